@@ -1,0 +1,96 @@
+/* bitmap.h - one bit a dot. Whatever lies outside a bitmap reads as white and is not drawn. */
+#ifndef DS_BASE_BITMAP_H
+#define DS_BASE_BITMAP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "base/box.h"
+#include "base/error.h"
+
+/* 1 is black, and the leftmost dot is a byte's highest bit. Each row is padded with zeros to
+ * whole 64-bit words, and one word more, so that loops can work a word at a time. */
+typedef struct {
+    int width;
+    int height;
+    size_t stride;
+    uint8_t *bits;
+} ds_bitmap;
+
+enum { DS_BITMAP_MOST_BYTES = 128 << 20 };
+
+/* A white bitmap. Refuses one of more than DS_BITMAP_MOST_BYTES. */
+bool ds_bitmap_create(ds_bitmap *bitmap, int width, int height, ds_error *err);
+void ds_bitmap_free(ds_bitmap *bitmap);
+
+static inline ds_box ds_bitmap_box(const ds_bitmap *bitmap)
+{
+    return (ds_box){0, 0, bitmap->width, bitmap->height};
+}
+
+static inline uint8_t *ds_bitmap_row(const ds_bitmap *bitmap, int y)
+{
+    return bitmap->bits + (size_t)y * bitmap->stride;
+}
+
+/* The bytes of a row that hold dots. */
+static inline size_t ds_bitmap_row_bytes(const ds_bitmap *bitmap)
+{
+    return ((size_t)bitmap->width + 7) / 8;
+}
+
+static inline bool ds_row_get(const uint8_t *row, int x)
+{
+    return row[x >> 3] >> (7 - (x & 7)) & 1;
+}
+
+static inline void ds_row_set(uint8_t *row, int x)
+{
+    row[x >> 3] |= (uint8_t)(0x80 >> (x & 7));
+}
+
+/* The 64 dots that start at a byte, leftmost in the highest bit. */
+static inline uint64_t ds_word_load(const uint8_t *bytes)
+{
+    uint64_t word = 0;
+
+    memcpy(&word, bytes, sizeof word);
+    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? __builtin_bswap64(word) : word;
+}
+
+static inline void ds_word_store(uint8_t *bytes, uint64_t word)
+{
+    word = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? __builtin_bswap64(word) : word;
+    memcpy(bytes, &word, sizeof word);
+}
+
+static inline bool ds_bitmap_get(const ds_bitmap *bitmap, int x, int y)
+{
+    return ds_box_holds(ds_bitmap_box(bitmap), x, y) && ds_row_get(ds_bitmap_row(bitmap, y), x);
+}
+
+void ds_bitmap_fill(ds_bitmap *bitmap, ds_box box, bool black);
+void ds_bitmap_invert(ds_bitmap *bitmap, ds_box box);
+
+/* Adds the black dots of the `part` of `source`, with that part's corner at (x, y). */
+void ds_bitmap_stamp_part(ds_bitmap *bitmap, int x, int y, const ds_bitmap *source, ds_box part);
+void ds_bitmap_stamp(ds_bitmap *bitmap, int x, int y, const ds_bitmap *source);
+
+/* Creates *copy from a part of `source`. */
+bool ds_bitmap_crop(ds_bitmap *copy, const ds_bitmap *source, ds_box part, ds_error *err);
+
+/* Swaps rows and columns. */
+bool ds_bitmap_transpose(ds_bitmap *bitmap, ds_error *err);
+/* Makes quarter turns clockwise. */
+bool ds_bitmap_turn(ds_bitmap *bitmap, int turns, ds_error *err);
+
+/* The number of black dots in a box. */
+int ds_bitmap_count(const ds_bitmap *bitmap, ds_box box);
+/* The box around the black dots inside `within`; empty if there are none. */
+ds_box ds_bitmap_ink(const ds_bitmap *bitmap, ds_box within);
+/* The first dot of that colour from x on in a row, or `end`. */
+int ds_row_find(const uint8_t *row, int x, int end, bool black);
+
+#endif
