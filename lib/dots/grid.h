@@ -1,0 +1,27 @@
+/* grid.h - a symbol's elements as whole dots. */
+#ifndef DS_DOTS_GRID_H
+#define DS_DOTS_GRID_H
+
+#include <stdbool.h>
+
+#include "base/length.h"
+#include "dots/settings.h"
+#include "symbol/symbol.h"
+
+typedef struct {
+    int module_dots;
+    int reduction_dots;  /* taken from each bar and given to each space */
+    int correction_dots; /* a thirteenth of a module, where the head can show it */
+} ds_grid;
+
+/* `ladder` is true when the bars lie across the feed. */
+ds_grid ds_grid_make(const ds_symbol *symbol, int module_dots, const ds_symbol_settings *settings,
+                     bool ladder, ds_pitch pitch);
+
+/* The width of all the elements before any reduction. */
+int ds_grid_width(const ds_symbol *symbol, const ds_grid *grid);
+
+/* Stores element_count + 1 positions: element i runs from edges[i] to edges[i + 1]. */
+void ds_grid_edges(const ds_symbol *symbol, const ds_grid *grid, int *edges);
+
+#endif

@@ -1,0 +1,27 @@
+/* settings.h - what a user may say about a symbol, in a job option or in a tag. */
+#ifndef DS_DOTS_SETTINGS_H
+#define DS_DOTS_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "base/length.h"
+#include "symbol/encode.h"
+
+/* All zeros is the default. */
+typedef struct {
+    ds_encoding encoding;
+    ds_length module_width;
+    int magnification_permille; /* at most one of this and module_width is set */
+    ds_length bar_height;
+    bool hide_digits;
+    ds_length bar_reduction;
+    ds_length ladder_reduction;
+} ds_symbol_settings;
+
+/* The settings' names, as "a|b|c". */
+extern const char ds_symbol_setting_names[];
+
+bool ds_symbol_settings_set(ds_symbol_settings *settings, const char *name, const char *value,
+                            ds_error *err);
+
+#endif

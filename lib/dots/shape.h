@@ -1,0 +1,41 @@
+/* shape.h - the room that a symbol takes at a given grid. */
+#ifndef DS_DOTS_SHAPE_H
+#define DS_DOTS_SHAPE_H
+
+#include <stdbool.h>
+
+#include "dots/grid.h"
+
+/* In dots, for the symbol upright. Across: quiet_left, the elements, quiet_right.
+ * Down: above, bar_height, below. */
+typedef struct {
+    ds_grid grid;
+    bool digits;
+    int quiet_left, quiet_right;
+    int above, bar_height, below;
+    int width;
+} ds_fit;
+
+static inline int ds_fit_height(const ds_fit *fit)
+{
+    return fit->above + fit->bar_height + fit->below;
+}
+
+/* The symbol at its standard height. */
+ds_fit ds_shape_measure(const ds_symbol *symbol, ds_grid grid, bool digits, ds_pitch pitch);
+
+/* The least that the bars may be cut to. */
+int ds_shape_least_bar_height(const ds_symbol *symbol, const ds_fit *fit, ds_pitch pitch);
+
+/* The parts of an EAN/UPC symbol, in dots at this module width (ISO/IEC 15420 4.3). */
+typedef struct {
+    int text_gap;       /* between bars and text */
+    int digit_height;   /* 2.75 mm at the nominal size */
+    int caption_height; /* small enough for a hyphenated ISBN to fit over the bars */
+    int guard_length;   /* how much further the long bars run */
+    int addon_drop;     /* how much lower an add-on's bars start */
+} ds_retail_parts;
+
+ds_retail_parts ds_shape_retail_parts(int module_dots);
+
+#endif

@@ -1,0 +1,15 @@
+/* find.h - find and read the symbols in a picture, upright or in quarter turns. */
+#ifndef DS_SCAN_FIND_H
+#define DS_SCAN_FIND_H
+
+#include <stdbool.h>
+
+#include "scan/found.h"
+
+enum { DS_MOST_FOUND = 1000 };
+
+/* Scans a line every `step` pixels in both directions. The list runs from the top of the picture
+ * down, and refers to `ink`. More than DS_MOST_FOUND symbols are an error. */
+bool ds_find_symbols(const ds_bitmap *ink, int grain, int step, ds_found_list *list, ds_error *err);
+
+#endif

@@ -1,0 +1,40 @@
+/* symbology.h - the kinds of symbol, and what their standards say of each. */
+#ifndef DS_SYMBOL_SYMBOLOGY_H
+#define DS_SYMBOL_SYMBOLOGY_H
+
+#include <stdbool.h>
+
+#include "base/error.h"
+
+/* AUTO, ISBN, ISSN and ISMN can be asked for; the symbol that results is of another kind. */
+typedef enum {
+    DS_AUTO,
+    DS_EAN13,
+    DS_EAN8,
+    DS_UPCA,
+    DS_UPCE,
+    DS_ISBN,
+    DS_ISSN,
+    DS_ISMN,
+    DS_SYMBOLOGY_COUNT
+} ds_symbology;
+
+typedef enum { DS_SHAPE_RETAIL } ds_shape;
+
+/* The least EAN/UPC module without the on-demand allowance. */
+enum { DS_RETAIL_80_PERCENT_UM = 264 };
+
+typedef struct {
+    const char *name;  /* in options and tags */
+    const char *title; /* in messages */
+    ds_shape shape;
+    int min_um, nominal_um, max_um; /* module width */
+    int quiet_left, quiet_right;    /* in modules */
+    int height_um;                  /* of the bars, at the nominal module width */
+} ds_symbology_spec;
+
+const ds_symbology_spec *ds_symbology_get(ds_symbology symbology);
+
+bool ds_symbology_parse(const char *name, ds_symbology *symbology, ds_error *err);
+
+#endif
