@@ -1,0 +1,84 @@
+AM_CPPFLAGS = -include config.h -I$(srcdir) -I$(srcdir)/lib $(DEPS_CFLAGS) $(CUPS_CFLAGS)
+WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wundef \
+	-Wno-missing-field-initializers $(WERROR)
+AM_CFLAGS = -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
+LDADD = libdotsnap.a $(DEPS_LIBS) $(CUPS_LIBS)
+
+noinst_LIBRARIES = libdotsnap.a
+libdotsnap_a_SOURCES = \
+	lib/base/arith.h lib/base/base64.c lib/base/base64.h lib/base/bitmap.c lib/base/bitmap.h \
+	lib/base/box.h lib/base/buffer.c lib/base/buffer.h lib/base/error.c lib/base/error.h \
+	lib/base/file.c lib/base/file.h lib/base/length.c lib/base/length.h lib/base/media.c \
+	lib/base/media.h lib/base/sheet.c lib/base/sheet.h lib/base/text.c lib/base/text.h \
+	lib/base/value.c lib/base/value.h \
+	lib/dots/draw.c lib/dots/draw.h lib/dots/fit.c lib/dots/fit.h lib/dots/grid.c \
+	lib/dots/grid.h lib/dots/retail_text.c lib/dots/retail_text.h lib/dots/settings.c \
+	lib/dots/settings.h lib/dots/shape.c lib/dots/shape.h \
+	lib/image/grey.c lib/image/grey.h lib/image/png.c lib/image/png.h lib/image/resample.c \
+	lib/image/resample.h lib/image/screen.c lib/image/screen.h \
+	lib/job/foreign_options.c lib/job/foreign_options.h lib/job/input.c lib/job/input.h \
+	lib/job/job.c lib/job/job.h lib/job/option_table.c lib/job/option_table.h \
+	lib/job/options.c lib/job/options.h lib/job/parcel.c lib/job/parcel.h lib/job/raw.c \
+	lib/job/raw.h lib/job/settings.c lib/job/settings.h lib/job/stream.c lib/job/stream.h \
+	lib/label/lone_symbol.c lib/label/lone_symbol.h \
+	lib/printer/canvas.c lib/printer/canvas.h lib/printer/escpos.c lib/printer/escpos.h \
+	lib/printer/escpos_read.c lib/printer/language.c lib/printer/language.h \
+	lib/printer/model.c lib/printer/model.h lib/printer/stock.c lib/printer/stock.h \
+	lib/printer/zpl.c lib/printer/zpl.h lib/printer/zpl_graphic.c lib/printer/zpl_graphic.h \
+	lib/printer/zpl_read.c \
+	lib/scan/extent.c lib/scan/extent.h lib/scan/find.c lib/scan/find.h lib/scan/found.h \
+	lib/scan/grade.c lib/scan/grade.h lib/scan/line.c lib/scan/line.h lib/scan/linear.c \
+	lib/scan/linear.h lib/scan/verify.c lib/scan/verify.h lib/scan/view.h \
+	lib/symbol/ean.c lib/symbol/ean.h lib/symbol/ean_decode.c lib/symbol/ean_decode.h \
+	lib/symbol/encode.c lib/symbol/encode.h lib/symbol/gtin.c lib/symbol/gtin.h \
+	lib/symbol/number.c lib/symbol/number.h lib/symbol/prefix.c lib/symbol/prefix.h \
+	lib/symbol/publication.c lib/symbol/publication.h lib/symbol/retail.c \
+	lib/symbol/retail.h lib/symbol/symbol.c lib/symbol/symbol.h lib/symbol/symbology.c \
+	lib/symbol/symbology.h \
+	lib/type/type.c lib/type/type.h
+
+bin_PROGRAMS = dotsnap
+dotsnap_SOURCES = \
+	cli/arguments.c cli/arguments.h cli/check.c cli/commands.h cli/grade.c \
+	cli/grade_report.c cli/grade_report.h cli/local_job.c cli/local_job.h cli/main.c \
+	cli/models.c cli/preview.c cli/print.c cli/render.c \
+	queue/queue.c queue/queue.h
+
+cupsfilter_PROGRAMS = dotsnap-filter
+dotsnap_filter_SOURCES = \
+	filter/arguments.c filter/arguments.h filter/main.c filter/refused_jobs.c \
+	filter/refused_jobs.h filter/status.c filter/status.h \
+	queue/queue.c queue/queue.h
+
+noinst_PROGRAMS = make-ppds
+make_ppds_SOURCES = \
+	ppd/choices.c ppd/choices.h ppd/main.c ppd/sizes.c ppd/sizes.h
+
+check_PROGRAMS = unit-tests
+unit_tests_SOURCES = \
+	tests/unit/base.c tests/unit/ean.c tests/unit/main.c tests/unit/sheets.c \
+	tests/unit/test.h
+unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
+unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
+TESTS = unit-tests
+
+cupsmimedir = $(cupsdatadir)/mime
+dist_cupsmime_DATA = ppd/dotsnap.types ppd/dotsnap.convs
+
+# There is a PPD for each row of the model table, so they are handled as a folder.
+ppddir = $(cupsdatadir)/model/dotsnap
+noinst_DATA = ppds/stamp
+ppds/stamp: make-ppds$(EXEEXT) Makefile
+	$(AM_V_GEN)rm -rf ppds && $(MKDIR_P) ppds && ./make-ppds ppds '$(PPD_FILTER)' && touch $@
+
+install-data-local: ppds/stamp
+	$(MKDIR_P) '$(DESTDIR)$(ppddir)'
+	$(INSTALL_DATA) ppds/*.ppd '$(DESTDIR)$(ppddir)'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(ppddir)'/dotsnap-*.ppd
+
+clean-local:
+	rm -rf ppds
+
+EXTRA_DIST = LICENSE docs samples tests

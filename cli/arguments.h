@@ -1,0 +1,24 @@
+/* arguments.h - the command line after the subcommand's name. */
+#ifndef DS_CLI_ARGUMENTS_H
+#define DS_CLI_ARGUMENTS_H
+
+#include <stdbool.h>
+
+#include "job/options.h"
+
+typedef struct {
+    const char *file;
+    const char *model;
+    const char *queue;
+    const char *output;
+    const char *dpi;
+    bool json;
+    bool help;
+    ds_options options;
+} arguments;
+
+/* `allowed` has the letter of each flag that the subcommand takes: m, d, o, O (--output),
+ * D (--dpi), J (--json), and F for a file. argv[0] is the subcommand's name. */
+bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed, ds_error *err);
+
+#endif

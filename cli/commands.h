@@ -1,0 +1,16 @@
+/* commands.h - the subcommands of dotsnap. */
+#ifndef DS_CLI_COMMANDS_H
+#define DS_CLI_COMMANDS_H
+
+#include <stdbool.h>
+
+#include "cli/arguments.h"
+
+bool command_render(arguments *args, ds_error *err);
+bool command_preview(arguments *args, ds_error *err);
+bool command_check(arguments *args, ds_error *err);
+bool command_print(arguments *args, ds_error *err);
+bool command_grade(arguments *args, ds_error *err);
+bool command_models(arguments *args, ds_error *err);
+
+#endif

@@ -1,0 +1,122 @@
+#include "cli/grade_report.h"
+
+#include <stdio.h>
+
+#include "symbol/ean.h"
+#include "symbol/ean_decode.h"
+#include "symbol/prefix.h"
+
+static const char disclaimer[] =
+    "This predicts a print from its dots; it is not a verifier's grade.";
+
+/* What follows from a grade at a given pitch. */
+typedef struct {
+    double module_mm, magnification, height_mm;
+    bool legal_size, full_height;
+    char meaning[96];
+    char transmitted[DS_GTIN_SIZE];
+} findings;
+
+static findings conclude(const ds_symbol *symbol, const ds_grade *grade, ds_pitch pitch)
+{
+    const ds_symbology_spec *spec = ds_symbol_spec(symbol);
+    findings f = {.module_mm = ds_mm(grade->module_dots, pitch),
+                  .height_mm = ds_mm(grade->height_dots, pitch)};
+    int module_um = ds_round(f.module_mm * 1000);
+
+    f.magnification = f.module_mm * 100000 / spec->nominal_um;
+    f.legal_size = module_um >= spec->min_um && module_um <= spec->max_um;
+    f.full_height = f.height_mm + ds_mm(0.5, pitch) >= grade->standard_height_mm;
+    ds_prefix_meaning(symbol, f.meaning, sizeof f.meaning);
+    ds_ean_transmitted(symbol, f.transmitted);
+    return f;
+}
+
+static void show_text(const grade_report *report, const ds_found *found, const ds_grade *grade,
+                      const findings *f)
+{
+    const ds_symbol *symbol = &found->symbol;
+
+    printf("Label %d: %s %s\n", report->labels, ds_symbol_spec(symbol)->title, symbol->data);
+    printf("  scans as      %s%s%s\n", ds_ean_identifier(symbol), f->transmitted,
+           ds_ean_addon(symbol));
+    printf("  prefix        %s\n", f->meaning);
+    printf("  module        %.3f mm (%.2f dots), magnification %.0f %%%s\n", f->module_mm,
+           grade->module_dots, f->magnification, f->legal_size ? "" : ": OUTSIDE the legal range");
+    if (grade->on_grid)
+        printf("  dot grid      yes (reduction %d, 1/13 correction %d, in dots)\n",
+               grade->reduction_dots, grade->correction_dots);
+    else
+        printf("  dot grid      NO: the bars are uneven\n");
+    printf("  quiet zones   %.1f and %.1f modules, of %.1f and %.1f needed%s\n",
+           grade->quiet_left_modules, grade->quiet_right_modules, grade->quiet_left_needed,
+           grade->quiet_right_needed, grade->quiet_ok ? "" : ": TOO NARROW");
+    printf("  bar height    %.1f mm", f->height_mm);
+    if (!f->full_height)
+        printf(", under the standard's %.1f mm, as is normal on shelf labels",
+               grade->standard_height_mm);
+    printf("\n  decodability  %.2f, grade %d of 4", grade->decodability,
+           ds_decodability_grade(grade->decodability));
+    if (grade->on_grid && grade->reduction_dots > 0)
+        printf(", once ink spread fills the reduction (%.2f as drawn)",
+               grade->decodability_as_drawn);
+    printf("; %d of %d lines read\n\n", grade->lines_read, DS_GRADE_LINES);
+}
+
+static const char *truth(bool value)
+{
+    return value ? "true" : "false";
+}
+
+static void show_json(const grade_report *report, const ds_found *found, const ds_grade *grade,
+                      const findings *f)
+{
+    const ds_symbol *symbol = &found->symbol;
+    ds_box box = ds_found_box(found);
+    int grain = found->view.grain;
+
+    printf("%s\n  {\"label\": %d, \"type\": \"%s\", \"symbology\": \"%s\", \"data\": \"%s\",\n",
+           report->symbols == 1 ? "{\"symbols\": [" : ",", report->labels,
+           ds_symbol_spec(symbol)->title, ds_symbol_spec(symbol)->name, symbol->data);
+    printf("   \"identifier\": \"%s\", \"transmitted\": \"%s%s\", \"prefix\": \"%s\",\n",
+           ds_ean_identifier(symbol), f->transmitted, ds_ean_addon(symbol), f->meaning);
+    printf("   \"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d, \"rotation\": %d,\n",
+           box.left / grain, box.top / grain, ds_box_width(box) / grain, ds_box_height(box) / grain,
+           90 * ds_found_turns(found));
+    printf("   \"module_dots\": %.3f, \"module_mm\": %.4f, \"magnification\": %.1f, "
+           "\"legal_size\": %s,\n",
+           grade->module_dots, f->module_mm, f->magnification, truth(f->legal_size));
+    printf("   \"on_grid\": %s, \"reduction_dots\": %d, \"correction_dots\": %d,\n",
+           truth(grade->on_grid), grade->reduction_dots, grade->correction_dots);
+    printf("   \"quiet_left\": %.1f, \"quiet_right\": %.1f, \"quiet_ok\": %s,\n",
+           grade->quiet_left_modules, grade->quiet_right_modules, truth(grade->quiet_ok));
+    printf("   \"height_mm\": %.2f, \"standard_height_mm\": %.2f, \"full_height\": %s,\n",
+           f->height_mm, grade->standard_height_mm, truth(f->full_height));
+    printf("   \"decodability\": %.2f, \"decodability_as_drawn\": %.2f, "
+           "\"decodability_grade\": %d, \"lines_read\": %d}",
+           grade->decodability, grade->decodability_as_drawn,
+           ds_decodability_grade(grade->decodability), grade->lines_read);
+}
+
+void grade_report_symbol(grade_report *report, const ds_found *found, const ds_grade *grade)
+{
+    findings f = conclude(&found->symbol, grade, report->pitch);
+
+    report->symbols++;
+    if (report->json)
+        show_json(report, found, grade, &f);
+    else
+        show_text(report, found, grade, &f);
+}
+
+void grade_report_end(const grade_report *report)
+{
+    if (report->json)
+        printf("%s],\n \"labels\": %d, \"dpi\": %.1f, \"dpi_assumed\": %s,\n \"note\": \"%s\"}\n",
+               report->symbols ? "" : "{\"symbols\": [", report->labels, report->pitch / 10.0,
+               truth(report->pitch_assumed), disclaimer);
+    else if (report->symbols)
+        printf("Measured at %.1f dpi%s.\n%s\n", report->pitch / 10.0,
+               report->pitch_assumed ? ", an assumption; --dpi gives the head's own" : "",
+               disclaimer);
+}

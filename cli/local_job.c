@@ -1,0 +1,82 @@
+#include "cli/local_job.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "job/foreign_options.h"
+#include "job/option_table.h"
+
+const char *scratch_folder(void)
+{
+    const char *folder = getenv("TMPDIR");
+
+    return folder && *folder ? folder : "/tmp";
+}
+
+static void say(void *context, ds_level level, const char *line)
+{
+    const local_job *local = context;
+
+    if (level == DS_WARNING)
+        fprintf(stderr, "dotsnap: warning: %s\n", line);
+    else if (local->show_notes)
+        printf("%s\n", line);
+}
+
+/* Under CUPS, any dialog may add names of its own. Here the user typed them. */
+static bool check_typed_options(const local_job *local, const ds_options *options, ds_error *err)
+{
+    for (int i = 0; i < options->count; i++) {
+        const ds_option *option = &options->items[i];
+
+        if (ds_option_find(option->name) || ds_option_is_from_cups(option->name))
+            continue;
+        if (!ds_foreign_options_check(options, err))
+            return false;
+        ds_warn(&local->report, "there is no option %s, so it is ignored; see `dotsnap --help`",
+                DS_QUOTED(option->name));
+    }
+    return true;
+}
+
+bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err)
+{
+    const char *file = args->file;
+
+    *local = (local_job){.job = {.model = &ds_models[0],
+                                 .options = &args->options,
+                                 .input = &local->input,
+                                 .scratch_folder = scratch_folder(),
+                                 .report = &local->report},
+                         .report = {say, local}};
+    if (!check_typed_options(local, &args->options, err))
+        return false;
+    /* A job of options alone must not wait for input that will never come. */
+    if (!file && !ds_options_get(&args->options, "barcode") && !isatty(STDIN_FILENO))
+        file = "-";
+    if (args->model && !ds_model_find(args->model, &local->job.model, err))
+        return false;
+    if ((args->queue || needs_queue) &&
+        !queue_fetch(args->queue, local->queue, &local->job.model, &args->options, err))
+        return false;
+    return ds_input_open(&local->input, file, scratch_folder(), err);
+}
+
+void local_job_close(local_job *local)
+{
+    ds_input_close(&local->input);
+}
+
+static bool count_labels(void *context, ds_sheet *sheet, ds_error *err)
+{
+    (void)err;
+    *(long long *)context += sheet->copies;
+    return true;
+}
+
+bool local_job_check(local_job *local, long long *labels, ds_error *err)
+{
+    *labels = 0;
+    return ds_job_run(&local->job, &(ds_sink){count_labels, labels}, err);
+}

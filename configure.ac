@@ -1,0 +1,52 @@
+AC_INIT([dotsnap], [0.1.0])
+AC_CONFIG_SRCDIR([lib/base/sheet.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([foreign subdir-objects -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_SYS_LARGEFILE
+AC_SEARCH_LIBS([floor], [m])
+
+PKG_CHECK_MODULES([DEPS], [freetype2 libpng zlib])
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_NOTICE([no cmocka: make check needs it])])
+
+dnl Debian 12 has no cups.pc, and upstream is dropping cups-config.
+PKG_CHECK_MODULES([CUPS], [cups],
+    [cups_serverbin=`$PKG_CONFIG --variable=cups_serverbin cups`
+     cups_datadir=`$PKG_CONFIG --variable=cups_datadir cups`],
+    [AC_PATH_PROG([CUPS_CONFIG], [cups-config])
+     AS_IF([test -z "$CUPS_CONFIG"], [AC_MSG_ERROR([no CUPS headers: install libcups2-dev])])
+     CUPS_CFLAGS=`$CUPS_CONFIG --cflags`
+     CUPS_LIBS=`$CUPS_CONFIG --libs`
+     cups_serverbin=`$CUPS_CONFIG --serverbin`
+     cups_datadir=`$CUPS_CONFIG --datadir`])
+
+dnl CUPS looks only in its own folders, so a system-wide install goes there. Under any other
+dnl prefix everything stays inside it, and the PPDs name the filter by its full path.
+AS_CASE([$prefix],
+    [NONE | /usr | /usr/ | /usr/local | /usr/local/],
+    [cupsfilterdir=$cups_serverbin/filter
+     cupsdatadir=$cups_datadir
+     PPD_FILTER=dotsnap-filter],
+    [cupsfilterdir='${exec_prefix}/lib/cups/filter'
+     cupsdatadir='${datadir}/cups'
+     PPD_FILTER='${cupsfilterdir}/dotsnap-filter'])
+AC_SUBST([cupsfilterdir])
+AC_SUBST([cupsdatadir])
+AC_SUBST([PPD_FILTER])
+
+AC_ARG_VAR([OCRB_FONT], [the OCR-B font file])
+: ${OCRB_FONT:=/usr/share/fonts/opentype/ocr-b/OCRB.otf}
+AC_DEFINE_UNQUOTED([DS_OCRB_FONT], ["$OCRB_FONT"], [The OCR-B font file.])
+AC_DEFINE([_GNU_SOURCE], [1], [For mkostemp, memmem and the like.])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+AS_IF([test "$enable_werror" = yes], [WERROR=-Werror])
+AC_SUBST([WERROR])
+
+AC_CONFIG_HEADERS([config.h])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,82 @@
+#include "filter/arguments.h"
+
+#include <cups/cups.h>
+#include <stdlib.h>
+
+#include "job/settings.h"
+#include "queue/queue.h"
+
+static bool add_options(const char *text, size_t size, ds_origin origin, ds_options *options,
+                        ds_error *err)
+{
+    char *part = strndup(text, size);
+    cups_option_t *parsed = NULL;
+    int count = cupsParseOptions(part, 0, &parsed);
+    bool ok = part || ds_fail_memory(err);
+
+    for (int i = 0; ok && i < count; i++)
+        ok = ds_options_add(options, parsed[i].name, parsed[i].value, origin, err);
+    cupsFreeOptions(count, parsed);
+    free(part);
+    return ok;
+}
+
+/* cupsd lists what the client sent, then the job's UUID, then what it added itself. */
+static size_t client_part_size(const char *text)
+{
+    for (const char *at = text; (at = strstr(at, " job-uuid=")); at++)
+        if (at == text || at[-1] != '\\')
+            return (size_t)(at - text);
+    return strlen(text);
+}
+
+static bool has_rival(const ds_options *options, const ds_option *option)
+{
+    for (int i = 0; i < options->count; i++)
+        if (option->origin == DS_FROM_JOB && options->items[i].origin == DS_FROM_JOB &&
+            ds_settings_are_rivals(option->name, options->items[i].name))
+            return true;
+    return false;
+}
+
+/* lp sends the queue's defaults as if the user had typed them. That matters only where the user
+ * set the same thing by another name, and only then is the server asked. */
+static void demote_queue_defaults(const char *queue, ds_options *options)
+{
+    ds_options defaults = {0};
+    char found[QUEUE_NAME_SIZE];
+    bool asked = false;
+    ds_error ignored;
+
+    for (int i = 0; i < options->count && getenv("CUPS_SERVER"); i++) {
+        ds_option *option = &options->items[i];
+
+        if (!has_rival(options, option))
+            continue;
+        if (!asked && !queue_fetch_defaults(queue, found, &defaults, &ignored))
+            break;
+        asked = true;
+
+        const char *value = ds_options_get(&defaults, option->name);
+        if (value && strcmp(value, option->value) == 0)
+            option->origin = DS_FROM_QUEUE;
+    }
+    ds_options_free(&defaults);
+}
+
+bool arguments_read(char **argv, const ds_model **model, ds_options *options, ds_error *err)
+{
+    const char *ppd = getenv("PPD");
+    const char *text = argv[ARG_OPTIONS];
+    size_t size = client_part_size(text);
+
+    if (!ppd)
+        return ds_fail_usage(err, "the queue has no PPD; set it up with one of dotsnap's");
+    if (!queue_read_ppd(ppd, model, options, err) ||
+        !add_options(text, size, DS_FROM_JOB, options, err) ||
+        !add_options(text + size, strlen(text + size), DS_FROM_QUEUE, options, err) ||
+        !ds_options_add(options, "copies", argv[ARG_COPIES], DS_FROM_JOB, err))
+        return false;
+    demote_queue_defaults(argv[ARG_QUEUE], options);
+    return true;
+}

@@ -1,0 +1,19 @@
+/* status.h - the lines through which a filter talks to cupsd. */
+#ifndef DS_FILTER_STATUS_H
+#define DS_FILTER_STATUS_H
+
+#include "base/error.h"
+
+/* Sends "PREFIX: text" as one line in one write, since all filters of a job share the pipe. */
+void status_send(const char *prefix, const char *format, ...) DS_PRINTF(2);
+
+/* CUPS keeps only a job's last warning, so each one is sent together with those before it. */
+typedef struct {
+    char warnings[DS_MESSAGE_SIZE - 100];
+    int left_out;
+} status_log;
+
+/* The `say` of a report whose context is a status_log. */
+void status_say(void *context, ds_level level, const char *line);
+
+#endif

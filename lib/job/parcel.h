@@ -1,0 +1,21 @@
+/* parcel.h - a file with its options inside it.
+ *
+ * CUPS changes or drops many option values on their way to a filter, so `dotsnap print` sends
+ * them in the file: a first line, each NAME=VALUE and a zero byte, one more zero byte, and then
+ * the user's own file. */
+#ifndef DS_JOB_PARCEL_H
+#define DS_JOB_PARCEL_H
+
+#include <stdbool.h>
+
+#include "job/input.h"
+#include "job/options.h"
+
+/* Writes what comes before the user's file, with the job's own options. */
+void ds_parcel_write_head(const ds_options *options, ds_buffer *out);
+
+/* If the input is a parcel, adds its options and leaves the file that was inside. */
+bool ds_parcel_unpack(ds_input *input, ds_options *options, const char *scratch_folder,
+                      ds_error *err);
+
+#endif

@@ -1,0 +1,11 @@
+#include "printer/language.h"
+
+const ds_language *ds_language_detect(const uint8_t *bytes, size_t size)
+{
+    static const ds_language *const languages[] = {&ds_zpl, &ds_escpos};
+
+    for (int i = 0; i < DS_COUNT(languages); i++)
+        if (languages[i]->opens_job(bytes, size))
+            return languages[i];
+    return NULL;
+}

@@ -1,0 +1,129 @@
+#include "printer/zpl_graphic.h"
+
+#include <stdlib.h>
+#include <zlib.h>
+
+#include "base/base64.h"
+#include "base/text.h"
+
+/* A count precedes the digit that it repeats: G to Y are 1 to 19, and g to z are 20 to 400.
+ * ',' fills the rest of a row with white, '!' with black, and ':' repeats the row before.
+ * The writer keeps to what CUPS's own driver sends, which has had the most use in the field:
+ * no '!', no run across rows, and ',' only after whole bytes. */
+
+static uint8_t *put_run(uint8_t *at, int digit, int count)
+{
+    for (; count >= 400 + 20; count -= 400)
+        *at++ = 'z';
+    if (count >= 20)
+        *at++ = (uint8_t)('f' + count / 20);
+    if (count > 1 && count % 20)
+        *at++ = (uint8_t)('F' + count % 20);
+    *at++ = (uint8_t) "0123456789ABCDEF"[digit];
+    return at;
+}
+
+static int digit_at(const uint8_t *row, int place)
+{
+    return row[place / 2] >> (place % 2 ? 0 : 4) & 15;
+}
+
+static uint8_t *put_row(uint8_t *at, const uint8_t *row, int size)
+{
+    int inked = size;
+
+    while (inked > 0 && row[inked - 1] == 0)
+        inked--;
+    for (int place = 0; place < 2 * inked;) {
+        int digit = digit_at(row, place);
+        int start = place++;
+
+        while (place < 2 * inked && digit_at(row, place) == digit)
+            place++;
+        at = put_run(at, digit, place - start);
+    }
+    if (inked < size)
+        *at++ = ',';
+    return at;
+}
+
+void ds_zpl_pack_runs(const ds_bitmap *dots, ds_box bytes, ds_buffer *out)
+{
+    size_t size = (size_t)ds_box_width(bytes);
+    uint8_t *at = ds_buffer_extend(out, (2 * size + 1) * (size_t)ds_box_height(bytes));
+
+    if (!at)
+        return;
+    for (int y = bytes.top; y < bytes.bottom; y++) {
+        const uint8_t *row = ds_bitmap_row(dots, y) + bytes.left;
+
+        if (y > bytes.top && memcmp(row, row - dots->stride, size) == 0)
+            *at++ = ':';
+        else
+            at = put_row(at, row, (int)size);
+    }
+    ds_buffer_truncate(out, (size_t)(at - out->bytes));
+}
+
+static bool unpack_runs(const char *text, size_t size, ds_bitmap *dots)
+{
+    int64_t row_digits = dots->width / 4;
+    int64_t total = row_digits * dots->height;
+    int64_t place = 0;
+    int64_t count = 0;
+
+    for (size_t i = 0; i < size && place < total; i++) {
+        char c = text[i];
+        int digit = c == ',' ? 0 : c == '!' ? 15 : ds_hex_value(c);
+
+        if ((c >= 'G' && c <= 'Y') || (c >= 'g' && c <= 'z')) {
+            count += c <= 'Y' ? c - 'F' : 20 * (c - 'f');
+        } else if (c == ':' && place > 0 && place % row_digits == 0) {
+            uint8_t *row = ds_bitmap_row(dots, (int)(place / row_digits));
+            memcpy(row, row - dots->stride, dots->stride);
+            place += row_digits;
+        } else if (digit >= 0) {
+            count = c == ',' || c == '!' ? row_digits - place % row_digits : count + !count;
+            for (; count > 0 && place < total; count--, place++)
+                ds_bitmap_row(dots, (int)(place / row_digits))[place % row_digits / 2] |=
+                    (uint8_t)(digit << (place % 2 ? 0 : 4));
+        } else if (!ds_is_space(c)) {
+            return false;
+        }
+    }
+    return place == total;
+}
+
+static bool unpack_base64(const char *text, size_t size, bool deflated, ds_bitmap *dots)
+{
+    const char *end = memchr(text, ':', size);
+    size_t row_size = ds_bitmap_row_bytes(dots);
+    uLongf total = row_size * (size_t)dots->height;
+    ds_buffer packed = {0};
+    ds_buffer inflated = {0};
+    const ds_buffer *rows = deflated ? &inflated : &packed;
+    bool ok = end && ds_base64_decode(text, (size_t)(end - text), &packed);
+
+    if (ok && deflated)
+        ok = ds_buffer_extend(&inflated, total) &&
+             uncompress(inflated.bytes, &total, packed.bytes, packed.size) == Z_OK &&
+             total == inflated.size;
+    ok = ok && rows->size == total;
+    for (int y = 0; ok && y < dots->height; y++)
+        memcpy(ds_bitmap_row(dots, y), rows->bytes + (size_t)y * row_size, row_size);
+    ds_buffer_free(&packed);
+    ds_buffer_free(&inflated);
+    return ok;
+}
+
+bool ds_zpl_unpack(const char *text, size_t size, ds_bitmap *dots, ds_error *err)
+{
+    for (; size > 0 && ds_is_space(*text); size--)
+        text++;
+
+    bool base64 = size > 5 && (memcmp(text, ":Z64:", 5) == 0 || memcmp(text, ":B64:", 5) == 0);
+    if (base64 ? unpack_base64(text + 5, size - 5, text[1] == 'Z', dots)
+               : unpack_runs(text, size, dots))
+        return true;
+    return ds_fail(err, "a ZPL graphic is damaged or cut short; capture the job again");
+}

@@ -1,0 +1,82 @@
+/* make-ppds FOLDER FILTER: writes dotsnap-MODEL.ppd for every model. Runs during the build. */
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ppd/choices.h"
+#include "ppd/sizes.h"
+#include "queue/queue.h"
+
+/* The kinds of file that reach the filter as they are. */
+static const char *const accepted_types[] = {"text/plain", "application/vnd.dotsnap-text"};
+
+static void write_identity(FILE *out, const ds_model *model)
+{
+    fprintf(out,
+            "*PPD-Adobe: \"4.3\"\n"
+            "*FormatVersion: \"4.3\"\n"
+            "*FileVersion: \"%s\"\n"
+            "*LanguageVersion: English\n"
+            "*LanguageEncoding: ISOLatin1\n"
+            "*PCFileName: \"DOTSNAP.PPD\"\n"
+            "*PSVersion: \"(3010.000) 0\"\n"
+            "*LanguageLevel: \"3\"\n"
+            "*ColorDevice: False\n"
+            "*DefaultColorSpace: Gray\n"
+            "*LandscapeOrientation: Plus90\n",
+            PACKAGE_VERSION);
+    fprintf(out, "*Manufacturer: \"%s\"\n*Product: \"(%s)\"\n", model->maker, model->title);
+    fprintf(out, "*ModelName: \"%s %s\"\n", model->maker, model->title);
+    fprintf(out, "*ShortNickName: \"%s %s\"\n", model->maker, model->title);
+    fprintf(out, "*NickName: \"%s %s, dotsnap %s\"\n", model->maker, model->title, PACKAGE_VERSION);
+    fprintf(out, "*" DS_PPD_MODEL ": \"%s\"\n", model->name);
+}
+
+static void write_filters(FILE *out, const char *filter)
+{
+    fputs("*cupsVersion: 2.2\n*cupsManualCopies: False\n*cupsSNMPSupplies: False\n", out);
+    for (int i = 0; i < DS_COUNT(accepted_types); i++)
+        fprintf(out, "*cupsFilter2: \"%s application/vnd.dotsnap 0 %s\"\n", accepted_types[i],
+                filter);
+}
+
+static void write_resolution(FILE *out, const ds_model *model)
+{
+    int dpi = ds_divide_nearest(model->pitch, 10);
+
+    fprintf(out,
+            "*OpenUI *Resolution/Resolution: PickOne\n"
+            "*OrderDependency: 10 AnySetup *Resolution\n"
+            "*DefaultResolution: %ddpi\n"
+            "*Resolution %ddpi/%d dpi: \"<</HWResolution[%d %d]/cupsBitsPerColor 8"
+            "/cupsColorOrder 0/cupsColorSpace 3>>setpagedevice\"\n"
+            "*CloseUI: *Resolution\n",
+            dpi, dpi, dpi, dpi, dpi);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 3) {
+        fputs("Usage: make-ppds FOLDER FILTER\n", stderr);
+        return EXIT_FAILURE;
+    }
+    for (int i = 0; i < ds_model_count; i++) {
+        const ds_model *model = &ds_models[i];
+        char path[PATH_MAX];
+
+        snprintf(path, sizeof path, "%s/dotsnap-%s.ppd", argv[1], model->name);
+        FILE *out = fopen(path, "w");
+        if (out) {
+            write_identity(out, model);
+            write_filters(out, argv[2]);
+            sizes_write(out, model);
+            write_resolution(out, model);
+            choices_write(out, model);
+        }
+        if (!out || fclose(out) != 0) {
+            perror(path);
+            return EXIT_FAILURE;
+        }
+    }
+    return EXIT_SUCCESS;
+}
