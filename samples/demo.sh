@@ -1,0 +1,65 @@
+#!/bin/bash
+# Prints the samples with lp through a private CUPS server, and turns what reached each printer
+# back into pictures. The system's own CUPS is not touched.
+set -euo pipefail
+
+top=$(cd "$(dirname "$0")/.." && pwd)
+build=$top/build/default
+out=$top/build/demo
+export PATH=$build:$PATH:/usr/sbin LC_ALL=C.UTF-8
+
+"$top/scripts/install-packages.sh" build demo
+echo "Building in $build"
+"$top/scripts/build.sh" "$build"
+rm -rf "$out"
+mkdir -p "$out"
+
+root=$(mktemp -d /tmp/dotsnap-demo.XXXXXX)
+"$top/scripts/private-cupsd.sh" "$root" "$build" &
+server=$!
+trap 'kill $server; wait $server || true; rm -rf "$root"' EXIT
+export CUPS_SERVER=$root/sock
+
+wait_until() {
+    for _ in $(seq 600); do
+        "$@" && return
+        sleep 0.1
+    done
+    echo "Gave up waiting: $*" >&2
+    lpstat -l -o >&2
+    tail "$root/error_log" >&2
+    exit 1
+}
+
+server_is_up() {
+    lpstat -r 2>/dev/null | grep -q 'is running'
+}
+
+queues_are_empty() {
+    [ -z "$(lpstat -o)" ]
+}
+
+# sample NAME QUEUE LP-ARGUMENT...
+sample() {
+    local name=$1 queue=$2
+    shift 2
+    printf '\n$ lp -d %s %s\n' "$queue" "$*"
+    echo | lp -d "$queue" "$@"
+    wait_until queues_are_empty
+    cp "$root/$queue.out" "$out/$name.$queue"
+    dotsnap preview -d "$queue" "$out/$name.$queue" --output "$out/$name-$queue.png"
+    dotsnap grade "$out/$name.$queue"
+}
+
+wait_until server_is_up
+lpadmin -p zpl -E -v "file://$root/zpl.out" -P "$build/ppds/dotsnap-zpl-203.ppd" \
+    -o PageSize=58x40mm 2>/dev/null
+lpadmin -p escpos -E -v "file://$root/escpos.out" -P "$build/ppds/dotsnap-escpos-80.ppd" 2>/dev/null
+
+cd "$top/samples"
+sample ean13 zpl -o barcode=4006381333931
+sample ean13 escpos -o barcode=4006381333931
+sample isbn escpos -o symbology=isbn -o barcode=0-306-40615-2+52495
+
+printf '\nThe bytes that reached the printers, and pictures of them, are in %s:\n' "$out"
+ls "$out"

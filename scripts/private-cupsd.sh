@@ -1,0 +1,55 @@
+#!/bin/bash
+# private-cupsd.sh ROOT BUILD [CUPSD.CONF-LINE]...: becomes a CUPS server that keeps everything in
+# ROOT, listens only on ROOT/sock, discovers no devices, and has the filter built in BUILD.
+# ROOT must be a short path, since a socket's name is limited.
+set -euo pipefail
+
+root=$1
+build=$2
+shift 2
+top=$(cd "$(dirname "$0")/.." && pwd)
+system=$(cups-config --serverbin)
+
+# Under a root server, filters run as lp and must be able to reach their files.
+umask 022
+mkdir -p "$root"/{etc,bin/filter,bin/backend,bin/daemon,spool/tmp,cache,state}
+chmod 755 "$root"
+ln -sf "$system"/filter/* "$root/bin/filter"
+ln -sf "$system/daemon/cups-exec" "$root/bin/daemon"
+ln -sf "$system/backend/socket" "$root/bin/backend"
+rm -f "$root/bin/filter/dotsnap-filter"
+install -m 755 "$build/dotsnap-filter" "$root/bin/filter"
+install -m 644 "$top"/ppd/dotsnap.{types,convs} "$root/etc"
+
+cat >"$root/etc/cups-files.conf" <<END
+ServerRoot $root/etc
+ServerBin $root/bin
+RequestRoot $root/spool
+TempDir $root/spool/tmp
+CacheDir $root/cache
+StateDir $root/state
+ErrorLog $root/error_log
+AccessLog $root/access_log
+PageLog $root/page_log
+Printcap $root/printcap
+FileDevice Yes
+END
+
+cat >"$root/etc/cupsd.conf" <<END
+Listen $root/sock
+Browsing No
+WebInterface No
+MaxLogSize 0
+$(printf '%s\n' "$@")
+<Policy default>
+  <Limit Cancel-Job>
+    Require user @OWNER @SYSTEM
+    Order deny,allow
+  </Limit>
+  <Limit All>
+    Order deny,allow
+  </Limit>
+</Policy>
+END
+
+exec /usr/sbin/cupsd -f -c "$root/etc/cupsd.conf" -s "$root/etc/cups-files.conf"

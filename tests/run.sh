@@ -1,0 +1,24 @@
+#!/bin/bash
+# run.sh [--sanitize] [PYTEST-ARGUMENT]...: installs what is missing, builds, and runs the unit
+# and system tests. With --sanitize it does so under ASan and UBSan.
+set -euo pipefail
+
+top=$(cd "$(dirname "$0")/.." && pwd)
+build=$top/build/default
+configure=()
+if [ "${1:-}" = --sanitize ]; then
+    shift
+    build=$top/build/sanitize
+    flags="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
+    configure=(CFLAGS="$flags" CXXFLAGS="$flags")
+    # Apart from our own exit statuses, so that no test takes a report for a refusal.
+    export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+fi
+
+"$top/scripts/install-packages.sh" build demo test
+"$top/scripts/build.sh" "$build" "${configure[@]}"
+make -s -j"$(nproc)" -C "$build" unit-tests >/dev/null
+
+cd "$top/tests"
+DOTSNAP_BUILD=$build exec /usr/bin/python3 -B -m pytest -q -p no:cacheprovider \
+    -n "$(nproc)" --dist loadfile "$@"

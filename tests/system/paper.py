@@ -1,0 +1,114 @@
+"""What a printer would put on paper, worked out without any of dotsnap's own code.
+
+A label is an array that is True where the head burns. Anything unexpected in a stream fails.
+"""
+import io
+import re
+
+import numpy as np
+from PIL import Image
+
+
+def bits(data, row_bytes):
+    return np.unpackbits(np.frombuffer(data, np.uint8).reshape(-1, row_bytes), axis=1) > 0
+
+
+def put(label, x, y, part):
+    visible = part[:, :label.shape[1] - x]
+    assert visible.sum() == part.sum(), "ink beyond the label"
+    label[y:y + part.shape[0], x:x + visible.shape[1]] |= visible
+
+
+def zpl_graphic(text, row_bytes):
+    rows, row = [], ""
+    for counts, digit in re.findall(r"([G-Yg-z]*)(.)", text):
+        if digit == ":":
+            assert not row
+            row = rows[-1]
+        elif digit == ",":
+            row = row.ljust(2 * row_bytes, "0")
+        else:
+            row += digit * (sum("GHIJKLMNOPQRSTUVWXY".find(c) + 1
+                                + 20 * ("ghijklmnopqrstuvwxyz".find(c) + 1) for c in counts) or 1)
+        assert len(row) <= 2 * row_bytes
+        if len(row) == 2 * row_bytes:
+            rows.append(row)
+            row = ""
+    assert not row
+    return bytes.fromhex("".join(rows))
+
+
+ZPL_FORMAT = re.compile(
+    r"\^XA(?:\^FXdotsnap pitch \d+\^FS\^MUd,200,200\^JMA\^MCY\^LH0,0\^LS0\^PON\^PMN\^LRN)?"
+    r"\^PW(\d+)\^LL(\d+)\n((?:\^FO[^\n]*\n)+)\^PQ(\d+)\^XZ\n")
+ZPL_FIELD = re.compile(r"\^FO(\d+),(\d+)\^GFA,(\d+),\3,(\d+),([^^~]*)\^FS")
+
+
+def zpl(stream):
+    text, at = stream.decode("ascii"), 0
+    while at < len(text):
+        found = ZPL_FORMAT.match(text, at)
+        assert found, text[at:at + 200]
+        label = np.zeros((int(found[2]), int(found[1])), bool)
+        for line in found[3].splitlines():
+            *numbers, packed = ZPL_FIELD.fullmatch(line).groups()
+            x, y, total, row_bytes = map(int, numbers)
+            data = zpl_graphic(packed, row_bytes)
+            assert len(data) == total <= 99999
+            put(label, x, y, bits(data, row_bytes))
+        yield from [label] * int(found[4])
+        at = found.end()
+
+
+def stack(bands):
+    width = max(band.shape[1] for band in bands)
+    return np.vstack([np.pad(band, ((0, 0), (0, width - band.shape[1]))) for band in bands])
+
+
+def escpos(stream):
+    bands, at = [], 0
+    while at < len(stream):
+        if stream.startswith(b"\x1dv0\0", at):
+            row_bytes, rows = np.frombuffer(stream, "<u2", 2, at + 4).tolist()
+            assert 0 < rows < 256 and rows % 48
+            data = stream[at + 8:at + 8 + row_bytes * rows]
+            assert len(data) == row_bytes * rows and not re.search(b"\x10[\x04\x05\x14]", data)
+            bands.append(bits(data, row_bytes))
+            at += 8 + len(data)
+        elif stream.startswith(b"\x1dVB\0", at):
+            yield stack(bands)
+            bands = []
+            at += 4
+        else:
+            at += {b"\x1b@": 2, b"\x1bJ": 3}[stream[at:at + 2]]
+    assert not bands
+
+
+def printed(stream):
+    """Every label, with each copy counted."""
+    return list(zpl(stream) if stream.startswith(b"^XA") else escpos(stream))
+
+
+def picture(label):
+    return Image.fromarray(~label).convert("L")
+
+
+def encoded(image, kind="PNG", **settings):
+    file = io.BytesIO()
+    image.save(file, kind, **settings)
+    return file.getvalue()
+
+
+def from_png(path):
+    return np.array(Image.open(path).convert("L")) < 128
+
+
+def ink_box(label):
+    """left, top, right, bottom"""
+    columns, rows = np.flatnonzero(label.any(0)), np.flatnonzero(label.any(1))
+    return columns[0], rows[0], columns[-1] + 1, rows[-1] + 1
+
+
+def runs(row):
+    """The widths from the first bar to the last."""
+    return np.diff(np.flatnonzero(np.diff(np.pad(row, 1)))).tolist()

@@ -1,0 +1,72 @@
+#include "label/lone_symbol.h"
+#include "printer/model.h"
+#include "scan/verify.h"
+#include "tests/unit/test.h"
+
+static ds_error err;
+
+TEST(a_sheet_whose_symbol_was_damaged_is_not_passed)
+{
+    ds_stock stock = {DS_PITCH_8_PER_MM, 400, 400, 400};
+    ds_type *type = NULL;
+    ds_sheet sheet;
+
+    assert_true(ds_type_open(&type, &err));
+    for (int turns = 0; turns < 4; turns++) {
+        assert_true(ds_lone_symbol("4006381333931", &(ds_symbol_settings){0}, &stock, turns, type,
+                                   &sheet, NULL, &err));
+        assert_true(ds_verify_sheet(&sheet, &err));
+        ds_bitmap_invert(&sheet.dots, ds_box_at(160, 160, 4, 4));
+        assert_false(ds_verify_sheet(&sheet, &err));
+        assert_contains(err.text, "does not read back");
+        ds_sheet_free(&sheet);
+    }
+    ds_type_close(type);
+}
+
+static bool compare(void *context, ds_sheet *sheet, ds_error *unused)
+{
+    ds_sheet *sent = context;
+
+    assert_int_equal(sheet->dots.height, sent->dots.height);
+    for (int y = 0; y < sent->dots.height; y++)
+        assert_memory_equal(ds_bitmap_row(&sheet->dots, y), ds_bitmap_row(&sent->dots, y),
+                            ds_bitmap_row_bytes(&sent->dots));
+    sent->copies--;
+    return true;
+}
+
+TEST(each_language_reads_back_what_it_wrote)
+{
+    for (int round = 0; round < 3 * ds_model_count; round++) {
+        ds_printer printer = {&ds_models[round % ds_model_count]};
+        const ds_language *language = printer.model->language;
+        ds_buffer bytes = {0};
+        ds_sheet sheet;
+
+        assert_true(ds_sheet_create(&sheet, printer.model->head_dots - random_below(50), 1500,
+                                    printer.model->pitch, &err));
+        for (int i = 0; i < 20 + round % 3 * 200; i++)
+            ds_bitmap_invert(&sheet.dots, ds_box_at(random_below(900) - 99, random_below(1500),
+                                                    random_below(2000), random_below(30)));
+        language->write_sheet(&printer, &sheet, &bytes);
+        assert_ptr_equal(ds_language_detect(bytes.bytes, bytes.size), language);
+        assert_true(language->read_job(bytes.bytes, bytes.size, &(ds_sink){compare, &sheet}, &err));
+        assert_int_equal(sheet.copies, 0);
+        ds_buffer_free(&bytes);
+        ds_sheet_free(&sheet);
+    }
+}
+
+TEST(real_time_commands_in_a_picture_are_disarmed)
+{
+    ds_bitmap dots;
+
+    assert_true(ds_bitmap_create(&dots, 32, 2, &err));
+    memcpy(ds_bitmap_row(&dots, 0), "\x10\x14\x10\x10", 4);
+    memcpy(ds_bitmap_row(&dots, 1), "\x04\x00\x10\x01", 4);
+    ds_escpos.disarm(&dots);
+    assert_memory_equal(ds_bitmap_row(&dots, 0), "\x18\x14\x10\x18", 4);
+    assert_memory_equal(ds_bitmap_row(&dots, 1), "\x04\x00\x10\x01", 4);
+    ds_bitmap_free(&dots);
+}
