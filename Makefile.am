@@ -2,39 +2,59 @@ AM_CPPFLAGS = -include config.h -I$(srcdir) -I$(srcdir)/lib $(DEPS_CFLAGS) $(CUP
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wundef \
 	-Wno-missing-field-initializers $(WERROR)
 AM_CFLAGS = -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
-LDADD = libdotsnap.a $(DEPS_LIBS) $(CUPS_LIBS)
+AM_CXXFLAGS = -std=c++17 $(WARNINGS)
+LDADD = libdotsnap.a $(DEPS_LIBS) $(CUPS_LIBS) -lstdc++
 
 noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES = \
 	lib/base/arith.h lib/base/base64.c lib/base/base64.h lib/base/bitmap.c lib/base/bitmap.h \
-	lib/base/box.h lib/base/buffer.c lib/base/buffer.h lib/base/error.c lib/base/error.h \
-	lib/base/file.c lib/base/file.h lib/base/length.c lib/base/length.h lib/base/media.c \
-	lib/base/media.h lib/base/sheet.c lib/base/sheet.h lib/base/text.c lib/base/text.h \
-	lib/base/value.c lib/base/value.h \
+	lib/base/blobs.c lib/base/blobs.h lib/base/box.h lib/base/buffer.c lib/base/buffer.h \
+	lib/base/error.c lib/base/error.h lib/base/file.c lib/base/file.h lib/base/length.c \
+	lib/base/length.h lib/base/media.c lib/base/media.h lib/base/ranges.c lib/base/ranges.h \
+	lib/base/sheet.c lib/base/sheet.h lib/base/text.c lib/base/text.h lib/base/value.c \
+	lib/base/value.h \
 	lib/dots/draw.c lib/dots/draw.h lib/dots/fit.c lib/dots/fit.h lib/dots/grid.c \
 	lib/dots/grid.h lib/dots/retail_text.c lib/dots/retail_text.h lib/dots/settings.c \
 	lib/dots/settings.h lib/dots/shape.c lib/dots/shape.h \
-	lib/image/grey.c lib/image/grey.h lib/image/png.c lib/image/png.h lib/image/resample.c \
-	lib/image/resample.h lib/image/screen.c lib/image/screen.h \
-	lib/job/foreign_options.c lib/job/foreign_options.h lib/job/input.c lib/job/input.h \
+	lib/image/gif.c lib/image/grey.c lib/image/grey.h lib/image/jpeg.c lib/image/picture.c \
+	lib/image/picture.h lib/image/png.c lib/image/png.h lib/image/reduce.c \
+	lib/image/reduce.h lib/image/resample.c lib/image/resample.h lib/image/screen.c \
+	lib/image/screen.h lib/image/shades.c lib/image/shades.h \
+	lib/job/collator.c lib/job/collator.h lib/job/foreign_options.c \
+	lib/job/foreign_options.h lib/job/gang.c lib/job/gang.h lib/job/input.c lib/job/input.h \
 	lib/job/job.c lib/job/job.h lib/job/option_table.c lib/job/option_table.h \
 	lib/job/options.c lib/job/options.h lib/job/parcel.c lib/job/parcel.h lib/job/raw.c \
-	lib/job/raw.h lib/job/settings.c lib/job/settings.h lib/job/stream.c lib/job/stream.h \
+	lib/job/raw.h lib/job/settings.c lib/job/settings.h lib/job/source_labels.c \
+	lib/job/source_pages.c lib/job/sources.h lib/job/stream.c lib/job/stream.h \
 	lib/label/lone_symbol.c lib/label/lone_symbol.h \
+	lib/page/crop.c lib/page/crop.h lib/page/document.c lib/page/document.h lib/page/gaps.c \
+	lib/page/gaps.h lib/page/ghostscript.c lib/page/ghostscript.h lib/page/label_grid.c \
+	lib/page/label_grid.h lib/page/overprint.c lib/page/page.h lib/page/patch.c \
+	lib/page/patch.h lib/page/patch_grid.c lib/page/patch_linear.c lib/page/patch_linear.h \
+	lib/page/picture.c lib/page/picture.h lib/page/pixel_grid.c lib/page/pixel_grid.h \
+	lib/page/place.c lib/page/place.h lib/page/print.c lib/page/print.h lib/page/raster.c \
+	lib/page/raster.h lib/page/repair.c lib/page/repair.h lib/page/settings.c \
+	lib/page/settings.h lib/page/trim.c \
 	lib/printer/canvas.c lib/printer/canvas.h lib/printer/escpos.c lib/printer/escpos.h \
 	lib/printer/escpos_read.c lib/printer/language.c lib/printer/language.h \
 	lib/printer/model.c lib/printer/model.h lib/printer/stock.c lib/printer/stock.h \
 	lib/printer/zpl.c lib/printer/zpl.h lib/printer/zpl_graphic.c lib/printer/zpl_graphic.h \
 	lib/printer/zpl_read.c \
-	lib/scan/extent.c lib/scan/extent.h lib/scan/find.c lib/scan/find.h lib/scan/found.h \
-	lib/scan/grade.c lib/scan/grade.h lib/scan/line.c lib/scan/line.h lib/scan/linear.c \
-	lib/scan/linear.h lib/scan/verify.c lib/scan/verify.h lib/scan/view.h \
-	lib/symbol/ean.c lib/symbol/ean.h lib/symbol/ean_decode.c lib/symbol/ean_decode.h \
-	lib/symbol/encode.c lib/symbol/encode.h lib/symbol/gtin.c lib/symbol/gtin.h \
-	lib/symbol/number.c lib/symbol/number.h lib/symbol/prefix.c lib/symbol/prefix.h \
-	lib/symbol/publication.c lib/symbol/publication.h lib/symbol/retail.c \
-	lib/symbol/retail.h lib/symbol/symbol.c lib/symbol/symbol.h lib/symbol/symbology.c \
-	lib/symbol/symbology.h \
+	lib/scan/aztec.c lib/scan/datamatrix.c lib/scan/extent.c lib/scan/extent.h \
+	lib/scan/find.c lib/scan/find.h lib/scan/found.c lib/scan/found.h lib/scan/grade.c \
+	lib/scan/grade.h lib/scan/lattice.c lib/scan/lattice.h lib/scan/line.c lib/scan/line.h \
+	lib/scan/linear.c lib/scan/linear.h lib/scan/matrix.c lib/scan/matrix.h \
+	lib/scan/outline.c lib/scan/outline.h lib/scan/pdf417.c lib/scan/pdf417.h lib/scan/qr.c \
+	lib/scan/verify.c lib/scan/verify.h lib/scan/view.h \
+	lib/symbol/code128_decode.c lib/symbol/code93_decode.c lib/symbol/decode.c \
+	lib/symbol/decode.h lib/symbol/ean.c lib/symbol/ean.h lib/symbol/ean_decode.c \
+	lib/symbol/ean_decode.h lib/symbol/ean_recover.c lib/symbol/encode.c lib/symbol/encode.h \
+	lib/symbol/grid_decode.cpp lib/symbol/grid_decode.h lib/symbol/gtin.c lib/symbol/gtin.h \
+	lib/symbol/match.c lib/symbol/match.h lib/symbol/number.c lib/symbol/number.h \
+	lib/symbol/prefix.c lib/symbol/prefix.h lib/symbol/publication.c \
+	lib/symbol/publication.h lib/symbol/retail.c lib/symbol/retail.h lib/symbol/symbol.c \
+	lib/symbol/symbol.h lib/symbol/symbology.c lib/symbol/symbology.h \
+	lib/symbol/two_width_decode.c \
 	lib/type/type.c lib/type/type.h
 
 bin_PROGRAMS = dotsnap

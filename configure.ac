@@ -5,12 +5,14 @@ AM_INIT_AUTOMAKE([foreign subdir-objects -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+AC_PROG_CXX
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_SYS_LARGEFILE
 AC_SEARCH_LIBS([floor], [m])
 
-PKG_CHECK_MODULES([DEPS], [freetype2 libpng zlib])
+PKG_CHECK_MODULES([DEPS], [freetype2 libjpeg libpng zlib zxing])
+AC_SEARCH_LIBS([DGifOpen], [gif], [], [AC_MSG_ERROR([no giflib: install libgif-dev])])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_NOTICE([no cmocka: make check needs it])])
 
 dnl Debian 12 has no cups.pc, and upstream is dropping cups-config.
@@ -41,6 +43,8 @@ AC_SUBST([PPD_FILTER])
 AC_ARG_VAR([OCRB_FONT], [the OCR-B font file])
 : ${OCRB_FONT:=/usr/share/fonts/opentype/ocr-b/OCRB.otf}
 AC_DEFINE_UNQUOTED([DS_OCRB_FONT], ["$OCRB_FONT"], [The OCR-B font file.])
+AC_PATH_PROG([GS], [gs], [/usr/bin/gs], [/usr/bin:/usr/local/bin:$PATH])
+AC_DEFINE_UNQUOTED([DS_GHOSTSCRIPT], ["$GS"], [The Ghostscript program.])
 AC_DEFINE([_GNU_SOURCE], [1], [For mkostemp, memmem and the like.])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])

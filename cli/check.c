@@ -9,7 +9,7 @@ bool command_check(arguments *args, ds_error *err)
 
     local.show_notes = true;
     ok = ok && local_job_check(&local, &labels, err);
-    if (ok)
+    if (ok && labels > 0)
         printf("%lld label%s would print on %s\n", labels, labels == 1 ? "" : "s",
                local.job.model->name);
     local_job_close(&local);

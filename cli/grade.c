@@ -3,7 +3,7 @@
 #include "cli/commands.h"
 #include "cli/grade_report.h"
 #include "cli/local_job.h"
-#include "image/png.h"
+#include "image/picture.h"
 #include "image/screen.h"
 #include "job/raw.h"
 #include "scan/find.h"
@@ -46,7 +46,7 @@ static bool grade_picture(grader *g, FILE *file, ds_error *err)
     ds_grey grey;
     ds_bitmap ink = {0};
 
-    if (!ds_png_read(file, &grey, err))
+    if (!ds_picture_read(file, &grey, err))
         return false;
 
     int grain = ds_grey_is_bilevel(&grey) ? 1 : DS_GRAIN;
@@ -65,11 +65,12 @@ static bool grade_input(grader *g, const ds_input *input, ds_error *err)
 {
     const ds_language *language = ds_language_detect(input->head, input->head_size);
 
-    if (input->head_size >= 4 && memcmp(input->head, "\x89PNG", 4) == 0)
+    if (ds_picture_opens(input->head, input->head_size))
         return grade_picture(g, input->file, err);
     if (!language)
-        return ds_fail(err, "it is neither a picture nor a printer stream; make one with "
-                            "`dotsnap preview` or `dotsnap render`");
+        return ds_fail(
+            err, "it is neither a picture (PNG, JPEG, GIF) nor a printer stream; make one with "
+                 "`dotsnap preview` or `dotsnap render`");
 
     return ds_raw_read(input, language, 0, &(ds_sink){grade_sheet, g}, err);
 }

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "base/text.h"
 #include "symbol/ean.h"
 #include "symbol/ean_decode.h"
 #include "symbol/prefix.h"
@@ -15,7 +16,39 @@ typedef struct {
     bool legal_size, full_height;
     char meaning[96];
     char transmitted[DS_GTIN_SIZE];
+    const char *identifier;
 } findings;
+
+/* ISO/IEC 15424. */
+static const char *identifier_of(const ds_symbol *symbol)
+{
+    static const char *const identifiers[DS_SYMBOLOGY_COUNT] = {
+        [DS_CODE128] = "]C0",    [DS_GS1_128] = "]C1",
+        [DS_ITF14] = "]I1",      [DS_ITF] = "]I0",
+        [DS_CODE39] = "]A0",     [DS_CODE93] = "]G0",
+        [DS_CODABAR] = "]F0",    [DS_QR] = "]Q1",
+        [DS_DATAMATRIX] = "]d1", [DS_GS1_DATAMATRIX] = "]d2",
+        [DS_PDF417] = "]L2",     [DS_AZTEC] = "]z0"};
+
+    return ds_symbol_is_retail(symbol) ? ds_ean_identifier(symbol) : identifiers[symbol->symbology];
+}
+
+/* Bytes that are not UTF-8 are taken for Latin-1, as the symbologies' standards say. */
+static void show_data(const ds_symbol *symbol, bool json)
+{
+    for (const char *at = symbol->data; at < symbol->data + symbol->data_size;) {
+        const char *start = at;
+        uint32_t c = ds_utf8_next(&at);
+
+        if (c == DS_BAD_CHARACTER)
+            c = (uint8_t)*start;
+        if (c < 0x20 || (c >= 0x7F && at == start + 1) || (c >= 0x80 && c < 0xA0) ||
+            (json && (c == '"' || c == '\\')))
+            printf(json ? "\\u%04x" : "<%02X>", c);
+        else
+            fwrite(start, 1, (size_t)(at - start), stdout);
+    }
+}
 
 static findings conclude(const ds_symbol *symbol, const ds_grade *grade, ds_pitch pitch)
 {
@@ -27,8 +60,11 @@ static findings conclude(const ds_symbol *symbol, const ds_grade *grade, ds_pitc
     f.magnification = f.module_mm * 100000 / spec->nominal_um;
     f.legal_size = module_um >= spec->min_um && module_um <= spec->max_um;
     f.full_height = f.height_mm + ds_mm(0.5, pitch) >= grade->standard_height_mm;
-    ds_prefix_meaning(symbol, f.meaning, sizeof f.meaning);
-    ds_ean_transmitted(symbol, f.transmitted);
+    f.identifier = identifier_of(symbol);
+    if (ds_symbol_is_retail(symbol)) {
+        ds_prefix_meaning(symbol, f.meaning, sizeof f.meaning);
+        ds_ean_transmitted(symbol, f.transmitted);
+    }
     return f;
 }
 
@@ -37,20 +73,26 @@ static void show_text(const grade_report *report, const ds_found *found, const d
 {
     const ds_symbol *symbol = &found->symbol;
 
-    printf("Label %d: %s %s\n", report->labels, ds_symbol_spec(symbol)->title, symbol->data);
-    printf("  scans as      %s%s%s\n", ds_ean_identifier(symbol), f->transmitted,
-           ds_ean_addon(symbol));
-    printf("  prefix        %s\n", f->meaning);
+    printf("Label %d: %s ", report->labels, ds_symbol_spec(symbol)->title);
+    show_data(symbol, false);
+    if (ds_symbol_is_retail(symbol))
+        printf("\n  scans as      %s%s%s\n  prefix        %s\n", f->identifier, f->transmitted,
+               ds_ean_addon(symbol), f->meaning);
+    else
+        printf("\n  identifier    %s\n", f->identifier);
     printf("  module        %.3f mm (%.2f dots), magnification %.0f %%%s\n", f->module_mm,
            grade->module_dots, f->magnification, f->legal_size ? "" : ": OUTSIDE the legal range");
-    if (grade->on_grid)
-        printf("  dot grid      yes (reduction %d, 1/13 correction %d, in dots)\n",
-               grade->reduction_dots, grade->correction_dots);
-    else
-        printf("  dot grid      NO: the bars are uneven\n");
+    printf("  dot grid      %s", grade->on_grid ? "yes" : "NO: the modules are uneven");
+    if (grade->reduction_dots)
+        printf(", with a reduction of %d", grade->reduction_dots);
+    printf("%s\n", grade->correction_dots ? ", with the 1/13 correction" : "");
     printf("  quiet zones   %.1f and %.1f modules, of %.1f and %.1f needed%s\n",
            grade->quiet_left_modules, grade->quiet_right_modules, grade->quiet_left_needed,
            grade->quiet_right_needed, grade->quiet_ok ? "" : ": TOO NARROW");
+    if (!ds_symbol_is_linear(symbol)) {
+        printf("  size          %d x %d modules\n\n", symbol->columns, symbol->rows);
+        return;
+    }
     printf("  bar height    %.1f mm", f->height_mm);
     if (!f->full_height)
         printf(", under the standard's %.1f mm, as is normal on shelf labels",
@@ -75,11 +117,14 @@ static void show_json(const grade_report *report, const ds_found *found, const d
     ds_box box = ds_found_box(found);
     int grain = found->view.grain;
 
-    printf("%s\n  {\"label\": %d, \"type\": \"%s\", \"symbology\": \"%s\", \"data\": \"%s\",\n",
+    printf("%s\n  {\"label\": %d, \"type\": \"%s\", \"symbology\": \"%s\", \"data\": \"",
            report->symbols == 1 ? "{\"symbols\": [" : ",", report->labels,
-           ds_symbol_spec(symbol)->title, ds_symbol_spec(symbol)->name, symbol->data);
-    printf("   \"identifier\": \"%s\", \"transmitted\": \"%s%s\", \"prefix\": \"%s\",\n",
-           ds_ean_identifier(symbol), f->transmitted, ds_ean_addon(symbol), f->meaning);
+           ds_symbol_spec(symbol)->title, ds_symbol_spec(symbol)->name);
+    show_data(symbol, true);
+    printf("\",\n   \"identifier\": \"%s\",\n", f->identifier);
+    if (ds_symbol_is_retail(symbol))
+        printf("   \"transmitted\": \"%s%s\", \"prefix\": \"%s\",\n", f->transmitted,
+               ds_ean_addon(symbol), f->meaning);
     printf("   \"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d, \"rotation\": %d,\n",
            box.left / grain, box.top / grain, ds_box_width(box) / grain, ds_box_height(box) / grain,
            90 * ds_found_turns(found));
@@ -90,6 +135,10 @@ static void show_json(const grade_report *report, const ds_found *found, const d
            truth(grade->on_grid), grade->reduction_dots, grade->correction_dots);
     printf("   \"quiet_left\": %.1f, \"quiet_right\": %.1f, \"quiet_ok\": %s,\n",
            grade->quiet_left_modules, grade->quiet_right_modules, truth(grade->quiet_ok));
+    if (!ds_symbol_is_linear(symbol)) {
+        printf("   \"columns\": %d, \"rows\": %d}", symbol->columns, symbol->rows);
+        return;
+    }
     printf("   \"height_mm\": %.2f, \"standard_height_mm\": %.2f, \"full_height\": %s,\n",
            f->height_mm, grade->standard_height_mm, truth(f->full_height));
     printf("   \"decodability\": %.2f, \"decodability_as_drawn\": %.2f, "

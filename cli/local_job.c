@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "job/foreign_options.h"
 #include "job/option_table.h"
+#include "job/raw.h"
 
 const char *scratch_folder(void)
 {
@@ -78,5 +79,10 @@ static bool count_labels(void *context, ds_sheet *sheet, ds_error *err)
 bool local_job_check(local_job *local, long long *labels, ds_error *err)
 {
     *labels = 0;
+    if (ds_raw_is_for(local->job.model, &local->input)) {
+        ds_note(&local->report, "the file is already %s, and is sent as it is",
+                local->job.model->language->title);
+        return true;
+    }
     return ds_job_run(&local->job, &(ds_sink){count_labels, labels}, err);
 }

@@ -48,7 +48,7 @@ bool command_preview(arguments *args, ds_error *err)
     local_job local;
 
     if (!args->output || !ds_text_ends(args->output, ".png"))
-        return ds_fail_usage(err, "say where the picture goes, with --output NAME.png");
+        return ds_fail_usage(err, "name a PNG file for the picture, as in --output label.png");
 
     bool ok = local_job_open(&local, args, false, err) &&
               ds_job_run(&local.job, &(ds_sink){take_picture, &p}, err) &&

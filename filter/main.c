@@ -4,11 +4,13 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "base/value.h"
 #include "filter/arguments.h"
 #include "filter/refused_jobs.h"
 #include "filter/status.h"
 #include "job/job.h"
 #include "job/parcel.h"
+#include "page/raster.h"
 
 static volatile sig_atomic_t cancelled;
 
@@ -23,6 +25,16 @@ static void count_label(void *context, int copies)
     int *labels = context;
 
     status_send("PAGE", "%d %d", ++*labels, copies);
+}
+
+/* CONTENT_TYPE is the type of the file that was submitted, and only the first filter is given a
+ * file's name; but a raster that was merely unzipped on the way also comes on standard input. */
+static bool was_converted(int argc, const ds_input *input)
+{
+    const char *type = getenv("CONTENT_TYPE");
+
+    return argc == ARG_FILE && type && ds_raster_opens(input->head, input->head_size) &&
+           !ds_value_is(type, "application/vnd.cups-raster|image/pwg-raster|image/urf");
 }
 
 static bool run(int argc, char **argv, ds_error *err)
@@ -43,6 +55,7 @@ static bool run(int argc, char **argv, ds_error *err)
         arguments_read(argv, &job.model, &options, err) &&
         ds_input_open(&input, argc > ARG_FILE ? argv[ARG_FILE] : "-", job.scratch_folder, err) &&
         ds_parcel_unpack(&input, &options, job.scratch_folder, err);
+    job.converted = was_converted(argc, &input);
     input.name = ds_options_get(&options, "document-name-supplied");
     ok = ok && ds_job_print(&job, STDOUT_FILENO, err);
     ds_input_close(&input);

@@ -8,7 +8,19 @@
 #include "queue/queue.h"
 
 /* The kinds of file that reach the filter as they are. */
-static const char *const accepted_types[] = {"text/plain", "application/vnd.dotsnap-text"};
+static const char *const accepted_types[] = {
+    "text/plain",
+    "application/vnd.dotsnap-text",
+    "application/pdf",
+    "application/vnd.cups-pdf",
+    "application/postscript",
+    "image/png",
+    "image/jpeg",
+    "image/gif",
+    "application/vnd.cups-raster",
+    "image/pwg-raster",
+    "image/urf",
+};
 
 static void write_identity(FILE *out, const ds_model *model)
 {
@@ -43,6 +55,8 @@ static void write_filters(FILE *out, const char *filter)
 static void write_resolution(FILE *out, const ds_model *model)
 {
     int dpi = ds_divide_nearest(model->pitch, 10);
+    /* What cups-filters converts for us is asked for finer than the head, up to a sane size. */
+    int fine_dpi = dpi * (dpi < 400 ? 3 : 1);
 
     fprintf(out,
             "*OpenUI *Resolution/Resolution: PickOne\n"
@@ -51,7 +65,7 @@ static void write_resolution(FILE *out, const ds_model *model)
             "*Resolution %ddpi/%d dpi: \"<</HWResolution[%d %d]/cupsBitsPerColor 8"
             "/cupsColorOrder 0/cupsColorSpace 3>>setpagedevice\"\n"
             "*CloseUI: *Resolution\n",
-            dpi, dpi, dpi, dpi, dpi);
+            dpi, dpi, dpi, fine_dpi, fine_dpi);
 }
 
 int main(int argc, char **argv)

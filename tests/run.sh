@@ -19,6 +19,6 @@ fi
 "$top/scripts/build.sh" "$build" "${configure[@]}"
 make -s -j"$(nproc)" -C "$build" unit-tests >/dev/null
 
-cd "$top/tests"
+cd "$top/tests/system"
 DOTSNAP_BUILD=$build exec /usr/bin/python3 -B -m pytest -q -p no:cacheprovider \
     -n "$(nproc)" --dist loadfile "$@"

@@ -12,7 +12,7 @@ bool ds_base64_decode(const char *text, size_t size, ds_buffer *out)
     int count = 0;
 
     for (size_t i = 0; i < size && text[i] != '='; i++) {
-        const char *found = memchr(alphabet, text[i], 64);
+        const char *found = text[i] ? strchr(alphabet, text[i]) : NULL;
 
         if (ds_is_space(text[i]))
             continue;

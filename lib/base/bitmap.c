@@ -126,8 +126,12 @@ bool ds_bitmap_transpose(ds_bitmap *bitmap, ds_error *err)
                 ds_bitmap_row(&result, x + i)[y / 8] = (uint8_t)(block >> 56);
         }
     }
-    ds_bitmap_free(bitmap);
-    *bitmap = result;
+    uint8_t *old = bitmap->bits;
+    bitmap->bits = result.bits;
+    bitmap->width = result.width;
+    bitmap->height = result.height;
+    bitmap->stride = result.stride;
+    free(old);
     return true;
 }
 

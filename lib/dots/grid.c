@@ -11,6 +11,13 @@ ds_grid ds_grid_make(const ds_symbol *symbol, int module_dots, const ds_symbol_s
     ds_length reduction = ladder ? settings->ladder_reduction : settings->bar_reduction;
     ds_grid grid = {.module_dots = module_dots};
 
+    if (!ds_symbol_is_linear(symbol)) {
+        grid.row_dots = module_dots * (symbol->symbology == DS_PDF417 ? 3 : 1);
+        return grid;
+    }
+    /* The standards allow 2.25 to 3; this is the whole number nearest GS1's 2.5, or above it. */
+    if (ds_symbol_has_two_widths(symbol))
+        grid.wide_dots = (5 * module_dots + 1) / 2;
     if (reduction.unit == DS_LENGTH_UNSET)
         reduction = ds_length_um(DEFAULT_REDUCTION_UM);
     /* At half a module, decoders can no longer tell 1 from 7. */
@@ -20,9 +27,20 @@ ds_grid ds_grid_make(const ds_symbol *symbol, int module_dots, const ds_symbol_s
     return grid;
 }
 
+static int element_dots(const ds_symbol *symbol, const ds_grid *grid, int element)
+{
+    int modules = symbol->elements[element];
+
+    return grid->wide_dots && modules > 1 ? grid->wide_dots : modules * grid->module_dots;
+}
+
 int ds_grid_width(const ds_symbol *symbol, const ds_grid *grid)
 {
-    return ds_symbol_modules_before(symbol, symbol->element_count) * grid->module_dots;
+    int width = symbol->columns * grid->module_dots;
+
+    for (int i = 0; i < symbol->element_count; i++)
+        width += element_dots(symbol, grid, i);
+    return width;
 }
 
 void ds_grid_edges(const ds_symbol *symbol, const ds_grid *grid, int *edges)
@@ -33,7 +51,7 @@ void ds_grid_edges(const ds_symbol *symbol, const ds_grid *grid, int *edges)
 
     for (int i = 0; i < symbol->element_count; i++) {
         edges[i] = at + (i % 2 ? -after : before);
-        at += symbol->elements[i] * grid->module_dots;
+        at += element_dots(symbol, grid, i);
         if (grid->correction_dots)
             at += symbol->correction[i] * grid->correction_dots;
     }

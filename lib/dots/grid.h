@@ -10,15 +10,18 @@
 
 typedef struct {
     int module_dots;
+    int wide_dots;       /* of a two-width symbol */
+    int row_dots;        /* of a matrix or stacked symbol */
     int reduction_dots;  /* taken from each bar and given to each space */
     int correction_dots; /* a thirteenth of a module, where the head can show it */
 } ds_grid;
 
-/* `ladder` is true when the bars lie across the feed. */
+/* `ladder` is true when the bars lie across the feed. Wide elements and rows get their usual
+ * proportions. */
 ds_grid ds_grid_make(const ds_symbol *symbol, int module_dots, const ds_symbol_settings *settings,
                      bool ladder, ds_pitch pitch);
 
-/* The width of all the elements before any reduction. */
+/* The width of the symbol before any reduction. */
 int ds_grid_width(const ds_symbol *symbol, const ds_grid *grid);
 
 /* Stores element_count + 1 positions: element i runs from edges[i] to edges[i + 1]. */

@@ -62,10 +62,9 @@ static bool check_stray_word(const ds_option *option, const ds_options *options,
     if (!text || option->origin != DS_FROM_JOB || (!negated && strcmp(option->value, "true") != 0))
         return true;
     return ds_fail(err,
-                   "\"%s%.40s\" is no option: lp seems to have split a value at a space. Put "
-                   "quotes inside quotes, as in -o '%s=\"%.40s %s%.40s\"'",
-                   negated ? "no" : "", option->name, text->name, text->value, negated ? "no" : "",
-                   option->name);
+                   "\"%s%.40s\" is no option: lp seems to have split a value at a space. Leave the "
+                   "space out, or put quotes inside quotes, as in -o '%s=\"two words\"'",
+                   negated ? "no" : "", option->name, text->name);
 }
 
 bool ds_foreign_options_check(const ds_options *options, ds_error *err)

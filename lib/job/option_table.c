@@ -59,6 +59,51 @@ SETTER(set_landscape)
     return true;
 }
 
+SETTER(set_page)
+{
+    return ds_page_settings_set(&settings->page, name, value, err);
+}
+
+SETTER(set_page_ranges)
+{
+    return ds_ranges_parse(value, &settings->pages, err);
+}
+
+SETTER(set_page_set)
+{
+    return ds_value_choice(value, "all|odd|even", &settings->pages.parity, err);
+}
+
+SETTER(set_number_up)
+{
+    int choice = 0;
+
+    return ds_value_choice(value, "1|2|4|6|9|16", &choice, err) &&
+           ds_value_integer(value, 1, 16, &settings->number_up, err);
+}
+
+SETTER(set_collate)
+{
+    return ds_value_switch(value, &settings->collate, err);
+}
+
+SETTER(set_document_handling)
+{
+    (void)err;
+    settings->collate |= !ds_text_equal(value, "separate-documents-uncollated-copies");
+    return true;
+}
+
+SETTER(set_output_order)
+{
+    int choice = 0;
+
+    if (!ds_value_choice(value, "normal|reverse", &choice, err))
+        return false;
+    settings->reverse = choice;
+    return true;
+}
+
 #define REDUCTIONS "0/None|0.02mm|0.04mm|0.06mm|0.08mm|0.1mm|0.125mm|0.15mm|1dot/1 dot|2dot/2 dots"
 
 const ds_option_spec ds_option_specs[] = {
@@ -76,9 +121,24 @@ const ds_option_spec ds_option_specs[] = {
     {"ladder-reduction", "LENGTH", "narrows bars that lie across the feed (0.04mm)", set_symbol,
      "Bar Width Reduction, Turned", REDUCTIONS},
 
+    {"repair", "on|off", "redraw the barcodes in a page", set_page, "Repair Barcodes",
+     "on/On|off/Off"},
+    {"crop", "auto|off|X,Y,W,H|CxR", "find the label, or the labels, on a larger page", set_page,
+     "Find the Label on the Page", "off/Off"},
+    {"halftone", "auto|threshold|dither", "how grey prints", set_page, "Grey",
+     "threshold/Black or White|dither/Dither Everything"},
+    {"print-scaling", "auto|fit|fill|none", "how a page is sized to the label", set_page},
+    {"fit-to-page", "on|off", "the same as print-scaling=fit", set_page},
+
     {"media", "SIZE", "58x40mm, 4x6in, or a roll such as 80mm", set_media},
     {"head-pitch", "DPI", "for a head that differs from the model's: 12dpmm", set_head_pitch},
     {"copies", "N", "how many of each label", set_copies},
+    {"collate", "on|off", "copies of the whole job, rather than of each label", set_collate},
+    {"multiple-document-handling", "KEYWORD", "IPP's way to say the same", set_document_handling},
+    {"page-ranges", "1-4,7", "which pages or labels", set_page_ranges},
+    {"page-set", "all|odd|even", "which of those", set_page_set},
+    {"output-order", "normal|reverse", "first label first, or last", set_output_order},
+    {"number-up", "N", "pages on each label", set_number_up},
     {"orientation-requested", "3|4|5|6", "upright, left, right or upside down", set_orientation},
     {"landscape", "on|off", "the same as orientation-requested=4", set_landscape},
 };

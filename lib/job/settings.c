@@ -12,12 +12,18 @@ static bool is_size(const ds_option_spec *spec)
     return ds_value_is(spec->name, "module-width|magnification");
 }
 
+static bool is_turn(const ds_option_spec *spec)
+{
+    return ds_value_is(spec->name, "orientation-requested|landscape");
+}
+
 bool ds_settings_are_rivals(const char *name, const char *other)
 {
     const ds_option_spec *a = ds_option_find(name);
     const ds_option_spec *b = ds_option_find(other);
 
-    return a && b && !ds_text_equal(name, other) && (a == b || (is_size(a) && is_size(b)));
+    return a && b && !ds_text_equal(name, other) &&
+           (a == b || (is_size(a) && is_size(b)) || (is_turn(a) && is_turn(b)));
 }
 
 /* Print dialogs send every option of the PPD, chosen or not; and where a queue's default is a
@@ -29,17 +35,20 @@ static bool is_unchosen(const ds_option *option, const ds_option_spec *spec)
     return ds_text_equal(option->name, "media") && ds_text_equal(option->value, "unknown");
 }
 
-static bool apply(ds_settings *settings, const ds_option *option, const ds_option_spec *spec,
-                  ds_error *err)
+/* Adds to the problems so far, so that all are reported at once. */
+static void apply(ds_settings *settings, const ds_option *option, const ds_option_spec *spec,
+                  ds_error *problems)
 {
     const char *value = option->value;
+    ds_error err;
 
     if (spec->dialog_label && ds_text_starts(value, "Custom."))
         value += strlen("Custom.");
-    return spec->set(settings, spec->name, value, err) ||
-           ds_fail_again(err, "%s %s: %s",
-                         option->origin == DS_FROM_JOB ? "option" : "the queue's default",
-                         option->name, err->text);
+    if (!spec->set(settings, spec->name, value, &err))
+        ds_error_set(problems, err.fault, "%s%s%s %s: %s", problems->text,
+                     *problems->text ? " | " : "",
+                     option->origin == DS_FROM_JOB ? "option" : "the queue's default", option->name,
+                     err.text);
 }
 
 static bool apply_origin(ds_settings *settings, const ds_options *options, ds_origin origin,
@@ -60,8 +69,7 @@ static bool apply_origin(ds_settings *settings, const ds_options *options, ds_or
                 return ds_fail(err, "module-width and magnification both set the barcode's size; "
                                     "give only one of them");
             size = is_size(spec) ? spec : size;
-            if (!apply(settings, option, spec, err))
-                return false;
+            apply(settings, option, spec, err);
         }
     }
     return true;
@@ -70,8 +78,9 @@ static bool apply_origin(ds_settings *settings, const ds_options *options, ds_or
 bool ds_settings_read(ds_settings *settings, const ds_options *options, ds_error *err)
 {
     *settings = (ds_settings){.copies = 1};
+    err->text[0] = '\0';
     return ds_foreign_options_check(options, err) &&
            apply_origin(settings, options, DS_FROM_PPD, err) &&
            apply_origin(settings, options, DS_FROM_QUEUE, err) &&
-           apply_origin(settings, options, DS_FROM_JOB, err);
+           apply_origin(settings, options, DS_FROM_JOB, err) && !*err->text;
 }

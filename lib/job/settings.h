@@ -5,8 +5,10 @@
 #include <stdbool.h>
 
 #include "base/media.h"
+#include "base/ranges.h"
 #include "dots/settings.h"
 #include "job/options.h"
+#include "page/settings.h"
 
 /* CUPS's own limit. */
 enum { DS_MOST_COPIES = 9999 };
@@ -19,6 +21,11 @@ typedef struct {
     ds_pitch head_pitch;
     int copies;
     int turns; /* clockwise quarters */
+    bool collate;
+    bool reverse;
+    ds_ranges pages;
+    int number_up;
+    ds_page_settings page;
 } ds_settings;
 
 /* Options that are not ours are left alone, unless they look like a slip of the hand. */

@@ -25,6 +25,9 @@ static bool fit_or_advise(const ds_symbol *symbol, const ds_symbol_settings *set
 
     if (ds_fit_symbol(symbol, settings, room_on(stock, turns), fit, report, err))
         return true;
+    ds_room room = room_on(stock, turns);
+    if (fit->width <= room.width_dots)
+        ds_error_set(err, err->fault, "%s (1 mm at each edge stays clear)", err->text);
     return ds_fit_symbol(symbol, settings, room_on(stock, turns + 1), fit, NULL, &ignored) &&
            ds_fail(err, "%s, or turn it with orientation-requested=%d", err->text,
                    turns % 2 ? 3 : 4);

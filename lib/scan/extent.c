@@ -83,10 +83,19 @@ ds_extent ds_extent_of(const ds_found *found, int first, int end)
     return (ds_extent){follow(&p, from, -1, full), follow(&p, from, 1, full) + 1};
 }
 
-void ds_extent_measure(ds_found *found)
+bool ds_extent_bars_show(const ds_found *found, int top, int bottom)
 {
-    ds_extent extent = ds_extent_of(found, 0, ds_ean_main_elements(&found->symbol));
+    probes p;
+    double contrast = 0;
 
-    found->box.top = extent.top;
-    found->box.bottom = extent.bottom;
+    if (bottom - top > ds_box_width(found->box) / 3)
+        return false;
+    place_probes(&p, found, 0, found->symbol.element_count);
+    for (int v = top; v < bottom; v++) {
+        if (ds_view_shade(&found->view, (ds_box){found->box.left, v, found->box.right, v + 1}) <
+            0.1)
+            return false;
+        contrast += contrast_at(&p, v);
+    }
+    return contrast > LOST_CONTRAST * (bottom - top);
 }

@@ -13,7 +13,7 @@ typedef struct {
  * printed across them do not stop it. The long bars of an EAN/UPC are left out of account. */
 ds_extent ds_extent_of(const ds_found *found, int first, int end);
 
-/* Sets the top and bottom of the box from the main symbol. */
-void ds_extent_measure(ds_found *found);
+/* Whether every row from `top` up to `bottom` has ink, and the bars show through on the whole. */
+bool ds_extent_bars_show(const ds_found *found, int top, int bottom);
 
 #endif

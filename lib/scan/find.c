@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "scan/linear.h"
+#include "scan/matrix.h"
 
 static int compare_places(const void *a, const void *b)
 {
@@ -15,7 +16,8 @@ static int compare_places(const void *a, const void *b)
 bool ds_find_symbols(const ds_bitmap *ink, int grain, int step, ds_found_list *list, ds_error *err)
 {
     list->count = 0;
-    if (!ds_find_linear(&(ds_view){ink, grain, false}, step, list, err) ||
+    if (!ds_find_matrices(&(ds_view){ink, grain, false}, list, err) ||
+        !ds_find_linear(&(ds_view){ink, grain, false}, step, list, err) ||
         !ds_find_linear(&(ds_view){ink, grain, true}, step, list, err))
         return false;
     if (list->count > 1)

@@ -6,10 +6,8 @@
 
 #include "scan/found.h"
 
-enum { DS_MOST_FOUND = 1000 };
-
 /* Scans a line every `step` pixels in both directions. The list runs from the top of the picture
- * down, and refers to `ink`. More than DS_MOST_FOUND symbols are an error. */
+ * down, and refers to `ink`. */
 bool ds_find_symbols(const ds_bitmap *ink, int grain, int step, ds_found_list *list, ds_error *err);
 
 #endif

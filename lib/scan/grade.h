@@ -23,6 +23,7 @@ typedef struct {
     int height_dots;
     double standard_height_mm; /* 0 if no standard sets one */
 
+    /* The rest is for linear symbols only. */
     int lines_read;               /* of DS_GRADE_LINES, spread over the height */
     double decodability;          /* their mean, once ink spread has filled the reduction */
     double decodability_as_drawn; /* their mean as the dots stand */

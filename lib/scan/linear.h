@@ -1,4 +1,4 @@
-/* linear.h - find the linear symbols that the lines of one view cross. */
+/* linear.h - find the linear and stacked symbols that the lines of one view cross. */
 #ifndef DS_SCAN_LINEAR_H
 #define DS_SCAN_LINEAR_H
 
@@ -8,5 +8,9 @@
 
 /* Adds to the list. */
 bool ds_find_linear(const ds_view *view, int step, ds_found_list *list, ds_error *err);
+
+/* Scans `band` and says whether it crosses this very symbol, whole. */
+bool ds_line_reads_as(ds_line *line, const ds_view *view, ds_box band, bool reversed,
+                      const ds_symbol *symbol);
 
 #endif

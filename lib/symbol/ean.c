@@ -24,12 +24,6 @@ const char *ds_addon_sets(const char *addon)
     return ds_upce_sets[sum % 10] + 1;
 }
 
-static void add_guard(ds_symbol *symbol, const char *widths)
-{
-    for (; *widths; widths++)
-        symbol->elements[symbol->element_count++] = (uint8_t)(*widths - '0');
-}
-
 static void add_character(ds_symbol *symbol, char digit, char set)
 {
     /* The correction moves 1 away from 7 and 2 away from 8, which differ only in their ink. */
@@ -56,9 +50,9 @@ static void add_halves(ds_symbol *symbol, const char *digits, const char *left_s
     size_t half = strlen(left_sets);
 
     add_characters(symbol, digits, left_sets);
-    add_guard(symbol, "11111");
+    ds_symbol_add_elements(symbol, "11111");
     add_characters(symbol, digits + half, half == 4 ? "CCCC" : "CCCCCC");
-    add_guard(symbol, "111");
+    ds_symbol_add_elements(symbol, "111");
 }
 
 static void add_addon(ds_symbol *symbol, const char *addon)
@@ -68,7 +62,7 @@ static void add_addon(ds_symbol *symbol, const char *addon)
     symbol->elements[symbol->element_count++] = (uint8_t)ds_symbol_spec(symbol)->quiet_right;
     symbol->addon_element = symbol->element_count;
     for (int i = 0; sets[i]; i++) {
-        add_guard(symbol, i == 0 ? "112" : "11");
+        ds_symbol_add_elements(symbol, i == 0 ? "112" : "11");
         add_character(symbol, addon[i], sets[i]);
     }
 }
@@ -78,10 +72,10 @@ void ds_ean_encode(ds_symbol *symbol, ds_symbology symbology, const char *digits
     ds_symbol_start(symbol, symbology);
     symbol->data_size =
         snprintf(symbol->data, sizeof symbol->data, "%s%s%s", digits, *addon ? "+" : "", addon);
-    add_guard(symbol, "111");
+    ds_symbol_add_elements(symbol, "111");
     if (symbology == DS_UPCE) {
         add_characters(symbol, digits + 1, ds_upce_sets[digits[7] - '0']);
-        add_guard(symbol, "111111");
+        ds_symbol_add_elements(symbol, "111111");
     } else if (symbology == DS_EAN13) {
         add_halves(symbol, digits + 1, ds_ean13_sets[digits[0] - '0']);
     } else {

@@ -9,6 +9,9 @@ bool ds_symbol_encode(ds_symbol *symbol, const char *data, const ds_encoding *en
 
     if (!*data)
         return ds_fail(err, "the barcode has no data; give its number");
+    if (encoding->symbology > DS_ISMN)
+        return ds_fail(err, "%s is repaired in pages, but cannot be made from data",
+                       ds_symbology_get(encoding->symbology)->title);
     if (encoding->symbology != DS_AUTO)
         return ds_retail_encode(symbol, encoding->symbology, data, report, err);
     if (!ds_number_split(data, "EAN/UPC", false, &number, err))

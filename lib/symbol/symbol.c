@@ -10,6 +10,26 @@ void ds_symbol_start(ds_symbol *symbol, ds_symbology symbology)
     symbol->symbology = symbology;
 }
 
+void ds_symbol_add_data(ds_symbol *symbol, int byte)
+{
+    if (symbol->data_size < DS_MOST_DATA - 1)
+        symbol->data[symbol->data_size++] = (char)byte;
+}
+
+void ds_symbol_add_elements(ds_symbol *symbol, const char *widths)
+{
+    for (; *widths; widths++)
+        symbol->elements[symbol->element_count++] = (uint8_t)(*widths - '0');
+}
+
+bool ds_symbol_same(const ds_symbol *a, const ds_symbol *b)
+{
+    return a->symbology == b->symbology && a->data_size == b->data_size &&
+           a->element_count == b->element_count &&
+           memcmp(a->data, b->data, (size_t)a->data_size) == 0 &&
+           memcmp(a->elements, b->elements, (size_t)a->element_count) == 0;
+}
+
 int ds_symbol_modules_before(const ds_symbol *symbol, int end)
 {
     int modules = 0;

@@ -4,7 +4,8 @@
 #include "base/value.h"
 
 /* Sizes: ISO/IEC 15420 4.3, and the GS1 General Specifications' symbol tables, which allow
- * EAN/UPC down to 0.249 mm when it is printed on demand. */
+ * EAN/UPC down to 0.249 mm when it is printed on demand. Where a standard leaves the size to the
+ * application, the least is what common scanners resolve. */
 static const ds_symbology_spec specs[DS_SYMBOLOGY_COUNT] = {
     [DS_AUTO] = {.name = "auto", .title = "barcode"},
     [DS_EAN13] = {"ean13", "EAN-13", DS_SHAPE_RETAIL, 249, 330, 660, 11, 7, 22850},
@@ -14,6 +15,24 @@ static const ds_symbology_spec specs[DS_SYMBOLOGY_COUNT] = {
     [DS_ISBN] = {.name = "isbn", .title = "ISBN"},
     [DS_ISSN] = {.name = "issn", .title = "ISSN"},
     [DS_ISMN] = {.name = "ismn", .title = "ISMN"},
+    [DS_CODE128] = {"code128", "Code 128", DS_SHAPE_MODULAR, 190, 330, 1016, 10, 10},
+    [DS_GS1_128] = {"gs1-128", "GS1-128", DS_SHAPE_MODULAR, 250, 495, 1016, 10, 10, 31750},
+    [DS_ITF14] = {"itf14", "ITF-14", DS_SHAPE_TWO_WIDTH, 250, 495, 1016, 10, 10, 31750},
+    [DS_ITF] = {"itf", "ITF", DS_SHAPE_TWO_WIDTH, 190, 330, 1016, 10, 10},
+    [DS_CODE39] = {"code39", "Code 39", DS_SHAPE_TWO_WIDTH, 190, 330, 1016, 10, 10},
+    [DS_CODE93] = {"code93", "Code 93", DS_SHAPE_MODULAR, 190, 330, 1016, 10, 10},
+    [DS_CODABAR] = {"codabar", "Codabar", DS_SHAPE_TWO_WIDTH, 190, 330, 1016, 10, 10},
+    /* DataBar needs no quiet zone, but its guards end in spaces, which must stay white. */
+    [DS_DATABAR] = {"databar", "GS1 DataBar", DS_SHAPE_MODULAR, 249, 330, 660, 2, 2, 15190},
+    [DS_DATABAR_EXPANDED] = {"databar-expanded", "GS1 DataBar Expanded", DS_SHAPE_MODULAR, 249, 330,
+                             660, 2, 2, 11230},
+    [DS_QR] = {"qr", "QR Code", DS_SHAPE_MATRIX, 250, 495, 5000, 4, 4},
+    [DS_DATAMATRIX] = {"datamatrix", "Data Matrix", DS_SHAPE_MATRIX, 250, 495, 5000, 1, 1},
+    [DS_GS1_DATAMATRIX] = {"gs1-datamatrix", "GS1 DataMatrix", DS_SHAPE_MATRIX, 254, 495, 1520, 1,
+                           1},
+    [DS_GS1_LINK] = {"gs1-link", "GS1 Digital Link", DS_SHAPE_MATRIX, 396, 495, 1520, 4, 4},
+    [DS_PDF417] = {"pdf417", "PDF417", DS_SHAPE_STACKED, 190, 330, 1016, 2, 2},
+    [DS_AZTEC] = {"aztec", "Aztec", DS_SHAPE_MATRIX, 250, 495, 5000, 1, 1},
 };
 
 const ds_symbology_spec *ds_symbology_get(ds_symbology symbology)

@@ -16,10 +16,31 @@ typedef enum {
     DS_ISBN,
     DS_ISSN,
     DS_ISMN,
+    DS_CODE128,
+    DS_GS1_128,
+    DS_ITF14,
+    DS_ITF,
+    DS_CODE39,
+    DS_CODE93,
+    DS_CODABAR,
+    DS_DATABAR,
+    DS_DATABAR_EXPANDED,
+    DS_QR,
+    DS_DATAMATRIX,
+    DS_GS1_DATAMATRIX,
+    DS_GS1_LINK,
+    DS_PDF417,
+    DS_AZTEC,
     DS_SYMBOLOGY_COUNT
 } ds_symbology;
 
-typedef enum { DS_SHAPE_RETAIL } ds_shape;
+typedef enum {
+    DS_SHAPE_RETAIL,    /* EAN/UPC */
+    DS_SHAPE_MODULAR,   /* elements of one or more modules */
+    DS_SHAPE_TWO_WIDTH, /* narrow and wide elements */
+    DS_SHAPE_MATRIX,    /* square modules */
+    DS_SHAPE_STACKED,   /* rows that are taller than a module is wide */
+} ds_shape;
 
 /* The least EAN/UPC module without the on-demand allowance. */
 enum { DS_RETAIL_80_PERCENT_UM = 264 };
@@ -29,7 +50,7 @@ typedef struct {
     const char *title; /* in messages */
     ds_shape shape;
     int min_um, nominal_um, max_um; /* module width */
-    int quiet_left, quiet_right;    /* in modules */
+    int quiet_left, quiet_right;    /* in modules; all round a grid */
     int height_um;                  /* of the bars, at the nominal module width */
 } ds_symbology_spec;
 

@@ -68,7 +68,7 @@ def test_stock_drivers_stream_is_read(tmp_path):
 
 
 @pytest.mark.parametrize("data, words", [
-    (b"hello", "neither a picture nor a printer stream"),
+    (b"hello", "nor a printer stream"),
     (b"^XA^FO0,0^BEN^FD400638133393^FS^XZ", "has the printer draw a barcode"),
     (render(barcode=EAN)[:300], "cut short"),
     (render(barcode=EAN, model="escpos-80")[:300], "ends inside a command"),

@@ -1,0 +1,24 @@
+/* blobs.h - the connected patches of ink in a bitmap. */
+#ifndef DS_BASE_BLOBS_H
+#define DS_BASE_BLOBS_H
+
+#include <stdbool.h>
+
+#include "base/bitmap.h"
+#include "base/buffer.h"
+
+typedef struct {
+    ds_box box;
+    int area;
+} ds_blob;
+
+typedef DS_ARRAY(ds_blob) ds_blobs;
+
+/* Dots are connected through their sides. Lists the blobs that are at least `least_side` dots
+ * in both directions. */
+bool ds_blobs_find(const ds_bitmap *bitmap, int least_side, ds_blobs *blobs, ds_error *err);
+
+/* Clears the ink that is connected to (x, y), through sides or corners. */
+bool ds_blob_erase(ds_bitmap *bitmap, int x, int y, ds_error *err);
+
+#endif

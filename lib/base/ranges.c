@@ -1,0 +1,72 @@
+#include "base/ranges.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/arith.h"
+#include "base/text.h"
+
+static int scan_page(const char **text, int otherwise)
+{
+    char *end = NULL;
+
+    *text += strspn(*text, " ");
+    if (!ds_is_digit(**text))
+        return otherwise;
+
+    long page = strtol(*text, &end, 10);
+    *text = end + strspn(end, " ");
+    return page > INT_MAX ? INT_MAX : (int)page;
+}
+
+bool ds_ranges_parse(const char *text, ds_ranges *pages, ds_error *err)
+{
+    const char *at = text;
+
+    for (pages->count = 0; pages->count < DS_MOST_RANGES; at++) {
+        int first = scan_page(&at, *at == '-');
+        int last = first;
+
+        if (*at == '-') {
+            at++;
+            last = scan_page(&at, INT_MAX);
+        }
+        if (first < 1 || last < first || (*at && *at != ','))
+            break;
+        pages->ranges[pages->count].first = first;
+        pages->ranges[pages->count++].last = last;
+        if (!*at)
+            return true;
+    }
+    return ds_fail(err, "%s is not a list of up to %d pages or ranges; write it as 1-4,7,20-",
+                   DS_QUOTED(text), DS_MOST_RANGES);
+}
+
+bool ds_ranges_hold(const ds_ranges *pages, int page)
+{
+    if (pages->parity && page % 2 != pages->parity % 2)
+        return false;
+    for (int i = 0; i < pages->count; i++)
+        if (page >= pages->ranges[i].first && page <= pages->ranges[i].last)
+            return true;
+    return pages->count == 0;
+}
+
+int ds_ranges_first(const ds_ranges *pages)
+{
+    int first = pages->count ? INT_MAX : 1;
+
+    for (int i = 0; i < pages->count; i++)
+        first = ds_min(first, pages->ranges[i].first);
+    return first;
+}
+
+int ds_ranges_last(const ds_ranges *pages)
+{
+    int last = pages->count ? 0 : INT_MAX;
+
+    for (int i = 0; i < pages->count; i++)
+        last = ds_max(last, pages->ranges[i].last);
+    return last;
+}

@@ -1,0 +1,21 @@
+/* picture.h - PNG, JPEG and GIF files to grey. */
+#ifndef DS_IMAGE_PICTURE_H
+#define DS_IMAGE_PICTURE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "image/grey.h"
+
+/* Whether a file that starts with these bytes is one of the three. */
+bool ds_picture_opens(const uint8_t *bytes, size_t size);
+
+/* The file must be at its start. Transparent parts become paper. */
+bool ds_picture_read(FILE *file, ds_grey *grey, ds_error *err);
+
+bool ds_jpeg_read(FILE *file, ds_grey *grey, ds_error *err);
+
+/* The first frame. */
+bool ds_gif_read(FILE *file, ds_grey *grey, ds_error *err);
+
+#endif

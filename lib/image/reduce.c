@@ -1,0 +1,131 @@
+/* Black and white: a dot takes the pixel at its centre. A line so thin that it passes between two
+ * centres would vanish, so it sets the nearer dot, as a font rasteriser's dropout control does. */
+#include "image/reduce.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "image/shades.h"
+
+typedef struct {
+    const ds_bitmap *fine;
+    const ds_sampling *sampling;
+    int left, right;   /* the pixels that the dots cover */
+    int *dot_from;     /* for each of those, the first dot whose centre is not before it */
+    uint8_t *dropouts; /* a row of pixels */
+    ds_bitmap *dots;
+} reducer;
+
+static int centre_of(double start, double step, int dot)
+{
+    return (int)floor(start + (dot + 0.5) * step);
+}
+
+static void put_runs(const reducer *r, const uint8_t *pixels, int y, bool keep_thin)
+{
+    const ds_sampling *s = r->sampling;
+    uint8_t *row = ds_bitmap_row(r->dots, y);
+
+    for (int x = r->left; (x = ds_row_find(pixels, x, r->right, true)) < r->right;) {
+        int end = ds_row_find(pixels, x, r->right, false);
+        int first = r->dot_from[x - r->left];
+        int last = r->dot_from[end - r->left];
+
+        if (first == last && keep_thin)
+            ds_row_set(row,
+                       ds_clamp((int)(((x + end) / 2.0 - s->left) / s->step_x), 0, s->width - 1));
+        for (; first < last; first++)
+            ds_row_set(row, first);
+        x = end;
+    }
+}
+
+/* Outside the picture there is the bitmap's spare white row. */
+static const uint8_t *fine_row(const reducer *r, int y)
+{
+    return ds_bitmap_row(r->fine, y >= 0 && y < r->fine->height ? y : r->fine->height);
+}
+
+/* Puts into dot row y the ink of pixel rows `top` up to `bottom` that is in none of `seen`. */
+static void put_dropouts(const reducer *r, int top, int bottom, const uint8_t *const seen[3], int y)
+{
+    uint64_t any = 0;
+
+    if (top >= bottom || y < 0 || y >= r->dots->height)
+        return;
+    for (size_t at = (size_t)r->left / 64 * 8; at * 8 < (size_t)r->right; at += 8) {
+        uint64_t ink = 0;
+
+        for (int row = top; row < bottom; row++)
+            ink |= ds_word_load(fine_row(r, row) + at);
+        if (ink)
+            ink &= ~(ds_word_load(seen[0] + at) | ds_word_load(seen[1] + at) |
+                     ds_word_load(seen[2] + at));
+        ds_word_store(r->dropouts + at, ink);
+        any |= ink;
+    }
+    if (any)
+        put_runs(r, r->dropouts, y, false);
+}
+
+static void reduce_rows(const reducer *r)
+{
+    const ds_sampling *s = r->sampling;
+    size_t size = ds_bitmap_row_bytes(r->fine);
+
+    for (int y = 0; y < s->height; y++) {
+        const uint8_t *pixels = fine_row(r, centre_of(s->top, s->step_y, y));
+
+        if (y > 0 && memcmp(pixels, fine_row(r, centre_of(s->top, s->step_y, y - 1)), size) == 0)
+            memcpy(ds_bitmap_row(r->dots, y), ds_bitmap_row(r->dots, y - 1), r->dots->stride);
+        else
+            put_runs(r, pixels, y, true);
+    }
+    for (int y = 0; y <= s->height; y++) {
+        int upper = centre_of(s->top, s->step_y, y - 1);
+        int lower = centre_of(s->top, s->step_y, y);
+        int border = ds_clamp(ds_round(s->top + y * s->step_y), upper + 1, lower);
+        const uint8_t *seen[3] = {fine_row(r, y > 0 ? upper : -1),
+                                  fine_row(r, y < s->height ? lower : -1), fine_row(r, -1)};
+
+        put_dropouts(r, border, lower, seen, y);
+        /* A line on both sides of the border has just been put. */
+        seen[2] = fine_row(r, y < s->height ? border : -1);
+        put_dropouts(r, upper + 1, border, seen, y - 1);
+    }
+}
+
+static bool reduce_sharp(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap *dots,
+                         ds_error *err)
+{
+    int left = ds_clamp(ds_round(s->left), 0, fine->width);
+    int right = ds_clamp(ds_round(s->left + s->width * s->step_x), left, fine->width);
+    reducer r = {fine,
+                 s,
+                 left,
+                 right,
+                 calloc((size_t)(right - left) + 1, sizeof(int)),
+                 calloc(fine->stride, 1),
+                 dots};
+    bool ok = r.dot_from && r.dropouts;
+
+    for (int x = left, dot = 0; ok && x <= right; x++) {
+        while (dot < s->width && centre_of(s->left, s->step_x, dot) < x)
+            dot++;
+        r.dot_from[x - left] = dot;
+    }
+    if (ok && s->width > 0)
+        reduce_rows(&r);
+    free(r.dot_from);
+    free(r.dropouts);
+    return ok || ds_fail_memory(err);
+}
+
+bool ds_reduce(const ds_bitmap *screened, const ds_sampling *sampling, ds_halftone halftone,
+               ds_bitmap *dots, ds_bitmap *solid, ds_error *err)
+{
+    return ds_bitmap_create(dots, sampling->width, sampling->height, err) &&
+           reduce_sharp(screened, sampling, dots, err) &&
+           (!solid || ds_bitmap_crop(solid, dots, ds_bitmap_box(dots), err)) &&
+           ds_shades_apply(screened, sampling, halftone, dots, solid, err);
+}

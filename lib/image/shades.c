@@ -1,0 +1,269 @@
+/* Grey is either a tone (a fill or a photograph), which is dithered, or the soft edge or pale ink
+ * of type and lines, which is thresholded. A tone is grey that is wider than any stroke. */
+#include "image/shades.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "image/screen.h"
+
+enum {
+    FULL = DS_GRAIN * DS_GRAIN,
+    LIGHTEST = 2, /* anything paler is paper */
+    DARKEST = 13, /* anything darker is black */
+    NEAR = 3,     /* radii in dots */
+    FAR = 8,
+    MARGIN = 2 * FAR,
+    CLEAR_STEP = 3, /* a difference that ringing and noise do not reach */
+};
+
+/* A byte for each dot of a part of the label. */
+typedef struct {
+    ds_box box;
+    int width, height;
+    uint8_t *level, *least, *most, *tone, *spare, *scratch;
+} planes;
+
+/* Marks the dots that hold a pixel unlike all four of its neighbours. Every shade of the screen
+ * has such pixels, and black and white has next to none. */
+static void mark_grey(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap *grey)
+{
+    int top = ds_max(1, (int)s->top);
+    int bottom = ds_min(fine->height - 1, (int)(s->top + s->height * s->step_y));
+    int right = ds_min(fine->width, (int)(s->left + s->width * s->step_x));
+
+    for (int y = top; y < bottom; y++) {
+        const uint8_t *row = ds_bitmap_row(fine, y);
+        uint8_t *marks =
+            ds_bitmap_row(grey, ds_min(s->height - 1, (int)((y - s->top) / s->step_y)));
+
+        for (int x = ds_max(0, (int)s->left) & ~63; x < right; x += 64) {
+            const uint8_t *at = row + x / 8;
+            uint64_t word = ds_word_load(at);
+            uint64_t lone =
+                (word ^ ds_word_load(at - fine->stride)) & (word ^ ds_word_load(at + fine->stride));
+
+            if (lone)
+                lone &= (word ^ (word << 1 | (uint64_t)(at[8] >> 7))) &
+                        (word ^ (word >> 1 | (uint64_t)at[-1] << 63));
+            for (; lone; lone &= lone - 1) {
+                double dot = (x + 63 - __builtin_ctzll(lone) - s->left) / s->step_x;
+
+                if (dot >= 0 && dot < s->width)
+                    ds_row_set(marks, (int)dot);
+            }
+        }
+    }
+}
+
+static void measure_levels(const ds_bitmap *fine, const ds_sampling *s, const planes *p)
+{
+    /* Only whole cells of the screen give a steady count. */
+    int width = DS_GRAIN * ds_clamp(ds_round(s->step_x / DS_GRAIN - 0.1), 1, 12);
+    int height = DS_GRAIN * ds_clamp(ds_round(s->step_y / DS_GRAIN - 0.1), 1, 12);
+    int cells = width * height / FULL;
+
+    for (int y = 0; y < p->height; y++) {
+        int top = ds_round(s->top + (p->box.top + y + 0.5) * s->step_y - height / 2.0);
+
+        top = ds_clamp(top, 0, fine->height - height);
+        for (int x = 0; x < p->width; x++) {
+            int left = ds_round(s->left + (p->box.left + x + 0.5) * s->step_x - width / 2.0);
+            int black = ds_bitmap_count(
+                fine, ds_box_at(ds_clamp(left, 0, fine->width - width), top, width, height));
+
+            p->level[y * p->width + x] = (uint8_t)((black + cells / 2) / cells);
+        }
+    }
+}
+
+static void keep_extreme(uint8_t *restrict to, const uint8_t *restrict from, int count, bool most)
+{
+    if (most)
+        for (int i = 0; i < count; i++)
+            to[i] = from[i] > to[i] ? from[i] : to[i];
+    else
+        for (int i = 0; i < count; i++)
+            to[i] = from[i] < to[i] ? from[i] : to[i];
+}
+
+/* The least or the most within `radius` of each dot. `to` may be `from`. */
+static void spread(const planes *p, uint8_t *to, const uint8_t *from, int radius, bool most)
+{
+    int size = p->width * p->height;
+
+    memcpy(p->scratch, from, (size_t)size);
+    for (int row = 0; row < size; row += p->width) {
+        for (int d = 1; d <= radius; d++) {
+            keep_extreme(p->scratch + row, from + row + d, p->width - d, most);
+            keep_extreme(p->scratch + row + d, from + row, p->width - d, most);
+        }
+    }
+    memcpy(to, p->scratch, (size_t)size);
+    for (int d = p->width; d <= radius * p->width && d < size; d += p->width) {
+        keep_extreme(to, p->scratch + d, size - d, most);
+        keep_extreme(to + d, p->scratch, size - d, most);
+    }
+}
+
+static void find_tones(const planes *p)
+{
+    int size = p->width * p->height;
+
+    spread(p, p->least, p->level, NEAR, false);
+    spread(p, p->most, p->level, NEAR, true);
+    /* Even grey for a dot or so around, or no paper for much further. */
+    for (int i = 0; i < size; i++)
+        p->tone[i] =
+            p->least[i] >= LIGHTEST && p->most[i] <= DARKEST && p->most[i] - p->least[i] <= 5;
+    spread(p, p->tone, p->tone, NEAR + 2, true);
+    spread(p, p->spare, p->level, FAR, false);
+    for (int i = 0; i < size; i++)
+        p->spare[i] = p->spare[i] >= LIGHTEST && p->spare[i] <= DARKEST;
+    spread(p, p->spare, p->spare, FAR, true);
+    keep_extreme(p->tone, p->spare, size, true);
+}
+
+static int level_at(const planes *p, int x, int y)
+{
+    return p->level[ds_clamp(y, 0, p->height - 1) * p->width + ds_clamp(x, 0, p->width - 1)];
+}
+
+/* A thin stroke that never gets dark enough for the threshold, across the direction (dx, dy). */
+static bool is_ridge(const planes *p, int x, int y, int dx, int dy)
+{
+    int level = level_at(p, x, y);
+    int beside = ds_max(level_at(p, x - 2 * dx, y - 2 * dy), level_at(p, x + 2 * dx, y + 2 * dy));
+
+    if (level <= level_at(p, x - dx, y - dy) || level < level_at(p, x + dx, y + dy))
+        return false;
+    if (level - beside >= CLEAR_STEP)
+        return true;
+    /* A pale hairline is believed only if it runs on. */
+    for (int i = -NEAR - 1; i <= NEAR + 1; i++)
+        if (beside > 0 || level_at(p, x + i * dy, y + i * dx) != level)
+            return false;
+    return true;
+}
+
+/* A thin gap between strokes. */
+static bool is_valley(const planes *p, int x, int y, int dx, int dy)
+{
+    int level = level_at(p, x, y) + CLEAR_STEP;
+
+    return level <= level_at(p, x - dx, y - dy) && level <= level_at(p, x + dx, y + dy);
+}
+
+static bool threshold(const planes *p, int x, int y)
+{
+    int at = y * p->width + x;
+    int level = p->level[at];
+    bool has_edge = p->most[at] - p->least[at] >= CLEAR_STEP;
+
+    if (level == 0 || level > DARKEST)
+        return level > 0;
+    if (is_ridge(p, x, y, 1, 0) || is_ridge(p, x, y, 0, 1))
+        return true;
+    if (is_valley(p, x, y, 1, 0) || is_valley(p, x, y, 0, 1))
+        return false;
+    return 2 * level >= (has_edge ? p->least[at] + p->most[at] : FULL);
+}
+
+static bool dither(const planes *p, int x, int y, int level)
+{
+    static const uint8_t bayer[4][4] = {
+        {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
+
+    return level >= LIGHTEST && level > bayer[(p->box.top + y) % 4][(p->box.left + x) % 4];
+}
+
+/* Where black type stands on a tone, its edge stays sharp. */
+static bool dither_tone(const planes *p, int x, int y)
+{
+    int level = level_at(p, x, y);
+    int least = level;
+    int most = level;
+
+    for (int i = 0; i < 9 && p->most[y * p->width + x] > DARKEST; i++) {
+        least = ds_min(least, level_at(p, x + i % 3 - 1, y + i / 3 - 1));
+        most = ds_max(most, level_at(p, x + i % 3 - 1, y + i / 3 - 1));
+    }
+    if (most - least < FULL / 2 - 1)
+        return dither(p, x, y, level);
+    return 2 * level >= least + most || dither(p, x, y, least);
+}
+
+static void put_dot(ds_bitmap *dots, int x, int y, bool black)
+{
+    uint8_t *row = ds_bitmap_row(dots, y);
+
+    if (ds_row_get(row, x) != black)
+        row[x / 8] ^= (uint8_t)(0x80 >> x % 8);
+}
+
+static void decide(const planes *p, const ds_bitmap *grey, ds_halftone halftone, ds_bitmap *dots,
+                   ds_bitmap *solid)
+{
+    for (int i = 0; i < p->width * p->height; i++)
+        p->spare[i] = ds_bitmap_get(grey, p->box.left + i % p->width, p->box.top + i / p->width);
+    spread(p, p->spare, p->spare, 1, true);
+
+    for (int y = 0; y < p->height; y++) {
+        for (int x = 0; x < p->width; x++) {
+            int at = y * p->width + x;
+
+            if (!p->spare[at])
+                continue;
+
+            bool firm = p->tone[at] ? 2 * p->level[at] > FULL : threshold(p, x, y);
+            bool black = firm;
+            if (halftone == DS_HALFTONE_DITHER)
+                black = dither(p, x, y, p->level[at]);
+            else if (halftone == DS_HALFTONE_AUTO && p->tone[at])
+                black = dither_tone(p, x, y);
+            put_dot(dots, p->box.left + x, p->box.top + y, black);
+            if (solid)
+                put_dot(solid, p->box.left + x, p->box.top + y, firm);
+        }
+    }
+}
+
+bool ds_shades_apply(const ds_bitmap *screened, const ds_sampling *sampling, ds_halftone halftone,
+                     ds_bitmap *dots, ds_bitmap *solid, ds_error *err)
+{
+    ds_bitmap grey;
+    uint8_t *memory = NULL;
+
+    if (!ds_bitmap_create(&grey, dots->width, dots->height, err))
+        return false;
+    mark_grey(screened, sampling, &grey);
+
+    ds_box box = ds_bitmap_ink(&grey, ds_bitmap_box(&grey));
+    bool ok = true;
+    /* A stray pixel or two is a sharp corner. */
+    if (ds_bitmap_count(&grey, box) > FULL) {
+        box = ds_box_common(ds_box_grown(box, MARGIN, MARGIN), ds_bitmap_box(dots));
+
+        size_t size = (size_t)ds_box_width(box) * (size_t)ds_box_height(box);
+        memory = calloc(6, size);
+        ok = memory || ds_fail_memory(err);
+        if (ok) {
+            planes p = {box,
+                        ds_box_width(box),
+                        ds_box_height(box),
+                        memory,
+                        memory + size,
+                        memory + 2 * size,
+                        memory + 3 * size,
+                        memory + 4 * size,
+                        memory + 5 * size};
+
+            measure_levels(screened, sampling, &p);
+            find_tones(&p);
+            decide(&p, &grey, halftone, dots, solid);
+        }
+    }
+    free(memory);
+    ds_bitmap_free(&grey);
+    return ok;
+}

@@ -1,0 +1,24 @@
+/* sources.h - from each kind of file to sheets. */
+#ifndef DS_JOB_SOURCES_H
+#define DS_JOB_SOURCES_H
+
+#include <stdbool.h>
+
+#include "job/job.h"
+#include "job/settings.h"
+
+typedef struct {
+    const ds_job *job;
+    const ds_settings *settings;
+    const ds_stock *stock;
+    const ds_sink *sink;
+} ds_source;
+
+/* PDF, PostScript, a picture or a raster. */
+bool ds_source_is_pages(const ds_input *input);
+bool ds_source_pages(const ds_source *source, ds_error *err);
+
+/* Anything else. */
+bool ds_source_labels(const ds_source *source, ds_error *err);
+
+#endif

@@ -1,0 +1,16 @@
+/* crop.h - which parts of a page are labels. */
+#ifndef DS_PAGE_CROP_H
+#define DS_PAGE_CROP_H
+
+#include <stdbool.h>
+
+#include "page/print.h"
+
+typedef DS_ARRAY(ds_box) ds_boxes;
+
+/* Lists the pieces in reading order; there is at least one. Any ink that they leave out, unless
+ * the user gave the box, gets a warning. */
+bool ds_crop(ds_page_printer *printer, const ds_page *page, ds_boxes *pieces,
+             const ds_report *report, ds_error *err);
+
+#endif

@@ -1,0 +1,35 @@
+/* ghostscript.h - Ghostscript as a child process that renders screened pages.
+ * Its licence is the AGPL, so it is never linked. */
+#ifndef DS_PAGE_GHOSTSCRIPT_H
+#define DS_PAGE_GHOSTSCRIPT_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+#include "page/page.h"
+
+enum { DS_SECONDS_A_PAGE = 30 };
+
+typedef struct {
+    const ds_page_source *source;
+    pid_t child;
+    int pages; /* the pipe */
+    FILE *messages;
+    size_t messages_read;
+    bool timed_out;
+    bool failed; /* known once it has ended */
+} ds_ghostscript;
+
+/* Only a PDF can start after its first page. */
+bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source, int first_page,
+                          ds_error *err);
+
+/* Reads the next page into *page, reusing its memory. *got is false after the last. */
+bool ds_ghostscript_read(ds_ghostscript *gs, ds_bitmap *page, bool *got, ds_error *err);
+
+/* Adds what Ghostscript has said since the last call. */
+void ds_ghostscript_messages(ds_ghostscript *gs, ds_buffer *text);
+
+void ds_ghostscript_stop(ds_ghostscript *gs);
+
+#endif

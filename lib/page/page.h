@@ -1,0 +1,40 @@
+/* page.h - a page from an application, at its true size and finer than the head. */
+#ifndef DS_PAGE_PAGE_H
+#define DS_PAGE_PAGE_H
+
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "base/ranges.h"
+#include "base/sheet.h"
+
+typedef struct {
+    ds_bitmap fine; /* screened, at DS_GRAIN pixels to the dot */
+    int number;
+    int copies;
+
+    /* The page is a picture whose pixels are the head's dots, and must not be resampled. They are
+     * `step` pixels of `fine` each, and one starts at (phase_x, phase_y). */
+    bool dot_for_dot;
+    double step, phase_x, phase_y;
+} ds_page;
+
+/* What every source of pages is given. */
+typedef struct {
+    FILE *file;
+    const ds_stock *stock;
+    const ds_ranges *wanted;
+    const char *scratch_folder;
+    const volatile sig_atomic_t *cancelled; /* may be NULL */
+
+    bool (*take)(void *context, ds_page *page, ds_error *err);
+    void *context;
+} ds_page_source;
+
+static inline bool ds_page_source_cancelled(const ds_page_source *source)
+{
+    return source->cancelled && *source->cancelled;
+}
+
+#endif

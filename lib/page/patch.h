@@ -1,0 +1,78 @@
+/* patch.h - the repair of one symbol. Here it always lies along the canvas's rows: x is the u of
+ * its view and y is the v, in dots. */
+#ifndef DS_PAGE_PATCH_H
+#define DS_PAGE_PATCH_H
+
+#include <stdbool.h>
+
+#include "dots/grid.h"
+#include "page/repair.h"
+
+enum { DS_LEAST_GOOD_DOTS = 2 };
+
+typedef struct {
+    const ds_found *found;
+    ds_canvas_pair *canvas;
+    double origin_u, origin_v; /* the canvas's corner, in the page's pixels */
+    double step;               /* pixels in a dot */
+    ds_pitch pitch;
+    const ds_symbol_settings *settings;
+    bool ladder;
+
+    /* The outcome. With a problem, the canvas may be spoilt. */
+    const char *problem;
+    ds_grid grid;
+    bool cramped;
+    ds_box clean_line; /* of a linear symbol: a row through all its bars */
+} ds_patch;
+
+static inline double ds_patch_x(const ds_patch *patch, double u)
+{
+    return (u - patch->origin_u) / patch->step;
+}
+
+static inline double ds_patch_y(const ds_patch *patch, double v)
+{
+    return (v - patch->origin_v) / patch->step;
+}
+
+/* The box on the canvas of one in the view. */
+ds_box ds_patch_box(const ds_patch *patch, ds_box pixels);
+
+/* Fills both bitmaps of the canvas. */
+void ds_patch_fill(const ds_patch *patch, ds_box box, bool black);
+
+/* The page's shade, from 0 to 1, around a point of the view. */
+double ds_patch_shade(const ds_patch *patch, double u, double v);
+
+/* Clears a symbol's old dots, and the fringe that blur or rounding left just outside them.
+ * Ink that leads on to something else stays. */
+void ds_patch_erase(const ds_patch *patch, ds_box box);
+
+/* Whitens any light fill in a box, since a quiet zone must be paper. */
+void ds_patch_clear_shades(const ds_patch *patch, ds_box box);
+
+/* The white dots between `box` and the nearest solid ink or the label's edge, in one of the
+ * directions left, up, right and down (0 to 3). Counts no further than `most`. */
+int ds_patch_clearance(const ds_patch *patch, ds_box box, int direction, int most);
+
+/* One direction of a symbol's old place, in dots. */
+typedef struct {
+    double start, end;
+    int clear_before, clear_after;
+} ds_slot;
+
+/* Finds a start for `size` dots, as near the old middle as the quiet zones allow. Each must be
+ * as wide as asked for, or else hardly narrower in modules than it was. `growth` is the new
+ * module over the old. If `yielding`, they may go down to a third, and share what there is. */
+bool ds_slot_fit(ds_slot slot, int size, double growth, int quiet_before, int quiet_after,
+                 bool yielding, int *start);
+
+/* The module to try first. */
+int ds_patch_first_module(const ds_patch *patch);
+
+/* These two are false only if memory ran out. */
+bool ds_patch_linear(ds_patch *patch, ds_error *err);
+bool ds_patch_grid(ds_patch *patch, ds_error *err);
+
+#endif

@@ -1,0 +1,219 @@
+#include "page/place.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "image/screen.h"
+
+/* A page may be this many dots over the label and still be the label's size. */
+enum { SLACK_DOTS = 2, ROLL_MARGIN_UM = 2000, EDGE_UM = 1000 };
+
+#define NOTICEABLE_SCALE 0.9
+
+typedef struct {
+    double width, height; /* in dots */
+} size;
+
+static size size_of(ds_box box, double step)
+{
+    return (size){ds_box_width(box) / step, ds_box_height(box) / step};
+}
+
+/* The stock as it lies on the page. A roll is endless. */
+static size stock_size(const ds_stock *stock, int turns)
+{
+    double length = stock->length_dots ? (double)stock->length_dots : INFINITY;
+
+    return turns % 2 ? (size){length, stock->width_dots} : (size){stock->width_dots, length};
+}
+
+static double scale_to_fit(size content, size room)
+{
+    return fmin(room.width / fmax(1, content.width), room.height / fmax(1, content.height));
+}
+
+static bool fits(size content, size room)
+{
+    return content.width <= room.width + SLACK_DOTS && content.height <= room.height + SLACK_DOTS;
+}
+
+double ds_place_best_scale(const ds_stock *stock, ds_box box)
+{
+    size content = size_of(box, DS_GRAIN);
+
+    return fmax(scale_to_fit(content, stock_size(stock, 0)),
+                scale_to_fit(content, stock_size(stock, 1)));
+}
+
+/* The quarter turn that stands the largest sideways symbol upright; else IPP's landscape. */
+static int sideways_turn(const ds_found_list *found, ds_box piece)
+{
+    const ds_found *largest = NULL;
+
+    for (const ds_found *f = found->items; f < found->items + found->count; f++)
+        if (ds_symbol_is_linear(&f->symbol) &&
+            !ds_box_empty(ds_box_common(ds_found_box(f), piece)) &&
+            (!largest || ds_box_width(f->box) > ds_box_width(largest->box)))
+            largest = f;
+    return largest && ds_found_turns(largest) == 3 ? 1 : 3;
+}
+
+static bool is_about(size page, size room)
+{
+    return fabs(page.width / room.width - 1) < 0.06 && fabs(page.height / room.height - 1) < 0.06;
+}
+
+static int choose_turns(const ds_page_printer *printer, ds_box piece, size whole, size ink)
+{
+    const ds_stock *stock = printer->stock;
+    bool enlarges =
+        printer->settings->scaling == DS_SCALE_FIT || printer->settings->scaling == DS_SCALE_FILL;
+    double most = enlarges && stock->length_dots ? INFINITY : 1;
+    size paper = {stock->paper_dots, stock_size(stock, 0).height};
+
+    /* Dialogs call a label that is wider than long "landscape", and mean no turn by it. */
+    if (is_about(whole, paper))
+        return printer->turns % 2 && paper.width >= paper.height &&
+                       printer->settings->scaling != DS_SCALE_NONE
+                   ? 0
+                   : printer->turns;
+    if (printer->turns % 2)
+        return printer->turns;
+
+    size content = enlarges ? whole : ink;
+    double upright = fmin(most, scale_to_fit(content, stock_size(stock, 0)));
+    double turned = fmin(most, scale_to_fit(content, stock_size(stock, 1)));
+    bool turn = is_about(whole, (size){paper.height, paper.width}) ||
+                turned > upright * (stock->length_dots ? 1.01 : 1.25);
+    return printer->turns + (turn ? sideways_turn(&printer->found, piece) : 0);
+}
+
+static double choose_scale(const ds_page_printer *printer, size whole, size ink, size room)
+{
+    const ds_page_settings *settings = printer->settings;
+    size content = settings->crop == DS_CROP_OFF ? whole : ink;
+    double edges = 2.0 * ds_dots_nearest(EDGE_UM, printer->stock->pitch);
+
+    if (settings->scaling == DS_SCALE_NONE)
+        return 1;
+    if (settings->scaling == DS_SCALE_FILL && printer->stock->length_dots)
+        return fmax(room.width / whole.width, room.height / whole.height);
+    if (settings->scaling != DS_SCALE_AUTO && scale_to_fit(whole, room) > 1.005)
+        return scale_to_fit(whole, room);
+    if (fits(content, room))
+        return 1;
+
+    /* What must shrink a good deal anyway keeps off the label's edges. */
+    double scale = scale_to_fit(content, room);
+    return scale > 0.97 || settings->crop == DS_CROP_OFF
+               ? scale
+               : scale_to_fit(content, (size){room.width - edges, room.height - edges});
+}
+
+/* One direction, in dots from the start of the piece. */
+typedef struct {
+    int whole, ink_start, ink_end;
+} span;
+
+/* Where the piece starts on a label of `room`. */
+static int align(span piece, int room, bool centres_small)
+{
+    int start = (room - piece.whole) / 2;
+
+    if (piece.whole > room + room / 8)
+        start = piece.ink_end <= room ? 0 : (room - piece.ink_start - piece.ink_end) / 2;
+    else if (abs(room - piece.whole) <= SLACK_DOTS || (!centres_small && piece.whole < room))
+        start = 0;
+    if (piece.ink_end - piece.ink_start > room)
+        return (room - piece.ink_start - piece.ink_end) / 2;
+    return ds_clamp(start, -piece.ink_start, room - piece.ink_end);
+}
+
+/* Along a roll: the white before the ink is the page's own margin, and that after it is not fed. */
+static int trim(span piece, bool backwards, int margin, int most_before, int *room)
+{
+    int before = ds_min(most_before, backwards ? piece.whole - piece.ink_end : piece.ink_start);
+    int length = before + piece.ink_end - piece.ink_start + margin;
+
+    *room = length;
+    return backwards ? margin - piece.ink_start : before - piece.ink_start;
+}
+
+static span sample_axis(double piece_start, int piece_end, int ink_start, int ink_end, double step)
+{
+    return (span){ds_max(1, ds_round((piece_end - piece_start) / step)),
+                  (int)floor((ink_start - piece_start) / step + 0.3),
+                  (int)ceil((ink_end - piece_start) / step - 0.3)};
+}
+
+static void position(const ds_stock *stock, span across, span down, ds_placement *place)
+{
+    bool sideways = place->turns % 2;
+    span feed = sideways ? across : down;
+    int length = stock->length_dots;
+    int head_start = align(sideways ? down : across, stock->width_dots, true);
+    int feed_start = length ? align(feed, length, !stock->continuous) : 0;
+
+    if (stock->continuous && (length == 0 || feed.ink_end - feed.ink_start <= length)) {
+        int margin = ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch);
+
+        feed_start = trim(feed, place->turns >= 2, margin, 5 * margin, &length);
+    }
+    place->width = sideways ? length : stock->width_dots;
+    place->height = sideways ? stock->width_dots : length;
+    place->x = sideways ? feed_start : head_start;
+    place->y = sideways ? head_start : feed_start;
+}
+
+/* Only what lands on the label is sampled. */
+static void clip(ds_placement *place, span across, span down)
+{
+    ds_box seen = ds_box_common((ds_box){0, 0, across.whole, down.whole},
+                                ds_box_at(-place->x, -place->y, place->width, place->height));
+    ds_sampling *s = &place->sampling;
+
+    s->left += seen.left * s->step_x;
+    s->top += seen.top * s->step_y;
+    s->width = ds_max(0, ds_box_width(seen));
+    s->height = ds_max(0, ds_box_height(seen));
+    place->x += seen.left;
+    place->y += seen.top;
+}
+
+bool ds_place(const ds_page_printer *printer, const ds_page *page, ds_box piece,
+              ds_placement *place, const ds_report *report, ds_error *err)
+{
+    const ds_stock *stock = printer->stock;
+    double step = page->dot_for_dot ? page->step : DS_GRAIN;
+    ds_box ink = ds_bitmap_ink(&page->fine, piece);
+
+    if (ds_box_empty(ink))
+        ink = ds_box_at(piece.left, piece.top, 0, 0);
+    place->turns = choose_turns(printer, piece, size_of(piece, step), size_of(ink, step)) & 3;
+
+    size room = stock_size(stock, place->turns);
+    double scale = choose_scale(printer, size_of(piece, step), size_of(ink, step), room);
+    double left = piece.left;
+    double top = piece.top;
+    if (page->dot_for_dot) {
+        left -= remainder(left - page->phase_x, step);
+        top -= remainder(top - page->phase_y, step);
+    }
+    step /= scale;
+
+    span across = sample_axis(left, piece.right, ink.left, ink.right, step);
+    span down = sample_axis(top, piece.bottom, ink.top, ink.bottom, step);
+    place->sampling = (ds_sampling){.left = left, .top = top, .step_x = step, .step_y = step};
+    position(stock, across, down, place);
+    clip(place, across, down);
+
+    if (ds_max(place->width, place->height) > DS_SHEET_MOST_ROWS)
+        return ds_fail(err, "it is longer than the limit of %.0f mm; split it into pages",
+                       ds_mm(DS_SHEET_MOST_ROWS, stock->pitch));
+    if (!fits(size_of(ink, step), room))
+        ds_warn(report, "print-scaling cuts off ink that lies beyond the label");
+    if (fabs(scale - 1) >= 0.005)
+        ds_say(report, scale < NOTICEABLE_SCALE ? DS_WARNING : DS_NOTE,
+               "printed at %.0f %% to fit the label", 100 * scale);
+    return true;
+}

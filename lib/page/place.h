@@ -1,0 +1,24 @@
+/* place.h - the size, turn and position of a piece of a page on its label. */
+#ifndef DS_PAGE_PLACE_H
+#define DS_PAGE_PLACE_H
+
+#include <stdbool.h>
+
+#include "page/print.h"
+
+/* The label is laid out as it lies on the page, and turned afterwards. */
+typedef struct {
+    int turns;
+    int width, height;    /* of the label before the turn */
+    ds_sampling sampling; /* of the piece */
+    int x, y;             /* where the sampled dots go on the label */
+} ds_placement;
+
+/* The scale, above or below 1, at which a box of the page just fits the stock the better way round.
+ */
+double ds_place_best_scale(const ds_stock *stock, ds_box box);
+
+bool ds_place(const ds_page_printer *printer, const ds_page *page, ds_box piece,
+              ds_placement *place, const ds_report *report, ds_error *err);
+
+#endif

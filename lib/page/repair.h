@@ -1,0 +1,20 @@
+/* repair.h - redraw the symbols of a page on the dot grid, in their place. */
+#ifndef DS_PAGE_REPAIR_H
+#define DS_PAGE_REPAIR_H
+
+#include <stdbool.h>
+
+#include "page/place.h"
+
+/* A label before it is turned: its dots, and the same without light shades, which is the ink
+ * that a symbol must keep clear of. */
+typedef struct {
+    ds_bitmap dots, solid;
+} ds_canvas_pair;
+
+/* Repairs the symbols inside `piece`, and lists the EAN/UPC ones in the sheet. One that does not
+ * read the same afterwards is left as it was, with a warning. */
+bool ds_repair(const ds_page_printer *printer, const ds_placement *place, ds_box piece,
+               ds_canvas_pair *canvas, ds_sheet *sheet, const ds_report *report, ds_error *err);
+
+#endif

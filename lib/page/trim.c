@@ -1,0 +1,223 @@
+/* Digits that are left in place run into the guards of a resized EAN/UPC, and digits that are
+ * moved one by one run into each other. Stretched with the bars, they look right. */
+#include <math.h>
+
+#include "base/blobs.h"
+#include "page/patch_linear.h"
+#include "symbol/ean.h"
+
+/* In modules: how far beside and beyond the bars the digits may reach, and where they start. */
+enum { BESIDE = 14, BEYOND = 16, STARTS_WITHIN = 6 };
+
+/* +1 if the digits are at higher y than the bars. */
+static int downwards(const ds_found *found)
+{
+    int turns = ds_found_turns(found);
+
+    return turns == 1 || turns == 2 ? -1 : 1;
+}
+
+/* So many rows that follow the bars in a direction. */
+static ds_box rows_beyond(ds_box bars, int direction, int rows)
+{
+    if (direction > 0)
+        return (ds_box){bars.left, bars.bottom, bars.right, bars.bottom + rows};
+    return (ds_box){bars.left, bars.top - rows, bars.right, bars.top};
+}
+
+static int extra_length(const ds_patch *patch, const ds_bars *bars, int element, int most)
+{
+    const ds_found *found = patch->found;
+    int direction = downwards(found);
+    double u = (found->edges[element] + found->edges[element + 1]) / 2;
+    double full = ds_patch_shade(patch, u, found->line + 2);
+    int y = direction > 0 ? bars->main.bottom : bars->main.top - 1;
+    int length = 0;
+
+    while (length < most &&
+           ds_patch_shade(
+               patch, u, patch->origin_v + (y + direction * length + 0.5) * patch->step) > full / 2)
+        length++;
+    return length;
+}
+
+/* Programs differ in which bars they make long, so each that could be is measured. */
+static void find_guards(const ds_patch *patch, const ds_bars *bars, int module, ds_trim *trim)
+{
+    const ds_symbol *symbol = &patch->found->symbol;
+    int count = ds_ean_main_elements(symbol);
+    int length = BEYOND * module;
+
+    for (int i = 0; i < count; i += 2)
+        if (i < 3 || i >= count - 3)
+            length = ds_min(length, extra_length(patch, bars, i, length));
+    if (length < 2)
+        return;
+    trim->guards = rows_beyond(bars->main, downwards(patch->found), length);
+    for (int i = 0; i < count; i += 2)
+        trim->is_long[i] =
+            ds_ean_is_long_bar(symbol, i) && extra_length(patch, bars, i, length) >= length - 1;
+}
+
+/* A guard, or a run of guards, in the page's pixels. */
+static ds_box guard_pixels(const ds_patch *patch, const ds_trim *trim, int element)
+{
+    const double *edges = patch->found->edges + element;
+    double margin = patch->found->module * 0.4;
+
+    return (ds_box){ds_round(fmin(edges[0], edges[1]) - margin),
+                    (int)floor(patch->origin_v + (trim->guards.top - 1) * patch->step),
+                    ds_round(fmax(edges[0], edges[1]) + margin),
+                    (int)ceil(patch->origin_v + (trim->guards.bottom + 1) * patch->step)};
+}
+
+static bool erase_blobs_in(ds_bitmap *mask, ds_box box, ds_error *err)
+{
+    for (int y = box.top; y < box.bottom; y++)
+        for (int x = box.left; x < box.right; x++)
+            if (!ds_blob_erase(mask, x, y, err))
+                return false;
+    return true;
+}
+
+/* Adds to `own` the ink that starts close beyond these bars and lies wholly within reach. */
+static bool claim_digits(const ds_bitmap *solid, ds_box bars, int direction, int module,
+                         ds_bitmap *own, ds_error *err)
+{
+    ds_box band = ds_box_grown(rows_beyond(bars, direction, BEYOND * module), BESIDE * module, 0);
+    int width = ds_box_width(band);
+    int height = ds_box_height(band);
+    int near = STARTS_WITHIN * module;
+    ds_bitmap mine = {0};
+    ds_bitmap far = {0};
+    bool ok =
+        ds_bitmap_crop(&mine, solid, band, err) &&
+        erase_blobs_in(&mine, ds_box_at(0, direction > 0 ? height - 1 : 0, width, 1), err) &&
+        erase_blobs_in(&mine, ds_box_at(0, 0, 1, height), err) &&
+        erase_blobs_in(&mine, ds_box_at(width - 1, 0, 1, height), err) &&
+        ds_bitmap_crop(&far, &mine, ds_bitmap_box(&mine), err) &&
+        erase_blobs_in(&far, ds_box_at(0, direction > 0 ? 0 : height - near, width, near), err);
+
+    /* Blur may break a piece off a digit, so all within the digits' rows goes with them. */
+    for (size_t i = 0; ok && i < mine.stride * (size_t)height; i++)
+        far.bits[i] ^= mine.bits[i];
+    if (ok) {
+        ds_box digits = ds_bitmap_ink(&far, ds_bitmap_box(&far));
+        ds_bitmap_stamp_part(own, band.left + digits.left, band.top + digits.top, &mine, digits);
+    }
+    ds_bitmap_free(&mine);
+    ds_bitmap_free(&far);
+    return ok;
+}
+
+/* Copies the page's pixels under the claimed dots, and takes those dots off the canvas. */
+static bool lift_digits(const ds_patch *patch, const ds_bitmap *own, ds_trim *trim, ds_error *err)
+{
+    const ds_view *view = &patch->found->view;
+    ds_box dots = ds_box_grown(ds_bitmap_ink(own, ds_bitmap_box(own)), 1, 1);
+    ds_box *source = &trim->source;
+
+    *source = (ds_box){(int)floor(patch->origin_u + dots.left * patch->step),
+                       (int)floor(patch->origin_v + dots.top * patch->step),
+                       (int)ceil(patch->origin_u + dots.right * patch->step),
+                       (int)ceil(patch->origin_v + dots.bottom * patch->step)};
+    if (!ds_bitmap_crop(&trim->pixels, view->ink, ds_view_box(view, *source), err) ||
+        (view->vertical && !ds_bitmap_transpose(&trim->pixels, err)))
+        return false;
+    trim->box = dots;
+    for (int y = dots.top; y < dots.bottom; y++) {
+        for (int x = dots.left; x < dots.right; x++) {
+            ds_box dot = ds_box_at(x, y, 1, 1);
+            ds_box pixels = {ds_round(patch->origin_u + x * patch->step),
+                             ds_round(patch->origin_v + y * patch->step),
+                             ds_round(patch->origin_u + (x + 1) * patch->step),
+                             ds_round(patch->origin_v + (y + 1) * patch->step)};
+
+            if (ds_bitmap_get(own, x, y))
+                ds_patch_fill(patch, dot, false);
+            else if (ds_bitmap_count(own, ds_box_grown(dot, 1, 1)) == 0)
+                ds_bitmap_fill(&trim->pixels, ds_box_moved(pixels, -source->left, -source->top),
+                               false);
+        }
+    }
+    return true;
+}
+
+static void erase_from_pixels(const ds_patch *patch, const ds_bars *bars, ds_trim *trim)
+{
+    const ds_box bodies[] = {bars->main, bars->addon};
+
+    for (int i = 0; i < DS_MOST_RETAIL_ELEMENTS; i++)
+        if (trim->is_long[i])
+            ds_bitmap_fill(
+                &trim->pixels,
+                ds_box_moved(guard_pixels(patch, trim, i), -trim->source.left, -trim->source.top),
+                false);
+    for (int i = 0; i < DS_COUNT(bodies) && !ds_box_empty(bodies[i]); i++) {
+        ds_box pixels = {(int)(patch->origin_u + (bodies[i].left - 1) * patch->step),
+                         (int)(patch->origin_v + (bodies[i].top - 0.5) * patch->step),
+                         (int)(patch->origin_u + (bodies[i].right + 1) * patch->step),
+                         (int)(patch->origin_v + (bodies[i].bottom + 0.5) * patch->step)};
+
+        ds_bitmap_fill(&trim->pixels, ds_box_moved(pixels, -trim->source.left, -trim->source.top),
+                       false);
+    }
+}
+
+bool ds_trim_lift(const ds_patch *patch, const ds_bars *bars, ds_trim *trim, ds_error *err)
+{
+    const ds_bitmap *solid = &patch->canvas->solid;
+    int module = (int)ceil(patch->found->module / patch->step - 0.3);
+    int direction = downwards(patch->found);
+    ds_bitmap own;
+
+    find_guards(patch, bars, module, trim);
+    for (int i = 0; i < DS_MOST_RETAIL_ELEMENTS; i++)
+        if (trim->is_long[i])
+            ds_patch_fill(patch, ds_patch_box(patch, guard_pixels(patch, trim, i)), false);
+    ds_patch_erase(patch, bars->main);
+    if (!ds_box_empty(bars->addon))
+        ds_patch_erase(patch, bars->addon);
+    if (!ds_bitmap_create(&own, solid->width, solid->height, err))
+        return false;
+
+    bool ok = claim_digits(solid, bars->main, direction, module, &own, err) &&
+              (ds_box_empty(bars->addon) ||
+               claim_digits(solid, bars->addon, -direction, module, &own, err));
+    if (ok && ds_bitmap_count(&own, ds_bitmap_box(&own)) > 0) {
+        ok = lift_digits(patch, &own, trim, err);
+        erase_from_pixels(patch, bars, trim);
+    }
+    trim->box = ds_box_around(ds_box_grown(trim->box, -1, -1), trim->guards);
+    ds_bitmap_free(&own);
+    return ok;
+}
+
+bool ds_trim_put(const ds_patch *patch, const ds_bars *bars, const ds_trim *trim, ds_error *err)
+{
+    int last_bar = patch->found->symbol.element_count - 1;
+    /* Between the middles of the outer bars, which ink spread does not move. */
+    double old_left = (bars->old_edges[0] + bars->old_edges[1]) / 2;
+    double new_left = (bars->new_edges[0] + bars->new_edges[1]) / 2.0;
+    double step = ((bars->old_edges[last_bar] + bars->old_edges[last_bar + 1]) / 2 - old_left) /
+                  ((bars->new_edges[last_bar] + bars->new_edges[last_bar + 1]) / 2.0 - new_left);
+    ds_bitmap dots = {0};
+
+    if (!trim->pixels.bits)
+        return true;
+
+    int x = (int)floor(new_left + (trim->source.left - old_left) / step);
+    int y = (int)floor(ds_patch_y(patch, trim->source.top));
+    ds_sampling s = {.left = old_left + (x - new_left) * step - trim->source.left,
+                     .top = patch->origin_v + y * patch->step - trim->source.top,
+                     .step_x = step,
+                     .step_y = patch->step,
+                     .width = (int)(trim->pixels.width / step) + 2,
+                     .height = (int)(trim->pixels.height / patch->step) + 2};
+    bool ok = ds_reduce(&trim->pixels, &s, DS_HALFTONE_THRESHOLD, &dots, NULL, err);
+
+    ds_bitmap_stamp(&patch->canvas->dots, x, y, &dots);
+    ds_bitmap_stamp(&patch->canvas->solid, x, y, &dots);
+    ds_bitmap_free(&dots);
+    return ok;
+}

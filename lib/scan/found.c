@@ -1,0 +1,36 @@
+#include "scan/found.h"
+
+#include <math.h>
+
+#include "symbol/grid_decode.h"
+
+bool ds_found_grid(ds_found *found, const ds_view *view, const ds_lattice *lattice, int turns,
+                   ds_symbology symbology)
+{
+    if (!ds_lattice_sample(lattice, view, turns, symbology, &found->symbol) ||
+        !ds_grid_decode(&found->symbol))
+        return false;
+    found->view = (ds_view){view->ink, view->grain, turns % 2};
+    found->reversed = turns >= 2;
+    found->askew = false;
+    found->lattice = *lattice;
+    found->box = ds_view_box(&found->view, ds_lattice_box(lattice));
+    /* Applications stretch pictures to fill a box; the finer direction is the one that counts. */
+    found->module = fmin(lattice->x.pitch, lattice->y.pitch);
+    return true;
+}
+
+bool ds_found_add(ds_found_list *list, const ds_found *found, ds_error *err)
+{
+    if (list->count == DS_MOST_FOUND)
+        return ds_fail(err, "the page has more than %d barcodes; put fewer on it", DS_MOST_FOUND);
+    return DS_APPEND(list, *found) || ds_fail_memory(err);
+}
+
+ds_found *ds_found_at(const ds_found_list *list, int x, int y)
+{
+    for (int i = list->count - 1; i >= 0; i--)
+        if (ds_box_holds(ds_found_box(&list->items[i]), x, y))
+            return &list->items[i];
+    return NULL;
+}

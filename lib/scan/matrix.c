@@ -1,0 +1,93 @@
+#include "scan/matrix.h"
+
+#include <stdlib.h>
+
+#include "base/blobs.h"
+#include "scan/outline.h"
+
+enum { LEAST_FINDER_PIXELS = 5, MOST_QR_FINDERS = 3 * DS_MOST_FOUND };
+
+int ds_matrix_misses(const ds_matrix_search *search, const ds_lattice *lattice,
+                     int (*expected)(const ds_lattice *lattice, int column, int row), int most)
+{
+    int misses = 0;
+
+    for (int row = 0; row < lattice->y.count && misses <= most; row++) {
+        for (int column = 0; column < lattice->x.count && misses <= most; column++) {
+            int dark = expected(lattice, column, row);
+
+            if (dark >= 0)
+                misses += (ds_lattice_shade(lattice, search->view, column, row) > 0.45) != dark;
+        }
+    }
+    return misses;
+}
+
+int ds_matrix_ring(const ds_lattice *lattice, int column, int row)
+{
+    return ds_max(abs(column - lattice->x.count / 2), abs(row - lattice->y.count / 2));
+}
+
+bool ds_matrix_accept(ds_matrix_search *search, const ds_lattice *lattice, int turns,
+                      ds_symbology symbology)
+{
+    ds_found found;
+
+    if (!ds_found_grid(&found, search->view, lattice, turns, symbology))
+        return false;
+    search->failed |= !ds_found_add(search->list, &found, search->err);
+    return true;
+}
+
+/* A hollow square, like the rings of the QR and Aztec finders. */
+static bool is_ring(const ds_blob *blob)
+{
+    int width = ds_box_width(blob->box);
+    int height = ds_box_height(blob->box);
+    double fill = (double)blob->area / width / height;
+
+    return ds_max(width, height) < DS_MOST_STRETCH * ds_min(width, height) && fill > 0.25 &&
+           fill < 0.9;
+}
+
+static void search_blobs(ds_matrix_search *search, const ds_blobs *blobs, int scale)
+{
+    DS_ARRAY(ds_box) finders = {0};
+
+    for (int i = 0; i < blobs->count && !search->failed; i++) {
+        ds_box box = blobs->items[i].box;
+
+        /* An outline's pixel is the middle of its window. */
+        box = ds_box_moved(
+            (ds_box){box.left * scale, box.top * scale, box.right * scale, box.bottom * scale},
+            scale / 2, scale / 2);
+        if (is_ring(&blobs->items[i])) {
+            if (finders.count < MOST_QR_FINDERS && ds_qr_is_finder(search, box))
+                search->failed |= !DS_APPEND(&finders, box) && !ds_fail_memory(search->err);
+            else
+                ds_aztec_try(search, box);
+        }
+        ds_datamatrix_try(search, box);
+    }
+    ds_qr_search(search, finders.items, finders.count);
+    free(finders.items);
+}
+
+bool ds_find_matrices(const ds_view *view, ds_found_list *list, ds_error *err)
+{
+    ds_matrix_search search = {.view = view, .list = list, .err = err};
+    bool screened = view->grain > 1;
+    ds_bitmap outline = {0};
+    ds_blobs blobs = {0};
+    bool ok = (!screened || ds_outline(view->ink, &outline, err)) &&
+              ds_blobs_find(screened ? &outline : view->ink,
+                            LEAST_FINDER_PIXELS * (screened ? 2 : 1), &blobs, err) &&
+              ds_line_create(&search.line, view, err);
+
+    if (ok)
+        search_blobs(&search, &blobs, screened ? 2 : 1);
+    ds_line_free(&search.line);
+    ds_bitmap_free(&outline);
+    free(blobs.items);
+    return ok && !search.failed;
+}

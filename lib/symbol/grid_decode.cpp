@@ -1,0 +1,71 @@
+#include "symbol/grid_decode.h"
+
+#include <vector>
+
+#define ZX_USE_UTF8
+#include <ZXing/ReadBarcode.h>
+
+namespace
+{
+
+ZXing::BarcodeFormat format_of(ds_symbology symbology)
+{
+    switch (symbology) {
+    case DS_QR:
+    case DS_GS1_LINK:
+        return ZXing::BarcodeFormat::QRCode;
+    case DS_PDF417:
+        return ZXing::BarcodeFormat::PDF417;
+    case DS_AZTEC:
+        return ZXing::BarcodeFormat::Aztec;
+    default:
+        return ZXing::BarcodeFormat::DataMatrix;
+    }
+}
+
+// The decoder is shown one clean symbol and nothing else: its search of a whole page is slow, and
+// in version 1.4 can abort the process.
+ZXing::Result read(const ds_symbol *symbol)
+{
+    const int margin = 8;
+    const int module_width = 2;
+    const int module_height = symbol->symbology == DS_PDF417 ? 6 : 2;
+    const int width = symbol->columns * module_width + 2 * margin;
+    const int height = symbol->rows * module_height + 2 * margin;
+    std::vector<uint8_t> pixels(static_cast<size_t>(width) * static_cast<size_t>(height), 255);
+
+    for (int y = 0; y < height - 2 * margin; y++) {
+        uint8_t *row = pixels.data() + (y + margin) * width + margin;
+
+        for (int x = 0; x < width - 2 * margin; x++)
+            if (ds_symbol_module(symbol, x / module_width, y / module_height))
+                row[x] = 0;
+    }
+    return ZXing::ReadBarcode({pixels.data(), width, height, ZXing::ImageFormat::Lum},
+                              ZXing::DecodeHints()
+                                  .setFormats(format_of(symbol->symbology))
+                                  .setIsPure(true)
+                                  .setTryDownscale(false)
+                                  .setBinarizer(ZXing::Binarizer::BoolCast));
+}
+
+} // namespace
+
+bool ds_grid_decode(ds_symbol *symbol)
+{
+    try {
+        const ZXing::Result result = read(symbol);
+
+        if (!result.isValid())
+            return false;
+        symbol->data_size = 0;
+        for (uint8_t byte : result.bytes())
+            ds_symbol_add_data(symbol, byte);
+        symbol->data[symbol->data_size] = '\0';
+        if (result.symbologyIdentifier() == "]d2")
+            symbol->symbology = DS_GS1_DATAMATRIX;
+        return true;
+    } catch (const std::exception &) {
+        return false;
+    }
+}
