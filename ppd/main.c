@@ -48,8 +48,9 @@ static void write_filters(FILE *out, const char *filter)
 {
     fputs("*cupsVersion: 2.2\n*cupsManualCopies: False\n*cupsSNMPSupplies: False\n", out);
     for (int i = 0; i < DS_COUNT(accepted_types); i++)
-        fprintf(out, "*cupsFilter2: \"%s application/vnd.dotsnap 0 %s\"\n", accepted_types[i],
-                filter);
+        /* cups-filters turns rasters into PDF at no cost, so PDF must cost more than they do. */
+        fprintf(out, "*cupsFilter2: \"%s application/vnd.dotsnap %d %s\"\n", accepted_types[i],
+                strstr(accepted_types[i], "pdf") != NULL, filter);
 }
 
 static void write_resolution(FILE *out, const ds_model *model)

@@ -60,6 +60,7 @@ cd "$top/samples"
 sample ean13 zpl -o barcode=4006381333931
 sample ean13 escpos -o barcode=4006381333931
 sample isbn escpos -o symbology=isbn -o barcode=0-306-40615-2+52495
+sample page zpl page.ps
 
 printf '\nThe bytes that reached the printers, and pictures of them, are in %s:\n' "$out"
 ls "$out"

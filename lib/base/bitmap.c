@@ -91,7 +91,11 @@ bool ds_bitmap_crop(ds_bitmap *copy, const ds_bitmap *source, ds_box part, ds_er
 {
     if (!ds_bitmap_create(copy, ds_box_width(part), ds_box_height(part), err))
         return false;
-    ds_bitmap_stamp_part(copy, 0, 0, source, part);
+    if (memcmp(&part, &(ds_box){0, 0, source->width, source->height}, sizeof part) == 0 &&
+        source->bits)
+        memcpy(copy->bits, source->bits, copy->stride * (size_t)copy->height);
+    else
+        ds_bitmap_stamp_part(copy, 0, 0, source, part);
     return true;
 }
 
@@ -107,6 +111,17 @@ static uint64_t transpose_block(uint64_t block)
     return block ^ swap ^ swap << 28;
 }
 
+/* Writes the block that is `shift` dots into eight rows' words down a column of bytes. */
+static void put_block(const uint64_t words[8], int shift, uint8_t *to, size_t stride)
+{
+    uint64_t block = 0;
+
+    for (int i = 0; i < 8; i++)
+        block = block << 8 | words[i] << shift >> 56;
+    for (block = transpose_block(block); block; block <<= 8, to += stride)
+        *to = (uint8_t)(block >> 56);
+}
+
 bool ds_bitmap_transpose(ds_bitmap *bitmap, ds_error *err)
 {
     ds_bitmap result;
@@ -116,14 +131,16 @@ bool ds_bitmap_transpose(ds_bitmap *bitmap, ds_error *err)
     for (int y = 0; y < bitmap->height; y += 8) {
         int rows = ds_min(8, bitmap->height - y);
 
-        for (int x = 0; x < bitmap->width; x += 8) {
-            uint64_t block = 0;
+        for (int x = 0; x < bitmap->width; x += 64) {
+            uint64_t words[8] = {0};
+            uint64_t any = 0;
 
             for (int i = 0; i < rows; i++)
-                block |= (uint64_t)ds_bitmap_row(bitmap, y + i)[x / 8] << (56 - 8 * i);
-            block = block ? transpose_block(block) : 0;
-            for (int i = 0; block; i++, block <<= 8)
-                ds_bitmap_row(&result, x + i)[y / 8] = (uint8_t)(block >> 56);
+                any |= words[i] = ds_word_load(ds_bitmap_row(bitmap, y + i) + x / 8);
+            for (int shift = 0; any; shift += 8, any <<= 8)
+                if (any >> 56)
+                    put_block(words, shift, ds_bitmap_row(&result, x + shift) + y / 8,
+                              result.stride);
         }
     }
     uint8_t *old = bitmap->bits;
@@ -173,7 +190,7 @@ int ds_bitmap_count(const ds_bitmap *bitmap, ds_box box)
     for (int y = box.top; y < box.bottom; y++) {
         for (int x = box.left; x < box.right; x += SPAN) {
             uint64_t dots = load_span(ds_bitmap_row(bitmap, y), x, box.right);
-            count += dots ? __builtin_popcountll(dots) : 0;
+            count += dots ? ds_word_count(dots) : 0;
         }
     }
     return count;
@@ -198,6 +215,11 @@ ds_box ds_bitmap_ink(const ds_bitmap *bitmap, ds_box within)
 
     within = ds_box_common(within, ds_bitmap_box(bitmap));
     for (int y = within.top; y < within.bottom; y++) {
+        if (y > within.top && ds_bitmap_row_repeats(bitmap, y)) {
+            ink.bottom += ink.bottom == y;
+            continue;
+        }
+
         const uint8_t *row = ds_bitmap_row(bitmap, y);
         int first = ds_row_find(row, within.left, within.right, true);
 

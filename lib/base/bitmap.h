@@ -66,6 +66,34 @@ static inline void ds_word_store(uint8_t *bytes, uint64_t word)
     memcpy(bytes, &word, sizeof word);
 }
 
+/* Compilers make this one instruction where there is one; their builtin is else a slow call. */
+static inline int ds_word_count(uint64_t word)
+{
+    word -= word >> 1 & UINT64_C(0x5555555555555555);
+    word = (word & UINT64_C(0x3333333333333333)) + (word >> 2 & UINT64_C(0x3333333333333333));
+    word = (word + (word >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F);
+    return (int)(word * UINT64_C(0x0101010101010101) >> 56);
+}
+
+/* Whether a row, which is not the first, is the one above it again. Most rows of a label are. */
+static inline bool ds_bitmap_row_repeats(const ds_bitmap *bitmap, int y)
+{
+    return memcmp(ds_bitmap_row(bitmap, y), ds_bitmap_row(bitmap, y - 1), bitmap->stride) == 0;
+}
+
+/* Of the 64 dots from a byte on, those unlike all four neighbours. Not for the first row. */
+static inline uint64_t ds_bitmap_lone_dots(const ds_bitmap *bitmap, const uint8_t *at)
+{
+    uint64_t word = ds_word_load(at);
+    uint64_t lone =
+        (word ^ ds_word_load(at - bitmap->stride)) & (word ^ ds_word_load(at + bitmap->stride));
+
+    if (!lone)
+        return 0;
+    return lone & (word ^ (word << 1 | (uint64_t)(at[8] >> 7))) &
+           (word ^ (word >> 1 | (uint64_t)at[-1] << 63));
+}
+
 static inline bool ds_bitmap_get(const ds_bitmap *bitmap, int x, int y)
 {
     return ds_box_holds(ds_bitmap_box(bitmap), x, y) && ds_row_get(ds_bitmap_row(bitmap, y), x);

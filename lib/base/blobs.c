@@ -32,7 +32,7 @@ static void join(run *upper, run *lower)
     to->blob.area += from->blob.area;
 }
 
-static int list_runs(const ds_bitmap *bitmap, int y, run *runs)
+static int list_runs(const ds_bitmap *bitmap, int y, int end, run *runs)
 {
     const uint8_t *row = ds_bitmap_row(bitmap, y);
     int count = 0;
@@ -40,7 +40,7 @@ static int list_runs(const ds_bitmap *bitmap, int y, run *runs)
     for (int x = 0; (x = ds_row_find(row, x, bitmap->width, true)) < bitmap->width;) {
         int right = ds_row_find(row, x, bitmap->width, false);
 
-        runs[count++] = (run){x, right, NULL, {{x, y, right, y + 1}, right - x}};
+        runs[count++] = (run){x, right, NULL, {{x, y, right, end}, (right - x) * (end - y)}};
         x = right;
     }
     return count;
@@ -65,11 +65,16 @@ bool ds_blobs_find(const ds_bitmap *bitmap, int least_side, ds_blobs *blobs, ds_
     int upper_count = 0;
     bool ok = memory != NULL;
 
-    for (int y = 0; ok && y <= bitmap->height; y++) {
-        run *upper = memory + (y % 2 ? 0 : most_runs);
-        run *lower = memory + (y % 2 ? most_runs : 0);
-        int lower_count = y < bitmap->height ? list_runs(bitmap, y, lower) : 0;
+    for (int y = 0, turn = 0; ok && y <= bitmap->height; turn ^= 1) {
+        run *upper = memory + (turn ? 0 : most_runs);
+        run *lower = memory + (turn ? most_runs : 0);
+        int top = y++;
 
+        /* Equal rows are taken as one tall one. */
+        while (y < bitmap->height && ds_bitmap_row_repeats(bitmap, y))
+            y++;
+
+        int lower_count = top < bitmap->height ? list_runs(bitmap, top, y, lower) : 0;
         join_rows(upper, upper_count, lower, lower_count);
         for (const run *r = upper; ok && r < upper + upper_count; r++)
             if (!r->parent && ds_box_width(r->blob.box) >= least_side &&

@@ -88,6 +88,10 @@ static void reduce_rows(const reducer *r)
         const uint8_t *seen[3] = {fine_row(r, y > 0 ? upper : -1),
                                   fine_row(r, y < s->height ? lower : -1), fine_row(r, -1)};
 
+        if (y > 0 && y < s->height && upper >= 0 && lower < r->fine->height &&
+            memcmp(seen[0], seen[0] + r->fine->stride, (size_t)(lower - upper) * r->fine->stride) ==
+                0)
+            continue;
         put_dropouts(r, border, lower, seen, y);
         /* A line on both sides of the border has just been put. */
         seen[2] = fine_row(r, y < s->height ? border : -1);

@@ -14,7 +14,7 @@ enum {
     NEAR = 3,     /* radii in dots */
     FAR = 8,
     MARGIN = 2 * FAR,
-    CLEAR_STEP = 3, /* a difference that ringing and noise do not reach */
+    CLEAR_STEP = 4, /* a difference that ringing and noise do not reach */
 };
 
 /* A byte for each dot of a part of the label. */
@@ -37,15 +37,10 @@ static void mark_grey(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap *gr
         uint8_t *marks =
             ds_bitmap_row(grey, ds_min(s->height - 1, (int)((y - s->top) / s->step_y)));
 
+        if (ds_bitmap_row_repeats(fine, y))
+            continue;
         for (int x = ds_max(0, (int)s->left) & ~63; x < right; x += 64) {
-            const uint8_t *at = row + x / 8;
-            uint64_t word = ds_word_load(at);
-            uint64_t lone =
-                (word ^ ds_word_load(at - fine->stride)) & (word ^ ds_word_load(at + fine->stride));
-
-            if (lone)
-                lone &= (word ^ (word << 1 | (uint64_t)(at[8] >> 7))) &
-                        (word ^ (word >> 1 | (uint64_t)at[-1] << 63));
+            uint64_t lone = ds_bitmap_lone_dots(fine, row + x / 8);
             for (; lone; lone &= lone - 1) {
                 double dot = (x + 63 - __builtin_ctzll(lone) - s->left) / s->step_x;
 
@@ -112,15 +107,17 @@ static void find_tones(const planes *p)
 
     spread(p, p->least, p->level, NEAR, false);
     spread(p, p->most, p->level, NEAR, true);
-    /* Even grey for a dot or so around, or no paper for much further. */
+    /* Even light grey for a little way around, or no paper for much further. Dark colours need the
+     * latter, so that bold type and MaxiCode's hexagons stay solid. */
     for (int i = 0; i < size; i++)
         p->tone[i] =
-            p->least[i] >= LIGHTEST && p->most[i] <= DARKEST && p->most[i] - p->least[i] <= 5;
-    spread(p, p->tone, p->tone, NEAR + 2, true);
+            p->least[i] >= LIGHTEST && p->most[i] <= FULL / 2 + 1 && p->most[i] - p->least[i] <= 5;
+    spread(p, p->tone, p->tone, 1, false);
+    spread(p, p->tone, p->tone, NEAR + 3, true);
     spread(p, p->spare, p->level, FAR, false);
     for (int i = 0; i < size; i++)
         p->spare[i] = p->spare[i] >= LIGHTEST && p->spare[i] <= DARKEST;
-    spread(p, p->spare, p->spare, FAR, true);
+    spread(p, p->spare, p->spare, FAR + NEAR, true);
     keep_extreme(p->tone, p->spare, size, true);
 }
 
@@ -139,7 +136,9 @@ static bool is_ridge(const planes *p, int x, int y, int dx, int dy)
         return false;
     if (level - beside >= CLEAR_STEP)
         return true;
-    /* A pale hairline is believed only if it runs on. */
+    /* A pale hairline is believed only if it runs on, and is not the echo of a JPEG's edge. */
+    if (p->most[y * p->width + x] > FULL / 2)
+        return false;
     for (int i = -NEAR - 1; i <= NEAR + 1; i++)
         if (beside > 0 || level_at(p, x + i * dy, y + i * dx) != level)
             return false;

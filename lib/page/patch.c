@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* The shade around a black line one pixel thick is a quarter. */
+#define FAINTEST_LINE 0.22
+
 ds_box ds_patch_box(const ds_patch *patch, ds_box pixels)
 {
     /* The dots whose centres it covers. */
@@ -62,10 +65,35 @@ static void erase_fringe(const ds_patch *patch, ds_box box, int direction, int d
             return;
         for (int y = line.top; y < line.bottom; y++)
             for (int x = line.left; x < line.right; x++)
-                if (ds_bitmap_get(&patch->canvas->dots, x, y) &&
-                    !ds_bitmap_get(&patch->canvas->solid, x + beyond.left - line.left,
+                if (!ds_bitmap_get(&patch->canvas->solid, x + beyond.left - line.left,
                                    y + beyond.top - line.top))
                     ds_patch_fill(patch, ds_box_at(x, y, 1, 1), false);
+    }
+}
+
+/* A JPEG leaves pale echoes of a symbol's edges, which would print as hairlines. */
+static void erase_echoes(const ds_patch *patch, ds_box zone)
+{
+    const ds_bitmap *solid = &patch->canvas->solid;
+
+    zone = ds_bitmap_ink(solid, zone);
+    for (int y = zone.top; y < zone.bottom; y++) {
+        const uint8_t *row = ds_bitmap_row(solid, y);
+
+        for (int x = zone.left; (x = ds_row_find(row, x, zone.right, true)) < zone.right; x++) {
+            double darkest = 0;
+
+            for (int i = 0; i < 9 && darkest < FAINTEST_LINE; i++) {
+                int column = x + (i + 1) % 3 - 1;
+                int line = y + (i / 3 + 1) % 3 - 1;
+
+                darkest = fmax(darkest,
+                               ds_patch_shade(patch, patch->origin_u + (column + 0.5) * patch->step,
+                                              patch->origin_v + (line + 0.5) * patch->step));
+            }
+            if (darkest < FAINTEST_LINE)
+                ds_patch_fill(patch, ds_box_at(x, y, 1, 1), false);
+        }
     }
 }
 
@@ -81,6 +109,9 @@ void ds_patch_erase(const ds_patch *patch, ds_box box)
             erase_fringe(patch, ds_box_grown(box, 0, at_ends), direction, beside_bars);
     }
     ds_patch_fill(patch, box, false);
+    erase_echoes(patch,
+                 ds_box_grown(box, 12 * beside_bars,
+                              !ds_symbol_is_linear(&patch->found->symbol) ? 12 * beside_bars : 0));
 }
 
 void ds_patch_clear_shades(const ds_patch *patch, ds_box box)
@@ -92,9 +123,16 @@ void ds_patch_clear_shades(const ds_patch *patch, ds_box box)
 int ds_patch_clearance(const ds_patch *patch, ds_box box, int direction, int most)
 {
     const ds_bitmap *solid = &patch->canvas->solid;
-    int clear = 0;
+    ds_box strip =
+        ds_box_common(ds_box_around(beside(box, direction, 0), beside(box, direction, most)),
+                      ds_bitmap_box(solid));
+    ds_box ink = ds_bitmap_ink(solid, strip);
+    const int to_ink[] = {box.left - ink.right, box.top - ink.bottom, ink.left - box.right,
+                          ink.top - box.bottom};
+    int clear = ds_box_empty(ink) ? (direction % 2 ? ds_box_height(strip) : ds_box_width(strip))
+                                  : to_ink[direction];
 
-    for (; clear < most; clear++) {
+    for (clear = ds_clamp(clear, 0, most); clear < most; clear++) {
         ds_box line = beside(box, direction, clear);
 
         /* A dot or two is a speck of JPEG noise, unless it starts a line. */

@@ -69,7 +69,7 @@ static ds_box find_overprint(const ds_patch *patch, const modules *m)
     ds_box box = {0};
     int count = 0;
 
-    if (m->along.pitch < 7)
+    if (m->along.pitch < 7 || patch->found->symbol.symbology == DS_PDF417)
         return box;
     for (int j = 0; j < m->across.count; j++) {
         for (int i = 0; i < m->along.count; i++) {
@@ -142,6 +142,16 @@ static bool reads_the_same(const ds_patch *patch, const modules *m)
     return ds_grid_decode(&read) && ds_symbol_same(&read, &found->symbol);
 }
 
+static void draw_modules(const ds_patch *patch, const modules *m)
+{
+    for (int j = 0; j < m->across.count; j++)
+        for (int i = 0; i < m->along.count; i++)
+            ds_patch_fill(
+                patch,
+                ds_box_at(m->box.left + i * m->module, m->box.top + j * m->row, m->module, m->row),
+                module_at(patch->found, i, j));
+}
+
 bool ds_patch_grid(ds_patch *patch, ds_error *err)
 {
     const ds_found *found = patch->found;
@@ -159,11 +169,7 @@ bool ds_patch_grid(ds_patch *patch, ds_error *err)
     int quiet = ds_symbol_spec(&found->symbol)->quiet_left * m.module;
     ds_patch_clear_shades(patch, ds_box_around(ds_box_grown(m.box, quiet, quiet),
                                                ds_box_grown(old, m.module, m.module)));
-    for (int j = 0; j < m.across.count; j++)
-        for (int i = 0; i < m.along.count; i++)
-            ds_patch_fill(
-                patch, ds_box_at(m.box.left + i * m.module, m.box.top + j * m.row, m.module, m.row),
-                module_at(found, i, j));
+    draw_modules(patch, &m);
 
     ds_box overprint = find_overprint(patch, &m);
     if (!ds_box_empty(overprint) && !copy_overprint(patch, &m, overprint, err))

@@ -24,7 +24,7 @@ static bool find_changes(const ds_bitmap *fine, places *across, places *down)
     for (int y = 1; ok && y < fine->height; y++) {
         const uint8_t *row = ds_bitmap_row(fine, y);
 
-        if (memcmp(row, row - fine->stride, fine->stride) == 0)
+        if (ds_bitmap_row_repeats(fine, y))
             continue;
         ok = add_change(down, y);
         for (size_t i = 0; i + 1 < fine->stride; i++)

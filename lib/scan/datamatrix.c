@@ -3,6 +3,10 @@
 
 #include "scan/matrix.h"
 
+/* How much of the timing pattern must show, before and after the lattice is refined. */
+#define ROUGH_SHARE 0.6
+#define EXACT_SHARE 0.85
+
 /* Columns and rows. */
 static const int sizes[][2] = {
     {10, 10}, {12, 12}, {14, 14}, {16, 16}, {18, 18},   {20, 20},   {22, 22},   {24, 24},
@@ -12,9 +16,8 @@ static const int sizes[][2] = {
 };
 
 /* Which way the L lies, or -1 if there is none. */
-static int find_turns(const ds_view *view, ds_box blob)
+static int find_turns(const ds_view *view, ds_box blob, int inset)
 {
-    int inset = view->grain / 2;
     int thickness = ds_max(1, view->grain / 2);
     /* Clockwise from the bottom, which is solid together with the left in an upright symbol. */
     const ds_box sides[4] = {
@@ -25,24 +28,26 @@ static int find_turns(const ds_view *view, ds_box blob)
     };
     double shades[4];
 
-    for (int i = 0; i < 4; i++) {
+    /* Of two opposite sides, one is solid and the other dotted. Rows are the quicker to count. */
+    for (int i = 0; i < 2; i++) {
         shades[i] = ds_view_shade(view, sides[i]);
-        if (shades[i] < 0.2)
+        shades[i + 2] = ds_view_shade(view, sides[i + 2]);
+
+        double solid = fmax(shades[i], shades[i + 2]);
+        double dotted = fmin(shades[i], shades[i + 2]);
+        if (solid < 0.55 || dotted < 0.2 || dotted > 0.82 * solid)
             return -1;
     }
-    for (int i = 0; i < 4; i++) {
-        double solid = fmin(shades[i], shades[(i + 1) % 4]);
-
-        if (solid > 0.55 && fmax(shades[(i + 2) % 4], shades[(i + 3) % 4]) < 0.82 * solid)
-            return i;
-    }
-    return -1;
+    if (shades[0] > shades[2])
+        return shades[1] > shades[3] ? 0 : 3;
+    return shades[1] > shades[3] ? 1 : 2;
 }
 
 /* Whether the top and right sides of the upright symbol go dark and light in turn. */
-static bool has_timing(const ds_view *view, const ds_lattice *lattice, const int size[2], int turns)
+static bool has_timing(const ds_view *view, const ds_lattice *lattice, const int size[2], int turns,
+                       double share)
 {
-    int allowed = (size[0] + size[1]) / 10;
+    int allowed = (int)((size[0] + size[1]) * (1 - share));
     double before = 0;
 
     for (int i = 0; i < size[0] + size[1] - 1 && allowed >= 0; i++) {
@@ -60,23 +65,31 @@ void ds_datamatrix_try(ds_matrix_search *search, ds_box blob)
 {
     int grain = search->view->grain;
 
-    if (ds_min(ds_box_width(blob), ds_box_height(blob)) < 8 * grain)
+    int shorter = ds_min(ds_box_width(blob), ds_box_height(blob));
+
+    if (shorter < 8 * grain || ds_max(ds_box_width(blob), ds_box_height(blob)) > 6 * shorter)
         return;
 
-    int turns = find_turns(search->view, blob);
+    /* Noise on the outside of a side makes the box too large. */
+    int turns = -1;
+    for (int depth = 1; depth <= 3 && turns < 0; depth++)
+        turns = find_turns(search->view, blob, depth * grain / 2);
     if (turns < 0 ||
         ds_found_at(search->list, (blob.left + blob.right) / 2, (blob.top + blob.bottom) / 2))
         return;
     for (int i = 0; i < DS_COUNT(sizes); i++) {
         ds_lattice lattice = ds_lattice_over(blob, sizes[i][turns % 2], sizes[i][1 - turns % 2]);
 
-        if (lattice.x.pitch < 0.9 * grain ||
-            fmax(lattice.x.pitch, lattice.y.pitch) >
-                DS_MOST_STRETCH * fmin(lattice.x.pitch, lattice.y.pitch) ||
-            !has_timing(search->view, &lattice, sizes[i], turns))
+        double finer = fmin(lattice.x.pitch, lattice.y.pitch);
+
+        if (finer < 0.9 * grain ||
+            fmax(lattice.x.pitch, lattice.y.pitch) > DS_MOST_STRETCH * finer ||
+            !has_timing(search->view, &lattice, sizes[i], turns, ROUGH_SHARE))
             continue;
-        ds_lattice_refine(&lattice, search->view, &search->line);
-        if (ds_matrix_accept(search, &lattice, turns, DS_DATAMATRIX))
+        for (int pass = 0; pass < 2; pass++)
+            ds_lattice_refine(&lattice, search->view, &search->line);
+        if (has_timing(search->view, &lattice, sizes[i], turns, EXACT_SHARE) &&
+            ds_matrix_accept(search, &lattice, turns, DS_DATAMATRIX))
             return;
     }
 }

@@ -22,6 +22,10 @@ bool ds_found_grid(ds_found *found, const ds_view *view, const ds_lattice *latti
 
 bool ds_found_add(ds_found_list *list, const ds_found *found, ds_error *err)
 {
+    ds_box box = ds_found_box(found);
+
+    if (ds_found_at(list, (box.left + box.right) / 2, (box.top + box.bottom) / 2))
+        return true;
     if (list->count == DS_MOST_FOUND)
         return ds_fail(err, "the page has more than %d barcodes; put fewer on it", DS_MOST_FOUND);
     return DS_APPEND(list, *found) || ds_fail_memory(err);

@@ -73,7 +73,7 @@ static void sum_columns(uint8_t *sums, const ds_bitmap *ink, ds_box band)
             uint64_t dots = ds_word_load(ds_bitmap_row(ink, y) + x / 8) & mask;
 
             if (dots)
-                sums[y - band.left] += (uint8_t)__builtin_popcountll(dots);
+                sums[y - band.left] += (uint8_t)ds_word_count(dots);
         }
     }
 }

@@ -11,6 +11,9 @@
 /* Bars lower than this many modules are a row of something else. */
 enum { LEAST_HEIGHT_MODULES = 5, MOST_FAILED_STACKS = 200 };
 
+/* A 2-digit add-on has 14 edges. Lines are judged in stretches of so many outline pixels. */
+enum { FEWEST_STEADY_EDGES = 10, STRETCH = 32 };
+
 typedef struct {
     ds_line line;
     ds_line spare;
@@ -172,13 +175,47 @@ static bool read_line(search *s, ds_error *err)
     return true;
 }
 
-bool ds_find_linear(const ds_view *view, int step, ds_found_list *list, ds_error *err)
+/* Whether the line has a stretch, outside the known symbols, with many edges that are also there a
+ * little above and below. Most lines have none, and need no closer look. */
+static bool may_cross_bars(const search *s, const ds_outline *outline)
+{
+    const ds_bitmap *ink = &outline->ink;
+    int reach = 2 * outline->scale - 1;
+    int y = ds_min(s->v / outline->scale, ink->height - 1);
+    const uint8_t *above = ds_bitmap_row(ink, ds_max(0, y - reach));
+    const uint8_t *below = ds_bitmap_row(ink, ds_min(y + reach, ink->height - 1));
+    int edges = 0;
+
+    for (int x = 0; x < ink->width && edges < FEWEST_STEADY_EDGES; x += STRETCH) {
+        const uint64_t mask = ~(UINT64_MAX >> STRETCH);
+        uint64_t word = ds_word_load(ds_bitmap_row(ink, y) + x / 8);
+        uint64_t changed = (ds_word_load(above + x / 8) ^ ds_word_load(below + x / 8)) & mask;
+        int count = word ? ds_word_count((word ^ word << 1) & mask) : 0;
+
+        if (count == 0 && !changed)
+            continue;
+        if (ds_word_count(changed) > count || find_earlier(s, (x + STRETCH / 2.0) * outline->scale))
+            edges = 0;
+        else
+            edges += count;
+    }
+    return edges >= FEWEST_STEADY_EDGES;
+}
+
+bool ds_find_linear(const ds_view *view, const ds_outline *outline, int step, ds_found_list *list,
+                    ds_error *err)
 {
     ds_box bounds = ds_view_bounds(view);
     search s = {.view = *view, .list = list, .step = step};
     bool ok = ds_line_create(&s.line, view, err) && ds_line_create(&s.spare, view, err);
 
-    for (s.v = step / 2; ok && s.v + view->grain <= bounds.bottom; s.v += step) {
+    for (int i = 0; ok && outline->ink.height > 0; i++) {
+        /* Uneven steps, so that the lines cannot all fall between the rows of a PDF417. */
+        s.v = i * step + i % 3 * step / 4;
+        if (s.v + view->grain > bounds.bottom)
+            break;
+        if (!may_cross_bars(&s, outline))
+            continue;
         ds_line_scan(&s.line, view, ds_box_at(0, s.v, bounds.right, view->grain));
         ok = read_line(&s, err);
         ds_line_reverse(&s.line);

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/blobs.h"
-#include "scan/outline.h"
 
 enum { LEAST_FINDER_PIXELS = 5, MOST_QR_FINDERS = 3 * DS_MOST_FOUND };
 
@@ -73,21 +72,17 @@ static void search_blobs(ds_matrix_search *search, const ds_blobs *blobs, int sc
     free(finders.items);
 }
 
-bool ds_find_matrices(const ds_view *view, ds_found_list *list, ds_error *err)
+bool ds_find_matrices(const ds_view *view, const ds_outline *outline, ds_found_list *list,
+                      ds_error *err)
 {
     ds_matrix_search search = {.view = view, .list = list, .err = err};
-    bool screened = view->grain > 1;
-    ds_bitmap outline = {0};
     ds_blobs blobs = {0};
-    bool ok = (!screened || ds_outline(view->ink, &outline, err)) &&
-              ds_blobs_find(screened ? &outline : view->ink,
-                            LEAST_FINDER_PIXELS * (screened ? 2 : 1), &blobs, err) &&
+    bool ok = ds_blobs_find(&outline->ink, LEAST_FINDER_PIXELS * outline->scale, &blobs, err) &&
               ds_line_create(&search.line, view, err);
 
     if (ok)
-        search_blobs(&search, &blobs, screened ? 2 : 1);
+        search_blobs(&search, &blobs, outline->scale);
     ds_line_free(&search.line);
-    ds_bitmap_free(&outline);
     free(blobs.items);
     return ok && !search.failed;
 }

@@ -5,9 +5,11 @@
 #include <stdbool.h>
 
 #include "scan/found.h"
+#include "scan/outline.h"
 
 /* Adds to the list. */
-bool ds_find_matrices(const ds_view *view, ds_found_list *list, ds_error *err);
+bool ds_find_matrices(const ds_view *view, const ds_outline *outline, ds_found_list *list,
+                      ds_error *err);
 
 /* What follows is shared by the finders of the three kinds. */
 

@@ -48,20 +48,47 @@ static uint64_t halve(const uint8_t *const rows[4], size_t at)
     return pack_pairs(dark_windows(even) | dark_windows(odd) >> 2);
 }
 
-bool ds_outline(const ds_bitmap *screened, ds_bitmap *outline, ds_error *err)
+/* Grey has lone pixels all over, so a sample of the rows finds it. */
+static bool has_grey(const ds_bitmap *screened)
+{
+    enum { ROW_STEP = 7, STRAY_PIXELS = 16 };
+    int lone = 0;
+
+    for (int y = 1; y + 1 < screened->height && lone <= STRAY_PIXELS; y += ROW_STEP)
+        for (size_t at = 0; at + 8 < screened->stride; at += 8)
+            lone += ds_bitmap_lone_dots(screened, ds_bitmap_row(screened, y) + at) != 0;
+    return lone > STRAY_PIXELS;
+}
+
+static void halve_picture(const ds_bitmap *screened, ds_bitmap *half)
 {
     size_t size = ds_bitmap_row_bytes(screened);
+    bool grey = has_grey(screened);
 
-    if (!ds_bitmap_create(outline, (screened->width + 1) / 2, screened->height / 2, err))
-        return false;
-    for (int y = 0; y < outline->height; y++) {
+    for (int y = 0; y < half->height; y++) {
         const uint8_t *rows[4];
-        uint8_t *to = ds_bitmap_row(outline, y);
+        uint8_t *to = ds_bitmap_row(half, y);
 
         for (int i = 0; i < 4; i++)
             rows[i] = ds_bitmap_row(screened, ds_min(2 * y + i, screened->height - 1));
+        if (!grey && y > 0 && memcmp(rows[1], rows[1] - 2 * screened->stride, size) == 0) {
+            memcpy(to, to - half->stride, half->stride);
+            continue;
+        }
         for (size_t at = 0; at < size; at += 8)
-            ds_word_store(to + at / 2, halve(rows, at) << 32);
+            ds_word_store(to + at / 2,
+                          (grey ? halve(rows, at) : pack_pairs(ds_word_load(rows[1] + at) << 1))
+                              << 32);
     }
+}
+
+bool ds_outline_make(const ds_bitmap *picture, int grain, ds_outline *outline, ds_error *err)
+{
+    outline->scale = grain > 1 ? 2 : 1;
+    if (grain == 1)
+        return ds_bitmap_crop(&outline->ink, picture, ds_bitmap_box(picture), err);
+    if (!ds_bitmap_create(&outline->ink, (picture->width + 1) / 2, picture->height / 2, err))
+        return false;
+    halve_picture(picture, &outline->ink);
     return true;
 }

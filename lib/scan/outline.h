@@ -1,4 +1,4 @@
-/* outline.h - a screened picture as plain black and white, at half its size. */
+/* outline.h - a picture as plain black and white, in which to look for likely places. */
 #ifndef DS_SCAN_OUTLINE_H
 #define DS_SCAN_OUTLINE_H
 
@@ -6,7 +6,13 @@
 
 #include "base/bitmap.h"
 
-/* Pixel (x, y) of the result is black where the 4 x 4 window at (2x, 2y) is more than half ink. */
-bool ds_outline(const ds_bitmap *screened, ds_bitmap *outline, ds_error *err);
+typedef struct {
+    ds_bitmap ink;
+    int scale; /* the picture's pixels in one of these */
+} ds_outline;
+
+/* A screened picture is halved: pixel (x, y) is black where the 4 x 4 window at (2x, 2y) is more
+ * than half ink. Plain dots are copied. */
+bool ds_outline_make(const ds_bitmap *picture, int grain, ds_outline *outline, ds_error *err);
 
 #endif

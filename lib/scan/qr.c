@@ -20,7 +20,8 @@ bool ds_qr_is_finder(const ds_matrix_search *search, ds_box blob)
 {
     ds_lattice lattice = ds_lattice_over(blob, FINDER, FINDER);
 
-    return ds_matrix_misses(search, &lattice, finder_module, 3) <= 3;
+    return ds_lattice_shade(&lattice, search->view, 3, 3) > 0.45 &&
+           ds_matrix_misses(search, &lattice, finder_module, 3) <= 3;
 }
 
 static bool has_timing(const ds_matrix_search *search, const ds_lattice *lattice, int turns)

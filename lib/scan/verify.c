@@ -25,7 +25,7 @@ static bool verify_rows(const ds_bitmap *bars, const char *data, ds_error *err)
     if (!ds_line_create(&line, &view, err))
         return false;
     for (int y = 0; ok && y < bars->height; y++) {
-        if (y > 0 && memcmp(ds_bitmap_row(bars, y), ds_bitmap_row(bars, y - 1), bars->stride) == 0)
+        if (y > 0 && ds_bitmap_row_repeats(bars, y))
             continue;
         ds_line_scan(&line, &view, ds_box_at(0, y, bars->width, 1));
         ok = reads_as(&line, data);

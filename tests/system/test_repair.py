@@ -1,0 +1,152 @@
+"""What repair does around a symbol, and what it leaves alone."""
+import io
+
+import numpy as np
+import pytest
+from PIL import Image
+from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
+
+import judges
+import pages
+import paper
+from pages import draw_symbol, pdf
+from product import EAN, grade, job, label, render, warnings
+
+
+def zint_picture(kind, data, *flags):
+    return Image.open(io.BytesIO(pages.run("zint", "-b", kind, "-d", data, "--direct",
+                                           "--filetype", "png", *flags))).convert("L")
+
+
+def test_neighbours_keep_every_dot():
+    def draw(canvas):
+        draw_symbol(canvas, "code128", "TIGHT-42", 0.3, 144, 216)
+        canvas.rect(144 - 24 * mm, 216 - 9.4 * mm, 48 * mm, 18.8 * mm)
+        canvas.drawString(80, 216 + 9.8 * mm, "EVERY DOT OF THIS STAYS")
+
+    repaired, plain = label(pdf([draw])), label(pdf([draw]), repair="off")
+    left, top, right, bottom = paper.ink_box(repaired ^ plain)
+    assert judges.zbar(repaired) == ["TIGHT-42"]
+    assert bottom - top <= 18 * 8 + 2 and right - left <= 38 * 8
+
+
+@pytest.mark.parametrize("room_mm, dots", [(60, 3), (44, 2)])
+def test_symbol_grows_only_into_white_paper(room_mm, dots):
+    def draw(canvas):
+        draw_symbol(canvas, "code128", "ROOM", 0.32, 144, 216)
+        canvas.rect(144 - (room_mm - 12) / 2 * mm, 170, (room_mm - 12) * mm, 92)
+
+    assert grade(render(pdf([draw])))[0]["module_dots"] == dots
+
+
+def test_equal_symbols_are_each_repaired_with_the_reduction_for_their_direction():
+    def draw(canvas):
+        for y in 380, 300:
+            draw_symbol(canvas, "ean13", EAN, 0.4, 144, y)
+        canvas.rotate(90)
+        draw_symbol(canvas, "ean13", EAN, 0.4, 120, -144)
+
+    symbols = grade(render(pdf([draw]), bar_reduction="1dot", ladder_reduction=0))
+    assert [(s["data"], s["on_grid"], s["reduction_dots"]) for s in symbols] == [
+        (EAN, True, 1), (EAN, True, 1), (EAN, True, 0)]
+
+
+def test_function_characters_and_code_sets_survive():
+    data = "[01]09506000134352[10]A1[21]9"
+    picture = zint_picture("GS1_128", data, "--notext", "--quietzones")
+    printed = label(paper.encoded(picture, dpi=(150, 150)))
+    assert paper.runs(printed[610]) == [3 * w for w in judges.zint_elements("GS1_128", data)]
+
+
+@pytest.mark.parametrize("shade", [0, 1])
+def test_word_across_the_bars_stays(shade):
+    def draw(canvas):
+        draw_symbol(canvas, "code128", "OVERPRINT-1", 0.42, 144, 216, height=30)
+        canvas.setFillGray(shade)
+        canvas.setFont("Helvetica-Bold", 40)
+        canvas.drawCentredString(144, 202, "SAMPLE")
+
+    def word(printed):
+        clean = printed[paper.ink_box(printed)[1] + 10]
+        return (printed[520:700] != clean).sum()
+
+    repaired, plain = label(pdf([draw])), label(pdf([draw]), repair="off")
+    assert grade(render(pdf([draw])))[0]["on_grid"]
+    assert 0.75 < word(repaired) / word(plain) < 1.05
+
+
+def test_logo_in_a_qr_code_stays():
+    def draw(canvas):
+        draw_symbol(canvas, "qr", "https://example.com/" + "x" * 60, 0.8, 144, 216)
+        canvas.setFillGray(1)
+        canvas.circle(144, 216, 8, stroke=0, fill=1)
+        canvas.setLineWidth(0.5)
+        canvas.circle(144, 216, 6)
+
+    printed = label(pdf([draw]))
+    assert judges.zxing(printed).text.endswith("xxx")
+    assert any(0 < width < 4 for width in paper.runs(printed[610, 380:432]))
+
+
+@pytest.mark.parametrize("kind", ["QRCODE", "DATAMATRIX", "AZTEC"])
+def test_stretched_matrix_symbol_becomes_square(kind):
+    picture = ImageReader(zint_picture(kind, "stretched to fill a box", "--scale", 4, "--square"))
+    (symbol,) = grade(render(pdf([lambda canvas: canvas.drawImage(picture, 99, 200, 52, 40)])))
+    assert symbol["on_grid"] and symbol["width"] == symbol["height"]
+
+
+def test_symbol_on_a_grey_fill_gets_white_quiet_zones():
+    def draw(canvas):
+        canvas.setFillGray(0.8)
+        canvas.rect(20, 150, 248, 130, stroke=0, fill=1)
+        canvas.setFillGray(0)
+        draw_symbol(canvas, "code128", "ON GREY", 0.35, 144, 216)
+
+    (symbol,) = grade(render(pdf([draw])))
+    assert symbol["on_grid"] and symbol["quiet_ok"]
+
+
+def test_what_is_no_symbol_is_left_alone():
+    def draw(canvas):
+        canvas.grid(range(10, 280, 7), range(330, 420, 9))
+        for i in range(60):
+            canvas.rect(10 + 4.4 * i, 280, 1 + i * 7 % 3, 40, stroke=0, fill=1)
+        for i in range(8):
+            canvas.drawString(10, 260 - 12 * i, "Illinois lilliput ||| 111 IIlII mimimi HHH il1Il1")
+        for i, width in enumerate(judges.zint_elements("CODE128", "damaged")):
+            canvas.rect(0, 60, width + (i == 20), 40, stroke=0, fill=i % 2 == 0)
+            canvas.translate(width + (i == 20), 0)
+
+    assert render(pdf([draw])) == render(pdf([draw]), repair="off")
+
+
+@pytest.mark.parametrize("kind, data", [("MAXICODE", "12345"), ("RM4SCC", "W1J0TR01")])
+def test_symbol_without_a_grid_is_thresholded(kind, data):
+    picture = zint_picture(kind, data, "--scale", 1.1 if kind == "MAXICODE" else 3, "--fg",
+                           "203060", "--quietzones")
+    file = paper.encoded(picture, "JPEG", dpi=(330, 330), quality=80)
+    printed = label(file)
+    lone = printed[1:-1, 1:-1] != printed[:-2, 1:-1]
+    for other in printed[2:, 1:-1], printed[1:-1, :-2], printed[1:-1, 2:]:
+        lone &= printed[1:-1, 1:-1] != other
+    assert lone.sum() < printed.sum() / 500
+
+
+def test_too_fine_or_askew_gives_a_warning():
+    def fine(canvas):
+        draw_symbol(canvas, "code128", "LONG" * 11, 0.18, 144, 216)
+
+    def askew(canvas):
+        canvas.rotate(3)
+        draw_symbol(canvas, "code128", "ASKEW", 0.4, 144, 216)
+
+    assert "too fine for this head" in warnings(pdf([fine]))
+    assert warnings(pdf([askew])).count("lies askew") == 1
+    assert np.array_equal(label(pdf([askew])), label(pdf([askew]), repair="off"))
+
+
+def test_check_lists_sizes_before_and_after():
+    document = pdf([lambda canvas: draw_symbol(canvas, "ean13", EAN, 0.33, 144, 216)])
+    assert (f'page 1: EAN-13 "{EAN}": module 2.64 dots (0.330 mm), now 3 (0.375 mm)'
+            in job("check", document).stdout.decode())
