@@ -183,6 +183,10 @@ static bool dither_tone(const planes *p, int x, int y)
     int least = level;
     int most = level;
 
+    /* Dark ink that has a shape is type or a pattern, however densely it lies. */
+    if (3 * level > 2 * FULL && level - p->least[y * p->width + x] >= FULL / 2 - 1)
+        return true;
+
     for (int i = 0; i < 9 && p->most[y * p->width + x] > DARKEST; i++) {
         least = ds_min(least, level_at(p, x + i % 3 - 1, y + i / 3 - 1));
         most = ds_max(most, level_at(p, x + i % 3 - 1, y + i / 3 - 1));
