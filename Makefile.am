@@ -9,24 +9,38 @@ noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES = \
 	lib/base/arith.h lib/base/base64.c lib/base/base64.h lib/base/bitmap.c lib/base/bitmap.h \
 	lib/base/blobs.c lib/base/blobs.h lib/base/box.h lib/base/buffer.c lib/base/buffer.h \
+	lib/base/decimal.c lib/base/decimal.h lib/base/deflate.c lib/base/deflate.h \
 	lib/base/error.c lib/base/error.h lib/base/file.c lib/base/file.h lib/base/length.c \
 	lib/base/length.h lib/base/media.c lib/base/media.h lib/base/ranges.c lib/base/ranges.h \
-	lib/base/sheet.c lib/base/sheet.h lib/base/text.c lib/base/text.h lib/base/value.c \
-	lib/base/value.h \
+	lib/base/sheet.c lib/base/sheet.h lib/base/text.c lib/base/text.h lib/base/text_file.c \
+	lib/base/text_file.h lib/base/value.c lib/base/value.h \
 	lib/dots/draw.c lib/dots/draw.h lib/dots/fit.c lib/dots/fit.h lib/dots/grid.c \
-	lib/dots/grid.h lib/dots/retail_text.c lib/dots/retail_text.h lib/dots/settings.c \
-	lib/dots/settings.h lib/dots/shape.c lib/dots/shape.h \
-	lib/image/gif.c lib/image/grey.c lib/image/grey.h lib/image/jpeg.c lib/image/picture.c \
-	lib/image/picture.h lib/image/png.c lib/image/png.h lib/image/reduce.c \
-	lib/image/reduce.h lib/image/resample.c lib/image/resample.h lib/image/screen.c \
-	lib/image/screen.h lib/image/shades.c lib/image/shades.h \
-	lib/job/collator.c lib/job/collator.h lib/job/foreign_options.c \
+	lib/dots/grid.h lib/dots/readable_line.c lib/dots/readable_line.h lib/dots/retail_text.c \
+	lib/dots/retail_text.h lib/dots/settings.c lib/dots/settings.h lib/dots/shape.c \
+	lib/dots/shape.h \
+	lib/image/gif.c lib/image/grey.c lib/image/grey.h lib/image/jpeg.c lib/image/pdf.c \
+	lib/image/pdf.h lib/image/picture.c lib/image/picture.h lib/image/png.c lib/image/png.h \
+	lib/image/reduce.c lib/image/reduce.h lib/image/resample.c lib/image/resample.h \
+	lib/image/screen.c lib/image/screen.h lib/image/shades.c lib/image/shades.h \
+	lib/job/batch.c lib/job/batch.h lib/job/changes.c lib/job/changes.h lib/job/collator.c \
+	lib/job/collator.h lib/job/files.c lib/job/files.h lib/job/foreign_options.c \
 	lib/job/foreign_options.h lib/job/gang.c lib/job/gang.h lib/job/input.c lib/job/input.h \
-	lib/job/job.c lib/job/job.h lib/job/option_table.c lib/job/option_table.h \
-	lib/job/options.c lib/job/options.h lib/job/parcel.c lib/job/parcel.h lib/job/raw.c \
-	lib/job/raw.h lib/job/settings.c lib/job/settings.h lib/job/source_labels.c \
-	lib/job/source_pages.c lib/job/sources.h lib/job/stream.c lib/job/stream.h \
-	lib/label/lone_symbol.c lib/label/lone_symbol.h \
+	lib/job/job.c lib/job/job.h lib/job/option_setters.c lib/job/option_setters.h \
+	lib/job/option_table.c lib/job/option_table.h lib/job/options.c lib/job/options.h \
+	lib/job/parcel.c lib/job/parcel.h lib/job/raw.c lib/job/raw.h lib/job/row_list.c \
+	lib/job/row_list.h lib/job/serial.c lib/job/serial.h lib/job/settings.c \
+	lib/job/settings.h lib/job/source_labels.c lib/job/source_pages.c lib/job/sources.h \
+	lib/job/stream.c lib/job/stream.h lib/job/table_job.c lib/job/table_job.h \
+	lib/job/table_source.c lib/job/table_source.h \
+	lib/label/bind.c lib/label/dates.c lib/label/dates.h lib/label/element.c \
+	lib/label/element.h lib/label/element_settings.c lib/label/fields.c lib/label/fields.h \
+	lib/label/frame.c lib/label/groups.c lib/label/item.h lib/label/item_filler.c \
+	lib/label/item_image.c lib/label/item_price.c lib/label/item_symbol.c \
+	lib/label/item_text.c lib/label/labeller.c lib/label/labeller.h lib/label/locale.c \
+	lib/label/locale.h lib/label/lone_symbol.c lib/label/lone_symbol.h lib/label/markup.c \
+	lib/label/markup.h lib/label/money.c lib/label/money.h lib/label/paper.c \
+	lib/label/paper.h lib/label/plain.c lib/label/plain.h lib/label/unit_price.c \
+	lib/label/unit_price.h \
 	lib/page/crop.c lib/page/crop.h lib/page/document.c lib/page/document.h lib/page/gaps.c \
 	lib/page/gaps.h lib/page/ghostscript.c lib/page/ghostscript.h lib/page/label_grid.c \
 	lib/page/label_grid.h lib/page/overprint.c lib/page/page.h lib/page/patch.c \
@@ -49,26 +63,49 @@ libdotsnap_a_SOURCES = \
 	lib/symbol/code128_decode.c lib/symbol/code93_decode.c lib/symbol/decode.c \
 	lib/symbol/decode.h lib/symbol/ean.c lib/symbol/ean.h lib/symbol/ean_decode.c \
 	lib/symbol/ean_decode.h lib/symbol/ean_recover.c lib/symbol/encode.c lib/symbol/encode.h \
-	lib/symbol/grid_decode.cpp lib/symbol/grid_decode.h lib/symbol/gtin.c lib/symbol/gtin.h \
+	lib/symbol/grid_decode.cpp lib/symbol/grid_decode.h lib/symbol/gs1.c lib/symbol/gs1.h \
+	lib/symbol/gtin.c lib/symbol/gtin.h lib/symbol/in_store.c lib/symbol/in_store.h \
 	lib/symbol/match.c lib/symbol/match.h lib/symbol/number.c lib/symbol/number.h \
 	lib/symbol/prefix.c lib/symbol/prefix.h lib/symbol/publication.c \
 	lib/symbol/publication.h lib/symbol/retail.c lib/symbol/retail.h lib/symbol/symbol.c \
 	lib/symbol/symbol.h lib/symbol/symbology.c lib/symbol/symbology.h \
-	lib/symbol/two_width_decode.c \
-	lib/type/type.c lib/type/type.h
+	lib/symbol/two_width_decode.c lib/symbol/zint_encode.c lib/symbol/zint_encode.h \
+	lib/table/cells.c lib/table/cells.h lib/table/columns.c lib/table/columns.h \
+	lib/table/csv.c lib/table/csv.h lib/table/headings.c lib/table/headings.h \
+	lib/table/ods.c lib/table/products.c lib/table/products.h lib/table/rows.c \
+	lib/table/rows.h lib/table/workbook.c lib/table/workbook.h lib/table/xlsx.c \
+	lib/table/xlsx_styles.c lib/table/xlsx_styles.h lib/table/zipped_xml.c \
+	lib/table/zipped_xml.h \
+	lib/type/fonts.c lib/type/fonts.h lib/type/lines.c lib/type/lines.h lib/type/paragraph.c \
+	lib/type/paragraph.h lib/type/type.c lib/type/type.h
+
+# The templates are compiled in, so that the filter needs no files of its own, and are installed
+# to be read and copied.
+templatedir = $(pkgdatadir)/templates
+dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label \
+	samples/templates/product.label samples/templates/barcode-only.label \
+	samples/templates/shelf-2d.label
+BUILT_SOURCES = templates.inc
+CLEANFILES = templates.inc
+templates.inc: $(dist_template_DATA)
+	$(AM_V_GEN)for file in $^; do \
+	    printf '{"%s",\n' "$$(basename "$$file" .label)"; \
+	    sed 's/[\\"?]/\\&/g; s/.*/"&\\n"/' "$$file"; \
+	    echo '},'; \
+	done >$@
 
 bin_PROGRAMS = dotsnap
 dotsnap_SOURCES = \
 	cli/arguments.c cli/arguments.h cli/check.c cli/commands.h cli/grade.c \
 	cli/grade_report.c cli/grade_report.h cli/local_job.c cli/local_job.h cli/main.c \
-	cli/models.c cli/preview.c cli/print.c cli/render.c \
-	queue/queue.c queue/queue.h
+	cli/models.c cli/preview.c cli/print.c cli/render.c cli/templates.c \
+	queue/host.c queue/host.h queue/queue.c queue/queue.h
 
 cupsfilter_PROGRAMS = dotsnap-filter
 dotsnap_filter_SOURCES = \
 	filter/arguments.c filter/arguments.h filter/main.c filter/refused_jobs.c \
 	filter/refused_jobs.h filter/status.c filter/status.h \
-	queue/queue.c queue/queue.h
+	queue/host.c queue/host.h queue/queue.c queue/queue.h
 
 noinst_PROGRAMS = make-ppds
 make_ppds_SOURCES = \
@@ -76,8 +113,8 @@ make_ppds_SOURCES = \
 
 check_PROGRAMS = unit-tests
 unit_tests_SOURCES = \
-	tests/unit/base.c tests/unit/ean.c tests/unit/main.c tests/unit/sheets.c \
-	tests/unit/test.h
+	tests/unit/base.c tests/unit/ean.c tests/unit/main.c tests/unit/money.c \
+	tests/unit/sheets.c tests/unit/test.h
 unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
 unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
 TESTS = unit-tests

@@ -11,7 +11,8 @@ AC_PROG_RANLIB
 AC_SYS_LARGEFILE
 AC_SEARCH_LIBS([floor], [m])
 
-PKG_CHECK_MODULES([DEPS], [freetype2 libjpeg libpng zlib zxing])
+PKG_CHECK_MODULES([DEPS], [expat libzip fontconfig freetype2 fribidi harfbuzz libjpeg libpng libthai libunibreak zlib zxing])
+AC_SEARCH_LIBS([ZBarcode_Create], [zint], [], [AC_MSG_ERROR([no libzint: install libzint-dev])])
 AC_SEARCH_LIBS([DGifOpen], [gif], [], [AC_MSG_ERROR([no giflib: install libgif-dev])])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_NOTICE([no cmocka: make check needs it])])
 

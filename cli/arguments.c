@@ -6,10 +6,15 @@
 #include "base/text.h"
 
 static const struct option flags[] = {
-    {"model", required_argument, NULL, 'm'},  {"destination", required_argument, NULL, 'd'},
-    {"option", required_argument, NULL, 'o'}, {"output", required_argument, NULL, 'O'},
-    {"dpi", required_argument, NULL, 'D'},    {"json", no_argument, NULL, 'J'},
-    {"help", no_argument, NULL, 'h'},         {0},
+    {"model", required_argument, NULL, 'm'},
+    {"destination", required_argument, NULL, 'd'},
+    {"option", required_argument, NULL, 'o'},
+    {"output", required_argument, NULL, 'O'},
+    {"dpi", required_argument, NULL, 'D'},
+    {"json", no_argument, NULL, 'J'},
+    {"changed-since", required_argument, NULL, 'C'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
 };
 
 static const char *flag_name(int letter)
@@ -39,6 +44,8 @@ static bool take_flag(arguments *args, int letter, const char *value, ds_error *
     case 'J':
         args->json = true;
         break;
+    case 'C':
+        return ds_options_add(&args->options, "changed-since", value, DS_FROM_JOB, err);
     case 'n':
         return ds_options_add(&args->options, "copies", value, DS_FROM_JOB, err);
     default:
@@ -53,7 +60,7 @@ bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed
 
     *args = (arguments){0};
     while ((letter = getopt_long(argc, argv, ":m:d:o:n:h", flags, NULL)) != -1) {
-        int kind = letter == 'n' ? 'o' : letter;
+        int kind = letter == 'n' || letter == 'C' ? 'o' : letter;
 
         if (letter == ':')
             return ds_fail_usage(err, "%s needs a value after it", argv[optind - 1]);
@@ -67,6 +74,8 @@ bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed
         else if (!take_flag(args, letter, optarg, err))
             return false;
     }
+    for (; optind < argc && strchr(allowed, 'W') && args->word_count < MOST_WORDS; optind++)
+        args->words[args->word_count++] = argv[optind];
     if (optind < argc && strchr(allowed, 'F'))
         args->file = argv[optind++];
     if (optind < argc)

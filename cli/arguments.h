@@ -6,7 +6,11 @@
 
 #include "job/options.h"
 
+enum { MOST_WORDS = 32 };
+
 typedef struct {
+    const char *words[MOST_WORDS];
+    int word_count;
     const char *file;
     const char *model;
     const char *queue;
@@ -18,7 +22,8 @@ typedef struct {
 } arguments;
 
 /* `allowed` has the letter of each flag that the subcommand takes: m, d, o, O (--output),
- * D (--dpi), J (--json), and F for a file. argv[0] is the subcommand's name. */
+ * D (--dpi), J (--json), F for a file, and W for several words. argv[0] is the subcommand's name.
+ */
 bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed, ds_error *err);
 
 #endif

@@ -11,6 +11,7 @@ bool command_preview(arguments *args, ds_error *err);
 bool command_check(arguments *args, ds_error *err);
 bool command_print(arguments *args, ds_error *err);
 bool command_grade(arguments *args, ds_error *err);
+bool command_templates(arguments *args, ds_error *err);
 bool command_models(arguments *args, ds_error *err);
 
 #endif

@@ -97,7 +97,7 @@ bool command_grade(arguments *args, ds_error *err)
                                   "standard input");
 
     bool ok = read_pitch(args, &g.asked_pitch, err) &&
-              ds_input_open(&input, args->file, scratch_folder(), err) &&
+              ds_input_open(&input, args->file, host_scratch_folder(), err) &&
               (grade_input(&g, &input, err) || ds_fail_again(err, "%s: %s", args->file, err->text));
     ds_input_close(&input);
     if (!ok)

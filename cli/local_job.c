@@ -1,26 +1,33 @@
 #include "cli/local_job.h"
 
-#include <stdlib.h>
+#include <limits.h>
 #include <unistd.h>
 
 #include "base/text.h"
+#include "job/files.h"
 #include "job/foreign_options.h"
 #include "job/option_table.h"
-#include "job/raw.h"
 
-const char *scratch_folder(void)
+static bool read_path(void *context, const char *path, ds_buffer *bytes, bool *found, ds_error *err)
 {
-    const char *folder = getenv("TMPDIR");
+    const local_job *local = context;
+    const char *slash = local->neighbour && path[0] != '/' ? strrchr(local->neighbour, '/') : NULL;
+    char beside[PATH_MAX] = "";
 
-    return folder && *folder ? folder : "/tmp";
+    if (slash && strcmp(path, local->neighbour) != 0 &&
+        ds_options_get(local->job.options, "changed-since") != path)
+        snprintf(beside, sizeof beside, "%.*s/%s", (int)(slash - local->neighbour),
+                 local->neighbour, path);
+    return ds_files_read(beside, bytes, found, err) &&
+           (*found || ds_files_read(path, bytes, found, err));
 }
 
 static void say(void *context, ds_level level, const char *line)
 {
     const local_job *local = context;
 
-    if (level == DS_WARNING)
-        fprintf(stderr, "dotsnap: warning: %s\n", line);
+    if (level != DS_NOTE)
+        fprintf(stderr, "dotsnap: %s%s\n", level != DS_PROBLEM ? "warning: " : "", line);
     else if (local->show_notes)
         printf("%s\n", line);
 }
@@ -48,9 +55,14 @@ bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_erro
     *local = (local_job){.job = {.model = &ds_models[0],
                                  .options = &args->options,
                                  .input = &local->input,
-                                 .scratch_folder = scratch_folder(),
+                                 .read_path = read_path,
+                                 .context = local,
                                  .report = &local->report},
                          .report = {say, local}};
+    const char *template = ds_options_get(&args->options, "template");
+
+    host_describe(&local->job);
+    local->neighbour = template && strpbrk(template, "/.") ? template : file;
     if (!check_typed_options(local, &args->options, err))
         return false;
     /* A job of options alone must not wait for input that will never come. */
@@ -61,12 +73,13 @@ bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_erro
     if ((args->queue || needs_queue) &&
         !queue_fetch(args->queue, local->queue, &local->job.model, &args->options, err))
         return false;
-    return ds_input_open(&local->input, file, scratch_folder(), err);
+    return ds_input_open(&local->input, file, host_scratch_folder(), err);
 }
 
 void local_job_close(local_job *local)
 {
     ds_input_close(&local->input);
+    ds_options_free(&local->attachments);
 }
 
 static bool count_labels(void *context, ds_sheet *sheet, ds_error *err)
@@ -79,7 +92,7 @@ static bool count_labels(void *context, ds_sheet *sheet, ds_error *err)
 bool local_job_check(local_job *local, long long *labels, ds_error *err)
 {
     *labels = 0;
-    if (ds_raw_is_for(local->job.model, &local->input)) {
+    if (ds_job_is_raw(&local->job)) {
         ds_note(&local->report, "the file is already %s, and is sent as it is",
                 local->job.model->language->title);
         return true;

@@ -6,6 +6,7 @@
 
 #include "cli/arguments.h"
 #include "job/job.h"
+#include "queue/host.h"
 #include "queue/queue.h"
 
 typedef struct {
@@ -14,9 +15,9 @@ typedef struct {
     ds_report report;
     bool show_notes; /* on standard output; warnings always go to standard error */
     char queue[QUEUE_NAME_SIZE];
+    ds_options attachments;
+    const char *neighbour; /* the file beside which relative paths are looked for first */
 } local_job;
-
-const char *scratch_folder(void);
 
 /* If `needs_queue`, a missing -d means the default queue. Close the job even if this fails. */
 bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err);

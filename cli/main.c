@@ -20,15 +20,17 @@ typedef struct {
 #define JOB_USAGE "[-m MODEL | -d QUEUE] [-o NAME=VALUE]... [FILE|-]"
 
 static const command commands[] = {
-    {"print", "doF", command_print, "[-d QUEUE] [-o NAME=VALUE]... [FILE|-]",
+    {"print", "doF", command_print, "[-d QUEUE] [-o NAME=VALUE]... [--changed-since OLD] [FILE|-]",
      "Check a job, send it to CUPS, wait for it, and show its messages."},
-    {"preview", "mdoOF", command_preview, JOB_USAGE " --output OUT.png",
+    {"preview", "mdoOF", command_preview, JOB_USAGE " --output OUT.png|OUT.pdf",
      "Save the dots that would be printed; several labels are OUT-0001.png and so on."},
     {"check", "mdoF", command_check, JOB_USAGE,
      "List a job's symbols and every problem that printing would meet."},
     {"render", "mdoF", command_render, JOB_USAGE, "Write the printer's bytes to standard output."},
     {"grade", "mDJF", command_grade, "[--dpi N | -m MODEL] [--json] FILE|-",
      "Read and measure the symbols in a picture or a printer stream."},
+    {"templates", "W", command_templates, "[show NAME | install FILE...]",
+     "List the templates, show one's markup, or install your own and their images."},
     {"models", "", command_models, "", "List the printer models."},
 };
 
@@ -37,6 +39,9 @@ static void show_options(void)
     puts("\nOptions, the same as for lp. Lengths take mm, in, mil, pt or dot.");
     for (int i = 0; i < ds_option_spec_count; i++) {
         const ds_option_spec *spec = &ds_option_specs[i];
+        if (!spec->help)
+            continue;
+
         int used = printf("  -o %s=%s", spec->name, spec->value_hint);
 
         printf("%*s%s\n", ds_max(2, 38 - used), "", spec->help);

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/local_job.h"
+#include "image/pdf.h"
 #include "image/png.h"
 
 /* The first sheet waits, since its file's name depends on whether there is a second. */
@@ -42,18 +43,57 @@ static bool take_picture(void *context, ds_sheet *sheet, ds_error *err)
     return (p->count > 2 || save(p, 1, &p->first, err)) && save(p, p->count, sheet, err);
 }
 
+/* The file is made with the first page, so that a refused job leaves none. */
+typedef struct {
+    const char *path;
+    ds_pdf pdf;
+} proof;
+
+static bool take_page(void *context, ds_sheet *sheet, ds_error *err)
+{
+    proof *p = context;
+
+    if (!p->pdf.file && !(p->pdf.file = fopen(p->path, "wb")))
+        return ds_fail_system(err, "cannot write %s: %s", p->path, strerror(errno));
+    return ds_pdf_add_page(&p->pdf, &sheet->dots, sheet->pitch, err);
+}
+
+static bool save_proof(const ds_job *job, const char *path, ds_error *err)
+{
+    proof p = {.path = path};
+    bool ok = ds_job_run(job, &(ds_sink){take_page, &p}, err);
+
+    if (!p.pdf.file)
+        return ok;
+    ds_pdf_end(&p.pdf);
+
+    bool failed = ferror(p.pdf.file);
+    if (fclose(p.pdf.file) != 0 || failed)
+        return ds_fail_system(err, "cannot write %s: %s", path, strerror(errno));
+    return ok;
+}
+
+static bool save_pictures(const ds_job *job, const char *path, ds_error *err)
+{
+    pictures p = {.path = path};
+    bool ok = ds_job_run(job, &(ds_sink){take_picture, &p}, err) &&
+              (p.count != 1 || save(&p, 0, &p.first, err));
+
+    ds_sheet_free(&p.first);
+    return ok;
+}
+
 bool command_preview(arguments *args, ds_error *err)
 {
-    pictures p = {.path = args->output};
+    bool as_pdf = args->output && ds_text_ends(args->output, ".pdf");
     local_job local;
 
-    if (!args->output || !ds_text_ends(args->output, ".png"))
-        return ds_fail_usage(err, "name a PNG file for the picture, as in --output label.png");
+    if (!args->output || !(as_pdf || ds_text_ends(args->output, ".png")))
+        return ds_fail_usage(err,
+                             "name a PNG or PDF file for the result, as in --output label.png");
 
     bool ok = local_job_open(&local, args, false, err) &&
-              ds_job_run(&local.job, &(ds_sink){take_picture, &p}, err) &&
-              (p.count != 1 || save(&p, 0, &p.first, err));
-    ds_sheet_free(&p.first);
+              (as_pdf ? save_proof : save_pictures)(&local.job, args->output, err);
     local_job_close(&local);
     return ok;
 }

@@ -1,5 +1,6 @@
 #include <cups/cups.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "base/text.h"
 #include "base/value.h"
@@ -36,7 +37,7 @@ static bool send_parcel(const local_job *local, int id)
     size_t size = 0;
 
     /* Text reaches the filter untouched, and the filter goes by what is in a file. */
-    ds_parcel_write_head(local->job.options, &head);
+    ds_parcel_write_head(local->job.options, &local->attachments, &head);
     bool ok = !head.failed &&
               cupsStartDocument(CUPS_HTTP_DEFAULT, local->queue, id, local->input.name,
                                 CUPS_FORMAT_TEXT, 1) == HTTP_STATUS_CONTINUE &&
@@ -70,6 +71,7 @@ static bool submit(const local_job *local, int *id, ds_error *err)
 typedef struct {
     int job_state;
     int queue_state;
+    int sent;
     char message[DS_MESSAGE_SIZE];
 } progress;
 
@@ -100,6 +102,8 @@ static bool read_progress(const char *queue, int id, progress *now, ds_error *er
 
     now->job_state = ippGetInteger(ippFindAttribute(job, "job-state", IPP_TAG_ENUM), 0);
     now->queue_state = ippGetInteger(ippFindAttribute(printer, "printer-state", IPP_TAG_ENUM), 0);
+    now->sent =
+        ippGetInteger(ippFindAttribute(job, "job-media-sheets-completed", IPP_TAG_INTEGER), 0);
     snprintf(now->message, sizeof now->message, "%s", message ? message : "");
     ds_text_make_line(now->message);
     ippDelete(printer);
@@ -111,7 +115,7 @@ static bool read_progress(const char *queue, int id, progress *now, ds_error *er
            ds_fail_system(err, "lost track of job %s-%d: %s", queue, id, cupsLastErrorString());
 }
 
-static bool wait_for(const char *queue, int id, ds_error *err)
+static bool wait_for(const char *queue, int id, long long labels, ds_error *err)
 {
     enum { POLL_NS = 50000000, POLLS_BEFORE_TELLING = 40 };
     char told[DS_MESSAGE_SIZE] = "";
@@ -132,7 +136,10 @@ static bool wait_for(const char *queue, int id, ds_error *err)
                                   "the queue is paused, so job %s-%d waits; `cupsenable %s` will "
                                   "print it. %s",
                                   queue, id, queue, now.message);
-        if (polls % POLLS_BEFORE_TELLING == 0 && *now.message && strcmp(told, now.message) != 0) {
+        if (isatty(STDERR_FILENO) && now.sent > 0 && now.sent < labels)
+            fprintf(stderr, "%d of %lld labels\r", now.sent, labels);
+        if (polls % POLLS_BEFORE_TELLING == 0 && now.sent == 0 && *now.message &&
+            strcmp(told, now.message) != 0) {
             fprintf(stderr, "dotsnap: %s\n", now.message);
             memcpy(told, now.message, sizeof told);
         }
@@ -149,8 +156,9 @@ bool command_print(arguments *args, ds_error *err)
     bool ok = local_job_open(&local, args, true, err);
 
     local.show_notes = true;
+    local.job.attachments = &local.attachments;
     ok = ok && local_job_check(&local, &labels, err) && submit(&local, &id, err) &&
-         wait_for(local.queue, id, err);
+         wait_for(local.queue, id, labels, err);
     local_job_close(&local);
     return ok;
 }

@@ -11,6 +11,7 @@
 #include "job/job.h"
 #include "job/parcel.h"
 #include "page/raster.h"
+#include "queue/host.h"
 
 static volatile sig_atomic_t cancelled;
 
@@ -20,11 +21,29 @@ static void note_cancel(int signal_number)
     cancelled = 1;
 }
 
+typedef struct {
+    int pages;
+    long long sent, expected;
+    time_t told;
+} progress;
+
+static void expect_labels(void *context, int64_t labels)
+{
+    ((progress *)context)->expected = labels;
+}
+
 static void count_label(void *context, int copies)
 {
-    int *labels = context;
+    progress *p = context;
 
-    status_send("PAGE", "%d %d", ++*labels, copies);
+    p->sent += copies;
+    status_send("PAGE", "%d %d", ++p->pages, copies);
+    if (p->expected > 1 && p->told != time(NULL)) {
+        p->told = time(NULL);
+        status_send("INFO", "sent %lld of %lld labels", p->sent, p->expected);
+        status_send("ATTR", "job-media-progress=%lld",
+                    p->sent < p->expected ? 100 * p->sent / p->expected : 100);
+    }
 }
 
 /* CONTENT_TYPE is the type of the file that was submitted, and only the first filter is given a
@@ -40,16 +59,18 @@ static bool was_converted(int argc, const ds_input *input)
 static bool run(int argc, char **argv, ds_error *err)
 {
     status_log log = {0};
-    int labels = 0;
+    progress labels = {0};
     ds_options options = {0};
     ds_input input = {0};
     ds_job job = {.options = &options,
                   .input = &input,
-                  .scratch_folder = getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp",
+                  .expect = expect_labels,
                   .report = &(ds_report){status_say, &log},
                   .cancelled = &cancelled,
                   .sent = count_label,
                   .context = &labels};
+
+    host_describe(&job);
 
     bool ok =
         arguments_read(argv, &job.model, &options, err) &&

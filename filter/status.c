@@ -28,8 +28,12 @@ void status_say(void *context, ds_level level, const char *line)
     status_log *log = context;
     size_t used = strlen(log->warnings);
 
-    if (level == DS_NOTE) {
-        status_send("INFO", "%s", line);
+    if (level == DS_SUMMARY) {
+        status_send("WARNING", "%s%s%s", line, used ? " | " : "", log->warnings);
+        return;
+    }
+    if (level != DS_WARNING) {
+        status_send(level == DS_NOTE ? "INFO" : "DEBUG", "%s", line);
         return;
     }
     if (used > 0 && used + strlen(line) + 3 >= sizeof log->warnings)

@@ -11,6 +11,18 @@
 static const char *const accepted_types[] = {
     "text/plain",
     "application/vnd.dotsnap-text",
+    "application/vnd.dotsnap-other",
+    "text/csv",
+    "text/tab-separated-values",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "application/vnd.oasis.opendocument.spreadsheet",
+    "application/vnd.ms-excel",
+    /* What CUPS takes text for by its first letters, such as an article P1. */
+    "image/x-portable-bitmap",
+    "image/x-portable-graymap",
+    "image/x-portable-pixmap",
+    "image/x-bitmap",
+    "text/html",
     "application/pdf",
     "application/vnd.cups-pdf",
     "application/postscript",

@@ -48,7 +48,7 @@ sample() {
     wait_until queues_are_empty
     cp "$root/$queue.out" "$out/$name.$queue"
     dotsnap preview -d "$queue" "$out/$name.$queue" --output "$out/$name-$queue.png"
-    dotsnap grade "$out/$name.$queue"
+    dotsnap grade "$out/$name.$queue" | tee "$out/$name-$queue.txt" | grep -E '^Label|dot grid|decodab'
 }
 
 wait_until server_is_up
@@ -61,6 +61,15 @@ sample ean13 zpl -o barcode=4006381333931
 sample ean13 escpos -o barcode=4006381333931
 sample isbn escpos -o symbology=isbn -o barcode=0-306-40615-2+52495
 sample page zpl page.ps
+sample product zpl product.label
+sample weighed zpl weighed.label
+sample logistics zpl logistics.label
+sample book zpl book.label
+sample asset-tags zpl -o serial-start=000041 -o serial-count=3 asset-tags.label
+sample digital-link zpl digital-link.label
+sample receipt escpos receipt.label
+sample shelf zpl -o currency=EUR -o locale=de products.csv
 
-printf '\nThe bytes that reached the printers, and pictures of them, are in %s:\n' "$out"
+printf '\nGrades predict a print from its dots; no verifier and no printer was used.\n'
+printf 'The bytes that reached the printers, their pictures and grades are in %s:\n' "$out"
 ls "$out"

@@ -6,6 +6,8 @@
 
 #include "base/buffer.h"
 
+void ds_base64_encode(const uint8_t *bytes, size_t size, ds_buffer *out);
+
 /* Skips white space. False if the text is not Base64, or memory ran out. */
 bool ds_base64_decode(const char *text, size_t size, ds_buffer *out);
 

@@ -29,7 +29,9 @@ void ds_error_set(ds_error *err, ds_fault fault, const char *format, ...) DS_PRI
 /* Rewords an error and keeps whose fault it was. */
 #define ds_fail_again(err, ...) (ds_error_set(err, (err)->fault, __VA_ARGS__), false)
 
-typedef enum { DS_NOTE, DS_WARNING } ds_level;
+/* A summary is a warning that matters more than those before it. A problem is one of several
+ * faults, which an error or a summary at the end accounts for. */
+typedef enum { DS_NOTE, DS_WARNING, DS_SUMMARY, DS_PROBLEM } ds_level;
 
 /* Where remarks on a job go. Functions that take one accept NULL, and are then silent. */
 typedef struct {

@@ -26,6 +26,21 @@ bool ds_file_scratch(const char *folder, FILE **file, ds_error *err)
     return true;
 }
 
+bool ds_file_scratch_with(const char *folder, const ds_buffer *contents, FILE **file, ds_error *err)
+{
+    if (!ds_buffer_check(contents, err) || !ds_file_scratch(folder, file, err) ||
+        !ds_file_write(fileno(*file), contents->bytes, contents->size, err))
+        return false;
+    rewind(*file);
+    return true;
+}
+
+void ds_file_close(FILE *file)
+{
+    if (file)
+        fclose(file);
+}
+
 bool ds_file_read(FILE *file, size_t most_bytes, ds_buffer *contents, ds_error *err)
 {
     uint8_t block[16384];

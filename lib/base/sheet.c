@@ -21,6 +21,7 @@ bool ds_sheet_turn(ds_sheet *sheet, int turns, ds_error *err)
         ds_placed_symbol *symbol = &sheet->symbols.items[i];
 
         symbol->bars = ds_box_turned(symbol->bars, sheet->dots.width, sheet->dots.height, turns);
+        symbol->area = ds_box_turned(symbol->area, sheet->dots.width, sheet->dots.height, turns);
         symbol->turns = (symbol->turns + turns) & 3;
     }
     return ds_bitmap_turn(&sheet->dots, turns, err);
@@ -33,6 +34,7 @@ bool ds_sheet_stamp(ds_sheet *sheet, int x, int y, const ds_sheet *part, ds_erro
         ds_placed_symbol symbol = part->symbols.items[i];
 
         symbol.bars = ds_box_moved(symbol.bars, x, y);
+        symbol.area = ds_box_moved(symbol.area, x, y);
         if (!DS_APPEND(&sheet->symbols, symbol))
             return ds_fail_memory(err);
     }

@@ -10,8 +10,9 @@
 
 enum { DS_RETAIL_DATA_SIZE = 20 };
 
-/* An EAN/UPC symbol on a sheet, so that it can be read back from the final dots. */
+/* A symbol on a sheet. An EAN/UPC has data, so that it can be read back from the final dots. */
 typedef struct {
+    ds_box area; /* quiet zones and text included */
     ds_box bars; /* every line through this box, along the symbol, must give `data` */
     int turns;
     char data[DS_RETAIL_DATA_SIZE];
@@ -21,6 +22,9 @@ typedef struct {
     ds_bitmap dots;
     ds_pitch pitch;
     int copies;
+    bool cut;       /* after it, whatever the job's settings say */
+    bool drawer;    /* opens the cash drawer after it */
+    bool continues; /* the next sheet is the rest of the same receipt */
     DS_ARRAY(ds_placed_symbol) symbols;
 } ds_sheet;
 

@@ -69,6 +69,30 @@ bool ds_text_ends(const char *text, const char *end)
     return strlen(text) >= strlen(end) && ds_text_equal(text + strlen(text) - strlen(end), end);
 }
 
+/* Capitals of Latin-1, Greek and Cyrillic are a fixed step from their small letters. */
+static uint32_t next_name_character(const char **text)
+{
+    while (**text == ' ' || **text == '-' || **text == '_')
+        ++*text;
+
+    uint32_t c = **text ? ds_utf8_next(text) : 0;
+    bool capital = (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE) ||
+                   (c >= 0x391 && c <= 0x3AB) || (c >= 0x410 && c <= 0x42F);
+    return capital ? c + 0x20 : c;
+}
+
+bool ds_text_same_name(const char *a, const char *b)
+{
+    for (;;) {
+        uint32_t c = next_name_character(&a);
+
+        if (c != next_name_character(&b))
+            return false;
+        if (c == 0)
+            return true;
+    }
+}
+
 void ds_text_append(char *text, size_t size, const char *format, ...)
 {
     size_t used = strlen(text);

@@ -27,7 +27,7 @@ static bool try_module(const ds_symbol *symbol, const ds_symbol_settings *settin
     ds_grid grid = ds_grid_make(symbol, module_dots, settings, room.ladder, room.pitch);
 
     *fit = ds_shape_measure(symbol, grid, !settings->hide_digits, room.pitch);
-    if (settings->bar_height.unit != DS_LENGTH_UNSET)
+    if (settings->bar_height.unit != DS_LENGTH_UNSET && ds_symbol_is_linear(symbol))
         fit->bar_height = ds_length_dots(settings->bar_height, room.pitch);
     fit->bar_height = ds_max(ds_min(fit->bar_height, room.height_dots - fit->above - fit->below),
                              ds_shape_least_bar_height(symbol, fit, room.pitch));
@@ -102,15 +102,37 @@ bool ds_fit_symbol(const ds_symbol *symbol, const ds_symbol_settings *settings, 
         if (--dots < least)
             return no_room(symbol, fit, room, err);
     warn_of_size(symbol, settings, fit, room.pitch, dots < first, report);
-    warn_of_bars(settings, room, fit, report);
+    if (ds_symbol_is_linear(symbol))
+        warn_of_bars(settings, room, fit, report);
     return true;
+}
+
+ds_fit ds_fit_smallest(const ds_symbol *symbol, const ds_symbol_settings *settings, ds_room room)
+{
+    ds_fit fit;
+
+    room.height_dots = 0;
+    try_module(symbol, settings, room, ds_dots_ceil(ds_symbol_spec(symbol)->min_um, room.pitch),
+               &fit);
+    return fit;
+}
+
+bool ds_fit_encode(ds_symbol *symbol, const char *data, const ds_symbol_settings *settings,
+                   ds_room room, const ds_report *report, ds_error *err)
+{
+    const ds_symbology_spec *spec = ds_symbology_get(DS_PDF417);
+    ds_encoding encoding = settings->encoding;
+
+    encoding.most_modules = ds_max(1, room.width_dots / ds_dots_ceil(spec->min_um, room.pitch) -
+                                          spec->quiet_left - spec->quiet_right);
+    return ds_symbol_encode(symbol, data, &encoding, report, err);
 }
 
 void ds_fit_describe(const ds_symbol *symbol, const ds_fit *fit, ds_pitch pitch,
                      const ds_report *report)
 {
     if (report)
-        ds_note(report, "%s %s: module %d dots (%.3f mm), reduction %d, bars %.1f mm high",
+        ds_note(report, "%s %s: module %d dots (%.3f mm), reduction %d, %.1f mm high",
                 ds_symbol_spec(symbol)->title, DS_QUOTED(symbol->data), fit->grid.module_dots,
                 ds_mm(fit->grid.module_dots, pitch), fit->grid.reduction_dots,
                 ds_mm(fit->bar_height, pitch));

@@ -21,6 +21,13 @@ typedef struct {
 bool ds_fit_symbol(const ds_symbol *symbol, const ds_symbol_settings *settings, ds_room room,
                    ds_fit *fit, const ds_report *report, ds_error *err);
 
+/* The least room that the symbol can do with. */
+ds_fit ds_fit_smallest(const ds_symbol *symbol, const ds_symbol_settings *settings, ds_room room);
+
+/* The same as ds_symbol_encode, but a PDF417 is given a shape that suits the room's width. */
+bool ds_fit_encode(ds_symbol *symbol, const char *data, const ds_symbol_settings *settings,
+                   ds_room room, const ds_report *report, ds_error *err);
+
 /* Notes the symbol and its size, for `dotsnap check`. */
 void ds_fit_describe(const ds_symbol *symbol, const ds_fit *fit, ds_pitch pitch,
                      const ds_report *report);

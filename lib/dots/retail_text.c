@@ -7,23 +7,18 @@ typedef enum { STARTS, CENTRED, ENDS } anchor;
 typedef struct {
     ds_bitmap *dots;
     ds_type *type;
-    ds_error *err;
+
     int left;   /* of the first bar */
     int module; /* in dots */
     int baseline;
     int height;
-    bool failed;
+
 } pen;
 
 /* Places a character by its ink, not by the font's side bearings. */
 static void put(pen *p, char character, int x, anchor how)
 {
-    const ds_glyph *glyph = NULL;
-
-    if (p->failed || !ds_type_ocrb(p->type, character, p->height, &glyph, p->err)) {
-        p->failed = true;
-        return;
-    }
+    const ds_glyph *glyph = ds_type_ocrb(p->type, (uint8_t)character, p->height);
     ds_box ink = ds_bitmap_ink(&glyph->dots, ds_bitmap_box(&glyph->dots));
     x -= how == STARTS ? 0 : how == CENTRED ? ds_box_width(ink) / 2 : ds_box_width(ink);
     ds_bitmap_stamp_part(p->dots, x, p->baseline + glyph->top + ink.top, &glyph->dots, ink);
@@ -85,13 +80,13 @@ static void put_caption(pen *p, const char *caption)
         put(p, caption[i], x + i * step, CENTRED);
 }
 
-bool ds_draw_retail_text(ds_bitmap *dots, int x, int y, const ds_symbol *symbol, const ds_fit *fit,
-                         ds_type *type, ds_error *err)
+void ds_draw_retail_text(ds_bitmap *dots, int x, int y, const ds_symbol *symbol, const ds_fit *fit,
+                         ds_type *type)
 {
     ds_retail_parts parts = ds_shape_retail_parts(fit->grid.module_dots);
     pen p = {.dots = dots,
              .type = type,
-             .err = err,
+
              .left = x + fit->quiet_left,
              .module = fit->grid.module_dots,
              .baseline = y + ds_fit_height(fit),
@@ -116,5 +111,4 @@ bool ds_draw_retail_text(ds_bitmap *dots, int x, int y, const ds_symbol *symbol,
         p.height = parts.caption_height;
         put_caption(&p, symbol->caption);
     }
-    return !p.failed;
 }

@@ -8,7 +8,7 @@
 #include "type/type.h"
 
 /* (x, y) is as for ds_draw_symbol. */
-bool ds_draw_retail_text(ds_bitmap *dots, int x, int y, const ds_symbol *symbol, const ds_fit *fit,
-                         ds_type *type, ds_error *err);
+void ds_draw_retail_text(ds_bitmap *dots, int x, int y, const ds_symbol *symbol, const ds_fit *fit,
+                         ds_type *type);
 
 #endif

@@ -15,10 +15,15 @@ enum {
     DIGITS,
     BAR_REDUCTION,
     LADDER_REDUCTION,
+    ERROR_CORRECTION,
+    LINK_DOMAIN,
+    IN_STORE,
+    AMOUNT,
 };
 
-const char ds_symbol_setting_names[] = "symbology|eight-digits|module-width|magnification|"
-                                       "bar-height|digits|bar-reduction|ladder-reduction";
+const char ds_symbol_setting_names[] =
+    "symbology|eight-digits|module-width|magnification|"
+    "bar-height|digits|bar-reduction|ladder-reduction|error-correction|link-domain|in-store|amount";
 
 static bool set_magnification(ds_symbol_settings *settings, const char *value, ds_error *err)
 {
@@ -67,6 +72,21 @@ bool ds_symbol_settings_set(ds_symbol_settings *settings, const char *name, cons
         return true;
     case BAR_REDUCTION:
         return ds_value_distance(value, &settings->bar_reduction, err);
+    case ERROR_CORRECTION:
+        if (!ds_value_choice(value, "L|M|Q|H", &choice, err))
+            return false;
+        settings->encoding.error_correction = choice + 1;
+        return true;
+    case LINK_DOMAIN:
+        settings->encoding.link_stem = value;
+        return (*value && !strpbrk(value, " ?#")) ||
+               ds_fail(err, "%s is no web address; write it as https://example.com",
+                       DS_QUOTED(value));
+    case IN_STORE:
+        return ds_in_store_layout(value, settings->encoding.in_store, err);
+    case AMOUNT:
+        settings->encoding.amount = value;
+        return true;
     default:
         return ds_value_distance(value, &settings->ladder_reduction, err);
     }

@@ -21,6 +21,7 @@ typedef struct {
 /* The settings' names, as "a|b|c". */
 extern const char ds_symbol_setting_names[];
 
+/* The value must outlive the settings. */
 bool ds_symbol_settings_set(ds_symbol_settings *settings, const char *name, const char *value,
                             ds_error *err);
 

@@ -1,9 +1,12 @@
 #include "dots/shape.h"
 
 #include "base/arith.h"
+#include "dots/readable_line.h"
 
 enum {
     LEAST_BAR_HEIGHT_UM = 3000,
+    USUAL_BAR_HEIGHT_UM = 10000,
+    BEARER_MODULES = 3, /* GS1 asks for two or more */
 };
 
 ds_retail_parts ds_shape_retail_parts(int module_dots)
@@ -47,6 +50,23 @@ static void measure_retail(const ds_symbol *symbol, ds_fit *fit, ds_pitch pitch)
         fit->above = text_line - parts.addon_drop;
 }
 
+static void measure_other(const ds_symbol *symbol, ds_fit *fit, ds_pitch pitch)
+{
+    int standard_um = ds_symbol_spec(symbol)->height_um;
+
+    if (!ds_symbol_is_linear(symbol)) {
+        fit->bar_height = symbol->rows * fit->grid.row_dots;
+        fit->above = fit->quiet_left;
+    } else {
+        /* Where no standard says, the rule of thumb is 15 % of the length. */
+        fit->bar_height = standard_um ? ds_dots_ceil(standard_um, pitch)
+                                      : ds_max(ds_dots_nearest(USUAL_BAR_HEIGHT_UM, pitch),
+                                               fit->width * 15 / 100);
+        fit->above = symbol->symbology == DS_ITF14 ? BEARER_MODULES * fit->grid.module_dots : 0;
+    }
+    fit->below = fit->above + (fit->digits ? ds_readable_line_measure(symbol, fit, pitch) : 0);
+}
+
 ds_fit ds_shape_measure(const ds_symbol *symbol, ds_grid grid, bool digits, ds_pitch pitch)
 {
     ds_fit fit = {
@@ -57,7 +77,7 @@ ds_fit ds_shape_measure(const ds_symbol *symbol, ds_grid grid, bool digits, ds_p
     };
 
     fit.width = fit.quiet_left + ds_grid_width(symbol, &grid) + fit.quiet_right;
-    measure_retail(symbol, &fit, pitch);
+    (ds_symbol_is_retail(symbol) ? measure_retail : measure_other)(symbol, &fit, pitch);
     return fit;
 }
 
@@ -65,6 +85,8 @@ int ds_shape_least_bar_height(const ds_symbol *symbol, const ds_fit *fit, ds_pit
 {
     int least = ds_dots_nearest(LEAST_BAR_HEIGHT_UM, pitch);
 
+    if (!ds_symbol_is_linear(symbol))
+        return symbol->rows * fit->grid.row_dots;
     /* One scan line must cross both the symbol and its add-on. */
     if (symbol->addon_element)
         least += ds_shape_retail_parts(fit->grid.module_dots).addon_drop;

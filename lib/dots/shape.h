@@ -7,13 +7,15 @@
 #include "dots/grid.h"
 
 /* In dots, for the symbol upright. Across: quiet_left, the elements, quiet_right.
- * Down: above, bar_height, below. */
+ * Down: above, bar_height, below. But for EAN/UPC, what is above is a bearer bar or a quiet zone,
+ * and is below too, before any text. */
 typedef struct {
     ds_grid grid;
     bool digits;
     int quiet_left, quiet_right;
     int above, bar_height, below;
     int width;
+    int text_height; /* 0 for none; EAN/UPC has its own */
 } ds_fit;
 
 static inline int ds_fit_height(const ds_fit *fit)

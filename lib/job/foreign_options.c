@@ -1,5 +1,6 @@
 #include "job/foreign_options.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "base/arith.h"
@@ -33,7 +34,12 @@ static bool check_near_miss(const ds_option *option, ds_error *err)
     for (int i = 0; i < ds_option_spec_count; i++) {
         const char *name = ds_option_specs[i].name;
 
-        if (ds_text_resembles(option->name, name))
+        char start[32];
+
+        /* Of a family, only the first word is ours. */
+        snprintf(start, sizeof start, "%.*s-NAME", (int)strcspn(option->name, "-_"), option->name);
+        if (ds_text_resembles(ds_option_specs[i].set ? option->name : start, name) &&
+            (ds_option_specs[i].set || strpbrk(option->name, "-_")))
             return ds_fail(err, "there is no option %s; did you mean %s?", DS_QUOTED(option->name),
                            name);
     }

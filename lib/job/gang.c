@@ -28,6 +28,12 @@ static bool add(ds_gang *gang, const ds_sheet *sheet, ds_error *err)
         ds_bitmap_free(dots);
         *dots = longer;
     }
+    if (gang->columns > 1 && sheet->dots.width > gang->step_x)
+        return ds_fail(
+            err,
+            "a label is wider than its place on the roll; give its size with the job's media=");
+    gang->sheet.cut |= sheet->cut;
+    gang->sheet.drawer |= sheet->drawer;
     return ds_sheet_stamp(&gang->sheet, x, y, sheet, err);
 }
 

@@ -4,6 +4,7 @@
 
 #include <signal.h>
 #include <stdbool.h>
+#include <time.h>
 
 #include "job/input.h"
 #include "job/options.h"
@@ -23,10 +24,27 @@ typedef struct {
     /* Once this is set, the job ends after the current label, without an error. May be NULL. */
     const volatile sig_atomic_t *cancelled;
 
-    /* Told of each label that has been written, with its number of copies. May be NULL. */
+    struct tm today;
+
+    /* Where templates and images are installed. */
+    const char *template_folder;
+
+    /* Reads a file that the job names by its path. NULL for a filter, which must not. *found is
+     * false if there is no such file. */
+    bool (*read_path)(void *context, const char *path, ds_buffer *bytes, bool *found,
+                      ds_error *err);
+    /* If not NULL, gets each file that the job used, as an option that carries it. */
+    ds_options *attachments;
+
+    /* Told how many labels are to come, where that is known; and of each label that has been
+     * written, with its number of copies. Either may be NULL. */
+    void (*expect)(void *context, int64_t labels);
     void (*sent)(void *context, int copies);
     void *context;
 } ds_job;
+
+/* Whether the file would go to the printer as it is. */
+bool ds_job_is_raw(const ds_job *job);
 
 /* Hands each sheet to the sink, exactly as it would be sent. A file that is already in the
  * printer's language is read back into sheets. */

@@ -10,7 +10,7 @@
 #define DS_UNCHOSEN "Auto"
 
 typedef struct {
-    const char *name;
+    const char *name;       /* one that ends in NAME stands for a family, and has no setter */
     const char *value_hint; /* "TEXT" if the value may hold spaces */
     const char *help;
     bool (*set)(ds_settings *settings, const char *name, const char *value, ds_error *err);

@@ -39,17 +39,24 @@ bool ds_options_add_pair(ds_options *options, const char *pair, ds_origin origin
     return ok;
 }
 
-const char *ds_options_get(const ds_options *options, const char *name)
+const char *ds_options_get_named(const ds_options *options, const char *prefix, const char *name)
 {
     const ds_option *best = NULL;
 
     for (int i = 0; i < options->count; i++) {
         const ds_option *option = &options->items[i];
 
-        if (ds_text_equal(option->name, name) && (!best || option->origin > best->origin))
+        if (ds_text_starts(option->name, prefix) &&
+            ds_text_same_name(option->name + strlen(prefix), name) &&
+            (!best || option->origin > best->origin))
             best = option;
     }
     return best ? best->value : NULL;
+}
+
+const char *ds_options_get(const ds_options *options, const char *name)
+{
+    return ds_options_get_named(options, name, "");
 }
 
 void ds_options_free(ds_options *options)

@@ -29,6 +29,9 @@ bool ds_options_add_pair(ds_options *options, const char *pair, ds_origin origin
 /* The value that wins, or NULL. */
 const char *ds_options_get(const ds_options *options, const char *name);
 
+/* The same for a member of a family, such as field-NAME, however its NAME is spaced. */
+const char *ds_options_get_named(const ds_options *options, const char *prefix, const char *name);
+
 void ds_options_free(ds_options *options);
 
 #endif

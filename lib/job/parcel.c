@@ -6,11 +6,10 @@
 
 static const char first_line[] = "%dotsnap parcel 1\n";
 
-enum { MOST_OPTION_MB = 32 };
+enum { MOST_OPTION_MB = 100 };
 
-void ds_parcel_write_head(const ds_options *options, ds_buffer *out)
+static void write_options(const ds_options *options, ds_buffer *out)
 {
-    ds_buffer_add_text(out, first_line);
     for (int i = 0; i < options->count; i++) {
         const ds_option *option = &options->items[i];
 
@@ -19,6 +18,13 @@ void ds_parcel_write_head(const ds_options *options, ds_buffer *out)
             ds_buffer_add_byte(out, 0);
         }
     }
+}
+
+void ds_parcel_write_head(const ds_options *options, const ds_options *attachments, ds_buffer *out)
+{
+    ds_buffer_add_text(out, first_line);
+    write_options(options, out);
+    write_options(attachments, out);
     ds_buffer_add_byte(out, 0);
 }
 

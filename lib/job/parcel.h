@@ -11,8 +11,8 @@
 #include "job/input.h"
 #include "job/options.h"
 
-/* Writes what comes before the user's file, with the job's own options. */
-void ds_parcel_write_head(const ds_options *options, ds_buffer *out);
+/* Writes what comes before the user's file: the job's own options, and the files that it uses. */
+void ds_parcel_write_head(const ds_options *options, const ds_options *attachments, ds_buffer *out);
 
 /* If the input is a parcel, adds its options and leaves the file that was inside. */
 bool ds_parcel_unpack(ds_input *input, ds_options *options, const char *scratch_folder,

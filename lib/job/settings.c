@@ -23,7 +23,7 @@ bool ds_settings_are_rivals(const char *name, const char *other)
     const ds_option_spec *b = ds_option_find(other);
 
     return a && b && !ds_text_equal(name, other) &&
-           (a == b || (is_size(a) && is_size(b)) || (is_turn(a) && is_turn(b)));
+           ((a == b && a->set) || (is_size(a) && is_size(b)) || (is_turn(a) && is_turn(b)));
 }
 
 /* Print dialogs send every option of the PPD, chosen or not; and where a queue's default is a
@@ -44,7 +44,7 @@ static void apply(ds_settings *settings, const ds_option *option, const ds_optio
 
     if (spec->dialog_label && ds_text_starts(value, "Custom."))
         value += strlen("Custom.");
-    if (!spec->set(settings, spec->name, value, &err))
+    if (spec->set && !spec->set(settings, spec->name, value, &err))
         ds_error_set(problems, err.fault, "%s%s%s %s: %s", problems->text,
                      *problems->text ? " | " : "",
                      option->origin == DS_FROM_JOB ? "option" : "the queue's default", option->name,
@@ -77,7 +77,8 @@ static bool apply_origin(ds_settings *settings, const ds_options *options, ds_or
 
 bool ds_settings_read(ds_settings *settings, const ds_options *options, ds_error *err)
 {
-    *settings = (ds_settings){.copies = 1};
+    *settings = (ds_settings){
+        .copies = 1, .across = 1, .serial_step = 1, .market = {.locale = ds_default_locale}};
     err->text[0] = '\0';
     return ds_foreign_options_check(options, err) &&
            apply_origin(settings, options, DS_FROM_PPD, err) &&

@@ -3,15 +3,28 @@
 #define DS_JOB_SETTINGS_H
 
 #include <stdbool.h>
+#include <time.h>
 
 #include "base/media.h"
 #include "base/ranges.h"
 #include "dots/settings.h"
 #include "job/options.h"
+#include "label/money.h"
 #include "page/settings.h"
 
 /* CUPS's own limit. */
 enum { DS_MOST_COPIES = 9999 };
+
+enum { DS_MOST_LABELS = 1000000 };
+
+typedef enum {
+    DS_INPUT_AUTO,
+    DS_INPUT_TEXT,
+    DS_INPUT_MARKUP,
+    DS_INPUT_TABLE,
+    DS_INPUT_DOCUMENT,
+    DS_INPUT_RAW
+} ds_input_kind;
 
 /* The strings belong to the options. */
 typedef struct {
@@ -26,6 +39,20 @@ typedef struct {
     ds_ranges pages;
     int number_up;
     ds_page_settings page;
+    int across;
+    ds_length across_gap;
+
+    ds_input_kind input;
+    const char *encoding;
+    const char *template_name;
+    const char *serial_start;
+    int serial_step, serial_count; /* the count is 0 unless it was given */
+    ds_market market;
+    const char *unit_price_per;
+    struct tm today; /* the year is 0 unless it was given */
+
+    const char *sheet, *where, *changed_since;
+    bool skip_bad_rows;
 } ds_settings;
 
 /* Options that are not ours are left alone, unless they look like a slip of the hand. */

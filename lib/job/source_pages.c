@@ -62,6 +62,8 @@ bool ds_source_pages(const ds_source *source, ds_error *err)
     const ds_stock *stock = source->stock;
     int count = source->settings->number_up;
 
+    if (!reader_for(source->job->input))
+        return ds_fail(err, "the file is no PDF, PostScript, picture or raster; leave input= off");
     if (source->settings->barcode)
         ds_warn(source->job->report,
                 "barcode= is for labels made from text, so this document prints without it");

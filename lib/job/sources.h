@@ -18,7 +18,8 @@ typedef struct {
 bool ds_source_is_pages(const ds_input *input);
 bool ds_source_pages(const ds_source *source, ds_error *err);
 
-/* Anything else. */
+/* Anything else: text, markup, a table, or options alone. All of it is checked before the first
+ * sheet. */
 bool ds_source_labels(const ds_source *source, ds_error *err);
 
 #endif

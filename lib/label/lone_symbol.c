@@ -40,11 +40,13 @@ bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const 
     ds_symbol symbol;
     ds_fit fit;
 
-    *sheet = (ds_sheet){0};
-    if (!ds_symbol_encode(&symbol, data, &settings->encoding, report, err) ||
+    if (!ds_fit_encode(&symbol, data, settings, room_on(stock, turns), report, err) ||
         !fit_or_advise(&symbol, settings, stock, turns, &fit, report, err))
         return false;
     ds_fit_describe(&symbol, &fit, stock->pitch, report);
+
+    if (!sheet)
+        return true;
 
     int length = stock->length_dots;
     if (length == 0)

@@ -8,7 +8,8 @@
 #include "dots/settings.h"
 #include "type/type.h"
 
-/* Creates the sheet, with the symbol centred and turned by `turns` quarters clockwise. */
+/* Creates the sheet, with the symbol centred and turned by `turns` quarters clockwise. With no
+ * sheet, it only checks. */
 bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
                     int turns, ds_type *type, ds_sheet *sheet, const ds_report *report,
                     ds_error *err);

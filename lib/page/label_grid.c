@@ -103,6 +103,7 @@ static double place_cuts(const ds_view *view, const ds_found_list *found, int fi
         int even = first + (int)((int64_t)(last - first) * i / cells);
         int least = INT_MAX;
 
+        cuts[i] = even;
         for (int d = 0; d <= reach && least > 0; d = d > 0 ? -d : RULE - d) {
             int harm = harm_of_cut(view, found, even + d);
 

@@ -41,7 +41,8 @@ static void tell(const ds_patch *patch, const ds_report *report)
 static bool keep_for_verifying(const ds_patch *patch, ds_sheet *sheet, ds_error *err)
 {
     const ds_found *found = patch->found;
-    ds_placed_symbol placed = {ds_view_box(&found->view, patch->clean_line), ds_found_turns(found)};
+    ds_placed_symbol placed = {.bars = ds_view_box(&found->view, patch->clean_line),
+                               .turns = ds_found_turns(found)};
 
     snprintf(placed.data, sizeof placed.data, "%.19s", found->symbol.data);
     return DS_APPEND(&sheet->symbols, placed) || ds_fail_memory(err);

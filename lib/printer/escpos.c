@@ -76,7 +76,11 @@ static void write_sheet(const ds_printer *printer, const ds_sheet *sheet, ds_buf
             ds_buffer_add(out, ds_bitmap_row(dots, y++), row_bytes);
     }
     /* Feeds to the blade and cuts. A printer without a blade lets it pass. */
-    ADD(out, DS_GS, 'V', 66, 0);
+    if (!sheet->continues)
+        ADD(out, DS_GS, 'V', 66, 0);
+    /* Pin 2, on for 50 ms and off for 500. */
+    if (sheet->drawer)
+        ADD(out, DS_ESC, 'p', 0, 25, 250);
 }
 
 static void end_job(const ds_printer *printer, ds_buffer *out)

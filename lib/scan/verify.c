@@ -45,6 +45,9 @@ bool ds_verify_sheet(const ds_sheet *sheet, ds_error *err)
         const ds_placed_symbol *symbol = &sheet->symbols.items[i];
         ds_bitmap bars;
 
+        if (!symbol->data[0])
+            continue;
+
         ok = ds_bitmap_crop(&bars, &sheet->dots, symbol->bars, err) &&
              ds_bitmap_turn(&bars, -symbol->turns, err) && verify_rows(&bars, symbol->data, err);
         ds_bitmap_free(&bars);

@@ -21,7 +21,7 @@ typedef struct {
      * '+'. */
     char data[DS_MOST_DATA];
     int data_size;
-    char caption[48]; /* above the bars: "ISBN 978-0-306-40615-7" */
+    char caption[48]; /* "ISBN 978-0-306-40615-7" over the bars, or the GTIN under a link */
 
     /* A linear symbol: the widths in modules of bar, space, bar ... bar. Where there are only two
      * widths, 1 is narrow and 2 is wide. */

@@ -1,49 +1,64 @@
 #include "type/type.h"
 
-#include <ft2build.h>
 #include <stdlib.h>
-#include FT_FREETYPE_H
+#include <thai/thbrk.h>
+
+#include "type/fonts.h"
 
 /* OCR-B's digits are this many thousandths of its em. */
-enum { OCRB_DIGIT_HEIGHT = 773, CACHED_GLYPHS = 512 };
-
-typedef struct {
-    int size;
-    char character;
-    ds_glyph glyph;
-} cached_glyph;
-
-struct ds_type {
-    FT_Library library;
-    FT_Face ocrb;
-    cached_glyph cache[CACHED_GLYPHS];
-};
+enum { OCRB_DIGIT_HEIGHT = 773, MOST_CACHED_BYTES = 8 << 20 };
 
 bool ds_type_open(ds_type **type, ds_error *err)
 {
     *type = calloc(1, sizeof **type);
-    if (*type && FT_Init_FreeType(&(*type)->library) == 0)
+    if (*type && FT_Init_FreeType(&(*type)->library) == 0) {
+        (*type)->font_count = DS_OCRB + 1;
+        (*type)->buffer = hb_buffer_create();
         return true;
+    }
     free(*type);
     *type = NULL;
     return ds_fail_memory(err);
+}
+
+static void forget(ds_type *type, ds_cached_glyph *slot)
+{
+    type->cached_bytes -= slot->glyph.dots.stride * (size_t)slot->glyph.dots.height;
+    ds_bitmap_free(&slot->glyph.dots);
+    *slot = (ds_cached_glyph){0};
+}
+
+static void forget_all(ds_type *type)
+{
+    for (int i = 0; i < DS_CACHED_GLYPHS; i++)
+        if (type->cache[i].drawn)
+            forget(type, &type->cache[i]);
 }
 
 void ds_type_close(ds_type *type)
 {
     if (!type)
         return;
-    for (int i = 0; i < CACHED_GLYPHS; i++)
-        ds_bitmap_free(&type->cache[i].glyph.dots);
+    forget_all(type);
+    ds_fonts_close(type);
+    if (type->thai_breaker)
+        th_brk_delete(type->thai_breaker);
+    hb_buffer_destroy(type->buffer);
     FT_Done_FreeType(type->library);
     free(type);
 }
 
-static bool copy_glyph(FT_GlyphSlot slot, ds_glyph *glyph, ds_error *err)
+bool ds_type_check(const ds_type *type, ds_error *err)
+{
+    if (type->failed)
+        *err = type->error;
+    return !type->failed;
+}
+
+static bool copy_dots(FT_GlyphSlot slot, ds_glyph *glyph, ds_error *err)
 {
     const FT_Bitmap *from = &slot->bitmap;
 
-    ds_bitmap_free(&glyph->dots);
     if (!ds_bitmap_create(&glyph->dots, (int)from->width, (int)from->rows, err))
         return false;
     for (int y = 0; from->buffer && y < glyph->dots.height; y++)
@@ -54,26 +69,62 @@ static bool copy_glyph(FT_GlyphSlot slot, ds_glyph *glyph, ds_error *err)
     return true;
 }
 
-bool ds_type_ocrb(ds_type *type, char character, int height_dots, const ds_glyph **glyph,
-                  ds_error *err)
+static bool load(ds_type *type, ds_cached_glyph *slot)
 {
-    int size = height_dots * 64 * 1000 / OCRB_DIGIT_HEIGHT;
-    cached_glyph *slot = &type->cache[(height_dots * 97 + (uint8_t)character) % CACHED_GLYPHS];
+    ds_font *font = &type->fonts[slot->font];
+    /* OCR-B's own hints give uneven strokes at small sizes. */
+    FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP | (slot->drawn ? FT_LOAD_RENDER : 0) |
+                     (slot->font == DS_OCRB ? FT_LOAD_FORCE_AUTOHINT : 0);
 
-    *glyph = &slot->glyph;
-    if (slot->size == size && slot->character == character)
-        return true;
-    if (!type->ocrb && FT_New_Face(type->library, DS_OCRB_FONT, 0, &type->ocrb) != 0)
-        return ds_fail_system(err, "cannot load the font %s; install the package fonts-ocr-b",
-                              DS_OCRB_FONT);
-    if (FT_Set_Char_Size(type->ocrb, 0, size, 72, 72) != 0 ||
-        FT_Load_Char(type->ocrb, (uint8_t)character,
-                     FT_LOAD_RENDER | FT_LOAD_TARGET_MONO | FT_LOAD_FORCE_AUTOHINT) != 0)
-        return ds_fail_system(err, "cannot draw OCR-B %d dots high", height_dots);
-    slot->size = 0;
-    if (!copy_glyph(type->ocrb->glyph, &slot->glyph, err))
-        return false;
-    slot->size = size;
-    slot->character = character;
-    return true;
+    if ((font->size != slot->size && FT_Set_Char_Size(font->face, 0, slot->size, 72, 72) != 0) ||
+        FT_Load_Glyph(font->face, slot->id, flags) != 0)
+        return ds_fail_system(&type->error, "cannot draw the font %s at %d dots",
+                              font->face->family_name, slot->size / 64);
+    font->size = slot->size;
+    slot->glyph.advance = ds_divide_nearest(font->face->glyph->advance.x, 64);
+    return !slot->drawn || copy_dots(font->face->glyph, &slot->glyph, &type->error);
+}
+
+const ds_glyph *ds_type_glyph(ds_type *type, int font, uint32_t id, int size, bool drawn)
+{
+    uint32_t hash =
+        (id * 0x9E3779B1U ^ (uint32_t)size * 0x85EBCA77U) + (uint32_t)font * 0xC2B2AE3DU;
+    ds_cached_glyph *pair = &type->cache[(hash >> 16) % (DS_CACHED_GLYPHS / 2) * 2];
+    ds_cached_glyph *slot = pair;
+
+    /* Two places for each, so that two common glyphs cannot keep evicting each other. */
+    if (pair[0].id != id || pair[0].font != font || pair[0].size != size)
+        slot = pair + 1;
+    if (slot->id == id && slot->font == font && slot->size == size) {
+        if (slot->drawn || !drawn)
+            return &slot->glyph;
+    } else {
+        forget(type, &pair[1]);
+        pair[1] = pair[0];
+        slot = pair;
+    }
+    *slot = (ds_cached_glyph){0};
+    if (type->cached_bytes > MOST_CACHED_BYTES)
+        forget_all(type);
+    *slot = (ds_cached_glyph){.id = id, .font = font, .size = size, .drawn = drawn};
+    type->failed |= !load(type, slot);
+    type->cached_bytes += slot->glyph.dots.stride * (size_t)slot->glyph.dots.height;
+    return &slot->glyph;
+}
+
+const ds_glyph *ds_type_ocrb(ds_type *type, uint32_t character, int height_dots)
+{
+    static const ds_glyph blank;
+    FT_Face *face = &type->fonts[DS_OCRB].face;
+
+    if (!*face && FT_New_Face(type->library, DS_OCRB_FONT, 0, face) != 0) {
+        ds_error_set(&type->error, DS_FAULT_SYSTEM,
+                     "cannot load the font %s; install the package fonts-ocr-b", DS_OCRB_FONT);
+        type->failed = true;
+        return &blank;
+    }
+
+    FT_UInt id = FT_Get_Char_Index(*face, character);
+    return ds_type_glyph(type, DS_OCRB, id ? id : FT_Get_Char_Index(*face, '?'),
+                         height_dots * 64 * 1000 / OCRB_DIGIT_HEIGHT, true);
 }

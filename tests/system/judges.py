@@ -13,8 +13,8 @@ ZBAR_KINDS = [ZBarSymbol[name] for name in
               "DATABAR_EXP".split()]
 
 
-def zbar(label):
-    found = pyzbar.decode(paper.picture(np.pad(label, 30)), ZBAR_KINDS)
+def zbar(label, kinds=ZBAR_KINDS):
+    found = pyzbar.decode(paper.picture(np.pad(label, 30)), kinds)
     return sorted(symbol.data.decode() for symbol in found)
 
 

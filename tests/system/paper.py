@@ -80,7 +80,7 @@ def escpos(stream):
             bands = []
             at += 4
         else:
-            at += {b"\x1b@": 2, b"\x1bJ": 3}[stream[at:at + 2]]
+            at += {b"\x1b@": 2, b"\x1bJ": 3, b"\x1bp": 5}[stream[at:at + 2]]
     assert not bands
 
 

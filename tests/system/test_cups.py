@@ -6,7 +6,7 @@ import pytest
 import judges
 import stock_driver
 from cups_server import Server
-from product import BUILD, EAN, grade, render
+from product import BUILD, EAN, SAMPLES, grade, render
 
 
 @pytest.mark.parametrize("model", ["zpl-203", "zpl-300", "escpos-58", "epson-tm-t88v"])
@@ -101,7 +101,9 @@ def test_print_does_not_hang_on_a_paused_queue(cups):
 def test_other_queues_work_as_before(cups):
     queue = cups.queue(ppd=stock_driver.ppd())
     assert b"~DG" in queue.lp(data="plain text\n").stream
-    utf16 = "text".encode("utf-16")
+    assert b"~DG" in queue.lp(SAMPLES / "products.csv").stream
+    assert b"~DG" in queue.lp(SAMPLES / "book.label").stream
+utf16 = "text".encode("utf-16")
     assert queue.lp(data=utf16).stream == utf16
     assert "another driver" in cups.dotsnap("check", "-d", queue.name, status=2).stderr
 

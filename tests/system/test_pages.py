@@ -141,7 +141,7 @@ def shipping_label(canvas, x, y, data="SHIP1"):
 
 def instructions(canvas, x, top):
     for i in range(14):
-        canvas.drawString(x, top - 14 * i, "Fold this page and stick the label onto the parcel. " * 2)
+        canvas.drawString(x, top - 14 * i, "Fold this page, and stick the label on a parcel. " * 2)
 
 
 def is_full_size(printed):
@@ -247,7 +247,8 @@ def test_bad_file_is_refused_with_the_cause(make, words):
 
 def test_encrypted_document_is_refused(tmp_path):
     (tmp_path / "open.pdf").write_bytes(EAN_PAGE)
-    pages.run("qpdf", "--encrypt", "a", "b", 256, "--", tmp_path / "open.pdf", tmp_path / "shut.pdf")
+    pages.run("qpdf", "--encrypt", "a", "b", 256, "--", tmp_path / "open.pdf",
+              tmp_path / "shut.pdf")
     assert "shut.pdf: the PDF is encrypted" in refusal(tmp_path / "shut.pdf")
 
 

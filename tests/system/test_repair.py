@@ -126,11 +126,7 @@ def test_symbol_without_a_grid_is_thresholded(kind, data):
     picture = zint_picture(kind, data, "--scale", 1.1 if kind == "MAXICODE" else 3, "--fg",
                            "203060", "--quietzones")
     file = paper.encoded(picture, "JPEG", dpi=(330, 330), quality=80)
-    printed = label(file)
-    lone = printed[1:-1, 1:-1] != printed[:-2, 1:-1]
-    for other in printed[2:, 1:-1], printed[1:-1, :-2], printed[1:-1, 2:]:
-        lone &= printed[1:-1, 1:-1] != other
-    assert lone.sum() < printed.sum() / 500
+    assert render(file) == render(file, halftone="threshold") != render(file, halftone="dither")
 
 
 def test_too_fine_or_askew_gives_a_warning():

@@ -1,0 +1,283 @@
+#include "job/batch.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "job/files.h"
+#include "label/lone_symbol.h"
+#include "printer/stock.h"
+
+static const char *row_value(const ds_batch *batch, const char *name)
+{
+    const ds_products *products = batch->products;
+    ds_field field = ds_field_find(name);
+    int column = DS_NO_COLUMN;
+    ds_error ignored;
+
+    if (field != DS_FIELD_COUNT)
+        return products->fields[field];
+
+    const char *chosen = ds_options_get_named(batch->source->job->options, "column-", name);
+    if (chosen)
+        ds_columns_locate(&products->columns, chosen, &column, &ignored);
+    else if (products->columns.heading_row)
+        column = ds_columns_headed(&products->columns, name);
+    return column == DS_NO_COLUMN ? NULL : ds_rows_cell(&products->rows, column);
+}
+
+/* The row's cell, if it has text; else the job's option; else the serial number. */
+static const char *get_field(const void *context, const char *name)
+{
+    const ds_batch *batch = context;
+    const char *cell = batch->products ? row_value(batch, name) : NULL;
+
+    if (cell && *cell)
+        return cell;
+
+    const char *value = ds_options_get_named(batch->source->job->options, "field-", name);
+    if (!value && ds_text_equal(name, "barcode"))
+        value = batch->source->settings->barcode;
+    if (!value && !cell && ds_text_equal(name, "serial"))
+        value = batch->serial;
+    return value ? value : cell;
+}
+
+static bool load_image(void *context, const char *name, ds_buffer *bytes, ds_error *err)
+{
+    return ds_files_load(((const ds_batch *)context)->source->job, name, "image", bytes, err);
+}
+
+bool ds_batch_open(ds_batch *batch, const ds_source *source, const ds_sink *sink, ds_error *err)
+{
+    const ds_settings *settings = source->settings;
+
+    *batch = (ds_batch){.source = source,
+                        .sink = sink,
+                        .labeller = {.symbol_settings = &settings->symbol,
+                                     .turns = settings->turns,
+                                     .load_image = load_image,
+                                     .context = batch},
+                        .fields = {get_field, batch, settings->market, settings->unit_price_per,
+                                   settings->today.tm_year ? settings->today : source->job->today,
+                                   &settings->symbol.encoding},
+                        .copies = 1};
+    return ds_type_open(&batch->labeller.type, err);
+}
+
+void ds_batch_close(ds_batch *batch)
+{
+    for (int i = 0; i < batch->sections.count; i++)
+        ds_section_free(&batch->sections.items[i]);
+    free(batch->sections.items);
+    ds_markup_free(&batch->markup);
+    ds_labeller_free(&batch->labeller);
+    ds_type_close(batch->labeller.type);
+}
+
+static bool takes_gtin(ds_symbology symbology)
+{
+    return symbology <= DS_ISMN || symbology == DS_ITF14 || symbology == DS_DATABAR ||
+           symbology == DS_GS1_LINK;
+}
+
+static bool is_serial_gtin(const ds_element *e, const void *context)
+{
+    const ds_settings *settings = context;
+
+    return e->tag == DS_TAG_BARCODE && ds_text_equal(e->content, "{serial}") &&
+           takes_gtin(e->symbology ? e->symbology : settings->symbol.encoding.symbology);
+}
+
+static bool blame_template(const ds_batch *batch, ds_error *err)
+{
+    const char *place_end = strstr(err->text, ": ");
+
+    /* Nobody wrote a built-in template's lines, so they would only confuse. */
+    if (batch->built_in && ds_text_starts(err->text, "line ") && place_end)
+        return ds_fail_again(err, "%s", place_end + 2);
+    return batch->template_name && !batch->built_in &&
+           ds_fail_again(err, "%s, %s", batch->template_name, err->text);
+}
+
+bool ds_batch_load(ds_batch *batch, FILE *markup, ds_error *err)
+{
+    int elements = 0;
+
+    batch->markup.file = markup;
+    for (bool got = true; got;) {
+        ds_section section;
+        bool ok =
+            ds_markup_next(&batch->markup, &section, &got, err) &&
+            ((elements += section.element_count + 1) <= DS_MOST_TEMPLATE_ELEMENTS ||
+             ds_fail(err, "markup that is printed over and over may have %d elements; use fewer",
+                     DS_MOST_TEMPLATE_ELEMENTS)) &&
+            (!got || DS_APPEND(&batch->sections, section) || ds_fail_memory(err));
+
+        if (!ok) {
+            ds_section_free(&section);
+            return blame_template(batch, err);
+        }
+        batch->serial_in_barcode |=
+            ds_section_any(&section, is_serial_gtin, batch->source->settings);
+    }
+    return batch->sections.count > 0 ||
+           ds_fail(err, "the markup has nothing to print; add an element such as [text]");
+}
+
+static bool mentions(const ds_element *e, const void *context)
+{
+    const char *field = context;
+
+    for (int i = 0; i < e->symbol_setting_count; i++)
+        if (ds_fields_mentioned(e->symbol_settings[i].value, field))
+            return true;
+    return ds_fields_mentioned(e->content, field) ||
+           (e->condition.subject && ds_text_same_name(e->condition.subject, field));
+}
+
+bool ds_batch_uses(const ds_batch *batch, const char *field)
+{
+    for (int i = 0; i < batch->sections.count; i++)
+        if (ds_section_any(&batch->sections.items[i], mentions, field))
+            return true;
+    return false;
+}
+
+static bool take_with_copies(void *context, ds_sheet *sheet, ds_error *err)
+{
+    const ds_batch *batch = context;
+
+    sheet->copies = batch->copies;
+    return batch->sink->take(batch->sink->context, sheet, err);
+}
+
+static bool make_label(ds_batch *batch, const ds_section *section, bool printing,
+                       const ds_report *report, ds_error *err)
+{
+    const ds_source *source = batch->source;
+    ds_stock stock = *source->stock;
+
+    if (source->job->cancelled && *source->job->cancelled)
+        return ds_fail_system(err, "the job was cancelled");
+    if (section->label->media.width_um && !ds_stock_make(source->job->model, section->label->media,
+                                                         source->settings->head_pitch, &stock, err))
+        return ds_element_blame(section->label, err) || blame_template(batch, err);
+    return ds_label_make(&batch->labeller, section, &batch->fields, &stock,
+                         printing ? &(ds_sink){take_with_copies, batch} : NULL, report, err) ||
+           blame_template(batch, err);
+}
+
+static bool next_serial(ds_batch *batch, ds_error *err)
+{
+    return ds_serial_write(batch->source->settings, batch->serial_in_barcode, batch->serials_used++,
+                           batch->serial, err);
+}
+
+bool ds_batch_make(ds_batch *batch, bool printing, const ds_report *report, ds_error *err)
+{
+    for (int run = 0; run < ds_max(1, batch->source->settings->serial_count); run++) {
+        if (!next_serial(batch, err))
+            return false;
+        /* The first of a run speaks for all. */
+        for (int i = 0; i < batch->sections.count; i++)
+            if (!make_label(batch, &batch->sections.items[i], printing, run == 0 ? report : NULL,
+                            err))
+                return false;
+    }
+    return true;
+}
+
+static bool stream_markup(ds_batch *batch, FILE *file, bool printing, ds_error *err)
+{
+    const ds_report *report = printing ? NULL : batch->source->job->report;
+    ds_markup markup = {.file = file};
+    bool uses_barcode = false;
+    bool ok = true;
+    int count = 0;
+
+    rewind(file);
+    for (bool got = true; ok && got; count += got) {
+        ds_section section;
+
+        ok = (ds_markup_next(&markup, &section, &got, err) || blame_template(batch, err)) &&
+             (!got || make_label(batch, &section, printing, report, err));
+        uses_barcode |= ds_section_any(&section, mentions, "barcode");
+        ds_section_free(&section);
+        ds_markup_forget_labels(&markup);
+    }
+    ds_markup_free(&markup);
+    if (ok && batch->source->settings->barcode && !uses_barcode)
+        ds_warn(report, "barcode= is not used, since the markup has no {barcode}");
+    return ok && (count > 0 ||
+                  ds_fail(err, "the markup has nothing to print; add an element such as [text]"));
+}
+
+static void expect_run(const ds_batch *batch, int labels_each)
+{
+    const ds_job *job = batch->source->job;
+    const ds_settings *settings = batch->source->settings;
+
+    if (job->expect)
+        job->expect(job->context,
+                    (int64_t)labels_each * ds_max(1, settings->serial_count) * settings->copies);
+}
+
+bool ds_batch_print_markup(ds_batch *batch, FILE *markup, ds_error *err)
+{
+    const ds_report *report = batch->source->job->report;
+
+    if (batch->source->settings->serial_count <= 1)
+        return next_serial(batch, err) && stream_markup(batch, markup, false, err) &&
+               stream_markup(batch, markup, true, err);
+    if (!ds_batch_load(batch, markup, err) || !ds_batch_make(batch, false, report, err))
+        return false;
+    if (!ds_batch_uses(batch, "serial"))
+        ds_warn(report, "the markup has no {serial}, so all labels of the run are the same");
+    batch->serials_used = 0;
+    expect_run(batch, batch->sections.count);
+    return ds_batch_make(batch, true, NULL, err);
+}
+
+static bool make_barcodes(ds_batch *batch, const char *pattern, bool printing, ds_error *err)
+{
+    const ds_source *source = batch->source;
+    const ds_settings *settings = source->settings;
+    bool is_run = settings->serial_count > 0 || settings->serial_start;
+    ds_buffer *data = &batch->labeller.text;
+    bool ok = true;
+
+    batch->serials_used = 0;
+    for (int i = 0; ok && i < ds_max(1, settings->serial_count); i++) {
+        const ds_report *report =
+            i == 0 && (printing != (settings->serial_count > 1)) ? source->job->report : NULL;
+        const char *failed_at = NULL;
+        ds_sheet sheet = {0};
+
+        ds_buffer_truncate(data, 0);
+        ok =
+            (!is_run || (next_serial(batch, err) && ds_fields_fill(&batch->fields, pattern, false,
+                                                                   data, &failed_at, NULL, err))) &&
+            ds_lone_symbol(is_run ? ds_buffer_text(data) : pattern, &settings->symbol,
+                           source->stock, settings->turns, batch->labeller.type,
+                           printing ? &sheet : NULL, report, err) &&
+            (!printing || batch->sink->take(batch->sink->context, &sheet, err));
+        ds_sheet_free(&sheet);
+    }
+    return ok;
+}
+
+bool ds_batch_print_barcodes(ds_batch *batch, ds_error *err)
+{
+    const ds_settings *settings = batch->source->settings;
+    const char *pattern = settings->barcode ? settings->barcode : "{serial}";
+
+    if (settings->serial_count > 1 && !ds_fields_mentioned(pattern, "serial"))
+        return ds_fail(err,
+                       "a run of barcodes needs {serial} in barcode=, as in barcode=A{serial}; or "
+                       "leave barcode= off, and give the first number as serial-start=");
+    batch->serial_in_barcode =
+        ds_text_equal(pattern, "{serial}") && takes_gtin(settings->symbol.encoding.symbology);
+    expect_run(batch, 1);
+    return (settings->serial_count <= 1 || make_barcodes(batch, pattern, false, err)) &&
+           make_barcodes(batch, pattern, true, err);
+}

@@ -1,0 +1,298 @@
+#include "job/table_job.h"
+
+#include <stdlib.h>
+
+#include "base/file.h"
+#include "base/text.h"
+#include "base/value.h"
+#include "job/changes.h"
+#include "job/row_list.h"
+#include "label/plain.h"
+
+enum { MOST_ROW_WARNINGS = 100, FEW_ROWS_BYTES = 60 };
+
+/* The rows that the summary tells of. */
+enum { BAD, NO_NAME, NO_BARCODE, NO_PRICE, ZEROS, ON_SALE, NOTES, NO_COPIES, LISTS };
+
+typedef struct {
+    ds_batch *batch;
+    ds_products products;
+    ds_old_labels old;
+    int where_column;
+    bool needs[DS_FIELD_COUNT];
+
+    ds_buffer chosen; /* a byte for each row: whether it prints */
+    int64_t labels;
+    int product_rows, picked, unchanged, warnings;
+    ds_row_list lists[LISTS];
+    char details[DS_MESSAGE_SIZE / 2];
+} table_job;
+
+static void say_with_row(void *context, ds_level level, const char *line)
+{
+    table_job *t = context;
+
+    if (level == DS_WARNING && t->warnings++ < MOST_ROW_WARNINGS)
+        ds_warn(t->batch->source->job->report, "row %d: %s", t->products.rows.number, line);
+}
+
+static bool locate_where(table_job *t, ds_error *err)
+{
+    const char *where = t->batch->source->settings->where;
+    char heading[128];
+
+    t->where_column = DS_NO_COLUMN;
+    if (!where)
+        return true;
+    snprintf(heading, sizeof heading, "%.*s", (int)strcspn(where, ":"), where);
+
+    ds_field field = ds_field_find(heading);
+    t->where_column = field == DS_FIELD_COUNT ? DS_NO_COLUMN : t->products.columns.of[field];
+    return t->where_column != DS_NO_COLUMN ||
+           ds_columns_locate(&t->products.columns, heading, &t->where_column, err) ||
+           ds_fail(err, "where: %s", err->text);
+}
+
+static bool is_picked(const table_job *t)
+{
+    const ds_products *p = &t->products;
+
+    if (t->where_column == DS_NO_COLUMN)
+        return true;
+
+    const char *value = strchr(t->batch->source->settings->where, ':') + 1;
+    for (int field = 0; field < DS_FIELD_COUNT; field++)
+        if (p->columns.of[field] == t->where_column && ds_text_equal(p->fields[field], value))
+            return true;
+
+    /* Case and spacing do not count in words; in a number, a minus does. */
+    const char *cell = ds_rows_cell(&p->rows, t->where_column);
+    return strpbrk(value, "0123456789") ? ds_text_equal(cell, value + strspn(value, " "))
+                                        : ds_text_same_name(cell, value);
+}
+
+static bool read_copies(table_job *t, ds_error *err)
+{
+    const char *cell = t->batch->fields.get(t->batch, "copies");
+    const char *end = cell;
+    double count = 1;
+
+    /* Stock counts come as 3.00. */
+    if (cell && *cell &&
+        (!ds_number_scan(&end, &count) || *end || count < 0 || count > DS_MOST_COPIES ||
+         count != (int)count || strlen(cell + strcspn(cell, ".,")) == 4))
+        return ds_fail(err, "copies %s is not a whole number from 0 to %d; correct it",
+                       DS_QUOTED(cell), DS_MOST_COPIES);
+    t->batch->copies = (int)count;
+    return true;
+}
+
+static bool check_cells(const table_job *t, ds_error *err)
+{
+    const ds_products *p = &t->products;
+    bool any = !t->batch->built_in;
+
+    for (int field = 0; field < DS_FIELD_COUNT; field++) {
+        const char *text = p->fields[field];
+        bool is_money =
+            field == DS_FIELD_PRICE || field == DS_FIELD_WAS_PRICE || field == DS_FIELD_DEPOSIT;
+        ds_money money = {0};
+
+        if (!t->needs[field] || !text || !*text)
+            continue;
+        if (!ds_cell_check(text, err) ||
+            (is_money && t->batch->built_in &&
+             !ds_money_parse(text, &t->batch->fields.market, &money, err)))
+            return false;
+        if (money.amount < 0)
+            return ds_fail(err, "the price %s is negative; correct it", DS_QUOTED(text));
+        any |= field == DS_FIELD_NAME || field == DS_FIELD_BARCODE || field == DS_FIELD_SKU;
+    }
+    return any ||
+           ds_fail(err, "it has neither a name nor a barcode; fill one in, or remove the row");
+}
+
+static void note_if(table_job *t, int list, bool condition)
+{
+    if (condition)
+        ds_row_list_add(&t->lists[list], t->products.rows.number);
+}
+
+static bool lacks(const table_job *t, ds_field field)
+{
+    const char *value = t->batch->fields.get(t->batch, ds_field_name(field));
+
+    return t->needs[field] && (value ? !*value : field == DS_FIELD_BARCODE);
+}
+
+/* *prints is whether the row has labels. Only the system's failures are errors here. */
+static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *prints,
+                      ds_error *err)
+{
+    ds_batch *batch = t->batch;
+    int64_t serials = batch->serials_used;
+
+    *prints = false;
+    note_if(t, NOTES, kind == DS_ROW_NOTE && t->where_column == DS_NO_COLUMN);
+    t->product_rows += kind == DS_ROW_PRODUCT || kind == DS_ROW_BAD;
+    if ((kind != DS_ROW_PRODUCT && kind != DS_ROW_BAD) || !is_picked(t))
+        return true;
+    t->picked++;
+    if (kind == DS_ROW_PRODUCT && ds_changes_is_old(batch, &t->old)) {
+        t->unchanged++;
+        return true;
+    }
+    if (kind == DS_ROW_PRODUCT && read_copies(t, problem) &&
+        (batch->copies == 0 ||
+         (check_cells(t, problem) &&
+          ds_batch_make(batch, false, &(ds_report){say_with_row, t}, problem)))) {
+        *prints = batch->copies > 0;
+        t->labels += (batch->serials_used - serials) * batch->copies * batch->sections.count;
+        note_if(t, NO_COPIES, !*prints);
+        note_if(t, NO_NAME, *prints && lacks(t, DS_FIELD_NAME));
+        note_if(t, NO_BARCODE, *prints && lacks(t, DS_FIELD_BARCODE));
+        note_if(t, NO_PRICE, *prints && lacks(t, DS_FIELD_PRICE));
+        note_if(t, ZEROS, *prints && t->products.zeros_restored && t->needs[DS_FIELD_BARCODE]);
+        note_if(t, ON_SALE, *prints && t->products.is_on_sale && t->needs[DS_FIELD_PRICE]);
+        return t->labels * batch->source->settings->copies <= DS_MOST_LABELS ||
+               ds_fail(err, "the job is over the limit of %d labels; print it in parts",
+                       DS_MOST_LABELS);
+    }
+    batch->serials_used = serials;
+    *err = *problem;
+    if (problem->fault != DS_FAULT_INPUT)
+        return false;
+    note_if(t, BAD, true);
+    ds_say(batch->source->job->report, DS_PROBLEM, "row %d: %s", t->products.rows.number,
+           problem->text);
+    if (!*t->details || strlen(t->details) + strlen(problem->text) + 20 < sizeof t->details)
+        ds_text_append(t->details, sizeof t->details, " | row %d: %s", t->products.rows.number,
+                       problem->text);
+    return true;
+}
+
+static bool check_rows(table_job *t, ds_error *err)
+{
+    ds_error problem;
+
+    if (!ds_products_rewind(&t->products, err))
+        return false;
+    for (ds_row_kind kind; (kind = ds_products_next(&t->products, &problem)) != DS_ROW_END;) {
+        bool prints = false;
+
+        if (!check_row(t, kind, &problem, &prints, err))
+            return false;
+        ds_buffer_add_byte(&t->chosen, prints);
+    }
+    return ds_buffer_check(&t->chosen, err);
+}
+
+static void sum_up(const table_job *t)
+{
+    static const char *const remarks[LISTS] = {[BAD] = "left out as bad",
+                                               [NO_NAME] = "without a name",
+                                               [NO_BARCODE] = "without a barcode",
+                                               [NO_PRICE] = "without a price",
+                                               [ZEROS] = "with lost leading zeros put back",
+                                               [ON_SALE] = "at the sale price, not the regular one",
+                                               [NOTES] = "left out as a heading or a note",
+                                               [NO_COPIES] = "with 0 copies"};
+    const ds_report *report = t->batch->source->job->report;
+    char line[DS_MESSAGE_SIZE] = "";
+    ds_level level = DS_NOTE;
+
+    ds_text_append(line, sizeof line, "%lld label%s from %d row%s", (long long)t->labels,
+                   t->labels == 1 ? "" : "s", t->picked, t->picked == 1 ? "" : "s");
+    if (t->batch->source->settings->changed_since)
+        ds_text_append(line, sizeof line, "; %d unchanged", t->unchanged);
+    for (int i = 0; i < LISTS; i++) {
+        if (t->lists[i].count > 0) {
+            ds_text_append(line, sizeof line, "; %d %s (%s)", t->lists[i].count, remarks[i],
+                           ds_row_list_words(&t->lists[i], FEW_ROWS_BYTES).text);
+            level = i == NO_COPIES ? level : DS_WARNING;
+        }
+    }
+    if (t->warnings > MOST_ROW_WARNINGS)
+        ds_text_append(line, sizeof line, "; %d more warnings are not shown",
+                       t->warnings - MOST_ROW_WARNINGS);
+    ds_say(report, level == DS_WARNING ? DS_SUMMARY : level, "%s", line);
+}
+
+static bool judge(const table_job *t, ds_error *err)
+{
+    const ds_settings *settings = t->batch->source->settings;
+    const ds_row_list *bad = &t->lists[BAD];
+
+    if (bad->count > 0 && (!settings->skip_bad_rows || t->labels == 0))
+        return ds_fail(err, "%d of %d rows cannot be printed, so none was: %s. Correct %s%s%s",
+                       bad->count, t->picked, ds_row_list_words(bad, 280).text,
+                       bad->count == 1 ? "it" : "them",
+                       t->labels ? ", or give on-error=skip to print the rest" : "", t->details);
+    if (t->product_rows == 0)
+        return ds_fail(err, "the table has no rows below its headings; add one for each label");
+    return t->picked > 0 || ds_fail(err, "no row has %s; check where=", DS_QUOTED(settings->where));
+}
+
+static bool print_rows(table_job *t, ds_error *err)
+{
+    t->batch->serials_used = 0;
+    if (!ds_products_rewind(&t->products, err))
+        return false;
+    for (size_t i = 0; i < t->chosen.size; i++) {
+        if (ds_products_next(&t->products, err) == DS_ROW_END)
+            return ds_fail_system(err, "cannot read the spooled table");
+        if (t->chosen.bytes[i] &&
+            !(read_copies(t, err) && ds_batch_make(t->batch, true, NULL, err)))
+            return ds_fail_again(err, "row %d: %s", t->products.rows.number, err->text);
+    }
+    return true;
+}
+
+/* Whoever hangs the labels sees which are missing. */
+static bool print_left_out(const table_job *t, ds_error *err)
+{
+    const ds_source *source = t->batch->source;
+    ds_buffer text = {0};
+    FILE *file = NULL;
+
+    ds_buffer_format(&text, "NOT PRINTED: row%s ", t->lists[BAD].count == 1 ? "" : "s");
+    for (const char *c = ds_buffer_text(&t->lists[BAD].text); *c; c++)
+        ds_buffer_add_byte(&text,
+                           *c == ' ' && text.size % 4096 < 16 && text.size > 4096 ? '\n' : *c);
+
+    bool ok = ds_file_scratch_with(source->job->scratch_folder, &text, &file, err) &&
+              ds_plain_print(file, source->stock, source->settings->turns, t->batch->labeller.type,
+                             source->sink, NULL, err);
+    ds_buffer_free(&text);
+    ds_file_close(file);
+    return ok;
+}
+
+bool ds_table_print(ds_batch *batch, const ds_table_file *table, ds_error *err)
+{
+    const ds_job *job = batch->source->job;
+    table_job t = {.batch = batch};
+
+    for (int field = 0; field < DS_FIELD_COUNT; field++)
+        t.needs[field] = ds_table_needs(batch, ds_field_name((ds_field)field));
+
+    bool ok = (!batch->source->settings->changed_since || ds_changes_load(batch, &t.old, err)) &&
+              ds_table_open(batch, table, &t.products, &batch->fields.market, job->report, err) &&
+              locate_where(&t, err);
+    batch->products = &t.products;
+    ok = ok && check_rows(&t, err) && judge(&t, err);
+    if (ok) {
+        sum_up(&t);
+        if (job->expect)
+            job->expect(job->context, t.labels * batch->source->settings->copies);
+    }
+    ok = ok && print_rows(&t, err) && (t.lists[BAD].count == 0 || print_left_out(&t, err));
+
+    batch->products = NULL;
+    ds_products_close(&t.products);
+    for (int i = 0; i < LISTS; i++)
+        ds_buffer_free(&t.lists[i].text);
+    ds_buffer_free(&t.chosen);
+    free(t.old.items);
+    return ok;
+}

@@ -1,0 +1,27 @@
+/* table_source.h - opens a job's table: its rows, its columns, and how it writes prices. */
+#ifndef DS_JOB_TABLE_SOURCE_H
+#define DS_JOB_TABLE_SOURCE_H
+
+#include <stdbool.h>
+
+#include "job/batch.h"
+
+/* A workbook, or text as from ds_text_file_decode, read from where it stands. */
+typedef struct {
+    FILE *file;
+    bool is_workbook;
+    int rows_before;
+} ds_table_file;
+
+/* The batch's markup must be loaded. Sets *market to the job's, with what the table shows of its
+ * decimal mark and currency. Whatever happens, close the products. */
+bool ds_table_open(const ds_batch *batch, const ds_table_file *table, ds_products *products,
+                   ds_market *market, const ds_report *report, ds_error *err);
+
+/* Decodes a text file with the job's encoding and locale. */
+bool ds_source_decode(const ds_source *source, FILE *file, FILE **text, ds_error *err);
+
+/* Whether a label would show the field, by itself or in a unit price. */
+bool ds_table_needs(const ds_batch *batch, const char *field);
+
+#endif

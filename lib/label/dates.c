@@ -1,0 +1,87 @@
+#include "label/dates.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/arith.h"
+#include "base/text.h"
+
+enum { MOST_OFFSET = 36500, MOST_YEARS = 1000 };
+
+bool ds_date_parse(const char *text, struct tm *date, ds_error *err)
+{
+    *date = (struct tm){0};
+
+    const char *end = strptime(text, "%Y-%m-%d", date);
+    int day = date->tm_mday;
+    return (end && !*end && date->tm_year >= 70 && timegm(date) != -1 && date->tm_mday == day) ||
+           ds_fail(err, "%s is not a date; write it as 2026-12-25", DS_QUOTED(text));
+}
+
+/* A month after 31 January is the end of February. */
+static void add_months(struct tm *date, int months)
+{
+    int day = date->tm_mday;
+
+    date->tm_mon += months + 1;
+    date->tm_mday = 0;
+    timegm(date);
+    date->tm_mday = ds_min(day, date->tm_mday);
+}
+
+static bool shift(struct tm *date, const char **rest)
+{
+    char *end = NULL;
+    const char *at = *rest + strspn(*rest, " ");
+    long count = 0;
+
+    if (*at == '+' || *at == '-') {
+        const char *digits = at + 1 + strspn(at + 1, " ");
+
+        count = strtol(digits, &end, 10);
+        if (!ds_is_digit(*digits) || count > MOST_OFFSET)
+            return false;
+        count *= *at == '-' ? -1 : 1;
+        at = end;
+    }
+
+    int unit = end && *at && strchr("dwmy", ds_lower(*at)) ? ds_lower(*at++) : 'd';
+    if (unit == 'y' && labs(count) > MOST_YEARS)
+        return false;
+    if (unit == 'm' || unit == 'y')
+        add_months(date, (int)count * (unit == 'y' ? 12 : 1));
+    else
+        date->tm_mday += (int)count * (unit == 'w' ? 7 : 1);
+    timegm(date);
+    *rest = at + strspn(at, " ");
+    return !**rest || **rest == ':';
+}
+
+bool ds_date_write(struct tm today, const char *rest, const char *usual_format, ds_buffer *out,
+                   ds_error *err)
+{
+    if (!shift(&today, &rest))
+        return ds_fail(err, "the date's offset is not clear; write it as {today+90}, or with w, m "
+                            "or y for weeks, months or years");
+    for (const char *format = *rest ? rest + 1 : usual_format; *format; format++) {
+        bool bare = format[0] == '%' && format[1] == '-';
+        char part[32];
+
+        if (*format != '%') {
+            ds_buffer_add_byte(out, *format);
+            continue;
+        }
+        format += 1 + bare;
+        if (!*format || !strchr("dmyYjVuaAbBeFHM%", *format))
+            return ds_fail(
+                err,
+                "the date's format has an unknown code; use %%d, %%m, %%y, %%Y, %%j (day of the "
+                "year), %%V (week), %%a, %%A, %%b, %%B (names in English), %%H or %%M");
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
+        strftime(part, sizeof part, (char[]){'%', *format, '\0'}, &today);
+#pragma GCC diagnostic pop
+        ds_buffer_add_text(out, part + (bare && part[0] == '0'));
+    }
+    return true;
+}

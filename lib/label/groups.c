@@ -1,0 +1,310 @@
+/* Rows and columns: sharing out the room. */
+#include "label/item.h"
+
+enum { COLUMN_GAP_UM = 500, ROW_GAP_UM = 1500 };
+
+/* The items that take their turn in the row or column; those with at= stand apart. */
+#define EACH_IN_FLOW(child, group)                                                                 \
+    for (ds_item * (child) = in_flow((group)->first); (child); (child) = in_flow((child)->next))
+
+static ds_item *in_flow(ds_item *item)
+{
+    while (item && ds_item_is_placed(item))
+        item = item->next;
+    return item;
+}
+
+int ds_item_gap(const ds_scene *scene, const ds_item *group)
+{
+    if (ds_size_is_set(group->element->gap))
+        return ds_scene_dots(scene, group->element->gap, scene->height);
+    return group->kind == &ds_row_item
+               ? ds_dots_nearest(ROW_GAP_UM, scene->pitch)
+               : ds_max(ds_dots_nearest(COLUMN_GAP_UM, scene->pitch), scene->usual_size / 6);
+}
+
+/* One direction of a group, while its room is shared out. */
+typedef struct {
+    ds_scene *scene;
+    ds_item *group;
+    bool across;
+    int width, height; /* the group's room */
+    ds_need total;     /* gaps included */
+    int takers;        /* of room that nobody needs */
+} sharing;
+
+static ds_need need_of(const sharing *s, ds_item *child)
+{
+    return (s->across ? ds_item_widths : ds_item_heights)(s->scene, child, s->width, s->height);
+}
+
+static bool takes_spare(const sharing *s, const ds_item *child)
+{
+    return s->across ? child->widens : child->lengthens;
+}
+
+static sharing survey(ds_scene *scene, ds_item *group, bool across, int width, int height)
+{
+    sharing s = {scene, group, across, width, height};
+    int gap = 0;
+
+    EACH_IN_FLOW(child, group)
+    {
+        ds_need need = need_of(&s, child);
+
+        for (int tier = 0; tier < DS_TIERS; tier++)
+            s.total.at[tier] = ds_min(DS_UNBOUNDED - 1, s.total.at[tier] + gap + need.at[tier]);
+        s.takers += takes_spare(&s, child);
+        gap = ds_item_gap(scene, group);
+    }
+    return s;
+}
+
+/* Everyone gets the highest tier that fits, and the same part of the way to the next. */
+static int share_of(const sharing *s, ds_item *child)
+{
+    ds_need need = need_of(s, child);
+    int room = s->across ? s->width : s->height;
+    int tier = 0;
+
+    while (tier < DS_FULL && s->total.at[tier + 1] <= room)
+        tier++;
+
+    int spare = room >= DS_UNBOUNDED ? 0 : ds_max(0, room - s->total.at[tier]);
+    if (tier == DS_FULL)
+        return need.at[tier] + (takes_spare(s, child) ? spare / s->takers : 0);
+    return need.at[tier] + (int)((int64_t)spare * (need.at[tier + 1] - need.at[tier]) /
+                                 ds_max(1, s->total.at[tier + 1] - s->total.at[tier]));
+}
+
+static ds_need largest(ds_need a, ds_need b)
+{
+    for (int tier = 0; tier < DS_TIERS; tier++)
+        a.at[tier] = ds_max(a.at[tier], b.at[tier]);
+    return a;
+}
+
+static bool too_small(const sharing *s, ds_error *err)
+{
+    int room = s->across ? s->width : s->height;
+
+    return ds_fail(err,
+                   "the %s need a %s of at least %.1f mm, but have %.1f mm; use a larger label, or "
+                   "put less on it",
+                   s->across ? "elements of this row" : "elements from here down",
+                   s->across ? "width" : "height",
+                   ds_mm(s->total.at[DS_LEAST], s->scene->pitch) + 0.049,
+                   ds_mm(room, s->scene->pitch)) ||
+           ds_element_blame(s->group->element->tag == DS_TAG_LABEL ? s->group->first->element
+                                                                   : s->group->element,
+                            err);
+}
+
+static bool settle_placed(ds_scene *scene, ds_item *group, int width, int height, ds_error *err)
+{
+    for (ds_item *child = group->first; child; child = child->next) {
+        if (!ds_item_is_placed(child))
+            continue;
+
+        int x = ds_scene_dots(scene, child->element->x, scene->width) - group->at_x;
+        int y = ds_scene_dots(scene, child->element->y, scene->height) - group->at_y;
+        int right = width < DS_UNBOUNDED ? width + group->at_x - x : width;
+        int below = height < DS_UNBOUNDED ? height + group->at_y - y : height;
+        if (right <= 0 || below <= 0)
+            return ds_fail(err, "at= is outside the label; move it left or up") ||
+                   ds_element_blame(child->element, err);
+        if (!ds_item_settle(scene, child, right, below, true, err))
+            return false;
+        child->box = ds_box_moved(child->box, x, y);
+        /* A group with such elements is not aligned as a whole, which would move them. */
+        group->content_width =
+            width < DS_UNBOUNDED ? width : ds_max(group->content_width, child->box.right);
+        group->content_height =
+            height < DS_UNBOUNDED ? height : ds_max(group->content_height, child->box.bottom);
+    }
+    return true;
+}
+
+/* Whatever is placed by at= must fit in the group too. */
+static ds_need with_placed(ds_scene *scene, ds_item *group, bool across, int width, int height,
+                           ds_need need)
+{
+    for (ds_item *child = group->first; child; child = child->next) {
+        if (!ds_item_is_placed(child))
+            continue;
+
+        ds_need own = (across ? ds_item_widths : ds_item_heights)(scene, child, width, height);
+        for (int tier = 0; tier < DS_TIERS; tier++)
+            own.at[tier] += ds_scene_dots(scene, across ? child->element->x : child->element->y, 0);
+        need = largest(need, own);
+    }
+    return need;
+}
+
+static ds_need column_widths(ds_scene *scene, ds_item *item, int height)
+{
+    ds_need need = {0};
+
+    EACH_IN_FLOW(child, item)
+    need = largest(need, ds_item_widths(scene, child,
+                                        child->element->width.permille ? 0 : DS_UNBOUNDED, height));
+    return with_placed(scene, item, true, DS_UNBOUNDED, height, need);
+}
+
+static ds_need column_heights(ds_scene *scene, ds_item *item, int width)
+{
+    return with_placed(scene, item, false, width, DS_UNBOUNDED,
+                       survey(scene, item, false, width, DS_UNBOUNDED).total);
+}
+
+/* Type comes in steps, so texts settle first and leave what they cannot use to the others. */
+static bool settle_column_items(const sharing *s, ds_error *err)
+{
+    int left_over = 0;
+
+    for (int texts = 1; texts >= 0; texts--) {
+        EACH_IN_FLOW(child, s->group)
+        {
+            if ((child->kind == &ds_text_item) != texts)
+                continue;
+
+            int share = share_of(s, child);
+            int wanted =
+                takes_spare(s, child) ? DS_UNBOUNDED : ds_max(share, need_of(s, child).at[DS_FULL]);
+            int height = s->height >= DS_UNBOUNDED ? share : ds_min(share + left_over, wanted);
+            if (!ds_item_settle(s->scene, child, s->width, height, false, err))
+                return false;
+            left_over += share - ds_box_height(child->box);
+        }
+    }
+    return true;
+}
+
+static bool settle_column(ds_scene *scene, ds_item *item, int width, int height, ds_error *err)
+{
+    sharing s = survey(scene, item, false, width, height);
+    int y = 0;
+
+    if (s.total.at[DS_LEAST] > height)
+        return too_small(&s, err);
+    if (!settle_column_items(&s, err))
+        return false;
+    item->content_width = width;
+    item->content_height = 0;
+    EACH_IN_FLOW(child, item)
+    {
+        child->box =
+            ds_box_moved(child->box, ds_align_in(child->look.align, child->box.right, width), y);
+        item->content_height = child->box.bottom;
+        y = child->box.bottom + ds_item_gap(scene, item);
+    }
+    return settle_placed(scene, item, width, height, err);
+}
+
+static ds_need row_widths(ds_scene *scene, ds_item *item, int height)
+{
+    return with_placed(scene, item, true, DS_UNBOUNDED, height,
+                       survey(scene, item, true, DS_UNBOUNDED, height).total);
+}
+
+static int tallest_possible(const ds_scene *scene)
+{
+    return scene->roll ? DS_UNBOUNDED : scene->height;
+}
+
+/* Leaves each item's width in its box. A symbol takes whole dots a module, and what it cannot use
+ * of its share goes to the others. */
+static sharing share_width(ds_scene *scene, ds_item *row, int width)
+{
+    sharing s = survey(scene, row, true, width, tallest_possible(scene));
+    int left_over = 0;
+    ds_error ignored;
+
+    EACH_IN_FLOW(child, row)
+    {
+        int share = share_of(&s, child);
+
+        if (child->kind != &ds_symbol_item || share == need_of(&s, child).at[DS_FULL] ||
+            !ds_item_settle(scene, child, share, s.height, true, &ignored))
+            child->box = (ds_box){0, 0, share, 0};
+        left_over += share - child->box.right;
+    }
+    EACH_IN_FLOW(child, row)
+    child->box.right += child->widens ? left_over / s.takers : 0;
+    return s;
+}
+
+static ds_need row_heights(ds_scene *scene, ds_item *item, int width)
+{
+    ds_need need = {0};
+
+    share_width(scene, item, width);
+    EACH_IN_FLOW(child, item)
+    need = largest(need, ds_item_heights(scene, child, child->box.right, DS_UNBOUNDED));
+    return with_placed(scene, item, false, width, DS_UNBOUNDED, need);
+}
+
+static bool settle_row(ds_scene *scene, ds_item *item, int width, int height, ds_error *err)
+{
+    sharing s = share_width(scene, item, width);
+    int x = 0;
+
+    if (s.total.at[DS_LEAST] > width)
+        return too_small(&s, err);
+    item->content_height = 0;
+    EACH_IN_FLOW(child, item)
+    {
+        if (!ds_item_settle(scene, child, child->box.right, height, false, err))
+            return false;
+        /* A rule is as tall as the others turn out to be. */
+        if (child->kind != &ds_rule_item)
+            item->content_height = ds_max(item->content_height, child->box.bottom);
+    }
+    item->content_width = 0;
+    EACH_IN_FLOW(child, item)
+    {
+        if (child->kind == &ds_rule_item && !ds_size_is_set(child->element->height))
+            child->content_height = child->box.bottom = item->content_height;
+
+        ds_align valign = child->element->valign ? child->element->valign : item->element->valign;
+        child->box = ds_box_moved(child->box, x,
+                                  ds_align_in(valign, child->box.bottom, item->content_height));
+        item->content_width = child->box.right;
+        x = child->box.right + ds_item_gap(scene, item);
+    }
+    return settle_placed(scene, item, width, height, err);
+}
+
+static bool is_taken(const ds_sheet *sheet, ds_box box)
+{
+    for (int i = 0; i < sheet->symbols.count; i++)
+        if (!ds_box_empty(ds_box_common(box, sheet->symbols.items[i].area)))
+            return true;
+    return ds_bitmap_count(&sheet->dots, box) > 0;
+}
+
+static bool draw_group(ds_scene *scene, const ds_item *item, ds_sheet *sheet, int x, int y,
+                       ds_error *err)
+{
+    EACH_IN_FLOW(child, item)
+    if (!ds_item_draw(scene, child, sheet, x, y, err))
+        return false;
+    for (const ds_item *child = item->first; child; child = child->next) {
+        if (!ds_item_is_placed(child))
+            continue;
+        if (is_taken(sheet, ds_box_moved(child->box, x, y)))
+            return ds_fail(err, "at= puts this element over another one or its quiet zone; move "
+                                "it, or make room with [space]") ||
+                   ds_element_blame(child->element, err);
+        if (!ds_item_draw(scene, child, sheet, x, y, err))
+            return false;
+    }
+    return true;
+}
+
+const ds_item_kind ds_column_item = {.widths = column_widths,
+                                     .heights = column_heights,
+                                     .settle = settle_column,
+                                     .draw = draw_group};
+const ds_item_kind ds_row_item = {
+    .widths = row_widths, .heights = row_heights, .settle = settle_row, .draw = draw_group};

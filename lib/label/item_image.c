@@ -1,0 +1,172 @@
+#include <stdlib.h>
+
+#include "base/base64.h"
+#include "base/text.h"
+#include "image/picture.h"
+#include "image/screen.h"
+#include "label/item.h"
+
+enum { LEAST_SIDE_UM = 3000, MOST_IMAGE_MEGAPIXELS = 25, LEAST_MEANT_PITCH = 1000 };
+
+typedef struct {
+    char *name;
+    int width, height; /* as it would like to be, in dots */
+} image;
+
+static void forget(ds_kept_image *kept)
+{
+    free(kept->name);
+    ds_grey_free(&kept->grey);
+    ds_bitmap_free(&kept->dots);
+    *kept = (ds_kept_image){0};
+}
+
+void ds_labeller_free(ds_labeller *labeller)
+{
+    for (int i = 0; i < DS_KEPT_IMAGES; i++)
+        forget(&labeller->images[i]);
+    ds_buffer_free(&labeller->text);
+}
+
+static bool fetch(const ds_labeller *labeller, const char *name, ds_buffer *bytes, ds_error *err)
+{
+    const char *encoded = ds_text_starts(name, "data:") ? strstr(name, ";base64,") : NULL;
+
+    if (!encoded)
+        return labeller->load_image(labeller->context, name, bytes, err);
+    encoded += strlen(";base64,");
+    return ds_base64_decode(encoded, strlen(encoded), bytes) ||
+           ds_fail(err, "the image's Base64 is damaged; paste it again, on one line");
+}
+
+static bool decode(ds_buffer *bytes, ds_grey *grey, ds_error *err)
+{
+    if (!ds_picture_opens(bytes->bytes, bytes->size))
+        return ds_fail(err, "the image is no PNG, JPEG or GIF; save it as one");
+
+    FILE *file = fmemopen(bytes->bytes, bytes->size, "rb");
+    if (!file)
+        return ds_fail_memory(err);
+
+    bool ok = ds_picture_read(file, grey, err);
+    fclose(file);
+    return ok && ((int64_t)grey->width * grey->height <= MOST_IMAGE_MEGAPIXELS * INT64_C(1000000) ||
+                  ds_fail(err, "the image is over the limit of %d megapixels; save it smaller",
+                          MOST_IMAGE_MEGAPIXELS));
+}
+
+static ds_kept_image *load(ds_labeller *labeller, const char *name, ds_error *err)
+{
+    ds_buffer bytes = {0};
+
+    for (int i = 0; i < DS_KEPT_IMAGES; i++)
+        if (labeller->images[i].name && strcmp(labeller->images[i].name, name) == 0)
+            return &labeller->images[i];
+
+    ds_kept_image *kept = &labeller->images[labeller->next_image];
+    labeller->next_image = (labeller->next_image + 1) % DS_KEPT_IMAGES;
+    forget(kept);
+    if (fetch(labeller, name, &bytes, err) && decode(&bytes, &kept->grey, err) &&
+        !(kept->name = strdup(name)))
+        ds_error_set(err, DS_FAULT_SYSTEM, "out of memory");
+    ds_buffer_free(&bytes);
+    return kept->name ? kept : NULL;
+}
+
+static void release(void *state)
+{
+    free(((image *)state)->name);
+    free(state);
+}
+
+static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *err)
+{
+    const ds_element *e = item->element;
+
+    if (!*content)
+        return *e->content ||
+               ds_fail(err, "[image] names no picture; write its file's name after the ]");
+
+    const ds_kept_image *kept = load(scene->labeller, content, err);
+    if (!kept)
+        return false;
+
+    image *i = item->state = calloc(1, sizeof *i);
+    if (!i || !(i->name = strdup(content)))
+        return ds_fail_memory(err);
+
+    /* Given a size, it fills it. Else it has its own, which without a tag is at 8 dots/mm. */
+    double scale = (double)scene->pitch /
+                   (kept->grey.pitch >= LEAST_MEANT_PITCH ? kept->grey.pitch : DS_PITCH_8_PER_MM);
+    if (ds_size_is_set(e->width) || ds_size_is_set(e->height))
+        scale = (double)DS_SHEET_MOST_ROWS / ds_max(kept->grey.width, kept->grey.height);
+    else if (scale > 0.99 && scale < 1.01)
+        scale = 1;
+    i->width = ds_max(1, ds_round(kept->grey.width * scale));
+    i->height = ds_max(1, ds_round(kept->grey.height * scale));
+    return true;
+}
+
+/* `along` when `other` is cut down to `room`. */
+static int in_proportion(int along, int other, int room)
+{
+    return other <= room ? along : ds_max(1, (int)((int64_t)along * room / other));
+}
+
+static ds_need need(const ds_scene *scene, int size)
+{
+    return ds_need_of(ds_min(size, ds_dots_nearest(LEAST_SIDE_UM, scene->pitch)), 0, 0, size, 0);
+}
+
+static ds_need widths(ds_scene *scene, ds_item *item, int height)
+{
+    const image *i = item->state;
+
+    return need(scene, in_proportion(i->width, i->height, height));
+}
+
+static ds_need heights(ds_scene *scene, ds_item *item, int width)
+{
+    const image *i = item->state;
+
+    return need(scene, in_proportion(i->height, i->width, width));
+}
+
+static bool settle(ds_scene *scene, ds_item *item, int width, int height, ds_error *err)
+{
+    const image *i = item->state;
+
+    (void)scene;
+    item->content_width = ds_min(width, in_proportion(i->width, i->height, height));
+    item->content_height = ds_min(height, in_proportion(i->height, i->width, width));
+    return (width > 0 && height > 0) || ds_fail(err, "the image has no room; give it some");
+}
+
+static bool draw(ds_scene *scene, const ds_item *item, ds_sheet *sheet, int x, int y, ds_error *err)
+{
+    ds_kept_image *kept = load(scene->labeller, ((const image *)item->state)->name, err);
+    int width = item->content_width;
+    int height = item->content_height;
+
+    if (!kept)
+        return false;
+    if (kept->dots.width != width || kept->dots.height != height ||
+        kept->halftone != item->element->halftone) {
+        ds_sampling sampling = {0, 0, DS_GRAIN, DS_GRAIN, width, height};
+        ds_bitmap screened = {0};
+
+        kept->halftone = item->element->halftone;
+        ds_bitmap_free(&kept->dots);
+
+        bool ok = ds_screen(&kept->grey, width * DS_GRAIN, height * DS_GRAIN,
+                            width != kept->grey.width, &screened, err) &&
+                  ds_reduce(&screened, &sampling, kept->halftone, &kept->dots, NULL, err);
+        ds_bitmap_free(&screened);
+        if (!ok)
+            return false;
+    }
+    ds_bitmap_stamp(&sheet->dots, x, y, &kept->dots);
+    return true;
+}
+
+const ds_item_kind ds_image_item = {bind, release, widths, heights, settle, NULL, draw};

@@ -1,0 +1,222 @@
+/* A price is never cut: it shrinks, or it is an error. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "label/item.h"
+#include "type/lines.h"
+
+/* With level cents, all is in WHOLE. */
+enum { BEFORE, WHOLE, MARK, FRACTION, AFTER, PARTS };
+
+typedef struct {
+    ds_paragraph parts[PARTS];
+    char text[DS_MONEY_TEXT_SIZE];
+    bool raised;
+    ds_type_sizes sizes;
+    int size;
+} price;
+
+typedef struct {
+    int size, x, baseline;
+} placed_part;
+
+typedef struct {
+    placed_part parts[PARTS];
+    int width, height;
+} arrangement;
+
+static void release(void *state)
+{
+    for (int i = 0; i < PARTS; i++)
+        ds_paragraph_free(&((price *)state)->parts[i]);
+    free(state);
+}
+
+static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *err)
+{
+    const ds_element *e = item->element;
+    const ds_market *market = &scene->fields->market;
+    ds_money money;
+
+    if (!*content)
+        return *e->content || ds_fail(err, "[price] has no amount; write it after the ]");
+    if (!ds_money_parse(content, market, &money, err))
+        return false;
+
+    price *p = item->state = calloc(1, sizeof *p);
+    if (!p)
+        return ds_fail_memory(err);
+
+    int decimals = money.currency.decimals;
+    ds_money_parts parts = ds_money_split(&money, decimals, market->locale);
+    ds_money_format(&money, decimals, market->locale, p->text);
+    if (ds_decimal_round(money.amount, decimals) != money.amount)
+        ds_warn(scene->report, "the price %s is rounded to %s", DS_QUOTED(content), p->text);
+    p->raised = e->cents ? e->cents == DS_CENTS_RAISED : item->look.fit;
+    p->sizes = ds_item_type_sizes(scene, item);
+    item->widens = item->look.fit;
+
+    const char *after = parts.after + (*parts.after ? strlen("\u00A0") : 0);
+    const char *texts[PARTS] = {parts.before, p->raised ? parts.whole : p->text, parts.mark,
+                                parts.fraction, after};
+    ds_style style = {item->look.font, item->look.bold || item->look.fit, item->look.italic};
+    for (int i = 0; i < PARTS; i++)
+        if (*texts[i] && (p->raised || i == WHOLE) &&
+            !ds_paragraph_shape(scene->labeller->type, texts[i], &style, &p->parts[i],
+                                scene->report, err))
+            return false;
+    return true;
+}
+
+static int ink(float ems, int size)
+{
+    return (int)ceilf(ems * (float)size);
+}
+
+static int width_of(const ds_scene *scene, const ds_paragraph *part, int size)
+{
+    return ds_lines_measure(scene->labeller->type, part, size, DS_UNBOUNDED, 0).width;
+}
+
+/* The cents stand level with the top of the digits, over the decimal mark and any sign after. */
+static arrangement arrange_raised(const ds_scene *scene, const price *p, int size)
+{
+    int small = ds_max(size * 11 / 20, ds_min(size, scene->least_size));
+    int top = ink(p->parts[WHOLE].ink_above, size);
+    int raised = ink(p->parts[FRACTION].glyphs.count ? p->parts[FRACTION].ink_above
+                                                     : p->parts[WHOLE].ink_above,
+                     small);
+    int sign = ds_min(small, size * 2 / 5);
+    bool stacks = sign >= scene->least_size && p->parts[FRACTION].glyphs.count;
+    arrangement a = {{[BEFORE] = {small, 0, raised},
+                      [WHOLE] = {size, 0, top},
+                      [MARK] = {small, 0, top},
+                      [FRACTION] = {small, 0, raised},
+                      [AFTER] = {stacks ? sign : small, 0, top}}};
+    int widths[PARTS];
+    int rise = 0;
+
+    for (int i = 0; i < PARTS; i++)
+        widths[i] = width_of(scene, &p->parts[i], a.parts[i].size);
+    a.parts[WHOLE].x = widths[BEFORE];
+    a.parts[MARK].x = a.parts[WHOLE].x + widths[WHOLE];
+    a.parts[FRACTION].x = a.parts[MARK].x + (stacks ? small / 12 : widths[MARK]);
+    a.parts[AFTER].x = stacks ? ds_max(a.parts[MARK].x + widths[MARK],
+                                       a.parts[FRACTION].x + widths[FRACTION] - widths[AFTER])
+                              : a.parts[FRACTION].x + widths[FRACTION] + small / 8;
+    for (int i = 0; i < PARTS; i++) {
+        if (widths[i] > 0) {
+            rise = ds_max(rise, ink(p->parts[i].ink_above, a.parts[i].size) - a.parts[i].baseline);
+            a.width = ds_max(a.width, a.parts[i].x + widths[i]);
+            a.height =
+                ds_max(a.height, a.parts[i].baseline + ink(p->parts[i].ink_below, a.parts[i].size));
+        }
+    }
+    for (int i = 0; i < PARTS; i++)
+        a.parts[i].baseline += rise;
+    a.height += rise;
+    return a;
+}
+
+static arrangement arrange(const ds_scene *scene, const price *p, int size)
+{
+    ds_line_metrics line = ds_lines_metrics(&p->parts[WHOLE], size);
+
+    if (p->raised)
+        return arrange_raised(scene, p, size);
+    return (arrangement){{[WHOLE] = {size, 0, line.above}},
+                         width_of(scene, &p->parts[WHOLE], size),
+                         line.above + line.below};
+}
+
+static int largest_size(const ds_scene *scene, const price *p, int most, int width, int height)
+{
+    int least = p->sizes.least;
+
+    /* Digits are over half an em wide and tall. */
+    most = ds_min(most, 2 * ds_min(width, height));
+    for (int size = most; least < most; size = (least + most + 1) / 2) {
+        arrangement a = arrange(scene, p, size);
+
+        if (a.width <= width && a.height <= height)
+            least = size;
+        else
+            most = size - 1;
+    }
+    return least;
+}
+
+static ds_need widths(ds_scene *scene, ds_item *item, int height)
+{
+    const price *p = item->state;
+    int full = largest_size(scene, p, p->sizes.most, DS_UNBOUNDED, height);
+    /* A price outranks the text beside it. */
+    int preferred = arrange(scene, p, ds_min(full, p->sizes.preferred)).width;
+
+    return ds_need_of(arrange(scene, p, p->sizes.least).width, 0, item->look.fit ? 0 : preferred,
+                      preferred, arrange(scene, p, full).width);
+}
+
+static ds_need heights(ds_scene *scene, ds_item *item, int width)
+{
+    const price *p = item->state;
+    int full = largest_size(scene, p, p->sizes.most, width, DS_UNBOUNDED);
+
+    return ds_need_of(
+        arrange(scene, p, p->sizes.least).height, 0,
+        arrange(scene, p, ds_min(full, item->look.fit ? 2 * scene->usual_size : p->sizes.preferred))
+            .height,
+        arrange(scene, p, ds_min(full, p->sizes.preferred)).height, arrange(scene, p, full).height);
+}
+
+static bool settle(ds_scene *scene, ds_item *item, int width, int height, ds_error *err)
+{
+    price *p = item->state;
+
+    p->size = largest_size(scene, p, p->sizes.most, width, height);
+
+    arrangement a = arrange(scene, p, p->size);
+    item->content_width = a.width;
+    item->content_height = a.height;
+    return (a.width <= width && a.height <= height) ||
+           ds_fail(err,
+                   "the price %s needs %.1f x %.1f mm in the smallest type, and has less; give it "
+                   "more room",
+                   p->text, ds_mm(a.width, scene->pitch), ds_mm(a.height, scene->pitch));
+}
+
+static void remark(const ds_scene *scene, const ds_item *item, const ds_report *report)
+{
+    const price *p = item->state;
+
+    if (!item->look.fit && item->look.size.length.amount > 0 && p->size < p->sizes.most)
+        ds_warn(report, "the price %s has room only for %.0f pt", p->text,
+                ds_mm(p->size, scene->pitch) * 72 / 25.4);
+}
+
+static bool draw(ds_scene *scene, const ds_item *item, ds_sheet *sheet, int x, int y, ds_error *err)
+{
+    const price *p = item->state;
+    ds_type *type = scene->labeller->type;
+    arrangement a = arrange(scene, p, p->size);
+
+    for (int i = 0; i < PARTS; i++) {
+        ds_text_line line = {.end = p->parts[i].glyphs.count};
+
+        ds_lines_draw(type, &p->parts[i], &line, a.parts[i].size, &sheet->dots, x + a.parts[i].x,
+                      y + a.parts[i].baseline);
+    }
+    /* A slanting stroke leaves every digit legible. */
+    int thickness = ds_max(2, p->size / 14);
+    for (int i = 0; item->element->strike && i < a.width; i++)
+        ds_bitmap_fill(&sheet->dots,
+                       ds_box_at(x + i,
+                                 y + a.parts[WHOLE].baseline - p->size / 6 - thickness -
+                                     i * (p->size * 2 / 5) / a.width,
+                                 1, thickness),
+                       true);
+    return ds_type_check(type, err);
+}
+
+const ds_item_kind ds_price_item = {bind, release, widths, heights, settle, remark, draw};

@@ -1,0 +1,175 @@
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "label/item.h"
+#include "type/lines.h"
+
+typedef struct {
+    ds_paragraph paragraph;
+    ds_type_sizes sizes;
+    ds_excerpt excerpt;
+    int most_lines; /* 0 for any number */
+
+    /* Once settled. */
+    int size, wrap_width;
+    ds_lines lines;
+} text;
+
+static void release(void *state)
+{
+    ds_paragraph_free(&((text *)state)->paragraph);
+    free(state);
+}
+
+static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *err)
+{
+    const ds_element *e = item->element;
+    ds_style style = {item->look.font, item->look.bold, item->look.italic};
+
+    content += strspn(content, " ");
+    if (!*content)
+        return true;
+
+    text *t = item->state = calloc(1, sizeof *t);
+    if (!t)
+        return ds_fail_memory(err);
+    t->sizes = ds_item_type_sizes(scene, item);
+    t->most_lines = e->lines;
+    if (scene->report)
+        t->excerpt = ds_text_excerpt(content);
+    item->widens = true;
+    item->lengthens = t->sizes.most > t->sizes.preferred;
+    if (!ds_paragraph_shape(scene->labeller->type, content, &style, &t->paragraph, scene->report,
+                            err))
+        return false;
+    if (!item->look.align && t->paragraph.right_to_left)
+        item->look.align = DS_ALIGN_END;
+    return true;
+}
+
+static ds_lines measure(const ds_scene *scene, const text *t, int size, int width, int most_lines)
+{
+    return ds_lines_measure(scene->labeller->type, &t->paragraph, size, width, most_lines);
+}
+
+/* The largest size up to `most` at which the text is whole and no word is broken; else the least.
+ */
+static int largest_size(const ds_scene *scene, const text *t, int most, int width, int height,
+                        int most_lines)
+{
+    int least = t->sizes.least;
+
+    for (int size = most; least < most; size = (least + most + 1) / 2) {
+        ds_lines lines = measure(scene, t, size, width, most_lines);
+
+        if (!lines.cut && !lines.broke_word && lines.height <= height && lines.width <= width)
+            least = size;
+        else
+            most = size - 1;
+    }
+    return least;
+}
+
+static ds_need widths(ds_scene *scene, ds_item *item, int height)
+{
+    const text *t = item->state;
+    int least = t->sizes.least;
+    int one_line = measure(scene, t, least, DS_UNBOUNDED, 0).width;
+    int word = ds_lines_widest_word(scene->labeller->type, &t->paragraph, least);
+    int full = largest_size(scene, t, ds_max(least, ds_min(t->sizes.most, height)), DS_UNBOUNDED,
+                            height, 0);
+
+    return ds_need_of(ds_min(word, 3 * least), 0,
+                      ds_max(word, t->most_lines ? one_line / t->most_lines : 0),
+                      measure(scene, t, ds_min(full, t->sizes.preferred), DS_UNBOUNDED, 0).width,
+                      measure(scene, t, full, DS_UNBOUNDED, 0).width);
+}
+
+static ds_need heights(ds_scene *scene, ds_item *item, int width)
+{
+    const text *t = item->state;
+    ds_line_metrics line = ds_lines_metrics(&t->paragraph, t->sizes.least);
+    int preferred = largest_size(scene, t, t->sizes.preferred, width, DS_UNBOUNDED, t->most_lines);
+    int height = measure(scene, t, preferred, width, t->most_lines).height;
+    int full = height;
+
+    /* Type that may grow asks for no more than one line would take, and gets more if it is spare.
+     */
+    if (t->sizes.most > t->sizes.preferred) {
+        int lines = ds_max(1, t->most_lines);
+
+        full = measure(scene, t,
+                       largest_size(scene, t, ds_min(t->sizes.most, 3 * width), width, DS_UNBOUNDED,
+                                    lines),
+                       width, lines)
+                   .height;
+    }
+    return ds_need_of(line.above + line.below, 0,
+                      preferred == t->sizes.least
+                          ? height
+                          : measure(scene, t, t->sizes.least, width, t->most_lines).height,
+                      height, full);
+}
+
+static bool settle(ds_scene *scene, ds_item *item, int width, int height, ds_error *err)
+{
+    text *t = item->state;
+    bool endless = height >= DS_UNBOUNDED && t->sizes.most > t->sizes.preferred;
+
+    if (endless)
+        height = heights(scene, item, width).at[DS_FULL];
+    t->size = largest_size(scene, t, ds_max(t->sizes.least, ds_min(t->sizes.most, 2 * height)),
+                           width, height, t->most_lines);
+    t->wrap_width = width;
+
+    ds_line_metrics metrics = ds_lines_metrics(&t->paragraph, t->size);
+    int room = ds_max(1, 1 + (height - metrics.above - metrics.below) / metrics.step);
+    t->lines =
+        measure(scene, t, t->size, width, t->most_lines ? ds_min(t->most_lines, room) : room);
+    item->content_width = t->lines.width;
+    item->content_height = t->lines.height;
+    return (t->lines.width <= width && t->lines.height <= height) ||
+           ds_fail(err,
+                   "not one letter of this text fits in %.1f x %.1f mm; give it a smaller size, or "
+                   "more room",
+                   ds_mm(width, scene->pitch),
+                   ds_mm(ds_min(height, t->lines.height), scene->pitch));
+}
+
+static void remark(const ds_scene *scene, const ds_item *item, const ds_report *report)
+{
+    const text *t = item->state;
+
+    (void)scene;
+    if (t->lines.cut)
+        ds_warn(report, "the text %s is too long, and ends in an ellipsis", t->excerpt.text);
+}
+
+static bool draw(ds_scene *scene, const ds_item *item, ds_sheet *sheet, int x, int y, ds_error *err)
+{
+    const text *t = item->state;
+    ds_type *type = scene->labeller->type;
+    ds_line_metrics metrics = ds_lines_metrics(&t->paragraph, t->size);
+    int thickness = ds_max(1, t->size / 14);
+
+    for (int i = 0, at = 0; i < t->lines.count; i++) {
+        ds_text_line line =
+            ds_lines_next(type, &t->paragraph, t->size, t->wrap_width, at, i + 1 == t->lines.count);
+        int left = x + ds_align_in(item->look.align, line.width, t->lines.width);
+        int baseline = y + metrics.above + i * metrics.step;
+
+        ds_lines_draw(type, &t->paragraph, &line, t->size, &sheet->dots, left, baseline);
+        if (item->element->strike)
+            ds_bitmap_fill(
+                &sheet->dots,
+                ds_box_at(left, baseline - t->size * 3 / 10 - thickness / 2, line.width, thickness),
+                true);
+        if (item->element->underline)
+            ds_bitmap_fill(&sheet->dots,
+                           ds_box_at(left, baseline + t->size / 10, line.width, thickness), true);
+        at = line.next;
+    }
+    return ds_type_check(type, err);
+}
+
+const ds_item_kind ds_text_item = {bind, release, widths, heights, settle, remark, draw};

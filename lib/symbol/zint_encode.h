@@ -1,0 +1,14 @@
+/* zint_encode.h - the modules of every symbology beyond EAN/UPC, from libzint. */
+#ifndef DS_SYMBOL_ZINT_ENCODE_H
+#define DS_SYMBOL_ZINT_ENCODE_H
+
+#include <stdbool.h>
+
+#include "symbol/encode.h"
+
+/* Sets the elements or the grid of a symbol that has been started. GS1 data has its identifiers
+ * in square brackets, and is validated. */
+bool ds_zint_encode(ds_symbol *symbol, const char *data, const ds_encoding *encoding,
+                    ds_error *err);
+
+#endif

@@ -1,0 +1,152 @@
+#include "table/csv.h"
+
+#include <string.h>
+
+#include "base/arith.h"
+#include "base/text.h"
+#include "table/headings.h"
+
+enum { SAMPLE_BYTES = 65536, SAMPLE_ROWS = 40 };
+
+static const char separators[] = "\t;,|";
+
+typedef struct {
+    FILE *file;
+    char separator;
+    ds_buffer cell;
+    int end;        /* what ended the latest cell: the separator, a line feed or EOF */
+    bool left_open; /* its quote was never closed */
+} parser;
+
+static int read_quoted(parser *p)
+{
+    for (int c = 0; p->cell.size <= DS_MOST_ROW_BYTES && (c = getc_unlocked(p->file)) != EOF;) {
+        if (c == '"' && (c = getc_unlocked(p->file)) != '"')
+            return c;
+        ds_buffer_add_byte(&p->cell, c);
+    }
+    p->left_open = true;
+    return EOF;
+}
+
+/* A quote means something only at the start of a cell: 12" pizza is text. */
+static void read_cell(parser *p)
+{
+    int c = 0;
+
+    ds_buffer_truncate(&p->cell, 0);
+    while ((c = getc_unlocked(p->file)) == ' ')
+        continue;
+    if (c == '"')
+        c = read_quoted(p);
+    for (; c != EOF && c != '\n' && c != p->separator && p->cell.size <= DS_MOST_ROW_BYTES;
+         c = getc_unlocked(p->file))
+        ds_buffer_add_byte(&p->cell, c);
+    p->end = c;
+}
+
+typedef struct {
+    int headings; /* the most that one row has */
+    int steady;   /* rows with the same number of cells as the one before, if that is over one */
+    bool alone;   /* the first row is one heading, of barcodes */
+} trial;
+
+static trial try_separator(FILE *file, char separator)
+{
+    off_t start = ftello(file);
+    parser p = {.file = file, .separator = separator};
+    trial t = {0};
+
+    for (int row = 0, before = 0;
+         row < SAMPLE_ROWS && p.end != EOF && ftello(file) - start < SAMPLE_BYTES; row++) {
+        unsigned fields = 0;
+        int cells = 0;
+
+        do {
+            read_cell(&p);
+            fields |= ds_heading_fields(ds_buffer_text(&p.cell));
+        } while (++cells < DS_MOST_COLUMNS && p.end == separator);
+        t.headings = ds_max(t.headings, __builtin_popcount(fields));
+        t.steady += cells > 1 && cells == before;
+        t.alone |= row == 0 && cells == 1 && fields == 1U << DS_FIELD_BARCODE;
+        before = cells > 1 || p.cell.size > 0 ? cells : before;
+    }
+    ds_buffer_free(&p.cell);
+    fseeko(file, start, SEEK_SET);
+    return t;
+}
+
+/* The one that gives known headings, or else steady rows. A comma is the last resort, since it
+ * is also in names and prices. */
+static char choose_separator(FILE *file, trial *best)
+{
+    char chosen = ',';
+
+    *best = (trial){0};
+    for (const char *s = separators; *s; s++) {
+        trial t = try_separator(file, *s);
+
+        if ((t.headings > best->headings && t.headings > 1) ||
+            (best->headings <= ds_max(1, t.headings) &&
+             t.steady > best->steady + best->steady / 4)) {
+            *best = t;
+            chosen = *s;
+        }
+        best->alone = t.alone;
+    }
+    return chosen;
+}
+
+/* Excel reads and writes a first line such as "sep=;", and does not show it as a row. */
+static char declared_separator(FILE *file)
+{
+    off_t start = ftello(file);
+    char line[16] = "";
+    const char *text = fgets(line, sizeof line, file) ? line + (line[0] == '"') : "";
+
+    if (ds_text_starts(text, "sep=") && text[4] && text[4] != '\n' && strchr(line, '\n'))
+        return (char)(text[4] == '\\' && text[5] == 't' ? '\t' : text[4]);
+    fseeko(file, start, SEEK_SET);
+    return 0;
+}
+
+bool ds_csv_has_headings(FILE *file)
+{
+    off_t start = ftello(file);
+    trial best = {0};
+
+    if (declared_separator(file))
+        best.alone = true;
+    else
+        choose_separator(file, &best);
+    fseeko(file, start, SEEK_SET);
+    return best.headings > 1 || best.alone;
+}
+
+bool ds_csv_read(FILE *file, int rows_before, ds_rows *rows, ds_error *err)
+{
+    parser p = {.file = file, .separator = declared_separator(file)};
+    bool ok = true;
+    trial best;
+
+    if (!p.separator)
+        p.separator = choose_separator(file, &best);
+    rows->separator = p.separator;
+    for (rows->number = rows_before + 1; ok && p.end != EOF;
+         rows->number += rows->number < INT32_MAX) {
+        int column = 0;
+
+        do {
+            read_cell(&p);
+            ok = (!p.left_open ||
+                  ds_fail(err, "row %d opens a quote that is never closed; close it, or remove it",
+                          rows->number)) &&
+                 ds_buffer_check(&p.cell, err) &&
+                 ds_rows_add_cell(rows, column, ds_buffer_text(&p.cell), p.cell.size, false, err);
+            column += column < DS_MOST_COLUMNS;
+        } while (ok && p.end == p.separator);
+        ok = ok && ds_rows_end_row(rows, 1, err);
+    }
+    ds_buffer_free(&p.cell);
+    return ok;
+}

@@ -1,0 +1,188 @@
+#include "table/products.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+bool ds_products_rewind(ds_products *products, ds_error *err)
+{
+    ds_buffer_truncate(&products->handle, 0);
+    return ds_rows_rewind(&products->rows, err);
+}
+
+void ds_products_close(ds_products *products)
+{
+    ds_rows_close(&products->rows);
+    ds_columns_free(&products->columns);
+    ds_buffer_free(&products->variant);
+    ds_buffer_free(&products->handle);
+    ds_buffer_free(&products->product_name);
+    ds_buffer_free(&products->product_brand);
+}
+
+bool ds_products_survey_zeros(ds_products *products, ds_error *err)
+{
+    ds_rows *rows = &products->rows;
+
+    products->restores_zeros = true;
+    if (!ds_rows_rewind(rows, err))
+        return false;
+    while (products->restores_zeros && ds_rows_next(rows)) {
+        const char *code = NULL;
+
+        if (ds_cell_code(ds_rows_cell(rows, products->columns.of[DS_FIELD_BARCODE]), products->code,
+                         &code, err) &&
+            ds_code_is_short(code) &&
+            !*ds_rows_cell(rows, products->columns.of[DS_FIELD_SYMBOLOGY]))
+            products->restores_zeros = ds_code_restore(code, products->code);
+    }
+    return true;
+}
+
+static bool is_money(int field)
+{
+    return field == DS_FIELD_PRICE || field == DS_FIELD_WAS_PRICE || field == DS_FIELD_DEPOSIT;
+}
+
+static const char *read_field(ds_products *p, int field, int column)
+{
+    const char *text = ds_rows_cell(&p->rows, column);
+    const char *point =
+        is_money(field) && ds_rows_is_number(&p->rows, column) ? strchr(text, '.') : NULL;
+
+    if (column == DS_NO_COLUMN)
+        return NULL;
+    if (field != DS_FIELD_NAME ? ds_cell_means_nothing(text) : strcmp(text, "NULL") == 0)
+        return "";
+    /* A former price or a deposit of nothing is none. */
+    if (is_money(field) && field != DS_FIELD_PRICE && strchr(text, '0') &&
+        !strpbrk(text, "123456789"))
+        return "";
+    if (!point || strspn(point + 1, "0123456789") != 3)
+        return text;
+    /* A stored 1.299 is sure to have decimals; a fourth says so. */
+    snprintf(p->amounts[field], sizeof p->amounts[field], "%.*s0%s", (int)(point + 4 - text), text,
+             point + 4);
+    return p->amounts[field];
+}
+
+static bool has(const ds_products *p, ds_field field)
+{
+    return p->fields[field] && *p->fields[field];
+}
+
+static void keep(ds_buffer *buffer, const char *text)
+{
+    ds_buffer_truncate(buffer, 0);
+    ds_buffer_add_text(buffer, text ? text : "");
+}
+
+/* Only a product's first row has its name. Its variants take that, and each has its own options.
+ */
+static void name_variant(ds_products *p)
+{
+    const char *handle = ds_rows_cell(&p->rows, p->columns.handle);
+
+    if (has(p, DS_FIELD_NAME)) {
+        keep(&p->handle, handle);
+        keep(&p->product_name, p->fields[DS_FIELD_NAME]);
+        keep(&p->product_brand, p->fields[DS_FIELD_BRAND]);
+    } else if (!*handle || strcmp(handle, ds_buffer_text(&p->handle)) != 0) {
+        return;
+    } else if (p->fields[DS_FIELD_BRAND] && !has(p, DS_FIELD_BRAND)) {
+        p->fields[DS_FIELD_BRAND] = ds_buffer_text(&p->product_brand);
+    }
+    p->fields[DS_FIELD_NAME] = ds_buffer_text(&p->product_name);
+    keep(&p->variant, "");
+    for (int i = 0; i < DS_MOST_VARIANT_COLUMNS; i++) {
+        const char *option = ds_rows_cell(&p->rows, p->columns.variant[i]);
+
+        if (*option && !ds_text_equal(option, "Default Title"))
+            ds_buffer_format(&p->variant, "%s%s", p->variant.size ? ", " : "", option);
+    }
+    if (!has(p, DS_FIELD_VARIANT))
+        p->fields[DS_FIELD_VARIANT] = ds_buffer_text(&p->variant);
+}
+
+static ds_row_kind classify(const ds_products *p)
+{
+    const ds_rows *rows = &p->rows;
+    const char *first = "";
+    int texts = 0;
+    int repeats = 0;
+    int fields = 0;
+
+    for (int i = rows->count - 1; i >= 0; i--) {
+        if (*rows->cells[i]) {
+            first = rows->cells[i];
+            texts++;
+            repeats += p->columns.heading_row && i < p->columns.count &&
+                       strcmp(first, p->columns.headings[i]) == 0;
+        }
+    }
+    for (int field = DS_FIELD_NAME; field <= DS_FIELD_BARCODE; field++)
+        fields += p->fields[field] != NULL;
+
+    const char *code = has(p, DS_FIELD_BARCODE) ? p->fields[DS_FIELD_BARCODE] : "";
+    bool has_code =
+        strpbrk(code, "0123456789") &&
+        strspn(code, "0123456789 -") * 2 >= strcspn(code, "+") * (strchr(code, ' ') ? 2 : 0);
+    if (rows->number <= p->columns.heading_row || repeats == texts ||
+        (!has_code && (ds_heading_is_total(first) ||
+                       (has(p, DS_FIELD_NAME) && ds_heading_is_total(p->fields[DS_FIELD_NAME])))))
+        return DS_ROW_LAYOUT;
+    if (p->columns.handle != DS_NO_COLUMN && !has(p, DS_FIELD_NAME) && !has(p, DS_FIELD_PRICE) &&
+        !*code && !has(p, DS_FIELD_SKU))
+        return DS_ROW_LAYOUT;
+    return texts == 1 && p->fields[DS_FIELD_PRICE] && fields > 1 && !has_code ? DS_ROW_NOTE
+                                                                              : DS_ROW_PRODUCT;
+}
+
+/* An unquoted comma in a name or a price moves every later cell. */
+static bool check_shape(const ds_products *p, ds_error *err)
+{
+    const ds_rows *rows = &p->rows;
+    const char *after_price = ds_rows_cell(rows, p->columns.of[DS_FIELD_PRICE] + 1);
+    bool shifted = rows->count > p->columns.count && has(p, DS_FIELD_PRICE) &&
+                   !strchr(p->fields[DS_FIELD_PRICE], '.') &&
+                   strspn(after_price, "0123456789") == 2;
+
+    for (int i = p->columns.count; i < rows->count; i++)
+        shifted |= *rows->cells[i] != '\0';
+    return rows->separator != ',' || !p->columns.heading_row || !shifted ||
+           ds_fail(err,
+                   "it has %d cells under %d headings; put quotes around any name or price that "
+                   "has a comma in it",
+                   rows->count, p->columns.count);
+}
+
+ds_row_kind ds_products_next(ds_products *products, ds_error *err)
+{
+    ds_products *p = products;
+
+    if (!ds_rows_next(&p->rows))
+        return DS_ROW_END;
+    for (int field = 0; field < DS_FIELD_COUNT; field++)
+        p->fields[field] = read_field(p, field, p->columns.of[field]);
+    p->is_on_sale = *ds_rows_cell(&p->rows, p->columns.sale_price);
+    if (p->is_on_sale) {
+        p->fields[DS_FIELD_WAS_PRICE] =
+            read_field(p, DS_FIELD_WAS_PRICE, p->columns.of[DS_FIELD_PRICE]);
+        p->fields[DS_FIELD_PRICE] = read_field(p, DS_FIELD_PRICE, p->columns.sale_price);
+    }
+
+    ds_row_kind kind = classify(p);
+    if (kind != DS_ROW_PRODUCT)
+        return kind;
+    if (p->columns.handle != DS_NO_COLUMN && p->fields[DS_FIELD_NAME])
+        name_variant(p);
+
+    const char **code = &p->fields[DS_FIELD_BARCODE];
+    if (!check_shape(p, err) || (*code && !ds_cell_code(*code, p->code, code, err)))
+        return DS_ROW_BAD;
+    p->zeros_restored = p->restores_zeros && *code && !has(p, DS_FIELD_SYMBOLOGY) &&
+                        ds_code_is_short(*code) && ds_code_restore(*code, p->code);
+    if (p->zeros_restored)
+        *code = p->code;
+    return DS_ROW_PRODUCT;
+}

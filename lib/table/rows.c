@@ -1,0 +1,108 @@
+/* A stored row is its number, its size, and each cell as a letter for its kind, its text and a
+ * zero. */
+#include "table/rows.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/text.h"
+
+bool ds_rows_open(ds_rows *rows, const char *scratch_folder, ds_error *err)
+{
+    *rows = (ds_rows){0};
+    return ds_file_scratch(scratch_folder, &rows->file, err);
+}
+
+void ds_rows_close(ds_rows *rows)
+{
+    if (rows->file)
+        fclose(rows->file);
+    ds_buffer_free(&rows->bytes);
+    rows->file = NULL;
+}
+
+/* The bytes of white space that the text starts or ends with. Web pages leave invisible kinds. */
+static size_t space_at(const char *text, size_t size, bool at_end)
+{
+    static const char *const spaces[] = {"\u00A0", "\u200B", "\uFEFF", "\u202F", "\u3000",
+                                         "\u200E", "\u200F", "\u202A", "\u202C", "\u202D"};
+
+    if (size == 0 || !(text[at_end ? size - 1 : 0] & 0x80))
+        return size > 0 && ds_is_space(text[at_end ? size - 1 : 0]);
+    for (size_t i = 0; i < sizeof spaces / sizeof *spaces; i++) {
+        size_t length = strlen(spaces[i]);
+
+        if (size >= length && memcmp(at_end ? text + size - length : text, spaces[i], length) == 0)
+            return length;
+    }
+    return 0;
+}
+
+bool ds_rows_add_cell(ds_rows *rows, int column, const char *text, size_t size, bool is_number,
+                      ds_error *err)
+{
+    for (size_t length = 0; (length = space_at(text, size, false)) > 0; size -= length)
+        text += length;
+    while (space_at(text, size, true) > 0)
+        size -= space_at(text, size, true);
+    if (column >= DS_MOST_COLUMNS || column < rows->count)
+        return size == 0 ||
+               ds_fail(err, "row %d has over %d columns, or has them out of order; remove some",
+                       rows->number, DS_MOST_COLUMNS);
+    if (rows->bytes.size + size > DS_MOST_ROW_BYTES)
+        return ds_fail(err, "row %d is over the limit of %d MB; is a quote left open?",
+                       rows->number, DS_MOST_ROW_BYTES >> 20);
+    for (; rows->count < column; rows->count++)
+        ds_buffer_add(&rows->bytes, "t", 2);
+    ds_buffer_add_byte(&rows->bytes, is_number ? 'n' : 't');
+    ds_buffer_add(&rows->bytes, text, strnlen(text, size));
+    ds_buffer_add_byte(&rows->bytes, 0);
+    rows->count++;
+    rows->has_text |= size > 0;
+    return true;
+}
+
+bool ds_rows_end_row(ds_rows *rows, int times, ds_error *err)
+{
+    if (rows->has_text && (times > DS_MOST_ROWS - rows->total ||
+                           (uint64_t)times * rows->bytes.size > DS_MOST_ROW_BYTES * UINT64_C(16)))
+        return ds_fail(err, "the table is over the limit of %d rows; print it in parts",
+                       DS_MOST_ROWS);
+    for (int i = 0; rows->has_text && i < times; i++, rows->total++) {
+        const int head[2] = {rows->number + i, (int)rows->bytes.size};
+
+        fwrite(head, sizeof head, 1, rows->file);
+        fwrite(rows->bytes.bytes, 1, rows->bytes.size, rows->file);
+    }
+    ds_buffer_truncate(&rows->bytes, 0);
+    rows->count = 0;
+    rows->has_text = false;
+    return ds_buffer_check(&rows->bytes, err);
+}
+
+bool ds_rows_rewind(ds_rows *rows, ds_error *err)
+{
+    if (fflush(rows->file) != 0 || ferror(rows->file))
+        return ds_fail_system(err, "cannot spool the table: %s", strerror(errno));
+    rewind(rows->file);
+    return true;
+}
+
+bool ds_rows_next(ds_rows *rows)
+{
+    int head[2];
+
+    ds_buffer_truncate(&rows->bytes, 0);
+    rows->count = 0;
+    if (fread(head, sizeof head, 1, rows->file) != 1)
+        return false;
+
+    char *at = (char *)ds_buffer_extend(&rows->bytes, (size_t)head[1]);
+    if (!at || fread(at, (size_t)head[1], 1, rows->file) != 1)
+        return false;
+    rows->number = head[0];
+    for (const char *end = at + head[1]; at < end; at += strlen(at) + 1)
+        rows->cells[rows->count++] = at + 1;
+    return true;
+}

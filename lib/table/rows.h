@@ -1,0 +1,50 @@
+/* rows.h - the rows of any table as text, kept in a scratch file so that memory stays flat. */
+#ifndef DS_TABLE_ROWS_H
+#define DS_TABLE_ROWS_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "base/buffer.h"
+
+enum { DS_MOST_COLUMNS = 1024, DS_MOST_ROW_BYTES = 4 << 20, DS_MOST_ROWS = 1100000 };
+
+typedef struct {
+    FILE *file;
+    int total;
+    char separator; /* of a CSV; 0 for a workbook */
+
+    /* The row being written, or the one last read. */
+    int number; /* as the spreadsheet shows it */
+    int count;
+    ds_buffer bytes;
+    bool has_text;
+    const char *cells[DS_MOST_COLUMNS];
+} ds_rows;
+
+bool ds_rows_open(ds_rows *rows, const char *scratch_folder, ds_error *err);
+void ds_rows_close(ds_rows *rows);
+
+/* Adds a cell to the row being written, without the space around it. Columns in between are empty.
+ * A number is one that a workbook stores as such, with a decimal point. */
+bool ds_rows_add_cell(ds_rows *rows, int column, const char *text, size_t size, bool is_number,
+                      ds_error *err);
+
+/* Stores that row `times` times from rows->number on, unless it is empty. */
+bool ds_rows_end_row(ds_rows *rows, int times, ds_error *err);
+
+/* Goes back to the first row. */
+bool ds_rows_rewind(ds_rows *rows, ds_error *err);
+bool ds_rows_next(ds_rows *rows);
+
+static inline const char *ds_rows_cell(const ds_rows *rows, int column)
+{
+    return column >= 0 && column < rows->count ? rows->cells[column] : "";
+}
+
+static inline bool ds_rows_is_number(const ds_rows *rows, int column)
+{
+    return column >= 0 && column < rows->count && rows->cells[column][-1] == 'n';
+}
+
+#endif

@@ -1,0 +1,223 @@
+/* Office Open XML spreadsheets, ECMA-376. */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/arith.h"
+#include "base/file.h"
+#include "base/text.h"
+#include "table/workbook.h"
+#include "table/xlsx_styles.h"
+
+enum { MOST_SHEETS = 1000, MOST_STRINGS = 20000000 };
+
+typedef struct {
+    char name[128];
+    char id[64];
+    char part[192];
+    bool hidden;
+} sheet;
+
+typedef struct {
+    ds_xml xml;
+    DS_ARRAY(sheet) sheets;
+    bool from_1904;
+    ds_number_formats styles;
+
+    /* The shared strings wait in a file; a large workbook has many. */
+    FILE *strings;
+    DS_ARRAY(uint32_t) string_ends;
+    bool in_phonetic;
+
+    ds_rows *rows;
+    ds_sheet_use use;
+    bool has_cell;
+    int column, style;
+    char type[12];
+    bool has_formula, has_value;
+    ds_buffer cell;
+} reader;
+
+static bool is(const char *name, const char *other)
+{
+    return strcmp(name, other) == 0;
+}
+
+static bool start_in_index(ds_xml *xml, const char *name, const char **attributes)
+{
+    reader *r = (reader *)xml;
+    const char *target = ds_xml_attribute(attributes, "Target");
+    sheet s = {.hidden = strstr(ds_xml_attribute(attributes, "state"), "idden")};
+
+    if (is(name, "workbookPr"))
+        r->from_1904 = strpbrk(ds_xml_attribute(attributes, "date1904"), "1t");
+    for (int i = 0; i < r->sheets.count && is(name, "Relationship"); i++)
+        if (is(r->sheets.items[i].id, ds_xml_attribute(attributes, "Id")))
+            snprintf(r->sheets.items[i].part, sizeof s.part, "%s%s", *target == '/' ? "" : "xl/",
+                     target + (*target == '/'));
+    if (!is(name, "sheet"))
+        return true;
+    snprintf(s.name, sizeof s.name, "%s", ds_xml_attribute(attributes, "name"));
+    snprintf(s.id, sizeof s.id, "%s", ds_xml_attribute(attributes, "id"));
+    return r->sheets.count < MOST_SHEETS &&
+           ds_xml_check(xml, DS_APPEND(&r->sheets, s) || ds_fail_memory(xml->err));
+}
+
+/* Text is in <t>, but not in that of a Japanese reading aid. */
+static void follow_text(reader *r, const char *name, bool starts)
+{
+    if (is(name, "rPh"))
+        r->in_phonetic = starts;
+    r->xml.keeps_text = starts && !r->in_phonetic && (is(name, "t") || is(name, "v"));
+}
+
+/* Control characters are written _x000D_. A carriage return goes with a line feed, and is dropped.
+ */
+static void unescape(ds_buffer *text)
+{
+    for (char *at = (char *)text->bytes; at && (at = strstr(at, "_x00")); at++) {
+        if (ds_hex_value(at[4]) < 0 || ds_hex_value(at[5]) < 0 || at[6] != '_' || at[4] > '7')
+            continue;
+
+        int c = 16 * ds_hex_value(at[4]) + ds_hex_value(at[5]);
+        *at = (char)(c == '\r' || c == 0 ? ' ' : c);
+        memmove(at + 1, at + 7, text->size - (size_t)(at + 7 - (char *)text->bytes));
+        ds_buffer_truncate(text, text->size - 6);
+    }
+}
+
+static bool start_in_strings(ds_xml *xml, const char *name, const char **attributes)
+{
+    (void)attributes;
+    follow_text((reader *)xml, name, true);
+    return true;
+}
+
+static bool end_in_strings(ds_xml *xml, const char *name)
+{
+    reader *r = (reader *)xml;
+    uint32_t end = r->string_ends.count ? r->string_ends.items[r->string_ends.count - 1] : 0;
+
+    follow_text(r, name, false);
+    if (!is(name, "si"))
+        return true;
+    unescape(&xml->text);
+    end += (uint32_t)fwrite(ds_buffer_text(&xml->text), 1, xml->text.size, r->strings);
+    ds_buffer_truncate(&xml->text, 0);
+    return ds_xml_check(
+        xml, (r->string_ends.count < MOST_STRINGS && DS_APPEND(&r->string_ends, end)) ||
+                 ds_fail(xml->err, "the workbook has too many texts; save the sheet as CSV"));
+}
+
+static bool start_in_sheet(ds_xml *xml, const char *name, const char **attributes)
+{
+    reader *r = (reader *)xml;
+
+    follow_text(r, name, true);
+    r->has_formula |= is(name, "f");
+    r->has_value |= is(name, "v");
+    if (is(name, "row")) {
+        r->rows->number = ds_xml_number(attributes, "r", r->rows->number + 1);
+        r->column = -1;
+    } else if (is(name, "c")) {
+        int column = 0;
+
+        for (const char *at = ds_xml_attribute(attributes, "r");
+             ds_is_letter(*at) && column < DS_MOST_COLUMNS * 26; at++)
+            column = column * 26 + ds_lower(*at) - 'a' + 1;
+        r->column = column ? column - 1 : ds_min(r->column + 1, DS_MOST_COLUMNS);
+        r->style = ds_xml_number(attributes, "s", 0);
+        r->has_formula = r->has_value = false;
+        snprintf(r->type, sizeof r->type, "%s", ds_xml_attribute(attributes, "t"));
+        ds_buffer_truncate(&xml->text, 0);
+    }
+    return true;
+}
+
+static bool fetch_string(reader *r, const char *number)
+{
+    long index = strtol(number, NULL, 10);
+
+    if (index < 0 || index >= r->string_ends.count)
+        return false;
+
+    uint32_t start = index ? r->string_ends.items[index - 1] : 0;
+    size_t size = r->string_ends.items[index] - start;
+    uint8_t *room = ds_buffer_extend(&r->cell, size);
+    return room && pread(fileno(r->strings), room, size, start) == (ssize_t)size;
+}
+
+static bool end_cell(reader *r)
+{
+    static const ds_number_format general;
+    const char *value = ds_buffer_text(&r->xml.text);
+    bool is_number = *value && (!r->type[0] || is(r->type, "n"));
+
+    ds_buffer_truncate(&r->cell, 0);
+    if (r->has_formula && !*value && !(r->has_value && is(r->type, "str")))
+        ds_buffer_add_text(&r->cell, "#FORMULA!");
+    else if (is_number)
+        ds_xlsx_format(value, r->style < r->styles.count ? &r->styles.items[r->style] : &general,
+                       r->from_1904, &r->cell);
+    else if (is(r->type, "b"))
+        ds_buffer_add_text(&r->cell, *value == '1' ? "TRUE" : "FALSE");
+    else if (!is(r->type, "s") || !*value)
+        ds_buffer_add_text(&r->cell, value);
+    else if (!fetch_string(r, value))
+        return ds_fail(r->xml.err, "the workbook is damaged in row %d; save it again",
+                       r->rows->number);
+    r->has_cell |= r->cell.size > 0;
+    return r->use != DS_SHEET_READ || r->cell.size == 0 ||
+           ds_rows_add_cell(r->rows, r->column, ds_buffer_text(&r->cell), r->cell.size, is_number,
+                            r->xml.err);
+}
+
+static bool end_in_sheet(ds_xml *xml, const char *name)
+{
+    reader *r = (reader *)xml;
+
+    follow_text(r, name, false);
+    if (is(name, "c"))
+        return ds_xml_check(xml, end_cell(r)) && !(r->use == DS_SHEET_PEEK && r->has_cell);
+    return !is(name, "row") || ds_xml_check(xml, ds_rows_end_row(r->rows, 1, xml->err));
+}
+
+static bool read_sheets(zip_t *zip, reader *r, ds_sheet_choice *choice, ds_error *err)
+{
+    for (int i = 0; i < r->sheets.count; i++) {
+        const sheet *s = &r->sheets.items[i];
+
+        r->use = ds_sheet_begin(choice, r->rows, s->name, i + 1, s->hidden);
+        r->has_cell = false;
+        r->rows->number = 0;
+        r->xml = (ds_xml){start_in_sheet, end_in_sheet, err};
+        if (r->use != DS_SHEET_PASS && !ds_xml_read(zip, s->part, &r->xml))
+            return false;
+        if (r->use == DS_SHEET_PEEK && r->has_cell)
+            ds_sheet_peeked(choice, s->name);
+    }
+    return true;
+}
+
+bool ds_xlsx_read(zip_t *zip, ds_sheet_choice *choice, ds_rows *rows, ds_error *err)
+{
+    reader r = {.xml = {start_in_index, NULL, err}, .rows = rows};
+    bool ok = ds_xml_read(zip, "xl/workbook.xml", &r.xml) &&
+              ds_xml_read(zip, "xl/_rels/workbook.xml.rels", &r.xml) &&
+              ds_xlsx_read_styles(zip, &r.styles, err) &&
+              ds_file_scratch(choice->scratch_folder, &r.strings, err);
+
+    r.xml = (ds_xml){start_in_strings, end_in_strings, err};
+    ok = ok &&
+         (!ds_zip_has(zip, "xl/sharedStrings.xml") ||
+          ds_xml_read(zip, "xl/sharedStrings.xml", &r.xml)) &&
+         (fflush(r.strings) == 0 || ds_fail_system(err, "cannot spool the workbook")) &&
+         read_sheets(zip, &r, choice, err);
+    if (r.strings)
+        fclose(r.strings);
+    free(r.sheets.items);
+    free(r.styles.items);
+    free(r.string_ends.items);
+    ds_buffer_free(&r.cell);
+    return ok;
+}

@@ -1,0 +1,156 @@
+#include "type/fonts.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "base/value.h"
+
+/* Liberation's hinting was made for one-bit screens, and it is narrow. */
+static const char *full_name(const char *name)
+{
+    if (!name || !*name || ds_value_is(name, "sans|sans-serif"))
+        return "Liberation Sans";
+    if (ds_value_is(name, "mono|monospace"))
+        return "Liberation Mono";
+    return ds_value_is(name, "serif") ? "Liberation Serif" : name;
+}
+
+/* The number of the font that a pattern stands for, or -1. */
+static int load_font(ds_type *type, const FcPattern *pattern)
+{
+    FcChar8 *file = NULL;
+    int index = 0;
+
+    if (FcPatternGetString(pattern, FC_FILE, 0, &file) != FcResultMatch)
+        return -1;
+    FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
+
+    const char *path = (const char *)file;
+    for (int i = DS_OCRB + 1; i < type->font_count; i++)
+        if (type->fonts[i].index == index && strcmp(type->fonts[i].path, path) == 0)
+            return i;
+
+    ds_font *font = &type->fonts[type->font_count];
+    if (type->font_count == DS_MOST_FONTS ||
+        FT_New_Face(type->library, path, index, &font->face) != 0)
+        return -1;
+    font->path = FT_IS_SCALABLE(font->face) ? strdup(path) : NULL;
+    if (!font->path) {
+        FT_Done_Face(font->face);
+        return -1;
+    }
+
+    hb_blob_t *blob = hb_blob_create_from_file(path);
+    hb_face_t *face = hb_face_create(blob, (unsigned)index);
+    font->shaper = hb_font_create(face);
+    font->index = index;
+    hb_face_destroy(face);
+    hb_blob_destroy(blob);
+    return type->font_count++;
+}
+
+static bool is_named(const FcPattern *pattern, const char *name)
+{
+    FcChar8 *family = NULL;
+
+    for (int i = 0; FcPatternGetString(pattern, FC_FAMILY, i, &family) == FcResultMatch; i++)
+        if (ds_text_equal((const char *)family, name))
+            return true;
+    return false;
+}
+
+static void match(ds_type *type, ds_family *family)
+{
+    FcResult result = FcResultNoMatch;
+
+    family->font = -1;
+    family->pattern =
+        FcPatternBuild(NULL, FC_FAMILY, FcTypeString, family->name, FC_WEIGHT, FcTypeInteger,
+                       family->bold ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR, FC_SLANT, FcTypeInteger,
+                       family->italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN, FC_OUTLINE, FcTypeBool,
+                       FcTrue, FC_LANG, FcTypeString, "en", (char *)NULL);
+    if (!family->pattern)
+        return;
+    FcConfigSubstitute(type->config, family->pattern, FcMatchPattern);
+    FcDefaultSubstitute(family->pattern);
+
+    FcPattern *best = FcFontMatch(type->config, family->pattern, &result);
+    if (best) {
+        family->font = load_font(type, best);
+        family->installed = is_named(best, family->name);
+        FcPatternDestroy(best);
+    }
+}
+
+ds_family *ds_fonts_family(ds_type *type, const ds_style *style, ds_error *err)
+{
+    const char *name = full_name(style->family);
+    ds_family *family = type->families;
+
+    while (family < type->families + type->family_count &&
+           !(family->bold == style->bold && family->italic == style->italic &&
+             ds_text_equal(family->name, name)))
+        family++;
+    if (family == type->families + DS_MOST_FAMILIES) {
+        ds_error_set(err, DS_FAULT_INPUT, "the job has more than %d styles of type; use fewer",
+                     DS_MOST_FAMILIES);
+        return NULL;
+    }
+    if (family == type->families + type->family_count) {
+        type->config = type->config ? type->config : FcInitLoadConfigAndFonts();
+        *family = (ds_family){.bold = style->bold, .italic = style->italic};
+        snprintf(family->name, sizeof family->name, "%s", name);
+        match(type, family);
+        type->family_count++;
+    }
+    if (family->font >= 0)
+        return family;
+    ds_error_set(err, DS_FAULT_SYSTEM, "there is no font; install the package fonts-liberation2");
+    return NULL;
+}
+
+int ds_fonts_covering(ds_type *type, ds_family *family, uint32_t character)
+{
+    FcResult result = FcResultNoMatch;
+    hb_codepoint_t glyph = 0;
+
+    if (hb_font_get_nominal_glyph(type->fonts[family->font].shaper, character, &glyph))
+        return family->font;
+    /* Sorting every font takes a while, and most jobs never need it. */
+    if (!family->fallbacks)
+        family->fallbacks = FcFontSort(type->config, family->pattern, FcFalse, NULL, &result);
+    for (int i = 0; family->fallbacks && i < family->fallbacks->nfont; i++) {
+        const FcPattern *pattern = family->fallbacks->fonts[i];
+        FcCharSet *characters = NULL;
+        FcBool colour = FcFalse;
+
+        if (FcPatternGetCharSet(pattern, FC_CHARSET, 0, &characters) != FcResultMatch ||
+            !FcCharSetHasChar(characters, character))
+            continue;
+        FcPatternGetBool(pattern, FC_COLOR, 0, &colour);
+
+        int font = colour ? -1 : load_font(type, pattern);
+        if (font >= 0)
+            return font;
+    }
+    return -1;
+}
+
+void ds_fonts_close(ds_type *type)
+{
+    for (int i = 0; i < type->font_count; i++) {
+        hb_font_destroy(type->fonts[i].shaper);
+        free(type->fonts[i].path);
+    }
+    for (int i = 0; i < type->family_count; i++) {
+        if (type->families[i].pattern)
+            FcPatternDestroy(type->families[i].pattern);
+        if (type->families[i].fallbacks)
+            FcFontSetDestroy(type->families[i].fallbacks);
+    }
+    if (type->config) {
+        FcConfigDestroy(type->config);
+        FcFini();
+    }
+}

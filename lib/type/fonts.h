@@ -1,0 +1,66 @@
+/* fonts.h - the inside of ds_type: which font has a character, and the cache of glyphs. */
+#ifndef DS_TYPE_FONTS_H
+#define DS_TYPE_FONTS_H
+
+#include <fontconfig/fontconfig.h>
+#include <ft2build.h>
+#include <hb.h>
+#include FT_FREETYPE_H
+
+#include "type/paragraph.h"
+
+enum { DS_MOST_FONTS = 128, DS_MOST_FAMILIES = 32, DS_CACHED_GLYPHS = 8192, DS_OCRB = 0 };
+
+typedef struct {
+    char *path;
+    int index;
+    FT_Face face;
+    hb_font_t *shaper; /* in the font's own units */
+    int size;          /* that the face is set to, in 64ths of a dot */
+} ds_font;
+
+/* A style that was asked for: its best font, and the others in the order that they stand in. */
+typedef struct {
+    char name[DS_FAMILY_SIZE];
+    bool bold, italic;
+    bool installed;
+    int font;
+    FcPattern *pattern;
+    FcFontSet *fallbacks;
+} ds_family;
+
+typedef struct {
+    uint32_t id;
+    int font, size;
+    bool drawn;
+    ds_glyph glyph;
+} ds_cached_glyph;
+
+struct ds_type {
+    FT_Library library;
+    FcConfig *config;
+    hb_buffer_t *buffer;
+    void *thai_breaker;
+    ds_font fonts[DS_MOST_FONTS];
+    int font_count;
+    ds_family families[DS_MOST_FAMILIES];
+    int family_count;
+    ds_cached_glyph cache[DS_CACHED_GLYPHS];
+    size_t cached_bytes;
+    bool failed;
+    ds_error error;
+};
+
+/* NULL if there is no font at all. */
+ds_family *ds_fonts_family(ds_type *type, const ds_style *style, ds_error *err);
+
+/* The first of the family's fonts that has the character, or -1. */
+int ds_fonts_covering(ds_type *type, ds_family *family, uint32_t character);
+
+void ds_fonts_close(ds_type *type);
+
+/* Hinted for one bit, at `size` 64ths of a dot to the em. Unless `drawn`, only its advance is
+ * set. Good until the next call. */
+const ds_glyph *ds_type_glyph(ds_type *type, int font, uint32_t id, int size, bool drawn);
+
+#endif

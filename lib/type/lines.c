@@ -1,0 +1,163 @@
+#include "type/lines.h"
+
+#include <limits.h>
+#include <math.h>
+
+#include "type/fonts.h"
+
+/* In ems: what a line always takes, so that lines without tall letters are no closer. */
+#define LEAST_ABOVE 0.76F
+#define LEAST_BELOW 0.21F
+#define LEAST_STEP 1.12F
+
+/* Hinted advances keep small type evenly spaced. */
+static int advance_of(ds_type *type, const ds_shaped_glyph *glyph, int size)
+{
+    if (glyph->no_advance)
+        return 0;
+    return ds_type_glyph(type, glyph->font, glyph->id, size * 64, false)->advance +
+           ds_round(glyph->kerning * (float)size);
+}
+
+static ds_text_line fill(ds_type *type, const ds_paragraph *p, int size, int width, int first,
+                         bool by_words)
+{
+    const ds_shaped_glyph *glyphs = p->glyphs.items;
+    ds_text_line here = {first, first, first};
+    ds_text_line at_word = {0};
+    ds_text_line at_cluster = {0};
+    int x = 0;
+
+    for (int i = first; i < p->glyphs.count; i++) {
+        if (glyphs[i].starts_cluster && i > first)
+            at_cluster = here;
+        x += advance_of(type, &glyphs[i], size);
+        if (!glyphs[i].is_space) {
+            if (x > width && by_words && at_word.end > first)
+                return at_word;
+            at_cluster.broke_word = true;
+            if (x > width && at_cluster.next > first)
+                return at_cluster;
+            here.end = i + 1;
+            here.width = x;
+        }
+        here.next = i + 1;
+        if (glyphs[i].must_break)
+            break;
+        if (glyphs[i].may_break)
+            at_word = here;
+    }
+    return here;
+}
+
+ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int width, int first,
+                           bool is_last)
+{
+    ds_text_line line = fill(type, p, size, width, first, true);
+
+    if (is_last && line.next < p->glyphs.count) {
+        int mark = advance_of(type, &p->ellipsis, size);
+
+        line = fill(type, p, size, width - mark, first, false);
+        line.width += mark;
+        line.ellipsis = true;
+        line.next = p->glyphs.count;
+    }
+    return line;
+}
+
+ds_line_metrics ds_lines_metrics(const ds_paragraph *p, int size)
+{
+    int above = (int)ceilf(fmaxf(LEAST_ABOVE, p->ink_above) * (float)size);
+    int below = (int)ceilf(fmaxf(LEAST_BELOW, p->ink_below) * (float)size);
+
+    return (ds_line_metrics){above, below,
+                             ds_max(above + below, ds_round(LEAST_STEP * (float)size))};
+}
+
+ds_lines ds_lines_measure(ds_type *type, const ds_paragraph *p, int size, int width, int most_lines)
+{
+    ds_line_metrics metrics = ds_lines_metrics(p, size);
+    ds_lines lines = {0};
+
+    for (int at = 0; at < p->glyphs.count;) {
+        ds_text_line line = ds_lines_next(type, p, size, width, at, ++lines.count == most_lines);
+
+        lines.width = ds_max(lines.width, line.width);
+        lines.broke_word |= line.broke_word;
+        lines.cut |= line.ellipsis;
+        at = line.next;
+    }
+    lines.height =
+        lines.count ? metrics.above + (lines.count - 1) * metrics.step + metrics.below : 0;
+    return lines;
+}
+
+int ds_lines_widest_word(ds_type *type, const ds_paragraph *p, int size)
+{
+    int widest = 0;
+    int width = 0;
+
+    for (const ds_shaped_glyph *glyph = p->glyphs.items; glyph < p->glyphs.items + p->glyphs.count;
+         glyph++) {
+        width += advance_of(type, glyph, size);
+        if (!glyph->is_space)
+            widest = ds_max(widest, width);
+        if (glyph->may_break || glyph->must_break)
+            width = 0;
+    }
+    return widest;
+}
+
+typedef struct {
+    ds_type *type;
+    const ds_shaped_glyph *glyphs;
+    int size;
+    ds_bitmap *dots;
+    int x, baseline;
+} pen;
+
+static void put(pen *p, const ds_shaped_glyph *shaped)
+{
+    if (!shaped->is_space) {
+        const ds_glyph *glyph =
+            ds_type_glyph(p->type, shaped->font, shaped->id, p->size * 64, true);
+
+        ds_bitmap_stamp(p->dots, p->x + glyph->left + ds_round(shaped->x * (float)p->size),
+                        p->baseline + glyph->top - ds_round(shaped->y * (float)p->size),
+                        &glyph->dots);
+    }
+    p->x += advance_of(p->type, shaped, p->size);
+}
+
+/* Rule L2 of the bidirectional algorithm: at an odd level, glyphs and the deeper stretches
+ * between them go from last to first. */
+static void put_stretch(pen *p, int first, int end, int level)
+{
+    int step = level % 2 ? -1 : 1;
+
+    for (int i = step > 0 ? first : end - 1; i >= first && i < end;) {
+        int from = i;
+
+        while (i >= first && i < end && p->glyphs[i].level > level)
+            i += step;
+        if (i != from)
+            put_stretch(p, ds_min(from, i + 1), ds_max(from + 1, i), level + 1);
+        else {
+            put(p, &p->glyphs[i]);
+            i += step;
+        }
+    }
+}
+
+void ds_lines_draw(ds_type *type, const ds_paragraph *p, const ds_text_line *line, int size,
+                   ds_bitmap *dots, int x, int baseline)
+{
+    pen writer = {type, p->glyphs.items, size, dots, x, baseline};
+
+    if (line->ellipsis && p->right_to_left)
+        put(&writer, &p->ellipsis);
+    put_stretch(&writer, line->first, line->end, 0);
+    if (line->ellipsis && !p->right_to_left)
+        put(&writer, &p->ellipsis);
+}

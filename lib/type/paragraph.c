@@ -1,0 +1,240 @@
+#include "type/paragraph.h"
+
+#include <fribidi.h>
+#include <linebreak.h>
+#include <math.h>
+#include <stdlib.h>
+#include <thai/thwbrk.h>
+
+#include "base/text.h"
+#include "type/fonts.h"
+
+/* What is known of each character. */
+typedef struct {
+    int count;
+    uint32_t *characters;
+    hb_script_t *scripts;
+    FriBidiLevel *levels;
+    uint8_t *fonts;
+    char *breaks;
+    bool has_thai, is_simple;
+} analysis;
+
+static bool decode(const char *text, analysis *a)
+{
+    size_t most = strlen(text) + 1;
+
+    a->characters = calloc(most, sizeof(uint32_t) + sizeof(hb_script_t) + 3);
+    if (!a->characters)
+        return false;
+    a->scripts = (hb_script_t *)(a->characters + most);
+    a->levels = (FriBidiLevel *)(a->scripts + most);
+    a->fonts = (uint8_t *)(a->levels + most);
+    a->breaks = (char *)(a->fonts + most);
+    a->is_simple = true;
+    while (*text) {
+        uint32_t c = ds_utf8_next(&text);
+
+        if (c == DS_BAD_CHARACTER)
+            c = 0xFFFD;
+        else if (c != '\n' && (c < 0x20 || (c >= 0x7F && c < 0xA0)))
+            c = ' ';
+        a->characters[a->count++] = c;
+        a->has_thai |= c >= 0x0E01 && c <= 0x0E5B;
+        /* Nothing before Hebrew, and no currency sign, runs right to left. */
+        a->is_simple &= c < 0x590 || (c >= 0x20A0 && c <= 0x20C0);
+    }
+    return true;
+}
+
+/* Thai has no spaces between words, so its breaks come from a dictionary. */
+static void break_thai(ds_type *type, analysis *a)
+{
+    int *places = calloc((size_t)a->count, sizeof *places);
+
+    type->thai_breaker = type->thai_breaker ? type->thai_breaker : th_brk_new(NULL);
+    int count = places && type->thai_breaker
+                    ? th_brk_wc_find_breaks(type->thai_breaker, (const thwchar_t *)a->characters,
+                                            places, (size_t)a->count)
+                    : 0;
+    for (int i = 0; i < count; i++)
+        if (places[i] > 0 && a->characters[places[i]] >> 7 == 0x0E00 >> 7 &&
+            a->breaks[places[i] - 1] != LINEBREAK_MUSTBREAK)
+            a->breaks[places[i] - 1] = LINEBREAK_ALLOWBREAK;
+    free(places);
+}
+
+static const char *package_for(uint32_t c)
+{
+    if ((c >= 0x2E80 && c < 0xA000) || (c >= 0xAC00 && c < 0xD800) || (c >= 0xF900 && c < 0xFB00) ||
+        (c >= 0xFF00 && c < 0xFFF0) || (c >= 0x20000 && c < 0x40000))
+        return "fonts-noto-cjk";
+    return (c >= 0x2190 && c < 0x2C00) || (c >= 0x1F000 && c < 0x20000) ? "fonts-symbola"
+                                                                        : "fonts-noto-core";
+}
+
+static bool is_invisible(hb_unicode_funcs_t *unicode, uint32_t c)
+{
+    return c == '\n' || (c >= 0xFE00 && c <= 0xFE0F) ||
+           hb_unicode_general_category(unicode, c) == HB_UNICODE_GENERAL_CATEGORY_FORMAT;
+}
+
+/* Spaces and digits take the script before them, and marks and joiners its font too. */
+static void choose_fonts(ds_type *type, ds_family *family, analysis *a, const ds_report *report)
+{
+    hb_unicode_funcs_t *unicode = hb_unicode_funcs_get_default();
+    hb_script_t script = HB_SCRIPT_LATIN;
+    int font = family->font;
+    bool warned = false;
+
+    for (int i = 0; i < a->count; i++) {
+        uint32_t c = a->characters[i];
+        hb_script_t own = c < 0x80 ? (ds_is_letter((int)c) ? HB_SCRIPT_LATIN : HB_SCRIPT_COMMON)
+                                   : hb_unicode_script(unicode, c);
+        hb_codepoint_t glyph = 0;
+
+        if (own != HB_SCRIPT_COMMON && own != HB_SCRIPT_INHERITED)
+            script = own;
+        if (c >= ' ' && c < 0x7F)
+            font = family->font;
+        else if (!is_invisible(unicode, c) &&
+                 !(own != HB_SCRIPT_COMMON && i > 0 && script == a->scripts[i - 1] &&
+                   script != HB_SCRIPT_LATIN &&
+                   hb_font_get_nominal_glyph(type->fonts[font].shaper, c, &glyph)))
+            font = ds_fonts_covering(type, family, c);
+        if (font < 0 && !warned)
+            ds_warn(
+                report,
+                "no font has the character U+%04X, so it prints as a box; install the package %s",
+                c, package_for(c));
+        warned |= font < 0;
+        font = font < 0 ? family->font : font;
+        a->scripts[i] = script;
+        a->fonts[i] = (uint8_t)font;
+    }
+}
+
+static void note_ink(ds_paragraph *p, hb_font_t *shaper, const ds_shaped_glyph *glyph, float em)
+{
+    hb_glyph_extents_t ink;
+
+    if (hb_font_get_glyph_extents(shaper, glyph->id, &ink)) {
+        p->ink_above = fmaxf(p->ink_above, glyph->y + (float)ink.y_bearing / em);
+        p->ink_below = fmaxf(p->ink_below, -glyph->y - (float)(ink.y_bearing + ink.height) / em);
+    }
+}
+
+static bool shape_run(ds_type *type, const analysis *a, int start, int end, ds_paragraph *p)
+{
+    const ds_font *font = &type->fonts[a->fonts[start]];
+    float em = font->face->units_per_EM;
+    hb_buffer_t *buffer = type->buffer;
+    unsigned count = 0;
+
+    hb_buffer_clear_contents(buffer);
+    hb_buffer_add_utf32(buffer, a->characters, a->count, (unsigned)start, end - start);
+    hb_buffer_set_direction(buffer, a->levels[start] % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+    hb_buffer_set_script(buffer, a->scripts[start]);
+    hb_shape(font->shaper, buffer, NULL, 0);
+    if (a->levels[start] % 2)
+        hb_buffer_reverse(buffer);
+
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
+    const hb_glyph_position_t *places = hb_buffer_get_glyph_positions(buffer, NULL);
+    for (unsigned i = 0; i < count; i++) {
+        uint32_t cluster = infos[i].cluster;
+        uint32_t next = i + 1 < count ? infos[i + 1].cluster : (uint32_t)end;
+        int after = next > cluster ? a->breaks[next - 1] : LINEBREAK_NOBREAK;
+        bool newline = a->characters[cluster] == '\n';
+        ds_shaped_glyph glyph = {
+            .id = infos[i].codepoint,
+            .kerning = (float)(places[i].x_advance -
+                               hb_font_get_glyph_h_advance(font->shaper, infos[i].codepoint)) /
+                       em,
+            .x = (float)places[i].x_offset / em,
+            .y = (float)places[i].y_offset / em,
+            .font = a->fonts[start],
+            .level = (uint8_t)a->levels[start],
+            .is_space = newline || a->characters[cluster] == ' ',
+            .starts_cluster = i == 0 || cluster != infos[i - 1].cluster,
+            .may_break = after == LINEBREAK_ALLOWBREAK,
+            .must_break = newline,
+            .no_advance = newline || places[i].x_advance == 0,
+        };
+
+        if (!glyph.is_space)
+            note_ink(p, font->shaper, &glyph, em);
+        if (!DS_APPEND(&p->glyphs, glyph))
+            return false;
+    }
+    return true;
+}
+
+static bool shape_runs(ds_type *type, const analysis *a, ds_paragraph *p)
+{
+    for (int start = 0, end = 1; start < a->count; end++) {
+        if (end < a->count && a->levels[end] == a->levels[start] &&
+            a->fonts[end] == a->fonts[start] && a->scripts[end] == a->scripts[start])
+            continue;
+        if (!shape_run(type, a, start, end, p))
+            return false;
+        start = end;
+    }
+    return true;
+}
+
+static bool find_levels(analysis *a, ds_paragraph *p)
+{
+    size_t count = (size_t)a->count;
+    FriBidiParType direction = FRIBIDI_PAR_ON;
+    FriBidiCharType *kinds = calloc(count, sizeof *kinds);
+    FriBidiBracketType *brackets = calloc(count, sizeof *brackets);
+    bool ok = kinds && brackets;
+
+    if (ok) {
+        fribidi_get_bidi_types(a->characters, a->count, kinds);
+        fribidi_get_bracket_types(a->characters, a->count, kinds, brackets);
+        ok = fribidi_get_par_embedding_levels_ex(kinds, brackets, a->count, &direction, a->levels) >
+             0;
+    }
+    p->right_to_left = FRIBIDI_IS_RTL(direction);
+    free(kinds);
+    free(brackets);
+    return ok;
+}
+
+bool ds_paragraph_shape(ds_type *type, const char *text, const ds_style *style,
+                        ds_paragraph *paragraph, const ds_report *report, ds_error *err)
+{
+    ds_family *family = ds_fonts_family(type, style, err);
+    analysis a = {0};
+
+    *paragraph = (ds_paragraph){0};
+    if (!family)
+        return false;
+    if (!family->installed && style->family && ds_text_equal(style->family, family->name))
+        ds_warn(report,
+                "the font %s is not installed, so %s stands in; `fc-list : family` lists the fonts",
+                DS_QUOTED(style->family), type->fonts[family->font].face->family_name);
+
+    bool ok = decode(text, &a) && (a.is_simple || find_levels(&a, paragraph));
+    if (ok && a.count > 0) {
+        init_linebreak();
+        set_linebreaks_utf32(a.characters, (size_t)a.count, NULL, a.breaks);
+        if (a.has_thai)
+            break_thai(type, &a);
+        choose_fonts(type, family, &a, report);
+        ok = shape_runs(type, &a, paragraph);
+    }
+    paragraph->ellipsis =
+        (ds_shaped_glyph){.font = (uint8_t)family->font, .level = paragraph->right_to_left};
+    hb_font_get_nominal_glyph(type->fonts[family->font].shaper, 0x2026, &paragraph->ellipsis.id);
+    free(a.characters);
+    return ok || ds_fail_memory(err);
+}
+
+void ds_paragraph_free(ds_paragraph *paragraph)
+{
+    free(paragraph->glyphs.items);
+    *paragraph = (ds_paragraph){0};
+}

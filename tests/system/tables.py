@@ -1,0 +1,59 @@
+"""Product lists in the forms that spreadsheets save."""
+import io
+import random
+import zipfile
+from xml.sax.saxutils import escape
+
+import openpyxl
+
+import judges
+
+
+def product_list(count):
+    """The CSV, and each row's barcode."""
+    rng = random.Random(count)
+    words = "Organic whole milk oat drink spaghetti tomato sauce dark chocolate green tea".split()
+    lines, codes = ["name,size,price,barcode"], []
+    for row in range(count):
+        body = f"952{row:09}"
+        codes.append(body + judges.check_digit(body))
+        lines.append(f"{' '.join(rng.sample(words, rng.randint(2, 5)))},{rng.randint(1, 20) * 50} g,"
+                     f"{rng.randint(0, 30)}.{rng.randint(10, 99)},{codes[-1]}")
+    return "\n".join(lines) + "\n", codes
+
+
+def xlsx(formats=None, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+        for cell, number_format in (formats or {}).items():
+            sheet[cell].number_format = number_format
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def zipped(name, text):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(name, text)
+    return file.getvalue()
+
+
+def ods(**sheets):
+    def cell(value):
+        if isinstance(value, str):
+            return (f"<table:table-cell><office:annotation><text:p>a comment</text:p>"
+                    f"</office:annotation><text:p>{escape(value)}</text:p></table:table-cell>")
+        return (f'<table:table-cell office:value-type="float" office:value="{value}">'
+                f"<text:p>{value:.2E}</text:p></table:table-cell>")
+
+    rest = '<table:table-cell table:number-columns-repeated="16000"/></table:table-row>'
+    return zipped("content.xml", "<office:document-content>" + "".join(
+        f'<table:table table:name="{name}">'
+        + "".join("<table:table-row>" + "".join(map(cell, row)) + rest for row in rows)
+        + f'<table:table-row table:number-rows-repeated="1048000">{rest}</table:table>'
+        for name, rows in sheets.items()) + "</office:document-content>")
