@@ -67,7 +67,7 @@ static trial try_separator(FILE *file, char separator)
             fields |= ds_heading_fields(ds_buffer_text(&p.cell));
         } while (++cells < DS_MOST_COLUMNS && p.end == separator);
         t.headings = ds_max(t.headings, __builtin_popcount(fields));
-        t.steady += cells > 1 && cells == before;
+        t.steady += cells > 1 && (cells == before || before == 0);
         t.alone |= row == 0 && cells == 1 && fields == 1U << DS_FIELD_BARCODE;
         before = cells > 1 || p.cell.size > 0 ? cells : before;
     }

@@ -84,7 +84,7 @@ def test_data_is_never_changed_to_fit(name, data, words):
     ("de-price", "1111", "2,39 €", "2211114002394"),
     ("de-weight", "1111", "6.870 kg", "2811111068708"),
     ("de-weight", "1111", "6870g", "2811111068708"),
-    ("29 IIIII PPPP.P C", "7", "12.5", "2900007001258"),
+    ("29 IIIII PPPP.P C", "7", "12.5", "2900007001254"),
 ])
 def test_in_store_number_has_its_check_digits(layout, item, amount, expected):
     assert judges.zbar(label(barcode=item, in_store=layout, amount=amount)) == [expected]
