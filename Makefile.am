@@ -1,4 +1,4 @@
-AM_CPPFLAGS = -include config.h -I$(srcdir) -I$(srcdir)/lib $(DEPS_CFLAGS) $(CUPS_CFLAGS)
+AM_CPPFLAGS = -include config.h -DDS_PPD_FOLDER='"$(ppddir)"' -I$(srcdir) -I$(srcdir)/lib $(DEPS_CFLAGS) $(CUPS_CFLAGS)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wundef \
 	-Wno-missing-field-initializers $(WERROR)
 AM_CFLAGS = -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
@@ -23,24 +23,24 @@ libdotsnap_a_SOURCES = \
 	lib/image/reduce.c lib/image/reduce.h lib/image/resample.c lib/image/resample.h \
 	lib/image/screen.c lib/image/screen.h lib/image/shades.c lib/image/shades.h \
 	lib/job/batch.c lib/job/batch.h lib/job/changes.c lib/job/changes.h lib/job/collator.c \
-	lib/job/collator.h lib/job/files.c lib/job/files.h lib/job/foreign_options.c \
-	lib/job/foreign_options.h lib/job/gang.c lib/job/gang.h lib/job/input.c lib/job/input.h \
-	lib/job/job.c lib/job/job.h lib/job/option_setters.c lib/job/option_setters.h \
-	lib/job/option_table.c lib/job/option_table.h lib/job/options.c lib/job/options.h \
-	lib/job/parcel.c lib/job/parcel.h lib/job/raw.c lib/job/raw.h lib/job/row_list.c \
-	lib/job/row_list.h lib/job/serial.c lib/job/serial.h lib/job/settings.c \
-	lib/job/settings.h lib/job/source_labels.c lib/job/source_pages.c lib/job/sources.h \
-	lib/job/stream.c lib/job/stream.h lib/job/table_job.c lib/job/table_job.h \
-	lib/job/table_source.c lib/job/table_source.h \
-	lib/label/bind.c lib/label/dates.c lib/label/dates.h lib/label/element.c \
-	lib/label/element.h lib/label/element_settings.c lib/label/fields.c lib/label/fields.h \
-	lib/label/frame.c lib/label/groups.c lib/label/item.h lib/label/item_filler.c \
-	lib/label/item_image.c lib/label/item_price.c lib/label/item_symbol.c \
-	lib/label/item_text.c lib/label/labeller.c lib/label/labeller.h lib/label/locale.c \
-	lib/label/locale.h lib/label/lone_symbol.c lib/label/lone_symbol.h lib/label/markup.c \
-	lib/label/markup.h lib/label/money.c lib/label/money.h lib/label/paper.c \
-	lib/label/paper.h lib/label/plain.c lib/label/plain.h lib/label/unit_price.c \
-	lib/label/unit_price.h \
+	lib/job/collator.h lib/job/files.c lib/job/files.h lib/job/final.c lib/job/final.h \
+	lib/job/foreign_options.c lib/job/foreign_options.h lib/job/gang.c lib/job/gang.h \
+	lib/job/input.c lib/job/input.h lib/job/job.c lib/job/job.h lib/job/option_setters.c \
+	lib/job/option_setters.h lib/job/option_table.c lib/job/option_table.h lib/job/options.c \
+	lib/job/options.h lib/job/parcel.c lib/job/parcel.h lib/job/raw.c lib/job/raw.h \
+	lib/job/row_list.c lib/job/row_list.h lib/job/serial.c lib/job/serial.h \
+	lib/job/settings.c lib/job/settings.h lib/job/source_labels.c lib/job/source_pages.c \
+	lib/job/sources.h lib/job/stream.c lib/job/stream.h lib/job/table_job.c \
+	lib/job/table_job.h lib/job/table_source.c lib/job/table_source.h \
+	lib/label/bind.c lib/label/calibration.c lib/label/calibration.h lib/label/dates.c \
+	lib/label/dates.h lib/label/element.c lib/label/element.h lib/label/element_settings.c \
+	lib/label/fields.c lib/label/fields.h lib/label/frame.c lib/label/groups.c \
+	lib/label/item.h lib/label/item_filler.c lib/label/item_image.c lib/label/item_price.c \
+	lib/label/item_symbol.c lib/label/item_text.c lib/label/labeller.c lib/label/labeller.h \
+	lib/label/locale.c lib/label/locale.h lib/label/lone_symbol.c lib/label/lone_symbol.h \
+	lib/label/markup.c lib/label/markup.h lib/label/money.c lib/label/money.h \
+	lib/label/paper.c lib/label/paper.h lib/label/plain.c lib/label/plain.h \
+	lib/label/unit_price.c lib/label/unit_price.h \
 	lib/page/crop.c lib/page/crop.h lib/page/document.c lib/page/document.h lib/page/gaps.c \
 	lib/page/gaps.h lib/page/ghostscript.c lib/page/ghostscript.h lib/page/label_grid.c \
 	lib/page/label_grid.h lib/page/overprint.c lib/page/page.h lib/page/patch.c \
@@ -49,17 +49,20 @@ libdotsnap_a_SOURCES = \
 	lib/page/place.c lib/page/place.h lib/page/print.c lib/page/print.h lib/page/raster.c \
 	lib/page/raster.h lib/page/repair.c lib/page/repair.h lib/page/settings.c \
 	lib/page/settings.h lib/page/trim.c \
-	lib/printer/canvas.c lib/printer/canvas.h lib/printer/escpos.c lib/printer/escpos.h \
-	lib/printer/escpos_read.c lib/printer/language.c lib/printer/language.h \
-	lib/printer/model.c lib/printer/model.h lib/printer/stock.c lib/printer/stock.h \
-	lib/printer/zpl.c lib/printer/zpl.h lib/printer/zpl_graphic.c lib/printer/zpl_graphic.h \
-	lib/printer/zpl_read.c \
+	lib/printer/canvas.c lib/printer/canvas.h lib/printer/epl2.c lib/printer/escpos.c \
+	lib/printer/escpos.h lib/printer/escpos_read.c lib/printer/language.c \
+	lib/printer/language.h lib/printer/line_read.c lib/printer/line_read.h \
+	lib/printer/mechanism.c lib/printer/mechanism.h lib/printer/model.c lib/printer/model.h \
+	lib/printer/stock.c lib/printer/stock.h lib/printer/tspl.c lib/printer/zpl.c \
+	lib/printer/zpl.h lib/printer/zpl_graphic.c lib/printer/zpl_graphic.h \
+	lib/printer/zpl_read.c lib/printer/zpl_status.c \
 	lib/scan/aztec.c lib/scan/datamatrix.c lib/scan/extent.c lib/scan/extent.h \
 	lib/scan/find.c lib/scan/find.h lib/scan/found.c lib/scan/found.h lib/scan/grade.c \
-	lib/scan/grade.h lib/scan/lattice.c lib/scan/lattice.h lib/scan/line.c lib/scan/line.h \
-	lib/scan/linear.c lib/scan/linear.h lib/scan/matrix.c lib/scan/matrix.h \
-	lib/scan/outline.c lib/scan/outline.h lib/scan/pdf417.c lib/scan/pdf417.h lib/scan/qr.c \
-	lib/scan/verify.c lib/scan/verify.h lib/scan/view.h \
+	lib/scan/grade.h lib/scan/growth.c lib/scan/growth.h lib/scan/lattice.c \
+	lib/scan/lattice.h lib/scan/line.c lib/scan/line.h lib/scan/linear.c lib/scan/linear.h \
+	lib/scan/matrix.c lib/scan/matrix.h lib/scan/outline.c lib/scan/outline.h \
+	lib/scan/pdf417.c lib/scan/pdf417.h lib/scan/qr.c lib/scan/verify.c lib/scan/verify.h \
+	lib/scan/view.h \
 	lib/symbol/code128_decode.c lib/symbol/code93_decode.c lib/symbol/decode.c \
 	lib/symbol/decode.h lib/symbol/ean.c lib/symbol/ean.h lib/symbol/ean_decode.c \
 	lib/symbol/ean_decode.h lib/symbol/ean_recover.c lib/symbol/encode.c lib/symbol/encode.h \
@@ -69,7 +72,8 @@ libdotsnap_a_SOURCES = \
 	lib/symbol/prefix.c lib/symbol/prefix.h lib/symbol/publication.c \
 	lib/symbol/publication.h lib/symbol/retail.c lib/symbol/retail.h lib/symbol/symbol.c \
 	lib/symbol/symbol.h lib/symbol/symbology.c lib/symbol/symbology.h \
-	lib/symbol/two_width_decode.c lib/symbol/zint_encode.c lib/symbol/zint_encode.h \
+	lib/symbol/test_pattern.c lib/symbol/test_pattern.h lib/symbol/two_width_decode.c \
+	lib/symbol/zint_encode.c lib/symbol/zint_encode.h \
 	lib/table/cells.c lib/table/cells.h lib/table/columns.c lib/table/columns.h \
 	lib/table/csv.c lib/table/csv.h lib/table/headings.c lib/table/headings.h \
 	lib/table/ods.c lib/table/products.c lib/table/products.h lib/table/rows.c \
@@ -96,16 +100,17 @@ templates.inc: $(dist_template_DATA)
 
 bin_PROGRAMS = dotsnap
 dotsnap_SOURCES = \
-	cli/arguments.c cli/arguments.h cli/check.c cli/commands.h cli/grade.c \
-	cli/grade_report.c cli/grade_report.h cli/local_job.c cli/local_job.h cli/main.c \
-	cli/models.c cli/preview.c cli/print.c cli/render.c cli/templates.c \
-	queue/host.c queue/host.h queue/queue.c queue/queue.h
+	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
+	cli/commands.h cli/grade.c cli/grade_report.c cli/grade_report.h cli/local_job.c \
+	cli/local_job.h cli/main.c cli/models.c cli/preview.c cli/print.c cli/render.c \
+	cli/status.c cli/submit.c cli/submit.h cli/templates.c \
+	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h
 
 cupsfilter_PROGRAMS = dotsnap-filter
 dotsnap_filter_SOURCES = \
-	filter/arguments.c filter/arguments.h filter/main.c filter/refused_jobs.c \
-	filter/refused_jobs.h filter/status.c filter/status.h \
-	queue/host.c queue/host.h queue/queue.c queue/queue.h
+	filter/arguments.c filter/arguments.h filter/main.c filter/monitor.c filter/monitor.h \
+	filter/refused_jobs.c filter/refused_jobs.h filter/status.c filter/status.h \
+	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h
 
 noinst_PROGRAMS = make-ppds
 make_ppds_SOURCES = \
@@ -118,6 +123,8 @@ unit_tests_SOURCES = \
 unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
 unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
 TESTS = unit-tests
+
+dist_man_MANS = docs/dotsnap.1 docs/dotsnap-label.5
 
 cupsmimedir = $(cupsdatadir)/mime
 dist_cupsmime_DATA = ppd/dotsnap.types ppd/dotsnap.convs
@@ -138,4 +145,4 @@ uninstall-local:
 clean-local:
 	rm -rf ppds
 
-EXTRA_DIST = LICENSE docs samples tests
+EXTRA_DIST = LICENSE debian docs samples scripts tests

@@ -13,6 +13,7 @@ static const struct option flags[] = {
     {"dpi", required_argument, NULL, 'D'},
     {"json", no_argument, NULL, 'J'},
     {"changed-since", required_argument, NULL, 'C'},
+    {"media", required_argument, NULL, 'M'},
     {"help", no_argument, NULL, 'h'},
     {0},
 };
@@ -46,6 +47,8 @@ static bool take_flag(arguments *args, int letter, const char *value, ds_error *
         break;
     case 'C':
         return ds_options_add(&args->options, "changed-since", value, DS_FROM_JOB, err);
+    case 'M':
+        return ds_options_add(&args->options, "media", value, DS_FROM_JOB, err);
     case 'n':
         return ds_options_add(&args->options, "copies", value, DS_FROM_JOB, err);
     default:
@@ -60,7 +63,7 @@ bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed
 
     *args = (arguments){0};
     while ((letter = getopt_long(argc, argv, ":m:d:o:n:h", flags, NULL)) != -1) {
-        int kind = letter == 'n' || letter == 'C' ? 'o' : letter;
+        int kind = strchr("nCM", letter) ? 'o' : letter;
 
         if (letter == ':')
             return ds_fail_usage(err, "%s needs a value after it", argv[optind - 1]);

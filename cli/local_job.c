@@ -48,7 +48,7 @@ static bool check_typed_options(const local_job *local, const ds_options *option
     return true;
 }
 
-bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err)
+static bool set_up(local_job *local, arguments *args, bool needs_queue, ds_error *err)
 {
     const char *file = args->file;
 
@@ -65,15 +65,35 @@ bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_erro
     local->neighbour = template && strpbrk(template, "/.") ? template : file;
     if (!check_typed_options(local, &args->options, err))
         return false;
+
+    if (args->model && !ds_model_find(args->model, &local->job.model, err))
+        return false;
+    return !(args->queue || needs_queue) ||
+           queue_fetch(args->queue, local->queue, &local->job.model, &args->options, err);
+}
+
+bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err)
+{
+    const char *file = args->file;
+
     /* A job of options alone must not wait for input that will never come. */
     if (!file && !ds_options_get(&args->options, "barcode") && !isatty(STDIN_FILENO))
         file = "-";
-    if (args->model && !ds_model_find(args->model, &local->job.model, err))
+    return set_up(local, args, needs_queue, err) &&
+           ds_input_open(&local->input, file, host_scratch_folder(), err);
+}
+
+bool local_job_open_command(local_job *local, arguments *args, const char *command,
+                            bool needs_queue, ds_error *err)
+{
+    char text[64];
+
+    if (!set_up(local, args, needs_queue, err))
         return false;
-    if ((args->queue || needs_queue) &&
-        !queue_fetch(args->queue, local->queue, &local->job.model, &args->options, err))
-        return false;
-    return ds_input_open(&local->input, file, host_scratch_folder(), err);
+    local->input.file =
+        fmemopen(text, (size_t)snprintf(text, sizeof text, "#CUPS-COMMAND\n%s\n", command), "r");
+    return (local->input.file || ds_fail_memory(err)) &&
+           ds_input_keep_rest(&local->input, host_scratch_folder(), err);
 }
 
 void local_job_close(local_job *local)

@@ -31,6 +31,12 @@ static const command commands[] = {
      "Read and measure the symbols in a picture or a printer stream."},
     {"templates", "W", command_templates, "[show NAME | install FILE...]",
      "List the templates, show one's markup, or install your own and their images."},
+    {"add-printer", "moW", command_add_printer,
+     "NAME URI --model MODEL [--media SIZE] [-o NAME=VALUE]...",
+     "Set up a CUPS queue; the options become its defaults."},
+    {"status", "d", command_status, "[-d QUEUE]", "Ask the printer whether it is ready."},
+    {"calibrate", "mdoOF", command_calibrate, "[-d QUEUE] [SCAN]",
+     "Print the test label; or measure a scan of it, and say what reduction to store."},
     {"models", "", command_models, "", "List the printer models."},
 };
 

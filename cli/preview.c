@@ -83,17 +83,19 @@ static bool save_pictures(const ds_job *job, const char *path, ds_error *err)
     return ok;
 }
 
-bool command_preview(arguments *args, ds_error *err)
+bool preview_save(const ds_job *job, const char *path, ds_error *err)
 {
-    bool as_pdf = args->output && ds_text_ends(args->output, ".pdf");
-    local_job local;
-
-    if (!args->output || !(as_pdf || ds_text_ends(args->output, ".png")))
+    if (!path || !(ds_text_ends(path, ".pdf") || ds_text_ends(path, ".png")))
         return ds_fail_usage(err,
                              "name a PNG or PDF file for the result, as in --output label.png");
+    return (ds_text_ends(path, ".pdf") ? save_proof : save_pictures)(job, path, err);
+}
 
-    bool ok = local_job_open(&local, args, false, err) &&
-              (as_pdf ? save_proof : save_pictures)(&local.job, args->output, err);
+bool command_preview(arguments *args, ds_error *err)
+{
+    local_job local;
+    bool ok =
+        local_job_open(&local, args, false, err) && preview_save(&local.job, args->output, err);
     local_job_close(&local);
     return ok;
 }

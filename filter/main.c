@@ -1,4 +1,5 @@
 /* dotsnap-filter: the CUPS filter. It takes every kind of file and writes the printer's bytes. */
+#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <time.h>
@@ -6,10 +7,12 @@
 
 #include "base/value.h"
 #include "filter/arguments.h"
+#include "filter/monitor.h"
 #include "filter/refused_jobs.h"
 #include "filter/status.h"
 #include "job/job.h"
 #include "job/parcel.h"
+#include "job/settings.h"
 #include "page/raster.h"
 #include "queue/host.h"
 
@@ -22,8 +25,10 @@ static void note_cancel(int signal_number)
 }
 
 typedef struct {
+    monitor monitor;
     int pages;
-    long long sent, expected;
+    long long expected;
+
     time_t told;
 } progress;
 
@@ -36,14 +41,57 @@ static void count_label(void *context, int copies)
 {
     progress *p = context;
 
-    p->sent += copies;
+    long long sent = p->monitor.sent += copies;
     status_send("PAGE", "%d %d", ++p->pages, copies);
     if (p->expected > 1 && p->told != time(NULL)) {
         p->told = time(NULL);
-        status_send("INFO", "sent %lld of %lld labels", p->sent, p->expected);
+        status_send("INFO", "sent %lld of %lld labels", sent, p->expected);
         status_send("ATTR", "job-media-progress=%lld",
-                    p->sent < p->expected ? 100 * p->sent / p->expected : 100);
+                    sent < p->expected ? 100 * sent / p->expected : 100);
     }
+}
+
+static bool watch_printer(void *context, ds_error *err)
+{
+    return monitor_pause(&((progress *)context)->monitor, err);
+}
+
+static bool wants_status(const ds_job *job)
+{
+    ds_settings settings;
+    ds_error ignored;
+
+    ds_settings_read(&settings, job->options, &ignored);
+    return monitor_is_possible() && !settings.no_status && !(job->model->traits & DS_BASIC);
+}
+
+/* Labels that are sent may still be in a buffer on the way, so the count goes back to what is sure.
+ */
+static bool explain_lost_printer(const monitor *m, ds_error *err)
+{
+    if (!m->answers)
+        return ds_fail_system(err,
+                              "the connection to the printer was lost after at most %lld labels; "
+                              "count them, and print the rest with page-ranges",
+                              m->sent);
+    status_send("PAGE", "total %lld", m->confirmed);
+    return ds_fail_system(err,
+                          "the printer was lost after it had taken at least %lld labels; count "
+                          "them, and print the rest with page-ranges",
+                          m->confirmed);
+}
+
+static bool print(ds_job *job, monitor *m, ds_error *err)
+{
+    job->before_sending = wants_status(job) ? watch_printer : NULL;
+    if (!ds_job_print(job, STDOUT_FILENO, err)) {
+        struct pollfd output = {.fd = STDOUT_FILENO};
+
+        return poll(&output, 1, 0) > 0 && explain_lost_printer(m, err);
+    }
+    if (!m->started && ds_job_has_command(job, "Report"))
+        return monitor_report(m, err);
+    return monitor_finish(m, err) || explain_lost_printer(m, err);
 }
 
 /* CONTENT_TYPE is the type of the file that was submitted, and only the first filter is given a
@@ -71,6 +119,7 @@ static bool run(int argc, char **argv, ds_error *err)
                   .context = &labels};
 
     host_describe(&job);
+    labels.monitor.job = &job;
 
     bool ok =
         arguments_read(argv, &job.model, &options, err) &&
@@ -78,7 +127,7 @@ static bool run(int argc, char **argv, ds_error *err)
         ds_parcel_unpack(&input, &options, job.scratch_folder, err);
     job.converted = was_converted(argc, &input);
     input.name = ds_options_get(&options, "document-name-supplied");
-    ok = ok && ds_job_print(&job, STDOUT_FILENO, err);
+    ok = ok && print(&job, &labels.monitor, err);
     ds_input_close(&input);
     ds_options_free(&options);
     return ok;
@@ -94,6 +143,7 @@ int main(int argc, char **argv)
     }
     sigaction(SIGTERM, &(struct sigaction){.sa_handler = note_cancel, .sa_flags = SA_RESTART},
               NULL);
+    sigaction(SIGPIPE, &(struct sigaction){.sa_handler = SIG_IGN}, NULL);
     if (run(argc, argv, &err) || cancelled)
         return EXIT_SUCCESS;
 

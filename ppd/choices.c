@@ -38,7 +38,8 @@ static void write_option(FILE *out, const ds_option_spec *spec, const ds_model *
     else
         write_module_widths(out, keyword, model->pitch);
     fprintf(out, "*CloseUI: *%s\n", keyword);
-    if (ds_value_is(spec->value_hint, "LENGTH|PERCENT"))
+    if (ds_value_is(spec->value_hint, "LENGTH|PERCENT|SPEED") ||
+        strcmp(spec->name, "cut-every") == 0)
         fprintf(out, "*Custom%s True/Other: \"pop\"\n*ParamCustom%s Value/%s: 1 string 1 16\n",
                 keyword, keyword, spec->dialog_label);
 }
@@ -47,7 +48,7 @@ void choices_write(FILE *out, const ds_model *model)
 {
     fputs("*OpenGroup: Label/Label\n", out);
     for (int i = 0; i < ds_option_spec_count; i++)
-        if (ds_option_specs[i].dialog_label)
+        if (ds_option_specs[i].dialog_label && ds_model_takes(model, ds_option_specs[i].name))
             write_option(out, &ds_option_specs[i], model);
     fputs("*CloseGroup: Label\n", out);
 }

@@ -12,6 +12,7 @@ static const char *const accepted_types[] = {
     "text/plain",
     "application/vnd.dotsnap-text",
     "application/vnd.dotsnap-other",
+    "application/vnd.cups-command",
     "text/csv",
     "text/tab-separated-values",
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -53,12 +54,17 @@ static void write_identity(FILE *out, const ds_model *model)
     fprintf(out, "*ModelName: \"%s %s\"\n", model->maker, model->title);
     fprintf(out, "*ShortNickName: \"%s %s\"\n", model->maker, model->title);
     fprintf(out, "*NickName: \"%s %s, dotsnap %s\"\n", model->maker, model->title, PACKAGE_VERSION);
+    if (model->device_id)
+        fprintf(out, "*1284DeviceID: \"%sCMD:%s;\"\n", model->device_id,
+                model->language->command_set);
     fprintf(out, "*" DS_PPD_MODEL ": \"%s\"\n", model->name);
 }
 
 static void write_filters(FILE *out, const char *filter)
 {
-    fputs("*cupsVersion: 2.2\n*cupsManualCopies: False\n*cupsSNMPSupplies: False\n", out);
+    fputs("*cupsVersion: 2.2\n*cupsManualCopies: False\n*cupsSNMPSupplies: False\n"
+          "*cupsCommands: \"PrintSelfTestPage ReportStatus\"\n",
+          out);
     for (int i = 0; i < DS_COUNT(accepted_types); i++)
         /* cups-filters turns rasters into PDF at no cost, so PDF must cost more than they do. */
         fprintf(out, "*cupsFilter2: \"%s application/vnd.dotsnap %d %s\"\n", accepted_types[i],

@@ -1,36 +1,43 @@
 #include "job/job.h"
 
+#include "base/file.h"
+#include "base/text.h"
 #include "job/collator.h"
+#include "job/final.h"
 #include "job/gang.h"
 #include "job/raw.h"
 #include "job/sources.h"
 #include "job/stream.h"
+#include "label/calibration.h"
 #include "printer/stock.h"
-#include "scan/verify.h"
 
 enum { USUAL_ACROSS_GAP_UM = 2000 };
-
-typedef struct {
-    const ds_job *job;
-    const ds_sink *next;
-} last_look;
 
 static bool is_cancelled(const ds_job *job)
 {
     return job->cancelled && *job->cancelled;
 }
 
-/* Nothing changes a sheet after this. */
-static bool take_final(void *context, ds_sheet *sheet, ds_error *err)
+bool ds_job_has_command(const ds_job *job, const char *command)
 {
-    const last_look *look = context;
-    const ds_language *language = look->job->model->language;
+    const char *head = (const char *)job->input->head;
 
-    if (is_cancelled(look->job))
-        return ds_fail_system(err, "the job was cancelled");
-    if (language->disarm)
-        language->disarm(&sheet->dots);
-    return ds_verify_sheet(sheet, err) && look->next->take(look->next->context, sheet, err);
+    return ds_text_starts(head, "#CUPS-COMMAND") && strcasestr(head, command);
+}
+
+static bool obey_commands(const ds_source *source, ds_error *err)
+{
+    ds_type *type = NULL;
+
+    if (!ds_job_has_command(source->job, "PrintSelfTestPage"))
+        return ds_job_has_command(source->job, "Report") ||
+               ds_fail(err, "the only CUPS commands that dotsnap knows are PrintSelfTestPage and "
+                            "ReportStatus");
+
+    bool ok = ds_type_open(&type, err) &&
+              ds_calibration_print(source->stock, type, source->sink, source->job->report, err);
+    ds_type_close(type);
+    return ok;
 }
 
 /* The sheets of a roll with several labels across are made of sheets of one. */
@@ -55,7 +62,8 @@ static bool run(const ds_job *job, const ds_settings *settings, const ds_sink *s
     const char *name = job->input->name;
     bool pages = settings->input == DS_INPUT_DOCUMENT || ds_source_is_pages(job->input);
     ds_stock stock;
-    ds_sink final = {take_final, &(last_look){job, sink}};
+    ds_final last = {job, &settings->mechanism, false, sink};
+    ds_sink final = {ds_final_take, &last};
     ds_gang gang = {.next = &final};
     ds_sink ganged = {ds_gang_take, &gang};
     ds_collator collator = {settings->across > 1 ? &ganged : &final, settings->copies,
@@ -66,7 +74,11 @@ static bool run(const ds_job *job, const ds_settings *settings, const ds_sink *s
         !plan_across(job->model, settings, &stock, &gang, err))
         return false;
 
-    bool ok = pages ? ds_source_pages(&source, err) : ds_source_labels(&source, err);
+    last.on_roll = stock.length_dots == 0;
+
+    bool ok = ds_job_has_command(job, "") ? obey_commands(&source, err)
+              : pages                     ? ds_source_pages(&source, err)
+                                          : ds_source_labels(&source, err);
     ok = ds_collator_end(&collator, ok, err) && ok;
     if ((ds_gang_end(&gang, ok, err) && ok) || is_cancelled(job))
         return true;
@@ -90,7 +102,8 @@ bool ds_job_is_raw(const ds_job *job)
 
 static bool read_settings(const ds_job *job, ds_settings *settings, ds_error *err)
 {
-    if (!ds_settings_read(settings, job->options, err))
+    if (!ds_settings_read(settings, job->options, err) ||
+        !ds_model_check(job->model, &settings->mechanism, job->report, err))
         return false;
     if (job->converted) {
         settings->copies = settings->number_up = 1;
@@ -113,17 +126,59 @@ bool ds_job_run(const ds_job *job, const ds_sink *sink, ds_error *err)
     return run(job, &settings, sink, err);
 }
 
+/* lp reports success whatever happens, so the label is where people look. */
+static void print_reason(const ds_job *job, const ds_settings *settings, const ds_sink *sink,
+                         const char *reason)
+{
+    ds_settings plain = {.media = settings->media,
+                         .head_pitch = settings->head_pitch,
+                         .copies = 1,
+                         .across = 1,
+                         .input = DS_INPUT_MARKUP,
+                         .market = {.locale = ds_default_locale},
+                         .mechanism = settings->mechanism};
+    ds_options options = {0};
+    ds_buffer markup = {0};
+    ds_input input = {0};
+    ds_job again = *job;
+    ds_stock stock;
+    ds_error ignored;
+
+    again.options = &options;
+    again.input = &input;
+    again.report = NULL;
+    if (!ds_stock_make(job->model, plain.media, plain.head_pitch, &stock, &ignored))
+        plain.media = (ds_media){0};
+    ds_buffer_add_text(&markup,
+                       "[text bold size=fit max=12% lines=1] NOT PRINTED\n[text] {reason}");
+    if (ds_options_add(&options, "field-reason", reason, DS_FROM_JOB, &ignored) &&
+        ds_file_scratch_with(job->scratch_folder, &markup, &input.file, &ignored))
+        run(&again, &plain, sink, &ignored);
+    ds_input_close(&input);
+    ds_buffer_free(&markup);
+    ds_options_free(&options);
+}
+
 bool ds_job_print(const ds_job *job, int descriptor, ds_error *err)
 {
-    ds_stream stream = {.job = job, .descriptor = descriptor, .printer = {.model = job->model}};
     ds_settings settings;
     ds_error later;
+    bool ok = read_settings(job, &settings, err);
 
-    if (!read_settings(job, &settings, err))
-        return false;
-    if (is_raw(job, &settings))
+    if (ok && is_raw(job, &settings))
         return ds_raw_copy(job, settings.copies, descriptor, err);
+    if (!ok)
+        settings.mechanism = (ds_mechanism){0};
 
-    bool ok = run(job, &settings, &(ds_sink){ds_stream_take, &stream}, err);
+    ds_stream stream = {
+        job,
+        descriptor,
+        {job->model, settings.mechanism, settings.media.width_um && !settings.media.length_um}};
+    ds_sink sink = {ds_stream_take, &stream};
+    ok = ok && run(job, &settings, &sink, err);
+    if (!ok || is_cancelled(job))
+        stream.printer.mechanism.drawer = DS_DRAWER_OFF;
+    if (!ok && settings.error_label && err->fault == DS_FAULT_INPUT)
+        print_reason(job, &settings, &sink, err->text);
     return ds_stream_end(&stream, ok ? err : &later) && ok;
 }

@@ -173,6 +173,25 @@ SETTER(ds_set_market)
     return true;
 }
 
+SETTER(ds_set_mechanism)
+{
+    return ds_mechanism_set(&settings->mechanism, name, value, err);
+}
+
+SETTER(ds_set_error_label)
+{
+    return ds_value_switch(value, &settings->error_label, err);
+}
+
+SETTER(ds_set_ask_status)
+{
+    bool on = true;
+    bool ok = ds_value_switch(value, &on, err);
+
+    settings->no_status = !on;
+    return ok;
+}
+
 SETTER(ds_set_on_error)
 {
     int choice = 0;

@@ -10,6 +10,7 @@ typedef bool ds_setter(ds_settings *settings, const char *name, const char *valu
 ds_setter ds_set_barcode, ds_set_symbol, ds_set_media, ds_set_head_pitch, ds_set_copies,
     ds_set_orientation, ds_set_landscape, ds_set_page, ds_set_page_ranges, ds_set_page_set,
     ds_set_number_up, ds_set_collate, ds_set_document_handling, ds_set_output_order, ds_set_across,
-    ds_set_input, ds_set_text, ds_set_serial, ds_set_today, ds_set_market, ds_set_on_error;
+    ds_set_input, ds_set_text, ds_set_serial, ds_set_today, ds_set_market, ds_set_on_error,
+    ds_set_mechanism, ds_set_error_label, ds_set_ask_status;
 
 #endif

@@ -8,6 +8,7 @@
 
 #include "job/option_setters.h"
 
+#define OFFSETS "-3mm|-2mm|-1mm|-0.5mm|0/None|0.5mm|1mm|2mm|3mm"
 #define REDUCTIONS "0/None|0.02mm|0.04mm|0.06mm|0.08mm|0.1mm|0.125mm|0.15mm|1dot/1 dot|2dot/2 dots"
 
 const ds_option_spec ds_option_specs[] = {
@@ -59,6 +60,33 @@ const ds_option_spec ds_option_specs[] = {
      "threshold/Black or White|dither/Dither Everything"},
     {"print-scaling", "auto|fit|fill|none", "how a page is sized to the label", ds_set_page},
     {"fit-to-page", "on|off", "the same as print-scaling=fit", ds_set_page},
+
+    {"print-darkness", "PERCENT", "-100 to 100, from the usual", ds_set_mechanism, "Darkness",
+     "-50/Lightest|-30/Lighter|-15/Light|0/Usual|15/Dark|30/Darker|50/Very Dark|100/Darkest"},
+    {"print-speed", "SPEED", "4ips or 100mm/s", ds_set_mechanism, "Speed",
+     "2ips/2 in per s|3ips/3 in per s|4ips/4 in per s|5ips/5 in per s|6ips/6 in per s|8ips/8 in "
+     "per s"},
+    {"media-tracking", "gap|mark|continuous", "how the printer finds a label's edge",
+     ds_set_mechanism, "Media Tracking", "gap/Gaps|mark/Black Marks|continuous/Continuous"},
+    {"print-method", "direct|ribbon", "thermal paper, or thermal transfer", ds_set_mechanism,
+     "Print Method", "direct/Direct Thermal|ribbon/Ribbon"},
+    {"finish", "tear|peel|cut", "what follows a label", ds_set_mechanism, "After Printing",
+     "tear/Tear Off|peel/Peel|cut/Cut"},
+    {"cut-every", "N|job", "labels between cuts", ds_set_mechanism, "Cut After",
+     "1/Each Label|2/2 Labels|5/5 Labels|10/10 Labels|job/The Job"},
+    {"feed", "LENGTH", "more paper before the cut or tear", ds_set_mechanism, "Feed Before Cutting",
+     "0/None|3mm|6mm|10mm|15mm|25mm|50mm"},
+    {"drawer", "off|on|pin5", "open the cash drawer after the job", ds_set_mechanism, "Cash Drawer",
+     "off/Off|on/Open|pin5/Open the Second"},
+    {"offset-x", "LENGTH", "moves the print right", ds_set_mechanism, "Move Right", OFFSETS},
+    {"offset-y", "LENGTH", "moves it down", ds_set_mechanism, "Move Down", OFFSETS},
+    {"upside-down", "on|off", "turns every label by 180 degrees", ds_set_mechanism, "Upside Down",
+     "on/On|off/Off"},
+    {"raster-format", "NAME", "run-length or z64; gs-v, gs-l or esc-star", ds_set_mechanism},
+    {"ask-status", "on|off", "ask the printer for paper out and the like (on)", ds_set_ask_status,
+     "Ask for the Status", "on/On|off/Off"},
+    {"error-label", "on|off", "print the reason for a refusal", ds_set_error_label,
+     "Print Errors on a Label", "on/On|off/Off"},
 
     {"media", "SIZE", "58x40mm, 4x6in, or a roll such as 80mm", ds_set_media},
     {"across", "N", "labels side by side on the roll", ds_set_across},

@@ -48,7 +48,8 @@ bool ds_raw_read(const ds_input *input, const ds_language *language, ds_pitch pi
     ds_buffer bytes = {0};
     ds_sink with_pitch = {take_sheet, &(reading){pitch, sink}};
     bool ok = ds_file_read(input->file, MOST_READ_BYTES, &bytes, err) &&
-              language->read_job(bytes.bytes, bytes.size, &with_pitch, err);
+              language->read_job(bytes.bytes, bytes.size, pitch ? pitch : DS_PITCH_8_PER_MM,
+                                 &with_pitch, err);
 
     ds_buffer_free(&bytes);
     return ok;

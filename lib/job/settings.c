@@ -80,8 +80,9 @@ bool ds_settings_read(ds_settings *settings, const ds_options *options, ds_error
     *settings = (ds_settings){
         .copies = 1, .across = 1, .serial_step = 1, .market = {.locale = ds_default_locale}};
     err->text[0] = '\0';
-    return ds_foreign_options_check(options, err) &&
-           apply_origin(settings, options, DS_FROM_PPD, err) &&
-           apply_origin(settings, options, DS_FROM_QUEUE, err) &&
-           apply_origin(settings, options, DS_FROM_JOB, err) && !*err->text;
+    bool ok = apply_origin(settings, options, DS_FROM_PPD, err) &&
+              apply_origin(settings, options, DS_FROM_QUEUE, err) &&
+              apply_origin(settings, options, DS_FROM_JOB, err) && !*err->text;
+    /* A value that was split at a space explains more than what is wrong with its first word. */
+    return ds_foreign_options_check(options, err) && ok;
 }

@@ -11,6 +11,7 @@
 #include "job/options.h"
 #include "label/money.h"
 #include "page/settings.h"
+#include "printer/mechanism.h"
 
 /* CUPS's own limit. */
 enum { DS_MOST_COPIES = 9999 };
@@ -53,9 +54,14 @@ typedef struct {
 
     const char *sheet, *where, *changed_since;
     bool skip_bad_rows;
+
+    ds_mechanism mechanism;
+    bool error_label;
+    bool no_status;
 } ds_settings;
 
-/* Options that are not ours are left alone, unless they look like a slip of the hand. */
+/* Options that are not ours are left alone, unless they look like a slip of the hand. After an
+ * error, the settings hold what the good options said. */
 bool ds_settings_read(ds_settings *settings, const ds_options *options, ds_error *err);
 
 /* Whether two differently named options set the same thing, as media and PageSize do. */

@@ -11,33 +11,97 @@ static bool flush(ds_stream *stream, ds_error *err)
     return ok;
 }
 
+/* After how many labels to cut; 0 for never. Receipts are cut unless the user says otherwise. */
+static int cut_interval(const ds_printer *printer)
+{
+    const ds_mechanism *m = &printer->mechanism;
+    bool cuts = m->finish ? m->finish == DS_FINISH_CUT
+                          : printer->model->traits & DS_RECEIPTS &&
+                                m->tracking != DS_TRACKING_GAP && m->tracking != DS_TRACKING_MARK;
+
+    return cuts ? ds_max(1, m->cut_every) : 0;
+}
+
+/* As many of the copies that are left as one order can have. */
+static ds_order next_order(ds_stream *stream, const ds_sheet *sheet, int left, bool is_last)
+{
+    const ds_language *language = stream->printer.model->language;
+    int interval = sheet->continues ? 0
+                   : sheet->cut && stream->printer.model->traits & (DS_CUTTER | DS_RECEIPTS)
+                       ? 1
+                       : cut_interval(&stream->printer);
+    ds_order order = {language->counts_copies ? left : 1};
+
+    if (interval == 1 && language->cuts_each)
+        return (ds_order){left, DS_CUT_EACH};
+    if (interval > 0) {
+        order.copies = ds_clamp(interval - stream->since_cut, 1, order.copies);
+        stream->since_cut += order.copies;
+        order.cut = stream->since_cut >= interval || (is_last && order.copies == left)
+                        ? DS_CUT_LAST
+                        : DS_CUT_NONE;
+        stream->since_cut = order.cut ? 0 : stream->since_cut;
+    }
+    return order;
+}
+
+static bool send(ds_stream *stream, const ds_sheet *sheet, bool is_last, ds_error *err)
+{
+    const ds_job *job = stream->job;
+    ds_printer *printer = &stream->printer;
+
+    for (int left = sheet->copies; left > 0;) {
+        if (job->before_sending && !job->before_sending(job->context, err))
+            return false;
+        if (job->cancelled && *job->cancelled)
+            break;
+
+        ds_order order = next_order(stream, sheet, left, is_last);
+        printer->pitch = sheet->pitch;
+        job->model->language->write_sheet(printer, sheet, order, &stream->bytes);
+        if (!flush(stream, err))
+            return false;
+        printer->labels_sent += order.copies;
+        printer->width = sheet->dots.width;
+        printer->height = sheet->dots.height;
+        printer->was_cut = order.cut != DS_CUT_NONE;
+        left -= order.copies;
+        if (job->sent && !sheet->continues)
+            job->sent(job->context, order.copies);
+    }
+    return true;
+}
+
+static bool send_held(ds_stream *stream, bool is_last, ds_error *err)
+{
+    bool ok = send(stream, &stream->held, is_last, err);
+
+    ds_sheet_free(&stream->held);
+    return ok;
+}
+
 bool ds_stream_take(void *context, ds_sheet *sheet, ds_error *err)
 {
     ds_stream *stream = context;
-    const ds_job *job = stream->job;
-    const ds_language *language = job->model->language;
-    int at_once = language->counts_copies ? sheet->copies : 1;
 
-    for (int done = 0; done < sheet->copies && !(job->cancelled && *job->cancelled);
-         done += at_once) {
-        language->write_sheet(&stream->printer, sheet, &stream->bytes);
-        if (!flush(stream, err))
-            return false;
-        stream->printer.labels_sent += at_once;
-        if (job->sent)
-            job->sent(job->context, at_once);
-    }
-    return true;
+    if (cut_interval(&stream->printer) <= 1)
+        return send(stream, sheet, false, err);
+    if (!send_held(stream, false, err))
+        return false;
+    stream->held = *sheet;
+    stream->held.symbols.items = NULL;
+    return ds_bitmap_crop(&stream->held.dots, &sheet->dots, ds_bitmap_box(&sheet->dots), err) ||
+           (stream->held.copies = 0);
 }
 
 bool ds_stream_end(ds_stream *stream, ds_error *err)
 {
     const ds_language *language = stream->job->model->language;
+    bool ok = send_held(stream, true, err);
 
-    if (stream->printer.labels_sent > 0 && language->end_job)
+    if (ok && stream->printer.labels_sent > 0 && language->end_job)
         language->end_job(&stream->printer, &stream->bytes);
-
-    bool ok = flush(stream, err);
+    ok = ok && flush(stream, err);
     ds_buffer_free(&stream->bytes);
     return ok;
 }

@@ -4,7 +4,7 @@
 #include "printer/model.h"
 
 enum {
-    /* The cheapest printers hold only about 4 KB of picture. */
+    /* The cheapest printers hold only about 4 KB of picture. It is also the height of ESC *. */
     BAND_ROWS = 24,
     /* Some clones read only the low byte of a height, and one fails on multiples of 48. */
     MOST_WHITE_ROWS = 255,
@@ -14,96 +14,204 @@ enum {
 
 #define ADD(out, ...)                                                                              \
     ds_buffer_add(out, (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__}))
+#define WORD(number) (uint8_t)(number), (uint8_t)((number) >> 8)
+
+/* Eight dots of a column, the top one highest. */
+static uint8_t column_byte(const ds_bitmap *dots, int x, int y)
+{
+    unsigned byte = 0;
+
+    for (int i = 0; i < 8; i++)
+        byte = byte << 1 | ds_bitmap_get(dots, x, y + i);
+    return (uint8_t)byte;
+}
+
+static bool is_real_time(int command)
+{
+    return command == 0x04 || command == 0x05 || command == 0x14;
+}
+
+static void disarm_columns(ds_bitmap *dots)
+{
+    for (int y = 0; y < dots->height; y += 8) {
+        bool last = y % BAND_ROWS == BAND_ROWS - 8;
+
+        for (int x = 0; x < dots->width; x++)
+            if (column_byte(dots, x, y) == DS_DLE &&
+                is_real_time(last ? column_byte(dots, x + 1, y - 16) : column_byte(dots, x, y + 8)))
+                ds_row_set(ds_bitmap_row(dots, y + 2), x);
+    }
+}
 
 /* Printers obey DLE EOT, DLE ENQ and DLE DC4 even inside a picture: the last can open the drawer
  * or switch off. One more dot beside the DLE's own makes it harmless. */
-static void disarm(ds_bitmap *dots)
+static void disarm(ds_bitmap *dots, ds_raster_format format)
 {
     size_t size = ds_bitmap_row_bytes(dots);
 
+    if (format == DS_RASTER_ESC_STAR) {
+        disarm_columns(dots);
+        return;
+    }
     for (int y = 0; y < dots->height; y++) {
         uint8_t *row = ds_bitmap_row(dots, y);
         uint8_t *end = row + size;
 
-        for (uint8_t *at = row; (at = memchr(at, DS_DLE, (size_t)(end - at))); at++) {
-            int next = at + 1 < end ? at[1] : y + 1 < dots->height ? row[dots->stride] : 0;
-
-            if (next == 0x04 || next == 0x05 || next == 0x14)
-                *at |= DS_DLE >> 1;
-        }
+        for (uint8_t *at = row; (at = memchr(at, DS_DLE, (size_t)(end - at))); at++)
+            if (is_real_time(at + 1 < end ? at[1] : row[dots->stride]))
+                *at |= DS_DLE << 1;
     }
 }
 
-static void start_band(int row_bytes, int rows, ds_buffer *out)
+/* `first` is NULL for white rows. */
+static void write_band(ds_raster_format format, const uint8_t *first, size_t stride, int row_bytes,
+                       int rows, ds_buffer *out)
 {
-    ADD(out, DS_GS, 'v', '0', 0, (uint8_t)row_bytes, (uint8_t)(row_bytes >> 8), (uint8_t)rows, 0);
+    if (format == DS_RASTER_GS_L)
+        ADD(out, DS_GS, '(', 'L', WORD(10 + row_bytes * rows), 48, 112, 48, 1, 1, 49,
+            WORD(8 * row_bytes), WORD(rows));
+    else
+        ADD(out, DS_GS, 'v', '0', 0, WORD(row_bytes), WORD(rows));
+    for (int y = 0; y < rows; y++)
+        ds_buffer_add(out, first ? first + (size_t)y * stride : (const uint8_t *)"",
+                      (size_t)row_bytes);
+    if (format == DS_RASTER_GS_L)
+        ADD(out, DS_GS, '(', 'L', 2, 0, 48, 50);
+}
+
+static void write_stripe(const ds_bitmap *dots, int y, int columns, ds_buffer *out)
+{
+    ADD(out, DS_ESC, '*', 33, WORD(columns));
+    for (int i = 0; i < 3 * columns; i++)
+        ds_buffer_add_byte(out, column_byte(dots, i / 3, y + i % 3 * 8));
+    ADD(out, '\n');
 }
 
 /* The feed commands' units differ from printer to printer; white rows are exact on all. */
-static void write_white(int rows, ds_buffer *out)
+static void write_white(ds_raster_format format, int rows, ds_buffer *out)
 {
-    static const uint8_t white[MOST_WHITE_ROWS];
-
     while (rows > 0) {
-        int part = ds_min(rows, MOST_WHITE_ROWS);
+        int part = format == DS_RASTER_ESC_STAR ? BAND_ROWS : ds_min(rows, MOST_WHITE_ROWS);
 
         part -= part % BAD_HEIGHT == 0;
-        start_band(1, part, out);
-        ds_buffer_add(out, white, (size_t)part);
+        if (format == DS_RASTER_ESC_STAR)
+            write_stripe(&(ds_bitmap){0}, 0, 1, out);
+        else
+            write_band(format, NULL, 0, 1, part, out);
         rows -= part;
     }
 }
 
-static void write_sheet(const ds_printer *printer, const ds_sheet *sheet, ds_buffer *out)
+static void write_dots(ds_raster_format format, const ds_bitmap *dots, ds_buffer *out)
 {
-    const ds_bitmap *dots = &sheet->dots;
-    size_t row_bytes = ds_bitmap_row_bytes(dots);
-
-    if (printer->labels_sent == 0)
-        ADD(out, DS_ESC, '@');
-    for (int y = 0; y < dots->height;) {
+    for (int y = 0; y < dots->height; y += BAND_ROWS) {
         int start = y;
 
+        if (format == DS_RASTER_ESC_STAR) {
+            write_stripe(
+                dots, y,
+                ds_bitmap_count(dots, ds_box_at(0, y, dots->width, BAND_ROWS)) ? dots->width : 1,
+                out);
+            continue;
+        }
         while (y < dots->height &&
                ds_row_find(ds_bitmap_row(dots, y), 0, dots->width, true) == dots->width)
             y++;
-        write_white(y - start, out);
-
-        int rows = ds_min(BAND_ROWS, dots->height - y);
-        if (rows > 0)
-            start_band((int)row_bytes, rows, out);
-        for (; rows > 0; rows--)
-            ds_buffer_add(out, ds_bitmap_row(dots, y++), row_bytes);
+        write_white(format, y - start, out);
+        if (y < dots->height)
+            write_band(format, ds_bitmap_row(dots, y), dots->stride, (int)ds_bitmap_row_bytes(dots),
+                       ds_min(BAND_ROWS, dots->height - y), out);
     }
-    /* Feeds to the blade and cuts. A printer without a blade lets it pass. */
-    if (!sheet->continues)
+}
+
+static void write_settings(const ds_printer *printer, ds_buffer *out)
+{
+    const ds_mechanism *m = &printer->mechanism;
+
+    ADD(out, DS_ESC, '@');
+    if (m->format == DS_RASTER_ESC_STAR)
+        ADD(out, DS_ESC, '3', BAND_ROWS);
+    if (m->has_darkness && printer->model->traits & DS_TUNABLE)
+        ADD(out, DS_GS, '(', 'K', 2, 0, 49, (uint8_t)ds_mechanism_darkness(m, -6, 0, 6));
+    if (m->speed && printer->model->traits & DS_TUNABLE)
+        ADD(out, DS_GS, '(', 'K', 2, 0, 50, (uint8_t)ds_mechanism_speed(m, 1, 9));
+}
+
+/* On for 50 ms and off for 500. */
+static void open_drawer(const ds_printer *printer, ds_buffer *out)
+{
+    ADD(out, DS_ESC, 'p', printer->mechanism.drawer == DS_DRAWER_PIN5, 25, 250);
+}
+
+static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order order, ds_buffer *out)
+{
+    const ds_mechanism *m = &printer->mechanism;
+
+    if (printer->labels_sent == 0)
+        write_settings(printer, out);
+    write_dots(m->format, &sheet->dots, out);
+    /* GS V feeds to the blade and cuts. A printer without a blade lets it pass. */
+    if (order.cut) {
+        write_white(m->format, ds_length_dots(m->feed, printer->pitch), out);
         ADD(out, DS_GS, 'V', 66, 0);
-    /* Pin 2, on for 50 ms and off for 500. */
+    } else if (m->tracking == DS_TRACKING_GAP || m->tracking == DS_TRACKING_MARK) {
+        ADD(out, DS_GS, '\f');
+    }
     if (sheet->drawer)
-        ADD(out, DS_ESC, 'p', 0, 25, 250);
+        open_drawer(printer, out);
 }
 
 static void end_job(const ds_printer *printer, ds_buffer *out)
 {
-    if (!(printer->model->traits & DS_CUTTER))
+    const ds_mechanism *m = &printer->mechanism;
+
+    if (!printer->was_cut && m->feed.unit)
+        write_white(m->format, ds_length_dots(m->feed, printer->pitch), out);
+    else if (!m->feed.unit &&
+             (m->finish == DS_FINISH_TEAR || !(printer->model->traits & DS_CUTTER)))
         ADD(out, DS_ESC, 'J', (uint8_t)ds_dots_nearest(TEAR_BAR_UM, printer->model->pitch));
+    if (m->drawer)
+        open_drawer(printer, out);
+}
+
+/* The answers to DLE EOT 2 and 4. Bytes of another shape are sent unasked. */
+static bool read_status(const uint8_t *reply, size_t size, unsigned *faults)
+{
+    uint8_t answers[2] = {0};
+    int count = 0;
+
+    for (size_t i = 0; i < size; i++)
+        if ((reply[i] & 0x93) == 0x12)
+            answers[count++ % 2] = reply[i];
+    *faults = (answers[0] & 0x04 ? DS_HEAD_OPEN : 0U) |
+              (answers[0] & 0x20 || answers[1] & 0x60 ? DS_PAPER_OUT : 0U) |
+              (answers[0] & 0x40 ? DS_OTHER_FAULT : 0U);
+    return count > 0 && count % 2 == 0;
 }
 
 static bool opens_job(const uint8_t *bytes, size_t size)
 {
     size_t at = 0;
 
-    while (at < size && bytes[at] == 0)
-        at++;
-    return size - at >= 2 && (bytes[at] == DS_ESC || bytes[at] == DS_GS) && bytes[at + 1] &&
+    while (at < size &&
+           (bytes[at] == 0 || (bytes[at] == DS_DLE && size - at > 3 && bytes[at + 1] == 4)))
+        at += bytes[at] ? 3 : 1;
+    /* ESC ! ? is TSPL's question. */
+    return size - at >= 3 && (bytes[at] == DS_ESC || bytes[at] == DS_GS) && bytes[at + 1] &&
+           memcmp(bytes + at + 1, "!?", 2) != 0 &&
            strchr(bytes[at] == DS_ESC ? "@=!*3apt" : "v(8LP", bytes[at + 1]);
 }
 
 const ds_language ds_escpos = {
     .title = "ESC/POS",
+    .command_set = "ESC/POS",
+    .lacks = "print-method",
+    .formats = "gs-v|gs-l|esc-star",
     .disarm = disarm,
     .write_sheet = write_sheet,
     .end_job = end_job,
+    .status_query = "\x10\x04\x02\x10\x04\x04",
+    .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_escpos_read_job,
 };

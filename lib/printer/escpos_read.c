@@ -166,8 +166,10 @@ static bool obey(reader *r, int prefix, int command, ds_error *err)
     }
 }
 
-bool ds_escpos_read_job(const uint8_t *bytes, size_t size, const ds_sink *sink, ds_error *err)
+bool ds_escpos_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
+                        ds_error *err)
 {
+    (void)pitch;
     reader r = {.at = bytes, .end = bytes + size, .sink = sink, .line_rows = LINE_ROWS};
     bool ok = true;
 

@@ -1,11 +1,66 @@
 #include "printer/language.h"
 
+#include <regex.h>
+
 const ds_language *ds_language_detect(const uint8_t *bytes, size_t size)
 {
-    static const ds_language *const languages[] = {&ds_zpl, &ds_escpos};
+    static const ds_language *const languages[] = {&ds_zpl, &ds_escpos, &ds_tspl, &ds_epl2};
 
     for (int i = 0; i < DS_COUNT(languages); i++)
         if (languages[i]->opens_job(bytes, size))
             return languages[i];
     return NULL;
+}
+
+static bool is_white(const ds_bitmap *dots, int y)
+{
+    return ds_row_find(ds_bitmap_row(dots, y), 0, dots->width, true) == dots->width;
+}
+
+ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes)
+{
+    while (*y < dots->height && is_white(dots, *y))
+        ++*y;
+    if (*y >= dots->height)
+        return (ds_box){0};
+
+    int top = (*y)++;
+    int limit = ds_min(dots->height, top + most_bytes / (int)ds_bitmap_row_bytes(dots));
+    for (int row = *y; row < limit && row - *y < gap_rows; row++)
+        if (!is_white(dots, row))
+            *y = row + 1;
+
+    ds_box ink = ds_bitmap_ink(dots, (ds_box){0, top, dots->width, *y});
+    return (ds_box){ink.left / 8, top, (ink.right + 7) / 8, *y};
+}
+
+void ds_add_inverted(const ds_bitmap *dots, ds_box band, ds_buffer *out)
+{
+    uint8_t *to = ds_buffer_extend(out, (size_t)ds_box_width(band) * (size_t)ds_box_height(band));
+
+    for (int y = band.top; to && y < band.bottom; y++)
+        for (int x = band.left; x < band.right; x++)
+            *to++ = (uint8_t)~ds_bitmap_row(dots, y)[x];
+}
+
+bool ds_has_line(const uint8_t *bytes, size_t size, const char *pattern, bool first_only)
+{
+    regex_t expression;
+    bool found = false;
+
+    if (regcomp(&expression, pattern, REG_EXTENDED | REG_NOSUB) != 0)
+        return false;
+    for (size_t at = 0; at < size && !found; at++) {
+        char line[80] = "";
+        size_t length = 0;
+
+        for (; at < size && bytes[at] != '\n'; at++)
+            if (length < sizeof line - 1 && bytes[at] >= ' ')
+                line[length++] = (char)bytes[at];
+        found = length > 0 && regexec(&expression, line, 0, NULL, 0) == 0;
+        if (length > 0 && first_only)
+            break;
+    }
+    regfree(&expression);
+    return found;
 }

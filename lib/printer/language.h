@@ -7,40 +7,88 @@
 #include <stdint.h>
 
 #include "base/sheet.h"
+#include "printer/mechanism.h"
 
 typedef struct ds_model ds_model;
 
 /* The printer in the course of one job. */
 typedef struct {
     const ds_model *model;
+    ds_mechanism mechanism;
+    bool on_roll;
+
+    /* The rest starts as zeros. */
     int64_t labels_sent;
+    ds_pitch pitch;
+    int width, height; /* of the latest label */
+    bool cutter_on, was_cut;
 } ds_printer;
+
+/* How a sheet is to be printed this time. */
+typedef struct {
+    int copies;
+    enum { DS_CUT_NONE, DS_CUT_LAST, DS_CUT_EACH } cut;
+} ds_order;
+
+/* What keeps a printer from printing. */
+enum {
+    DS_PAPER_OUT = 1 << 0,
+    DS_HEAD_OPEN = 1 << 1,
+    DS_RIBBON_OUT = 1 << 2,
+    DS_PAUSED = 1 << 3,
+    DS_JAMMED = 1 << 4,
+    DS_OTHER_FAULT = 1 << 5,
+};
 
 typedef struct {
     const char *title;
+    const char *command_set; /* in IEEE 1284 device IDs */
 
-    /* Whether write_sheet gives the printer the number of copies. If not, it is called for each. */
-    bool counts_copies;
+    /* The settings of the mechanism that it has no command for, and its raster formats, as "a|b".
+     */
+    const char *lacks;
+    const char *formats;
+
+    /* Whether write_sheet takes an order for several copies, and for a cut after each. */
+    bool counts_copies, cuts_each;
 
     /* Changes dots that the printer would take for a command. May be NULL. */
-    void (*disarm)(ds_bitmap *dots);
+    void (*disarm)(ds_bitmap *dots, ds_raster_format format);
 
     /* Each of these adds whole commands, so a job may stop after any sheet. The first sheet's
      * include the set-up. end_job may be NULL, and is not called if nothing was sent. */
-    void (*write_sheet)(const ds_printer *printer, const ds_sheet *sheet, ds_buffer *out);
+    void (*write_sheet)(ds_printer *printer, const ds_sheet *sheet, ds_order order, ds_buffer *out);
     void (*end_job)(const ds_printer *printer, ds_buffer *out);
+
+    /* May be sent between any two sheets. read_status is false until a reply is whole. */
+    const char *status_query;
+    bool (*read_status)(const uint8_t *reply, size_t size, unsigned *faults);
 
     /* Whether a file that starts with these bytes is a job in this language. */
     bool (*opens_job)(const uint8_t *bytes, size_t size);
 
-    /* Turns a raster job back into sheets, whose pitch is 0 unless the job states it. */
-    bool (*read_job)(const uint8_t *bytes, size_t size, const ds_sink *sink, ds_error *err);
+    /* Turns a raster job back into sheets, whose pitch is 0 unless the job states it. `pitch` is
+     * for lengths in millimetres, and a zero byte must follow the bytes. */
+    bool (*read_job)(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
+                     ds_error *err);
 } ds_language;
 
-extern const ds_language ds_zpl;
-extern const ds_language ds_escpos;
+extern const ds_language ds_zpl, ds_escpos, ds_tspl, ds_epl2;
 
 /* The language of a job that starts with these bytes, or NULL. */
 const ds_language *ds_language_detect(const uint8_t *bytes, size_t size);
+
+/* What follows is shared by the languages. */
+
+/* The next stretch of ink at or below *y, in bytes across and rows down; empty at the end. It
+ * takes in white gaps of under `gap_rows`, and holds at most `most_bytes`. */
+ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes);
+
+/* Adds a band's bytes with 0 for a burnt dot, as TSPL and EPL2 have it. */
+void ds_add_inverted(const ds_bitmap *dots, ds_box band, ds_buffer *out);
+
+/* Whether a whole line of the bytes, or else the first one with text, matches a regular expression.
+ */
+bool ds_has_line(const uint8_t *bytes, size_t size, const char *pattern, bool first_only);
 
 #endif

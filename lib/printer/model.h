@@ -9,6 +9,9 @@
 enum {
     DS_RECEIPTS = 1 << 0, /* prints on plain rolls rather than on labels */
     DS_CUTTER = 1 << 1,
+    DS_TUNABLE = 1 << 2, /* an ESC/POS printer that takes Epson's commands for darkness and speed */
+    DS_WHOLE_MM = 1 << 3, /* a TSPL clone, whose maker's driver sends sizes without decimals */
+    DS_BASIC = 1 << 4,    /* a TSPL clone that prints nothing of a job with a SET command in it */
 };
 
 struct ds_model {
@@ -21,11 +24,19 @@ struct ds_model {
     int widest_paper_mm;
     const char *media; /* the default */
     unsigned traits;
+    const char *device_id; /* IEEE 1284, less the command set; NULL if it is not known */
 };
 
 /* The first is the default. */
 extern const ds_model ds_models[];
 extern const int ds_model_count;
+
+/* Whether the printer can act on a setting of the mechanism, by the option's name. */
+bool ds_model_takes(const ds_model *model, const char *option);
+
+/* Warns of the settings that it cannot act on. A raster format of another language is an error. */
+bool ds_model_check(const ds_model *model, ds_mechanism *mechanism, const ds_report *report,
+                    ds_error *err);
 
 bool ds_model_find(const char *name, const ds_model **model, ds_error *err);
 

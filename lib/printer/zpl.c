@@ -7,71 +7,90 @@
 
 enum {
     MOST_FIELD_BYTES = 99999,
+    MOST_FEED_ROWS = 120,
     /* A white row costs a byte, and a new field about this many. */
     FIELD_COST_ROWS = 32,
 };
 
-static bool is_white(const ds_bitmap *dots, int y)
+static void write_settings(const ds_printer *printer, ds_buffer *out)
 {
-    return ds_row_find(ds_bitmap_row(dots, y), 0, dots->width, true) == dots->width;
-}
+    static const char *const tracking[] = {"", "^MNY", "^MNM", "^MNN"};
+    static const char *const transfer[] = {"", "^MTD", "^MTT"};
+    static const char *const finish[] = {"", "^MMT", "^MMP", "^MMC"};
+    const ds_mechanism *m = &printer->mechanism;
 
-/* Where the field that starts with the inked row `top` should end. */
-static int field_bottom(const ds_bitmap *dots, int top)
-{
-    int limit = ds_min(dots->height, top + MOST_FIELD_BYTES / (int)ds_bitmap_row_bytes(dots));
-    int bottom = top + 1;
-
-    for (int y = bottom; y < limit && y - bottom < FIELD_COST_ROWS; y++)
-        if (!is_white(dots, y))
-            bottom = y + 1;
-    return bottom;
-}
-
-static void write_field(const ds_bitmap *dots, int top, int bottom, ds_buffer *out)
-{
-    ds_box ink = ds_bitmap_ink(dots, (ds_box){0, top, dots->width, bottom});
-    ds_box bytes = {ink.left / 8, top, (ink.right + 7) / 8, bottom};
-    int total = ds_box_width(bytes) * ds_box_height(bytes);
-
-    ds_buffer_format(out, "^FO%d,%d^GFA,%d,%d,%d,", bytes.left * 8, top, total, total,
-                     ds_box_width(bytes));
-    ds_zpl_pack_runs(dots, bytes, out);
-    ds_buffer_add_text(out, "^FS\n");
-}
-
-static void write_sheet(const ds_printer *printer, const ds_sheet *sheet, ds_buffer *out)
-{
-    const ds_bitmap *dots = &sheet->dots;
-    bool blank = true;
-
-    ds_buffer_add_text(out, "^XA");
     /* Other software may have left any of these set, and each would move or scale the dots. */
-    if (printer->labels_sent == 0)
-        ds_buffer_format(out,
-                         "^FX" DS_ZPL_PITCH_COMMENT "%d^FS"
-                         "^MUd,200,200^JMA^MCY^LH0,0^LS0^PON^PMN^LRN",
-                         sheet->pitch);
-    ds_buffer_format(out, "^PW%d^LL%d\n", dots->width, dots->height);
+    ds_buffer_format(out,
+                     "^FX" DS_ZPL_PITCH_COMMENT "%d^FS^MUd,200,200^JMA^MCY^LH0,0^LS0^PON^PMN^LRN",
+                     printer->pitch);
+    ds_buffer_format(out, "%s%s%s", tracking[m->tracking], transfer[m->transfer],
+                     finish[m->finish]);
+    if (m->has_darkness)
+        ds_buffer_format(out, "^MD%d", ds_mechanism_darkness(m, -30, 0, 30));
+    if (m->speed)
+        ds_buffer_format(out, "^PR%d", ds_mechanism_speed(m, 1, 14));
+    if (m->feed.unit)
+        ds_buffer_format(out, "~TA%03d",
+                         ds_min(MOST_FEED_ROWS, ds_length_dots(m->feed, printer->pitch)));
+}
 
-    for (int y = 0; y < dots->height; y++) {
-        if (is_white(dots, y))
-            continue;
-        int bottom = field_bottom(dots, y);
-        write_field(dots, y, bottom, out);
-        y = bottom - 1;
-        blank = false;
+static void write_fields(const ds_printer *printer, const ds_bitmap *dots, ds_buffer *out)
+{
+    bool z64 = printer->mechanism.format == DS_RASTER_Z64;
+    size_t before = out->size;
+    ds_box band;
+
+    for (int y = 0;
+         !ds_box_empty(band = ds_next_band(dots, &y, z64 ? dots->height : FIELD_COST_ROWS,
+                                           MOST_FIELD_BYTES));) {
+        int total = ds_box_width(band) * ds_box_height(band);
+
+        ds_buffer_format(out, "^FO%d,%d^GFA,%d,%d,%d,", band.left * 8, band.top, total, total,
+                         ds_box_width(band));
+        (z64 ? ds_zpl_pack_z64 : ds_zpl_pack_runs)(dots, band, out);
+        ds_buffer_add_text(out, "^FS\n");
     }
     /* A format without a field would feed no label. */
-    if (blank)
+    if (out->size == before)
         ds_buffer_add_text(out, "^FO0,0^GFA,1,1,1,00^FS\n");
-    ds_buffer_format(out, "^PQ%d^XZ\n", sheet->copies);
+}
+
+static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order order, ds_buffer *out)
+{
+    ds_buffer_add_text(out, "^XA");
+    if (printer->labels_sent == 0)
+        write_settings(printer, out);
+    printer->cutter_on |= printer->mechanism.finish == DS_FINISH_CUT;
+    if (order.cut && !printer->cutter_on)
+        ds_buffer_add_text(out, "^MMC");
+    printer->cutter_on |= order.cut != DS_CUT_NONE;
+    /* In cutter mode every format ends in a cut, unless ^XB says not to. */
+    if (printer->cutter_on && !order.cut)
+        ds_buffer_add_text(out, "^XB");
+    ds_buffer_format(out, "^PW%d^LL%d\n", sheet->dots.width, sheet->dots.height);
+    write_fields(printer, &sheet->dots, out);
+    ds_buffer_format(out, "^PQ%d", order.copies);
+    if (order.cut)
+        ds_buffer_format(out, ",%d,0,Y", order.cut == DS_CUT_EACH ? 1 : order.copies);
+    ds_buffer_add_text(out, "^XZ\n");
+}
+
+/* What only this job asked for must not outlast it. */
+static void end_job(const ds_printer *printer, ds_buffer *out)
+{
+    const ds_mechanism *m = &printer->mechanism;
+    const char *mode = !printer->cutter_on || m->finish == DS_FINISH_CUT ? ""
+                       : m->finish == DS_FINISH_PEEL                     ? "^MMP"
+                                                                         : "^MMT";
+
+    if (*mode || m->darkness)
+        ds_buffer_format(out, "^XA%s%s^XZ\n", mode, m->darkness ? "^MD0" : "");
 }
 
 static bool opens_job(const uint8_t *bytes, size_t size)
 {
     /* Besides a format, jobs open with a download, a setting, or ZebraDesigner's preamble. */
-    static const char *const openings[] = {"^XA", "~DG", "~DY", "~SD",  "~TA", "~JA",
+    static const char *const openings[] = {"^XA", "~DG", "~DY", "~SD",  "~TA", "~JA",  "~HS",
                                            "~CT", "~CC", "~CD", "CT~~", "^FX", "${^XA"};
     size_t at = size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
 
@@ -86,7 +105,14 @@ static bool opens_job(const uint8_t *bytes, size_t size)
 
 const ds_language ds_zpl = {
     .title = "ZPL",
+    .command_set = "ZPL",
+    .lacks = "drawer",
+    .formats = "run-length|z64",
     .counts_copies = true,
+    .cuts_each = true,
+    .end_job = end_job,
+    .status_query = "~HS~HQES\n",
+    .read_status = ds_zpl_read_status,
     .write_sheet = write_sheet,
     .opens_job = opens_job,
     .read_job = ds_zpl_read_job,

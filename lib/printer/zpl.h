@@ -7,6 +7,8 @@
 /* Opens a comment that states the pitch, in dots per ten inches; ZPL itself has no word for it. */
 #define DS_ZPL_PITCH_COMMENT "dotsnap pitch "
 
-bool ds_zpl_read_job(const uint8_t *bytes, size_t size, const ds_sink *sink, ds_error *err);
+bool ds_zpl_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
+                     ds_error *err);
+bool ds_zpl_read_status(const uint8_t *reply, size_t size, unsigned *faults);
 
 #endif

@@ -4,6 +4,7 @@
 #include <zlib.h>
 
 #include "base/base64.h"
+#include "base/deflate.h"
 #include "base/text.h"
 
 /* A count precedes the digit that it repeats: G to Y are 1 to 19, and g to z are 20 to 400.
@@ -63,6 +64,35 @@ void ds_zpl_pack_runs(const ds_bitmap *dots, ds_box bytes, ds_buffer *out)
             at = put_row(at, row, (int)size);
     }
     ds_buffer_truncate(out, (size_t)(at - out->bytes));
+}
+
+/* CRC-16/XMODEM. */
+static unsigned crc_of(const uint8_t *bytes, size_t size)
+{
+    unsigned crc = 0;
+
+    for (size_t i = 0; i < size; i++) {
+        crc ^= (unsigned)bytes[i] << 8;
+        for (int bit = 0; bit < 8; bit++)
+            crc = (crc << 1 ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xFFFF;
+    }
+    return crc;
+}
+
+void ds_zpl_pack_z64(const ds_bitmap *dots, ds_box bytes, ds_buffer *out)
+{
+    ds_buffer packed = {0};
+
+    ds_bitmap_deflate(dots, (ds_box){8 * bytes.left, bytes.top, 8 * bytes.right, bytes.bottom},
+                      &packed);
+    ds_buffer_add_text(out, ":Z64:");
+
+    size_t start = out->size;
+    ds_base64_encode(packed.bytes, packed.size, out);
+    out->failed |= packed.failed;
+    if (!out->failed)
+        ds_buffer_format(out, ":%04X", crc_of(out->bytes + start, out->size - start));
+    ds_buffer_free(&packed);
 }
 
 static bool unpack_runs(const char *text, size_t size, ds_bitmap *dots)

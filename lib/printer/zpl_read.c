@@ -172,8 +172,10 @@ static const char *next_command(const char *at, const char *end)
     return at;
 }
 
-bool ds_zpl_read_job(const uint8_t *bytes, size_t size, const ds_sink *sink, ds_error *err)
+bool ds_zpl_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
+                     ds_error *err)
 {
+    (void)pitch;
     const char *end = (const char *)bytes + size;
     reader r = {.sink = sink, .copies = 1};
     bool ok = true;

@@ -3,6 +3,8 @@
 #include "scan/verify.h"
 #include "tests/unit/test.h"
 
+enum { GENERIC_MODELS = 8 };
+
 static ds_error err;
 
 TEST(a_sheet_whose_symbol_was_damaged_is_not_passed)
@@ -38,8 +40,8 @@ static bool compare(void *context, ds_sheet *sheet, ds_error *unused)
 
 TEST(each_language_reads_back_what_it_wrote)
 {
-    for (int round = 0; round < 3 * ds_model_count; round++) {
-        ds_printer printer = {&ds_models[round % ds_model_count]};
+    for (int round = 0; round < 3 * GENERIC_MODELS; round++) {
+        ds_printer printer = {&ds_models[round % GENERIC_MODELS]};
         const ds_language *language = printer.model->language;
         ds_buffer bytes = {0};
         ds_sheet sheet;
@@ -49,9 +51,10 @@ TEST(each_language_reads_back_what_it_wrote)
         for (int i = 0; i < 20 + round % 3 * 200; i++)
             ds_bitmap_invert(&sheet.dots, ds_box_at(random_below(900) - 99, random_below(1500),
                                                     random_below(2000), random_below(30)));
-        language->write_sheet(&printer, &sheet, &bytes);
+        language->write_sheet(&printer, &sheet, (ds_order){1, DS_CUT_LAST}, &bytes);
         assert_ptr_equal(ds_language_detect(bytes.bytes, bytes.size), language);
-        assert_true(language->read_job(bytes.bytes, bytes.size, &(ds_sink){compare, &sheet}, &err));
+        assert_true(language->read_job(bytes.bytes, bytes.size, sheet.pitch,
+                                       &(ds_sink){compare, &sheet}, &err));
         assert_int_equal(sheet.copies, 0);
         ds_buffer_free(&bytes);
         ds_sheet_free(&sheet);
@@ -65,8 +68,8 @@ TEST(real_time_commands_in_a_picture_are_disarmed)
     assert_true(ds_bitmap_create(&dots, 32, 2, &err));
     memcpy(ds_bitmap_row(&dots, 0), "\x10\x14\x10\x10", 4);
     memcpy(ds_bitmap_row(&dots, 1), "\x04\x00\x10\x01", 4);
-    ds_escpos.disarm(&dots);
-    assert_memory_equal(ds_bitmap_row(&dots, 0), "\x18\x14\x10\x18", 4);
+    ds_escpos.disarm(&dots, DS_RASTER_AUTO);
+    assert_memory_equal(ds_bitmap_row(&dots, 0), "\x30\x14\x10\x30", 4);
     assert_memory_equal(ds_bitmap_row(&dots, 1), "\x04\x00\x10\x01", 4);
     ds_bitmap_free(&dots);
 }

@@ -1,0 +1,159 @@
+#include "printer/line_read.h"
+
+#include "base/text.h"
+#include "printer/canvas.h"
+
+enum { LARGEST_PLACE = 32000, MOST_COPIES = 9999 };
+
+/* The bytes end in a zero. */
+typedef struct {
+    const char *at, *end;
+    const ds_sink *sink;
+    ds_pitch pitch;
+    ds_canvas canvas;
+    int width, height;
+} reader;
+
+static bool take(reader *r, const char *word)
+{
+    if (strncmp(r->at, word, strlen(word)) != 0)
+        return false;
+    r->at += strlen(word);
+    return true;
+}
+
+static int take_number(reader *r)
+{
+    int number = 0;
+
+    for (r->at += strspn(r->at, " "); ds_is_digit(*r->at); r->at++)
+        number = ds_min(LARGEST_PLACE, number * 10 + (*r->at - '0'));
+    return number;
+}
+
+static int take_next_number(reader *r)
+{
+    return take(r, ",") ? take_number(r) : 0;
+}
+
+static bool read_bitmap(reader *r, bool has_mode, ds_error *err)
+{
+    int x = take_number(r);
+    int y = take_next_number(r);
+    int row_bytes = take_next_number(r);
+    int rows = take_next_number(r);
+    size_t size = (size_t)row_bytes * (size_t)rows;
+    ds_buffer dots = {0};
+
+    if (has_mode && take_next_number(r) > 1)
+        return ds_fail(err, "the job has a BITMAP in a mode that cannot be read");
+    if (!take(r, ",") && !take(r, "\r\n"))
+        take(r, "\n");
+    if (size > (size_t)(r->end - r->at))
+        return ds_fail(err, "the job ends inside a command; capture it again");
+
+    uint8_t *to = ds_buffer_extend(&dots, size);
+    for (size_t i = 0; to && i < size; i++)
+        to[i] = (uint8_t) ~*r->at++;
+
+    bool ok = ds_buffer_check(&dots, err) &&
+              ds_canvas_put_bytes(&r->canvas, x, y, to, row_bytes, rows, err);
+    ds_buffer_free(&dots);
+    return ok;
+}
+
+static bool print(reader *r, ds_error *err)
+{
+    int sets = ds_clamp(take_number(r), 1, MOST_COPIES);
+
+    return (r->canvas.height == 0 && (r->width == 0 || r->height == 0)) ||
+           ds_canvas_print(&r->canvas, r->width, r->height, 0,
+                           sets * ds_clamp(take_next_number(r), 1, MOST_COPIES), r->sink, err);
+}
+
+static int take_length(reader *r)
+{
+    double number = 0;
+
+    r->at += strspn(r->at, " ,");
+    for (; ds_is_digit(*r->at) && number < LARGEST_PLACE; r->at++)
+        number = number * 10 + (*r->at - '0');
+    if (take(r, "."))
+        for (int tenths = 10; ds_is_digit(*r->at) && tenths < 100000; tenths *= 10)
+            number += (double)(*r->at++ - '0') / tenths;
+    r->at += strspn(r->at, "0123456789 ");
+
+    double dots = take(r, "dot") ? number : number * r->pitch / (take(r, "mm") ? 254 : 10);
+    return ds_min(LARGEST_PLACE, ds_round(dots));
+}
+
+static bool own_barcode(ds_error *err)
+{
+    return ds_fail(err, "the job has the printer draw a barcode, so its dots are not in the file; "
+                        "grade a picture of the label instead");
+}
+
+static bool obey_tspl(reader *r, ds_error *err)
+{
+    while (take(r, "\x1B!?"))
+        continue;
+    if (take(r, "BITMAP"))
+        return read_bitmap(r, true, err);
+    if (take(r, "PRINT"))
+        return print(r, err);
+    if (take(r, "BARCODE") || take(r, "QRCODE"))
+        return own_barcode(err);
+    if (take(r, "CLS"))
+        ds_canvas_clear(&r->canvas);
+    if (take(r, "SIZE")) {
+        r->width = take_length(r);
+        r->height = take_length(r);
+    }
+    return true;
+}
+
+static bool obey_epl2(reader *r, ds_error *err)
+{
+    if (take(r, "GW"))
+        return read_bitmap(r, false, err);
+    if (take(r, "P"))
+        return print(r, err);
+    if (take(r, "B") || take(r, "b"))
+        return own_barcode(err);
+    if (take(r, "N"))
+        ds_canvas_clear(&r->canvas);
+    else if (take(r, "q"))
+        r->width = take_number(r);
+    else if (take(r, "Q"))
+        r->height = take_number(r);
+    return true;
+}
+
+static bool read_lines(reader r, bool (*obey)(reader *r, ds_error *err), ds_error *err)
+{
+    bool ok = true;
+
+    while (ok && r.at && r.at < r.end) {
+        ok = obey(&r, err);
+        r.at = memchr(r.at, '\n', (size_t)(r.end - r.at));
+        r.at = r.at ? r.at + 1 : NULL;
+    }
+    if (ok && r.canvas.height > 0)
+        ok = ds_fail(err, "the job ends inside a label; capture it again");
+    ds_canvas_clear(&r.canvas);
+    return ok;
+}
+
+bool ds_tspl_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
+                      ds_error *err)
+{
+    return read_lines((reader){(const char *)bytes, (const char *)bytes + size, sink, pitch},
+                      obey_tspl, err);
+}
+
+bool ds_epl2_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
+                      ds_error *err)
+{
+    return read_lines((reader){(const char *)bytes, (const char *)bytes + size, sink, pitch},
+                      obey_epl2, err);
+}

@@ -1,0 +1,66 @@
+/* Printers may not answer ~HS while they have a fault, and old ones do not know ~HQES, so both
+ * are asked. */
+#include <stdlib.h>
+
+#include "printer/zpl.h"
+
+enum { STX = 2, ETX = 3, REPLY_SIZE = 1024 };
+
+static bool field_is_set(const char *frame, int index)
+{
+    while (index-- > 0 && frame)
+        frame = strchr(frame + 1, ',');
+    return frame && frame[1] == '1';
+}
+
+static int count_fields(const char *frame)
+{
+    int count = 1;
+
+    for (; *frame && *frame != ETX; frame++)
+        count += *frame == ',';
+    return *frame ? count : 0;
+}
+
+static unsigned read_errors(const char *text)
+{
+    static const unsigned long bits[][2] = {{1, DS_PAPER_OUT},    {2, DS_RIBBON_OUT},
+                                            {4, DS_HEAD_OPEN},    {0x1008, DS_JAMMED},
+                                            {0x10000, DS_PAUSED}, {0x80080, DS_OTHER_FAULT}};
+    unsigned long word = 0;
+    unsigned faults = 0;
+    char *end = NULL;
+
+    for (int i = 0; i < 3; i++, text = end)
+        word = strtoul(text, &end, 16);
+    for (int i = 0; i < DS_COUNT(bits); i++)
+        faults |= word & bits[i][0] ? (unsigned)bits[i][1] : 0;
+    return faults;
+}
+
+bool ds_zpl_read_status(const uint8_t *reply, size_t size, unsigned *faults)
+{
+    char text[REPLY_SIZE] = "";
+    unsigned parts[3] = {0};
+    bool whole = false;
+
+    for (size_t from = size < REPLY_SIZE ? 0 : size - REPLY_SIZE + 1, to = 0; from < size; from++)
+        text[to++] = (char)(reply[from] ? reply[from] : ' ');
+    /* The first two frames of ~HS have 12 and 11 fields. A later reply replaces an earlier one. */
+    for (const char *frame = text; (frame = strchr(frame, STX)); frame++) {
+        if (count_fields(frame) == 12)
+            parts[0] = (field_is_set(frame, 1) ? DS_PAPER_OUT : 0U) |
+                       (field_is_set(frame, 2) ? DS_PAUSED : 0U);
+        if (count_fields(frame) == 11) {
+            parts[1] = (field_is_set(frame, 2) ? DS_HEAD_OPEN : 0U) |
+                       (field_is_set(frame, 3) && field_is_set(frame, 4) ? DS_RIBBON_OUT : 0U);
+            whole = true;
+        }
+    }
+    for (const char *line = text; (line = strstr(line, "ERRORS:")) && strchr(line, '\n'); line++) {
+        parts[2] = read_errors(line + strlen("ERRORS:"));
+        whole = true;
+    }
+    *faults = parts[0] | parts[1] | parts[2];
+    return whole;
+}

@@ -1,0 +1,17 @@
+/* faults.h - a printer's faults as CUPS's state reasons, and in words. */
+#ifndef DS_QUEUE_FAULTS_H
+#define DS_QUEUE_FAULTS_H
+
+typedef struct {
+    unsigned fault;
+    const char *reason;
+    const char *words;
+} fault_name;
+
+extern const fault_name fault_names[];
+extern const int fault_name_count;
+
+/* What a status job says when the printer is silent. */
+#define NO_ANSWER "the printer does not answer questions about its status"
+
+#endif
