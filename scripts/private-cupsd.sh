@@ -16,7 +16,7 @@ mkdir -p "$root"/{etc,bin/filter,bin/backend,bin/daemon,spool/tmp,cache,state}
 chmod 755 "$root"
 ln -sf "$system"/filter/* "$root/bin/filter"
 ln -sf "$system/daemon/cups-exec" "$root/bin/daemon"
-ln -sf "$system/backend/socket" "$root/bin/backend"
+install -m 755 "$system"/backend/{socket,ipp} "$root/bin/backend"
 rm -f "$root/bin/filter/dotsnap-filter"
 install -m 755 "$build/dotsnap-filter" "$root/bin/filter"
 install -m 644 "$top"/ppd/dotsnap.{types,convs} "$root/etc"

@@ -13,6 +13,8 @@ from pathlib import Path
 import paper
 from product import BUILD, TOP, dotsnap, flags
 
+QUESTION = re.compile(rb"~HS~HQES\n|\x10\x04\x02\x10\x04\x04|\x1b!\?|\n\^ee\n")
+
 
 def wait_until(condition, seconds=120):
     deadline = time.monotonic() + seconds
@@ -46,7 +48,7 @@ class Device:
 
     def take(self):
         data, self.received = bytes(self.received), bytearray()
-        return data
+        return QUESTION.sub(b"", data)
 
     def close(self):
         self.listener.shutdown(socket.SHUT_RDWR)

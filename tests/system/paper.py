@@ -2,8 +2,11 @@
 
 A label is an array that is True where the head burns. Anything unexpected in a stream fails.
 """
+import base64
+import binascii
 import io
 import re
+import zlib
 
 import numpy as np
 from PIL import Image
@@ -20,6 +23,10 @@ def put(label, x, y, part):
 
 
 def zpl_graphic(text, row_bytes):
+    if text.startswith(":Z64:"):
+        packed, crc = text[5:].split(":")
+        assert binascii.crc_hqx(packed.encode(), 0) == int(crc, 16)
+        return zlib.decompress(base64.b64decode(packed))
     rows, row = [], ""
     for counts, digit in re.findall(r"([G-Yg-z]*)(.)", text):
         if digit == ":":
@@ -40,7 +47,8 @@ def zpl_graphic(text, row_bytes):
 
 ZPL_FORMAT = re.compile(
     r"\^XA(?:\^FXdotsnap pitch \d+\^FS\^MUd,200,200\^JMA\^MCY\^LH0,0\^LS0\^PON\^PMN\^LRN)?"
-    r"\^PW(\d+)\^LL(\d+)\n((?:\^FO[^\n]*\n)+)\^PQ(\d+)\^XZ\n")
+    r"(?:\^(?:M[NTM][A-Z]|MD-?\d+|PR\d+|XB)|~TA\d{3})*"
+    r"(?:\^PW(\d+)\^LL(\d+)\n((?:\^FO[^\n]*\n)+)\^PQ(\d+)(?:,\d+,0,Y)?)?\^XZ\n")
 ZPL_FIELD = re.compile(r"\^FO(\d+),(\d+)\^GFA,(\d+),\3,(\d+),([^^~]*)\^FS")
 
 
@@ -49,6 +57,9 @@ def zpl(stream):
     while at < len(text):
         found = ZPL_FORMAT.match(text, at)
         assert found, text[at:at + 200]
+        at = found.end()
+        if not found[1]:
+            continue
         label = np.zeros((int(found[2]), int(found[1])), bool)
         for line in found[3].splitlines():
             *numbers, packed = ZPL_FIELD.fullmatch(line).groups()
@@ -57,7 +68,40 @@ def zpl(stream):
             assert len(data) == total <= 99999
             put(label, x, y, bits(data, row_bytes))
         yield from [label] * int(found[4])
+
+
+def line_language(stream, settings, picture, go):
+    """TSPL and EPL2 are lines of text, with inverted picture bytes between them."""
+    parts, at = [], 0
+    while at < len(stream):
+        if found := re.compile(picture).match(stream, at):
+            x, y, row_bytes, rows = map(int, found.groups())
+            at = found.end() + row_bytes * rows
+            assert at < len(stream)
+            parts.append((x, y, ~bits(stream[found.end():at], row_bytes)))
+            continue
+        found = re.compile(rb"(?:%s(\d+)|%s|)\r?\n" % (go, settings)).match(stream, at)
+        assert found, stream[at:at + 80]
         at = found.end()
+        if found[1]:
+            label = np.zeros((max(y + len(part) for _, y, part in parts),
+                              max(x + part.shape[1] for x, _, part in parts)), bool)
+            for part in parts:
+                put(label, *part)
+            yield from [label] * int(found[1])
+            parts = []
+    assert not parts
+
+
+def tspl(stream):
+    return line_language(
+        stream, rb"CLS|(?:SIZE|GAP|BLINE|DIRECTION|REFERENCE|DENSITY|SPEED|OFFSET|SET|CASHDRAWER)"
+        rb" [\w ,.]+", rb"BITMAP (\d+),(\d+),(\d+),(\d+),1,", rb"PRINT 1,")
+
+
+def epl2(stream):
+    return line_language(stream, rb"[NC]|ZT|[DSq]\d+|O[DP,]*|Q\d+,[B\d+]+",
+                         rb"GW(\d+),(\d+),(\d+),(\d+)\n", rb"P")
 
 
 def stack(bands):
@@ -75,18 +119,35 @@ def escpos(stream):
             assert len(data) == row_bytes * rows and not re.search(b"\x10[\x04\x05\x14]", data)
             bands.append(bits(data, row_bytes))
             at += 8 + len(data)
+        elif stream.startswith(b"\x1d(", at):
+            size = int.from_bytes(stream[at + 3:at + 5], "little")
+            body = stream[at + 5:at + 5 + size]
+            assert len(body) == size
+            if body.startswith(b"0p"):
+                bands.append(bits(body[10:], (int.from_bytes(body[6:8], "little") + 7) // 8))
+            at += 5 + size
+        elif stream.startswith(b"\x1b*!", at):
+            size = 3 * int.from_bytes(stream[at + 3:at + 5], "little")
+            bands.append(bits(stream[at + 5:at + 5 + size], 3).T)
+            assert stream[at + 5 + size] == ord("\n")
+            at += 6 + size
         elif stream.startswith(b"\x1dVB\0", at):
             yield stack(bands)
             bands = []
             at += 4
         else:
-            at += {b"\x1b@": 2, b"\x1bJ": 3, b"\x1bp": 5}[stream[at:at + 2]]
+            at += {b"\x1b@": 2, b"\x1b3": 3, b"\x1bJ": 3, b"\x1bp": 5}[stream[at:at + 2]]
     assert not bands
 
 
 def printed(stream):
     """Every label, with each copy counted."""
-    return list(zpl(stream) if stream.startswith(b"^XA") else escpos(stream))
+    return list({b"^": zpl, b"\r": tspl, b"\n": epl2}.get(stream[:1], escpos)(stream))
+
+
+def same_ink(one, other):
+    """Not every language tells how much white lies right of the ink and below it."""
+    return one.any() and np.array_equal(np.argwhere(one), np.argwhere(other))
 
 
 def picture(label):

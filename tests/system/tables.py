@@ -17,7 +17,8 @@ def product_list(count):
     for row in range(count):
         body = f"952{row:09}"
         codes.append(body + judges.check_digit(body))
-        lines.append(f"{' '.join(rng.sample(words, rng.randint(2, 5)))},{rng.randint(1, 20) * 50} g,"
+        name = " ".join(rng.sample(words, rng.randint(2, 5)))
+        lines.append(f"{name},{rng.randint(1, 20) * 50} g,"
                      f"{rng.randint(0, 30)}.{rng.randint(10, 99)},{codes[-1]}")
     return "\n".join(lines) + "\n", codes
 

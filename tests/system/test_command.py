@@ -1,5 +1,4 @@
 """The dotsnap command."""
-import numpy as np
 import pytest
 
 import paper
@@ -14,8 +13,8 @@ def test_preview_has_the_dots_that_are_sent(model, tmp_path):
     dotsnap("preview", "-m", model, "-o", f"barcode={EAN}", "--output", tmp_path / "job.png")
     dotsnap("preview", "-m", model, "-", "--output", tmp_path / "stream.png", data=stream)
     (printed,) = paper.printed(stream)
-    assert np.array_equal(paper.from_png(tmp_path / "job.png"), printed)
-    assert np.array_equal(paper.from_png(tmp_path / "stream.png"), printed)
+    assert paper.same_ink(paper.from_png(tmp_path / "job.png"), printed)
+    assert paper.same_ink(paper.from_png(tmp_path / "stream.png"), printed)
 
 
 @pytest.mark.parametrize("model", ["zpl-203", "escpos-58"])

@@ -140,7 +140,8 @@ def test_table_that_needs_a_decision_names_it(table, words):
 
 
 def test_columns_by_letter_need_no_headings():
-    assert render("7;Milk;1,09", column_name="B", column_price="C") == render("name,price\nMilk,1.09")
+    expected = render("name,price\nMilk,1.09")
+    assert render("7;Milk;1,09", column_name="B", column_price="C") == expected
 
 
 def test_variants_inherit_their_products_name():

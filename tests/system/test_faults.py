@@ -1,0 +1,95 @@
+"""Status, faults and cancelling, through a real cupsd."""
+import re
+
+import pytest
+
+import paper
+from cups_server import wait_until
+from judges import zbar
+from product import EAN, dotsnap, labels
+from scripted_printer import ScriptedPrinter
+
+LANGUAGES = ["zpl-203", "tspl-203", "epl2-203", "escpos-80"]
+REASONS = {"paper": ("media-empty", "out of paper"), "head": ("cover-open", "open"),
+           "ribbon": ("marker-supply-empty", "out of ribbon"), "pause": ("paused", "paused")}
+
+
+def table(rows):
+    return "name,price,barcode\n" + "".join(f"Item {n},1.99,{EAN}\n" for n in range(rows))
+
+
+def alerts(queue):
+    return re.search("Alerts:.*", queue.server.run("lpstat", "-l", "-p", queue.name))[0]
+
+
+@pytest.mark.parametrize("model, fault", [
+    *(("zpl-203", fault) for fault in REASONS), ("tspl-203", "ribbon"), ("epl2-203", "paper"),
+    ("escpos-80", "head")])
+def test_a_fault_is_reported_and_clears(cups, model, fault):
+    queue = cups.queue(model, device=ScriptedPrinter())
+    reason, words = REASONS[fault]
+    queue.device.fault = fault
+    assert words in cups.dotsnap("status", "-d", queue.name, status=3).stderr
+    assert reason in alerts(queue)
+    queue.device.fault = None
+    assert b"ready" in cups.dotsnap("status", "-d", queue.name).stdout
+    assert reason not in alerts(queue)
+
+
+def test_a_silent_printer_is_no_error(cups):
+    queue = cups.queue()
+    assert len(queue.lp(barcode=EAN).labels) == 1
+    assert b"ready" not in cups.dotsnap("status", "-d", queue.name).stdout
+
+
+def test_a_batch_waits_for_paper_and_loses_nothing(cups):
+    queue = cups.queue(device=ScriptedPrinter({20000: "paper"}))
+    name = queue.submit(data=table(60), media="58x40mm")
+    wait_until(lambda: "media-empty" in alerts(queue))
+    assert queue.details(name, "not-completed")
+    queue.device.fault = None
+    printed, expected = queue.finish(name).labels, labels(table(60), media="58x40mm")
+    assert len(printed) == 60 and all(map(paper.same_ink, printed, expected))
+    assert "media-empty" not in alerts(queue)
+
+
+def test_a_stall_loses_nothing(cups):
+    queue = cups.queue(device=ScriptedPrinter({20000: "stall"}))
+    name = queue.submit(data=table(100), media="58x40mm")
+    wait_until(lambda: not queue.device.reading.is_set())
+    assert queue.details(name, "not-completed")
+    queue.device.reading.set()
+    assert len(queue.finish(name).labels) == 100
+
+
+@pytest.mark.parametrize("model", LANGUAGES)
+def test_a_cancel_ends_on_a_whole_command(cups, model):
+    queue = cups.queue(model, device=ScriptedPrinter({30011: "stall"}))
+    name = queue.submit(data=table(2000), media="58x40mm")
+    wait_until(lambda: not queue.device.reading.is_set())
+    cups.run("cancel", name)
+    queue.device.reading.set()
+    printed = paper.printed(queue.lp(barcode="9780201379624", media="58x40mm").stream)
+    assert 1 < len(printed) < 2000
+    assert [zbar(each) for each in printed[-2:]] == [[EAN], ["9780201379624"]]
+
+
+def test_a_dropped_connection_fails_the_job_and_says_how_far_it_got(cups):
+    queue = cups.queue("zpl-203", "printer-error-policy=abort-job",
+                       device=ScriptedPrinter({200000: "hang up"}))
+    done = queue.lp(data=table(2000), media="58x40mm")
+    log = (cups.root / "error_log").read_text()
+    sure = re.search(r"had taken at least (\d+) labels", log)
+    assert sure, log[-2000:]
+    assert int(sure[1]) <= done.stream.count(b"^XZ") < 2000
+    assert "job-completed-successfully" not in queue.details(done.name)
+
+
+def test_a_refused_job_prints_its_reason(cups):
+    done = cups.queue("zpl-203", "ErrorLabel=on").lp(barcode="4006381333932")
+    assert done.failed and len(paper.printed(done.stream)) == 1
+
+
+def test_the_self_test_page_is_the_calibration_label(cups):
+    (printed,) = cups.queue().lp(data="#CUPS-COMMAND\nPrintSelfTestPage\n").labels
+    assert paper.same_ink(printed, *paper.printed(dotsnap("calibrate", "-m", "zpl-203").stdout))
