@@ -14,7 +14,7 @@ TEST(every_upce_expands_and_suppresses_to_its_own_number)
     int standard = 0;
 
     for (int number = 0; number < 1000000; number++) {
-        char six[8], gtin[DS_GTIN_SIZE], printed[DS_GTIN_SIZE], again[DS_GTIN_SIZE];
+        char six[16], gtin[DS_GTIN_SIZE], printed[DS_GTIN_SIZE], again[DS_GTIN_SIZE];
 
         snprintf(six, sizeof six, "%06d", number);
         ds_upce_expand(six, gtin);
