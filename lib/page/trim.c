@@ -9,6 +9,9 @@
 /* In modules: how far beside and beyond the bars the digits may reach, and where they start. */
 enum { BESIDE = 14, BEYOND = 16, STARTS_WITHIN = 6 };
 
+/* In modules, of a character beside the bars. */
+enum { WIDEST_GAP = 8, WIDEST_CHARACTER = 9 };
+
 /* +1 if the digits are at higher y than the bars. */
 static int downwards(const ds_found *found)
 {
@@ -80,10 +83,61 @@ static bool erase_blobs_in(ds_bitmap *mask, ds_box box, ds_error *err)
     return true;
 }
 
-/* Adds to `own` the ink that starts close beyond these bars and lies wholly within reach. */
-static bool claim_digits(const ds_bitmap *solid, ds_box bars, int direction, int module,
-                         ds_bitmap *own, ds_error *err)
+/* The columns just outside the left (0) or right (1) of a box that all have ink, or all have none.
+ */
+static ds_box run_beside(const ds_bitmap *ink, ds_box box, int side, bool inked)
 {
+    int x = side ? box.right : box.left - 1;
+
+    while (x >= 0 && x < ink->width &&
+           (ds_bitmap_count(ink, (ds_box){x, box.top, x + 1, box.bottom}) > 0) == inked)
+        x += side ? 1 : -1;
+    return side ? (ds_box){box.right, box.top, x, box.bottom}
+                : (ds_box){x + 1, box.top, box.left, box.bottom};
+}
+
+/* The < or > that marks a quiet zone: open towards the bars, and pointed away from them. */
+static bool is_quiet_mark(const ds_bitmap *ink, ds_box box, int side)
+{
+    int width = ds_box_width(box) / 4 + 1;
+    int height = ds_box_height(box) / 5 + 1;
+    int tip = side ? box.right - width : box.left;
+    int mouth = side ? box.left : box.right - width;
+
+    return !ds_bitmap_count(ink, ds_box_at(tip, box.top, width, height)) &&
+           !ds_bitmap_count(ink, ds_box_at(tip, box.bottom - height, width, height)) &&
+           !ds_bitmap_count(ink, ds_box_at(mouth, (box.top + box.bottom) / 2, width, 1));
+}
+
+static bool has_digit_beside(const ds_found *found, int side)
+{
+    ds_symbology symbology = found->symbol.symbology;
+
+    return symbology == DS_UPCA || symbology == DS_UPCE ||
+           (symbology != DS_EAN8 && side == found->reversed);
+}
+
+/* The symbol's own character on one side of its other digits, if any. The rest is a neighbour's. */
+static ds_box character_beside(const ds_bitmap *ink, ds_box digits, int side, bool digit_is_due,
+                               int module)
+{
+    ds_box gap = run_beside(ink, digits, side, false);
+    ds_box box = ds_bitmap_ink(ink, run_beside(ink, gap, side, true));
+
+    if (ds_box_empty(box) || ds_box_width(gap) > WIDEST_GAP * module ||
+        ds_box_width(box) > WIDEST_CHARACTER * module ||
+        !(digit_is_due || is_quiet_mark(ink, box, side)))
+        return (ds_box){0};
+    return box;
+}
+
+/* Adds to `own` the ink that starts close beyond the main or add-on bars and lies wholly within
+ * reach. */
+static bool claim_digits(const ds_patch *patch, ds_box bars, bool addon, int module, ds_bitmap *own,
+                         ds_error *err)
+{
+    const ds_bitmap *solid = &patch->canvas->solid;
+    int direction = addon ? -downwards(patch->found) : downwards(patch->found);
     ds_box band = ds_box_grown(rows_beyond(bars, direction, BEYOND * module), BESIDE * module, 0);
     int width = ds_box_width(band);
     int height = ds_box_height(band);
@@ -101,10 +155,22 @@ static bool claim_digits(const ds_bitmap *solid, ds_box bars, int direction, int
     /* Blur may break a piece off a digit, so all within the digits' rows goes with them. */
     for (size_t i = 0; ok && i < mine.stride * (size_t)height; i++)
         far.bits[i] ^= mine.bits[i];
-    if (ok) {
-        ds_box digits = ds_bitmap_ink(&far, ds_bitmap_box(&far));
-        ds_bitmap_stamp_part(own, band.left + digits.left, band.top + digits.top, &mine, digits);
+
+    ds_box under = ds_box_at(BESIDE * module, 0, ds_box_width(bars), height);
+    ds_box rows = ok ? ds_bitmap_ink(&far, under) : (ds_box){0};
+    ds_box digits = {under.left, rows.top, under.right, rows.bottom};
+    for (int side = 0; side < 2 && !ds_box_empty(rows); side++) {
+        digits = ds_box_around(digits, run_beside(&mine, digits, side, true));
+
+        ds_box box = character_beside(&far, digits, side,
+                                      !addon && has_digit_beside(patch->found, side), module);
+        /* It may be taller than the others, or in pieces. */
+        box = (ds_box){box.left, digits.top, box.right, digits.bottom};
+        box = ds_box_around(box, ds_bitmap_ink(&far, (ds_box){box.left, 0, box.right, height}));
+        ds_bitmap_stamp_part(own, band.left + box.left, band.top + box.top, &mine, box);
     }
+    if (ok)
+        ds_bitmap_stamp_part(own, band.left + digits.left, band.top + digits.top, &mine, digits);
     ds_bitmap_free(&mine);
     ds_bitmap_free(&far);
     return ok;
@@ -168,7 +234,6 @@ bool ds_trim_lift(const ds_patch *patch, const ds_bars *bars, ds_trim *trim, ds_
 {
     const ds_bitmap *solid = &patch->canvas->solid;
     int module = (int)ceil(patch->found->module / patch->step - 0.3);
-    int direction = downwards(patch->found);
     ds_bitmap own;
 
     find_guards(patch, bars, module, trim);
@@ -181,9 +246,9 @@ bool ds_trim_lift(const ds_patch *patch, const ds_bars *bars, ds_trim *trim, ds_
     if (!ds_bitmap_create(&own, solid->width, solid->height, err))
         return false;
 
-    bool ok = claim_digits(solid, bars->main, direction, module, &own, err) &&
-              (ds_box_empty(bars->addon) ||
-               claim_digits(solid, bars->addon, -direction, module, &own, err));
+    bool ok =
+        claim_digits(patch, bars->main, false, module, &own, err) &&
+        (ds_box_empty(bars->addon) || claim_digits(patch, bars->addon, true, module, &own, err));
     if (ok && ds_bitmap_count(&own, ds_bitmap_box(&own)) > 0) {
         ok = lift_digits(patch, &own, trim, err);
         erase_from_pixels(patch, bars, trim);

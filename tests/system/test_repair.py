@@ -40,6 +40,19 @@ def test_symbol_grows_only_into_white_paper(room_mm, dots):
     assert grade(render(pdf([draw])))[0]["module_dots"] == dots
 
 
+@pytest.mark.parametrize("module", [0.29, 0.35])
+def test_text_level_with_the_digits_stays(module):
+    def draw(canvas):
+        draw_symbol(canvas, "ean13", EAN, module, 100, 216)
+        canvas.setFont("Helvetica", 9)
+        canvas.drawString(100 + (47.5 * module + 2.6) * mm, 216 - 9 * mm, "Price 4.99 EUR")
+
+    text = round((100 / mm + 47.5 * module + 2.6) * 8)
+    repaired, plain = label(pdf([draw])), label(pdf([draw]), repair="off")
+    assert np.array_equal(repaired[:, text:], plain[:, text:])
+    assert grade(render(pdf([draw])))[0]["on_grid"]
+
+
 def test_equal_symbols_are_each_repaired_with_the_reduction_for_their_direction():
     def draw(canvas):
         for y in 380, 300:
