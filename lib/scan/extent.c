@@ -1,11 +1,16 @@
 #include "scan/extent.h"
 
+#include <math.h>
+
 #include "symbol/ean.h"
 
 /* Shares of the contrast on the line that was read. Rows under the first end the search; the
  * bars end at the last row over the second. */
 #define LOST_CONTRAST 0.15
 #define BAR_CONTRAST 0.4
+
+/* In modules, from one end of the bars to the other. */
+#define MOST_LEAN 0.25
 
 enum { MOST_PROBES = 128 };
 
@@ -81,6 +86,30 @@ ds_extent ds_extent_of(const ds_found *found, int first, int end)
         }
     }
     return (ds_extent){follow(&p, from, -1, full), follow(&p, from, 1, full) + 1};
+}
+
+/* How far the bars at row v lie from where they were read, in modules, up to a half. */
+static double shift_at(const ds_found *found, int v)
+{
+    int count = ds_ean_main_elements(&found->symbol);
+    int width = ds_max(1, ds_round(found->module));
+    double sum = 0;
+
+    for (int i = 0; i <= count; i++) {
+        ds_box edge =
+            ds_box_at(ds_round(found->edges[i] - width / 2.0), v, width, found->view.grain);
+
+        sum += (i % 2 ? 1 : -1) * ds_view_shade(&found->view, edge);
+    }
+    return sum / (count + 1);
+}
+
+bool ds_extent_leans(const ds_found *found)
+{
+    int inset = ds_box_height(found->box) / 8;
+
+    return fabs(shift_at(found, found->box.top + inset) -
+                shift_at(found, found->box.bottom - inset - found->view.grain)) > MOST_LEAN;
 }
 
 bool ds_extent_bars_show(const ds_found *found, int top, int bottom)

@@ -16,4 +16,7 @@ ds_extent ds_extent_of(const ds_found *found, int first, int end);
 /* Whether every row from `top` up to `bottom` has ink, and the bars show through on the whole. */
 bool ds_extent_bars_show(const ds_found *found, int top, int bottom);
 
+/* Whether the bars drift sideways within the symbol's box, which is then only a strip of them. */
+bool ds_extent_leans(const ds_found *found);
+
 #endif

@@ -73,6 +73,7 @@ static void measure(ds_found *found)
         measure_two_widths(found);
     found->box = (ds_box){ds_round(fmin(edges[0], edges[symbol->element_count])), extent.top,
                           ds_round(fmax(edges[0], edges[symbol->element_count])), extent.bottom};
+    found->askew = ds_extent_leans(found);
 }
 
 /* A word across a symbol, or a slant, parts it into finds that follow each other. */
@@ -93,7 +94,7 @@ static bool join_to_earlier(const search *s)
         if (ds_box_height(between) > (aligned ? 0 : s->step) &&
             !(aligned && ds_extent_bars_show(found, between.top, between.bottom)))
             continue;
-        earlier->askew |= !aligned;
+        earlier->askew |= !aligned || found->askew;
         earlier->box = ds_box_around(earlier->box, found->box);
         return true;
     }

@@ -53,6 +53,15 @@ def test_text_level_with_the_digits_stays(module):
     assert grade(render(pdf([draw])))[0]["on_grid"]
 
 
+@pytest.mark.parametrize("data, degrees", [(EAN, -2), ("9781565812314+52250", -3)])
+def test_no_strip_of_an_askew_ean_is_redrawn(data, degrees):
+    picture = zint_picture("EANX_CHK", data, "--scale", 2, "--quietzones")
+    file = paper.encoded(picture.rotate(degrees, Image.BICUBIC, True, fillcolor=255),
+                         dpi=(300, 300))
+    assert "lies askew" in warnings(file)
+    assert np.array_equal(label(file), label(file, repair="off"))
+
+
 def test_equal_symbols_are_each_repaired_with_the_reduction_for_their_direction():
     def draw(canvas):
         for y in 380, 300:
