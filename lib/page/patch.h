@@ -60,6 +60,7 @@ int ds_patch_clearance(const ds_patch *patch, ds_box box, int direction, int mos
 typedef struct {
     double start, end;
     int clear_before, clear_after;
+    int least_before, least_after; /* to keep clear, however little was, unless yielding */
 } ds_slot;
 
 /* Finds a start for `size` dots, as near the old middle as the quiet zones allow. Each must be

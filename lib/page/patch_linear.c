@@ -57,7 +57,26 @@ static int touching_rule(const ds_patch *patch, ds_box bars, int y, int directio
     }
 }
 
-static bool try_grid(ds_patch *patch, ds_slot slot, bool yielding, int *start)
+/* The old place, with what lies to its left [0] and right [1]. */
+typedef struct {
+    ds_slot slot;
+    int digits[2];   /* how far the symbol's own reach out from the bars */
+    bool at_edge[2]; /* the white ends at the label's edge */
+} room;
+
+static int least_clear(const ds_patch *patch, const room *r, int side, int quiet, double growth)
+{
+    int clear = side ? r->slot.clear_after : r->slot.clear_before;
+    int wanted = ds_max(quiet, (int)ceil((r->digits[side] + 1) * growth));
+
+    /* Fitting the page may have put the edge there, so it is no guide to what is enough. */
+    if (r->at_edge[side] && fabs(growth - 1) > 0.01)
+        return wanted;
+    return ds_symbol_is_retail(&patch->found->symbol) ? ds_min(wanted, ds_round(clear * growth))
+                                                      : 0;
+}
+
+static bool try_grid(ds_patch *patch, const room *r, bool yielding, int *start)
 {
     const ds_symbol *symbol = &patch->found->symbol;
     int module = patch->grid.module_dots;
@@ -65,16 +84,21 @@ static bool try_grid(ds_patch *patch, ds_slot slot, bool yielding, int *start)
     int quiet[2] = {ds_symbol_spec(symbol)->quiet_left * module,
                     ds_symbol_quiet_right(symbol) * module};
     bool reversed = patch->found->reversed;
+    ds_slot slot = r->slot;
+    double growth = module * patch->step / patch->found->module;
+    int clear = slot.clear_before + slot.clear_after;
+    double spare = clear + (slot.end - slot.start) - size;
 
-    patch->cramped =
-        yielding && slot.clear_before + slot.clear_after + (slot.end - slot.start) - size <
-                        0.75 * (quiet[0] + quiet[1]);
+    slot.least_before = least_clear(patch, r, 0, quiet[reversed], growth);
+    slot.least_after = least_clear(patch, r, 1, quiet[!reversed], growth);
+    patch->cramped = spare < 0.75 * (quiet[0] + quiet[1]) &&
+                     (yielding || spare < 0.8 * clear * growth || (r->at_edge[0] && r->at_edge[1]));
     return ds_slot_fit(slot, size, size / (slot.end - slot.start), quiet[reversed],
                        quiet[!reversed], yielding, start);
 }
 
 /* Narrow and wide elements are fitted each by itself, within the ratios of 2 to 3. */
-static bool try_module(ds_patch *patch, ds_slot slot, int module, int *start)
+static bool try_module(ds_patch *patch, const room *r, int module, int *start)
 {
     const ds_found *found = patch->found;
     int widest = 0;
@@ -93,14 +117,14 @@ static bool try_module(ds_patch *patch, ds_slot slot, int module, int *start)
     for (int yielding = 0; yielding <= (module <= DS_LEAST_GOOD_DOTS); yielding++) {
         for (int wide = widest; wide >= narrowest; wide--) {
             patch->grid.wide_dots = wide;
-            if (try_grid(patch, slot, yielding, start))
+            if (try_grid(patch, r, yielding, start))
                 return true;
         }
     }
     return false;
 }
 
-static bool choose_grid(ds_patch *patch, ds_bars *bars, ds_box zone)
+static bool choose_grid(ds_patch *patch, ds_bars *bars, ds_box zone, ds_box digits)
 {
     const ds_found *found = patch->found;
     int count = found->symbol.element_count;
@@ -109,11 +133,15 @@ static bool choose_grid(ds_patch *patch, ds_bars *bars, ds_box zone)
     ds_box middle = ds_box_grown(zone, 0, ds_box_height(zone) > 6 ? -1 : 0);
     ds_slot slot = {zone.left, zone.right, ds_patch_clearance(patch, middle, 0, most),
                     ds_patch_clearance(patch, middle, 2, most)};
+    room r = {slot,
+              {zone.left - digits.left, digits.right - zone.right},
+              {slot.clear_before >= zone.left,
+               zone.right + slot.clear_after >= patch->canvas->solid.width}};
     int edges[DS_MOST_ELEMENTS + 1];
     int start = 0;
     int module = ds_patch_first_module(patch);
 
-    while (!try_module(patch, slot, module, &start))
+    while (!try_module(patch, &r, module, &start))
         if (--module == 0)
             return false;
 
@@ -173,7 +201,7 @@ static bool redraw(ds_patch *patch, ds_bars *bars, ds_trim *trim, ds_error *err)
     ds_box zone = ds_box_around(ruled, bars->addon);
     zone.top = ds_box_around(zone, trim->box).top;
     zone.bottom = ds_box_around(zone, trim->box).bottom;
-    if (!choose_grid(patch, bars, zone)) {
+    if (!choose_grid(patch, bars, zone, ds_box_around(zone, trim->box))) {
         patch->problem = "is too fine for this head and has no room to grow";
         return true;
     }

@@ -53,6 +53,32 @@ def test_text_level_with_the_digits_stays(module):
     assert grade(render(pdf([draw])))[0]["on_grid"]
 
 
+@pytest.mark.parametrize("gap", [12, 18])
+def test_eans_side_by_side_keep_their_digits_and_quiet_zones(gap):
+    def draw(canvas):
+        for x in 80, 80 + (95 + gap) * 0.33 * mm:
+            draw_symbol(canvas, "ean13", EAN, 0.33, x, 216)
+
+    printed = label(pdf([draw]))
+    _, top, _, bottom = paper.ink_box(printed)
+    bars = np.flatnonzero(printed[top + 20])
+    second = bars[np.diff(bars).argmax() + 1]
+    between = printed[top:bottom, second - np.diff(bars).max() + 1:second].any(axis=0)
+    assert len(paper.runs(between)) == 1 and between[-24:].sum() == between.sum()
+    assert [(s["on_grid"], s["quiet_ok"]) for s in grade(render(pdf([draw])))] == [(True, True)] * 2
+
+
+def test_fitted_picture_keeps_quiet_zones():
+    picture = zint_picture("CODE128", "ABC123456", "--scale", 5, "--quietzones")
+    (symbol,) = grade(render(paper.encoded(picture), media="58x40mm"))
+    assert symbol["on_grid"] and symbol["quiet_ok"]
+
+
+def test_growing_inside_a_bearer_box_gives_a_warning():
+    picture = zint_picture("ITF14", "1540014128876", "--scale", 1.5)
+    assert "too cramped" in warnings(paper.encoded(picture), media="32x25mm")
+
+
 @pytest.mark.parametrize("data, degrees", [(EAN, -2), ("9781565812314+52250", -3)])
 def test_no_strip_of_an_askew_ean_is_redrawn(data, degrees):
     picture = zint_picture("EANX_CHK", data, "--scale", 2, "--quietzones")
