@@ -170,6 +170,26 @@ static void warn_of_dropped_ink(const cropper *c, const ds_boxes *pieces, const 
             mm(c, ds_box_height(first)), pieces->count > 1 ? " and those beside it" : "");
 }
 
+/* A box of the stock's size, either way round, that holds a symbol and its digits; else empty. */
+static ds_box label_around(const cropper *c, const ds_found *found, ds_box ink)
+{
+    int digits = ds_symbol_is_linear(&found->symbol) ? ds_round(12 * found->module) : 0;
+    int rounding = pixels(c, 1000);
+    ds_box held = ds_box_common(ds_box_grown(ds_found_box(found), digits, digits), ink);
+
+    held = ds_box_grown(held, rounding, rounding);
+    for (int turned = 0; turned < 2; turned++) {
+        int width = DS_GRAIN * (turned ? c->stock->length_dots : c->stock->width_dots);
+        int height = DS_GRAIN * (turned ? c->stock->width_dots : c->stock->length_dots);
+
+        if (ds_box_width(held) <= width && ds_box_height(held) <= height)
+            return ds_box_at(ds_max(ds_max(0, ink.left - rounding), held.right - width),
+                             ds_max(ds_max(0, ink.top - rounding), held.bottom - height), width,
+                             height);
+    }
+    return (ds_box){0};
+}
+
 static void suggest_crop(const cropper *c, ds_box ink, const ds_report *report)
 {
     int columns = 0;
@@ -179,15 +199,15 @@ static void suggest_crop(const cropper *c, ds_box ink, const ds_report *report)
         ds_warn(report, "if this is a sheet of labels, crop=%dx%d prints them one by one", columns,
                 rows);
     } else if (c->found->count > 0 && c->stock->length_dots) {
-        ds_box symbol = ds_found_box(&c->found->items[0]);
-        int width = DS_GRAIN * c->stock->width_dots;
-        int height = DS_GRAIN * c->stock->length_dots;
+        ds_box box = label_around(c, &c->found->items[0], ink);
 
-        ds_warn(report,
+        if (!ds_box_empty(box))
+            ds_warn(
+                report,
                 "no label could be told from the rest of the page; to print only a part, give its "
                 "left, top, width and height, as in crop=%.0fmm,%.0fmm,%.0fmm,%.0fmm",
-                mm(c, ds_max(ink.left, symbol.right - width)),
-                mm(c, ds_max(ink.top, symbol.bottom - height)), mm(c, width), mm(c, height));
+                mm(c, box.left), mm(c, box.top), mm(c, ds_box_width(box)),
+                mm(c, ds_box_height(box)));
     }
 }
 

@@ -201,6 +201,19 @@ def test_where_no_rule_is_sure_the_warning_names_the_crop():
     assert numbers(labels(document, media="70x40mm", crop="1x7")) == list(range(1, 8))
 
 
+@pytest.mark.parametrize("media, suggested", [("32x25mm", False), ("30x50mm", True)])
+def test_suggested_crop_holds_the_symbol(media, suggested):
+    def draw(canvas):
+        canvas.rect(20, 20, 555, 800)
+        draw_symbol(canvas, "ean13", EAN, 0.375, 200, 480)
+
+    document = pdf([draw], A4)
+    crop = re.search(r"as in crop=(\S+)", warnings(document, media=media))
+    assert bool(crop) == suggested
+    if crop:
+        assert judges.zbar(label(document, media=media, crop=crop[1])) == [EAN]
+
+
 def carrier_picture():
     image = Image.new("1", (800, 1200), 1)
     drawing = ImageDraw.Draw(image)
