@@ -12,7 +12,7 @@
 enum { MOST_ROW_WARNINGS = 100, FEW_ROWS_BYTES = 60 };
 
 /* The rows that the summary tells of. */
-enum { BAD, NO_NAME, NO_BARCODE, NO_PRICE, ZEROS, ON_SALE, NOTES, NO_COPIES, LISTS };
+enum { BAD, NO_NAME, NO_BARCODE, NO_PRICE, ZEROS, ON_SALE, NOTES, TOTALS, NO_COPIES, LISTS };
 
 typedef struct {
     ds_batch *batch;
@@ -134,6 +134,7 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
 
     *prints = false;
     note_if(t, NOTES, kind == DS_ROW_NOTE && t->where_column == DS_NO_COLUMN);
+    note_if(t, TOTALS, kind == DS_ROW_TOTAL && is_picked(t));
     t->product_rows += kind == DS_ROW_PRODUCT || kind == DS_ROW_BAD;
     if ((kind != DS_ROW_PRODUCT && kind != DS_ROW_BAD) || !is_picked(t))
         return true;
@@ -196,6 +197,7 @@ static void sum_up(const table_job *t)
                                                [ZEROS] = "with lost leading zeros put back",
                                                [ON_SALE] = "at the sale price, not the regular one",
                                                [NOTES] = "left out as a heading or a note",
+                                               [TOTALS] = "left out as a closing total",
                                                [NO_COPIES] = "with 0 copies"};
     const ds_report *report = t->batch->source->job->report;
     char line[DS_MESSAGE_SIZE] = "";

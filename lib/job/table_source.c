@@ -184,6 +184,7 @@ bool ds_table_open(const ds_batch *batch, const ds_table_file *table, ds_product
                        "the table is empty; give it a row of headings and a row for each label");
     return ds_columns_assign(&products->columns, &products->rows, &hints, report, err) &&
            check_chosen_columns(source->job->options, &products->columns, err) &&
+           ds_products_survey(products, err) &&
            (encoding->symbology != DS_AUTO || encoding->in_store[0] ||
             ds_products_survey_zeros(products, err)) &&
            survey(batch, products, market, err);

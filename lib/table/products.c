@@ -1,8 +1,10 @@
 #include "table/products.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
+#include "symbol/gtin.h"
 
 bool ds_products_rewind(ds_products *products, ds_error *err)
 {
@@ -27,7 +29,7 @@ bool ds_products_survey_zeros(ds_products *products, ds_error *err)
     products->restores_zeros = true;
     if (!ds_rows_rewind(rows, err))
         return false;
-    while (products->restores_zeros && ds_rows_next(rows)) {
+    while (products->restores_zeros && ds_rows_next(rows) && rows->number != products->total_row) {
         const char *code = NULL;
 
         if (ds_cell_code(ds_rows_cell(rows, products->columns.of[DS_FIELD_BARCODE]), products->code,
@@ -107,17 +109,15 @@ static void name_variant(ds_products *p)
 static ds_row_kind classify(const ds_products *p)
 {
     const ds_rows *rows = &p->rows;
-    const char *first = "";
     int texts = 0;
     int repeats = 0;
     int fields = 0;
 
-    for (int i = rows->count - 1; i >= 0; i--) {
+    for (int i = 0; i < rows->count; i++) {
         if (*rows->cells[i]) {
-            first = rows->cells[i];
             texts++;
             repeats += p->columns.heading_row && i < p->columns.count &&
-                       strcmp(first, p->columns.headings[i]) == 0;
+                       strcmp(rows->cells[i], p->columns.headings[i]) == 0;
         }
     }
     for (int field = DS_FIELD_NAME; field <= DS_FIELD_BARCODE; field++)
@@ -127,9 +127,7 @@ static ds_row_kind classify(const ds_products *p)
     bool has_code =
         strpbrk(code, "0123456789") &&
         strspn(code, "0123456789 -") * 2 >= strcspn(code, "+") * (strchr(code, ' ') ? 2 : 0);
-    if (rows->number <= p->columns.heading_row || repeats == texts ||
-        (!has_code && (ds_heading_is_total(first) ||
-                       (has(p, DS_FIELD_NAME) && ds_heading_is_total(p->fields[DS_FIELD_NAME])))))
+    if (rows->number <= p->columns.heading_row || repeats == texts)
         return DS_ROW_LAYOUT;
     if (p->columns.handle != DS_NO_COLUMN && !has(p, DS_FIELD_NAME) && !has(p, DS_FIELD_PRICE) &&
         !*code && !has(p, DS_FIELD_SKU))
@@ -174,6 +172,8 @@ ds_row_kind ds_products_next(ds_products *products, ds_error *err)
     ds_row_kind kind = classify(p);
     if (kind != DS_ROW_PRODUCT)
         return kind;
+    if (p->total_row && p->rows.number >= p->total_row)
+        return DS_ROW_TOTAL;
     if (p->columns.handle != DS_NO_COLUMN && p->fields[DS_FIELD_NAME])
         name_variant(p);
 
@@ -185,4 +185,50 @@ ds_row_kind ds_products_next(ds_products *products, ds_error *err)
     if (p->zeros_restored)
         *code = p->code;
     return DS_ROW_PRODUCT;
+}
+
+static bool is_numeric(const char *text)
+{
+    return !text[strspn(text, "0123456789.,' E+")];
+}
+
+/* Spreadsheets sum the barcodes too, and one such sum in ten has a right check digit. */
+static bool reads_as_total(const ds_products *p, const char *code, double codes_above)
+{
+    const char *word = has(p, DS_FIELD_NAME) ? p->fields[DS_FIELD_NAME] : "";
+
+    if (is_numeric(word)) {
+        word = "";
+        for (int i = 0; i < p->rows.count && !*word; i++)
+            word = p->rows.cells[i];
+    }
+    return ds_heading_is_total(word) && is_numeric(code) &&
+           (!*code || !ds_gtin_valid(code) || strtod(code, NULL) == codes_above);
+}
+
+bool ds_products_survey(ds_products *products, ds_error *err)
+{
+    ds_products *p = products;
+    bool has_product = false;
+    double codes = 0;
+    int total_row = 0;
+    ds_error ignored;
+
+    if (!ds_products_rewind(p, err))
+        return false;
+    for (ds_row_kind kind; (kind = ds_products_next(p, &ignored)) != DS_ROW_END;) {
+        const char *code = has(p, DS_FIELD_BARCODE) ? p->fields[DS_FIELD_BARCODE] : "";
+
+        if (kind != DS_ROW_PRODUCT && kind != DS_ROW_BAD)
+            continue;
+        if (has_product && reads_as_total(p, code, codes)) {
+            total_row = total_row ? total_row : p->rows.number;
+        } else {
+            has_product = true;
+            total_row = 0;
+            codes += strtod(code, NULL);
+        }
+    }
+    p->total_row = total_row;
+    return true;
 }

@@ -139,6 +139,17 @@ def test_table_that_needs_a_decision_names_it(table, words):
     assert words in refusal(table, input="table")
 
 
+@pytest.mark.parametrize("code", ["", "38080095200118", "4006477719005", "4.00648E+12"])
+def test_only_a_closing_total_is_left_out_and_it_is_said(code):
+    table = f"name,price,barcode\nTotal,2,\na,1,{EAN}\nSum,1,\nb,1,96385074\nSumme,5,{code}\nEnd"
+    assert shown("name", table) == ["<Total>", "<a>", "<Sum>", "<b>"]
+    assert "1 left out as a closing total (row 6)" in warnings(table)
+
+
+def test_last_row_named_total_prints_if_it_has_its_own_barcode():
+    assert codes(f"name,barcode\na,96385074\nTotal,{EAN}") == ["96385074", EAN]
+
+
 def test_columns_by_letter_need_no_headings():
     expected = render("name,price\nMilk,1.09")
     assert render("7;Milk;1,09", column_name="B", column_price="C") == expected
