@@ -71,6 +71,20 @@ static bool is_picked(const table_job *t)
                                         : ds_text_same_name(cell, value);
 }
 
+static bool refuse_copies(const table_job *t, const char *cell, ds_error *err)
+{
+    const ds_columns *columns = &t->products.columns;
+    int column = columns->of[DS_FIELD_COPIES];
+    char place[DS_MESSAGE_SIZE / 4] = "";
+
+    if (column != DS_NO_COLUMN && column < columns->count && columns->heading_row)
+        ds_text_append(place, sizeof place, " in the column %s",
+                       DS_QUOTED(columns->headings[column]));
+    return ds_fail(err, "copies %s%s is not a whole number from 0 to %d; correct it%s",
+                   DS_QUOTED(cell), place, DS_MOST_COPIES,
+                   column == DS_NO_COLUMN ? "" : ", or give -o column-copies=none");
+}
+
 static bool read_copies(table_job *t, ds_error *err)
 {
     const char *cell = t->batch->fields.get(t->batch, "copies");
@@ -81,8 +95,7 @@ static bool read_copies(table_job *t, ds_error *err)
     if (cell && *cell &&
         (!ds_number_scan(&end, &count) || *end || count < 0 || count > DS_MOST_COPIES ||
          count != (int)count || strlen(cell + strcspn(cell, ".,")) == 4))
-        return ds_fail(err, "copies %s is not a whole number from 0 to %d; correct it",
-                       DS_QUOTED(cell), DS_MOST_COPIES);
+        return refuse_copies(t, cell, err);
     t->batch->copies = (int)count;
     return true;
 }

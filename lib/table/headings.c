@@ -69,9 +69,8 @@ static const struct {
     {"variant", "variante|variation", ""},
     {"symbology", "barcodetype|barcodeformat", ""},
     {"copies",
-     "labels|labelcount|numberoflabels|kopien|etiketten|anzahletiketten|exemplare|exemplaires|"
-     "etiquettes|copias|"
-     "etiquetas|copie|etichette|kopieen|kopior|kopie",
+     "labelcount|numberoflabels|kopien|anzahletiketten|exemplare|exemplaires|copias|"
+     "copie|kopieen|kopior|kopie",
      ""},
 };
 

@@ -150,6 +150,12 @@ def test_last_row_named_total_prints_if_it_has_its_own_barcode():
     assert codes(f"name,barcode\na,96385074\nTotal,{EAN}") == ["96385074", EAN]
 
 
+def test_labels_column_is_not_copies_and_bad_copies_name_their_column():
+    assert shown("name", "name,Labels\na,Halal") == ["<a>"]
+    message = refusal("name,price,Kopien\na,1,Halal")
+    assert 'column "Kopien"' in message and "column-copies=none" in message
+
+
 def test_columns_by_letter_need_no_headings():
     expected = render("name,price\nMilk,1.09")
     assert render("7;Milk;1,09", column_name="B", column_price="C") == expected
