@@ -30,12 +30,18 @@ typedef struct {
     bool across;
     int width, height; /* the group's room */
     ds_need total;     /* gaps included */
+    int gaps;          /* between all its items */
     int takers;        /* of room that nobody needs */
 } sharing;
 
 static ds_need need_of(const sharing *s, ds_item *child)
 {
-    return (s->across ? ds_item_widths : ds_item_heights)(s->scene, child, s->width, s->height);
+    if (!s->across)
+        return ds_item_heights(s->scene, child, s->width, s->height);
+    /* Shares that add up to 100% must fit, so the gaps come off first. */
+    return ds_item_widths(s->scene, child,
+                          s->width < DS_UNBOUNDED ? ds_max(0, s->width - s->gaps) : s->width,
+                          s->height);
 }
 
 static bool takes_spare(const sharing *s, const ds_item *child)
@@ -48,6 +54,8 @@ static sharing survey(ds_scene *scene, ds_item *group, bool across, int width, i
     sharing s = {scene, group, across, width, height};
     int gap = 0;
 
+    EACH_IN_FLOW(child, group)
+    s.gaps += in_flow(child->next) ? ds_item_gap(scene, group) : 0;
     EACH_IN_FLOW(child, group)
     {
         ds_need need = need_of(&s, child);

@@ -127,6 +127,12 @@ def test_conditions(condition, shown):
     assert judges.zbar(label(markup, field_a=2, **SMALL)) == ["yes" if shown else "no"]
 
 
+def test_shares_of_a_row_leave_room_for_its_gaps():
+    markup = "[row gap=2mm]\n" + "[text width=50% invert] a\n" * 2 + "[end]"
+    left, _, right, _ = paper.ink_box(label(markup, **SMALL))
+    assert (left, right) == (16, 448)
+
+
 def test_at_counts_from_the_labels_corner():
     printed = label("[rule at=1mm,5mm width=10mm height=2mm]", **SMALL)
     assert paper.ink_box(printed) == (8, 40, 88, 56)
