@@ -188,6 +188,23 @@ static bool settle_column_items(const sharing *s, ds_error *err)
     return true;
 }
 
+/* An item moves down through the spare room, and takes those after it along. The valign of a row,
+ * or of an item with a height, is for what is inside it. */
+static void lower_items(ds_item *column, int height)
+{
+    int spare = height < DS_UNBOUNDED ? height - column->content_height : 0;
+    int drop = 0;
+
+    EACH_IN_FLOW(child, column)
+    {
+        if (child->kind != &ds_row_item && !ds_size_is_set(child->element->height))
+            drop = ds_max(drop, ds_align_in(child->element->valign, 0, spare));
+        child->box = ds_box_moved(child->box, 0, drop);
+    }
+    if (drop > 0)
+        column->content_height = height;
+}
+
 static bool settle_column(ds_scene *scene, ds_item *item, int width, int height, ds_error *err)
 {
     sharing s = survey(scene, item, false, width, height);
@@ -206,6 +223,7 @@ static bool settle_column(ds_scene *scene, ds_item *item, int width, int height,
         item->content_height = child->box.bottom;
         y = child->box.bottom + ds_item_gap(scene, item);
     }
+    lower_items(item, height);
     return settle_placed(scene, item, width, height, err);
 }
 

@@ -133,6 +133,14 @@ def test_shares_of_a_row_leave_room_for_its_gaps():
     assert (left, right) == (16, 448)
 
 
+@pytest.mark.parametrize("valign, spaced", [("middle", "[space]\n[text] b\n[space]"),
+                                            ("bottom", "[space]\n[text] b")])
+def test_valign_moves_an_element_through_the_spare_room(valign, spaced):
+    moved, expected = (paper.ink_box(label("[text] a\n" + markup, **SMALL))
+                       for markup in (f"[text valign={valign}] b", spaced))
+    assert moved == pytest.approx(expected, abs=1)
+
+
 def test_at_counts_from_the_labels_corner():
     printed = label("[rule at=1mm,5mm width=10mm height=2mm]", **SMALL)
     assert paper.ink_box(printed) == (8, 40, 88, 56)
