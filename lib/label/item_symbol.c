@@ -62,6 +62,12 @@ static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *
                             scene->report, err);
     for (int i = 0; i < e->symbol_setting_count; i++)
         ds_buffer_free(&filled[i]);
+    /* A 2D code fills the size that it is given: fitting goes down from the largest module. */
+    if (ok && !ds_symbol_is_linear(&b->symbol) &&
+        (ds_size_is_set(e->width) || ds_size_is_set(e->height)) &&
+        b->settings.module_width.unit == DS_LENGTH_UNSET && !b->settings.magnification_permille)
+        b->settings.module_width =
+            (ds_length){.unit = DS_LENGTH_UM, .amount = ds_symbol_spec(&b->symbol)->max_um};
     return ok;
 }
 

@@ -141,6 +141,13 @@ def test_valign_moves_an_element_through_the_spare_room(valign, spaced):
     assert moved == pytest.approx(expected, abs=1)
 
 
+@pytest.mark.parametrize("settings, dots", [("width=25mm", 6), ("height=25mm", 6),
+                                            ("width=25mm module-width=3dot", 3)])
+def test_2d_code_fills_its_given_size(settings, dots):
+    done = job("render", f"[qr {settings}] hello", **SMALL)
+    assert done.stderr == "" and grade(done.stdout)[0]["module_dots"] == dots
+
+
 def test_at_counts_from_the_labels_corner():
     printed = label("[rule at=1mm,5mm width=10mm height=2mm]", **SMALL)
     assert paper.ink_box(printed) == (8, 40, 88, 56)
