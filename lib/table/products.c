@@ -46,6 +46,14 @@ static bool is_money(int field)
     return field == DS_FIELD_PRICE || field == DS_FIELD_WAS_PRICE || field == DS_FIELD_DEPOSIT;
 }
 
+/* As in 10231.0, from a program that took the column for numbers. */
+static bool has_idle_decimal(const char *text)
+{
+    size_t digits = strspn(text, "0123456789");
+
+    return digits > 0 && digits < DS_CODE_SIZE && strcmp(text + digits, ".0") == 0;
+}
+
 static const char *read_field(ds_products *p, int field, int column)
 {
     const char *text = ds_rows_cell(&p->rows, column);
@@ -56,6 +64,10 @@ static const char *read_field(ds_products *p, int field, int column)
         return NULL;
     if (field != DS_FIELD_NAME ? ds_cell_means_nothing(text) : strcmp(text, "NULL") == 0)
         return "";
+    if (field == DS_FIELD_SKU && p->trims_skus && has_idle_decimal(text)) {
+        snprintf(p->amounts[field], sizeof p->amounts[field], "%.*s", (int)strlen(text) - 2, text);
+        return p->amounts[field];
+    }
     /* A former price or a deposit of nothing is none. */
     if (is_money(field) && field != DS_FIELD_PRICE && strchr(text, '0') &&
         !strpbrk(text, "123456789"))
@@ -210,6 +222,7 @@ bool ds_products_survey(ds_products *products, ds_error *err)
 {
     ds_products *p = products;
     bool has_product = false;
+    bool trims_skus = true;
     double codes = 0;
     int total_row = 0;
     ds_error ignored;
@@ -227,8 +240,11 @@ bool ds_products_survey(ds_products *products, ds_error *err)
             has_product = true;
             total_row = 0;
             codes += strtod(code, NULL);
+            if (has(p, DS_FIELD_SKU) && strchr(p->fields[DS_FIELD_SKU], '.'))
+                trims_skus &= has_idle_decimal(p->fields[DS_FIELD_SKU]);
         }
     }
     p->total_row = total_row;
+    p->trims_skus = trims_skus;
     return true;
 }

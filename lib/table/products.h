@@ -19,7 +19,7 @@ typedef enum {
 typedef struct {
     ds_rows rows;
     ds_columns columns;
-    bool restores_zeros;
+    bool restores_zeros, trims_skus;
     int total_row; /* the number of the first closing total; 0 if there is none */
 
     /* Of the current row. */
@@ -35,7 +35,7 @@ bool ds_products_rewind(ds_products *products, ds_error *err);
 ds_row_kind ds_products_next(ds_products *products, ds_error *err);
 void ds_products_close(ds_products *products);
 
-/* Sets total_row. */
+/* Sets total_row, and trims_skus if every SKU with a point in it is a whole number and ".0". */
 bool ds_products_survey(ds_products *products, ds_error *err);
 
 /* Sets restores_zeros if that makes every code of 10 or 11 digits in the column valid. */

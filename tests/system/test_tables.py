@@ -156,6 +156,11 @@ def test_labels_column_is_not_copies_and_bad_copies_name_their_column():
     assert 'column "Kopien"' in message and "column-copies=none" in message
 
 
+def test_sku_loses_its_decimal_unless_the_column_uses_them():
+    assert shown("sku", "name,sku\na,10231.0\nb,X7") == ["<10231>", "<X7>"]
+    assert shown("sku", "name,sku\na,12.0\nb,12.1") == ["<12.0>", "<12.1>"]
+
+
 def test_columns_by_letter_need_no_headings():
     expected = render("name,price\nMilk,1.09")
     assert render("7;Milk;1,09", column_name="B", column_price="C") == expected
