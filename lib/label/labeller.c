@@ -1,5 +1,6 @@
 #include "label/labeller.h"
 
+#include "base/text.h"
 #include "label/item.h"
 #include "label/paper.h"
 
@@ -58,6 +59,17 @@ static bool settle_or_yield(making *m, ds_error *err)
     return settle(m, &again);
 }
 
+/* For content that is too wide for the label, but not too wide for its length. */
+static bool suggest_turn(making *m, ds_error *err)
+{
+    int least = ds_item_widths(&m->scene, &m->root, m->paper.width, m->paper.width).at[DS_LEAST];
+
+    if (err->fault == DS_FAULT_INPUT && m->root.turns % 4 == 0 && least > m->paper.width &&
+        least <= m->paper.height)
+        ds_text_append(err->text, sizeof err->text, ", or turn it with -o landscape");
+    return false;
+}
+
 static bool print(making *m, bool is_last, ds_error *err)
 {
     const ds_box *box = &m->root.box;
@@ -65,7 +77,7 @@ static bool print(making *m, bool is_last, ds_error *err)
 
     m->root.widths_for = m->root.heights_for = -1;
     if (!settle_or_yield(m, err))
-        return false;
+        return suggest_turn(m, err);
     if (m->scene.report)
         remark_on(&m->scene, m->root.first);
 

@@ -118,7 +118,8 @@ static bool settle_currency(const char *text, const char *sign, const ds_market 
         use_code(sign, currency);
     }
     return !named ||
-           ds_fail(err, "the price %s is not in %s, as the others are; correct it, or currency=",
+           ds_fail(err,
+                   "the price %s is not in the job's currency, %s; correct it, or change currency=",
                    DS_QUOTED(text), market->currency.sign);
 }
 

@@ -82,7 +82,7 @@ bool ds_cell_code(const char *text, char room[DS_CODE_SIZE], const char **code, 
                                          "the barcode %s has lost digits in a spreadsheet; format "
                                          "its column as Text or as a "
                                          "number with no decimals, fill it from the original, and "
-                                         "export again (or send the XLSX)",
+                                         "export again",
                                          DS_QUOTED(text));
     *code = room;
     return true;

@@ -190,8 +190,13 @@ ds_row_kind ds_products_next(ds_products *products, ds_error *err)
         name_variant(p);
 
     const char **code = &p->fields[DS_FIELD_BARCODE];
-    if (!check_shape(p, err) || (*code && !ds_cell_code(*code, p->code, code, err)))
+    if (!check_shape(p, err))
         return DS_ROW_BAD;
+    if (*code && !ds_cell_code(*code, p->code, code, err)) {
+        if (p->rows.separator)
+            ds_text_append(err->text, sizeof err->text, " (or send the XLSX)");
+        return DS_ROW_BAD;
+    }
     p->zeros_restored = p->restores_zeros && *code && !has(p, DS_FIELD_SYMBOLOGY) &&
                         ds_code_is_short(*code) && ds_code_restore(*code, p->code);
     if (p->zeros_restored)

@@ -148,6 +148,12 @@ def test_2d_code_fills_its_given_size(settings, dots):
     assert done.stderr == "" and grade(done.stdout)[0]["module_dots"] == dots
 
 
+def test_landscape_is_suggested_where_it_helps():
+    assert "-o landscape" in refusal(SIMPLE, media="25x60mm")
+    assert judges.zbar(label(SIMPLE, media="25x60mm", landscape="on")) == [EAN]
+    assert "landscape" not in refusal(SIMPLE, media="25x25mm")
+
+
 def test_at_counts_from_the_labels_corner():
     printed = label("[rule at=1mm,5mm width=10mm height=2mm]", **SMALL)
     assert paper.ink_box(printed) == (8, 40, 88, 56)

@@ -161,6 +161,12 @@ def test_sku_loses_its_decimal_unless_the_column_uses_them():
     assert shown("sku", "name,sku\na,12.0\nb,12.1") == ["<12.0>", "<12.1>"]
 
 
+def test_advice_suits_the_file():
+    rows = [["name", "barcode"], ["a", "4.00638E+12"]]
+    assert "XLSX" in refusal(text(rows)) and "XLSX" not in refusal(xlsx(A=rows))
+    assert "not in the job's currency" in refusal("name,price\na,$2", currency="EUR")
+
+
 def test_columns_by_letter_need_no_headings():
     expected = render("name,price\nMilk,1.09")
     assert render("7;Milk;1,09", column_name="B", column_price="C") == expected
