@@ -143,6 +143,11 @@ static void remark(const ds_scene *scene, const ds_item *item, const ds_report *
     (void)scene;
     if (t->lines.cut)
         ds_warn(report, "the text %s is too long, and ends in an ellipsis", t->excerpt.text);
+    else if (t->lines.broke_word)
+        ds_warn(report,
+                "a word in %s is too long for its line, and is split; give it a smaller size, or "
+                "more room",
+                t->excerpt.text);
 }
 
 static bool draw(ds_scene *scene, const ds_item *item, ds_sheet *sheet, int x, int y, ds_error *err)

@@ -154,6 +154,11 @@ def test_landscape_is_suggested_where_it_helps():
     assert "landscape" not in refusal(SIMPLE, media="25x25mm")
 
 
+def test_split_word_is_warned_of():
+    assert "is split" in warnings("[text size=20pt] Kaffeevollautomat", **SMALL)
+    assert warnings("[text size=fit] Kaffeevollautomat", **SMALL) == ""
+
+
 def test_at_counts_from_the_labels_corner():
     printed = label("[rule at=1mm,5mm width=10mm height=2mm]", **SMALL)
     assert paper.ink_box(printed) == (8, 40, 88, 56)
