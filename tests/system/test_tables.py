@@ -167,6 +167,13 @@ def test_advice_suits_the_file():
     assert "not in the job's currency" in refusal("name,price\na,$2", currency="EUR")
 
 
+def test_sku_keeps_clear_of_a_upcs_last_digit():
+    row = "name,barcode,sku\na,036000291452,"
+    bare, full = (labels(row + sku, **SMALL)[0][-40:] for sku in ("", "l" * 50))
+    edge = paper.ink_box(bare)[2]
+    assert full[:, edge:].any() and not full[:, edge:edge + 12].any()
+
+
 def test_columns_by_letter_need_no_headings():
     expected = render("name,price\nMilk,1.09")
     assert render("7;Milk;1,09", column_name="B", column_price="C") == expected
