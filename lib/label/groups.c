@@ -256,7 +256,7 @@ static sharing share_width(ds_scene *scene, ds_item *row, int width)
         left_over += share - child->box.right;
     }
     EACH_IN_FLOW(child, row)
-    child->box.right += child->widens ? left_over / s.takers : 0;
+    child->box.right += child->widens ? left_over / ds_max(1, s.takers) : 0;
     return s;
 }
 
