@@ -121,6 +121,8 @@ int64_t ds_multiply_divide(int64_t a, int64_t b, int64_t c)
     uint64_t quotient = 0;
     uint64_t remainder = 0;
 
+    if (c <= 0)
+        return -1;
     for (int bit = 62; bit >= 0; bit--) {
         if (quotient > INT64_MAX / 4)
             return -1;

@@ -35,7 +35,8 @@ static bool shift(struct tm *date, const char **rest)
     const char *at = *rest + strspn(*rest, " ");
     long count = 0;
 
-    if (*at == '+' || *at == '-') {
+    bool has_count = *at == '+' || *at == '-';
+    if (has_count) {
         const char *digits = at + 1 + strspn(at + 1, " ");
 
         count = strtol(digits, &end, 10);
@@ -45,7 +46,7 @@ static bool shift(struct tm *date, const char **rest)
         at = end;
     }
 
-    int unit = end && *at && strchr("dwmy", ds_lower(*at)) ? ds_lower(*at++) : 'd';
+    int unit = has_count && *at && strchr("dwmy", ds_lower(*at)) ? ds_lower(*at++) : 'd';
     if (unit == 'y' && labs(count) > MOST_YEARS)
         return false;
     if (unit == 'm' || unit == 'y')
