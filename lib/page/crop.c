@@ -9,6 +9,8 @@
 
 /* A piece is a label for this stock if it needs no more shrinking than this. */
 #define GOOD_SCALE 0.9
+/* The least share of the stock that the ink of a label covers. */
+#define LABEL_SHARE 0.45
 #define LONG_LABEL_SCALE 0.72 /* 4 x 8 in on 4 x 6 */
 #define USABLE_SCALE 0.6
 
@@ -126,10 +128,35 @@ static bool crop_at_dashes(const cropper *c, ds_box ink, ds_boxes *pieces)
     return pieces->count > 0;
 }
 
+/* A receipt beyond a cut line may have a symbol too, but only the label has the stock's size. */
+static bool crop_off_receipt(const cropper *c, ds_box ink, ds_boxes *pieces)
+{
+    double stock_area = (double)c->stock->width_dots * c->stock->length_dots * DS_GRAIN * DS_GRAIN;
+    ds_gap line;
+    ds_box parts[2];
+
+    if (c->found->count < 2 || !c->stock->length_dots ||
+        !ds_gaps_find_dashes(c->fine, ink, pixels(c, 1000), &line))
+        return false;
+    part_at(c, ink, line, parts);
+
+    bool second = fits(c, parts[1], GOOD_SCALE);
+    ds_box label = parts[second];
+    ds_box rest = parts[!second];
+    bool more_labels =
+        fits(c, rest, GOOD_SCALE) || (split(c, rest, 0, pieces) && pieces->count > 1);
+
+    pieces->count = 0;
+    return !more_labels && fits(c, label, GOOD_SCALE) && symbols_in(c, label) > 0 &&
+           (double)ds_box_width(label) * ds_box_height(label) >= LABEL_SHARE * stock_area &&
+           DS_APPEND(pieces, label);
+}
+
 /* Cuts away parts without symbols, at the widest gaps, while what is left is label-sized. */
 static bool crop_notes(const cropper *c, ds_box ink, ds_boxes *pieces)
 {
-    double least_area = 0.45 * c->stock->width_dots * c->stock->length_dots * DS_GRAIN * DS_GRAIN;
+    double least_area =
+        LABEL_SHARE * c->stock->width_dots * c->stock->length_dots * DS_GRAIN * DS_GRAIN;
 
     for (int cuts = 0; cuts < MOST_DEPTH && c->stock->length_dots && !fits(c, ink, GOOD_SCALE);
          cuts++) {
@@ -225,6 +252,10 @@ static bool crop_auto(const cropper *c, ds_label_grid *grid, ds_boxes *pieces,
     if (ds_label_grid_holds(grid, c->fine, c->found) ||
         (!fits(c, ink, GOOD_SCALE) && ds_label_grid_detect(grid, c->fine, c->found)))
         return ds_label_grid_cells(grid, c->fine, pieces);
+    if (!fits(c, ink, GOOD_SCALE) && crop_off_receipt(c, ink, pieces)) {
+        warn_of_dropped_ink(c, pieces, report);
+        return true;
+    }
     /* Labels that are alike are parted even if they would fit together. */
     if (c->found->count > 1 && (!fits(c, ink, GOOD_SCALE) || c->found->count > 2) &&
         split(c, ink, 0, pieces) && pieces->count > 1)

@@ -171,6 +171,21 @@ def test_instructions_are_dropped_with_a_warning(dashes):
     assert "crop=off prints the rest" in warnings(pdf([draw], A4))
 
 
+def test_receipt_below_a_cut_line_is_dropped_though_it_has_a_symbol():
+    def draw(canvas):
+        canvas.saveState()
+        canvas.rotate(90)
+        shipping_label(canvas, 530, -500)
+        canvas.restoreState()
+        instructions(canvas, 20, 470)
+        draw_symbol(canvas, "code128", "RECEIPT", 0.5, 60 * mm, 60 * mm)
+        canvas.setDash(4, 3)
+        canvas.line(0, 510, 595, 510)
+
+    assert is_full_size(label(pdf([draw], A4)))
+    assert "crop=off prints the rest" in warnings(pdf([draw], A4))
+
+
 def test_two_labels_on_a_page_print_as_two():
     def draw(canvas):
         shipping_label(canvas, 30, 60, "PAGE1")
