@@ -23,6 +23,13 @@ bool ds_option_is_from_cups(const char *name)
         "orientation|presentation-direction-number-up|label-mode-configured|compression|"
         "requesting-user-name|destinationprinterid|manualfeed|hpeconomode|universalfilter";
 
+    /* Ours, within CUPS's families: a slip in one of them must not pass for an option of CUPS. */
+    static const char *const ours[] = {"print-darkness", "print-speed", "print-method",
+                                       "media-tracking"};
+
+    for (int i = 0; i < DS_COUNT(ours); i++)
+        if (ds_text_resembles(name, ours[i]))
+            return false;
     for (int i = 0; i < DS_COUNT(families); i++)
         if (ds_text_starts(name, families[i]))
             return true;

@@ -215,6 +215,10 @@ bool ds_model_check(const ds_model *model, ds_mechanism *mechanism, const ds_rep
                 mechanism->finish == DS_FINISH_CUT ? "cutter" : "peeler");
         mechanism->finish = DS_FINISH_UNSET;
     }
+    if (model->language == &ds_epl2 && !mechanism->transfer &&
+        (mechanism->finish == DS_FINISH_TEAR || mechanism->finish == DS_FINISH_PEEL))
+        ds_warn(report, "EPL2 sets finish and print-method together, so direct printing is "
+                        "assumed; with a ribbon, add print-method=ribbon");
     return !mechanism->format ||
            ds_value_is(formats[mechanism->format], model->language->formats) ||
            ds_fail(err, "option raster-format: %s has no %s; use auto%s%s", model->language->title,

@@ -7,7 +7,7 @@ from PIL import Image, ImageFilter
 
 import paper
 from judges import zbar
-from product import EAN, dotsnap, job, label, labels, refusal, render
+from product import EAN, dotsnap, job, label, labels, refusal, render, warnings
 
 MARKUP = f"[text bold] Crème brûlée\n[barcode] {EAN}\n"
 TABLE = "name,price\n" + "".join(f"Item {n},1.{n}0\n" for n in range(5))
@@ -69,6 +69,15 @@ def test_offsets_and_the_half_turn_move_every_dot():
 
     assert np.array_equal(draw(offset_x="2mm", offset_y="-1mm"), np.roll(draw(), (-8, 16), (0, 1)))
     assert np.array_equal(draw(upside_down="on"), draw()[::-1, ::-1])
+
+
+def test_a_slip_in_a_settings_name_is_refused():
+    assert "did you mean print-darkness" in refusal(barcode=EAN, print_darknes=5)
+
+
+def test_epl2_says_when_it_must_assume_direct_printing():
+    assert "print-method=ribbon" in warnings(model="epl2-203", barcode=EAN, finish="tear")
+    assert not warnings(model="epl2-203", barcode=EAN, finish="tear", print_method="ribbon")
 
 
 def test_a_raster_format_of_another_language_is_refused():
