@@ -50,6 +50,17 @@ bool ds_number_wrong_check(const ds_number *number, const char *title, char expe
                    DS_QUOTED(number->typed), title, number->digits[number->count - 1], expected);
 }
 
+bool ds_number_settle_check(ds_number *number, int full, char check, const char *title,
+                            const ds_report *report, ds_error *err)
+{
+    if (number->count == full)
+        return number->digits[full - 1] == check ||
+               ds_number_wrong_check(number, title, check, err);
+    number->digits[number->count++] = check;
+    ds_note(report, "added the check digit %c to make %s %s", check, title, number->digits);
+    return true;
+}
+
 bool ds_number_complete(ds_number *number, int full, const char *title, const ds_report *report,
                         ds_error *err)
 {
@@ -59,11 +70,6 @@ bool ds_number_complete(ds_number *number, int full, const char *title, const ds
                        "correct the number or choose another symbology",
                        DS_QUOTED(number->typed), number->count, title, full, full - 1);
 
-    char check = ds_gtin_check_digit(number->digits, full - 1);
-    if (number->count == full)
-        return number->digits[full - 1] == check ||
-               ds_number_wrong_check(number, title, check, err);
-    number->digits[number->count++] = check;
-    ds_note(report, "added the check digit %c to make %s %s", check, title, number->digits);
-    return true;
+    return ds_number_settle_check(number, full, ds_gtin_check_digit(number->digits, full - 1),
+                                  title, report, err);
 }

@@ -29,4 +29,8 @@ bool ds_number_complete(ds_number *number, int full, const char *title, const ds
 bool ds_number_wrong_check(const ds_number *number, const char *title, char expected,
                            ds_error *err);
 
+/* Verifies the last of `full` digits against `check`, or adds `check` to one digit fewer. */
+bool ds_number_settle_check(ds_number *number, int full, char check, const char *title,
+                            const ds_report *report, ds_error *err);
+
 #endif

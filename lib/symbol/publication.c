@@ -19,14 +19,8 @@ static char mod11_check(const char *digits, int count)
 static bool complete_mod11(ds_number *number, int full, const char *title, const ds_report *report,
                            ds_error *err)
 {
-    char check = mod11_check(number->digits, full - 1);
-
-    if (number->count == full)
-        return number->digits[full - 1] == check ||
-               ds_number_wrong_check(number, title, check, err);
-    number->digits[number->count++] = check;
-    ds_note(report, "added the check digit %c to make %s %s", check, title, number->digits);
-    return true;
+    return ds_number_settle_check(number, full, mod11_check(number->digits, full - 1), title,
+                                  report, err);
 }
 
 /* Puts the GS1 prefix before the first `kept` digits, and the variant and check digit after. */
