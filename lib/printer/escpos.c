@@ -114,8 +114,7 @@ static void write_dots(ds_raster_format format, const ds_bitmap *dots, ds_buffer
                 out);
             continue;
         }
-        while (y < dots->height &&
-               ds_row_find(ds_bitmap_row(dots, y), 0, dots->width, true) == dots->width)
+        while (y < dots->height && ds_is_white_row(dots, y))
             y++;
         write_white(format, y - start, out);
         if (y < dots->height)

@@ -12,14 +12,14 @@ const ds_language *ds_language_detect(const uint8_t *bytes, size_t size)
     return NULL;
 }
 
-static bool is_white(const ds_bitmap *dots, int y)
+bool ds_is_white_row(const ds_bitmap *dots, int y)
 {
     return ds_row_find(ds_bitmap_row(dots, y), 0, dots->width, true) == dots->width;
 }
 
 ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes)
 {
-    while (*y < dots->height && is_white(dots, *y))
+    while (*y < dots->height && ds_is_white_row(dots, *y))
         ++*y;
     if (*y >= dots->height)
         return (ds_box){0};
@@ -27,7 +27,7 @@ ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes)
     int top = (*y)++;
     int limit = ds_min(dots->height, top + most_bytes / (int)ds_bitmap_row_bytes(dots));
     for (int row = *y; row < limit && row - *y < gap_rows; row++)
-        if (!is_white(dots, row))
+        if (!ds_is_white_row(dots, row))
             *y = row + 1;
 
     ds_box ink = ds_bitmap_ink(dots, (ds_box){0, top, dots->width, *y});

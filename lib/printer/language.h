@@ -80,6 +80,8 @@ const ds_language *ds_language_detect(const uint8_t *bytes, size_t size);
 
 /* What follows is shared by the languages. */
 
+bool ds_is_white_row(const ds_bitmap *dots, int y);
+
 /* The next stretch of ink at or below *y, in bytes across and rows down; empty at the end. It
  * takes in white gaps of under `gap_rows`, and holds at most `most_bytes`. */
 ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes);
