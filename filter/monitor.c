@@ -29,11 +29,6 @@ static double now(void)
     return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
-static bool is_cancelled(const monitor *m)
-{
-    return *m->job->cancelled;
-}
-
 bool monitor_is_possible(void)
 {
     const char *uri = getenv("DEVICE_URI");
@@ -134,13 +129,13 @@ bool monitor_pause(monitor *m, ds_error *err)
         return false;
     if (m->asking)
         listen_for(m, 0);
-    while (m->faults && !is_cancelled(m))
+    while (m->faults && !ds_job_is_cancelled(m->job))
         if (!keep_asking(m, err))
             return false;
 
     bool due =
         m->sent - m->confirmed >= LABELS_BETWEEN_QUESTIONS || now() - m->asked_at >= ASK_EVERY;
-    return m->asking || !due || is_cancelled(m) || ask(m, err);
+    return m->asking || !due || ds_job_is_cancelled(m->job) || ask(m, err);
 }
 
 bool monitor_finish(monitor *m, ds_error *err)
@@ -148,7 +143,7 @@ bool monitor_finish(monitor *m, ds_error *err)
     /* The labels ahead of the question must print first, at a second or less each. */
     double end = now() + LAST_WAIT + (double)(m->sent - m->confirmed);
 
-    while (m->answers && !is_cancelled(m) && (m->faults || m->confirmed < m->sent)) {
+    while (m->answers && !ds_job_is_cancelled(m->job) && (m->faults || m->confirmed < m->sent)) {
         if (!m->faults && now() > end)
             return ds_fail_system(err, "the printer has stopped answering");
         if (!m->faults && !m->asking && !ask(m, err))

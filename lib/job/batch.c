@@ -157,7 +157,7 @@ static bool make_label(ds_batch *batch, const ds_section *section, bool printing
     const ds_source *source = batch->source;
     ds_stock stock = *source->stock;
 
-    if (source->job->cancelled && *source->job->cancelled)
+    if (ds_job_is_cancelled(source->job))
         return ds_fail_system(err, "the job was cancelled");
     if (section->label->media.width_um && !ds_stock_make(source->job->model, section->label->media,
                                                          source->settings->head_pitch, &stock, err))

@@ -38,7 +38,7 @@ bool ds_final_take(void *context, ds_sheet *sheet, ds_error *err)
     const ds_job *job = final->job;
     const ds_language *language = job->model->language;
 
-    if (job->cancelled && *job->cancelled)
+    if (ds_job_is_cancelled(job))
         return ds_fail_system(err, "the job was cancelled");
     if (!ds_sheet_turn(sheet, final->mechanism->upside_down ? 2 : 0, err) ||
         !shift(final, sheet, err))

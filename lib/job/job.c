@@ -13,7 +13,7 @@
 
 enum { USUAL_ACROSS_GAP_UM = 2000 };
 
-static bool is_cancelled(const ds_job *job)
+bool ds_job_is_cancelled(const ds_job *job)
 {
     return job->cancelled && *job->cancelled;
 }
@@ -80,7 +80,7 @@ static bool run(const ds_job *job, const ds_settings *settings, const ds_sink *s
               : pages                     ? ds_source_pages(&source, err)
                                           : ds_source_labels(&source, err);
     ok = ds_collator_end(&collator, ok, err) && ok;
-    if ((ds_gang_end(&gang, ok, err) && ok) || is_cancelled(job))
+    if ((ds_gang_end(&gang, ok, err) && ok) || ds_job_is_cancelled(job))
         return true;
     return name && ds_fail_again(err, "%s: %s", name, err->text);
 }
@@ -176,7 +176,7 @@ bool ds_job_print(const ds_job *job, int descriptor, ds_error *err)
         {job->model, settings.mechanism, settings.media.width_um && !settings.media.length_um}};
     ds_sink sink = {ds_stream_take, &stream};
     ok = ok && run(job, &settings, &sink, err);
-    if (!ok || is_cancelled(job))
+    if (!ok || ds_job_is_cancelled(job))
         stream.printer.mechanism.drawer = DS_DRAWER_OFF;
     if (!ok && settings.error_label && err->fault == DS_FAULT_INPUT)
         print_reason(job, &settings, &sink, err->text);

@@ -46,6 +46,8 @@ typedef struct {
     void *context;
 } ds_job;
 
+bool ds_job_is_cancelled(const ds_job *job);
+
 /* Whether the file is a CUPS command file that holds this command, such as "ReportStatus". */
 bool ds_job_has_command(const ds_job *job, const char *command);
 

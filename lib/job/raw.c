@@ -15,7 +15,7 @@ bool ds_raw_copy(const ds_job *job, int copies, int descriptor, ds_error *err)
     uint8_t block[65536];
     size_t size = 0;
 
-    for (int copy = 0; copy < copies && !(job->cancelled && *job->cancelled); copy++) {
+    for (int copy = 0; copy < copies && !ds_job_is_cancelled(job); copy++) {
         rewind(file);
         while ((size = fread(block, 1, sizeof block, file)) > 0)
             if (!ds_file_write(descriptor, block, size, err))

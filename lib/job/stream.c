@@ -53,7 +53,7 @@ static bool send(ds_stream *stream, const ds_sheet *sheet, bool is_last, ds_erro
     for (int left = sheet->copies; left > 0;) {
         if (job->before_sending && !job->before_sending(job->context, err))
             return false;
-        if (job->cancelled && *job->cancelled)
+        if (ds_job_is_cancelled(job))
             break;
 
         ds_order order = next_order(stream, sheet, left, is_last);
