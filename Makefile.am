@@ -116,13 +116,21 @@ noinst_PROGRAMS = make-ppds
 make_ppds_SOURCES = \
 	ppd/choices.c ppd/choices.h ppd/main.c ppd/sizes.c ppd/sizes.h
 
-check_PROGRAMS = unit-tests
+check_PROGRAMS = unit-tests fuzz-replay
 unit_tests_SOURCES = \
 	tests/unit/base.c tests/unit/ean.c tests/unit/main.c tests/unit/money.c \
 	tests/unit/sheets.c tests/unit/test.h
 unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
 unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
 TESTS = unit-tests
+
+# tests/fuzz/run.sh builds the fuzzer with clang. The tests replay its inputs with any compiler.
+EXTRA_PROGRAMS = fuzzer
+fuzzer_SOURCES = tests/fuzz/jobs.c tests/fuzz/kinds.h tests/fuzz/printers.c tests/fuzz/repair.c \
+	tests/fuzz/target.c
+fuzz_replay_SOURCES = $(fuzzer_SOURCES) tests/fuzz/replay.c
+fuzz_replay_LDFLAGS = -Wl,--wrap=ds_type_open,--wrap=ds_type_close
+fuzzer_LDFLAGS = $(fuzz_replay_LDFLAGS) -fsanitize=fuzzer
 
 dist_man_MANS = docs/dotsnap.1 docs/dotsnap-label.5
 

@@ -17,7 +17,7 @@ fi
 
 "$top/scripts/install-packages.sh" build demo test
 "$top/scripts/build.sh" "$build" "${configure[@]}"
-make -s -j"$(nproc)" -C "$build" unit-tests >/dev/null
+make -s -j"$(nproc)" -C "$build" unit-tests fuzz-replay >/dev/null
 
 cd "$top/tests/system"
 DOTSNAP_BUILD=$build exec /usr/bin/python3 -B -m pytest -q -p no:cacheprovider \

@@ -35,7 +35,8 @@ static bool decode(const char *text, analysis *a)
     while (*text) {
         uint32_t c = ds_utf8_next(&text);
 
-        if (c == DS_BAD_CHARACTER)
+        /* libunibreak takes U+FFFF for the end of the text, and aborts. */
+        if (c == DS_BAD_CHARACTER || c == 0xFFFF)
             c = 0xFFFD;
         else if (c != '\n' && (c < 0x20 || (c >= 0x7F && c < 0xA0)))
             c = ' ';

@@ -1,64 +1,134 @@
-"""Writes the fuzzers' first inputs into corpus/KIND."""
-import io
+"""seeds.py FOLDER: writes the fuzzers' first inputs into FOLDER/KIND, and their dictionary."""
+import re
+import struct
 import sys
-import zipfile
 from pathlib import Path
 
-import openpyxl
+import numpy as np
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "system"))
 import paper  # noqa: E402
-from product import EAN, SAMPLES, label, render  # noqa: E402
+from product import EAN, SAMPLES, TOP, label, render  # noqa: E402
 from scripted_printer import answer  # noqa: E402
 
+DATA = {"auto": f"{EAN}+12", "ean13": EAN, "ean8": "96385074", "upca": "03600029145+52250",
+        "upce": "0123456", "isbn": "0-201-37962-7", "issn": "0317-8471", "ismn": "M-2306-7118-7",
+        "code128": "Ab12", "gs1-128": "(17)260301", "itf14": f"0{EAN}", "itf": "123456",
+        "code39": "A-1", "code93": "a1", "codabar": "A1234B", "databar": f"0{EAN}",
+        "databar-expanded": "(10)A", "qr": "dots", "datamatrix": "dots",
+        "gs1-datamatrix": f"(01)0{EAN}", "gs1-link": EAN, "pdf417": "dots", "aztec": "dots"}
 
-def stored(parts):
-    """Uncompressed, so that a changed byte reaches the XML."""
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w") as archive:
-        for name, data in parts:
-            archive.writestr(name, data)
-    return file.getvalue()
+
+def parcel(options, data):
+    pairs = "".join(pair + "\0" for pair in options.split())
+    return f"%dotsnap parcel 1\n{pairs}\0".encode() + data
+
+
+def options():
+    yield from (f"zpl-203\nsymbology={name}\nbarcode={data}" for name, data in DATA.items())
+    for text in (
+            f"tspl-300 barcode={EAN} module-width=0.33mm bar-height=8mm offset-x=-1mm "
+            "print-speed=4ips finish=cut cut-every=2 copies=3 head-pitch=12dpmm",
+            "escpos-80 media=80mm barcode=A{serial} serial-start=007 serial-count=4 drawer=on "
+            "raster-format=gs-l page-ranges=1-2,4 output-order=reverse landscape feed=3mm",
+            "epl2-203 barcode=123 in-store=de-weight amount=0,870kg media=40x30mm across=2 "
+            "print-darkness=30 media-tracking=gap upside-down=on error-label=on",
+            "zpl-300 template=sale field-name=Tea field-price=1,99 field-was_price=2.49€ "
+            f"field-size=6x0.33l barcode={EAN} locale=de_DE currency=EUR unit-price-per=100ml "
+            "today=2026-01-31 raster-format=z64 crop=1,2,30,40mm"):
+        yield text.replace(" ", "\n")
+
+
+def markup():
+    yield from (parcel(f"field-name=Tea field-price=1.99 barcode={EAN} media=58mm", each.read_bytes())
+                for each in sorted(SAMPLES.rglob("*.label")))
+    yield "[row border]\n[text rotate=90 size=fit] {today+1m:%d.%b} שלום ไทย\n[qr at=9mm,1mm] a\n[end]"
+    yield "Plain\ttext\n\nwith   columns\fand a second label"
+    yield ("[if not x>1]\n[image width=50%] data:image/gif;base64,"
+           "R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=\n[else]\n[rule]\n[end]\n[cut]")
+
+
+def tables():
+    rows = f"name,price,size,ean,sku,copies\nTea,1.99,2 x 250 g,{EAN},1.0,2\nTotal,1.99,,,,\n"
+    yield rows
+    yield parcel("on-error=skip where=sku:1.0 column-brand=A template=shelf-2d", rows.encode())
+    yield 'sep=;\r\nName;Preis;Inhalt;Pfand\r\n"Käse";"1.234,50 €";0,75 l;,25\r\n'.encode("utf-16")
+    yield "Handle\tTitle\tOption1 Value\tVariant Price\tVariant Barcode\nt\tTé\tS\t1\t'36000291452\n" \
+          "t\t\tM\t2\t4.00638E+12\n".encode("cp1252")
 
 
 def workbooks():
-    book, file = openpyxl.Workbook(), io.BytesIO()
-    for row in ["name", "price", "ean"], ["Tea", 1.99, int(EAN)]:
-        book.active.append(row)
-    book.save(file)
-    packed = zipfile.ZipFile(file)
-    yield stored((name, packed.read(name)) for name in packed.namelist() if "theme" not in name)
-    cell = '<table-cell value="2" number-columns-repeated="2"><p>2</p></table-cell>'
-    yield stored([("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
-                  ("content.xml", f"<d><table><table-row>{cell}</table-row></table></d>")])
+    yield ('xl/workbook.xml\n<w><workbookPr date1904="0"/><sheet name="a" r:id="1"/>'
+           '<sheet name="b" r:id="1" state="hidden"/></w>\f'
+           'xl/_rels/workbook.xml.rels\n<r><Relationship Id="1" Target="s"/></r>\f'
+           'xl/styles.xml\n<s><numFmt numFmtId="164" formatCode="0.00 [$€]"/><cellXfs>'
+           '<xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></s>\f'
+           "xl/sharedStrings.xml\n<s><si><t>name</t></si><si><t>T_x000A_ea</t><rPh/></si></s>\f"
+           'xl/s\n<s><row r="1"><c t="s"><v>0</v></c><c r="B1" t="inlineStr"><t>price</t></c></row>'
+           '<row><c t="s"><v>1</v></c><c s="1"><f/><v>1.99</v></c><c s="0"><v>46000</v></c></row></s>')
+    yield ('content.xml\n<d><style name="h"><table-properties display="false"/></style>'
+           '<table name="a"><table-row><table-cell><p>name</p></table-cell><table-cell><p>price</p>'
+           '</table-cell></table-row><table-row number-rows-repeated="2"><table-cell><annotation/>'
+           '<p>T<s c="2"/>ea</p></table-cell><table-cell value-type="currency" currency="EUR" '
+           'value="2" number-columns-repeated="2"><p>2</p></table-cell></table-row></table></d>')
+
+
+def cups_raster(dots, bits, compressed):
+    lines = np.packbits(dots, axis=1) if bits == 1 else dots.astype(np.uint8) * 255
+    header = bytearray(1796)
+    struct.pack_into(">2I", header, 276, 203, 203)
+    struct.pack_into(">8I", header, 372, dots.shape[1], len(dots), 0, bits, bits, lines.shape[1], 0, 3)
+    if not compressed:
+        return b"RaS3" + header + lines.tobytes()
+    return b"RaS2" + header + b"".join(b"\0" + b"".join(bytes([0, byte]) for byte in line)
+                                       for line in lines)
 
 
 def rasters():
-    for kind in "auto", "code128", "qr", "datamatrix":
-        picture = paper.picture(label(barcode=EAN, symbology=kind, media="40x20mm")).convert("1")
-        yield from (paper.encoded(picture, form) for form in ("PNG", "GIF"))
+    for kind in "ean8", "code128", "qr", "datamatrix", "aztec":
+        dots = label(barcode=DATA[kind], symbology=kind, media="26x10mm", module_width="2dot")
+        yield cups_raster(dots, 1, kind == "ean8")
+        yield from (paper.encoded(paper.picture(dots), form) for form in ("PNG", "GIF"))
+    yield paper.encoded(paper.picture(dots), "JPEG")
+    yield cups_raster(np.eye(16, dtype=bool), 8, False)
+    yield (b"UNIRAST\0" + struct.pack(">I4B8x3I8x", 1, 24, 1, 0, 0, 16, 16, 300)
+           + b"\x0f\x0f\x20\x40\x60")
 
 
-SEEDS = {
-    "options": [f"barcode={data}\n{more}".encode() for data, more in [
-        (EAN, "module-width=0.33mm\nbar-height=8mm\noffset-x=-1mm\nprint-speed=4ips"),
-        ("978-0-201-37962-4+52250", "symbology=isbn\npage-ranges=1-2\nacross=2\ncopies=2"),
-        (f"(01)0{EAN}(17)260301", "symbology=gs1-128\nmedia=4x2in\nhead-pitch=12dpmm")]],
-    "markup": [path.read_bytes() for path in SAMPLES.rglob("*.label")],
-    "tables": [(SAMPLES / "products.csv").read_bytes(),
-               'Name;Preis;Inhalt\r\n"Käse";"1.234,50 €";2 x 250 g\r\n'.encode("utf-16")],
-    "workbooks": workbooks(),
-    "rasters": rasters(),
-    "streams": [render(model=model, barcode="A", media="20x10mm", raster_format=form)
-                for model, form in [("zpl-203", "auto"), ("zpl-203", "z64"), ("tspl-203", "auto"),
-                                    ("epl2-203", "auto"), ("escpos-58", "gs-v"),
-                                    ("escpos-58", "gs-l"), ("escpos-58", "esc-star")]],
-    "status": [*(answer(question, "paper") for question in (b"~HS", b"\x10", b"\x1b", b"\n")),
-               b"ERRORS: 1 00000000 00000005\r\n"],
-}
+def repair():
+    for number, data in enumerate(DATA.values()):
+        yield (bytes([number, number % 2 * 2, 100, 20 + 3 * number, 100, 255, 220, 150, 0])
+               + data.encode() + bytes([0, 120, 120, 30, 3, 128]))
 
-for kind, seeds in SEEDS.items():
-    folder = Path("corpus", kind)
-    folder.mkdir(parents=True, exist_ok=True)
-    for number, seed in enumerate(seeds):
-        (folder / f"seed-{number}").write_bytes(seed)
+
+def streams():
+    for model, form in [("zpl-203", "auto"), ("zpl-203", "z64"), ("tspl-203", "auto"),
+                        ("epl2-203", "auto"), ("escpos-58", "gs-v"), ("escpos-58", "gs-l"),
+                        ("escpos-58", "esc-star")]:
+        yield render("[rule]", model, media="8x8mm", raster_format=form)
+    yield "~DGR:A.GRF,8,2,JF8H01:F0F0^XA^LH1,1^FO0,0^XGR:A.GRF,1,1^FS^GFA,8,8,2,:B64://+AAYAB8PA=:0E9D^XZ"
+
+
+def status():
+    yield from (answer(question, "paper") for question in (b"~HS", b"\x10", b"\x1b", b"\n"))
+    yield b"ERRORS: 1 00000000 00000005\r\n"
+
+
+def words():
+    """Every short string in the parsers, so that keywords need not be found by chance."""
+    for path in sorted((TOP / "lib").rglob("*.c")):
+        for text in re.findall(r'"([\w|^~ -]+)"', path.read_text(), re.A):
+            yield from (word for word in text.split("|") if 1 < len(word) < 25 and " " not in word)
+
+
+def write(folder):
+    for kind in options, markup, tables, workbooks, rasters, repair, streams, status:
+        (folder / kind.__name__).mkdir(parents=True, exist_ok=True)
+        for number, seed in enumerate(kind()):
+            (folder / kind.__name__ / f"seed-{number}").write_bytes(
+                seed.encode() if isinstance(seed, str) else seed)
+    (folder / "words").write_text("".join(f'"{word}"\n' for word in sorted(set(words()))))
+
+
+if __name__ == "__main__":
+    write(Path(sys.argv[1]))

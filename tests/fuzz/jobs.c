@@ -1,0 +1,166 @@
+/* Whole jobs, from options and a file to the printer's bytes. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#include <zip.h>
+
+#include "base/file.h"
+#include "job/job.h"
+#include "job/parcel.h"
+#include "tests/fuzz/kinds.h"
+
+enum { MOST_LABELS = 3, PATH_SIZE = 32 };
+
+static const char scratch[] = "/dev/shm";
+
+typedef struct {
+    int labels;
+    volatile sig_atomic_t cancelled;
+} progress;
+
+static void cancel_after_a_few(void *context, int copies)
+{
+    progress *p = context;
+
+    (void)copies;
+    p->cancelled = ++p->labels >= MOST_LABELS;
+}
+
+/* A line break would let the user's text pass for a status line. */
+static void check_line(void *context, ds_level level, const char *line)
+{
+    (void)context;
+    (void)level;
+    if (!*line || strpbrk(line, "\n\r\x1B"))
+        abort();
+}
+
+static bool count_sheet(void *context, ds_sheet *sheet, ds_error *err)
+{
+    (void)context;
+    (void)sheet;
+    (void)err;
+    return true;
+}
+
+/* Whatever became of the job, what it sent must be whole commands. */
+static void check_output(const ds_job *job, FILE *output)
+{
+    ds_buffer bytes = {0};
+    ds_error err;
+
+    rewind(output);
+    if (!ds_file_read(output, 1 << 30, &bytes, &err))
+        abort();
+    if (bytes.size > 0 &&
+        !job->model->language->read_job(bytes.bytes, bytes.size, job->model->pitch,
+                                        &(ds_sink){count_sheet}, &err)) {
+        fprintf(stderr, "%s\n", err.text);
+        abort();
+    }
+    ds_buffer_free(&bytes);
+}
+
+static void print(const ds_model *model, ds_options *options, ds_input *input)
+{
+    progress p = {0};
+    ds_job job = {.model = model,
+                  .options = options,
+                  .input = input,
+                  .scratch_folder = scratch,
+                  .report = &(ds_report){check_line},
+                  .cancelled = &p.cancelled,
+                  .today = {.tm_year = 126, .tm_mday = 1},
+                  .sent = cancel_after_a_few,
+                  .context = &p};
+    FILE *output = NULL;
+    ds_error err;
+
+    /* A long run is checked label by label, which is slow but no fault. */
+    for (int i = 0; i < options->count; i++)
+        if (strcasestr(options->items[i].name, "count") && strlen(options->items[i].value) > 2)
+            return;
+    if (ds_job_is_raw(&job) || !ds_file_scratch(scratch, &output, &err))
+        return;
+    if (!ds_job_print(&job, fileno(output), &err))
+        check_line(NULL, DS_PROBLEM, err.text);
+    check_output(&job, output);
+    fclose(output);
+}
+
+static void run(const ds_model *model, const char *path, ds_options *options)
+{
+    ds_input input = {0};
+    ds_error err;
+
+    if (ds_options_add_pair(options, "media=58x40mm", DS_FROM_QUEUE, &err) &&
+        ds_input_open(&input, path, scratch, &err) &&
+        ds_parcel_unpack(&input, options, scratch, &err))
+        print(model, options, &input);
+    ds_input_close(&input);
+    ds_options_free(options);
+}
+
+void fuzz_options(const uint8_t *bytes, size_t size)
+{
+    char *lines = strndup((const char *)bytes, size);
+    const ds_model *model = ds_models;
+    ds_options options = {0};
+    ds_error ignored;
+
+    for (char *line = lines, *rest = NULL; lines && (line = strtok_r(line, "\n", &rest));
+         line = NULL)
+        if (line != lines || !ds_model_find(line, &model, &ignored))
+            ds_options_add_pair(&options, line, DS_FROM_JOB, &ignored);
+    run(model, NULL, &options);
+    free(lines);
+}
+
+void fuzz_file(const uint8_t *bytes, size_t size)
+{
+    char path[PATH_SIZE];
+    ds_error err;
+
+    /* Ghostscript reads these, and is not ours to fuzz. */
+    if (memmem(bytes, size, "%PDF", 4) || memmem(bytes, size, "%!", 2))
+        return;
+
+    int file = memfd_create("job", 0);
+    snprintf(path, sizeof path, "/proc/self/fd/%d", file);
+    if (!ds_file_write(file, bytes, size, &err))
+        abort();
+    run(ds_models, path, &(ds_options){0});
+    close(file);
+}
+
+/* The zip file is made here, as a changed byte in one would only fail its check sum. */
+void fuzz_workbook(const uint8_t *bytes, size_t size)
+{
+    char *parts = strndup((const char *)bytes, size);
+    char path[PATH_SIZE];
+
+    snprintf(path, sizeof path, "%s/dotsnap-%d.zip", scratch, (int)getpid());
+
+    zip_t *zip = zip_open(path, ZIP_CREATE | ZIP_TRUNCATE, NULL);
+    if (!parts || !zip)
+        abort();
+    for (char *name = parts, *rest = NULL; (name = strtok_r(name, "\f", &rest)); name = NULL) {
+        char *xml = name + strcspn(name, "\n");
+
+        if (*xml)
+            *xml++ = '\0';
+
+        zip_source_t *source = zip_source_buffer(zip, xml, strlen(xml), 0);
+        zip_int64_t index = zip_file_add(zip, name, source, 0);
+        if (index < 0)
+            zip_source_free(source);
+        else
+            zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_STORE, 0);
+    }
+    if (zip_close(zip) != 0)
+        zip_discard(zip);
+    run(ds_models, path, &(ds_options){0});
+    unlink(path);
+    free(parts);
+}

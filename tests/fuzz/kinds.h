@@ -1,0 +1,23 @@
+/* kinds.h - what a fuzzer's bytes stand for. Each function aborts on a broken promise. */
+#ifndef DS_TESTS_FUZZ_KINDS_H
+#define DS_TESTS_FUZZ_KINDS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* A zero byte follows the bytes. */
+typedef void fuzz_kind(const uint8_t *bytes, size_t size);
+
+/* One NAME=VALUE a line. The first line names the model. */
+fuzz_kind fuzz_options;
+/* A job's file, which may be a parcel with options in it. */
+fuzz_kind fuzz_file;
+/* The parts of a workbook, each a name, a line feed, its XML and a form feed. */
+fuzz_kind fuzz_workbook;
+/* How to draw a symbol, scale it and spoil it, before it is repaired. */
+fuzz_kind fuzz_repair;
+fuzz_kind fuzz_stream, fuzz_status;
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+#endif
