@@ -99,27 +99,41 @@ bool ds_bitmap_crop(ds_bitmap *copy, const ds_bitmap *source, ds_box part, ds_er
     return true;
 }
 
-/* Transposes 8 x 8 dots by swapping 1 x 1, 2 x 2 and 4 x 4 blocks across the diagonal. */
-static uint64_t transpose_block(uint64_t block)
+/* One step of transposing 64 x 64 dots: swaps squares of this side across the diagonal. */
+static inline void swap_squares(uint64_t rows[64], int side, uint64_t right_halves)
 {
-    uint64_t swap = (block ^ block >> 7) & 0x00AA00AA00AA00AAU;
+    for (uint64_t *upper = rows; upper < rows + 64; upper += 2 * side) {
+        for (int i = 0; i < side; i++) {
+            uint64_t swap = (upper[i] ^ upper[i + side] >> side) & right_halves;
 
-    block ^= swap ^ swap << 7;
-    swap = (block ^ block >> 14) & 0x0000CCCC0000CCCCU;
-    block ^= swap ^ swap << 14;
-    swap = (block ^ block >> 28) & 0x00000000F0F0F0F0U;
-    return block ^ swap ^ swap << 28;
+            upper[i] ^= swap;
+            upper[i + side] ^= swap << side;
+        }
+    }
 }
 
-/* Writes the block that is `shift` dots into eight rows' words down a column of bytes. */
-static void put_block(const uint64_t words[8], int shift, uint8_t *to, size_t stride)
+static void transpose_block(const ds_bitmap *from, int x, int y, const ds_bitmap *to)
 {
-    uint64_t block = 0;
+    const uint8_t *source = ds_bitmap_row(from, y) + x / 8;
+    uint8_t *target = ds_bitmap_row(to, x) + y / 8;
+    size_t rows_in = (size_t)ds_min(64, from->height - y);
+    size_t rows_out = (size_t)ds_min(64, from->width - x);
+    size_t target_stride = to->stride;
+    uint64_t rows[64] = {0};
+    uint64_t any = 0;
 
-    for (int i = 0; i < 8; i++)
-        block = block << 8 | words[i] << shift >> 56;
-    for (block = transpose_block(block); block; block <<= 8, to += stride)
-        *to = (uint8_t)(block >> 56);
+    for (size_t i = 0; i < rows_in; i++)
+        any |= rows[i] = ds_word_load(source + i * from->stride);
+    if (!any)
+        return;
+    swap_squares(rows, 32, UINT64_C(0x00000000FFFFFFFF));
+    swap_squares(rows, 16, UINT64_C(0x0000FFFF0000FFFF));
+    swap_squares(rows, 8, UINT64_C(0x00FF00FF00FF00FF));
+    swap_squares(rows, 4, UINT64_C(0x0F0F0F0F0F0F0F0F));
+    swap_squares(rows, 2, UINT64_C(0x3333333333333333));
+    swap_squares(rows, 1, UINT64_C(0x5555555555555555));
+    for (size_t i = 0; i < rows_out; i++)
+        ds_word_store(target + i * target_stride, rows[i]);
 }
 
 bool ds_bitmap_transpose(ds_bitmap *bitmap, ds_error *err)
@@ -128,21 +142,10 @@ bool ds_bitmap_transpose(ds_bitmap *bitmap, ds_error *err)
 
     if (!ds_bitmap_create(&result, bitmap->height, bitmap->width, err))
         return false;
-    for (int y = 0; y < bitmap->height; y += 8) {
-        int rows = ds_min(8, bitmap->height - y);
+    for (int y = 0; y < bitmap->height; y += 64)
+        for (int x = 0; x < bitmap->width; x += 64)
+            transpose_block(bitmap, x, y, &result);
 
-        for (int x = 0; x < bitmap->width; x += 64) {
-            uint64_t words[8] = {0};
-            uint64_t any = 0;
-
-            for (int i = 0; i < rows; i++)
-                any |= words[i] = ds_word_load(ds_bitmap_row(bitmap, y + i) + x / 8);
-            for (int shift = 0; any; shift += 8, any <<= 8)
-                if (any >> 56)
-                    put_block(words, shift, ds_bitmap_row(&result, x + shift) + y / 8,
-                              result.stride);
-        }
-    }
     uint8_t *old = bitmap->bits;
     bitmap->bits = result.bits;
     bitmap->width = result.width;
@@ -182,52 +185,93 @@ bool ds_bitmap_turn(ds_bitmap *bitmap, int turns, ds_error *err)
     return true;
 }
 
+/* Most boxes that are counted are a module or two wide, and many rows of one fit a word. */
+static int count_narrow(const ds_bitmap *bitmap, ds_box box)
+{
+    const uint8_t *at = ds_bitmap_row(bitmap, box.top) + (box.left >> 3);
+    int width = ds_box_width(box);
+    uint64_t dots = 0;
+    int count = 0;
+
+    for (int y = box.top, used = 0; y < box.bottom; y++, used += width, at += bitmap->stride) {
+        if (used + width > 64) {
+            count += ds_word_count(dots);
+            dots = 0;
+            used = 0;
+        }
+        dots = dots << width | ds_word_load(at) << (box.left & 7) >> (64 - width);
+    }
+    return count + ds_word_count(dots);
+}
+
 int ds_bitmap_count(const ds_bitmap *bitmap, ds_box box)
 {
     int count = 0;
 
     box = ds_box_common(box, ds_bitmap_box(bitmap));
+    if (ds_box_empty(box))
+        return 0;
+    if (ds_box_width(box) <= SPAN)
+        return count_narrow(bitmap, box);
     for (int y = box.top; y < box.bottom; y++) {
         for (int x = box.left; x < box.right; x += SPAN) {
             uint64_t dots = load_span(ds_bitmap_row(bitmap, y), x, box.right);
+
             count += dots ? ds_word_count(dots) : 0;
         }
     }
     return count;
 }
 
-int ds_row_find(const uint8_t *row, int x, int end, bool black)
+int ds_row_edges(const uint8_t *row, int x, int end, int *edges)
 {
-    while (x < end) {
-        uint64_t word = ds_word_load(row + (x >> 3));
-        uint64_t hits = (black ? word : ~word) << (x & 7);
+    uint64_t before = 0; /* the dot before the word, in the highest bit */
+    int count = 0;
 
-        if (hits)
-            return ds_min(end, x + __builtin_clzll(hits));
-        x += 64 - (x & 7);
+    for (int at = x & ~63; at < end; at += 64) {
+        uint64_t dots = ds_word_load(row + (at >> 3));
+
+        if (at < x)
+            dots &= UINT64_MAX >> (x - at);
+        if (end - at < 64)
+            dots &= ~(UINT64_MAX >> (end - at));
+        for (uint64_t changes = dots ^ (dots >> 1 | before); changes;) {
+            int place = __builtin_clzll(changes);
+
+            edges[count++] = at + place;
+            changes ^= UINT64_C(1) << (63 - place);
+        }
+        before = dots << 63;
     }
-    return end;
+    if (count % 2)
+        edges[count++] = end;
+    return count;
+}
+
+static bool has_ink(const ds_bitmap *bitmap, int y, ds_box within)
+{
+    return ds_row_find(ds_bitmap_row(bitmap, y), within.left, within.right, true) < within.right;
 }
 
 ds_box ds_bitmap_ink(const ds_bitmap *bitmap, ds_box within)
 {
-    ds_box ink = {0};
-
     within = ds_box_common(within, ds_bitmap_box(bitmap));
+    while (within.top < within.bottom && !has_ink(bitmap, within.top, within))
+        within.top++;
+    if (ds_box_empty(within))
+        return (ds_box){0};
+    while (!has_ink(bitmap, within.bottom - 1, within))
+        within.bottom--;
+
+    /* Of the rows between, only the margins need be looked at. */
+    ds_box ink = {within.right, within.top, within.left, within.bottom};
     for (int y = within.top; y < within.bottom; y++) {
-        if (y > within.top && ds_bitmap_row_repeats(bitmap, y)) {
-            ink.bottom += ink.bottom == y;
-            continue;
-        }
-
         const uint8_t *row = ds_bitmap_row(bitmap, y);
-        int first = ds_row_find(row, within.left, within.right, true);
 
-        if (first >= within.right)
-            continue;
-        ink = ds_box_around(ink, ds_box_at(first, y, 1, 1));
-        for (int x = ink.right; x < within.right; x += SPAN) {
+        ink.left = ds_row_find(row, within.left, ink.left, true);
+        for (int x = ds_row_find(row, ink.right, within.right, true); x < within.right; x += SPAN) {
             uint64_t dots = load_span(row, x, within.right);
+
             if (dots)
                 ink.right = x + 64 - __builtin_ctzll(dots);
         }

@@ -51,12 +51,20 @@ static inline void ds_row_set(uint8_t *row, int x)
     row[x >> 3] |= (uint8_t)(0x80 >> (x & 7));
 }
 
-/* The 64 dots that start at a byte, leftmost in the highest bit. */
-static inline uint64_t ds_word_load(const uint8_t *bytes)
+/* The 64 dots that start at a byte, in whichever order is quickest to load. */
+static inline uint64_t ds_word_load_unordered(const uint8_t *bytes)
 {
     uint64_t word = 0;
 
     memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/* The same with the leftmost in the highest bit. */
+static inline uint64_t ds_word_load(const uint8_t *bytes)
+{
+    uint64_t word = ds_word_load_unordered(bytes);
+
     return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? __builtin_bswap64(word) : word;
 }
 
@@ -84,13 +92,14 @@ static inline bool ds_bitmap_row_repeats(const ds_bitmap *bitmap, int y)
 /* Of the 64 dots from a byte on, those unlike all four neighbours. Not for the first row. */
 static inline uint64_t ds_bitmap_lone_dots(const ds_bitmap *bitmap, const uint8_t *at)
 {
-    uint64_t word = ds_word_load(at);
-    uint64_t lone =
-        (word ^ ds_word_load(at - bitmap->stride)) & (word ^ ds_word_load(at + bitmap->stride));
+    uint64_t word = ds_word_load_unordered(at);
 
-    if (!lone)
+    if (!((word ^ ds_word_load_unordered(at - bitmap->stride)) &
+          (word ^ ds_word_load_unordered(at + bitmap->stride))))
         return 0;
-    return lone & (word ^ (word << 1 | (uint64_t)(at[8] >> 7))) &
+    word = ds_word_load(at);
+    return (word ^ ds_word_load(at - bitmap->stride)) & (word ^ ds_word_load(at + bitmap->stride)) &
+           (word ^ (word << 1 | (uint64_t)(at[8] >> 7))) &
            (word ^ (word >> 1 | (uint64_t)at[-1] << 63));
 }
 
@@ -119,6 +128,21 @@ int ds_bitmap_count(const ds_bitmap *bitmap, ds_box box);
 /* The box around the black dots inside `within`; empty if there are none. */
 ds_box ds_bitmap_ink(const ds_bitmap *bitmap, ds_box within);
 /* The first dot of that colour from x on in a row, or `end`. */
-int ds_row_find(const uint8_t *row, int x, int end, bool black);
+static inline int ds_row_find(const uint8_t *row, int x, int end, bool black)
+{
+    while (x < end) {
+        uint64_t word = ds_word_load(row + (x >> 3));
+        uint64_t hits = (black ? word : ~word) << (x & 7);
+
+        if (hits)
+            return ds_min(end, x + __builtin_clzll(hits));
+        x += 64 - (x & 7);
+    }
+    return end;
+}
+
+/* Stores where each black run of a row between x and `end` starts and ends, and gives the number
+ * of those edges: an even one, and at most end - x + 1. */
+int ds_row_edges(const uint8_t *row, int x, int end, int *edges);
 
 #endif

@@ -28,20 +28,22 @@ static void join(run *upper, run *lower)
     if (from == to)
         return;
     from->parent = to;
-    to->blob.box = ds_box_around(to->blob.box, from->blob.box);
+    /* `to` is in the lower row, so its bottom stands. */
+    to->blob.box.left = ds_min(to->blob.box.left, from->blob.box.left);
+    to->blob.box.top = ds_min(to->blob.box.top, from->blob.box.top);
+    to->blob.box.right = ds_max(to->blob.box.right, from->blob.box.right);
     to->blob.area += from->blob.area;
 }
 
-static int list_runs(const ds_bitmap *bitmap, int y, int end, run *runs)
+static int list_runs(const ds_bitmap *bitmap, int y, int end, int *edges, run *runs)
 {
-    const uint8_t *row = ds_bitmap_row(bitmap, y);
-    int count = 0;
+    int count = ds_row_edges(ds_bitmap_row(bitmap, y), 0, bitmap->width, edges) / 2;
 
-    for (int x = 0; (x = ds_row_find(row, x, bitmap->width, true)) < bitmap->width;) {
-        int right = ds_row_find(row, x, bitmap->width, false);
+    for (int i = 0; i < count; i++) {
+        int left = *edges++;
+        int right = *edges++;
 
-        runs[count++] = (run){x, right, NULL, {{x, y, right, end}, (right - x) * (end - y)}};
-        x = right;
+        runs[i] = (run){left, right, NULL, {{left, y, right, end}, (right - left) * (end - y)}};
     }
     return count;
 }
@@ -62,8 +64,9 @@ bool ds_blobs_find(const ds_bitmap *bitmap, int least_side, ds_blobs *blobs, ds_
 {
     size_t most_runs = (size_t)bitmap->width / 2 + 1;
     run *memory = calloc(2 * most_runs, sizeof *memory);
+    int *edges = calloc(2 * most_runs, sizeof *edges);
     int upper_count = 0;
-    bool ok = memory != NULL;
+    bool ok = memory && edges;
 
     for (int y = 0, turn = 0; ok && y <= bitmap->height; turn ^= 1) {
         run *upper = memory + (turn ? 0 : most_runs);
@@ -74,7 +77,7 @@ bool ds_blobs_find(const ds_bitmap *bitmap, int least_side, ds_blobs *blobs, ds_
         while (y < bitmap->height && ds_bitmap_row_repeats(bitmap, y))
             y++;
 
-        int lower_count = top < bitmap->height ? list_runs(bitmap, top, y, lower) : 0;
+        int lower_count = top < bitmap->height ? list_runs(bitmap, top, y, edges, lower) : 0;
         join_rows(upper, upper_count, lower, lower_count);
         for (const run *r = upper; ok && r < upper + upper_count; r++)
             if (!r->parent && ds_box_width(r->blob.box) >= least_side &&
@@ -82,25 +85,28 @@ bool ds_blobs_find(const ds_bitmap *bitmap, int least_side, ds_blobs *blobs, ds_
                 ok = DS_APPEND(blobs, r->blob);
         upper_count = lower_count;
     }
+    free(edges);
     free(memory);
     return ok || ds_fail_memory(err);
 }
 
-bool ds_blob_erase(ds_bitmap *bitmap, int x, int y, ds_error *err)
+bool ds_blobs_erase(ds_bitmap *bitmap, ds_box box, ds_error *err)
 {
     DS_ARRAY(ds_box) waiting = {0};
-    bool ok = !ds_bitmap_get(bitmap, x, y) || DS_APPEND(&waiting, ds_box_at(x, y, 1, 1));
+    bool ok = DS_APPEND(&waiting, box);
 
     while (ok && waiting.count > 0) {
-        ds_box around = ds_box_grown(waiting.items[--waiting.count], 1, 1);
+        box = ds_box_common(waiting.items[--waiting.count], ds_bitmap_box(bitmap));
+        for (int y = box.top; y < box.bottom; y++) {
+            const uint8_t *row = ds_bitmap_row(bitmap, y);
 
-        for (int row = around.top; row < around.bottom; row++) {
-            for (int column = around.left; ok && column < around.right; column++) {
-                if (!ds_bitmap_get(bitmap, column, row))
-                    continue;
-                ds_box dot = ds_box_at(column, row, 1, 1);
-                ds_bitmap_fill(bitmap, dot, false);
-                ok = DS_APPEND(&waiting, dot);
+            for (int x = box.left; ok && (x = ds_row_find(row, x, box.right, true)) < box.right;) {
+                ds_box stretch = {x, y, ds_row_find(row, x, bitmap->width, false), y + 1};
+
+                while (stretch.left > 0 && ds_row_get(row, stretch.left - 1))
+                    stretch.left--;
+                ds_bitmap_fill(bitmap, stretch, false);
+                ok = DS_APPEND(&waiting, ds_box_grown(stretch, 1, 1));
             }
         }
     }

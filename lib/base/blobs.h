@@ -18,7 +18,7 @@ typedef DS_ARRAY(ds_blob) ds_blobs;
  * in both directions. */
 bool ds_blobs_find(const ds_bitmap *bitmap, int least_side, ds_blobs *blobs, ds_error *err);
 
-/* Clears the ink that is connected to (x, y), through sides or corners. */
-bool ds_blob_erase(ds_bitmap *bitmap, int x, int y, ds_error *err);
+/* Clears the ink in a box, and all that is connected to it through sides or corners. */
+bool ds_blobs_erase(ds_bitmap *bitmap, ds_box box, ds_error *err);
 
 #endif

@@ -12,6 +12,7 @@ typedef struct {
     const ds_sampling *sampling;
     int left, right;   /* the pixels that the dots cover */
     int *dot_from;     /* for each of those, the first dot whose centre is not before it */
+    int *edges;        /* of the runs in a row */
     uint8_t *dropouts; /* a row of pixels */
     ds_bitmap *dots;
 } reducer;
@@ -26,8 +27,11 @@ static void put_runs(const reducer *r, const uint8_t *pixels, int y, bool keep_t
     const ds_sampling *s = r->sampling;
     uint8_t *row = ds_bitmap_row(r->dots, y);
 
-    for (int x = r->left; (x = ds_row_find(pixels, x, r->right, true)) < r->right;) {
-        int end = ds_row_find(pixels, x, r->right, false);
+    int count = ds_row_edges(pixels, r->left, r->right, r->edges);
+
+    for (int i = 0; i < count; i += 2) {
+        int x = r->edges[i];
+        int end = r->edges[i + 1];
         int first = r->dot_from[x - r->left];
         int last = r->dot_from[end - r->left];
 
@@ -36,7 +40,6 @@ static void put_runs(const reducer *r, const uint8_t *pixels, int y, bool keep_t
                        ds_clamp((int)(((x + end) / 2.0 - s->left) / s->step_x), 0, s->width - 1));
         for (; first < last; first++)
             ds_row_set(row, first);
-        x = end;
     }
 }
 
@@ -53,15 +56,26 @@ static void put_dropouts(const reducer *r, int top, int bottom, const uint8_t *c
 
     if (top >= bottom || y < 0 || y >= r->dots->height)
         return;
-    for (size_t at = (size_t)r->left / 64 * 8; at * 8 < (size_t)r->right; at += 8) {
+    top = ds_max(top, 0);
+    bottom = ds_min(bottom, r->fine->height);
+
+    const uint8_t *first = fine_row(r, top);
+    const uint8_t *others[3] = {seen[0], seen[1], seen[2]};
+    size_t stride = r->fine->stride;
+    size_t size = (size_t)ds_max(0, bottom - top) * stride;
+    uint8_t *dropouts = r->dropouts;
+
+    for (size_t at = (size_t)r->left / 64 * 8, end = ((size_t)r->right + 7) / 8; at < end;
+         at += 8) {
         uint64_t ink = 0;
 
-        for (int row = top; row < bottom; row++)
-            ink |= ds_word_load(fine_row(r, row) + at);
+        for (size_t row = 0; row < size; row += stride)
+            ink |= ds_word_load_unordered(first + row + at);
         if (ink)
-            ink &= ~(ds_word_load(seen[0] + at) | ds_word_load(seen[1] + at) |
-                     ds_word_load(seen[2] + at));
-        ds_word_store(r->dropouts + at, ink);
+            ink &=
+                ~(ds_word_load_unordered(others[0] + at) | ds_word_load_unordered(others[1] + at) |
+                  ds_word_load_unordered(others[2] + at));
+        memcpy(dropouts + at, &ink, sizeof ink);
         any |= ink;
     }
     if (any)
@@ -109,9 +123,10 @@ static bool reduce_sharp(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap 
                  left,
                  right,
                  calloc((size_t)(right - left) + 1, sizeof(int)),
+                 calloc((size_t)(right - left) + 1, sizeof(int)),
                  calloc(fine->stride, 1),
                  dots};
-    bool ok = r.dot_from && r.dropouts;
+    bool ok = r.dot_from && r.edges && r.dropouts;
 
     for (int x = left, dot = 0; ok && x <= right; x++) {
         while (dot < s->width && centre_of(s->left, s->step_x, dot) < x)
@@ -121,6 +136,7 @@ static bool reduce_sharp(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap 
     if (ok && s->width > 0)
         reduce_rows(&r);
     free(r.dot_from);
+    free(r.edges);
     free(r.dropouts);
     return ok || ds_fail_memory(err);
 }

@@ -5,15 +5,24 @@
 #include <limits.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <sys/resource.h>
+#include <sys/uio.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "base/text.h"
 #include "image/screen.h"
 
-enum { POLL_MS = 100, PIPE_BYTES = 1 << 20, MOST_MEMORY_MB = 2000, MOST_MESSAGE_BYTES = 1 << 16 };
+enum {
+    GATHER_NS = 300000,
+    POLL_MS = 100,
+    PIPE_BYTES = 1 << 20,
+    MOST_MEMORY_MB = 2000,
+    MOST_MESSAGE_BYTES = 1 << 16
+};
 
 /* Install runs whenever a page device is set up, so a document's own setpagedevice keeps it. */
 static void write_screen(char *text, size_t size)
@@ -73,24 +82,37 @@ bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source, int 
     return gs->child > 0 || ds_fail_system(err, "cannot start Ghostscript: %s", strerror(errno));
 }
 
-/* False at the end of the output, on a cancel, and when the time is up. */
-static bool read_bytes(ds_ghostscript *gs, uint8_t *bytes, size_t size, int *polls_left)
+/* False on a cancel, and when the time is up. */
+static bool wait_for_bytes(ds_ghostscript *gs, size_t wanted, int *polls_left)
 {
-    while (size > 0 && !ds_page_source_cancelled(gs->source)) {
-        if (poll(&(struct pollfd){.fd = gs->pages, .events = POLLIN}, 1, POLL_MS) <= 0) {
-            gs->timed_out = --*polls_left <= 0;
-            if (gs->timed_out)
-                return false;
-            continue;
-        }
+    int ready = 0;
 
-        ssize_t count = read(gs->pages, bytes, size);
-        if (count == 0 || (count < 0 && errno != EINTR))
+    while (poll(&(struct pollfd){.fd = gs->pages, .events = POLLIN}, 1, POLL_MS) <= 0) {
+        gs->timed_out = --*polls_left <= 0;
+        if (gs->timed_out || ds_page_source_cancelled(gs->source))
             return false;
-        bytes += count > 0 ? count : 0;
-        size -= count > 0 ? (size_t)count : 0;
     }
-    return size == 0;
+    /* Ghostscript writes 4 KB at a time, and waking up for each costs as much as the drawing. */
+    if (ioctl(gs->pages, FIONREAD, &ready) == 0 && (size_t)ready < wanted && ready < PIPE_BYTES / 4)
+        nanosleep(&(struct timespec){.tv_nsec = GATHER_NS}, NULL);
+    return !ds_page_source_cancelled(gs->source);
+}
+
+/* Fills the parts, and changes them. False also at the end of the output. */
+static bool read_parts(ds_ghostscript *gs, struct iovec *parts, int count, int *polls_left)
+{
+    while (count > 0 && wait_for_bytes(gs, parts[count - 1].iov_len * (size_t)count, polls_left)) {
+        ssize_t size = readv(gs->pages, parts, count);
+
+        if (size == 0 || (size < 0 && errno != EINTR))
+            return false;
+        for (; count > 0 && size >= (ssize_t)parts->iov_len; count--)
+            size -= (ssize_t)parts++->iov_len;
+        if (count > 0 && size > 0)
+            *parts =
+                (struct iovec){(uint8_t *)parts->iov_base + size, parts->iov_len - (size_t)size};
+    }
+    return count == 0;
 }
 
 /* "P4", a comment line, the width and the height. */
@@ -101,7 +123,7 @@ static bool read_header(ds_ghostscript *gs, int size[2], int *polls_left)
 
     size[0] = size[1] = 0;
     for (int field = 0; field < 2;) {
-        if (!read_bytes(gs, &c, 1, polls_left))
+        if (!read_parts(gs, &(struct iovec){&c, 1}, 1, polls_left))
             return false;
         if (c == '#' || in_comment)
             in_comment = c != '\n';
@@ -117,15 +139,16 @@ static bool read_rows(ds_ghostscript *gs, ds_bitmap *page, int *polls_left)
 {
     size_t size = ds_bitmap_row_bytes(page);
 
-    /* The rows come packed, and are spread to their places from the last one back. */
-    if (!read_bytes(gs, page->bits, size * (size_t)page->height, polls_left))
-        return false;
-    for (int y = page->height - 1; y >= 0; y--) {
-        uint8_t *row = ds_bitmap_row(page, y);
+    for (int top = 0; top < page->height; top += IOV_MAX) {
+        struct iovec rows[IOV_MAX];
+        int count = ds_min(IOV_MAX, page->height - top);
 
-        memmove(row, page->bits + (size_t)y * size, size);
-        memset(row + size, 0, page->stride - size);
-        row[size - 1] &= (uint8_t)(0xFF << (-page->width & 7));
+        for (int i = 0; i < count; i++)
+            rows[i] = (struct iovec){ds_bitmap_row(page, top + i), size};
+        if (!read_parts(gs, rows, count, polls_left))
+            return false;
+        for (int i = 0; i < count; i++)
+            ds_bitmap_row(page, top + i)[size - 1] &= (uint8_t)(0xFF << (-page->width & 7));
     }
     return true;
 }

@@ -38,8 +38,9 @@ static bool is_marked(const comparison *c, int y)
     int differing = 0;
 
     /* Most rows are the clean one again. */
-    if (ds_view_count(view, here) ==
-        ds_view_count(view, (ds_box){here.left, clean_top, here.right, clean_top + 4}))
+    if (ds_view_band_recurs(view, here, clean_top) ||
+        ds_view_count(view, here) ==
+            ds_view_count(view, (ds_box){here.left, clean_top, here.right, clean_top + 4}))
         return false;
     for (int i = c->first; i < c->end; i++)
         differing += fabs(ds_patch_shade(c->patch, middle_of(c->bars, i), v) - c->clean[i]) >

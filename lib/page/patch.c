@@ -63,6 +63,9 @@ static void erase_fringe(const ds_patch *patch, ds_box box, int direction, int d
 
         if (is_rule(patch, line, direction))
             return;
+        if (!ds_bitmap_count(&patch->canvas->dots, line) &&
+            !ds_bitmap_count(&patch->canvas->solid, line))
+            continue;
         for (int y = line.top; y < line.bottom; y++)
             for (int x = line.left; x < line.right; x++)
                 if (!ds_bitmap_get(&patch->canvas->solid, x + beyond.left - line.left,

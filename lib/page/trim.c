@@ -74,15 +74,6 @@ static ds_box guard_pixels(const ds_patch *patch, const ds_trim *trim, int eleme
                     (int)ceil(patch->origin_v + (trim->guards.bottom + 1) * patch->step)};
 }
 
-static bool erase_blobs_in(ds_bitmap *mask, ds_box box, ds_error *err)
-{
-    for (int y = box.top; y < box.bottom; y++)
-        for (int x = box.left; x < box.right; x++)
-            if (!ds_blob_erase(mask, x, y, err))
-                return false;
-    return true;
-}
-
 /* The columns just outside the left (0) or right (1) of a box that all have ink, or all have none.
  */
 static ds_box run_beside(const ds_bitmap *ink, ds_box box, int side, bool inked)
@@ -146,11 +137,11 @@ static bool claim_digits(const ds_patch *patch, ds_box bars, bool addon, int mod
     ds_bitmap far = {0};
     bool ok =
         ds_bitmap_crop(&mine, solid, band, err) &&
-        erase_blobs_in(&mine, ds_box_at(0, direction > 0 ? height - 1 : 0, width, 1), err) &&
-        erase_blobs_in(&mine, ds_box_at(0, 0, 1, height), err) &&
-        erase_blobs_in(&mine, ds_box_at(width - 1, 0, 1, height), err) &&
+        ds_blobs_erase(&mine, ds_box_at(0, direction > 0 ? height - 1 : 0, width, 1), err) &&
+        ds_blobs_erase(&mine, ds_box_at(0, 0, 1, height), err) &&
+        ds_blobs_erase(&mine, ds_box_at(width - 1, 0, 1, height), err) &&
         ds_bitmap_crop(&far, &mine, ds_bitmap_box(&mine), err) &&
-        erase_blobs_in(&far, ds_box_at(0, direction > 0 ? 0 : height - near, width, near), err);
+        ds_blobs_erase(&far, ds_box_at(0, direction > 0 ? 0 : height - near, width, near), err);
 
     /* Blur may break a piece off a digit, so all within the digits' rows goes with them. */
     for (size_t i = 0; ok && i < mine.stride * (size_t)height; i++)
@@ -176,36 +167,57 @@ static bool claim_digits(const ds_patch *patch, ds_box bars, bool addon, int mod
     return ok;
 }
 
+/* Takes the claimed dots of a row off the canvas, and keeps only the pixels at or next to one. */
+static void lift_row(const ds_patch *patch, const ds_bitmap *own, const ds_bitmap *near, int y,
+                     ds_trim *trim)
+{
+    const ds_box *box = &trim->box;
+    const uint8_t *row = ds_bitmap_row(near, y - box->top);
+
+    for (int x = 0; (x = ds_row_find(row, x, near->width, false)) < near->width;) {
+        int end = ds_row_find(row, x, near->width, true);
+        ds_box pixels = {ds_round(patch->origin_u + (box->left + x) * patch->step),
+                         ds_round(patch->origin_v + y * patch->step),
+                         ds_round(patch->origin_u + (box->left + end) * patch->step),
+                         ds_round(patch->origin_v + (y + 1) * patch->step)};
+
+        ds_bitmap_fill(&trim->pixels, ds_box_moved(pixels, -trim->source.left, -trim->source.top),
+                       false);
+        x = end;
+    }
+    if (y < 0 || y >= own->height)
+        return;
+    row = ds_bitmap_row(own, y);
+    for (int x = 0; (x = ds_row_find(row, x, own->width, true)) < own->width;) {
+        int end = ds_row_find(row, x, own->width, false);
+
+        ds_patch_fill(patch, (ds_box){x, y, end, y + 1}, false);
+        x = end;
+    }
+}
+
 /* Copies the page's pixels under the claimed dots, and takes those dots off the canvas. */
 static bool lift_digits(const ds_patch *patch, const ds_bitmap *own, ds_trim *trim, ds_error *err)
 {
     const ds_view *view = &patch->found->view;
     ds_box dots = ds_box_grown(ds_bitmap_ink(own, ds_bitmap_box(own)), 1, 1);
     ds_box *source = &trim->source;
+    ds_bitmap near;
 
     *source = (ds_box){(int)floor(patch->origin_u + dots.left * patch->step),
                        (int)floor(patch->origin_v + dots.top * patch->step),
                        (int)ceil(patch->origin_u + dots.right * patch->step),
                        (int)ceil(patch->origin_v + dots.bottom * patch->step)};
     if (!ds_bitmap_crop(&trim->pixels, view->ink, ds_view_box(view, *source), err) ||
-        (view->vertical && !ds_bitmap_transpose(&trim->pixels, err)))
+        (view->vertical && !ds_bitmap_transpose(&trim->pixels, err)) ||
+        !ds_bitmap_create(&near, ds_box_width(dots), ds_box_height(dots), err))
         return false;
     trim->box = dots;
-    for (int y = dots.top; y < dots.bottom; y++) {
-        for (int x = dots.left; x < dots.right; x++) {
-            ds_box dot = ds_box_at(x, y, 1, 1);
-            ds_box pixels = {ds_round(patch->origin_u + x * patch->step),
-                             ds_round(patch->origin_v + y * patch->step),
-                             ds_round(patch->origin_u + (x + 1) * patch->step),
-                             ds_round(patch->origin_v + (y + 1) * patch->step)};
-
-            if (ds_bitmap_get(own, x, y))
-                ds_patch_fill(patch, dot, false);
-            else if (ds_bitmap_count(own, ds_box_grown(dot, 1, 1)) == 0)
-                ds_bitmap_fill(&trim->pixels, ds_box_moved(pixels, -source->left, -source->top),
-                               false);
-        }
-    }
+    for (int i = 0; i < 9; i++)
+        ds_bitmap_stamp_part(&near, i % 3 - 1, i / 3 - 1, own, dots);
+    for (int y = dots.top; y < dots.bottom; y++)
+        lift_row(patch, own, &near, y, trim);
+    ds_bitmap_free(&near);
     return true;
 }
 
@@ -249,7 +261,7 @@ bool ds_trim_lift(const ds_patch *patch, const ds_bars *bars, ds_trim *trim, ds_
     bool ok =
         claim_digits(patch, bars->main, false, module, &own, err) &&
         (ds_box_empty(bars->addon) || claim_digits(patch, bars->addon, true, module, &own, err));
-    if (ok && ds_bitmap_count(&own, ds_bitmap_box(&own)) > 0) {
+    if (ok && !ds_box_empty(ds_bitmap_ink(&own, ds_bitmap_box(&own)))) {
         ok = lift_digits(patch, &own, trim, err);
         erase_from_pixels(patch, bars, trim);
     }

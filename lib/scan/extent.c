@@ -18,13 +18,17 @@ typedef struct {
     const ds_view *view;
     int places[2][MOST_PROBES]; /* u in the middle of bars [0] and of spaces [1] */
     int counts[2];
+    int left, right; /* around them all */
 } probes;
 
 static void place_probes(probes *p, const ds_found *found, int first, int end)
 {
     int pairs_skipped = (end - first) / (2 * MOST_PROBES);
 
-    *p = (probes){.view = &found->view};
+    *p = (probes){.view = &found->view,
+                  .left = (int)fmin(found->edges[first], found->edges[end]) - found->view.grain,
+                  .right =
+                      (int)fmax(found->edges[first], found->edges[end]) + found->view.grain + 1};
     for (int i = first; i < end; i++) {
         double middle = (found->edges[i] + found->edges[i + 1]) / 2;
 
@@ -55,10 +59,12 @@ static int follow(const probes *p, int from, int direction, double full)
 {
     int stride = 2 * p->view->grain - 1;
     int last = from;
+    double contrast = contrast_at(p, from);
 
     for (int v = from + direction * stride;; v += direction * stride) {
-        double contrast = contrast_at(p, v);
-
+        if (!ds_view_band_recurs(p->view, (ds_box){p->left, v, p->right, v + 1},
+                                 v - direction * stride))
+            contrast = contrast_at(p, v);
         if (contrast <= LOST_CONTRAST * full)
             break;
         if (contrast > BAR_CONTRAST * full)

@@ -76,9 +76,10 @@ static void halve_picture(const ds_bitmap *screened, ds_bitmap *half)
             continue;
         }
         for (size_t at = 0; at < size; at += 8)
-            ds_word_store(to + at / 2,
-                          (grey ? halve(rows, at) : pack_pairs(ds_word_load(rows[1] + at) << 1))
-                              << 32);
+            if (grey)
+                ds_word_store(to + at / 2, halve(rows, at) << 32);
+            else if (ds_word_load_unordered(rows[1] + at))
+                ds_word_store(to + at / 2, pack_pairs(ds_word_load(rows[1] + at) << 1) << 32);
     }
 }
 

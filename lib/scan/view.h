@@ -31,6 +31,21 @@ static inline int ds_view_count(const ds_view *view, ds_box box)
     return ds_bitmap_count(view->ink, ds_view_box(view, box));
 }
 
+/* A short cut: true only if the band has the same pixels when it is moved to `other_top`. */
+static inline bool ds_view_band_recurs(const ds_view *view, ds_box band, int other_top)
+{
+    const ds_bitmap *ink = view->ink;
+    int first = ds_max(0, band.left) / 8;
+    int size = (ds_min(band.right, ink->width) + 7) / 8 - first;
+    bool same = !view->vertical && size > 0 && ds_min(band.top, other_top) >= 0 &&
+                ds_max(band.top, other_top) + ds_box_height(band) <= ink->height;
+
+    for (int i = 0; same && i < ds_box_height(band); i++)
+        same = memcmp(ds_bitmap_row(ink, band.top + i) + first,
+                      ds_bitmap_row(ink, other_top + i) + first, (size_t)size) == 0;
+    return same;
+}
+
 /* The share of black in it, from 0 to 1. */
 static inline double ds_view_shade(const ds_view *view, ds_box box)
 {

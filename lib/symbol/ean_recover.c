@@ -12,25 +12,27 @@ enum { MOST_WIDTHS = DS_MOST_RETAIL_ELEMENTS + 1, CHARACTERS = 20 };
 
 /* In a plan, c is a character and a digit is one of these. */
 static const char guards[][DS_PATTERN_SIZE] = {"111", "11111", "111111", "112", "11"};
-static const char *const plans[] = {"0cccccc1cccccc0", "0cccc1cccc0", "0cccccc2"};
+static const char opening[] = "0cccc";
+static const char *const plans[] = {"cc1cccccc0", "1cccc0", "cc2"};
 
-static void follow_plan(ds_matcher *m, const char *plan, double *modules)
+/* The ten digits' widths, each forwards and backwards. */
+static const char characters[CHARACTERS][DS_PATTERN_SIZE] = {
+    "3211", "1123", "2221", "1222", "2122", "2212", "1411", "1141", "1132", "2311",
+    "1231", "1321", "1114", "4111", "1312", "2131", "1213", "3121", "3112", "2113"};
+
+static bool follow_plan(ds_matcher *m, const char *plan, double *modules)
 {
-    char characters[CHARACTERS][DS_PATTERN_SIZE] = {""};
-
-    for (int i = 0; i < CHARACTERS * 4; i++)
-        characters[i / 4][i % 4] = ds_ean_widths[i / 8][i & 4 ? 3 - i % 4 : i % 4];
     for (; *plan; plan++) {
-        const char(*patterns)[DS_PATTERN_SIZE] =
-            *plan == 'c' ? (const char(*)[DS_PATTERN_SIZE])characters : guards + (*plan - '0');
+        const char(*patterns)[DS_PATTERN_SIZE] = *plan == 'c' ? characters : guards + (*plan - '0');
         int start = m->at;
         int found = ds_match(m, patterns, *plan == 'c' ? CHARACTERS : 1);
 
         if (found < 0)
-            return;
+            return false;
         for (int i = start; i < m->at; i++)
             modules[i] = patterns[found][i - start] - '0';
     }
+    return true;
 }
 
 /* The module, if the widths open like a guard and four characters; else 0. */
@@ -56,13 +58,18 @@ bool ds_ean_recover(const double *widths, int count, ds_symbol *symbol)
     if (module == 0)
         return false;
     count = ds_min(count, MOST_WIDTHS);
-    for (int plan = 0; plan < DS_COUNT(plans); plan++) {
-        ds_matcher m = {.widths = widths, .count = count, .module = module, .modules = 28};
-        double modules[MOST_WIDTHS + 1];
+    ds_matcher start = {.widths = widths, .count = count, .module = module, .modules = 28};
+    double modules[MOST_WIDTHS + 1];
+    bool opens = follow_plan(&start, opening, modules + 1);
 
-        for (int i = -1; i < count; i++)
+    modules[0] = widths[-1] / module;
+    for (int plan = 0; opens && plan < DS_COUNT(plans); plan++) {
+        ds_matcher m = start;
+
+        for (int i = start.at; i < count; i++)
             modules[i + 1] = widths[i] / module;
-        follow_plan(&m, plans[plan], modules + 1);
+        if (!follow_plan(&m, plans[plan], modules + 1))
+            continue;
 
         int main_elements = m.at++;
         follow_plan(&m, "3c4c4c4c4c", modules + 1);
