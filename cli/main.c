@@ -8,6 +8,7 @@
 #include "base/value.h"
 #include "cli/commands.h"
 #include "job/option_table.h"
+#include "queue/host.h"
 
 typedef struct {
     const char *name;
@@ -103,6 +104,8 @@ static bool run(int argc, char **argv, ds_error *err)
 int main(int argc, char **argv)
 {
     ds_error err;
+    host_keep_memory();
+
     bool ok = run(argc, argv, &err);
 
     if (ok && (fflush(stdout) != 0 || ferror(stdout)))

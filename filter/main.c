@@ -144,6 +144,7 @@ int main(int argc, char **argv)
     sigaction(SIGTERM, &(struct sigaction){.sa_handler = note_cancel, .sa_flags = SA_RESTART},
               NULL);
     sigaction(SIGPIPE, &(struct sigaction){.sa_handler = SIG_IGN}, NULL);
+    host_keep_memory();
     if (run(argc, argv, &err) || cancelled)
         return EXIT_SUCCESS;
 

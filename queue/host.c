@@ -1,6 +1,7 @@
 #include "queue/host.h"
 
 #include <limits.h>
+#include <malloc.h>
 #include <stdlib.h>
 
 static const char *variable(const char *name, const char *otherwise)
@@ -21,6 +22,16 @@ const char *host_template_folder(void)
 
     snprintf(folder, sizeof folder, "%s/dotsnap", variable("CUPS_SERVERROOT", "/etc/cups"));
     return folder;
+}
+
+void host_keep_memory(void)
+{
+#ifdef M_TRIM_THRESHOLD
+    enum { LARGEST_KEPT = 32 << 20 };
+
+    mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT / 8);
+    mallopt(M_TRIM_THRESHOLD, LARGEST_KEPT);
+#endif
 }
 
 void host_describe(ds_job *job)

@@ -83,6 +83,12 @@ static inline int ds_word_count(uint64_t word)
     return (int)(word * UINT64_C(0x0101010101010101) >> 56);
 }
 
+static inline bool ds_bitmap_same(const ds_bitmap *a, const ds_bitmap *b)
+{
+    return a->width == b->width && a->height == b->height &&
+           memcmp(a->bits, b->bits, a->stride * (size_t)a->height) == 0;
+}
+
 /* Whether a row, which is not the first, is the one above it again. Most rows of a label are. */
 static inline bool ds_bitmap_row_repeats(const ds_bitmap *bitmap, int y)
 {

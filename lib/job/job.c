@@ -173,7 +173,8 @@ bool ds_job_print(const ds_job *job, int descriptor, ds_error *err)
     ds_stream stream = {
         job,
         descriptor,
-        {job->model, settings.mechanism, settings.media.width_um && !settings.media.length_um}};
+        {job->model, settings.mechanism, settings.media.width_um && !settings.media.length_um},
+        ds_source_is_pages(job->input)};
     ds_sink sink = {ds_stream_take, &stream};
     ok = ok && run(job, &settings, &sink, err);
     if (!ok || ds_job_is_cancelled(job))

@@ -1,6 +1,7 @@
 #include "job/stream.h"
 
 #include "base/file.h"
+#include "job/settings.h"
 
 static bool flush(ds_stream *stream, ds_error *err)
 {
@@ -77,21 +78,56 @@ static bool send_held(ds_stream *stream, bool is_last, ds_error *err)
     bool ok = send(stream, &stream->held, is_last, err);
 
     ds_sheet_free(&stream->held);
+    stream->sheets_sent += stream->sheets_held;
+    stream->sheets_held = 0;
     return ok;
+}
+
+static bool can_count(const ds_stream *stream, const ds_sheet *sheet)
+{
+    return stream->printer.model->language->counts_copies && !sheet->drawer && !sheet->continues;
+}
+
+static bool repeats_held(const ds_stream *stream, const ds_sheet *sheet)
+{
+    const ds_sheet *held = &stream->held;
+
+    return held->copies > 0 && held->copies + sheet->copies <= DS_MOST_COPIES &&
+           can_count(stream, held) && can_count(stream, sheet) && held->cut == sheet->cut &&
+           held->pitch == sheet->pitch && ds_bitmap_same(&held->dots, &sheet->dots);
+}
+
+static bool hold(ds_stream *stream, const ds_sheet *sheet, ds_error *err)
+{
+    ds_sheet copy = *sheet;
+
+    if (!ds_bitmap_crop(&copy.dots, &sheet->dots, ds_bitmap_box(&sheet->dots), err))
+        return false;
+    stream->held = copy;
+    stream->held.symbols.items = NULL;
+    return true;
+}
+
+/* A slow source is still many times faster than a printer, so the labels that have been sent keep
+ * the printer busy while that many times more are made. */
+static bool may_wait(const ds_stream *stream)
+{
+    enum { TIMES_FASTER = 8 };
+
+    return can_count(stream, &stream->held) &&
+           (!stream->slow_source || stream->sheets_held / TIMES_FASTER < stream->sheets_sent);
 }
 
 bool ds_stream_take(void *context, ds_sheet *sheet, ds_error *err)
 {
     ds_stream *stream = context;
 
-    if (cut_interval(&stream->printer) <= 1)
-        return send(stream, sheet, false, err);
-    if (!send_held(stream, false, err))
+    if (repeats_held(stream, sheet))
+        stream->held.copies += sheet->copies;
+    else if (!send_held(stream, false, err) || !hold(stream, sheet, err))
         return false;
-    stream->held = *sheet;
-    stream->held.symbols.items = NULL;
-    return ds_bitmap_crop(&stream->held.dots, &sheet->dots, ds_bitmap_box(&sheet->dots), err) ||
-           (stream->held.copies = 0);
+    stream->sheets_held++;
+    return cut_interval(&stream->printer) > 1 || may_wait(stream) || send_held(stream, false, err);
 }
 
 bool ds_stream_end(ds_stream *stream, ds_error *err)

@@ -6,14 +6,20 @@
 
 #include "job/job.h"
 
-/* Starts as {job, descriptor, printer}. */
+/* Starts as {job, descriptor, printer, slow_source}. */
 typedef struct {
     const ds_job *job;
     int descriptor;
     ds_printer printer;
+    bool slow_source; /* so slow that the printer must not wait for the end of a run of equal labels
+                       */
     ds_buffer bytes;
     int since_cut;
-    ds_sheet held; /* until it is known whether it is the last, which is cut in any case */
+    /* A sheet waits until it is known whether the next is the same, to go as a count; and whether
+     * it is the last, which is cut in any case. */
+    ds_sheet held;
+    int sheets_held; /* that were the same */
+    int sheets_sent;
 } ds_stream;
 
 /* The `take` of a sink whose context is a ds_stream. */

@@ -102,6 +102,19 @@ static void write_white(ds_raster_format format, int rows, ds_buffer *out)
     }
 }
 
+/* The first band tells a reader the paper's width. The others leave out the white on their right,
+ * but for one byte: a row that ended in DLE could make a command with the start of the next, and
+ * disarm has looked only at whole rows. */
+static void write_inked_band(ds_raster_format format, const ds_bitmap *dots, int y, bool is_first,
+                             ds_buffer *out)
+{
+    ds_box band = ds_box_at(0, y, dots->width, ds_min(BAND_ROWS, dots->height - y));
+    int width = is_first ? dots->width : ds_min(dots->width, ds_bitmap_ink(dots, band).right + 8);
+
+    write_band(format, ds_bitmap_row(dots, y), dots->stride, (width + 7) / 8, ds_box_height(band),
+               out);
+}
+
 static void write_dots(ds_raster_format format, const ds_bitmap *dots, ds_buffer *out)
 {
     for (int y = 0; y < dots->height; y += BAND_ROWS) {
@@ -118,8 +131,7 @@ static void write_dots(ds_raster_format format, const ds_bitmap *dots, ds_buffer
             y++;
         write_white(format, y - start, out);
         if (y < dots->height)
-            write_band(format, ds_bitmap_row(dots, y), dots->stride, (int)ds_bitmap_row_bytes(dots),
-                       ds_min(BAND_ROWS, dots->height - y), out);
+            write_inked_band(format, dots, y, start == 0, out);
     }
 }
 

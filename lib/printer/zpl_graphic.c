@@ -12,21 +12,47 @@
  * The writer keeps to what CUPS's own driver sends, which has had the most use in the field:
  * no '!', no run across rows, and ',' only after whole bytes. */
 
-static uint8_t *put_run(uint8_t *at, int digit, int count)
+static uint8_t *put_run(uint8_t *at, unsigned digit, int count)
 {
-    for (; count >= 400 + 20; count -= 400)
-        *at++ = 'z';
-    if (count >= 20)
+    bool counted = count > 1;
+
+    if (count >= 20) {
+        for (; count >= 400 + 20; count -= 400)
+            *at++ = 'z';
         *at++ = (uint8_t)('f' + count / 20);
-    if (count > 1 && count % 20)
-        *at++ = (uint8_t)('F' + count % 20);
+        count %= 20;
+        counted = count > 0;
+    }
+    *at = (uint8_t)('F' + count);
+    at += counted;
     *at++ = (uint8_t) "0123456789ABCDEF"[digit];
     return at;
 }
 
-static int digit_at(const uint8_t *row, int place)
+/* Takes sixteen digits at a time, and stops only where one differs from the one before. */
+static uint8_t *put_digits(uint8_t *at, const uint8_t *row, int count)
 {
-    return row[place / 2] >> (place % 2 ? 0 : 4) & 15;
+    unsigned digit = row[0] >> 4;
+    int start = 0;
+
+    for (int place = 0; place < count; place += 16) {
+        uint64_t word = ds_word_load(row + place / 2);
+        uint64_t changes = word ^ (word >> 4 | (uint64_t)digit << 60);
+
+        changes |= changes << 1;
+        changes = (changes | changes << 2) & UINT64_C(0x8888888888888888);
+        if (count - place < 16)
+            changes &= ~(UINT64_MAX >> 4 * (count - place));
+        while (changes) {
+            int bit = __builtin_clzll(changes);
+
+            at = put_run(at, digit, place + bit / 4 - start);
+            start = place + bit / 4;
+            digit = (unsigned)(word << bit >> 60);
+            changes ^= UINT64_C(1) << (63 - bit);
+        }
+    }
+    return put_run(at, digit, count - start);
 }
 
 static uint8_t *put_row(uint8_t *at, const uint8_t *row, int size)
@@ -35,14 +61,8 @@ static uint8_t *put_row(uint8_t *at, const uint8_t *row, int size)
 
     while (inked > 0 && row[inked - 1] == 0)
         inked--;
-    for (int place = 0; place < 2 * inked;) {
-        int digit = digit_at(row, place);
-        int start = place++;
-
-        while (place < 2 * inked && digit_at(row, place) == digit)
-            place++;
-        at = put_run(at, digit, place - start);
-    }
+    if (inked > 0)
+        at = put_digits(at, row, 2 * inked);
     if (inked < size)
         *at++ = ',';
     return at;

@@ -9,14 +9,20 @@
 
 #include "type/paragraph.h"
 
-enum { DS_MOST_FONTS = 128, DS_MOST_FAMILIES = 32, DS_CACHED_GLYPHS = 8192, DS_OCRB = 0 };
+enum {
+    DS_MOST_FONTS = 128,
+    DS_MOST_FAMILIES = 32,
+    DS_CACHED_GLYPHS = 8192,
+    DS_KEPT_SIZES = 128,
+    DS_OCRB = 0
+};
 
 typedef struct {
     char *path;
     int index;
     FT_Face face;
     hb_font_t *shaper; /* in the font's own units */
-    int size;          /* that the face is set to, in 64ths of a dot */
+
 } ds_font;
 
 /* A style that was asked for: its best font, and the others in the order that they stand in. */
@@ -36,6 +42,12 @@ typedef struct {
     ds_glyph glyph;
 } ds_cached_glyph;
 
+/* Setting a font to a size runs its hinting program, which takes as long as ten glyphs. */
+typedef struct {
+    int font, size;
+    FT_Size prepared;
+} ds_kept_size;
+
 struct ds_type {
     FT_Library library;
     FcConfig *config;
@@ -47,6 +59,8 @@ struct ds_type {
     int family_count;
     ds_cached_glyph cache[DS_CACHED_GLYPHS];
     size_t cached_bytes;
+    ds_kept_size sizes[DS_KEPT_SIZES];
+    int next_size;
     bool failed;
     ds_error error;
 };

@@ -220,7 +220,7 @@ bool ds_paragraph_shape(ds_type *type, const char *text, const ds_style *style,
 
     bool ok = decode(text, &a) && (a.is_simple || find_levels(&a, paragraph));
     if (ok && a.count > 0) {
-        init_linebreak();
+
         set_linebreaks_utf32(a.characters, (size_t)a.count, NULL, a.breaks);
         if (a.has_thai)
             break_thai(type, &a);

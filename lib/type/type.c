@@ -1,5 +1,7 @@
 #include "type/type.h"
 
+#include <freetype/ftsizes.h>
+#include <linebreak.h>
 #include <stdlib.h>
 #include <thai/thbrk.h>
 
@@ -14,6 +16,7 @@ bool ds_type_open(ds_type **type, ds_error *err)
     if (*type && FT_Init_FreeType(&(*type)->library) == 0) {
         (*type)->font_count = DS_OCRB + 1;
         (*type)->buffer = hb_buffer_create();
+        init_linebreak();
         return true;
     }
     free(*type);
@@ -69,6 +72,26 @@ static bool copy_dots(FT_GlyphSlot slot, ds_glyph *glyph, ds_error *err)
     return true;
 }
 
+static bool set_size(ds_type *type, int font, int size)
+{
+    FT_Face face = type->fonts[font].face;
+    ds_kept_size *kept = type->sizes;
+
+    for (; kept < type->sizes + DS_KEPT_SIZES; kept++)
+        if (kept->size == size && kept->font == font && kept->prepared)
+            return FT_Activate_Size(kept->prepared) == 0;
+    kept = &type->sizes[type->next_size];
+    type->next_size = (type->next_size + 1) % DS_KEPT_SIZES;
+    if (kept->prepared)
+        FT_Done_Size(kept->prepared);
+    *kept = (ds_kept_size){.font = font};
+    if (FT_New_Size(face, &kept->prepared) != 0 || FT_Activate_Size(kept->prepared) != 0 ||
+        FT_Set_Char_Size(face, 0, size, 72, 72) != 0)
+        return false;
+    kept->size = size;
+    return true;
+}
+
 static bool load(ds_type *type, ds_cached_glyph *slot)
 {
     ds_font *font = &type->fonts[slot->font];
@@ -76,11 +99,10 @@ static bool load(ds_type *type, ds_cached_glyph *slot)
     FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_BITMAP | (slot->drawn ? FT_LOAD_RENDER : 0) |
                      (slot->font == DS_OCRB ? FT_LOAD_FORCE_AUTOHINT : 0);
 
-    if ((font->size != slot->size && FT_Set_Char_Size(font->face, 0, slot->size, 72, 72) != 0) ||
-        FT_Load_Glyph(font->face, slot->id, flags) != 0)
+    if (!set_size(type, slot->font, slot->size) || FT_Load_Glyph(font->face, slot->id, flags) != 0)
         return ds_fail_system(&type->error, "cannot draw the font %s at %d dots",
                               font->face->family_name, slot->size / 64);
-    font->size = slot->size;
+
     slot->glyph.advance = ds_divide_nearest(font->face->glyph->advance.x, 64);
     return !slot->drawn || copy_dots(font->face->glyph, &slot->glyph, &type->error);
 }
