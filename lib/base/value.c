@@ -8,14 +8,16 @@
 static int find_choice(const char *text, const char *choices)
 {
     for (int index = 0; *choices; index++) {
-        size_t length = strcspn(choices, "|");
         size_t same = 0;
 
-        while (same < length && ds_lower(text[same]) == ds_lower(choices[same]))
+        while (text[same] && choices[same] != '|' &&
+               ds_lower(text[same]) == ds_lower(choices[same]))
             same++;
-        if (same == length && !text[same])
+        choices += same;
+        if (!text[same] && (!*choices || *choices == '|'))
             return index;
-        choices += length + (choices[length] == '|');
+        choices = strchrnul(choices, '|');
+        choices += *choices == '|';
     }
     return -1;
 }

@@ -38,6 +38,9 @@ bool ds_batch_load(ds_batch *batch, FILE *markup, ds_error *err);
 /* Whether the loaded markup uses a field. */
 bool ds_batch_uses(const ds_batch *batch, const char *field);
 
+/* Fails if so many labels, each with the job's serial run and copies, are too many. */
+bool ds_batch_within_limit(const ds_batch *batch, int64_t labels, ds_error *err);
+
 /* Makes the loaded labels for the current row, once for each serial number. If not `printing` it
  * only checks them. */
 bool ds_batch_make(ds_batch *batch, bool printing, const ds_report *report, ds_error *err);

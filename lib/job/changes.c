@@ -33,7 +33,8 @@ static bool gather(const ds_element *e, const void *context)
         }
     }
     ds_buffer_add_byte(g->text, 0);
-    return false;
+    /* No label with that much in it could print. */
+    return g->text->size > (size_t)DS_MOST_FILE_MB << 20;
 }
 
 /* FNV-1a. Among a million labels, the chance that a changed one is missed is under 1 in 10 million.

@@ -168,9 +168,7 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
         note_if(t, NO_PRICE, *prints && lacks(t, DS_FIELD_PRICE));
         note_if(t, ZEROS, *prints && t->products.zeros_restored && t->needs[DS_FIELD_BARCODE]);
         note_if(t, ON_SALE, *prints && t->products.is_on_sale && t->needs[DS_FIELD_PRICE]);
-        return t->labels * batch->source->settings->copies <= DS_MOST_LABELS ||
-               ds_fail(err, "the job is over the limit of %d labels; print it in parts",
-                       DS_MOST_LABELS);
+        return true;
     }
     batch->serials_used = serials;
     *err = *problem;
@@ -183,6 +181,22 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
         ds_text_append(t->details, sizeof t->details, " | row %d: %s", t->products.rows.number,
                        problem->text);
     return true;
+}
+
+/* Laying the rows out takes a hundred times as long, so too many labels are refused before that. */
+static bool count_labels(table_job *t, ds_error *err)
+{
+    int64_t labels = 0;
+    ds_error ignored;
+
+    if (!ds_products_rewind(&t->products, err))
+        return false;
+    for (ds_row_kind kind; labels <= DS_MOST_LABELS &&
+                           (kind = ds_products_next(&t->products, &ignored)) != DS_ROW_END;)
+        if (kind == DS_ROW_PRODUCT && is_picked(t) && !ds_changes_is_old(t->batch, &t->old) &&
+            read_copies(t, &ignored))
+            labels += (int64_t)t->batch->copies * t->batch->sections.count;
+    return ds_batch_within_limit(t->batch, labels, err);
 }
 
 static bool check_rows(table_job *t, ds_error *err)
@@ -295,7 +309,7 @@ bool ds_table_print(ds_batch *batch, const ds_table_file *table, ds_error *err)
               ds_table_open(batch, table, &t.products, &batch->fields.market, job->report, err) &&
               locate_where(&t, err);
     batch->products = &t.products;
-    ok = ok && check_rows(&t, err) && judge(&t, err);
+    ok = ok && count_labels(&t, err) && check_rows(&t, err) && judge(&t, err);
     if (ok) {
         sum_up(&t);
         if (job->expect)

@@ -80,11 +80,12 @@ bool ds_line_has_tag(const char *line)
            find_tag(name, strlen(name) > 4 ? ds_text_resembles : ds_text_equal) >= 0;
 }
 
-bool ds_line_is_data(const char *line)
+bool ds_line_opens_with(const char *line, ds_tag tag)
 {
     char name[NAME_SIZE] = "";
 
-    return scan_tag(line, name) > 0 && ds_text_equal(name, "data");
+    return scan_tag(line, name) > 0 &&
+           ds_text_equal(name, tag == DS_TAG_COMMENT ? "#" : tag_names[tag]);
 }
 
 bool ds_element_blame(const ds_element *element, ds_error *err)
@@ -92,12 +93,20 @@ bool ds_element_blame(const ds_element *element, ds_error *err)
     return ds_fail_again(err, "line %d, column %d: %s", element->line, element->column, err->text);
 }
 
-static void note_column(ds_element *element, const char *line, const char *at)
-{
-    const char *end = line + (at - element->text);
+typedef struct {
+    char *at;
+    bool closed;
+    const char *line;    /* as it was, before words were ended in its copy */
+    const char *counted; /* how far along that the columns have been counted */
+    int columns;
+} cursor;
 
-    for (element->column = 1; line < end; element->column++)
-        ds_utf8_next(&line);
+/* Places are noted from left to right. */
+static void note_column(ds_element *element, cursor *c, const char *at)
+{
+    for (; c->counted < c->line + (at - element->text); c->columns++)
+        ds_utf8_next(&c->counted);
+    element->column = c->columns + 1;
 }
 
 /* Word processors curl quotes, in whichever direction their language likes. */
@@ -112,11 +121,6 @@ static size_t quote_size(const char *text, bool single)
             return strlen(quotes[single][i]);
     return 0;
 }
-
-typedef struct {
-    char *at;
-    bool closed;
-} cursor;
 
 /* Ends the word before the cursor, and moves on to what follows it. */
 static void end_word(cursor *c, char *end)
@@ -189,15 +193,17 @@ static bool set_condition(ds_condition *condition, const char *name, const char 
     return true;
 }
 
-static bool take_settings(ds_element *element, const char *line, cursor *c, ds_error *err)
+static bool take_settings(ds_element *element, cursor *c, ds_error *err)
 {
+    const char *last_bracket = strrchr(c->at, ']');
+
     while (!c->closed) {
         const char *name = NULL;
         const char *relation = NULL;
         const char *value = NULL;
 
-        note_column(element, line, c->at);
-        if (!strchr(c->at, ']'))
+        note_column(element, c, c->at);
+        if (!last_bracket || c->at > last_bracket)
             return ds_fail(err, "the tag is not closed; put ] after its name and settings");
         if (!take_setting(c, &name, &relation, &value, err))
             return false;
@@ -239,9 +245,9 @@ static bool parse(ds_element *element, const char *line, ds_error *err)
 {
     char name[NAME_SIZE] = "";
     size_t name_end = scan_tag(line, name);
-    cursor c = {element->text + name_end};
+    cursor c = {.at = element->text + name_end, .line = line, .counted = line};
 
-    note_column(element, line, element->text + spaces(line));
+    note_column(element, &c, element->text + spaces(line));
     element->plain = name_end == 0;
     element->tag = name[0] == '#' ? DS_TAG_COMMENT : DS_TAG_TEXT;
     if (element->tag == DS_TAG_COMMENT)
@@ -250,7 +256,7 @@ static bool parse(ds_element *element, const char *line, ds_error *err)
         int tag_column = element->column;
 
         end_word(&c, &(char){0});
-        if (!name_tag(element, name, err) || !take_settings(element, line, &c, err))
+        if (!name_tag(element, name, err) || !take_settings(element, &c, err))
             return false;
         element->column = tag_column;
     }
@@ -262,7 +268,7 @@ static bool parse(ds_element *element, const char *line, ds_error *err)
     *end = '\0';
     if (!*element->content)
         return true;
-    note_column(element, line, element->content);
+    note_column(element, &c, element->content);
     if (element->tag == DS_TAG_SPACE)
         return ds_element_set(element, "size", element->content, err);
     return (element->tag >= DS_TAG_TEXT && element->tag <= DS_TAG_IMAGE) ||

@@ -96,8 +96,7 @@ bool ds_element_parse(const char *line, int number, ds_element **element, ds_err
 /* Whether the line opens with a tag that we know, or with a slip for one. */
 bool ds_line_has_tag(const char *line);
 
-/* Whether the line is [data]. */
-bool ds_line_is_data(const char *line);
+bool ds_line_opens_with(const char *line, ds_tag tag);
 
 /* `value` is NULL for a setting that is only a name. */
 bool ds_element_set(ds_element *element, const char *name, const char *value, ds_error *err);

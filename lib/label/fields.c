@@ -181,6 +181,7 @@ bool ds_fields_value(const ds_fields *fields, const char *name, ds_buffer *out,
 bool ds_fields_fill(const ds_fields *fields, const char *text, bool for_reading, ds_buffer *out,
                     const char **failed_at, const ds_report *report, ds_error *err)
 {
+    size_t most = out->size + ((size_t)DS_MOST_FILLED_MB << 20);
     bool brace_doubled = false;
 
     while (*text) {
@@ -200,6 +201,9 @@ bool ds_fields_fill(const ds_fields *fields, const char *text, bool for_reading,
                            "there is no field {%s}; give it with -o field-NAME= or as a column of "
                            "the table, or write {{ for a brace",
                            name);
+        if (out->size > most)
+            return ds_fail(err, "with its fields, this is over the limit of %d MB; shorten them",
+                           DS_MOST_FILLED_MB);
         brace_doubled = *text == '{' ? doubled : brace_doubled && *text != '}';
         text += length ? length : 1 + (size_t)doubled;
     }

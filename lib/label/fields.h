@@ -9,6 +9,9 @@
 #include "label/money.h"
 #include "symbol/encode.h"
 
+/* Of one text once it is filled in, which may be an inline image. */
+enum { DS_MOST_FILLED_MB = 16 };
+
 typedef struct {
     /* NULL if there is no such field. */
     const char *(*get)(const void *context, const char *name);

@@ -4,11 +4,15 @@
 #include "label/item.h"
 #include "type/lines.h"
 
+/* One text of that size would fill the longest label in the smallest legible type. */
+enum { MOST_SHAPED_BYTES = 256 << 10, MOST_LABEL_MB = 2 };
+
 typedef struct {
     ds_paragraph paragraph;
     ds_type_sizes sizes;
     ds_excerpt excerpt;
     int most_lines; /* 0 for any number */
+    bool shortened;
 
     /* Once settled. */
     int size, wrap_width;
@@ -21,6 +25,26 @@ static void release(void *state)
     free(state);
 }
 
+static bool shape(const ds_scene *scene, text *t, const char *content, const ds_style *style,
+                  ds_error *err)
+{
+    ds_buffer start = {0};
+    int size = MOST_SHAPED_BYTES;
+
+    if (t->shortened) {
+        while (size > 0 && (content[size] & 0xC0) == 0x80)
+            size--;
+        ds_buffer_format(&start, "%.*s\u2026", size, content);
+        content = ds_buffer_text(&start);
+    }
+
+    bool ok =
+        ds_buffer_check(&start, err) && ds_paragraph_shape(scene->labeller->type, content, style,
+                                                           &t->paragraph, scene->report, err);
+    ds_buffer_free(&start);
+    return ok;
+}
+
 static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *err)
 {
     const ds_element *e = item->element;
@@ -30,17 +54,22 @@ static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *
     if (!*content)
         return true;
 
+    scene->text_bytes += strnlen(content, MOST_SHAPED_BYTES);
+    if (scene->text_bytes > (size_t)MOST_LABEL_MB << 20)
+        return ds_fail(err, "the label's text is over the limit of %d MB; shorten it",
+                       MOST_LABEL_MB);
+
     text *t = item->state = calloc(1, sizeof *t);
     if (!t)
         return ds_fail_memory(err);
     t->sizes = ds_item_type_sizes(scene, item);
     t->most_lines = e->lines;
+    t->shortened = strlen(content) > MOST_SHAPED_BYTES;
     if (scene->report)
         t->excerpt = ds_text_excerpt(content);
     item->widens = true;
     item->lengthens = t->sizes.most > t->sizes.preferred;
-    if (!ds_paragraph_shape(scene->labeller->type, content, &style, &t->paragraph, scene->report,
-                            err))
+    if (!shape(scene, t, content, &style, err))
         return false;
     if (!item->look.align && t->paragraph.right_to_left)
         item->look.align = DS_ALIGN_END;
@@ -141,7 +170,7 @@ static void remark(const ds_scene *scene, const ds_item *item, const ds_report *
     const text *t = item->state;
 
     (void)scene;
-    if (t->lines.cut)
+    if (t->lines.cut || t->shortened)
         ds_warn(report, "the text %s is too long, and ends in an ellipsis", t->excerpt.text);
     else if (t->lines.broke_word)
         ds_warn(report,

@@ -38,6 +38,12 @@ void ds_markup_free(ds_markup *markup)
     ds_buffer_free(&markup->text);
 }
 
+static bool holds_image(const char *line)
+{
+    return strstr(line, "base64,") &&
+           (ds_line_opens_with(line, DS_TAG_IMAGE) || ds_line_opens_with(line, DS_TAG_COMMENT));
+}
+
 /* The next element but for comments, or NULL at the end. *after_blank tells of an empty line. */
 static bool read_element(ds_markup *m, ds_element **element, bool *after_blank, ds_error *err)
 {
@@ -50,8 +56,8 @@ static bool read_element(ds_markup *m, ds_element **element, bool *after_blank, 
         m->line++;
         if (!ds_buffer_check(&m->text, err))
             return false;
-        if (m->text.size >
-            (strstr(line, "base64,") ? (size_t)DS_MOST_IMAGE_LINE_MB << 20 : DS_MOST_LINE_BYTES))
+        if (m->text.size > DS_MOST_LINE_BYTES &&
+            (m->text.size > (size_t)DS_MOST_IMAGE_LINE_MB << 20 || !holds_image(line)))
             return ds_fail(err,
                            "line %d is over the limit of %d bytes, or %d MB for an image; split it",
                            m->line, DS_MOST_LINE_BYTES, DS_MOST_IMAGE_LINE_MB);
@@ -78,6 +84,7 @@ typedef struct {
     ds_element **tails[DS_MOST_NESTING + 1];
     int depth;
     bool after_plain;
+    bool has_label;
 } builder;
 
 static bool append(builder *b, ds_element *e, ds_error *err)
@@ -133,7 +140,11 @@ static bool add(builder *b, ds_markup *m, ds_element *e, bool after_blank, ds_er
         append(b, gap, err);
     b->after_plain = e->plain;
     if (e->tag == DS_TAG_LABEL) {
-        e->next = m->labels;
+        /* One that is replaced at once was never used. */
+        e->next = b->has_label ? m->labels->next : m->labels;
+        if (b->has_label)
+            free(m->labels);
+        b->has_label = true;
         m->labels = e;
         return !b->section->first ||
                ds_fail(
@@ -188,7 +199,7 @@ ds_markup_survey ds_markup_look(FILE *file)
     while (!survey.data_start && ds_text_file_line(file, ENOUGH_FOR_A_TAG, &line)) {
         survey.data_line++;
         survey.has_tags = survey.has_tags || ds_line_has_tag(ds_buffer_text(&line));
-        if (ds_line_is_data(ds_buffer_text(&line)))
+        if (ds_line_opens_with(ds_buffer_text(&line), DS_TAG_DATA))
             survey.data_start = ftello(file);
     }
     ds_buffer_free(&line);

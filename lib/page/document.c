@@ -47,6 +47,9 @@ static bool explain(const char *messages, int page, ds_error *err)
 
     if (strstr(messages, "password"))
         return ds_fail(err, "the PDF is encrypted; save a copy without its password");
+    if (strstr(messages, "/configurationerror"))
+        return ds_fail(err, "page %d is too large, or has a size that cannot be; save it smaller",
+                       page);
     error = error ? error + strlen("Error: /") : "unreadable data";
     return ds_fail(err,
                    "the document is damaged at page %d (%.*s); make it again, or save a copy "

@@ -50,11 +50,14 @@ static int sideways_turn(const ds_found_list *found, ds_box piece)
 {
     const ds_found *largest = NULL;
 
-    for (const ds_found *f = found->items; f < found->items + found->count; f++)
+    for (int i = 0; i < found->count; i++) {
+        const ds_found *f = &found->items[i];
+
         if (ds_symbol_is_linear(&f->symbol) &&
             !ds_box_empty(ds_box_common(ds_found_box(f), piece)) &&
             (!largest || ds_box_width(f->box) > ds_box_width(largest->box)))
             largest = f;
+    }
     return largest && ds_found_turns(largest) == 3 ? 1 : 3;
 }
 

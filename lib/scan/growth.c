@@ -45,7 +45,8 @@ static void add_lines(const ds_found *found, ds_test_pattern pattern, ds_line *l
 bool ds_growth_measure(const ds_found_list *found, ds_growth *growth, ds_error *err)
 {
     *growth = (ds_growth){{0}};
-    for (const ds_found *f = found->items; f < found->items + found->count; f++) {
+    for (int i = 0; i < found->count; i++) {
+        const ds_found *f = &found->items[i];
         ds_test_pattern pattern;
         ds_line line;
 

@@ -104,8 +104,8 @@ static void fold(uint32_t c, const char *bytes, size_t size, char *to, size_t ro
         ds_text_append(to, room, "%.*s%s", latin[c - 0xC0] != ' ', &latin[c - 0xC0],
                        c == 0xDF ? "s" : "");
     } else if (c < 0x80) {
-        if (ds_is_letter((int)c) || ds_is_digit((int)c))
-            ds_text_append(to, room, "%c", ds_lower((int)c));
+        if ((ds_is_letter((int)c) || ds_is_digit((int)c)) && strlen(to) + 1 < room)
+            strncat(to, (char[]){(char)ds_lower((int)c), '\0'}, 2);
     } else if (c >= 0x386 && c < 0x460) {
         for (size_t i = 0; i < sizeof greek / sizeof *greek; i++)
             c = c == greek[i][0] ? greek[i][1] : c;

@@ -219,8 +219,9 @@ static bool reads_as_total(const ds_products *p, const char *code, double codes_
         for (int i = 0; i < p->rows.count && !*word; i++)
             word = p->rows.cells[i];
     }
-    return ds_heading_is_total(word) && is_numeric(code) &&
-           (!*code || !ds_gtin_valid(code) || strtod(code, NULL) == codes_above);
+    return is_numeric(code) &&
+           (!*code || !ds_gtin_valid(code) || strtod(code, NULL) == codes_above) &&
+           ds_heading_is_total(word);
 }
 
 bool ds_products_survey(ds_products *products, ds_error *err)

@@ -65,10 +65,15 @@ bool ds_rows_add_cell(ds_rows *rows, int column, const char *text, size_t size, 
 
 bool ds_rows_end_row(ds_rows *rows, int times, ds_error *err)
 {
-    if (rows->has_text && (times > DS_MOST_ROWS - rows->total ||
-                           (uint64_t)times * rows->bytes.size > DS_MOST_ROW_BYTES * UINT64_C(16)))
+    if (rows->has_text && times > DS_MOST_ROWS - rows->total)
         return ds_fail(err, "the table is over the limit of %d rows; print it in parts",
                        DS_MOST_ROWS);
+    rows->total_bytes += rows->has_text ? (uint64_t)times * rows->bytes.size : 0;
+    if (rows->most_bytes && rows->total_bytes > rows->most_bytes)
+        return ds_fail(err,
+                       "by row %d the workbook unpacks to over %llu MB, which is the limit for its "
+                       "size; save the sheet as CSV",
+                       rows->number, (unsigned long long)rows->most_bytes >> 20);
     for (int i = 0; rows->has_text && i < times; i++, rows->total++) {
         const int head[2] = {rows->number + i, (int)rows->bytes.size};
 

@@ -12,7 +12,8 @@ enum { DS_MOST_COLUMNS = 1024, DS_MOST_ROW_BYTES = 4 << 20, DS_MOST_ROWS = 11000
 typedef struct {
     FILE *file;
     int total;
-    char separator; /* of a CSV; 0 for a workbook */
+    char separator;                   /* of a CSV; 0 for a workbook */
+    uint64_t total_bytes, most_bytes; /* the most is 0 for no limit */
 
     /* The row being written, or the one last read. */
     int number; /* as the spreadsheet shows it */

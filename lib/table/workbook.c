@@ -6,6 +6,8 @@
 
 #include "base/text.h"
 
+enum { FREE_CELL_MB = 64 };
+
 static const char old_office[] = "\xD0\xCF\x11\xE0";
 
 bool ds_workbook_opens(const uint8_t *bytes, size_t size)
@@ -59,6 +61,9 @@ bool ds_workbook_read(FILE *file, ds_sheet_choice *choice, ds_rows *rows, ds_err
     zip_t *zip = NULL;
     bool ok = false;
 
+    /* Cells can be repeated or shared, so a part of a legal size could still fill the disk. */
+    fseeko(file, 0, SEEK_END);
+    rows->most_bytes = ((uint64_t)FREE_CELL_MB << 20) + DS_MOST_ZIP_RATIO * (uint64_t)ftello(file);
     rewind(file);
     if (getc(file) == (uint8_t)old_office[0])
         return ds_fail(

@@ -75,15 +75,21 @@ static void follow_text(reader *r, const char *name, bool starts)
  */
 static void unescape(ds_buffer *text)
 {
-    for (char *at = (char *)text->bytes; at && (at = strstr(at, "_x00")); at++) {
-        if (ds_hex_value(at[4]) < 0 || ds_hex_value(at[5]) < 0 || at[6] != '_' || at[4] > '7')
-            continue;
+    const char *from = ds_buffer_text(text);
+    size_t size = 0;
 
-        int c = 16 * ds_hex_value(at[4]) + ds_hex_value(at[5]);
-        *at = (char)(c == '\r' || c == 0 ? ' ' : c);
-        memmove(at + 1, at + 7, text->size - (size_t)(at + 7 - (char *)text->bytes));
-        ds_buffer_truncate(text, text->size - 6);
+    for (; *from; from++) {
+        int c = (uint8_t)*from;
+
+        if (c == '_' && strncmp(from, "_x00", 4) == 0 && from[4] >= '0' && from[4] <= '7' &&
+            ds_hex_value(from[5]) >= 0 && from[6] == '_') {
+            c = 16 * ds_hex_value(from[4]) + ds_hex_value(from[5]);
+            c = c == '\r' || c == 0 ? ' ' : c;
+            from += 6;
+        }
+        text->bytes[size++] = (uint8_t)c;
     }
+    ds_buffer_truncate(text, size);
 }
 
 static bool start_in_strings(ds_xml *xml, const char *name, const char **attributes)

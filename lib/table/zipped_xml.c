@@ -8,12 +8,11 @@
 #include "base/text.h"
 #include "table/rows.h"
 
-/* Real sheets pack about 10 to 1, and one of equal rows about 100 to 1. */
 enum {
     BLOCK = 65536,
     MOST_PART_MB = 2000,
     FREE_MB = 16,
-    MOST_RATIO = 200,
+
     MOST_DEPTH = 100,
     MOST_TAG_BYTES = 4 << 20
 };
@@ -143,7 +142,7 @@ bool ds_xml_read(zip_t *zip, const char *part, ds_xml *xml)
     if (zip_stat(zip, part, ZIP_FL_NOCASE, &status) != 0)
         return damaged(xml->err);
     if (status.size >> 20 > MOST_PART_MB ||
-        (status.size >> 20 > FREE_MB && status.size / MOST_RATIO > status.comp_size))
+        (status.size >> 20 > FREE_MB && status.size / DS_MOST_ZIP_RATIO > status.comp_size))
         return ds_fail(xml->err,
                        "the workbook unpacks to %llu MB, which is over the limit for its size; "
                        "save the sheet as CSV",

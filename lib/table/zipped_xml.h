@@ -8,6 +8,9 @@
 
 #include "base/buffer.h"
 
+/* Real sheets pack about 10 to 1, and one of equal rows about 100 to 1. */
+enum { DS_MOST_ZIP_RATIO = 200 };
+
 typedef struct ds_xml ds_xml;
 
 /* A reader of one kind of part starts with this, and a handler that returns false ends the

@@ -98,8 +98,8 @@ int ds_lines_widest_word(ds_type *type, const ds_paragraph *p, int size)
     int widest = 0;
     int width = 0;
 
-    for (const ds_shaped_glyph *glyph = p->glyphs.items; glyph < p->glyphs.items + p->glyphs.count;
-         glyph++) {
+    for (int i = 0; i < p->glyphs.count; i++) {
+        const ds_shaped_glyph *glyph = &p->glyphs.items[i];
         width += advance_of(type, glyph, size);
         if (!glyph->is_space)
             widest = ds_max(widest, width);

@@ -48,21 +48,26 @@ static bool decode(const char *text, analysis *a)
     return true;
 }
 
-/* Thai has no spaces between words, so its breaks come from a dictionary. */
+/* Thai has no spaces between words, so its breaks come from a dictionary. The time that libthai
+ * takes grows with the square of the text, so a long one goes in parts. */
 static void break_thai(ds_type *type, analysis *a)
 {
-    int *places = calloc((size_t)a->count, sizeof *places);
+    enum { PART = 2000 };
 
     type->thai_breaker = type->thai_breaker ? type->thai_breaker : th_brk_new(NULL);
-    int count = places && type->thai_breaker
-                    ? th_brk_wc_find_breaks(type->thai_breaker, (const thwchar_t *)a->characters,
-                                            places, (size_t)a->count)
-                    : 0;
-    for (int i = 0; i < count; i++)
-        if (places[i] > 0 && a->characters[places[i]] >> 7 == 0x0E00 >> 7 &&
-            a->breaks[places[i] - 1] != LINEBREAK_MUSTBREAK)
-            a->breaks[places[i] - 1] = LINEBREAK_ALLOWBREAK;
-    free(places);
+    for (int start = 0; type->thai_breaker && start < a->count; start += PART) {
+        thwchar_t part[PART + 1] = {0};
+        int places[PART];
+
+        memcpy(part, a->characters + start, (size_t)ds_min(PART, a->count - start) * sizeof *part);
+
+        int count = th_brk_wc_find_breaks(type->thai_breaker, part, places, PART);
+        char *breaks = a->breaks + start;
+        for (int i = 0; i < count; i++)
+            if (places[i] > 0 && part[places[i]] >> 7 == 0x0E00 >> 7 &&
+                breaks[places[i] - 1] != LINEBREAK_MUSTBREAK)
+                breaks[places[i] - 1] = LINEBREAK_ALLOWBREAK;
+    }
 }
 
 static const char *package_for(uint32_t c)

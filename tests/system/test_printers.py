@@ -134,3 +134,26 @@ def test_calibration_measures_growth(model, pitch, growth, angle):
 def test_a_scan_of_something_else_is_refused():
     picture = paper.encoded(paper.picture(label(barcode=EAN, media="58x40mm")))
     assert "test label" in dotsnap("calibrate", "-", data=picture, status=1).stderr
+
+
+@pytest.mark.parametrize("model", ["zpl-203", "tspl-203", "epl2-203"])
+def test_equal_labels_in_a_row_are_sent_once_with_their_count(model):
+    def table(*names):
+        return "name,price\n" + "".join(f"{name},1.99\n" for name in names)
+
+    stream = render(table(*["Tea"] * 500, "Milk", "Tea"), model, media="58x40mm")
+    assert len(stream) < len(render(table("Tea", "Milk", "Tea"), model, media="58x40mm")) + 5
+    printed = paper.printed(stream)
+    assert [paper.same_ink(each, printed[0]) for each in printed] == [True] * 500 + [False, True]
+
+
+def test_the_first_of_many_equal_pages_does_not_wait_for_the_rest():
+    stream = render("%!\n100 {10 10 50 50 rectfill showpage} repeat")
+    assert re.findall(rb"\^PQ(\d+)", stream) == [b"1", b"8", b"72", b"19"]
+
+
+def test_a_receipt_leaves_out_the_white_on_its_right():
+    short, wide = (render("[text] Tea\n" * 20 + end, "escpos-80")
+                   for end in ("", "[text align=right] 1\n" * 20))
+    assert 4 * len(short) < len(wide)
+    assert paper.printed(short)[0].shape[1] == 576

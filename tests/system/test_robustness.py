@@ -1,15 +1,14 @@
-"""Hostile text, jobs past the limits, and a busy queue."""
-import io
-import random
-import zipfile
-from concurrent.futures import ThreadPoolExecutor
+"""Hostile text, jobs past the limits, what the fuzzers found, and a busy queue."""
+import os
+import subprocess
+import sys
 
 import pytest
 
-import paper
-from cups_server import wait_until
-from judges import check_digit, zbar
-from product import EAN, refusal
+import excess
+import mixed_load
+from judges import zbar
+from product import BUILD, EAN, TOP, warnings
 
 HOSTILE = "^XZ~JR\x1b@\x10\x14\x01\nSTATE: +media-jam-error\rPRINT 9\nPAGE: total 99"
 
@@ -25,43 +24,33 @@ def test_users_text_becomes_no_command_and_no_status_line(cups, model):
     assert "Alerts: none" in cups.run("lpstat", "-l", "-p", queue.name)
 
 
-def zip_bomb():
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet",
-                         zipfile.ZIP_STORED)
-        archive.writestr("content.xml", b"<a>" + b" " * 20_000_000)
-    return file.getvalue()
+@pytest.mark.parametrize("name", excess.EXCESSES)
+def test_a_job_past_a_limit_is_refused_in_little_memory(name, tmp_path):
+    job = excess.EXCESSES[name]
+    done = excess.run(job, excess.write(job, tmp_path / "job"), "ASAN_OPTIONS" not in os.environ)
+    assert (done.returncode, done.stdout) == (1, b""), done.stderr
+    assert job.words in done.stderr.decode().splitlines()[-1].replace(str(tmp_path), "")
 
 
-@pytest.mark.parametrize("source, options, words", [
-    (zip_bomb, {}, "unpack"), (lambda: "[row]\n" * 5000, {}, "32"),
-    (lambda: None, {"barcode": EAN, "media": "58x1000000mm"}, "media"),
-    (lambda: None, {"barcode": EAN, "copies": 10 ** 9}, "9999"),
-])
-def test_a_job_past_a_limit_is_refused(source, options, words):
-    assert words in refusal(source(), **options)
+def test_a_cell_of_megabytes_is_cut_with_a_warning():
+    assert "ends in an ellipsis" in warnings("name,price\n" + "ไทย" * 400000 + ",1\n")
+
+
+@pytest.fixture(scope="module")
+def fuzz_seeds(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("seeds")
+    subprocess.run([sys.executable, "-B", TOP / "tests/fuzz/seeds.py", folder], check=True)
+    return folder
+
+
+@pytest.mark.parametrize("kind", "options markup tables workbooks rasters repair streams status".split())
+def test_the_fuzzers_seeds_and_finds_do_no_harm(kind, fuzz_seeds):
+    files = [*(fuzz_seeds / kind).iterdir(), *(TOP / "tests/fuzz/kept").glob(f"{kind}/*")]
+    done = subprocess.run([BUILD / "fuzz-replay", *files], env=dict(os.environ, FUZZ_KIND=kind),
+                          capture_output=True, timeout=300)
+    assert done.returncode == 0, done.stderr
+    assert len(done.stdout.splitlines()) == len(files)
 
 
 def test_every_good_label_of_a_mixed_load_arrives_once(cups):
-    queue = cups.queue("zpl-203", "PageSize=58x40mm", "AskStatus=off")
-    kinds = ["good"] * 32 + ["bad"] * 4 + ["cancelled"] * 4
-    random.Random(1).shuffle(kinds)
-    codes = [f"400638133{n:03}" for n in range(len(kinds))]
-    codes = [code + check_digit(code) for code in codes]
-
-    def send(n):
-        code = codes[n][:-1] + str((int(codes[n][-1]) + (kinds[n] == "bad")) % 10)
-        forms = f"[barcode] {code}\n", f"name,price,ean\nTea,1.99,{code}\n"
-        name = queue.submit(data=forms[n % 2])
-        if kinds[n] == "cancelled":
-            cups.run("cancel", name, check=False)
-
-    with ThreadPoolExecutor(4) as clients:
-        list(clients.map(send, range(len(kinds))))
-    last = queue.lp(barcode=EAN)
-    wait_until(lambda: "is idle" in cups.run("lpstat", "-p", queue.name))
-    printed = [code for each in paper.printed(last.stream) for code in zbar(each)]
-    for code, kind in zip(codes, kinds):
-        assert printed.count(code) in {"good": [1], "bad": [0], "cancelled": [0, 1]}[kind], kind
-    assert printed[-1] == EAN
+    mixed_load.run(cups, 60)
