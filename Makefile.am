@@ -9,11 +9,12 @@ noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES = \
 	lib/base/arith.h lib/base/base64.c lib/base/base64.h lib/base/bitmap.c lib/base/bitmap.h \
 	lib/base/blobs.c lib/base/blobs.h lib/base/box.h lib/base/buffer.c lib/base/buffer.h \
-	lib/base/decimal.c lib/base/decimal.h lib/base/deflate.c lib/base/deflate.h \
-	lib/base/error.c lib/base/error.h lib/base/file.c lib/base/file.h lib/base/length.c \
-	lib/base/length.h lib/base/media.c lib/base/media.h lib/base/ranges.c lib/base/ranges.h \
-	lib/base/sheet.c lib/base/sheet.h lib/base/text.c lib/base/text.h lib/base/text_file.c \
-	lib/base/text_file.h lib/base/value.c lib/base/value.h \
+	lib/base/check_digit.c lib/base/check_digit.h lib/base/decimal.c lib/base/decimal.h \
+	lib/base/deflate.c lib/base/deflate.h lib/base/error.c lib/base/error.h lib/base/file.c \
+	lib/base/file.h lib/base/length.c lib/base/length.h lib/base/media.c lib/base/media.h \
+	lib/base/ranges.c lib/base/ranges.h lib/base/sheet.c lib/base/sheet.h lib/base/text.c \
+	lib/base/text.h lib/base/text_file.c lib/base/text_file.h lib/base/value.c \
+	lib/base/value.h \
 	lib/dots/draw.c lib/dots/draw.h lib/dots/fit.c lib/dots/fit.h lib/dots/grid.c \
 	lib/dots/grid.h lib/dots/readable_line.c lib/dots/readable_line.h lib/dots/retail_text.c \
 	lib/dots/retail_text.h lib/dots/settings.c lib/dots/settings.h lib/dots/shape.c \
@@ -22,25 +23,27 @@ libdotsnap_a_SOURCES = \
 	lib/image/pdf.h lib/image/picture.c lib/image/picture.h lib/image/png.c lib/image/png.h \
 	lib/image/reduce.c lib/image/reduce.h lib/image/resample.c lib/image/resample.h \
 	lib/image/screen.c lib/image/screen.h lib/image/shades.c lib/image/shades.h \
-	lib/job/batch.c lib/job/batch.h lib/job/changes.c lib/job/changes.h lib/job/collator.c \
-	lib/job/collator.h lib/job/files.c lib/job/files.h lib/job/final.c lib/job/final.h \
-	lib/job/foreign_options.c lib/job/foreign_options.h lib/job/gang.c lib/job/gang.h \
-	lib/job/input.c lib/job/input.h lib/job/job.c lib/job/job.h lib/job/option_setters.c \
-	lib/job/option_setters.h lib/job/option_table.c lib/job/option_table.h lib/job/options.c \
-	lib/job/options.h lib/job/parcel.c lib/job/parcel.h lib/job/raw.c lib/job/raw.h \
-	lib/job/row_list.c lib/job/row_list.h lib/job/serial.c lib/job/serial.h \
-	lib/job/settings.c lib/job/settings.h lib/job/source_labels.c lib/job/source_pages.c \
-	lib/job/sources.h lib/job/stream.c lib/job/stream.h lib/job/table_job.c \
-	lib/job/table_job.h lib/job/table_source.c lib/job/table_source.h \
+	lib/job/batch.c lib/job/batch.h lib/job/batch_fields.c lib/job/changes.c \
+	lib/job/changes.h lib/job/collator.c lib/job/collator.h lib/job/files.c lib/job/files.h \
+	lib/job/final.c lib/job/final.h lib/job/foreign_options.c lib/job/foreign_options.h \
+	lib/job/gang.c lib/job/gang.h lib/job/input.c lib/job/input.h lib/job/job.c \
+	lib/job/job.h lib/job/option_setters.c lib/job/option_setters.h lib/job/option_table.c \
+	lib/job/option_table.h lib/job/options.c lib/job/options.h lib/job/parcel.c \
+	lib/job/parcel.h lib/job/raw.c lib/job/raw.h lib/job/row_list.c lib/job/row_list.h \
+	lib/job/serial.c lib/job/serial.h lib/job/settings.c lib/job/settings.h \
+	lib/job/source_labels.c lib/job/source_pages.c lib/job/sources.h lib/job/stream.c \
+	lib/job/stream.h lib/job/table_job.c lib/job/table_job.h lib/job/table_source.c \
+	lib/job/table_source.h lib/job/tally.c lib/job/tally.h \
 	lib/label/bind.c lib/label/calibration.c lib/label/calibration.h lib/label/dates.c \
 	lib/label/dates.h lib/label/element.c lib/label/element.h lib/label/element_settings.c \
 	lib/label/fields.c lib/label/fields.h lib/label/frame.c lib/label/groups.c \
-	lib/label/item.h lib/label/item_filler.c lib/label/item_image.c lib/label/item_price.c \
-	lib/label/item_symbol.c lib/label/item_text.c lib/label/labeller.c lib/label/labeller.h \
-	lib/label/locale.c lib/label/locale.h lib/label/lone_symbol.c lib/label/lone_symbol.h \
-	lib/label/markup.c lib/label/markup.h lib/label/money.c lib/label/money.h \
-	lib/label/paper.c lib/label/paper.h lib/label/plain.c lib/label/plain.h \
-	lib/label/unit_price.c lib/label/unit_price.h \
+	lib/label/images.c lib/label/images.h lib/label/item.h lib/label/item_filler.c \
+	lib/label/item_image.c lib/label/item_price.c lib/label/item_symbol.c \
+	lib/label/item_text.c lib/label/labeller.c lib/label/labeller.h lib/label/locale.c \
+	lib/label/locale.h lib/label/lone_symbol.c lib/label/lone_symbol.h lib/label/markup.c \
+	lib/label/markup.h lib/label/money.c lib/label/money.h lib/label/paper.c \
+	lib/label/paper.h lib/label/plain.c lib/label/plain.h lib/label/type_size.c \
+	lib/label/type_size.h lib/label/unit_price.c lib/label/unit_price.h \
 	lib/page/crop.c lib/page/crop.h lib/page/document.c lib/page/document.h lib/page/gaps.c \
 	lib/page/gaps.h lib/page/ghostscript.c lib/page/ghostscript.h lib/page/label_grid.c \
 	lib/page/label_grid.h lib/page/overprint.c lib/page/page.h lib/page/patch.c \
@@ -48,7 +51,8 @@ libdotsnap_a_SOURCES = \
 	lib/page/picture.c lib/page/picture.h lib/page/pixel_grid.c lib/page/pixel_grid.h \
 	lib/page/place.c lib/page/place.h lib/page/print.c lib/page/print.h lib/page/raster.c \
 	lib/page/raster.h lib/page/repair.c lib/page/repair.h lib/page/settings.c \
-	lib/page/settings.h lib/page/trim.c \
+	lib/page/settings.h lib/page/slot.c lib/page/slot.h lib/page/trim.c \
+	lib/printer/abilities.c lib/printer/abilities.h lib/printer/bands.c lib/printer/bands.h \
 	lib/printer/canvas.c lib/printer/canvas.h lib/printer/epl2.c lib/printer/escpos.c \
 	lib/printer/escpos.h lib/printer/escpos_read.c lib/printer/language.c \
 	lib/printer/language.h lib/printer/line_read.c lib/printer/line_read.h \
@@ -77,9 +81,9 @@ libdotsnap_a_SOURCES = \
 	lib/table/cells.c lib/table/cells.h lib/table/columns.c lib/table/columns.h \
 	lib/table/csv.c lib/table/csv.h lib/table/headings.c lib/table/headings.h \
 	lib/table/ods.c lib/table/products.c lib/table/products.h lib/table/rows.c \
-	lib/table/rows.h lib/table/workbook.c lib/table/workbook.h lib/table/xlsx.c \
-	lib/table/xlsx_styles.c lib/table/xlsx_styles.h lib/table/zipped_xml.c \
-	lib/table/zipped_xml.h \
+	lib/table/rows.h lib/table/workbook.c lib/table/workbook.h lib/table/worksheet.c \
+	lib/table/worksheet.h lib/table/xlsx.c lib/table/xlsx_styles.c lib/table/xlsx_styles.h \
+	lib/table/zipped_xml.c lib/table/zipped_xml.h \
 	lib/type/fonts.c lib/type/fonts.h lib/type/lines.c lib/type/lines.h lib/type/paragraph.c \
 	lib/type/paragraph.h lib/type/type.c lib/type/type.h
 
@@ -103,14 +107,16 @@ dotsnap_SOURCES = \
 	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
 	cli/commands.h cli/grade.c cli/grade_report.c cli/grade_report.h cli/local_job.c \
 	cli/local_job.h cli/main.c cli/models.c cli/preview.c cli/print.c cli/render.c \
-	cli/status.c cli/submit.c cli/submit.h cli/templates.c \
-	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h
+	cli/send.c cli/send.h cli/status.c cli/submit.c cli/submit.h cli/templates.c \
+	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h \
+	queue/request.c queue/request.h
 
 cupsfilter_PROGRAMS = dotsnap-filter
 dotsnap_filter_SOURCES = \
 	filter/arguments.c filter/arguments.h filter/main.c filter/monitor.c filter/monitor.h \
 	filter/refused_jobs.c filter/refused_jobs.h filter/status.c filter/status.h \
-	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h
+	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h \
+	queue/request.c queue/request.h
 
 noinst_PROGRAMS = make-ppds
 make_ppds_SOURCES = \

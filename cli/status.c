@@ -30,8 +30,7 @@ bool command_status(arguments *args, ds_error *err)
         return ds_fail_system(err, "%s: the queue is paused; `cupsenable %s` starts it",
                               local.queue, local.queue);
     if (strstr(queue.reasons, "connecting-to-device"))
-        return ds_fail_system(
-            err, "%s: CUPS cannot reach the printer; see that it is on and connected", local.queue);
+        return submit_fail_unreachable(local.queue, err);
     printf("%s: %s\n", local.queue,
            state != IPP_PSTATE_IDLE     ? "printing"
            : strstr(message, NO_ANSWER) ? NO_ANSWER

@@ -1,4 +1,4 @@
-/* submit.h - sends a job to CUPS and follows it. */
+/* submit.h - sees a job through CUPS. */
 #ifndef DS_CLI_SUBMIT_H
 #define DS_CLI_SUBMIT_H
 
@@ -15,5 +15,6 @@ typedef struct {
 } queue_condition;
 
 queue_condition submit_ask_queue(const char *queue);
+bool submit_fail_unreachable(const char *queue, ds_error *err);
 
 #endif

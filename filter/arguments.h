@@ -4,8 +4,7 @@
 
 #include <stdbool.h>
 
-#include "job/options.h"
-#include "printer/model.h"
+#include "job/job.h"
 
 /* The places in argv, as in filter(7). */
 enum { ARG_QUEUE, ARG_JOB_ID, ARG_USER, ARG_TITLE, ARG_COPIES, ARG_OPTIONS, ARG_FILE };

@@ -12,8 +12,6 @@
 #include "filter/status.h"
 #include "job/job.h"
 #include "job/parcel.h"
-#include "job/settings.h"
-#include "page/raster.h"
 #include "queue/host.h"
 
 static volatile sig_atomic_t cancelled;
@@ -56,15 +54,6 @@ static bool watch_printer(void *context, ds_error *err)
     return monitor_pause(&((progress *)context)->monitor, err);
 }
 
-static bool wants_status(const ds_job *job)
-{
-    ds_settings settings;
-    ds_error ignored;
-
-    ds_settings_read(&settings, job->options, &ignored);
-    return monitor_is_possible() && !settings.no_status && !(job->model->traits & DS_BASIC);
-}
-
 /* Labels that are sent may still be in a buffer on the way, so the count goes back to what is sure.
  */
 static bool explain_lost_printer(const monitor *m, ds_error *err)
@@ -83,7 +72,7 @@ static bool explain_lost_printer(const monitor *m, ds_error *err)
 
 static bool print(ds_job *job, monitor *m, ds_error *err)
 {
-    job->before_sending = wants_status(job) ? watch_printer : NULL;
+    job->ask_status = monitor_is_possible() ? watch_printer : NULL;
     if (!ds_job_print(job, STDOUT_FILENO, err)) {
         struct pollfd output = {.fd = STDOUT_FILENO};
 
@@ -96,11 +85,11 @@ static bool print(ds_job *job, monitor *m, ds_error *err)
 
 /* CONTENT_TYPE is the type of the file that was submitted, and only the first filter is given a
  * file's name; but a raster that was merely unzipped on the way also comes on standard input. */
-static bool was_converted(int argc, const ds_input *input)
+static bool was_converted(int argc, const ds_job *job)
 {
     const char *type = getenv("CONTENT_TYPE");
 
-    return argc == ARG_FILE && type && ds_raster_opens(input->head, input->head_size) &&
+    return argc == ARG_FILE && type && ds_job_is_raster(job) &&
            !ds_value_is(type, "application/vnd.cups-raster|image/pwg-raster|image/urf");
 }
 
@@ -125,7 +114,7 @@ static bool run(int argc, char **argv, ds_error *err)
         arguments_read(argv, &job.model, &options, err) &&
         ds_input_open(&input, argc > ARG_FILE ? argv[ARG_FILE] : "-", job.scratch_folder, err) &&
         ds_parcel_unpack(&input, &options, job.scratch_folder, err);
-    job.converted = was_converted(argc, &input);
+    job.converted = was_converted(argc, &job);
     input.name = ds_options_get(&options, "document-name-supplied");
     ok = ok && print(&job, &labels.monitor, err);
     ds_input_close(&input);

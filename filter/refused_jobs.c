@@ -5,30 +5,18 @@
 #include <stdlib.h>
 
 #include "base/buffer.h"
+#include "queue/request.h"
 
 /* MaxJobs is 500 unless it was changed. */
 enum { KEPT_PER_USER = 10, KEPT_PER_SERVER = 100, TIMEOUT_S = 5 };
 
 typedef DS_ARRAY(int) job_ids;
 
-static ipp_t *new_request(ipp_op_t operation, const char *queue, const char *user)
-{
-    char uri[HTTP_MAX_URI] = "ipp://localhost/";
-    ipp_t *request = ippNewRequest(operation);
-
-    if (queue)
-        httpAssembleURIf(HTTP_URI_CODING_ALL, uri, sizeof uri, "ipp", NULL, "localhost", 0,
-                         "/printers/%s", queue);
-    ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", NULL, uri);
-    ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", NULL, user);
-    return request;
-}
-
 /* The user's own on a queue, or with no queue everybody's on the server. */
 static job_ids list_stopped(http_t *server, const char *queue, const char *user)
 {
     static const char *const wanted[] = {"job-id", "job-state"};
-    ipp_t *request = new_request(IPP_OP_GET_JOBS, queue, user);
+    ipp_t *request = queue_request(IPP_OP_GET_JOBS, queue, user);
     job_ids ids = {0};
 
     ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "which-jobs", NULL,
@@ -47,7 +35,7 @@ static job_ids list_stopped(http_t *server, const char *queue, const char *user)
 
 static void cancel(http_t *server, const char *queue, int job_id, const char *user)
 {
-    ipp_t *request = new_request(IPP_OP_CANCEL_JOB, queue, user);
+    ipp_t *request = queue_request(IPP_OP_CANCEL_JOB, queue, user);
 
     ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "job-id", job_id);
     ippDelete(cupsDoRequest(server, request, "/jobs/"));

@@ -2,6 +2,7 @@
 
 #include "base/value.h"
 #include "job/option_table.h"
+#include "printer/abilities.h"
 
 static void write_listed(FILE *out, const char *keyword, const char *choices)
 {

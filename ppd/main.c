@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "job/option_table.h"
 #include "ppd/choices.h"
 #include "ppd/sizes.h"
-#include "queue/queue.h"
 
 /* The kinds of file that reach the filter as they are. */
 static const char *const accepted_types[] = {

@@ -7,9 +7,6 @@
 #include "job/options.h"
 #include "printer/model.h"
 
-/* The attribute of our PPDs that names the model. */
-#define DS_PPD_MODEL "dotsnapModel"
-
 /* Reads the model, and the defaults that lpadmin or a settings dialog stored in the PPD. */
 bool queue_read_ppd(const char *path, const ds_model **model, ds_options *options, ds_error *err);
 

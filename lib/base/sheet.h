@@ -37,6 +37,9 @@ typedef struct {
     bool continuous; /* there are no label edges, so white at the end need not be fed */
 } ds_stock;
 
+/* CUPS's own limit. */
+enum { DS_MOST_COPIES = 9999 };
+
 /* The longest sheet; ZPL cannot say more. */
 enum { DS_SHEET_MOST_ROWS = 32000 };
 

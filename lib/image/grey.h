@@ -10,6 +10,9 @@
 
 enum { DS_PICTURE_MOST_SIDE = 65535, DS_PICTURE_MOST_MEGAPIXELS = 100 };
 
+/* Editors tag every picture with a screen's 72 or 96 dpi. */
+enum { DS_LEAST_MEANT_PITCH = 1000 };
+
 typedef struct {
     int width;
     int height;

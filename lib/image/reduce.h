@@ -7,6 +7,7 @@
 #include "base/bitmap.h"
 
 typedef enum { DS_HALFTONE_AUTO, DS_HALFTONE_THRESHOLD, DS_HALFTONE_DITHER } ds_halftone;
+#define DS_HALFTONE_NAMES "auto|threshold|dither"
 
 /* Dot (x, y) covers the pixels from (left + x * step_x, top + y * step_y) on. */
 typedef struct {

@@ -7,41 +7,6 @@
 #include "label/lone_symbol.h"
 #include "printer/stock.h"
 
-static const char *row_value(const ds_batch *batch, const char *name)
-{
-    const ds_products *products = batch->products;
-    ds_field field = ds_field_find(name);
-    int column = DS_NO_COLUMN;
-    ds_error ignored;
-
-    if (field != DS_FIELD_COUNT)
-        return products->fields[field];
-
-    const char *chosen = ds_options_get_named(batch->source->job->options, "column-", name);
-    if (chosen)
-        ds_columns_locate(&products->columns, chosen, &column, &ignored);
-    else if (products->columns.heading_row)
-        column = ds_columns_headed(&products->columns, name);
-    return column == DS_NO_COLUMN ? NULL : ds_rows_cell(&products->rows, column);
-}
-
-/* The row's cell, if it has text; else the job's option; else the serial number. */
-static const char *get_field(const void *context, const char *name)
-{
-    const ds_batch *batch = context;
-    const char *cell = batch->products ? row_value(batch, name) : NULL;
-
-    if (cell && *cell)
-        return cell;
-
-    const char *value = ds_options_get_named(batch->source->job->options, "field-", name);
-    if (!value && ds_text_equal(name, "barcode"))
-        value = batch->source->settings->barcode;
-    if (!value && !cell && ds_text_equal(name, "serial"))
-        value = batch->serial;
-    return value ? value : cell;
-}
-
 static bool load_image(void *context, const char *name, ds_buffer *bytes, ds_error *err)
 {
     return ds_files_load(((const ds_batch *)context)->source->job, name, "image", bytes, err);
@@ -51,16 +16,16 @@ bool ds_batch_open(ds_batch *batch, const ds_source *source, const ds_sink *sink
 {
     const ds_settings *settings = source->settings;
 
-    *batch = (ds_batch){.source = source,
-                        .sink = sink,
-                        .labeller = {.symbol_settings = &settings->symbol,
-                                     .turns = settings->turns,
-                                     .load_image = load_image,
-                                     .context = batch},
-                        .fields = {get_field, batch, settings->market, settings->unit_price_per,
-                                   settings->today.tm_year ? settings->today : source->job->today,
-                                   &settings->symbol.encoding},
-                        .copies = 1};
+    *batch =
+        (ds_batch){.source = source,
+                   .sink = sink,
+                   .labeller = {.symbol_settings = &settings->symbol,
+                                .turns = settings->turns,
+                                .images = {load_image, batch}},
+                   .fields = {ds_batch_field, batch, settings->market, settings->unit_price_per,
+                              settings->today.tm_year ? settings->today : source->job->today,
+                              &settings->symbol.encoding},
+                   .copies = 1};
     return ds_type_open(&batch->labeller.type, err);
 }
 

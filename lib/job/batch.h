@@ -33,6 +33,10 @@ typedef struct {
 bool ds_batch_open(ds_batch *batch, const ds_source *source, const ds_sink *sink, ds_error *err);
 void ds_batch_close(ds_batch *batch);
 
+/* The `get` of its fields: the row's cell, if it has text; else the job's option; else the serial
+ * number. */
+const char *ds_batch_field(const void *context, const char *name);
+
 bool ds_batch_load(ds_batch *batch, FILE *markup, ds_error *err);
 
 /* Whether the loaded markup uses a field. */

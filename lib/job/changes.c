@@ -65,8 +65,8 @@ static bool read_fingerprints(ds_batch *batch, const ds_table_file *table, ds_ol
                               ds_error *err)
 {
     ds_products products = {0};
-    bool ok = ds_table_open(batch, table, &products, &batch->fields.market, NULL, err) &&
-              ds_products_rewind(&products, err);
+    bool ok = ds_table_open(batch, table, &products, NULL, err) &&
+              ds_table_survey(batch, &products, err) && ds_products_rewind(&products, err);
     ds_error ignored;
 
     batch->products = &products;

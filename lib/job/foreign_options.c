@@ -6,15 +6,25 @@
 #include "base/arith.h"
 #include "base/text.h"
 #include "base/value.h"
+#include "job/option_setters.h"
 #include "job/option_table.h"
 
-bool ds_option_is_from_cups(const char *name)
+static bool in_family(const char *name)
 {
     static const char *const families[] = {
         "job-",  "time-at-", "date-time-at-", "document-", "printer-",  "print-",   "media-",
         "page-", "notify-",  "number-up",     "finishing", "multiple-", "output-",  "marker-",
         "cups",  "com.",     "org.",          "AP_",       "AP.",       "pdf",      "gs-",
         "x-",    "y-",       "ipp-",          "device-",   "auth-",     "original-"};
+
+    for (int i = 0; i < DS_COUNT(families); i++)
+        if (ds_text_starts(name, families[i]))
+            return true;
+    return false;
+}
+
+bool ds_option_is_from_cups(const char *name)
+{
     static const char names[] =
         "sides|raw|fit-to-page|fitplot|scaling|natural-scaling|position|ppi|gamma|brightness|hue|"
         "saturation|mirror|wrap|columns|cpi|lpi|prettyprint|pages|fill|crop-to-fit|profile|booklet|"
@@ -23,17 +33,13 @@ bool ds_option_is_from_cups(const char *name)
         "orientation|presentation-direction-number-up|label-mode-configured|compression|"
         "requesting-user-name|destinationprinterid|manualfeed|hpeconomode|universalfilter";
 
-    /* Ours, within CUPS's families: a slip in one of them must not pass for an option of CUPS. */
-    static const char *const ours[] = {"print-darkness", "print-speed", "print-method",
-                                       "media-tracking"};
-
-    for (int i = 0; i < DS_COUNT(ours); i++)
-        if (ds_text_resembles(name, ours[i]))
+    /* The mechanism's options lie within CUPS's families, and a slip in one must not pass. */
+    for (const ds_option_spec *spec = ds_option_specs;
+         spec < ds_option_specs + ds_option_spec_count; spec++)
+        if (spec->set == ds_set_mechanism && in_family(spec->name) &&
+            ds_text_resembles(name, spec->name))
             return false;
-    for (int i = 0; i < DS_COUNT(families); i++)
-        if (ds_text_starts(name, families[i]))
-            return true;
-    return ds_value_is(name, names);
+    return in_family(name) || ds_value_is(name, names);
 }
 
 static bool check_near_miss(const ds_option *option, ds_error *err)

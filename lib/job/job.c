@@ -9,6 +9,7 @@
 #include "job/sources.h"
 #include "job/stream.h"
 #include "label/calibration.h"
+#include "printer/abilities.h"
 #include "printer/stock.h"
 
 enum { USUAL_ACROSS_GAP_UM = 2000 };
@@ -171,10 +172,13 @@ bool ds_job_print(const ds_job *job, int descriptor, ds_error *err)
         settings.mechanism = (ds_mechanism){0};
 
     ds_stream stream = {
-        job,
-        descriptor,
-        {job->model, settings.mechanism, settings.media.width_um && !settings.media.length_um},
-        ds_source_is_pages(job->input)};
+        .job = job,
+        .descriptor = descriptor,
+        .printer = {.model = job->model,
+                    .mechanism = settings.mechanism,
+                    .on_roll = settings.media.width_um && !settings.media.length_um},
+        .asks_status = job->ask_status && !settings.no_status && !(job->model->traits & DS_BASIC),
+        .slow_source = ds_source_is_pages(job->input)};
     ds_sink sink = {ds_stream_take, &stream};
     ok = ok && run(job, &settings, &sink, err);
     if (!ok || ds_job_is_cancelled(job))

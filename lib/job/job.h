@@ -40,9 +40,9 @@ typedef struct {
      * written, with its number of copies. Either may be NULL. */
     void (*expect)(void *context, int64_t labels);
     void (*sent)(void *context, int copies);
-    /* Called between whole commands, before each label; it may wait, and ask the printer's status.
-     * May be NULL. */
-    bool (*before_sending)(void *context, ds_error *err);
+    /* Called between whole commands, before each label, if the model and the options allow the
+     * printer to be asked. It may wait. May be NULL. */
+    bool (*ask_status)(void *context, ds_error *err);
     void *context;
 } ds_job;
 
@@ -50,6 +50,9 @@ bool ds_job_is_cancelled(const ds_job *job);
 
 /* Whether the file is a CUPS command file that holds this command, such as "ReportStatus". */
 bool ds_job_has_command(const ds_job *job, const char *command);
+
+/* Whether the file is a CUPS, PWG or Apple raster. */
+bool ds_job_is_raster(const ds_job *job);
 
 /* Whether the file would go to the printer as it is. */
 bool ds_job_is_raw(const ds_job *job);

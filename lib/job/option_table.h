@@ -6,6 +6,9 @@
 
 #include "job/settings.h"
 
+/* The attribute of our PPDs that names the model. */
+#define DS_PPD_MODEL "dotsnapModel"
+
 /* The choice in a print dialog that leaves an option unset. */
 #define DS_UNCHOSEN "Auto"
 

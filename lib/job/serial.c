@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "symbol/gtin.h"
+#include "base/check_digit.h"
 
 bool ds_serial_write(const ds_settings *settings, bool in_barcode, int64_t index,
                      char text[DS_SERIAL_SIZE], ds_error *err)

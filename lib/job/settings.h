@@ -7,14 +7,12 @@
 
 #include "base/media.h"
 #include "base/ranges.h"
+#include "base/sheet.h"
 #include "dots/settings.h"
 #include "job/options.h"
 #include "label/money.h"
 #include "page/settings.h"
 #include "printer/mechanism.h"
-
-/* CUPS's own limit. */
-enum { DS_MOST_COPIES = 9999 };
 
 enum { DS_MOST_LABELS = 1000000 };
 

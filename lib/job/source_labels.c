@@ -1,11 +1,21 @@
 /* Tells text, markup and tables apart, and runs each. */
 #include "base/file.h"
 #include "base/text.h"
+#include "base/text_file.h"
 #include "job/files.h"
 #include "job/table_job.h"
 #include "label/plain.h"
 #include "table/csv.h"
 #include "table/workbook.h"
+
+bool ds_source_decode(const ds_source *source, FILE *file, FILE **text, ds_error *err)
+{
+    ds_text_encoding encoding = {source->settings->encoding,
+                                 source->settings->market.locale->code_page,
+                                 source->job->scratch_folder};
+
+    return ds_text_file_decode(file, &encoding, text, err);
+}
 
 /* Applies page-ranges, in which every copy that a row asks for is a label. */
 typedef struct {
@@ -61,8 +71,8 @@ static bool print_template(ds_batch *batch, const char *name, const ds_table_fil
               ds_file_scratch_with(source->job->scratch_folder, &bytes, &file, err) &&
               (ds_source_decode(source, file, &markup, err) ||
                ds_fail_again(err, "%s: %s", name, err->text));
-    if (ok && !table && batch->built_in && !batch->fields.get(batch, "name") &&
-        !batch->fields.get(batch, "barcode"))
+    if (ok && !table && batch->built_in && !ds_batch_field(batch, "name") &&
+        !ds_batch_field(batch, "barcode"))
         ok = ds_fail(err, "the template has nothing to fill it; give a table, or fields such as -o "
                           "field-name=Milk");
     ok = ok && print_markup(batch, markup, ds_markup_look(markup), table, err);
@@ -114,10 +124,9 @@ static bool print_options(ds_batch *batch, ds_error *err)
 
     if (settings->template_name)
         return print_template(batch, settings->template_name, NULL, err);
-    if (settings->barcode && !batch->fields.get(batch, "name") &&
-        !batch->fields.get(batch, "price"))
+    if (settings->barcode && !ds_batch_field(batch, "name") && !ds_batch_field(batch, "price"))
         return ds_batch_print_barcodes(batch, err);
-    if (batch->fields.get(batch, "name") || settings->barcode)
+    if (ds_batch_field(batch, "name") || settings->barcode)
         return print_template(batch, "shelf", NULL, err);
     if (settings->serial_start || settings->serial_count)
         return ds_batch_print_barcodes(batch, err);

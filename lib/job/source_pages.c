@@ -22,6 +22,11 @@ bool ds_source_is_pages(const ds_input *input)
     return reader_for(input) != NULL;
 }
 
+bool ds_job_is_raster(const ds_job *job)
+{
+    return reader_for(job->input) == ds_raster_read;
+}
+
 typedef struct {
     ds_page_printer printer;
     bool counts_copies;

@@ -14,6 +14,9 @@ typedef struct {
     const ds_sink *sink;
 } ds_source;
 
+/* Decodes a text file with the job's encoding and locale. */
+bool ds_source_decode(const ds_source *source, FILE *file, FILE **text, ds_error *err);
+
 /* PDF, PostScript, a picture or a raster. */
 bool ds_source_is_pages(const ds_input *input);
 bool ds_source_pages(const ds_source *source, ds_error *err);

@@ -1,7 +1,6 @@
 #include "job/stream.h"
 
 #include "base/file.h"
-#include "job/settings.h"
 
 static bool flush(ds_stream *stream, ds_error *err)
 {
@@ -52,7 +51,7 @@ static bool send(ds_stream *stream, const ds_sheet *sheet, bool is_last, ds_erro
     ds_printer *printer = &stream->printer;
 
     for (int left = sheet->copies; left > 0;) {
-        if (job->before_sending && !job->before_sending(job->context, err))
+        if (stream->asks_status && !job->ask_status(job->context, err))
             return false;
         if (ds_job_is_cancelled(job))
             break;

@@ -6,11 +6,12 @@
 
 #include "job/job.h"
 
-/* Starts as {job, descriptor, printer, slow_source}. */
+/* Starts with its first five members. */
 typedef struct {
     const ds_job *job;
     int descriptor;
     ds_printer printer;
+    bool asks_status;
     bool slow_source; /* so slow that the printer must not wait for the end of a run of equal labels
                        */
     ds_buffer bytes;

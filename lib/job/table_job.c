@@ -2,17 +2,10 @@
 
 #include <stdlib.h>
 
-#include "base/file.h"
 #include "base/text.h"
 #include "base/value.h"
 #include "job/changes.h"
-#include "job/row_list.h"
-#include "label/plain.h"
-
-enum { MOST_ROW_WARNINGS = 100, FEW_ROWS_BYTES = 60 };
-
-/* The rows that the summary tells of. */
-enum { BAD, NO_NAME, NO_BARCODE, NO_PRICE, ZEROS, ON_SALE, NOTES, TOTALS, NO_COPIES, LISTS };
+#include "job/tally.h"
 
 typedef struct {
     ds_batch *batch;
@@ -22,17 +15,14 @@ typedef struct {
     bool needs[DS_FIELD_COUNT];
 
     ds_buffer chosen; /* a byte for each row: whether it prints */
-    int64_t labels;
-    int product_rows, picked, unchanged, warnings;
-    ds_row_list lists[LISTS];
-    char details[DS_MESSAGE_SIZE / 2];
+    ds_tally tally;
 } table_job;
 
 static void say_with_row(void *context, ds_level level, const char *line)
 {
     table_job *t = context;
 
-    if (level == DS_WARNING && t->warnings++ < MOST_ROW_WARNINGS)
+    if (level == DS_WARNING && t->tally.warnings++ < DS_MOST_ROW_WARNINGS)
         ds_warn(t->batch->source->job->report, "row %d: %s", t->products.rows.number, line);
 }
 
@@ -87,7 +77,7 @@ static bool refuse_copies(const table_job *t, const char *cell, ds_error *err)
 
 static bool read_copies(table_job *t, ds_error *err)
 {
-    const char *cell = t->batch->fields.get(t->batch, "copies");
+    const char *cell = ds_batch_field(t->batch, "copies");
     const char *end = cell;
     double count = 1;
 
@@ -107,14 +97,12 @@ static bool check_cells(const table_job *t, ds_error *err)
 
     for (int field = 0; field < DS_FIELD_COUNT; field++) {
         const char *text = p->fields[field];
-        bool is_money =
-            field == DS_FIELD_PRICE || field == DS_FIELD_WAS_PRICE || field == DS_FIELD_DEPOSIT;
         ds_money money = {0};
 
         if (!t->needs[field] || !text || !*text)
             continue;
         if (!ds_cell_check(text, err) ||
-            (is_money && t->batch->built_in &&
+            (ds_field_is_money(field) && t->batch->built_in &&
              !ds_money_parse(text, &t->batch->fields.market, &money, err)))
             return false;
         if (money.amount < 0)
@@ -128,12 +116,12 @@ static bool check_cells(const table_job *t, ds_error *err)
 static void note_if(table_job *t, int list, bool condition)
 {
     if (condition)
-        ds_row_list_add(&t->lists[list], t->products.rows.number);
+        ds_row_list_add(&t->tally.lists[list], t->products.rows.number);
 }
 
 static bool lacks(const table_job *t, ds_field field)
 {
-    const char *value = t->batch->fields.get(t->batch, ds_field_name(field));
+    const char *value = ds_batch_field(t->batch, ds_field_name(field));
 
     return t->needs[field] && (value ? !*value : field == DS_FIELD_BARCODE);
 }
@@ -146,14 +134,14 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
     int64_t serials = batch->serials_used;
 
     *prints = false;
-    note_if(t, NOTES, kind == DS_ROW_NOTE && t->where_column == DS_NO_COLUMN);
-    note_if(t, TOTALS, kind == DS_ROW_TOTAL && is_picked(t));
-    t->product_rows += kind == DS_ROW_PRODUCT || kind == DS_ROW_BAD;
+    note_if(t, DS_ROWS_NOTES, kind == DS_ROW_NOTE && t->where_column == DS_NO_COLUMN);
+    note_if(t, DS_ROWS_TOTALS, kind == DS_ROW_TOTAL && is_picked(t));
+    t->tally.product_rows += kind == DS_ROW_PRODUCT || kind == DS_ROW_BAD;
     if ((kind != DS_ROW_PRODUCT && kind != DS_ROW_BAD) || !is_picked(t))
         return true;
-    t->picked++;
+    t->tally.picked++;
     if (kind == DS_ROW_PRODUCT && ds_changes_is_old(batch, &t->old)) {
-        t->unchanged++;
+        t->tally.unchanged++;
         return true;
     }
     if (kind == DS_ROW_PRODUCT && read_copies(t, problem) &&
@@ -161,25 +149,21 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
          (check_cells(t, problem) &&
           ds_batch_make(batch, false, &(ds_report){say_with_row, t}, problem)))) {
         *prints = batch->copies > 0;
-        t->labels += (batch->serials_used - serials) * batch->copies * batch->sections.count;
-        note_if(t, NO_COPIES, !*prints);
-        note_if(t, NO_NAME, *prints && lacks(t, DS_FIELD_NAME));
-        note_if(t, NO_BARCODE, *prints && lacks(t, DS_FIELD_BARCODE));
-        note_if(t, NO_PRICE, *prints && lacks(t, DS_FIELD_PRICE));
-        note_if(t, ZEROS, *prints && t->products.zeros_restored && t->needs[DS_FIELD_BARCODE]);
-        note_if(t, ON_SALE, *prints && t->products.is_on_sale && t->needs[DS_FIELD_PRICE]);
+        t->tally.labels += (batch->serials_used - serials) * batch->copies * batch->sections.count;
+        note_if(t, DS_ROWS_NO_COPIES, !*prints);
+        note_if(t, DS_ROWS_NO_NAME, *prints && lacks(t, DS_FIELD_NAME));
+        note_if(t, DS_ROWS_NO_BARCODE, *prints && lacks(t, DS_FIELD_BARCODE));
+        note_if(t, DS_ROWS_NO_PRICE, *prints && lacks(t, DS_FIELD_PRICE));
+        note_if(t, DS_ROWS_ZEROS,
+                *prints && t->products.zeros_restored && t->needs[DS_FIELD_BARCODE]);
+        note_if(t, DS_ROWS_ON_SALE, *prints && t->products.is_on_sale && t->needs[DS_FIELD_PRICE]);
         return true;
     }
     batch->serials_used = serials;
     *err = *problem;
     if (problem->fault != DS_FAULT_INPUT)
         return false;
-    note_if(t, BAD, true);
-    ds_say(batch->source->job->report, DS_PROBLEM, "row %d: %s", t->products.rows.number,
-           problem->text);
-    if (!*t->details || strlen(t->details) + strlen(problem->text) + 20 < sizeof t->details)
-        ds_text_append(t->details, sizeof t->details, " | row %d: %s", t->products.rows.number,
-                       problem->text);
+    ds_tally_bad_row(&t->tally, t->products.rows.number, problem->text, batch->source->job->report);
     return true;
 }
 
@@ -215,53 +199,6 @@ static bool check_rows(table_job *t, ds_error *err)
     return ds_buffer_check(&t->chosen, err);
 }
 
-static void sum_up(const table_job *t)
-{
-    static const char *const remarks[LISTS] = {[BAD] = "left out as bad",
-                                               [NO_NAME] = "without a name",
-                                               [NO_BARCODE] = "without a barcode",
-                                               [NO_PRICE] = "without a price",
-                                               [ZEROS] = "with lost leading zeros put back",
-                                               [ON_SALE] = "at the sale price, not the regular one",
-                                               [NOTES] = "left out as a heading or a note",
-                                               [TOTALS] = "left out as a closing total",
-                                               [NO_COPIES] = "with 0 copies"};
-    const ds_report *report = t->batch->source->job->report;
-    char line[DS_MESSAGE_SIZE] = "";
-    ds_level level = DS_NOTE;
-
-    ds_text_append(line, sizeof line, "%lld label%s from %d row%s", (long long)t->labels,
-                   t->labels == 1 ? "" : "s", t->picked, t->picked == 1 ? "" : "s");
-    if (t->batch->source->settings->changed_since)
-        ds_text_append(line, sizeof line, "; %d unchanged", t->unchanged);
-    for (int i = 0; i < LISTS; i++) {
-        if (t->lists[i].count > 0) {
-            ds_text_append(line, sizeof line, "; %d %s (%s)", t->lists[i].count, remarks[i],
-                           ds_row_list_words(&t->lists[i], FEW_ROWS_BYTES).text);
-            level = i == NO_COPIES ? level : DS_WARNING;
-        }
-    }
-    if (t->warnings > MOST_ROW_WARNINGS)
-        ds_text_append(line, sizeof line, "; %d more warnings are not shown",
-                       t->warnings - MOST_ROW_WARNINGS);
-    ds_say(report, level == DS_WARNING ? DS_SUMMARY : level, "%s", line);
-}
-
-static bool judge(const table_job *t, ds_error *err)
-{
-    const ds_settings *settings = t->batch->source->settings;
-    const ds_row_list *bad = &t->lists[BAD];
-
-    if (bad->count > 0 && (!settings->skip_bad_rows || t->labels == 0))
-        return ds_fail(err, "%d of %d rows cannot be printed, so none was: %s. Correct %s%s%s",
-                       bad->count, t->picked, ds_row_list_words(bad, 280).text,
-                       bad->count == 1 ? "it" : "them",
-                       t->labels ? ", or give on-error=skip to print the rest" : "", t->details);
-    if (t->product_rows == 0)
-        return ds_fail(err, "the table has no rows below its headings; add one for each label");
-    return t->picked > 0 || ds_fail(err, "no row has %s; check where=", DS_QUOTED(settings->where));
-}
-
 static bool print_rows(table_job *t, ds_error *err)
 {
     t->batch->serials_used = 0;
@@ -277,26 +214,6 @@ static bool print_rows(table_job *t, ds_error *err)
     return true;
 }
 
-/* Whoever hangs the labels sees which are missing. */
-static bool print_left_out(const table_job *t, ds_error *err)
-{
-    const ds_source *source = t->batch->source;
-    ds_buffer text = {0};
-    FILE *file = NULL;
-
-    ds_buffer_format(&text, "NOT PRINTED: row%s ", t->lists[BAD].count == 1 ? "" : "s");
-    for (const char *c = ds_buffer_text(&t->lists[BAD].text); *c; c++)
-        ds_buffer_add_byte(&text,
-                           *c == ' ' && text.size % 4096 < 16 && text.size > 4096 ? '\n' : *c);
-
-    bool ok = ds_file_scratch_with(source->job->scratch_folder, &text, &file, err) &&
-              ds_plain_print(file, source->stock, source->settings->turns, t->batch->labeller.type,
-                             source->sink, NULL, err);
-    ds_buffer_free(&text);
-    ds_file_close(file);
-    return ok;
-}
-
 bool ds_table_print(ds_batch *batch, const ds_table_file *table, ds_error *err)
 {
     const ds_job *job = batch->source->job;
@@ -305,22 +222,25 @@ bool ds_table_print(ds_batch *batch, const ds_table_file *table, ds_error *err)
     for (int field = 0; field < DS_FIELD_COUNT; field++)
         t.needs[field] = ds_table_needs(batch, ds_field_name((ds_field)field));
 
-    bool ok = (!batch->source->settings->changed_since || ds_changes_load(batch, &t.old, err)) &&
-              ds_table_open(batch, table, &t.products, &batch->fields.market, job->report, err) &&
-              locate_where(&t, err);
+    /* Only what has changed is counted, and to know that takes the survey. */
+    bool compares = batch->source->settings->changed_since;
+    bool ok = (!compares || ds_changes_load(batch, &t.old, err)) &&
+              ds_table_open(batch, table, &t.products, job->report, err) && locate_where(&t, err);
     batch->products = &t.products;
-    ok = ok && count_labels(&t, err) && check_rows(&t, err) && judge(&t, err);
+    ok = ok && (compares || count_labels(&t, err)) && ds_table_survey(batch, &t.products, err) &&
+         (!compares || count_labels(&t, err)) && check_rows(&t, err) &&
+         ds_tally_judge(&t.tally, batch->source->settings, err);
     if (ok) {
-        sum_up(&t);
+        ds_tally_sum_up(&t.tally, batch->source);
         if (job->expect)
-            job->expect(job->context, t.labels * batch->source->settings->copies);
+            job->expect(job->context, t.tally.labels * batch->source->settings->copies);
     }
-    ok = ok && print_rows(&t, err) && (t.lists[BAD].count == 0 || print_left_out(&t, err));
+    ok = ok && print_rows(&t, err) &&
+         ds_tally_print_left_out(&t.tally, batch->source, batch->labeller.type, err);
 
     batch->products = NULL;
     ds_products_close(&t.products);
-    for (int i = 0; i < LISTS; i++)
-        ds_buffer_free(&t.lists[i].text);
+    ds_tally_free(&t.tally);
     ds_buffer_free(&t.chosen);
     free(t.old.items);
     return ok;

@@ -1,20 +1,10 @@
 #include "job/table_source.h"
 
 #include "base/text.h"
-#include "base/text_file.h"
 #include "base/value.h"
 #include "label/unit_price.h"
 #include "table/csv.h"
 #include "table/workbook.h"
-
-bool ds_source_decode(const ds_source *source, FILE *file, FILE **text, ds_error *err)
-{
-    ds_text_encoding encoding = {source->settings->encoding,
-                                 source->settings->market.locale->code_page,
-                                 source->job->scratch_folder};
-
-    return ds_text_file_decode(file, &encoding, text, err);
-}
 
 bool ds_table_needs(const ds_batch *batch, const char *field)
 {
@@ -59,7 +49,7 @@ static bool read_workbook(const ds_batch *batch, FILE *file, ds_products *produc
     const char *scratch = batch->source->job->scratch_folder;
 
     for (int skip = 0, last = -1;; skip = last < 0 ? skip + 1 : 0) {
-        ds_sheet_choice choice = {batch->source->settings->sheet, skip, scratch};
+        ds_worksheet_choice choice = {batch->source->settings->sheet, skip, scratch};
 
         ds_rows_close(&products->rows);
         ds_columns_free(&products->columns);
@@ -99,10 +89,10 @@ typedef struct {
     ds_currency currency;
     bool mixed;
     int sizes, readable_sizes;
-} tally;
+} evidence;
 
 static void count_row(const ds_products *products, const ds_market *given, int size_column,
-                      tally *t)
+                      evidence *t)
 {
     static const ds_field prices[] = {DS_FIELD_PRICE, DS_FIELD_WAS_PRICE, DS_FIELD_DEPOSIT};
     const char *size = ds_rows_cell(&products->rows, size_column);
@@ -136,7 +126,7 @@ static bool survey(const ds_batch *batch, ds_products *products, ds_market *mark
                    (*size != DS_NO_COLUMN &&
                     ds_heading_rank((ds_heading[]){ds_heading_read(columns->headings[*size])},
                                     DS_FIELD_SIZE) > 1);
-    tally t = {0};
+    evidence t = {0};
     ds_error ignored;
 
     /* "Quantity" or "Weight" is the size only if its cells have units; else it is stock or freight.
@@ -166,13 +156,11 @@ static bool survey(const ds_batch *batch, ds_products *products, ds_market *mark
 }
 
 bool ds_table_open(const ds_batch *batch, const ds_table_file *table, ds_products *products,
-                   ds_market *market, const ds_report *report, ds_error *err)
+                   const ds_report *report, ds_error *err)
 {
     const ds_source *source = batch->source;
-    const ds_encoding *encoding = &source->settings->symbol.encoding;
     ds_column_hints hints = {chosen_column, is_used, is_named, batch};
 
-    *market = source->settings->market;
     if (table->is_workbook
             ? !read_workbook(batch, table->file, products, &hints, report, err)
             : !(ds_rows_open(&products->rows, source->job->scratch_folder, err) &&
@@ -183,9 +171,16 @@ bool ds_table_open(const ds_batch *batch, const ds_table_file *table, ds_product
         return ds_fail(err,
                        "the table is empty; give it a row of headings and a row for each label");
     return ds_columns_assign(&products->columns, &products->rows, &hints, report, err) &&
-           check_chosen_columns(source->job->options, &products->columns, err) &&
-           ds_products_survey(products, err) &&
+           check_chosen_columns(source->job->options, &products->columns, err);
+}
+
+bool ds_table_survey(ds_batch *batch, ds_products *products, ds_error *err)
+{
+    const ds_encoding *encoding = &batch->source->settings->symbol.encoding;
+
+    batch->fields.market = batch->source->settings->market;
+    return ds_products_survey(products, err) &&
            (encoding->symbology != DS_AUTO || encoding->in_store[0] ||
             ds_products_survey_zeros(products, err)) &&
-           survey(batch, products, market, err);
+           survey(batch, products, &batch->fields.market, err);
 }

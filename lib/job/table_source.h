@@ -13,13 +13,14 @@ typedef struct {
     int rows_before;
 } ds_table_file;
 
-/* The batch's markup must be loaded. Sets *market to the job's, with what the table shows of its
- * decimal mark and currency. Whatever happens, close the products. */
+/* Reads the rows and finds the columns. The batch's markup must be loaded. Whatever happens, close
+ * the products. */
 bool ds_table_open(const ds_batch *batch, const ds_table_file *table, ds_products *products,
-                   ds_market *market, const ds_report *report, ds_error *err);
+                   const ds_report *report, ds_error *err);
 
-/* Decodes a text file with the job's encoding and locale. */
-bool ds_source_decode(const ds_source *source, FILE *file, FILE **text, ds_error *err);
+/* Then learns from all the rows how to read each: totals, lost zeros, and the decimal mark and
+ * currency, which go into the batch's market. */
+bool ds_table_survey(ds_batch *batch, ds_products *products, ds_error *err);
 
 /* Whether a label would show the field, by itself or in a unit price. */
 bool ds_table_needs(const ds_batch *batch, const char *field);

@@ -119,7 +119,7 @@ static bool parse_choice(ds_element *e, kind which, const char *value, ds_error 
                                           [VALIGN] = "top|middle|bottom|center|centre",
                                           [ROTATE] = "0|90|180|270|-90",
                                           [CENTS] = "raised|level",
-                                          [HALFTONE] = "auto|threshold|dither"};
+                                          [HALFTONE] = DS_HALFTONE_NAMES};
     int choice = 0;
 
     if (!ds_value_choice(value, choices[which], &choice, err))

@@ -108,13 +108,6 @@ static inline bool ds_item_is_placed(const ds_item *item)
     return ds_size_is_set(item->element->x);
 }
 
-/* The sizes of type that a text or a price may take, in dots to the em. */
-typedef struct {
-    int least, preferred, most;
-} ds_type_sizes;
-
-ds_type_sizes ds_item_type_sizes(const ds_scene *scene, const ds_item *item);
-
 /* Makes the items of a list of elements, as children of `parent`. */
 bool ds_items_bind(ds_scene *scene, const ds_element *first, ds_item *parent, ds_error *err);
 void ds_items_free(ds_item *first);

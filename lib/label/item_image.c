@@ -1,77 +1,14 @@
 #include <stdlib.h>
 
-#include "base/base64.h"
-#include "base/text.h"
-#include "image/picture.h"
 #include "image/screen.h"
 #include "label/item.h"
 
-enum { LEAST_SIDE_UM = 3000, MOST_IMAGE_MEGAPIXELS = 25, LEAST_MEANT_PITCH = 1000 };
+enum { LEAST_SIDE_UM = 3000 };
 
 typedef struct {
     char *name;
     int width, height; /* as it would like to be, in dots */
 } image;
-
-static void forget(ds_kept_image *kept)
-{
-    free(kept->name);
-    ds_grey_free(&kept->grey);
-    ds_bitmap_free(&kept->dots);
-    *kept = (ds_kept_image){0};
-}
-
-void ds_labeller_free(ds_labeller *labeller)
-{
-    for (int i = 0; i < DS_KEPT_IMAGES; i++)
-        forget(&labeller->images[i]);
-    ds_buffer_free(&labeller->text);
-}
-
-static bool fetch(const ds_labeller *labeller, const char *name, ds_buffer *bytes, ds_error *err)
-{
-    const char *encoded = ds_text_starts(name, "data:") ? strstr(name, ";base64,") : NULL;
-
-    if (!encoded)
-        return labeller->load_image(labeller->context, name, bytes, err);
-    encoded += strlen(";base64,");
-    return ds_base64_decode(encoded, strlen(encoded), bytes) ||
-           ds_fail(err, "the image's Base64 is damaged; paste it again, on one line");
-}
-
-static bool decode(ds_buffer *bytes, ds_grey *grey, ds_error *err)
-{
-    if (!ds_picture_opens(bytes->bytes, bytes->size))
-        return ds_fail(err, "the image is no PNG, JPEG or GIF; save it as one");
-
-    FILE *file = fmemopen(bytes->bytes, bytes->size, "rb");
-    if (!file)
-        return ds_fail_memory(err);
-
-    bool ok = ds_picture_read(file, grey, err);
-    fclose(file);
-    return ok && ((int64_t)grey->width * grey->height <= MOST_IMAGE_MEGAPIXELS * INT64_C(1000000) ||
-                  ds_fail(err, "the image is over the limit of %d megapixels; save it smaller",
-                          MOST_IMAGE_MEGAPIXELS));
-}
-
-static ds_kept_image *load(ds_labeller *labeller, const char *name, ds_error *err)
-{
-    ds_buffer bytes = {0};
-
-    for (int i = 0; i < DS_KEPT_IMAGES; i++)
-        if (labeller->images[i].name && strcmp(labeller->images[i].name, name) == 0)
-            return &labeller->images[i];
-
-    ds_kept_image *kept = &labeller->images[labeller->next_image];
-    labeller->next_image = (labeller->next_image + 1) % DS_KEPT_IMAGES;
-    forget(kept);
-    if (fetch(labeller, name, &bytes, err) && decode(&bytes, &kept->grey, err) &&
-        !(kept->name = strdup(name)))
-        ds_error_set(err, DS_FAULT_SYSTEM, "out of memory");
-    ds_buffer_free(&bytes);
-    return kept->name ? kept : NULL;
-}
 
 static void release(void *state)
 {
@@ -87,7 +24,7 @@ static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *
         return *e->content ||
                ds_fail(err, "[image] names no picture; write its file's name after the ]");
 
-    const ds_kept_image *kept = load(scene->labeller, content, err);
+    const ds_kept_image *kept = ds_images_get(&scene->labeller->images, content, err);
     if (!kept)
         return false;
 
@@ -96,8 +33,9 @@ static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *
         return ds_fail_memory(err);
 
     /* Given a size, it fills it. Else it has its own, which without a tag is at 8 dots/mm. */
-    double scale = (double)scene->pitch /
-                   (kept->grey.pitch >= LEAST_MEANT_PITCH ? kept->grey.pitch : DS_PITCH_8_PER_MM);
+    double scale =
+        (double)scene->pitch /
+        (kept->grey.pitch >= DS_LEAST_MEANT_PITCH ? kept->grey.pitch : DS_PITCH_8_PER_MM);
     if (ds_size_is_set(e->width) || ds_size_is_set(e->height))
         scale = (double)DS_SHEET_MOST_ROWS / ds_max(kept->grey.width, kept->grey.height);
     else if (scale > 0.99 && scale < 1.01)
@@ -144,7 +82,8 @@ static bool settle(ds_scene *scene, ds_item *item, int width, int height, ds_err
 
 static bool draw(ds_scene *scene, const ds_item *item, ds_sheet *sheet, int x, int y, ds_error *err)
 {
-    ds_kept_image *kept = load(scene->labeller, ((const image *)item->state)->name, err);
+    ds_kept_image *kept =
+        ds_images_get(&scene->labeller->images, ((const image *)item->state)->name, err);
     int width = item->content_width;
     int height = item->content_height;
 

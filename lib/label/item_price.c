@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "label/item.h"
+#include "label/type_size.h"
 #include "type/lines.h"
 
 /* With level cents, all is in WHOLE. */
@@ -130,27 +131,31 @@ static arrangement arrange(const ds_scene *scene, const price *p, int size)
                          line.above + line.below};
 }
 
-static int largest_size(const ds_scene *scene, const price *p, int most, int width, int height)
+typedef struct {
+    const ds_scene *scene;
+    const price *price;
+    int width, height;
+} trial;
+
+static bool fits(const void *context, int size)
 {
-    int least = p->sizes.least;
+    const trial *t = context;
+    arrangement a = arrange(t->scene, t->price, size);
 
+    return a.width <= t->width && a.height <= t->height;
+}
+
+static int largest_size(const ds_scene *scene, const price *p, int width, int height)
+{
     /* Digits are over half an em wide and tall. */
-    most = ds_min(most, 2 * ds_min(width, height));
-    for (int size = most; least < most; size = (least + most + 1) / 2) {
-        arrangement a = arrange(scene, p, size);
-
-        if (a.width <= width && a.height <= height)
-            least = size;
-        else
-            most = size - 1;
-    }
-    return least;
+    return ds_largest_type_size(p->sizes.least, ds_min(p->sizes.most, 2 * ds_min(width, height)),
+                                fits, &(trial){scene, p, width, height});
 }
 
 static ds_need widths(ds_scene *scene, ds_item *item, int height)
 {
     const price *p = item->state;
-    int full = largest_size(scene, p, p->sizes.most, DS_UNBOUNDED, height);
+    int full = largest_size(scene, p, DS_UNBOUNDED, height);
     /* A price outranks the text beside it. */
     int preferred = arrange(scene, p, ds_min(full, p->sizes.preferred)).width;
 
@@ -161,7 +166,7 @@ static ds_need widths(ds_scene *scene, ds_item *item, int height)
 static ds_need heights(ds_scene *scene, ds_item *item, int width)
 {
     const price *p = item->state;
-    int full = largest_size(scene, p, p->sizes.most, width, DS_UNBOUNDED);
+    int full = largest_size(scene, p, width, DS_UNBOUNDED);
 
     return ds_need_of(
         arrange(scene, p, p->sizes.least).height, 0,
@@ -174,7 +179,7 @@ static bool settle(ds_scene *scene, ds_item *item, int width, int height, ds_err
 {
     price *p = item->state;
 
-    p->size = largest_size(scene, p, p->sizes.most, width, height);
+    p->size = largest_size(scene, p, width, height);
 
     arrangement a = arrange(scene, p, p->size);
     item->content_width = a.width;

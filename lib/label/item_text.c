@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "label/item.h"
+#include "label/type_size.h"
 #include "type/lines.h"
 
 /* One text of that size would fill the longest label in the smallest legible type. */
@@ -81,22 +82,26 @@ static ds_lines measure(const ds_scene *scene, const text *t, int size, int widt
     return ds_lines_measure(scene->labeller->type, &t->paragraph, size, width, most_lines);
 }
 
-/* The largest size up to `most` at which the text is whole and no word is broken; else the least.
- */
+typedef struct {
+    const ds_scene *scene;
+    const text *text;
+    int width, height, most_lines;
+} trial;
+
+/* The text is whole, and no word is broken. */
+static bool fits(const void *context, int size)
+{
+    const trial *t = context;
+    ds_lines lines = measure(t->scene, t->text, size, t->width, t->most_lines);
+
+    return !lines.cut && !lines.broke_word && lines.height <= t->height && lines.width <= t->width;
+}
+
 static int largest_size(const ds_scene *scene, const text *t, int most, int width, int height,
                         int most_lines)
 {
-    int least = t->sizes.least;
-
-    for (int size = most; least < most; size = (least + most + 1) / 2) {
-        ds_lines lines = measure(scene, t, size, width, most_lines);
-
-        if (!lines.cut && !lines.broke_word && lines.height <= height && lines.width <= width)
-            least = size;
-        else
-            most = size - 1;
-    }
-    return least;
+    return ds_largest_type_size(t->sizes.least, most, fits,
+                                &(trial){scene, t, width, height, most_lines});
 }
 
 static ds_need widths(ds_scene *scene, ds_item *item, int height)

@@ -179,3 +179,9 @@ bool ds_label_make(ds_labeller *labeller, const ds_section *section, const ds_fi
     ds_items_free(m.root.first);
     return ok;
 }
+
+void ds_labeller_free(ds_labeller *labeller)
+{
+    ds_images_free(&labeller->images);
+    ds_buffer_free(&labeller->text);
+}

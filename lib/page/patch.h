@@ -10,6 +10,9 @@
 
 enum { DS_LEAST_GOOD_DOTS = 2 };
 
+#define DS_NO_ROOM_TO_GROW "is too fine for this head and has no room to grow"
+#define DS_READ_OTHERWISE "did not read the same when redrawn"
+
 typedef struct {
     const ds_found *found;
     ds_canvas_pair *canvas;
@@ -55,19 +58,6 @@ void ds_patch_clear_shades(const ds_patch *patch, ds_box box);
 /* The white dots between `box` and the nearest solid ink or the label's edge, in one of the
  * directions left, up, right and down (0 to 3). Counts no further than `most`. */
 int ds_patch_clearance(const ds_patch *patch, ds_box box, int direction, int most);
-
-/* One direction of a symbol's old place, in dots. */
-typedef struct {
-    double start, end;
-    int clear_before, clear_after;
-    int least_before, least_after; /* to keep clear, however little was, unless yielding */
-} ds_slot;
-
-/* Finds a start for `size` dots, as near the old middle as the quiet zones allow. Each must be
- * as wide as asked for, or else hardly narrower in modules than it was. `growth` is the new
- * module over the old. If `yielding`, they may go down to a third, and share what there is. */
-bool ds_slot_fit(ds_slot slot, int size, double growth, int quiet_before, int quiet_after,
-                 bool yielding, int *start);
 
 /* The module to try first. */
 int ds_patch_first_module(const ds_patch *patch);

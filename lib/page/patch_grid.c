@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "page/patch.h"
+#include "page/slot.h"
 #include "symbol/grid_decode.h"
 
 typedef struct {
@@ -162,7 +163,7 @@ bool ds_patch_grid(ds_patch *patch, ds_error *err)
 
     ds_patch_erase(patch, old);
     if (!choose_size(patch, old, &m)) {
-        patch->problem = "is too fine for this head and has no room to grow";
+        patch->problem = DS_NO_ROOM_TO_GROW;
         return true;
     }
     patch->grid = (ds_grid){.module_dots = m.module, .row_dots = m.row};
@@ -175,6 +176,6 @@ bool ds_patch_grid(ds_patch *patch, ds_error *err)
     if (!ds_box_empty(overprint) && !copy_overprint(patch, &m, overprint, err))
         return false;
     if (!reads_the_same(patch, &m))
-        patch->problem = "did not read the same when redrawn";
+        patch->problem = DS_READ_OTHERWISE;
     return true;
 }

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "page/slot.h"
 #include "scan/extent.h"
 #include "scan/linear.h"
 #include "symbol/ean.h"
@@ -179,7 +180,7 @@ static bool check(ds_patch *patch, const ds_bars *bars, ds_error *err)
         return false;
     patch->clean_line = ds_box_grown(row, 1, 0);
     if (!ds_line_reads_as(&line, &view, patch->clean_line, found->reversed, &found->symbol))
-        patch->problem = "did not read the same when redrawn";
+        patch->problem = DS_READ_OTHERWISE;
     ds_line_free(&line);
     return true;
 }
@@ -202,7 +203,7 @@ static bool redraw(ds_patch *patch, ds_bars *bars, ds_trim *trim, ds_error *err)
     zone.top = ds_box_around(zone, trim->box).top;
     zone.bottom = ds_box_around(zone, trim->box).bottom;
     if (!choose_grid(patch, bars, zone, ds_box_around(zone, trim->box))) {
-        patch->problem = "is too fine for this head and has no room to grow";
+        patch->problem = DS_NO_ROOM_TO_GROW;
         return true;
     }
 

@@ -5,8 +5,7 @@
 #include "image/picture.h"
 #include "image/screen.h"
 
-/* Editors tag every picture with a screen's 72 or 96 dpi. */
-enum { LEAST_MEANT_PITCH = 1000, FAINTEST_INK = 24 };
+enum { FAINTEST_INK = 24 };
 
 /* Catalogues round a pitch, and 200 dpi is what some carriers call 8 dots/mm. */
 static double pixels_a_dot(double pitch, const ds_stock *stock, bool bilevel)
@@ -81,7 +80,7 @@ static double office_pitch(const ds_grey *grey)
 
 static double choose_pitch(const ds_grey *grey, const ds_stock *stock)
 {
-    if (grey->pitch >= LEAST_MEANT_PITCH ||
+    if (grey->pitch >= DS_LEAST_MEANT_PITCH ||
         fabs(grey->pitch / pitch_to_fit(stock, grey->width, grey->height) - 1) < 0.02)
         return grey->pitch;
 

@@ -5,7 +5,7 @@
 
 #include "page/picture.h"
 
-enum { LEAST_DPI = 30, MOST_DPI = 9600, MOST_COPIES = 9999 };
+enum { LEAST_DPI = 30, MOST_DPI = 9600 };
 
 bool ds_raster_opens(const uint8_t *bytes, size_t size)
 {
@@ -128,7 +128,7 @@ static bool read_page(const ds_page_source *source, cups_raster_t *raster,
     if (ok && ds_ranges_hold(source->wanted, number))
         ok = ds_picture_page_take(
             source, &grey, h->HWResolution[0] * 10.0, h->HWResolution[1] * 10.0, number,
-            h->NumCopies > MOST_COPIES ? MOST_COPIES : ds_max(1, (int)h->NumCopies), err);
+            h->NumCopies > DS_MOST_COPIES ? DS_MOST_COPIES : ds_max(1, (int)h->NumCopies), err);
     free(line);
     ds_grey_free(&grey);
     return ok;

@@ -63,7 +63,7 @@ bool ds_page_settings_set(ds_page_settings *settings, const char *name, const ch
     if (ds_text_equal(name, "crop"))
         return set_crop(settings, value, err);
     if (ds_text_equal(name, "halftone")) {
-        if (!ds_value_choice(value, "auto|threshold|dither", &choice, err))
+        if (!ds_value_choice(value, DS_HALFTONE_NAMES, &choice, err))
             return false;
         settings->halftone = (ds_halftone)choice;
     } else if (ds_text_equal(name, "print-scaling")) {

@@ -2,10 +2,18 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "printer/bands.h"
 #include "printer/line_read.h"
 #include "printer/model.h"
 
 enum { GAP_UM = 3000 };
+
+static void advise(const ds_mechanism *m, const ds_report *report)
+{
+    if (!m->transfer && (m->finish == DS_FINISH_TEAR || m->finish == DS_FINISH_PEEL))
+        ds_warn(report, "EPL2 sets finish and print-method together, so direct printing is "
+                        "assumed; with a ribbon, add print-method=ribbon");
+}
 
 static void write_settings(const ds_printer *printer, ds_buffer *out)
 {
@@ -108,6 +116,7 @@ const ds_language ds_epl2 = {
     .command_set = "EPL",
     .lacks = "drawer|feed",
     .formats = "",
+    .advise = advise,
     .counts_copies = true,
     .write_sheet = write_sheet,
     .status_query = "\n^ee\n",

@@ -1,6 +1,7 @@
 /* Epson's ESC/POS. It has no page: a sheet is a run of bands and then a cut. */
 #include "printer/escpos.h"
 
+#include "printer/bands.h"
 #include "printer/model.h"
 
 enum {
@@ -218,6 +219,7 @@ const ds_language ds_escpos = {
     .command_set = "ESC/POS",
     .lacks = "print-method",
     .formats = "gs-v|gs-l|esc-star",
+    .tuning_is_optional = true,
     .disarm = disarm,
     .write_sheet = write_sheet,
     .end_job = end_job,

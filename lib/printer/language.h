@@ -44,10 +44,12 @@ typedef struct {
     const char *title;
     const char *command_set; /* in IEEE 1284 device IDs */
 
-    /* The settings of the mechanism that it has no command for, and its raster formats, as "a|b".
-     */
-    const char *lacks;
-    const char *formats;
+    const char *lacks;   /* the settings of the mechanism that it has no command for, as "a|b" */
+    const char *formats; /* of its rasters, likewise */
+    bool tuning_is_optional; /* only DS_TUNABLE models know its commands for darkness and speed */
+
+    /* Warns of settings that it can follow only by assuming another. May be NULL. */
+    void (*advise)(const ds_mechanism *mechanism, const ds_report *report);
 
     /* Whether write_sheet takes an order for several copies, and for a cut after each. */
     bool counts_copies, cuts_each;
@@ -78,19 +80,8 @@ extern const ds_language ds_zpl, ds_escpos, ds_tspl, ds_epl2;
 /* The language of a job that starts with these bytes, or NULL. */
 const ds_language *ds_language_detect(const uint8_t *bytes, size_t size);
 
-/* What follows is shared by the languages. */
-
-bool ds_is_white_row(const ds_bitmap *dots, int y);
-
-/* The next stretch of ink at or below *y, in bytes across and rows down; empty at the end. It
- * takes in white gaps of under `gap_rows`, and holds at most `most_bytes`. */
-ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes);
-
-/* Adds a band's bytes with 0 for a burnt dot, as TSPL and EPL2 have it. */
-void ds_add_inverted(const ds_bitmap *dots, ds_box band, ds_buffer *out);
-
-/* Whether a whole line of the bytes, or else the first one with text, matches a regular expression.
- */
+/* For opens_job: whether a whole line of the bytes, or else the first one with text, matches a
+ * regular expression. */
 bool ds_has_line(const uint8_t *bytes, size_t size, const char *pattern, bool first_only);
 
 #endif

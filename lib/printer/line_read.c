@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "printer/canvas.h"
 
-enum { LARGEST_PLACE = 32000, MOST_COPIES = 9999 };
+enum { LARGEST_PLACE = 32000 };
 
 /* The bytes end in a zero. */
 typedef struct {
@@ -64,11 +64,11 @@ static bool read_bitmap(reader *r, bool has_mode, ds_error *err)
 
 static bool print(reader *r, ds_error *err)
 {
-    int sets = ds_clamp(take_number(r), 1, MOST_COPIES);
+    int sets = ds_clamp(take_number(r), 1, DS_MOST_COPIES);
 
     return (r->canvas.height == 0 && (r->width == 0 || r->height == 0)) ||
            ds_canvas_print(&r->canvas, r->width, r->height, 0,
-                           sets * ds_clamp(take_next_number(r), 1, MOST_COPIES), r->sink, err);
+                           sets * ds_clamp(take_next_number(r), 1, DS_MOST_COPIES), r->sink, err);
 }
 
 static int take_length(reader *r)

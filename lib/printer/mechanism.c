@@ -20,6 +20,9 @@ enum {
 };
 enum { SLOWEST = 1000, FASTEST = 40000, MOST_FEED_UM = 500000, MOST_FEED_DOTS = 8000 };
 
+const char *const ds_raster_format_names[] = {"auto", "run-length", "z64",
+                                              "gs-v", "gs-l",       "esc-star"};
+
 static bool set_speed(ds_mechanism *m, const char *value, ds_error *err)
 {
     const char *unit = value;
@@ -45,8 +48,7 @@ static bool set_choice(ds_mechanism *m, int setting, const char *value, ds_error
     static const char *const choices[] = {[TRACKING] = "gap|mark|continuous|web",
                                           [TRANSFER] = "direct|ribbon",
                                           [FINISH] = "tear|peel|cut",
-                                          [DRAWER] = "off|on|pin5|false|true",
-                                          [FORMAT] = "auto|run-length|z64|gs-v|gs-l|esc-star"};
+                                          [DRAWER] = "off|on|pin5|false|true"};
     int choice = 0;
 
     if (!ds_value_choice(value, choices[setting], &choice, err))
@@ -57,10 +59,21 @@ static bool set_choice(ds_mechanism *m, int setting, const char *value, ds_error
         m->transfer = (ds_transfer)(choice + 1);
     else if (setting == FINISH)
         m->finish = (ds_finish)(choice + 1);
-    else if (setting == DRAWER)
-        m->drawer = (ds_drawer)(choice % 3);
     else
-        m->format = (ds_raster_format)choice;
+        m->drawer = (ds_drawer)(choice % 3);
+    return true;
+}
+
+static bool set_format(ds_mechanism *m, const char *value, ds_error *err)
+{
+    char names[80] = "";
+    int choice = 0;
+
+    for (int i = 0; i < DS_COUNT(ds_raster_format_names); i++)
+        ds_text_append(names, sizeof names, "%s%s", i ? "|" : "", ds_raster_format_names[i]);
+    if (!ds_value_choice(value, names, &choice, err))
+        return false;
+    m->format = (ds_raster_format)choice;
     return true;
 }
 
@@ -94,6 +107,8 @@ bool ds_mechanism_set(ds_mechanism *mechanism, const char *name, const char *val
         return ds_length_parse(value, setting == OFFSET_X ? &m->offset_x : &m->offset_y, err);
     case UPSIDE_DOWN:
         return ds_value_switch(value, &m->upside_down, err);
+    case FORMAT:
+        return set_format(m, value, err);
     default:
         return set_choice(m, setting, value, err);
     }

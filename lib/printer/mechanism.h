@@ -24,6 +24,8 @@ typedef enum {
     DS_RASTER_ESC_STAR
 } ds_raster_format;
 
+extern const char *const ds_raster_format_names[DS_RASTER_ESC_STAR + 1];
+
 enum { DS_CUT_EACH_JOB = 1 << 30, DS_SPEED_AN_INCH = 2540 };
 
 /* All zeros is the default. */

@@ -1,7 +1,6 @@
 #include "printer/model.h"
 
 #include "base/text.h"
-#include "base/value.h"
 
 #define P180 DS_PITCH_180_DPI
 #define P203 DS_PITCH_8_PER_MM
@@ -176,55 +175,6 @@ const ds_model ds_models[] = {
 };
 
 const int ds_model_count = DS_COUNT(ds_models);
-
-bool ds_model_takes(const ds_model *model, const char *option)
-{
-    bool untunable = model->language == &ds_escpos && !(model->traits & DS_TUNABLE);
-
-    return !ds_value_is(option, model->language->lacks) &&
-           !(untunable && ds_value_is(option, "print-darkness|print-speed")) &&
-           !(model->traits & DS_BASIC && ds_value_is(option, "print-method|finish|drawer")) &&
-           !(!(model->traits & DS_CUTTER) && ds_text_equal(option, "cut-every"));
-}
-
-bool ds_model_check(const ds_model *model, ds_mechanism *mechanism, const ds_report *report,
-                    ds_error *err)
-{
-    static const char *const formats[] = {"auto", "run-length", "z64", "gs-v", "gs-l", "esc-star"};
-    const struct {
-        const char *option;
-        bool is_set;
-    } settings[] = {{"print-darkness", mechanism->has_darkness},
-                    {"print-speed", mechanism->speed},
-                    {"print-method", mechanism->transfer},
-                    {"finish", mechanism->finish},
-                    {"feed", mechanism->feed.unit},
-                    {"drawer", mechanism->drawer}};
-
-    if (mechanism->cut_every && !mechanism->finish)
-        mechanism->finish = DS_FINISH_CUT;
-    for (int i = 0; i < DS_COUNT(settings); i++)
-        if (settings[i].is_set && !ds_model_takes(model, settings[i].option))
-            ds_warn(report, "%s has no command for %s, so that is ignored", model->name,
-                    settings[i].option);
-    if (!ds_model_takes(model, "drawer"))
-        mechanism->drawer = DS_DRAWER_OFF;
-    if ((mechanism->finish == DS_FINISH_CUT && !(model->traits & DS_CUTTER)) ||
-        (mechanism->finish == DS_FINISH_PEEL && model->traits & DS_RECEIPTS)) {
-        ds_warn(report, "%s has no %s, so finish is ignored", model->name,
-                mechanism->finish == DS_FINISH_CUT ? "cutter" : "peeler");
-        mechanism->finish = DS_FINISH_UNSET;
-    }
-    if (model->language == &ds_epl2 && !mechanism->transfer &&
-        (mechanism->finish == DS_FINISH_TEAR || mechanism->finish == DS_FINISH_PEEL))
-        ds_warn(report, "EPL2 sets finish and print-method together, so direct printing is "
-                        "assumed; with a ribbon, add print-method=ribbon");
-    return !mechanism->format ||
-           ds_value_is(formats[mechanism->format], model->language->formats) ||
-           ds_fail(err, "option raster-format: %s has no %s; use auto%s%s", model->language->title,
-                   formats[mechanism->format], *model->language->formats ? "|" : "",
-                   model->language->formats);
-}
 
 bool ds_model_find(const char *name, const ds_model **model, ds_error *err)
 {

@@ -31,13 +31,6 @@ struct ds_model {
 extern const ds_model ds_models[];
 extern const int ds_model_count;
 
-/* Whether the printer can act on a setting of the mechanism, by the option's name. */
-bool ds_model_takes(const ds_model *model, const char *option);
-
-/* Warns of the settings that it cannot act on. A raster format of another language is an error. */
-bool ds_model_check(const ds_model *model, ds_mechanism *mechanism, const ds_report *report,
-                    ds_error *err);
-
 bool ds_model_find(const char *name, const ds_model **model, ds_error *err);
 
 #endif

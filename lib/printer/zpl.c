@@ -2,6 +2,7 @@
 #include "printer/zpl.h"
 
 #include "base/text.h"
+#include "printer/bands.h"
 #include "printer/model.h"
 #include "printer/zpl_graphic.h"
 

@@ -4,13 +4,9 @@
 
 #include <stdbool.h>
 
+#include "base/check_digit.h"
+
 enum { DS_GTIN_SIZE = 15 };
-
-/* The check digit, as a character, that follows the first `count` digits. */
-char ds_gtin_check_digit(const char *digits, int count);
-
-/* Whether the last digit is the check digit of the others. */
-bool ds_gtin_valid(const char *digits);
 
 /* From the six digits that a UPC-E encodes to its GTIN-12, check digit included. */
 void ds_upce_expand(const char *six, char gtin[DS_GTIN_SIZE]);

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/check_digit.h"
 #include "base/text.h"
 #include "base/value.h"
-#include "symbol/gtin.h"
 
 static const char digits[] = "0123456789";
 

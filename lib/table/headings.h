@@ -20,6 +20,11 @@ typedef enum {
     DS_FIELD_COUNT
 } ds_field;
 
+static inline bool ds_field_is_money(int field)
+{
+    return field == DS_FIELD_PRICE || field == DS_FIELD_WAS_PRICE || field == DS_FIELD_DEPOSIT;
+}
+
 const char *ds_field_name(ds_field field);
 
 /* DS_FIELD_COUNT if the name is none of these. */

@@ -4,18 +4,18 @@
 #include "base/arith.h"
 #include "base/text.h"
 #include "base/value.h"
-#include "table/workbook.h"
+#include "table/worksheet.h"
 
 enum { MOST_SPACES = 100, LAST_ROW = 1000000000 };
 
 typedef struct {
     ds_xml xml;
-    ds_sheet_choice *choice;
+    ds_worksheet_choice *choice;
     ds_rows *rows;
     char style[32], hidden_styles[400]; /* as "a|b" */
     char name[128];
     int sheets;
-    ds_sheet_use use;
+    ds_worksheet_use use;
     int row_repeats, column, column_repeats;
     int comments; /* that are open */
     char stored[48], currency[8];
@@ -68,7 +68,7 @@ static bool start(ds_xml *xml, const char *name, const char **attributes)
         r->column = 0;
     } else if (strcmp(name, "table") == 0) {
         snprintf(r->name, sizeof r->name, "%s", ds_xml_attribute(attributes, "name"));
-        r->use = ds_sheet_begin(
+        r->use = ds_worksheet_begin(
             r->choice, r->rows, r->name, ++r->sheets,
             ds_value_is(ds_xml_attribute(attributes, "style-name"), r->hidden_styles));
         r->rows->number = 1;
@@ -91,18 +91,18 @@ static bool end_cell(reader *r)
     r->column = ds_min(DS_MOST_COLUMNS + 1, first + r->column_repeats);
     ds_buffer_truncate(&r->cell, 0);
     if (r->stored[0] && *shown != '#')
-        ds_workbook_number(r->stored,
-                           shown[0] == '0' && !shown[strspn(shown, "0123456789")]
-                               ? ds_min(20, (int)strlen(shown))
-                               : 0,
-                           r->currency, &r->cell);
+        ds_worksheet_number(r->stored,
+                            shown[0] == '0' && !shown[strspn(shown, "0123456789")]
+                                ? ds_min(20, (int)strlen(shown))
+                                : 0,
+                            r->currency, &r->cell);
     else
         ds_buffer_add_text(&r->cell, r->has_formula && !*shown ? "#FORMULA!" : shown);
-    if (r->cell.size == 0 || r->use == DS_SHEET_PASS)
+    if (r->cell.size == 0 || r->use == DS_WORKSHEET_PASS)
         return true;
-    if (r->use == DS_SHEET_PEEK) {
-        r->use = DS_SHEET_PASS;
-        return ds_sheet_peeked(r->choice, r->name);
+    if (r->use == DS_WORKSHEET_PEEK) {
+        r->use = DS_WORKSHEET_PASS;
+        return ds_worksheet_peeked(r->choice, r->name);
     }
     for (int column = ds_min(first, DS_MOST_COLUMNS); column < r->column; column++)
         if (!ds_xml_check(&r->xml, ds_rows_add_cell(r->rows, column, ds_buffer_text(&r->cell),
@@ -128,7 +128,7 @@ static bool end(ds_xml *xml, const char *name)
     return ok;
 }
 
-bool ds_ods_read(zip_t *zip, ds_sheet_choice *choice, ds_rows *rows, ds_error *err)
+bool ds_ods_read(zip_t *zip, ds_worksheet_choice *choice, ds_rows *rows, ds_error *err)
 {
     reader r = {.xml = {start, end, err}, .choice = choice, .rows = rows};
     bool ok = ds_xml_read(zip, "content.xml", &r.xml);

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/check_digit.h"
 #include "base/text.h"
-#include "symbol/gtin.h"
 
 bool ds_products_rewind(ds_products *products, ds_error *err)
 {
@@ -41,11 +41,6 @@ bool ds_products_survey_zeros(ds_products *products, ds_error *err)
     return true;
 }
 
-static bool is_money(int field)
-{
-    return field == DS_FIELD_PRICE || field == DS_FIELD_WAS_PRICE || field == DS_FIELD_DEPOSIT;
-}
-
 /* As in 10231.0, from a program that took the column for numbers. */
 static bool has_idle_decimal(const char *text)
 {
@@ -58,7 +53,7 @@ static const char *read_field(ds_products *p, int field, int column)
 {
     const char *text = ds_rows_cell(&p->rows, column);
     const char *point =
-        is_money(field) && ds_rows_is_number(&p->rows, column) ? strchr(text, '.') : NULL;
+        ds_field_is_money(field) && ds_rows_is_number(&p->rows, column) ? strchr(text, '.') : NULL;
 
     if (column == DS_NO_COLUMN)
         return NULL;
@@ -69,7 +64,7 @@ static const char *read_field(ds_products *p, int field, int column)
         return p->amounts[field];
     }
     /* A former price or a deposit of nothing is none. */
-    if (is_money(field) && field != DS_FIELD_PRICE && strchr(text, '0') &&
+    if (ds_field_is_money(field) && field != DS_FIELD_PRICE && strchr(text, '0') &&
         !strpbrk(text, "123456789"))
         return "";
     if (!point || strspn(point + 1, "0123456789") != 3)

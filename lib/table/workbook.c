@@ -1,6 +1,5 @@
 #include "table/workbook.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,48 +14,7 @@ bool ds_workbook_opens(const uint8_t *bytes, size_t size)
     return size >= 4 && (memcmp(bytes, "PK\x03\x04", 4) == 0 || memcmp(bytes, old_office, 4) == 0);
 }
 
-ds_sheet_use ds_sheet_begin(ds_sheet_choice *choice, const ds_rows *rows, const char *name,
-                            int number, bool hidden)
-{
-    char digits[16];
-
-    snprintf(digits, sizeof digits, "%d", number);
-    ds_text_append(choice->all_names, sizeof choice->all_names, "%s%s", number > 1 ? ", " : "",
-                   name);
-    if (choice->wanted ? choice->name[0] || !(ds_text_same_name(choice->wanted, name) ||
-                                              strcmp(choice->wanted, digits) == 0)
-                       : hidden || choice->next_name[0])
-        return DS_SHEET_PASS;
-    if (!choice->wanted && (rows->total > 0 || choice->skip > 0))
-        return DS_SHEET_PEEK;
-    snprintf(choice->name, sizeof choice->name, "%s", *name ? name : digits);
-    return DS_SHEET_READ;
-}
-
-bool ds_sheet_peeked(ds_sheet_choice *choice, const char *name)
-{
-    if (choice->skip-- > 0)
-        return true;
-    snprintf(choice->next_name, sizeof choice->next_name, "%s", *name ? name : "?");
-    return false;
-}
-
-void ds_workbook_number(const char *stored, int least_digits, const char *sign, ds_buffer *text)
-{
-    double number = strtod(stored, NULL);
-
-    ds_buffer_truncate(text, 0);
-    if (fabs(number) >= 1e15)
-        ds_buffer_format(text, "%.5E", number);
-    else if (number == floor(number))
-        ds_buffer_format(text, "%0*.0f", least_digits, number);
-    else
-        ds_buffer_format(text, fabs(number) < 1e-4 ? "%.6f" : "%.15g", number);
-    if (*sign)
-        ds_buffer_format(text, " %s", sign);
-}
-
-bool ds_workbook_read(FILE *file, ds_sheet_choice *choice, ds_rows *rows, ds_error *err)
+bool ds_workbook_read(FILE *file, ds_worksheet_choice *choice, ds_rows *rows, ds_error *err)
 {
     zip_t *zip = NULL;
     bool ok = false;

@@ -6,7 +6,7 @@
 #include "base/arith.h"
 #include "base/file.h"
 #include "base/text.h"
-#include "table/workbook.h"
+#include "table/worksheet.h"
 #include "table/xlsx_styles.h"
 
 enum { MOST_SHEETS = 1000, MOST_STRINGS = 20000000 };
@@ -30,7 +30,7 @@ typedef struct {
     bool in_phonetic;
 
     ds_rows *rows;
-    ds_sheet_use use;
+    ds_worksheet_use use;
     bool has_cell;
     int column, style;
     char type[12];
@@ -173,7 +173,7 @@ static bool end_cell(reader *r)
         return ds_fail(r->xml.err, "the workbook is damaged in row %d; save it again",
                        r->rows->number);
     r->has_cell |= r->cell.size > 0;
-    return r->use != DS_SHEET_READ || r->cell.size == 0 ||
+    return r->use != DS_WORKSHEET_READ || r->cell.size == 0 ||
            ds_rows_add_cell(r->rows, r->column, ds_buffer_text(&r->cell), r->cell.size, is_number,
                             r->xml.err);
 }
@@ -184,28 +184,28 @@ static bool end_in_sheet(ds_xml *xml, const char *name)
 
     follow_text(r, name, false);
     if (is(name, "c"))
-        return ds_xml_check(xml, end_cell(r)) && !(r->use == DS_SHEET_PEEK && r->has_cell);
+        return ds_xml_check(xml, end_cell(r)) && !(r->use == DS_WORKSHEET_PEEK && r->has_cell);
     return !is(name, "row") || ds_xml_check(xml, ds_rows_end_row(r->rows, 1, xml->err));
 }
 
-static bool read_sheets(zip_t *zip, reader *r, ds_sheet_choice *choice, ds_error *err)
+static bool read_sheets(zip_t *zip, reader *r, ds_worksheet_choice *choice, ds_error *err)
 {
     for (int i = 0; i < r->sheets.count; i++) {
         const sheet *s = &r->sheets.items[i];
 
-        r->use = ds_sheet_begin(choice, r->rows, s->name, i + 1, s->hidden);
+        r->use = ds_worksheet_begin(choice, r->rows, s->name, i + 1, s->hidden);
         r->has_cell = false;
         r->rows->number = 0;
         r->xml = (ds_xml){start_in_sheet, end_in_sheet, err};
-        if (r->use != DS_SHEET_PASS && !ds_xml_read(zip, s->part, &r->xml))
+        if (r->use != DS_WORKSHEET_PASS && !ds_xml_read(zip, s->part, &r->xml))
             return false;
-        if (r->use == DS_SHEET_PEEK && r->has_cell)
-            ds_sheet_peeked(choice, s->name);
+        if (r->use == DS_WORKSHEET_PEEK && r->has_cell)
+            ds_worksheet_peeked(choice, s->name);
     }
     return true;
 }
 
-bool ds_xlsx_read(zip_t *zip, ds_sheet_choice *choice, ds_rows *rows, ds_error *err)
+bool ds_xlsx_read(zip_t *zip, ds_worksheet_choice *choice, ds_rows *rows, ds_error *err)
 {
     reader r = {.xml = {start_in_index, NULL, err}, .rows = rows};
     bool ok = ds_xml_read(zip, "xl/workbook.xml", &r.xml) &&

@@ -6,7 +6,7 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "table/workbook.h"
+#include "table/worksheet.h"
 
 enum { MOST_STYLES = 100000, MOST_FORMATS = 2000 };
 
@@ -96,6 +96,6 @@ void ds_xlsx_format(const char *stored, const ds_number_format *format, bool fro
     } else if (format->is_percent) {
         ds_buffer_format(text, "%.12g%%", 100 * number);
     } else {
-        ds_workbook_number(stored, format->least_digits, format->sign, text);
+        ds_worksheet_number(stored, format->least_digits, format->sign, text);
     }
 }
