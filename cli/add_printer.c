@@ -67,34 +67,53 @@ static bool run_lpadmin(char **words, ds_error *err)
                                "or join the group lpadmin");
 }
 
+/* lpadmin splits a value as lp does, so it goes in quotes. */
+static void write_default(const ds_option *option, const ds_option_spec *spec, ds_buffer *word)
+{
+    ds_buffer_format(word, "%s-default=\"", spec && spec->set ? spec->name : option->name);
+    for (const char *c = option->value; *c; c++)
+        ds_buffer_format(word, "%s%c", strchr("\"\\", *c) ? "\\" : "", *c == '\n' ? ' ' : *c);
+    ds_buffer_add_byte(word, '"');
+}
+
 static bool add(const arguments *args, const char *ppd, const char *page_size, ds_error *err)
 {
-    ds_buffer text = {0};
-    char *words[2 * MOST_DEFAULTS + 16] = {NULL};
-    int count = 0;
-
+    enum { FIXED_WORDS = 12 };
+    ds_buffer defaults[MOST_DEFAULTS] = {{0}};
     /* After a dropped connection, a retry would print the whole batch a second time. */
-    ds_buffer_format(
-        &text, "lpadmin\n-p\n%s\n-E\n-v\n%s\n-P\n%s\n-o\nprinter-error-policy=abort-job\n-o\n%s\n",
-        args->words[0], args->words[1], ppd, page_size);
-    for (int i = 0; i < args->options.count; i++) {
-        const ds_option *option = &args->options.items[i];
-        const ds_option_spec *spec = ds_option_find(option->name);
+    const char *words[FIXED_WORDS + 2 * MOST_DEFAULTS + 1] = {
+        "lpadmin",      "-p",
+        args->words[0], "-E",
+        "-v",           args->words[1],
+        "-P",           ppd,
+        "-o",           "printer-error-policy=abort-job",
+        "-o",           page_size};
+    int count = FIXED_WORDS;
+    bool ok = true;
+
+    for (int i = 0; ok && i < args->options.count; i++) {
+        const ds_option_spec *spec = ds_option_find(args->options.items[i].name);
 
         if (spec && strcmp(spec->name, "media") == 0)
             continue;
-        ds_buffer_format(&text, "-o\n%s-default=\"", spec && spec->set ? spec->name : option->name);
-        for (const char *c = option->value; *c; c++)
-            ds_buffer_format(&text, "%s%c", strchr("\"\\", *c) ? "\\" : "", *c == '\n' ? ' ' : *c);
-        ds_buffer_add_text(&text, "\"\n");
+        write_default(&args->options.items[i], spec, &defaults[i]);
+        ok = ds_buffer_check(&defaults[i], err);
+        words[count++] = "-o";
+        words[count++] = ds_buffer_text(&defaults[i]);
     }
-    for (char *word = (char *)text.bytes, *rest = NULL;
-         !text.failed && (word = strtok_r(word, "\n", &rest)); word = NULL)
-        words[count++] = word;
-
-    bool ok = ds_buffer_check(&text, err) && run_lpadmin(words, err);
-    ds_buffer_free(&text);
+    ok = ok && run_lpadmin((char **)words, err);
+    for (int i = 0; i < args->options.count; i++)
+        ds_buffer_free(&defaults[i]);
     return ok;
+}
+
+/* As lpadmin has it. */
+static bool is_queue_name(const char *name)
+{
+    for (const char *c = name; *c; c++)
+        if ((uint8_t)*c <= ' ' || strchr("\x7F/\\?'\"#", *c))
+            return false;
+    return strlen(name) < 128;
 }
 
 bool command_add_printer(arguments *args, ds_error *err)
@@ -108,12 +127,16 @@ bool command_add_printer(arguments *args, ds_error *err)
 
     if (args->word_count != 2 || !args->model || !strchr(args->words[1], ':') || !*args->words[0] ||
         args->options.count > MOST_DEFAULTS)
-        return ds_fail_usage(err,
-                             "give a name, a device and a model, as in: dotsnap add-printer labels "
-                             "socket://printer.example:9100 "
-                             "--model zpl-203 --media 58x40mm. `sudo lpinfo -v` lists the devices");
-    for (int i = 0; i < args->options.count + 2; i++)
-        if (strchr(i < 2 ? args->words[i] : args->options.items[i - 2].name, '\n'))
+        return ds_fail_usage(err, "give a name, a device and a model, as in: dotsnap add-printer "
+                                  "labels socket://printer.example:9100 --model zpl-203 --media "
+                                  "58x40mm. `sudo lpinfo -v` lists the devices");
+    if (!is_queue_name(args->words[0]))
+        return ds_fail_usage(
+            err,
+            "%s cannot be a queue's name; use up to 127 letters, digits, hyphens and underscores",
+            DS_QUOTED(args->words[0]));
+    for (int i = 0; i <= args->options.count; i++)
+        if (strchr(i == 0 ? args->words[1] : args->options.items[i - 1].name, '\n'))
             return ds_fail_usage(err, "a name has a line break in it; remove that");
 
     bool ok = ds_model_find(args->model, &model, err) &&

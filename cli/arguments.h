@@ -21,9 +21,8 @@ typedef struct {
     ds_options options;
 } arguments;
 
-/* `allowed` has the letter of each flag that the subcommand takes: m, d, o, O (--output),
- * D (--dpi), J (--json), F for a file, and W for several words. argv[0] is the subcommand's name.
- */
+/* `allowed` has the letter of each flag that the subcommand takes: m, d, o, O (--output), D
+ * (--dpi), J (--json), F for a file, and W for several words. argv[0] is the subcommand's name. */
 bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed, ds_error *err);
 
 #endif

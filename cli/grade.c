@@ -68,9 +68,8 @@ static bool grade_input(grader *g, const ds_input *input, ds_error *err)
     if (ds_picture_opens(input->head, input->head_size))
         return grade_picture(g, input->file, err);
     if (!language)
-        return ds_fail(
-            err, "it is neither a picture (PNG, JPEG, GIF) nor a printer stream; make one with "
-                 "`dotsnap preview` or `dotsnap render`");
+        return ds_fail(err, "it is neither a picture (PNG, JPEG, GIF) nor a printer stream; make "
+                            "one with `dotsnap preview` or `dotsnap render`");
 
     return ds_raw_read(input, language, 0, &(ds_sink){grade_sheet, g}, err);
 }
@@ -93,8 +92,8 @@ bool command_grade(arguments *args, ds_error *err)
     ds_input input = {0};
 
     if (!args->file)
-        return ds_fail_usage(err, "name the picture or printer stream to grade, or - for "
-                                  "standard input");
+        return ds_fail_usage(
+            err, "name the picture or printer stream to grade, or - for standard input");
 
     bool ok = read_pitch(args, &g.asked_pitch, err) &&
               ds_input_open(&input, args->file, host_scratch_folder(), err) &&

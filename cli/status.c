@@ -12,8 +12,8 @@ bool command_status(arguments *args, ds_error *err)
     local_job local;
     bool ok = local_job_open_command(&local, args, "ReportStatus", true, err);
 
-    /* A job in progress keeps the queue's reasons up to date, and a question would wait behind it.
-     */
+    /* A job in progress keeps the queue's reasons up to date, and a question would wait behind
+     * it. */
     int state = ok ? submit_ask_queue(local.queue).state : 0;
     ok = ok && (state != IPP_PSTATE_IDLE || submit_and_wait(&local, message, true, err));
     local_job_close(&local);

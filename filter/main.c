@@ -54,8 +54,8 @@ static bool watch_printer(void *context, ds_error *err)
     return monitor_pause(&((progress *)context)->monitor, err);
 }
 
-/* Labels that are sent may still be in a buffer on the way, so the count goes back to what is sure.
- */
+/* Labels that are sent may still be in a buffer on the way, so the count goes back to what is
+ * sure. */
 static bool explain_lost_printer(const monitor *m, ds_error *err)
 {
     if (!m->answers)

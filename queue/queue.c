@@ -35,8 +35,9 @@ bool queue_read_ppd(const char *path, const ds_model **model, ds_options *option
     while (ok && cupsFileGets(file, line, sizeof line))
         ok = read_ppd_line(line, model, options, err);
     cupsFileClose(file);
-    return ok && (*model || ds_fail_usage(err, "the queue has another driver; set it up with one "
-                                               "of dotsnap's PPDs"));
+    return ok && (*model ||
+                  ds_fail_usage(
+                      err, "the queue has another driver; set it up with one of dotsnap's PPDs"));
 }
 
 static bool explain_missing(const char *name, ds_error *err)

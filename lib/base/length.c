@@ -80,8 +80,8 @@ bool ds_length_parse(const char *text, ds_length *length, ds_error *err)
     bool in_dots = ds_text_equal(unit, "dot") || ds_text_equal(unit, "dots");
     if (!has_number || !(in_dots || ds_unit_um(unit) > 0 || (!*unit && number == 0)))
         return ds_fail(err,
-                       "%s is not a length; write a number and then mm, in, mil, pt or dot, "
-                       "as in 0.33mm or 3dot",
+                       "%s is not a length; write a number and then mm, in, mil, pt or dot, as in "
+                       "0.33mm or 3dot",
                        DS_QUOTED(text));
 
     double amount = in_dots ? number : number * ds_unit_um(unit);

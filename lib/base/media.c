@@ -81,8 +81,8 @@ bool ds_media_parse(const char *text, ds_media *media, ds_error *err)
 
     if (!scan_size(size_of_name(name), &width, &length))
         return ds_fail(err,
-                       "%s is not a size; write width x length and a unit, as in 58x40mm or "
-                       "4x6in, or a roll's width, as in 80mm",
+                       "%s is not a size; write width x length and a unit, as in 58x40mm or 4x6in, "
+                       "or a roll's width, as in 80mm",
                        DS_QUOTED(text));
     if (width < SMALLEST_UM || width > LARGEST_UM || length > LARGEST_UM ||
         (length > 0 && length < SMALLEST_UM))

@@ -46,8 +46,8 @@ bool ds_text_equal(const char *a, const char *b);
 bool ds_text_starts(const char *text, const char *start);
 bool ds_text_ends(const char *text, const char *end);
 
-/* Whether two names of fields are the same but for case, and for spaces, hyphens and underscores.
- */
+/* Whether two names of fields are the same but for case, and for spaces, hyphens and
+ * underscores. */
 bool ds_text_same_name(const char *a, const char *b);
 
 /* Appends to the string in text[size]; what does not fit is cut. */

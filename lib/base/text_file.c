@@ -107,10 +107,10 @@ static bool choose(FILE *file, const ds_text_encoding *encoding, const char **na
         return true;
     *name = "WINDOWS-1252";
     return (c.unlikely == 0 && 4 * c.in_runs <= c.strays) ||
-           ds_fail(err,
-                   "the text is neither UTF-8 nor Windows-1252; save it as UTF-8, or name its "
-                   "code page, as in encoding=windows-1250 (or windows-1251, cp850, macintosh, "
-                   "shift_jis)");
+           ds_fail(
+               err,
+               "the text is neither UTF-8 nor Windows-1252; save it as UTF-8, or name its code "
+               "page, as in encoding=windows-1250 (or windows-1251, cp850, macintosh, shift_jis)");
 }
 
 typedef struct {
@@ -159,8 +159,8 @@ static bool convert(FILE *file, iconv_t converter, const char *name, writer *w, 
         write_text(w, to, sizeof to - room);
         if (bad)
             return ds_fail(err,
-                           "line %ld is not valid %s; save the file again as UTF-8, or name "
-                           "its code page with encoding=",
+                           "line %ld is not valid %s; save the file again as UTF-8, or name its "
+                           "code page with encoding=",
                            w->line, name);
         memmove(from, in, left);
     }

@@ -50,8 +50,8 @@ static void warn_of_size(const ds_symbol *symbol, const ds_symbol_settings *sett
                 spec->title, dots, ds_mm(dots, pitch));
     else if (missed)
         ds_warn(report,
-                "the module width asked for is outside the %.3f to %.3f mm that %s allows; it "
-                "gets %d dots (%.3f mm)",
+                "the module width asked for is outside the %.3f to %.3f mm that %s allows; it gets "
+                "%d dots (%.3f mm)",
                 spec->min_um / 1000.0, spec->max_um / 1000.0, spec->title, dots,
                 ds_mm(dots, pitch));
 }
@@ -79,8 +79,8 @@ static bool no_room(const ds_symbol *symbol, const ds_fit *smallest, ds_room roo
 
     /* Round up, so that a label of the size named is enough. */
     return ds_fail(err,
-                   "the %s %s needs a %s of %.1f mm at its smallest legal size%s, but has "
-                   "%.1f mm; use a larger label",
+                   "the %s %s needs a %s of %.1f mm at its smallest legal size%s, but has %.1f mm; "
+                   "use a larger label",
                    ds_symbol_spec(symbol)->title, DS_QUOTED(symbol->data),
                    narrow ? "width" : "height",
                    ds_mm(narrow ? smallest->width : ds_fit_height(smallest), room.pitch) + 0.049,

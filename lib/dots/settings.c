@@ -33,8 +33,8 @@ static bool set_magnification(ds_symbol_settings *settings, const char *value, d
     if (!ds_number_scan(&end, &percent) || (*end && strcmp(end, "%") != 0) || percent < 10 ||
         percent > 1000)
         return ds_fail(err,
-                       "%s is not a percentage from 10 to 1000; EAN/UPC may be from 76 to 200, "
-                       "and 100 is its nominal size",
+                       "%s is not a percentage from 10 to 1000; EAN/UPC may be from 76 to 200, and "
+                       "100 is its nominal size",
                        DS_QUOTED(value));
     settings->magnification_permille = ds_round(percent * 10);
     settings->module_width = (ds_length){0};

@@ -1,7 +1,8 @@
 #include "image/pdf.h"
 
-#include "base/deflate.h"
 #include <stdlib.h>
+
+#include "base/deflate.h"
 
 /* Objects 1 and 2 are the catalogue and the list of pages, and are written last. */
 enum { FIRST_PAGE_OBJECT = 3, OBJECTS_A_PAGE = 3 };

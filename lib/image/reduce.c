@@ -118,14 +118,14 @@ static bool reduce_sharp(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap 
 {
     int left = ds_clamp(ds_round(s->left), 0, fine->width);
     int right = ds_clamp(ds_round(s->left + s->width * s->step_x), left, fine->width);
-    reducer r = {fine,
-                 s,
-                 left,
-                 right,
-                 calloc((size_t)(right - left) + 1, sizeof(int)),
-                 calloc((size_t)(right - left) + 1, sizeof(int)),
-                 calloc(fine->stride, 1),
-                 dots};
+    reducer r = {.fine = fine,
+                 .sampling = s,
+                 .left = left,
+                 .right = right,
+                 .dot_from = calloc((size_t)(right - left) + 1, sizeof(int)),
+                 .edges = calloc((size_t)(right - left) + 1, sizeof(int)),
+                 .dropouts = calloc(fine->stride, 1),
+                 .dots = dots};
     bool ok = r.dot_from && r.edges && r.dropouts;
 
     for (int x = left, dot = 0; ok && x <= right; x++) {

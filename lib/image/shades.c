@@ -251,15 +251,15 @@ bool ds_shades_apply(const ds_bitmap *screened, const ds_sampling *sampling, ds_
         memory = calloc(6, size);
         ok = memory || ds_fail_memory(err);
         if (ok) {
-            planes p = {box,
-                        ds_box_width(box),
-                        ds_box_height(box),
-                        memory,
-                        memory + size,
-                        memory + 2 * size,
-                        memory + 3 * size,
-                        memory + 4 * size,
-                        memory + 5 * size};
+            planes p = {.box = box,
+                        .width = ds_box_width(box),
+                        .height = ds_box_height(box),
+                        .level = memory,
+                        .least = memory + size,
+                        .most = memory + 2 * size,
+                        .tone = memory + 3 * size,
+                        .spare = memory + 4 * size,
+                        .scratch = memory + 5 * size};
 
             measure_levels(screened, sampling, &p);
             find_tones(&p);

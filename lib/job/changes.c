@@ -37,8 +37,8 @@ static bool gather(const ds_element *e, const void *context)
     return g->text->size > (size_t)DS_MOST_FILE_MB << 20;
 }
 
-/* FNV-1a. Among a million labels, the chance that a changed one is missed is under 1 in 10 million.
- */
+/* FNV-1a. Among a million labels, the chance that a changed one is missed is under 1 in 10
+ * million. */
 static uint64_t fingerprint(ds_batch *batch)
 {
     gathering g = {&batch->fields, &batch->labeller.text};

@@ -7,8 +7,8 @@
 
 #include "base/sheet.h"
 
-/* Sheets go straight on with their copies multiplied. To collate or reverse, they wait in a file.
- */
+/* Sheets go straight on with their copies multiplied. To collate or reverse, they wait in a
+ * file. */
 typedef struct {
     const ds_sink *next;
     int copies;

@@ -52,8 +52,8 @@ static bool find(const ds_job *job, const char *name, const char *ending, ds_buf
     ds_buffer option = {0};
     ds_buffer encoded = {0};
 
-    /* Options' names ignore case and end at an equals sign, so the file's name is in hexadecimal.
-     */
+    /* Options' names ignore case and end at an equals sign, so the file's name is in
+     * hexadecimal. */
     ds_buffer_add_text(&option, "attached-");
     for (const char *c = name; *c; c++)
         ds_buffer_format(&option, "%02x", (unsigned)(uint8_t)*c);
@@ -84,11 +84,11 @@ bool ds_files_load(const ds_job *job, const char *name, const char *kind, ds_buf
     if (!found && job->read_path)
         return ds_fail(err, "the %s %s is not there, nor in %s; correct its name", kind,
                        DS_QUOTED(name), job->template_folder);
-    return found || ds_fail(err,
-                            "the %s %s is not installed, and CUPS cannot read your files; print "
-                            "with `dotsnap print`, which "
-                            "sends it along, or use `dotsnap templates install`",
-                            kind, DS_QUOTED(name));
+    return found ||
+           ds_fail(err,
+                   "the %s %s is not installed, and CUPS cannot read your files; print with "
+                   "`dotsnap print`, which sends it along, or use `dotsnap templates install`",
+                   kind, DS_QUOTED(name));
 }
 
 bool ds_files_load_template(const ds_job *job, const char *name, ds_buffer *bytes, bool *built_in,
@@ -110,7 +110,6 @@ bool ds_files_load_template(const ds_job *job, const char *name, ds_buffer *byte
         return ds_buffer_check(bytes, err);
     return ds_fail(err,
                    "there is no template %s; use %sone that `dotsnap templates install` has "
-                   "installed, or a path with "
-                   "`dotsnap print`",
+                   "installed, or a path with `dotsnap print`",
                    DS_QUOTED(name), names);
 }

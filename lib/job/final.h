@@ -1,5 +1,5 @@
-/* final.h - the last things done to a sheet: the printer's turn and offsets, and reading it back.
- */
+/* final.h - the last things done to a sheet: the printer's turn and offsets, and reading it
+ * back. */
 #ifndef DS_JOB_FINAL_H
 #define DS_JOB_FINAL_H
 

@@ -50,7 +50,12 @@ static bool plan_across(const ds_model *model, const ds_settings *settings, cons
     int step = stock->paper_dots + ds_length_dots(gap, stock->pitch);
     int width = step * (settings->across - 1) + stock->width_dots;
 
-    *gang = (ds_gang){gang->next, settings->across, 1, step, 0, width, stock->length_dots};
+    *gang = (ds_gang){.next = gang->next,
+                      .columns = settings->across,
+                      .rows = 1,
+                      .step_x = step,
+                      .width = width,
+                      .height = stock->length_dots};
     return width <= model->head_dots || ds_fail(err,
                                                 "%d labels across take %.1f mm, but the head "
                                                 "covers %.1f mm; media= is the size of one label",
@@ -58,17 +63,21 @@ static bool plan_across(const ds_model *model, const ds_settings *settings, cons
                                                 ds_mm(model->head_dots, stock->pitch));
 }
 
+/* Sheets go from their source through the collator, the gang and the final steps to the sink. */
 static bool run(const ds_job *job, const ds_settings *settings, const ds_sink *sink, ds_error *err)
 {
     const char *name = job->input->name;
     bool pages = settings->input == DS_INPUT_DOCUMENT || ds_source_is_pages(job->input);
     ds_stock stock;
-    ds_final last = {job, &settings->mechanism, false, sink};
+    ds_final last = {.job = job, .mechanism = &settings->mechanism, .next = sink};
     ds_sink final = {ds_final_take, &last};
     ds_gang gang = {.next = &final};
     ds_sink ganged = {ds_gang_take, &gang};
-    ds_collator collator = {settings->across > 1 ? &ganged : &final, settings->copies,
-                            settings->collate, settings->reverse, job->scratch_folder};
+    ds_collator collator = {.next = settings->across > 1 ? &ganged : &final,
+                            .copies = settings->copies,
+                            .collate = settings->collate,
+                            .reverse = settings->reverse,
+                            .scratch_folder = job->scratch_folder};
     ds_source source = {job, settings, &stock, &(ds_sink){ds_collator_take, &collator}};
 
     if (!ds_stock_make(job->model, settings->media, settings->head_pitch, &stock, err) ||

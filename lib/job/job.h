@@ -17,8 +17,8 @@ typedef struct {
     const char *scratch_folder;
     const ds_report *report;
 
-    /* cups-filters made the input from another format, and has seen to copies, pages and scaling.
-     */
+    /* cups-filters made the input from another format, and has seen to copies, pages and
+     * scaling. */
     bool converted;
 
     /* Once this is set, the job ends after the current label, without an error. May be NULL. */

@@ -5,7 +5,6 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-
 #include "job/option_setters.h"
 
 #define OFFSETS "-3mm|-2mm|-1mm|-0.5mm|0/None|0.5mm|1mm|2mm|3mm"

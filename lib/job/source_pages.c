@@ -47,12 +47,20 @@ static bool print_pages(const ds_source *source, const ds_stock *stock, const ds
 {
     const ds_job *job = source->job;
     const ds_settings *settings = source->settings;
-    printing p = {{stock, &settings->page, &settings->symbol, settings->turns, sink, job->report},
-                  settings->copies == 1};
-    ds_page_source pages = {
-        job->input->file, stock, &settings->pages, job->scratch_folder, job->cancelled,
-        take_page,        &p};
-
+    printing p = {.printer = {.stock = stock,
+                              .settings = &settings->page,
+                              .symbol_settings = &settings->symbol,
+                              .turns = settings->turns,
+                              .sink = sink,
+                              .report = job->report},
+                  .counts_copies = settings->copies == 1};
+    ds_page_source pages = {.file = job->input->file,
+                            .stock = stock,
+                            .wanted = &settings->pages,
+                            .scratch_folder = job->scratch_folder,
+                            .cancelled = job->cancelled,
+                            .take = take_page,
+                            .context = &p};
     bool ok = reader_for(job->input)(&pages, err);
     ds_page_printer_free(&p.printer);
     if (!ok || p.printer.pages > 0 || ds_page_source_cancelled(&pages))
@@ -79,10 +87,18 @@ bool ds_source_pages(const ds_source *source, ds_error *err)
     int fewer = count >= 16 ? 4 : count >= 9 ? 3 : count >= 4 ? 2 : 1;
     int columns = stock->width_dots > stock->length_dots ? count / fewer : fewer;
     int rows = stock->length_dots ? count / columns : 1;
-    ds_stock cell = {stock->pitch, stock->width_dots / columns, stock->width_dots / columns,
-                     stock->length_dots / rows, stock->length_dots == 0};
-    ds_gang gang = {source->sink,      columns,           rows, cell.width_dots, cell.length_dots,
-                    stock->width_dots, stock->length_dots};
+    ds_stock cell = {.pitch = stock->pitch,
+                     .width_dots = stock->width_dots / columns,
+                     .paper_dots = stock->width_dots / columns,
+                     .length_dots = stock->length_dots / rows,
+                     .continuous = stock->length_dots == 0};
+    ds_gang gang = {.next = source->sink,
+                    .columns = columns,
+                    .rows = rows,
+                    .step_x = cell.width_dots,
+                    .step_y = cell.length_dots,
+                    .width = stock->width_dots,
+                    .height = stock->length_dots};
     bool ok = print_pages(source, &cell, &(ds_sink){ds_gang_take, &gang}, err);
 
     return ds_gang_end(&gang, ok, err) && ok;

@@ -129,8 +129,8 @@ static bool survey(const ds_batch *batch, ds_products *products, ds_market *mark
     evidence t = {0};
     ds_error ignored;
 
-    /* "Quantity" or "Weight" is the size only if its cells have units; else it is stock or freight.
-     */
+    /* "Quantity" or "Weight" is the size only if its cells have units; else it is stock or
+     * freight. */
     if (!is_sure && *size == DS_NO_COLUMN && columns->heading_row)
         for (int i = 0; i < columns->count; i++)
             *size = ds_value_is(ds_heading_read(columns->headings[i]).text,

@@ -75,9 +75,8 @@ bool ds_date_write(struct tm today, const char *rest, const char *usual_format, 
         format += 1 + bare;
         if (!*format || !strchr("dmyYjVuaAbBeFHM%", *format))
             return ds_fail(
-                err,
-                "the date's format has an unknown code; use %%d, %%m, %%y, %%Y, %%j (day of the "
-                "year), %%V (week), %%a, %%A, %%b, %%B (names in English), %%H or %%M");
+                err, "the date's format has an unknown code; use %%d, %%m, %%y, %%Y, %%j (day of "
+                     "the year), %%V (week), %%a, %%A, %%b, %%B (names in English), %%H or %%M");
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wformat-nonliteral"
         strftime(part, sizeof part, (char[]){'%', *format, '\0'}, &today);

@@ -232,9 +232,8 @@ static bool name_tag(ds_element *element, const char *name, ds_error *err)
     if (index < 0)
         return ds_fail(err,
                        "there is no tag [%s]; use text, price, barcode, a symbology's name, image, "
-                       "rule, space, "
-                       "row, column, if, else, end, next, cut, drawer, label or data. For a "
-                       "bracket in the text, write [[",
+                       "rule, space, row, column, if, else, end, next, cut, drawer, label or data. "
+                       "For a bracket in the text, write [[",
                        name);
     element->tag = index < DS_COUNT(tag_names) ? (ds_tag)index : DS_TAG_BARCODE;
     element->symbology = (ds_symbology)ds_max(0, index - DS_COUNT(tag_names) + 1);

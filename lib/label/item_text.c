@@ -127,8 +127,8 @@ static ds_need heights(ds_scene *scene, ds_item *item, int width)
     int height = measure(scene, t, preferred, width, t->most_lines).height;
     int full = height;
 
-    /* Type that may grow asks for no more than one line would take, and gets more if it is spare.
-     */
+    /* Type that may grow asks for no more than one line would take, and gets more if it is
+     * spare. */
     if (t->sizes.most > t->sizes.preferred) {
         int lines = ds_max(1, t->most_lines);
 

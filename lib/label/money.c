@@ -139,8 +139,8 @@ bool ds_money_parse(const char *text, const ds_market *market, ds_money *money, 
     ds_number_reading reading = ds_decimal_scan(&end, &money->decimal_mark, &money->amount);
     if (reading == DS_AMBIGUOUS_NUMBER)
         return ds_fail(err,
-                       "the price %s could have decimals or thousands; say which with locale= "
-                       "(en for 1,299.00 or de for 1.299,00)",
+                       "the price %s could have decimals or thousands; say which with locale= (en "
+                       "for 1,299.00 or de for 1.299,00)",
                        DS_QUOTED(text));
     if (reading != DS_NUMBER)
         return ds_fail(err, "%s is not a price; write an amount, as in 1.99", DS_QUOTED(text));

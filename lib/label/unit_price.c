@@ -175,8 +175,8 @@ bool ds_unit_price(const ds_money *price, const char *size, const char *per,
     each.amount = ds_multiply_divide(price->amount, base.size, contents.size);
     if (each.amount < 0 || each.amount >= 1000000 * DS_DECIMAL_ONE * DS_DECIMAL_ONE)
         return false;
-    /* US rules ask for tenths of a cent under a dollar; elsewhere they keep a digit from vanishing.
-     */
+    /* US rules ask for tenths of a cent under a dollar; elsewhere they keep a digit from
+     * vanishing. */
     if (each.amount < (locale->units == DS_UNITS_US ? 100 : 5) * ds_decimal_unit(decimals))
         decimals++;
     ds_money_format(&each, decimals, locale, text);

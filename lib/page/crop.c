@@ -229,12 +229,11 @@ static void suggest_crop(const cropper *c, ds_box ink, const ds_report *report)
         ds_box box = label_around(c, &c->found->items[0], ink);
 
         if (!ds_box_empty(box))
-            ds_warn(
-                report,
-                "no label could be told from the rest of the page; to print only a part, give its "
-                "left, top, width and height, as in crop=%.0fmm,%.0fmm,%.0fmm,%.0fmm",
-                mm(c, box.left), mm(c, box.top), mm(c, ds_box_width(box)),
-                mm(c, ds_box_height(box)));
+            ds_warn(report,
+                    "no label could be told from the rest of the page; to print only a part, give "
+                    "its left, top, width and height, as in crop=%.0fmm,%.0fmm,%.0fmm,%.0fmm",
+                    mm(c, box.left), mm(c, box.top), mm(c, ds_box_width(box)),
+                    mm(c, ds_box_height(box)));
     }
 }
 

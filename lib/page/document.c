@@ -52,8 +52,8 @@ static bool explain(const char *messages, int page, ds_error *err)
                        page);
     error = error ? error + strlen("Error: /") : "unreadable data";
     return ds_fail(err,
-                   "the document is damaged at page %d (%.*s); make it again, or save a copy "
-                   "from a PDF viewer",
+                   "the document is damaged at page %d (%.*s); make it again, or save a copy from "
+                   "a PDF viewer",
                    page, (int)strcspn(error, "\n"), error);
 }
 

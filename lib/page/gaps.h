@@ -14,8 +14,8 @@ typedef struct {
     int start, end;
 } ds_gap;
 
-/* Stores the white bands at least `least` wide that cross a box, in order, and gives their number.
- */
+/* Stores the white bands at least `least` wide that cross a box, in order, and gives their
+ * number. */
 int ds_gaps_find(const ds_bitmap *page, ds_box box, bool vertical, int least, ds_gap *gaps);
 
 /* Finds a thin line of even dashes across most of a box. `mm` is the pixels in a millimetre. */

@@ -14,8 +14,8 @@ typedef struct {
     int x, y;             /* where the sampled dots go on the label */
 } ds_placement;
 
-/* The scale, above or below 1, at which a box of the page just fits the stock the better way round.
- */
+/* The scale, above or below 1, at which a box of the page just fits the stock the better way
+ * round. */
 double ds_place_best_scale(const ds_stock *stock, ds_box box);
 
 bool ds_place(const ds_page_printer *printer, const ds_page *page, ds_box piece,

@@ -56,8 +56,8 @@ static bool check_header(const cups_page_header2_t *h, ds_error *err)
 
     if (channels == 0 || (channels > 1 && h->cupsColorOrder != CUPS_ORDER_CHUNKED))
         return ds_fail(err,
-                       "the raster has colour space %u in order %u; send grey, RGB or CMYK "
-                       "with the colours of each pixel together",
+                       "the raster has colour space %u in order %u; send grey, RGB or CMYK with "
+                       "the colours of each pixel together",
                        (unsigned)h->cupsColorSpace, (unsigned)h->cupsColorOrder);
     if (bits == 0 || bits > 16 || (bits & (bits - 1)) != 0 || h->cupsBitsPerPixel > 64 ||
         h->cupsBitsPerPixel < channels * bits || h->cupsBitsPerPixel % bits != 0 ||
@@ -158,11 +158,10 @@ bool ds_raster_read(const ds_page_source *source, ds_error *err)
     for (int number = 1; ok && !ds_page_source_cancelled(source); number++) {
         if (!raster || !cupsRasterReadHeader2(raster, &header)) {
             /* libcups does not tell a bad header from the end of the file. */
-            ok = (s.ended && number > 1) ||
-                 ds_fail(err,
-                         "the raster's header for page %d is damaged or has absurd sizes; "
-                         "print it again",
-                         number);
+            ok = (s.ended && number > 1) || ds_fail(err,
+                                                    "the raster's header for page %d is damaged or "
+                                                    "has absurd sizes; print it again",
+                                                    number);
             break;
         }
         ok = read_page(source, raster, &header, number, err);

@@ -28,13 +28,13 @@ static void tell(const ds_patch *patch, const ds_report *report)
             ds_mm(before, patch->pitch), after, ds_mm(after, patch->pitch));
     if (after < DS_LEAST_GOOD_DOTS)
         ds_warn(report,
-                "%s is too fine for this head and has no room to grow, so it gets 1 dot a "
-                "module and may not scan; make it larger",
+                "%s is too fine for this head and has no room to grow, so it gets 1 dot a module "
+                "and may not scan; make it larger",
                 name);
     else if (patch->cramped)
         ds_warn(report,
-                "%s is too cramped: at %d dots a module its quiet zones are narrow, and it "
-                "may not scan; give it more room",
+                "%s is too cramped: at %d dots a module its quiet zones are narrow, and it may not "
+                "scan; give it more room",
                 name, after);
 }
 

@@ -74,8 +74,8 @@ static ds_box guard_pixels(const ds_patch *patch, const ds_trim *trim, int eleme
                     (int)ceil(patch->origin_v + (trim->guards.bottom + 1) * patch->step)};
 }
 
-/* The columns just outside the left (0) or right (1) of a box that all have ink, or all have none.
- */
+/* The columns just outside the left (0) or right (1) of a box that all have ink, or all have
+ * none. */
 static ds_box run_beside(const ds_bitmap *ink, ds_box box, int side, bool inked)
 {
     int x = side ? box.right : box.left - 1;

@@ -34,11 +34,10 @@ static bool set_speed(ds_mechanism *m, const char *value, ds_error *err)
                                                               : 1);
 
     if (!has_number || speed < SLOWEST || speed > FASTEST)
-        return ds_fail(
-            err,
-            "%s is not a speed from 1 to 15 inches a second; give its unit, as in 4ips or 100mm/s "
-            "(a bare number is IPP's hundredths of a mm a second)",
-            DS_QUOTED(value));
+        return ds_fail(err,
+                       "%s is not a speed from 1 to 15 inches a second; give its unit, as in 4ips "
+                       "or 100mm/s (a bare number is IPP's hundredths of a mm a second)",
+                       DS_QUOTED(value));
     m->speed = ds_round(speed);
     return true;
 }

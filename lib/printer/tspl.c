@@ -84,8 +84,8 @@ static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order ord
 
 static void end_job(const ds_printer *printer, ds_buffer *out)
 {
-    /* The cutter's setting outlives even a power cut, so one that only a [cut] asked for is undone.
-     */
+    /* The cutter's setting outlives even a power cut, so one that only a [cut] asked for is
+     * undone. */
     if (printer->cutter_on && printer->mechanism.finish != DS_FINISH_CUT)
         ds_buffer_add_text(out, "SET CUTTER OFF\r\n");
     if (printer->mechanism.drawer)

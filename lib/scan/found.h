@@ -44,8 +44,8 @@ static inline int ds_found_turns(const ds_found *found)
 bool ds_found_grid(ds_found *found, const ds_view *view, const ds_lattice *lattice, int turns,
                    ds_symbology symbology);
 
-/* Adds a symbol, unless one is listed in its place. More than DS_MOST_FOUND symbols are an error.
- */
+/* Adds a symbol, unless one is listed in its place. More than DS_MOST_FOUND symbols are an
+ * error. */
 bool ds_found_add(ds_found_list *list, const ds_found *found, ds_error *err);
 
 /* The symbol that covers a point of the picture, or NULL. */

@@ -32,8 +32,8 @@ static bool verify_rows(const ds_bitmap *bars, const char *data, ds_error *err)
     }
     ds_line_free(&line);
     return ok || ds_fail(err,
-                         "the barcode %s does not read back from the label's final dots, so it "
-                         "was not printed; see that nothing covers it or pushes it off the label",
+                         "the barcode %s does not read back from the label's final dots, so it was "
+                         "not printed; see that nothing covers it or pushes it off the label",
                          data);
 }
 

@@ -27,8 +27,8 @@ static bool check_alphabet(ds_symbology symbology, const char *data, ds_error *e
 
     if (symbology == DS_ITF && (strspn(data, digits) != length || length % 2))
         return ds_fail(err,
-                       "ITF takes an even number of digits, not %s; put a 0 first if that is "
-                       "the same number to you, or use code128",
+                       "ITF takes an even number of digits, not %s; put a 0 first if that is the "
+                       "same number to you, or use code128",
                        DS_QUOTED(data));
     if (symbology == DS_CODE39 &&
         strspn(data, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%") != length)
@@ -39,8 +39,8 @@ static bool check_alphabet(ds_symbology symbology, const char *data, ds_error *e
     if (symbology == DS_CODABAR &&
         (length < 3 || !strchr("ABCD", data[0]) || !strchr("ABCD", data[length - 1])))
         return ds_fail(err,
-                       "Codabar starts and ends with A, B, C or D, as in A1234B, but %s does "
-                       "not; add the two that your system expects",
+                       "Codabar starts and ends with A, B, C or D, as in A1234B, but %s does not; "
+                       "add the two that your system expects",
                        DS_QUOTED(data));
     return true;
 }

@@ -66,8 +66,8 @@ bool ds_number_complete(ds_number *number, int full, const char *title, const ds
 {
     if (number->count != full && number->count != full - 1)
         return ds_fail(err,
-                       "%s has %d digits, but %s needs %d, or %d without the check digit; "
-                       "correct the number or choose another symbology",
+                       "%s has %d digits, but %s needs %d, or %d without the check digit; correct "
+                       "the number or choose another symbology",
                        DS_QUOTED(number->typed), number->count, title, full, full - 1);
 
     return ds_number_settle_check(number, full, ds_gtin_check_digit(number->digits, full - 1),

@@ -37,8 +37,8 @@ static void make_ean13(ds_number *number, const char *prefix, int kept, const ch
 static bool wrong_length(const ds_number *number, const char *title, int old_length, ds_error *err)
 {
     return ds_fail(err,
-                   "%s has %d digits, but an %s has 13 or %d, or one less without the check "
-                   "digit; correct the number",
+                   "%s has %d digits, but an %s has 13 or %d, or one less without the check digit; "
+                   "correct the number",
                    DS_QUOTED(number->typed), number->count, title, old_length);
 }
 
@@ -47,8 +47,8 @@ static bool complete_long_form(ds_number *number, const char *title, const char 
 {
     if (!has_prefix)
         return ds_fail(err,
-                       "%s is no %s: with 13 digits it must start with %s; correct the number, "
-                       "or use symbology=ean13",
+                       "%s is no %s: with 13 digits it must start with %s; correct the number, or "
+                       "use symbology=ean13",
                        DS_QUOTED(number->typed), title, prefixes);
     return ds_number_complete(number, 13, title, report, err);
 }

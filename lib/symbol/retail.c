@@ -12,13 +12,13 @@ static bool finish(ds_symbol *symbol, ds_symbology symbology, const ds_number *n
 {
     if (number->has_addon && symbology == DS_EAN8)
         return ds_fail(err,
-                       "%s has an add-on, but EAN-8 takes none; leave it off, or use the "
-                       "product's EAN-13, UPC-A or UPC-E",
+                       "%s has an add-on, but EAN-8 takes none; leave it off, or use the product's "
+                       "EAN-13, UPC-A or UPC-E",
                        DS_QUOTED(number->typed));
     if (number->has_addon && number->addon_count != 2 && number->addon_count != 5)
         return ds_fail(err,
-                       "%s has %d digits after the +, but an add-on has 2 or 5; write its "
-                       "leading zeros too, or leave it off",
+                       "%s has %d digits after the +, but an add-on has 2 or 5; write its leading "
+                       "zeros too, or leave it off",
                        DS_QUOTED(number->typed), number->addon_count);
     ds_ean_encode(symbol, symbology, number->digits, number->addon);
     return true;

@@ -78,12 +78,12 @@ bool ds_cell_code(const char *text, char room[DS_CODE_SIZE], const char **code, 
                  (int)length - (*text & 0x80 ? 3 : 1) - (length > 1 && text[length - 1] == '\''),
                  text + (*text & 0x80 ? 3 : 1));
     else if (!expand(text, room, &is_scientific) && !unformat(text, room))
-        return !is_scientific || ds_fail(err,
-                                         "the barcode %s has lost digits in a spreadsheet; format "
-                                         "its column as Text or as a "
-                                         "number with no decimals, fill it from the original, and "
-                                         "export again",
-                                         DS_QUOTED(text));
+        return !is_scientific ||
+               ds_fail(
+                   err,
+                   "the barcode %s has lost digits in a spreadsheet; format its column as Text or "
+                   "as a number with no decimals, fill it from the original, and export again",
+                   DS_QUOTED(text));
     *code = room;
     return true;
 }

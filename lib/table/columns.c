@@ -212,23 +212,22 @@ static bool check_essentials(const ds_columns *columns, const ds_heading *headin
     list_columns(columns, list, sizeof list);
     if (is_missing(columns, hints, DS_FIELD_NAME) &&
         (columns->of[DS_FIELD_BARCODE] == DS_NO_COLUMN || columns->count > 2))
-        return ds_fail(err,
-                       "%s; say which column is which, by heading or letter, as in -o "
-                       "column-name=B -o column-price=C "
-                       "-o column-barcode=A (or =none). The columns %s %s",
-                       columns->heading_row ? "no heading stands for the products' names"
-                                            : "the table has no row of headings that dotsnap knows",
-                       columns->heading_row ? "are" : "start with", list);
+        return ds_fail(
+            err,
+            "%s; say which column is which, by heading or letter, as in -o column-name=B -o "
+            "column-price=C -o column-barcode=A (or =none). The columns %s %s",
+            columns->heading_row ? "no heading stands for the products' names"
+                                 : "the table has no row of headings that dotsnap knows",
+            columns->heading_row ? "are" : "start with", list);
     if (!is_missing(columns, hints, DS_FIELD_PRICE))
         return true;
     for (int i = 0; i < columns->count && columns->heading_row; i++)
         if (headings[i].before_tax && columns->filled[i] > 0 && speaks_of_money(headings[i].text))
-            return ds_fail(
-                err,
-                "%s is a cost, a price before tax or a unit price, and no column has the shelf "
-                "price; add one, "
-                "or give -o column-price=%s to print it even so, or -o column-price=none",
-                DS_QUOTED(columns->headings[i]), letters_of(i).text);
+            return ds_fail(err,
+                           "%s is a cost, a price before tax or a unit price, and no column has "
+                           "the shelf price; add one, or give -o column-price=%s to print it even "
+                           "so, or -o column-price=none",
+                           DS_QUOTED(columns->headings[i]), letters_of(i).text);
     ds_warn(report, "no heading stands for a price, so the labels have none; -o column-price= "
                     "names its column");
     return true;

@@ -10,8 +10,8 @@
  * `rows_before` is added to the rows' numbers. */
 bool ds_csv_read(FILE *file, int rows_before, ds_rows *rows, ds_error *err);
 
-/* Whether one of the first lines is a row of headings that we know. The file is left where it was.
- */
+/* Whether one of the first lines is a row of headings that we know. The file is left where it
+ * was. */
 bool ds_csv_has_headings(FILE *file);
 
 #endif

@@ -86,8 +86,7 @@ static void keep(ds_buffer *buffer, const char *text)
     ds_buffer_add_text(buffer, text ? text : "");
 }
 
-/* Only a product's first row has its name. Its variants take that, and each has its own options.
- */
+/* Only a product's first row has its name. Its variants take that, and each has its own options. */
 static void name_variant(ds_products *p)
 {
     const char *handle = ds_rows_cell(&p->rows, p->columns.handle);

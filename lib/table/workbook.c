@@ -24,9 +24,8 @@ bool ds_workbook_read(FILE *file, ds_worksheet_choice *choice, ds_rows *rows, ds
     rows->most_bytes = ((uint64_t)FREE_CELL_MB << 20) + DS_MOST_ZIP_RATIO * (uint64_t)ftello(file);
     rewind(file);
     if (getc(file) == (uint8_t)old_office[0])
-        return ds_fail(
-            err, "this is an old Excel file (.xls), or one with a password; use File > Save As "
-                 "to save it as .xlsx or as CSV UTF-8, without a password");
+        return ds_fail(err, "this is an old Excel file (.xls), or one with a password; use File > "
+                            "Save As to save it as .xlsx or as CSV UTF-8, without a password");
     if (!ds_zip_open(file, &zip, err))
         return false;
     if (ds_zip_has(zip, "xl/workbook.xml"))

@@ -71,8 +71,8 @@ static void follow_text(reader *r, const char *name, bool starts)
     r->xml.keeps_text = starts && !r->in_phonetic && (is(name, "t") || is(name, "v"));
 }
 
-/* Control characters are written _x000D_. A carriage return goes with a line feed, and is dropped.
- */
+/* Control characters are written _x000D_. A carriage return goes with a line feed, and is
+ * dropped. */
 static void unescape(ds_buffer *text)
 {
     const char *from = ds_buffer_text(text);

@@ -20,8 +20,8 @@ void ds_type_close(ds_type *type);
 /* A glyph that cannot be had comes out blank, and is reported here. */
 bool ds_type_check(const ds_type *type, ds_error *err);
 
-/* A character in OCR-B, at the size whose digits are `height_dots` tall. Good until the next call.
- */
+/* A character in OCR-B, at the size whose digits are `height_dots` tall. Good until the next
+ * call. */
 const ds_glyph *ds_type_ocrb(ds_type *type, uint32_t character, int height_dots);
 
 #endif
