@@ -139,9 +139,12 @@ bool command_add_printer(arguments *args, ds_error *err)
         if (strchr(i == 0 ? args->words[1] : args->options.items[i - 1].name, '\n'))
             return ds_fail_usage(err, "a name has a line break in it; remove that");
 
-    bool ok = ds_model_find(args->model, &model, err) &&
-              ds_settings_read(&settings, &args->options, err) &&
-              (settings.media.width_um || ds_media_parse(model->media, &settings.media, err)) &&
+    if (!ds_model_find(args->model, &model, err) ||
+        !ds_settings_read(&settings, &args->options, err))
+        return false;
+
+    bool has_media = settings.media.width_um;
+    bool ok = (has_media || ds_media_parse(model->media, &settings.media, err)) &&
               ds_stock_make(model, settings.media, settings.head_pitch, &stock, err) &&
               find_ppd(model, ppd, &text, err);
     if (ok)
@@ -150,5 +153,7 @@ bool command_add_printer(arguments *args, ds_error *err)
     if (!ok || !add(args, ppd, page_size, err))
         return false;
     printf("Added %s. Try: dotsnap calibrate -d %s\n", args->words[0], args->words[0]);
+    if (!has_media)
+        printf("Its media is %s; to change that, run this again with --media.\n", model->media);
     return true;
 }

@@ -46,6 +46,7 @@ static bool take_picture(void *context, ds_sheet *sheet, ds_error *err)
 /* The file is made with the first page, so that a refused job leaves none. */
 typedef struct {
     const char *path;
+    int count;
     ds_pdf pdf;
 } proof;
 
@@ -55,14 +56,16 @@ static bool take_page(void *context, ds_sheet *sheet, ds_error *err)
 
     if (!p->pdf.file && !(p->pdf.file = fopen(p->path, "wb")))
         return ds_fail_system(err, "cannot write %s: %s", p->path, strerror(errno));
+    p->count++;
     return ds_pdf_add_page(&p->pdf, &sheet->dots, sheet->pitch, err);
 }
 
-static bool save_proof(const ds_job *job, const char *path, ds_error *err)
+static bool save_proof(const ds_job *job, const char *path, int *count, ds_error *err)
 {
     proof p = {.path = path};
     bool ok = ds_job_run(job, &(ds_sink){take_page, &p}, err);
 
+    *count = p.count;
     if (!p.pdf.file)
         return ok;
     ds_pdf_end(&p.pdf);
@@ -73,12 +76,13 @@ static bool save_proof(const ds_job *job, const char *path, ds_error *err)
     return ok;
 }
 
-static bool save_pictures(const ds_job *job, const char *path, ds_error *err)
+static bool save_pictures(const ds_job *job, const char *path, int *count, ds_error *err)
 {
     pictures p = {.path = path};
     bool ok = ds_job_run(job, &(ds_sink){take_picture, &p}, err) &&
               (p.count != 1 || save(&p, 0, &p.first, err));
 
+    *count = p.count;
     ds_sheet_free(&p.first);
     return ok;
 }
@@ -88,7 +92,22 @@ bool preview_save(const ds_job *job, const char *path, ds_error *err)
     if (!path || !(ds_text_ends(path, ".pdf") || ds_text_ends(path, ".png")))
         return ds_fail_usage(err,
                              "name a PNG or PDF file for the result, as in --output label.png");
-    return (ds_text_ends(path, ".pdf") ? save_proof : save_pictures)(job, path, err);
+    int count = 0;
+    bool is_raw = ds_job_is_raw(job);
+    if (!(ds_text_ends(path, ".pdf") ? save_proof : save_pictures)(job, path, &count, err))
+        return false;
+    if (is_raw && count == 0)
+        return ds_fail(err,
+                       "the file is already %s, and holds no picture to show; it is sent as it is",
+                       job->model->language->title);
+    if (is_raw)
+        ds_warn(job->report,
+                "the file is already %s, so only its pictures are shown, and no text that the "
+                "printer itself would draw",
+                job->model->language->title);
+    else if (count == 0)
+        ds_warn(job->report, "the job has no labels, so %s is not written", path);
+    return true;
 }
 
 bool command_preview(arguments *args, ds_error *err)

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "cli/send.h"
+#include "queue/faults.h"
 #include "queue/request.h"
 
 typedef struct {
@@ -22,8 +23,9 @@ static ipp_t *ask(ipp_op_t operation, const char *queue, int id)
     if (id)
         ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "job-id", id);
     else
-        ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", 2, NULL,
-                      (const char *const[]){"printer-state", "printer-state-reasons"});
+        ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", 3, NULL,
+                      (const char *const[]){"printer-state", "printer-state-reasons",
+                                            "printer-state-message"});
     return cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/");
 }
 
@@ -35,6 +37,9 @@ queue_condition submit_ask_queue(const char *queue)
 
     ippAttributeString(ippFindAttribute(printer, "printer-state-reasons", IPP_TAG_KEYWORD),
                        condition.reasons, sizeof condition.reasons);
+    const char *message =
+        ippGetString(ippFindAttribute(printer, "printer-state-message", IPP_TAG_ZERO), 0, NULL);
+    snprintf(condition.message, sizeof condition.message, "%s", message ? message : "");
     ippDelete(printer);
     return condition;
 }
@@ -78,6 +83,16 @@ bool submit_fail_unreachable(const char *queue, ds_error *err)
                           queue);
 }
 
+/* A job keeps its first error, which is the backend's. The filter's count of labels comes after
+ * it, and only the queue has that. */
+static bool add_count(const char *queue, ds_error *err)
+{
+    queue_condition condition = submit_ask_queue(queue);
+
+    return strstr(condition.message, LOST_ADVICE) && !strstr(err->text, LOST_ADVICE) &&
+           ds_fail_again(err, "%s; %s", err->text, condition.message);
+}
+
 static bool judge(const char *queue, int id, const progress *now, bool quietly, ds_error *err)
 {
     if (now->job_state == IPP_JSTATE_PENDING)
@@ -87,7 +102,8 @@ static bool judge(const char *queue, int id, const progress *now, bool quietly, 
     if (now->job_state != IPP_JSTATE_COMPLETED && now->job_state != IPP_JSTATE_HELD)
         return ds_fail_system(err, "job %s-%d %s%s%s", queue, id,
                               now->job_state == IPP_JSTATE_CANCELED ? "was cancelled" : "failed",
-                              *now->message ? ": " : "", now->message);
+                              *now->message ? ": " : "", now->message) ||
+               add_count(queue, err);
     if (!quietly)
         printf("job %s-%d %s\n", queue, id,
                now->job_state == IPP_JSTATE_HELD ? "is held" : "was sent to the printer");
@@ -104,7 +120,14 @@ bool submit_and_wait(local_job *local, char message[DS_MESSAGE_SIZE], bool quiet
 
     local->show_notes = !quietly;
     local->job.attachments = &local->attachments;
-    if (!local_job_check(local, &labels, err) || !send_job(local, &id, err))
+    if (!local_job_check(local, &labels, err))
+        return false;
+    if (labels == 0 && !quietly && !ds_job_is_raw(&local->job) &&
+        !ds_job_has_command(&local->job, "")) {
+        puts("there is nothing to print");
+        return true;
+    }
+    if (!send_job(local, &id, err))
         return false;
     for (int polls = 1; read_progress(local->queue, id, &now, err); polls++) {
         memcpy(message, now.message, DS_MESSAGE_SIZE);

@@ -12,6 +12,7 @@ bool submit_and_wait(local_job *local, char message[DS_MESSAGE_SIZE], bool quiet
 typedef struct {
     int state; /* an ipp_pstate_t */
     char reasons[512];
+    char message[DS_MESSAGE_SIZE];
 } queue_condition;
 
 queue_condition submit_ask_queue(const char *queue);

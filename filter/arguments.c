@@ -30,6 +30,15 @@ static size_t client_part_size(const char *text)
     return strlen(text);
 }
 
+/* Such a server sends the name of the job's first host, which cupsd otherwise adds itself. */
+bool arguments_were_forwarded(char **argv)
+{
+    const char *text = argv[ARG_OPTIONS];
+    const char *host = strstr(text, "job-originating-host-name=");
+
+    return host && (size_t)(host - text) < client_part_size(text);
+}
+
 static bool has_rival(const ds_options *options, const ds_option *option)
 {
     for (int i = 0; i < options->count; i++)

@@ -12,6 +12,7 @@
 #include "filter/status.h"
 #include "job/job.h"
 #include "job/parcel.h"
+#include "queue/faults.h"
 #include "queue/host.h"
 
 static volatile sig_atomic_t cancelled;
@@ -59,15 +60,13 @@ static bool watch_printer(void *context, ds_error *err)
 static bool explain_lost_printer(const monitor *m, ds_error *err)
 {
     if (!m->answers)
-        return ds_fail_system(err,
-                              "the connection to the printer was lost after at most %lld labels; "
-                              "count them, and print the rest with page-ranges",
-                              m->sent);
+        return ds_fail_system(
+            err, "the connection to the printer was lost after at most %lld labels; " LOST_ADVICE,
+            m->sent);
     status_send("PAGE", "total %lld", m->confirmed);
-    return ds_fail_system(err,
-                          "the printer was lost after it had taken at least %lld labels; count "
-                          "them, and print the rest with page-ranges",
-                          m->confirmed);
+    return ds_fail_system(
+        err, "the printer was lost after it had taken at least %lld labels; " LOST_ADVICE,
+        m->confirmed);
 }
 
 static bool print(ds_job *job, monitor *m, ds_error *err)
@@ -140,6 +139,7 @@ int main(int argc, char **argv)
     status_send("ERROR", "%s", err.text);
     /* If cupsd sees the exit before it has read the line, the job says only "Filter failed". */
     nanosleep(&(struct timespec){.tv_nsec = 150000000}, NULL);
-    refused_jobs_limit(argv[ARG_QUEUE], (int)strtol(argv[ARG_JOB_ID], NULL, 10), argv[ARG_USER]);
+    refused_jobs_limit(argv[ARG_QUEUE], (int)strtol(argv[ARG_JOB_ID], NULL, 10), argv[ARG_USER],
+                       arguments_were_forwarded(argv));
     return (int)err.fault;
 }

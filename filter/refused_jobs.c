@@ -41,7 +41,7 @@ static void cancel(http_t *server, const char *queue, int job_id, const char *us
     ippDelete(cupsDoRequest(server, request, "/jobs/"));
 }
 
-void refused_jobs_limit(const char *queue, int job_id, const char *user)
+void refused_jobs_limit(const char *queue, int job_id, const char *user, bool forwarded)
 {
     /* Run by hand or by cupsfilter, there is no server whose job this is. */
     if (!getenv("CUPS_SERVER") || !getenv("DEVICE_URI"))
@@ -58,7 +58,7 @@ void refused_jobs_limit(const char *queue, int job_id, const char *user)
         cancel(server, queue, own.items[i], user);
 
     job_ids all = list_stopped(server, NULL, user);
-    if (all.count >= KEPT_PER_SERVER)
+    if (forwarded || all.count >= KEPT_PER_SERVER)
         cancel(server, queue, job_id, user);
     free(own.items);
     free(all.items);

@@ -36,6 +36,8 @@ static void write_option(FILE *out, const ds_option_spec *spec, const ds_model *
     fprintf(out, "*%s " DS_UNCHOSEN "/Default: \"\"\n", keyword);
     if (spec->dialog_choices)
         write_listed(out, keyword, spec->dialog_choices);
+    else if (strcmp(spec->name, "raster-format") == 0)
+        write_listed(out, keyword, model->language->formats);
     else
         write_module_widths(out, keyword, model->pitch);
     fprintf(out, "*CloseUI: *%s\n", keyword);

@@ -11,6 +11,9 @@ typedef struct {
 extern const fault_name fault_names[];
 extern const int fault_name_count;
 
+/* How the message of a job ends whose printer was lost. */
+#define LOST_ADVICE "count them, and print the rest with page-ranges"
+
 /* What a status job says when the printer is silent. */
 #define NO_ANSWER "the printer does not answer questions about its status"
 

@@ -88,8 +88,11 @@ bool queue_fetch(const char *name, char found[QUEUE_NAME_SIZE], const ds_model *
     const char *ppd = cupsGetPPD(found);
 #pragma GCC diagnostic pop
     if (!ppd)
-        return ds_fail_usage(err, "the queue %s has no PPD; set it up with one of dotsnap's",
-                             DS_QUOTED(found));
+        return ds_fail_usage(
+            err,
+            "the queue %s has no driver; set it up with `dotsnap add-printer`. If it passes jobs "
+            "on to another machine, print with lp, and check with -m MODEL",
+            DS_QUOTED(found));
 
     bool ok = queue_read_ppd(ppd, model, options, err);
     unlink(ppd);

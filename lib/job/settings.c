@@ -30,6 +30,9 @@ bool ds_settings_are_rivals(const char *name, const char *other)
  * custom size, lp may send media=unknown. */
 static bool is_unchosen(const ds_option *option, const ds_option_spec *spec)
 {
+    /* Where auto is a value of the option's own, only the dialogs' spelling means no choice. */
+    if (spec->dialog_label && ds_text_starts(spec->value_hint, "auto|"))
+        return strcmp(option->value, DS_UNCHOSEN) == 0;
     if (spec->dialog_label)
         return ds_text_equal(option->value, DS_UNCHOSEN);
     return ds_text_equal(option->name, "media") && ds_text_equal(option->value, "unknown");

@@ -217,6 +217,17 @@ static ds_box label_around(const cropper *c, const ds_found *found, ds_box ink)
     return (ds_box){0};
 }
 
+/* A carrier's tracking code is its largest symbol. */
+static const ds_found *largest_symbol(const cropper *c)
+{
+    const ds_found *largest = c->found->items;
+
+    for (int i = 1; i < c->found->count; i++)
+        if (ds_box_width(c->found->items[i].box) > ds_box_width(largest->box))
+            largest = &c->found->items[i];
+    return largest;
+}
+
 static void suggest_crop(const cropper *c, ds_box ink, const ds_report *report)
 {
     int columns = 0;
@@ -226,7 +237,7 @@ static void suggest_crop(const cropper *c, ds_box ink, const ds_report *report)
         ds_warn(report, "if this is a sheet of labels, crop=%dx%d prints them one by one", columns,
                 rows);
     } else if (c->found->count > 0 && c->stock->length_dots) {
-        ds_box box = label_around(c, &c->found->items[0], ink);
+        ds_box box = label_around(c, largest_symbol(c), ink);
 
         if (!ds_box_empty(box))
             ds_warn(report,

@@ -8,6 +8,7 @@ bool ds_model_takes(const ds_model *model, const char *option)
     bool untunable = model->language->tuning_is_optional && !(model->traits & DS_TUNABLE);
 
     return !ds_value_is(option, model->language->lacks) &&
+           (*model->language->formats || !ds_text_equal(option, "raster-format")) &&
            !(untunable && ds_value_is(option, "print-darkness|print-speed")) &&
            !(model->traits & DS_BASIC && ds_value_is(option, "print-method|finish|drawer")) &&
            !(!(model->traits & DS_CUTTER) && ds_text_equal(option, "cut-every"));
@@ -41,7 +42,7 @@ bool ds_model_check(const ds_model *model, ds_mechanism *mechanism, const ds_rep
         mechanism->finish = DS_FINISH_UNSET;
     }
     if (model->language->advise)
-        model->language->advise(mechanism, report);
+        model->language->advise(mechanism, model->pitch, report);
     return !mechanism->format ||
            ds_value_is(ds_raster_format_names[mechanism->format], model->language->formats) ||
            ds_fail(err, "option raster-format: %s has no %s; use auto%s%s", model->language->title,

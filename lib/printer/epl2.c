@@ -8,8 +8,9 @@
 
 enum { GAP_UM = 3000 };
 
-static void advise(const ds_mechanism *m, const ds_report *report)
+static void advise(const ds_mechanism *m, ds_pitch pitch, const ds_report *report)
 {
+    (void)pitch;
     if (!m->transfer && (m->finish == DS_FINISH_TEAR || m->finish == DS_FINISH_PEEL))
         ds_warn(report, "EPL2 sets finish and print-method together, so direct printing is "
                         "assumed; with a ribbon, add print-method=ribbon");

@@ -48,8 +48,8 @@ typedef struct {
     const char *formats; /* of its rasters, likewise */
     bool tuning_is_optional; /* only DS_TUNABLE models know its commands for darkness and speed */
 
-    /* Warns of settings that it can follow only by assuming another. May be NULL. */
-    void (*advise)(const ds_mechanism *mechanism, const ds_report *report);
+    /* Warns of settings that it can follow only in part. May be NULL. */
+    void (*advise)(const ds_mechanism *mechanism, ds_pitch pitch, const ds_report *report);
 
     /* Whether write_sheet takes an order for several copies, and for a cut after each. */
     bool counts_copies, cuts_each;

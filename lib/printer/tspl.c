@@ -4,7 +4,18 @@
 #include "printer/model.h"
 
 /* One maker's own driver sends no more in one BITMAP. */
-enum { MOST_BITMAP_BYTES = 25600, GAP_ROWS = 2 };
+enum { MOST_BITMAP_BYTES = 25600, GAP_ROWS = 2, MOST_FEED_MM = 25 };
+
+static int feed_mm(const ds_mechanism *m, ds_pitch pitch)
+{
+    return ds_round(ds_mm(ds_length_dots(m->feed, pitch), pitch));
+}
+
+static void advise(const ds_mechanism *m, ds_pitch pitch, const ds_report *report)
+{
+    if (feed_mm(m, pitch) > MOST_FEED_MM)
+        ds_warn(report, "TSPL feeds at most %d mm, so feed is cut to that", MOST_FEED_MM);
+}
 
 static void write_size(const ds_printer *printer, const ds_sheet *sheet, ds_buffer *out)
 {
@@ -38,9 +49,7 @@ static void write_settings(const ds_printer *printer, ds_buffer *out)
     if (m->speed)
         ds_buffer_format(out, "SPEED %d\r\n", ds_mechanism_speed(m, 1, 12));
     if (m->feed.unit)
-        ds_buffer_format(
-            out, "OFFSET %d mm\r\n",
-            ds_min(25, ds_round(ds_mm(ds_length_dots(m->feed, printer->pitch), printer->pitch))));
+        ds_buffer_format(out, "OFFSET %d mm\r\n", ds_min(MOST_FEED_MM, feed_mm(m, printer->pitch)));
     if (!(printer->model->traits & DS_BASIC))
         ds_buffer_format(out, "%s%s", transfer[m->transfer], finish[m->finish]);
 }
@@ -118,6 +127,7 @@ const ds_language ds_tspl = {
     .command_set = "TSPL",
     .lacks = "",
     .formats = "",
+    .advise = advise,
     .counts_copies = true,
     .cuts_each = true,
     .write_sheet = write_sheet,

@@ -13,6 +13,13 @@ enum {
     FIELD_COST_ROWS = 32,
 };
 
+static void advise(const ds_mechanism *m, ds_pitch pitch, const ds_report *report)
+{
+    if (ds_length_dots(m->feed, pitch) > MOST_FEED_ROWS)
+        ds_warn(report, "ZPL feeds at most %.0f mm, so feed is cut to that",
+                ds_mm(MOST_FEED_ROWS, pitch));
+}
+
 static void write_settings(const ds_printer *printer, ds_buffer *out)
 {
     static const char *const tracking[] = {"", "^MNY", "^MNM", "^MNN"};
@@ -109,6 +116,7 @@ const ds_language ds_zpl = {
     .command_set = "ZPL",
     .lacks = "drawer",
     .formats = "run-length|z64",
+    .advise = advise,
     .counts_copies = true,
     .cuts_each = true,
     .end_job = end_job,

@@ -85,6 +85,14 @@ def test_a_dropped_connection_fails_the_job_and_says_how_far_it_got(cups):
     assert "job-completed-successfully" not in queue.details(done.name)
 
 
+def test_the_print_command_passes_that_count_on(cups):
+    queue = cups.queue("zpl-203", "printer-error-policy=abort-job",
+                       device=ScriptedPrinter({200000: "hang up"}))
+    done = cups.dotsnap("print", "-d", queue.name, "-o", "media=58x40mm", "-", data=table(2000),
+                        status=3)
+    assert re.search(r"had taken at least \d+ labels", done.stderr)
+
+
 def test_a_refused_job_prints_its_reason(cups):
     done = cups.queue("zpl-203", "ErrorLabel=on").lp(barcode="4006381333932")
     assert done.failed and len(paper.printed(done.stream)) == 1

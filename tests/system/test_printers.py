@@ -157,3 +157,20 @@ def test_a_receipt_leaves_out_the_white_on_its_right():
                    for end in ("", "[text align=right] 1\n" * 20))
     assert 4 * len(short) < len(wide)
     assert paper.printed(short)[0].shape[1] == 576
+
+
+@pytest.mark.parametrize("model", ["zpl-203", "tspl-203"])
+def test_a_feed_that_the_language_cannot_give_is_warned_of(model):
+    assert "feeds at most" in warnings(model=model, barcode=EAN, feed="50mm")
+    assert not warnings(model=model, barcode=EAN, feed="15mm")
+
+
+def test_auto_in_a_job_overrides_the_queues_choice_unless_a_dialog_sent_it(cups):
+    queue = cups.queue("zpl-203", "RasterFormat=z64")
+    for options, packed in ({}, True), ({"RasterFormat": "Auto"}, True), ({"raster_format": "auto"}, False):
+        assert (b":Z64:" in queue.lp(barcode=EAN, **options).stream) == packed
+
+
+def test_a_preview_with_nothing_to_show_says_so(tmp_path):
+    done = dotsnap("preview", "-", "--output", tmp_path / "a.png", data="^XA^FO9,9^FDhi^FS^XZ", status=1)
+    assert "holds no picture" in done.stderr

@@ -49,6 +49,16 @@ def test_remote_jobs_have_the_dots_of_a_local_one(cups, shop, name, tmp_path):
         assert queue.device.take() == local.stream
 
 
+def test_a_refused_job_does_not_block_the_queue_that_passed_it_on(cups, shop):
+    queue, uri = shop
+    cups.run("lpadmin", "-p", "office", "-E", "-v", f"{uri}?snmp=false")
+    for code in "4006381333932", EAN:
+        cups.run("lp", "-d", "office", "-o", f"barcode={code}", data=b"\n")
+    wait_until(lambda: not cups.run("lpstat", "-o", "office"), 60)
+    assert len(paper.printed(queue.device.take())) == 1
+    assert "wrong check digit" in queue.server.run("lpstat", "-l", "-W", "all", "-o")
+
+
 @pytest.mark.parametrize("media, shape", [("58x40mm", (320, 464)), ("61x33mm", (264, 488))])
 def test_add_printer_is_all_the_set_up(cups, media, shape):
     queue = Queue(cups, f"labels{media}", Device())
