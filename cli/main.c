@@ -26,7 +26,7 @@ static const command commands[] = {
     {"preview", "mdoOF", command_preview, JOB_USAGE " --output OUT.png|OUT.pdf",
      "Save the dots that would be printed; several labels are OUT-0001.png and so on."},
     {"check", "mdoF", command_check, JOB_USAGE,
-     "List a job's symbols and every problem that printing would meet."},
+     "List every problem that printing would meet and, but for a table, the symbols."},
     {"render", "mdoF", command_render, JOB_USAGE, "Write the printer's bytes to standard output."},
     {"grade", "mDJF", command_grade, "[--dpi N | -m MODEL] [--json] FILE|-",
      "Read and measure the symbols in a picture or a printer stream."},

@@ -136,6 +136,24 @@ bool ds_job_run(const ds_job *job, const ds_sink *sink, ds_error *err)
     return run(job, &settings, sink, err);
 }
 
+/* What is loaded, as far as the queue knows. */
+static ds_media queue_media(const ds_job *job)
+{
+    ds_options defaults = {0};
+    ds_settings settings;
+    ds_error ignored;
+
+    for (int i = 0; i < job->options->count; i++) {
+        const ds_option *option = &job->options->items[i];
+
+        if (option->origin == DS_FROM_PPD)
+            ds_options_add(&defaults, option->name, option->value, option->origin, &ignored);
+    }
+    ds_settings_read(&settings, &defaults, &ignored);
+    ds_options_free(&defaults);
+    return settings.media;
+}
+
 /* lp reports success whatever happens, so the label is where people look. */
 static void print_reason(const ds_job *job, const ds_settings *settings, const ds_sink *sink,
                          const char *reason)
@@ -158,7 +176,7 @@ static void print_reason(const ds_job *job, const ds_settings *settings, const d
     again.input = &input;
     again.report = NULL;
     if (!ds_stock_make(job->model, plain.media, plain.head_pitch, &stock, &ignored))
-        plain.media = (ds_media){0};
+        plain.media = queue_media(job);
     ds_buffer_add_text(&markup,
                        "[text bold size=fit max=12% lines=1] NOT PRINTED\n[text] {reason}");
     if (ds_options_add(&options, "field-reason", reason, DS_FROM_JOB, &ignored) &&

@@ -1,10 +1,15 @@
 #include "page/document.h"
 
+#include <limits.h>
+
 #include "base/text.h"
 #include "page/ghostscript.h"
 #include "page/pixel_grid.h"
 
 enum { END_BYTES = 4096 };
+
+/* Ghostscript keeps some 10 KB of every PDF page, so a long document gets a new one in turn. */
+enum { PAGES_A_RUN = 200 };
 
 static bool is_postscript(const uint8_t *bytes, size_t size)
 {
@@ -115,20 +120,31 @@ static bool read_pages(ds_ghostscript *gs, ds_page *page, ds_buffer *messages, d
     return true;
 }
 
-bool ds_document_read(const ds_page_source *source, ds_error *err)
+static bool read_run(const ds_page_source *source, ds_page *page, int last, ds_error *err)
 {
     ds_ghostscript gs;
     ds_buffer messages = {0};
-    bool is_pdf = false;
+    bool ok = ds_ghostscript_start(&gs, source, page->number, last, err) &&
+              read_pages(&gs, page, &messages, err);
 
-    if (!check_ends(source->file, &is_pdf, err))
-        return false;
-
-    ds_page page = {.number = is_pdf ? ds_ranges_first(source->wanted) : 1, .copies = 1};
-    bool ok = ds_ghostscript_start(&gs, source, page.number, err) &&
-              read_pages(&gs, &page, &messages, err);
     ds_ghostscript_stop(&gs);
-    ds_bitmap_free(&page.fine);
     ds_buffer_free(&messages);
+    return ok;
+}
+
+bool ds_document_read(const ds_page_source *source, ds_error *err)
+{
+    bool is_pdf = false;
+    bool ok = check_ends(source->file, &is_pdf, err);
+    ds_page page = {.number = is_pdf ? ds_ranges_first(source->wanted) : 1, .copies = 1};
+
+    for (bool more = ok; more;) {
+        int last = is_pdf ? ds_min(page.number, INT_MAX - PAGES_A_RUN) + PAGES_A_RUN - 1 : 0;
+
+        ok = read_run(source, &page, last, err);
+        more = ok && page.number == last + 1 && is_pdf && last < ds_ranges_last(source->wanted) &&
+               !ds_page_source_cancelled(source) && last < INT_MAX - 1;
+    }
+    ds_bitmap_free(&page.fine);
     return ok;
 }

@@ -33,15 +33,16 @@ static void write_screen(char *text, size_t size)
     ds_text_append(text, size, ">>>sethalftone{}settransfer}>>setpagedevice");
 }
 
-static void become_ghostscript(const ds_ghostscript *gs, int output, int first_page)
+static void become_ghostscript(const ds_ghostscript *gs, int output, int first_page, int last_page)
 {
     const ds_page_source *source = gs->source;
     const rlim_t most_bytes = (rlim_t)MOST_MEMORY_MB << 20;
-    char resolution[32], first[32], screen[256], scratch[PATH_MAX], home[PATH_MAX];
+    char resolution[32], first[32], last[32], screen[256], scratch[PATH_MAX], home[PATH_MAX];
 
     snprintf(resolution, sizeof resolution, "-r%d.%d", DS_GRAIN * source->stock->pitch / 10,
              DS_GRAIN * source->stock->pitch % 10);
     snprintf(first, sizeof first, "-dFirstPage=%d", first_page);
+    snprintf(last, sizeof last, "-dLastPage=%d", last_page);
     snprintf(scratch, sizeof scratch, "TMPDIR=%s", source->scratch_folder);
     snprintf(home, sizeof home, "HOME=%s", source->scratch_folder);
     write_screen(screen, sizeof screen);
@@ -55,12 +56,13 @@ static void become_ghostscript(const ds_ghostscript *gs, int output, int first_p
     execle(DS_GHOSTSCRIPT, "gs", "-dSAFER", "-dBATCH", "-dNOPAUSE", "-dPDFSTOPONERROR",
            "-dUseCropBox", "-dEPSCrop", "-dMaxBitmap=50000000", "-sstdout=%stderr",
            "-sDEVICE=pbmraw", "-sOutputFile=-", resolution, first_page > 1 ? first : "-dPrinted",
-           "-c", screen, "-f", "/dev/stdin", (char *)NULL, (char *[]){scratch, home, NULL});
+           last_page > 0 ? last : "-dBATCH", "-c", screen, "-f", "/dev/stdin", (char *)NULL,
+           (char *[]){scratch, home, NULL});
     _exit(EXIT_FAILURE);
 }
 
 bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source, int first_page,
-                          ds_error *err)
+                          int last_page, ds_error *err)
 {
     int ends[2];
 
@@ -77,7 +79,7 @@ bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source, int 
     gs->pages = ends[0];
     gs->child = fork();
     if (gs->child == 0)
-        become_ghostscript(gs, ends[1], first_page);
+        become_ghostscript(gs, ends[1], first_page, last_page);
     close(ends[1]);
     return gs->child > 0 || ds_fail_system(err, "cannot start Ghostscript: %s", strerror(errno));
 }

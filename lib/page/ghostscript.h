@@ -20,9 +20,9 @@ typedef struct {
     bool failed; /* known once it has ended */
 } ds_ghostscript;
 
-/* Only a PDF can start after its first page. */
+/* Only a PDF can be drawn in parts; for PostScript, the last page is 0. */
 bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source, int first_page,
-                          ds_error *err);
+                          int last_page, ds_error *err);
 
 /* Reads the next page into *page, reusing its memory. *got is false after the last. */
 bool ds_ghostscript_read(ds_ghostscript *gs, ds_bitmap *page, bool *got, ds_error *err);

@@ -117,8 +117,8 @@ static bool read_page(const ds_page_source *source, cups_raster_t *raster,
     if (!ds_grey_create(&grey, h->cupsWidth, h->cupsHeight, err))
         return false;
 
-    uint8_t *line = check_header(h, err) ? malloc(h->cupsBytesPerLine) : NULL;
-    bool ok = line != NULL;
+    uint8_t *line = NULL;
+    bool ok = check_header(h, err) && ((line = malloc(h->cupsBytesPerLine)) || ds_fail_memory(err));
     for (int y = 0; ok && y < grey.height; y++) {
         ok = cupsRasterReadPixels(raster, line, h->cupsBytesPerLine) == h->cupsBytesPerLine ||
              ds_fail(err, "the raster is cut short in page %d; print it again", number);

@@ -40,9 +40,10 @@ def options():
 
 
 def markup():
-    yield from (parcel(f"field-name=Tea field-price=1.99 barcode={EAN} media=58mm", each.read_bytes())
-                for each in sorted(SAMPLES.rglob("*.label")))
-    yield "[row border]\n[text rotate=90 size=fit] {today+1m:%d.%b} שלום ไทย\n[qr at=9mm,1mm] a\n[end]"
+    fields = f"field-name=Tea field-price=1.99 barcode={EAN} media=58mm"
+    yield from (parcel(fields, each.read_bytes()) for each in sorted(SAMPLES.rglob("*.label")))
+    yield ("[row border]\n[text rotate=90 size=fit] {today+1m:%d.%b} שלום ไทย\n"
+           "[qr at=9mm,1mm] a\n[end]")
     yield "Plain\ttext\n\nwith   columns\fand a second label"
     yield ("[if not x>1]\n[image width=50%] data:image/gif;base64,"
            "R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=\n[else]\n[rule]\n[end]\n[cut]")
@@ -53,8 +54,8 @@ def tables():
     yield rows
     yield parcel("on-error=skip where=sku:1.0 column-brand=A template=shelf-2d", rows.encode())
     yield 'sep=;\r\nName;Preis;Inhalt;Pfand\r\n"Käse";"1.234,50 €";0,75 l;,25\r\n'.encode("utf-16")
-    yield "Handle\tTitle\tOption1 Value\tVariant Price\tVariant Barcode\nt\tTé\tS\t1\t'36000291452\n" \
-          "t\t\tM\t2\t4.00638E+12\n".encode("cp1252")
+    yield ("Handle\tTitle\tOption1 Value\tVariant Price\tVariant Barcode\n"
+           "t\tTé\tS\t1\t'36000291452\nt\t\tM\t2\t4.00638E+12\n").encode("cp1252")
 
 
 def workbooks():
@@ -65,7 +66,8 @@ def workbooks():
            '<xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></s>\f'
            "xl/sharedStrings.xml\n<s><si><t>name</t></si><si><t>T_x000A_ea</t><rPh/></si></s>\f"
            'xl/s\n<s><row r="1"><c t="s"><v>0</v></c><c r="B1" t="inlineStr"><t>price</t></c></row>'
-           '<row><c t="s"><v>1</v></c><c s="1"><f/><v>1.99</v></c><c s="0"><v>46000</v></c></row></s>')
+           '<row><c t="s"><v>1</v></c><c s="1"><f/><v>1.99</v></c>'
+           '<c s="0"><v>46000</v></c></row></s>')
     yield ('content.xml\n<d><style name="h"><table-properties display="false"/></style>'
            '<table name="a"><table-row><table-cell><p>name</p></table-cell><table-cell><p>price</p>'
            '</table-cell></table-row><table-row number-rows-repeated="2"><table-cell><annotation/>'
@@ -77,7 +79,8 @@ def cups_raster(dots, bits, compressed):
     lines = np.packbits(dots, axis=1) if bits == 1 else dots.astype(np.uint8) * 255
     header = bytearray(1796)
     struct.pack_into(">2I", header, 276, 203, 203)
-    struct.pack_into(">8I", header, 372, dots.shape[1], len(dots), 0, bits, bits, lines.shape[1], 0, 3)
+    struct.pack_into(">8I", header, 372, dots.shape[1], len(dots), 0,
+                     bits, bits, lines.shape[1], 0, 3)
     if not compressed:
         return b"RaS3" + header + lines.tobytes()
     return b"RaS2" + header + b"".join(b"\0" + b"".join(bytes([0, byte]) for byte in line)
@@ -106,7 +109,8 @@ def streams():
                         ("epl2-203", "auto"), ("escpos-58", "gs-v"), ("escpos-58", "gs-l"),
                         ("escpos-58", "esc-star")]:
         yield render("[rule]", model, media="8x8mm", raster_format=form)
-    yield "~DGR:A.GRF,8,2,JF8H01:F0F0^XA^LH1,1^FO0,0^XGR:A.GRF,1,1^FS^GFA,8,8,2,:B64://+AAYAB8PA=:0E9D^XZ"
+    yield ("~DGR:A.GRF,8,2,JF8H01:F0F0^XA^LH1,1^FO0,0^XGR:A.GRF,1,1^FS"
+           "^GFA,8,8,2,:B64://+AAYAB8PA=:0E9D^XZ")
 
 
 def status():

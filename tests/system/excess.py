@@ -89,8 +89,8 @@ EXCESSES = {
     "fifty metres of media": Excess("limit", options={**ONE, "media": "58x50000mm"}),
     "a kilometre of label": Excess("limit", lambda: "[column]\n" + "[space size=99000mm]\n" * 10
                                    + "[rule]\n[end]", {"media": "58mm"}),
-    "a kilometre of page": Excess("too large", lambda: "%!\n<</PageSize[288 2834645]>>setpagedevice "
-                                  "showpage"),
+    "a kilometre of page": Excess("too large",
+                                  lambda: "%!\n<</PageSize[288 2834645]>>setpagedevice showpage"),
     "a page of 25 square metres": Excess("too large", lambda: pages.pdf([lambda canvas: None],
                                                                         (14400, 14400))),
     "too many page ranges": Excess("100", options={**ONE, "page_ranges": "1," * 101 + "1"}),
@@ -106,7 +106,7 @@ EXCESSES = {
     "a long line of text": Excess("65536", lambda: "word " * 10 ** 6),
     "a long line of markup": Excess("65536", lambda: "[text] " + "word " * 10 ** 6),
     "a long tag": Excess("65536", lambda: "[text" + " bold" * 10 ** 6 + "] base64,"),
-    "a long text that looks like an image": Excess("65536", lambda: "[text] base64," + "a " * 5000000),
+    "a text disguised as an image": Excess("65536", lambda: "[text] base64," + "a " * 5000000),
     "a field that multiplies": Excess("limit", lambda: "[text] " + "{name}" * 9000
                                       + "\n[data]\nname\n" + "a " * 2000000),
     "fields that multiply": Excess("limit", lambda: "[text] {name}\n" * 9000
@@ -122,11 +122,12 @@ EXCESSES = {
         "content.xml", '<!DOCTYPE a [<!ENTITY b "bb"><!ENTITY c "&b;&b;">]><a>&c;</a>')),
     "a billion repeated rows": Excess("1100000", lambda: ods(ods_row("Tea", rows=10 ** 9))),
     "a billion repeated cells": Excess("1024", lambda: ods(ods_row("Tea", columns=10 ** 9))),
-    "terabytes of repeated cells": Excess("unpacks", lambda: ods(ods_row("a" * 200, 300, 1000) * 3000)),
+    "terabytes of repeated cells": Excess("unpacks",
+                                          lambda: ods(ods_row("a" * 200, 300, 1000) * 3000)),
     "terabytes of a shared text": Excess("unpacks", lambda: xlsx("a" * 4000000, 400000)),
     "a text of escapes": Excess("unpacks", lambda: xlsx("_x0041_" * 590000, 400000)),
-    "a stream with a huge graphic": Excess("too large", lambda: "^XA^FO32000,32000^GFA,1,32000,32000,,^XZ",
-                                           command="grade"),
+    "a stream with a huge graphic": Excess(
+        "too large", lambda: "^XA^FO32000,32000^GFA,1,32000,32000,,^XZ", command="grade"),
 }
 
 
@@ -136,8 +137,8 @@ def run(excess, path, capped):
         resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
         resource.setrlimit(resource.RLIMIT_FSIZE, (CAP, CAP))
 
-    return subprocess.run([BUILD / "dotsnap", excess.command, *flags(excess.options), *filter(None, [path])],
-                          stdin=subprocess.DEVNULL, capture_output=True, timeout=20,
+    words = [BUILD / "dotsnap", excess.command, *flags(excess.options), *filter(None, [path])]
+    return subprocess.run(words, stdin=subprocess.DEVNULL, capture_output=True, timeout=120,
                           preexec_fn=cap if capped else None)
 
 

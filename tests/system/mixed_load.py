@@ -39,8 +39,10 @@ def as_workbook(codes):
 
 
 def as_pdf(codes):
-    return pages.pdf([lambda canvas, code=code: pages.draw_symbol(canvas, "ean13", code, 0.33, 82, 56, 15)
-                      for code in codes], POINTS), {}
+    def page(code):
+        return lambda canvas: pages.draw_symbol(canvas, "ean13", code, 0.33, 82, 56, 15)
+
+    return pages.pdf(map(page, codes), POINTS), {}
 
 
 def as_picture(codes):
@@ -68,7 +70,7 @@ class Order:
 
 
 def run(cups, count):
-    """Fails if a label is lost or doubled, or if the queue stops. Counts what became of the jobs."""
+    """Fails if a label is lost or doubled, or if the queue stops. Gives a count of outcomes."""
     queue = cups.queue("zpl-203", f"PageSize={MEDIA}", "AskStatus=off")
     rng = random.Random(count)
     fates = ["bad", "cancelled", *["good"] * 8] * (count // 10)

@@ -98,6 +98,12 @@ def test_a_refused_job_prints_its_reason(cups):
     assert done.failed and len(paper.printed(done.stream)) == 1
 
 
+def test_the_reason_for_refusing_a_size_prints_at_the_queues_size(cups):
+    queue = cups.queue("zpl-203", "ErrorLabel=on", "PageSize=58x40mm")
+    done = queue.lp(barcode="1", media="200x100mm")
+    assert [each.shape for each in paper.printed(done.stream)] == [(320, 464)]
+
+
 def test_the_self_test_page_is_the_calibration_label(cups):
     (printed,) = cups.queue().lp(data="#CUPS-COMMAND\nPrintSelfTestPage\n").labels
     assert paper.same_ink(printed, *paper.printed(dotsnap("calibrate", "-m", "zpl-203").stdout))

@@ -289,3 +289,17 @@ def test_pages_before_a_damaged_one_are_whole_labels():
 
 def test_range_beyond_the_end_is_an_error():
     assert "page-ranges" in refusal(numbered(2), page_ranges="7-9")
+
+
+@pytest.mark.parametrize("count, ranges, expected", [
+    (200, "1-", range(200)), (450, "1-", range(450)), (450, "30-240,449", [*range(29, 240), 448])])
+def test_a_long_pdf_loses_and_repeats_no_page(count, ranges, expected):
+    def draw(canvas, number):
+        for bit in range(10):
+            if (number + 512) >> bit & 1:
+                canvas.rect(4 + 6 * bit, 4, 4, 20, stroke=0, fill=1)
+
+    document = pdf([lambda canvas, n=n: draw(canvas, n) for n in range(count)], (72, 28.35))
+    printed = labels(document, media="25.4x10mm", page_ranges=ranges)
+    assert [sum(int(each[40, round((6 + 6 * bit) * 203.2 / 72)]) << bit for bit in range(9))
+            for each in printed] == list(expected)

@@ -167,10 +167,12 @@ def test_a_feed_that_the_language_cannot_give_is_warned_of(model):
 
 def test_auto_in_a_job_overrides_the_queues_choice_unless_a_dialog_sent_it(cups):
     queue = cups.queue("zpl-203", "RasterFormat=z64")
-    for options, packed in ({}, True), ({"RasterFormat": "Auto"}, True), ({"raster_format": "auto"}, False):
+    for options, packed in [({}, True), ({"RasterFormat": "Auto"}, True),
+                            ({"raster_format": "auto"}, False)]:
         assert (b":Z64:" in queue.lp(barcode=EAN, **options).stream) == packed
 
 
 def test_a_preview_with_nothing_to_show_says_so(tmp_path):
-    done = dotsnap("preview", "-", "--output", tmp_path / "a.png", data="^XA^FO9,9^FDhi^FS^XZ", status=1)
+    done = dotsnap("preview", "-", "--output", tmp_path / "a.png",
+                   data="^XA^FO9,9^FDhi^FS^XZ", status=1)
     assert "holds no picture" in done.stderr

@@ -9,7 +9,7 @@ PAGES = [TOP / "README.md", *sorted((TOP / "docs").glob("*.md"))]
 def test_a_folder_uses_only_what_the_architecture_page_says():
     rows = re.findall(r"^\| `((?:lib/)?[a-z]+)` \|[^|]*\|([^|]*)\|$",
                       (TOP / "docs/architecture.md").read_text(), re.M)
-    assert {folder for folder, _ in rows} >= {f"lib/{each.name}" for each in (TOP / "lib").iterdir()}
+    assert set(dict(rows)) >= {f"lib/{each.name}" for each in (TOP / "lib").iterdir()}
     above = set()
     for folder, uses in rows:
         allowed, own = set(re.findall(r"\w+", uses)), folder.removeprefix("lib/")
