@@ -47,7 +47,8 @@ sample() {
     echo | lp -d "$queue" "$@"
     wait_until queues_are_empty
     cp "$root/$queue.out" "$out/$name.$queue"
-    dotsnap preview -d "$queue" "$out/$name.$queue" --output "$out/$name-$queue.png"
+    # It would warn that it shows only pictures, which is all that these streams hold.
+    dotsnap preview -d "$queue" "$out/$name.$queue" --output "$out/$name-$queue.png" 2>/dev/null
     dotsnap grade "$out/$name.$queue" | tee "$out/$name-$queue.txt" | grep -E '^Label|dot grid|decodab'
 }
 
