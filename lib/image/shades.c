@@ -34,8 +34,9 @@ static void mark_grey(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap *gr
 
     for (int y = top; y < bottom; y++) {
         const uint8_t *row = ds_bitmap_row(fine, y);
+        /* In an enlargement, the first row of pixels may start several dots above the first dot. */
         uint8_t *marks =
-            ds_bitmap_row(grey, ds_min(s->height - 1, (int)((y - s->top) / s->step_y)));
+            ds_bitmap_row(grey, ds_clamp((int)((y - s->top) / s->step_y), 0, s->height - 1));
 
         if (ds_bitmap_row_repeats(fine, y))
             continue;
