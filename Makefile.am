@@ -107,7 +107,7 @@ dotsnap_SOURCES = \
 	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
 	cli/commands.h cli/grade.c cli/grade_report.c cli/grade_report.h cli/local_job.c \
 	cli/local_job.h cli/main.c cli/models.c cli/preview.c cli/print.c cli/render.c \
-	cli/send.c cli/send.h cli/status.c cli/submit.c cli/submit.h cli/templates.c \
+	cli/status.c cli/submit.c cli/submit.h cli/templates.c cli/upload.c cli/upload.h \
 	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/queue.c queue/queue.h \
 	queue/request.c queue/request.h
 

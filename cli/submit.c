@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "cli/send.h"
+#include "cli/upload.h"
 #include "queue/faults.h"
 #include "queue/request.h"
 
@@ -127,7 +127,7 @@ bool submit_and_wait(local_job *local, char message[DS_MESSAGE_SIZE], bool quiet
         puts("there is nothing to print");
         return true;
     }
-    if (!send_job(local, &id, err))
+    if (!upload_job(local, &id, err))
         return false;
     for (int polls = 1; read_progress(local->queue, id, &now, err); polls++) {
         memcpy(message, now.message, DS_MESSAGE_SIZE);

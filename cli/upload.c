@@ -1,4 +1,4 @@
-#include "cli/send.h"
+#include "cli/upload.h"
 
 #include <cups/cups.h>
 
@@ -48,7 +48,7 @@ static bool send_parcel(const local_job *local, int id)
     return cupsFinishDocument(CUPS_HTTP_DEFAULT, local->queue) <= IPP_STATUS_OK_CONFLICTING && ok;
 }
 
-bool send_job(const local_job *local, int *id, ds_error *err)
+bool upload_job(const local_job *local, int *id, ds_error *err)
 {
     cups_option_t *list = NULL;
     int count = options_for_cups(local->job.options, &list);

@@ -38,7 +38,7 @@ static void write_option(FILE *out, const ds_option_spec *spec, const ds_model *
         write_listed(out, keyword, spec->dialog_choices);
     else if (strcmp(spec->name, "raster-format") == 0)
         write_listed(out, keyword, model->language->formats);
-    else
+    else if (strcmp(spec->name, "module-width") == 0)
         write_module_widths(out, keyword, model->pitch);
     fprintf(out, "*CloseUI: *%s\n", keyword);
     if (ds_value_is(spec->value_hint, "LENGTH|PERCENT|SPEED") ||

@@ -53,6 +53,16 @@ bool ds_ranges_hold(const ds_ranges *pages, int page)
     return pages->count == 0;
 }
 
+int64_t ds_ranges_most(const ds_ranges *pages, int64_t total)
+{
+    int64_t chosen = pages->count ? 0 : total;
+
+    for (int i = 0; i < pages->count; i++)
+        chosen += ds_max(0, (int)(total < pages->ranges[i].last ? total : pages->ranges[i].last) -
+                                pages->ranges[i].first + 1);
+    return chosen < total ? chosen : total;
+}
+
 int ds_ranges_first(const ds_ranges *pages)
 {
     int first = pages->count ? INT_MAX : 1;

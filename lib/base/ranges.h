@@ -3,6 +3,7 @@
 #define DS_BASE_RANGES_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "base/error.h"
 
@@ -21,6 +22,9 @@ bool ds_ranges_parse(const char *text, ds_ranges *pages, ds_error *err);
 
 /* Pages count from 1. */
 bool ds_ranges_hold(const ds_ranges *pages, int page);
+
+/* At least as many as are chosen of so many pages. */
+int64_t ds_ranges_most(const ds_ranges *pages, int64_t total);
 
 /* No page before the first or after the last is chosen. */
 int ds_ranges_first(const ds_ranges *pages);

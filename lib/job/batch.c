@@ -177,26 +177,28 @@ static bool stream_markup(ds_batch *batch, FILE *file, bool printing, ds_error *
                   ds_fail(err, "the markup has nothing to print; add an element such as [text]"));
 }
 
-static int64_t with_run_and_copies(const ds_batch *batch, int64_t labels)
+int64_t ds_batch_labels_a_row(const ds_batch *batch)
 {
-    const ds_settings *settings = batch->source->settings;
-
-    return labels * ds_max(1, settings->serial_count) * settings->copies;
+    return (int64_t)ds_max(1, batch->sections.count) *
+           ds_max(1, batch->source->settings->serial_count);
 }
 
 bool ds_batch_within_limit(const ds_batch *batch, int64_t labels, ds_error *err)
 {
-    return (labels <= DS_MOST_LABELS && with_run_and_copies(batch, labels) <= DS_MOST_LABELS) ||
+    const ds_settings *settings = batch->source->settings;
+
+    return (labels <= DS_MOST_LABELS &&
+            ds_ranges_most(&settings->pages, labels) * settings->copies <= DS_MOST_LABELS) ||
            ds_fail(err, "the job is over the limit of %d labels; print it in parts",
                    DS_MOST_LABELS);
 }
 
-static void expect_run(const ds_batch *batch, int labels_each)
+static void expect_run(const ds_batch *batch)
 {
     const ds_job *job = batch->source->job;
 
     if (job->expect)
-        job->expect(job->context, with_run_and_copies(batch, labels_each));
+        job->expect(job->context, ds_batch_labels_a_row(batch) * batch->source->settings->copies);
 }
 
 bool ds_batch_print_markup(ds_batch *batch, FILE *markup, ds_error *err)
@@ -207,13 +209,13 @@ bool ds_batch_print_markup(ds_batch *batch, FILE *markup, ds_error *err)
         return next_serial(batch, err) && stream_markup(batch, markup, false, err) &&
                stream_markup(batch, markup, true, err);
     if (!ds_batch_load(batch, markup, err) ||
-        !ds_batch_within_limit(batch, batch->sections.count, err) ||
+        !ds_batch_within_limit(batch, ds_batch_labels_a_row(batch), err) ||
         !ds_batch_make(batch, false, report, err))
         return false;
     if (!ds_batch_uses(batch, "serial"))
         ds_warn(report, "the markup has no {serial}, so all labels of the run are the same");
     batch->serials_used = 0;
-    expect_run(batch, batch->sections.count);
+    expect_run(batch);
     return ds_batch_make(batch, true, NULL, err);
 }
 
@@ -254,11 +256,11 @@ bool ds_batch_print_barcodes(ds_batch *batch, ds_error *err)
         return ds_fail(err,
                        "a run of barcodes needs {serial} in barcode=, as in barcode=A{serial}; or "
                        "leave barcode= off, and give the first number as serial-start=");
-    if (!ds_batch_within_limit(batch, 1, err))
+    if (!ds_batch_within_limit(batch, ds_batch_labels_a_row(batch), err))
         return false;
     batch->serial_in_barcode =
         ds_text_equal(pattern, "{serial}") && takes_gtin(settings->symbol.encoding.symbology);
-    expect_run(batch, 1);
+    expect_run(batch);
     return (settings->serial_count <= 1 || make_barcodes(batch, pattern, false, err)) &&
            make_barcodes(batch, pattern, true, err);
 }

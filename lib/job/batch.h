@@ -42,7 +42,10 @@ bool ds_batch_load(ds_batch *batch, FILE *markup, ds_error *err);
 /* Whether the loaded markup uses a field. */
 bool ds_batch_uses(const ds_batch *batch, const char *field);
 
-/* Fails if so many labels, each with the job's serial run and copies, are too many. */
+/* How many different labels ds_batch_make makes. */
+int64_t ds_batch_labels_a_row(const ds_batch *batch);
+
+/* Fails if so many labels are too many, or the job's copies of those in page-ranges would be. */
 bool ds_batch_within_limit(const ds_batch *batch, int64_t labels, ds_error *err);
 
 /* Makes the loaded labels for the current row, once for each serial number. If not `printing` it

@@ -126,7 +126,18 @@ bool ds_stream_take(void *context, ds_sheet *sheet, ds_error *err)
     else if (!send_held(stream, false, err) || !hold(stream, sheet, err))
         return false;
     stream->sheets_held++;
-    return cut_interval(&stream->printer) > 1 || may_wait(stream) || send_held(stream, false, err);
+    if (may_wait(stream))
+        return true;
+    if (cut_interval(&stream->printer) <= 1)
+        return send_held(stream, false, err);
+
+    /* The latest sheet may be the last, which is to be cut, so only those before it can go. */
+    stream->held.copies -= sheet->copies;
+    stream->sheets_held--;
+    if (!send_held(stream, false, err) || !hold(stream, sheet, err))
+        return false;
+    stream->sheets_held = 1;
+    return true;
 }
 
 bool ds_stream_end(ds_stream *stream, ds_error *err)

@@ -157,7 +157,7 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
         note_if(t, DS_ROWS_ZEROS,
                 *prints && t->products.zeros_restored && t->needs[DS_FIELD_BARCODE]);
         note_if(t, DS_ROWS_ON_SALE, *prints && t->products.is_on_sale && t->needs[DS_FIELD_PRICE]);
-        return true;
+        return ds_batch_within_limit(batch, t->tally.labels, err);
     }
     batch->serials_used = serials;
     *err = *problem;
@@ -167,19 +167,24 @@ static bool check_row(table_job *t, ds_row_kind kind, ds_error *problem, bool *p
     return true;
 }
 
-/* Laying the rows out takes a hundred times as long, so too many labels are refused before that. */
+/* Laying rows out takes a hundred times as long as counting them, so in a large table too many
+ * labels are refused first. Rows that would turn out to be bad then count too. */
 static bool count_labels(table_job *t, ds_error *err)
 {
+    enum { QUICKLY_LAID_OUT = 5000 };
+    int64_t each = ds_batch_labels_a_row(t->batch);
     int64_t labels = 0;
     ds_error ignored;
 
+    if (each * t->products.rows.total <= QUICKLY_LAID_OUT)
+        return true;
     if (!ds_products_rewind(&t->products, err))
         return false;
     for (ds_row_kind kind; labels <= DS_MOST_LABELS &&
                            (kind = ds_products_next(&t->products, &ignored)) != DS_ROW_END;)
         if (kind == DS_ROW_PRODUCT && is_picked(t) && !ds_changes_is_old(t->batch, &t->old) &&
             read_copies(t, &ignored))
-            labels += (int64_t)t->batch->copies * t->batch->sections.count;
+            labels += each * t->batch->copies;
     return ds_batch_within_limit(t->batch, labels, err);
 }
 

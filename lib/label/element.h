@@ -9,6 +9,8 @@
 #include "image/reduce.h"
 #include "symbol/symbology.h"
 
+/* The order counts: TEXT to IMAGE have content, all before ELSE become elements of the tree, and
+ * NEXT to DRAWER end a label. */
 typedef enum {
     DS_TAG_LABEL,
     DS_TAG_TEXT,
@@ -96,6 +98,7 @@ bool ds_element_parse(const char *line, int number, ds_element **element, ds_err
 /* Whether the line opens with a tag that we know, or with a slip for one. */
 bool ds_line_has_tag(const char *line);
 
+/* Whether it opens with this very tag. */
 bool ds_line_opens_with(const char *line, ds_tag tag);
 
 /* `value` is NULL for a setting that is only a name. */

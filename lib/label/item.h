@@ -34,8 +34,8 @@ typedef struct {
     bool roll;
     int usual_size, least_size; /* of type */
     const ds_report *report;
-    size_t text_bytes; /* so far */
-    bool must_draw;    /* only drawing can tell whether all is well */
+    size_t filled_bytes; /* that fields have added to its texts */
+    bool must_draw;      /* only drawing can tell whether all is well */
 } ds_scene;
 
 typedef struct {

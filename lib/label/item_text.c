@@ -6,7 +6,7 @@
 #include "type/lines.h"
 
 /* One text of that size would fill the longest label in the smallest legible type. */
-enum { MOST_SHAPED_BYTES = 256 << 10, MOST_LABEL_MB = 2 };
+enum { MOST_SHAPED_BYTES = 256 << 10, MOST_FILLED_MB = 2 };
 
 typedef struct {
     ds_paragraph paragraph;
@@ -55,10 +55,12 @@ static bool bind(ds_scene *scene, ds_item *item, const char *content, ds_error *
     if (!*content)
         return true;
 
-    scene->text_bytes += strnlen(content, MOST_SHAPED_BYTES);
-    if (scene->text_bytes > (size_t)MOST_LABEL_MB << 20)
-        return ds_fail(err, "the label's text is over the limit of %d MB; shorten it",
-                       MOST_LABEL_MB);
+    size_t size = strnlen(content, MOST_SHAPED_BYTES);
+    scene->filled_bytes += size - strnlen(e->content, size);
+    if (scene->filled_bytes > (size_t)MOST_FILLED_MB << 20)
+        return ds_fail(
+            err, "the text that fields put on this label is over the limit of %d MB; shorten them",
+            MOST_FILLED_MB);
 
     text *t = item->state = calloc(1, sizeof *t);
     if (!t)

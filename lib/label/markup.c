@@ -85,6 +85,7 @@ typedef struct {
     int depth;
     bool after_plain;
     bool has_label;
+    size_t text_bytes;
 } builder;
 
 static bool append(builder *b, ds_element *e, ds_error *err)
@@ -95,6 +96,10 @@ static bool append(builder *b, ds_element *e, ds_error *err)
     if (++b->section->element_count > DS_MOST_ELEMENTS_A_LABEL)
         return ds_fail(err, "a label has over %d elements; part it with [next]",
                        DS_MOST_ELEMENTS_A_LABEL);
+    b->text_bytes += e->tag == DS_TAG_TEXT ? strlen(e->content) : 0;
+    if (b->text_bytes > (size_t)DS_MOST_SECTION_MB << 20)
+        return ds_fail(err, "the text up to here is over the limit of %d MB; part it with [next]",
+                       DS_MOST_SECTION_MB);
     if (e->tag != DS_TAG_ROW && e->tag != DS_TAG_COLUMN && e->tag != DS_TAG_IF)
         return true;
     if (b->depth == DS_MOST_NESTING)

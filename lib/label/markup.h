@@ -11,6 +11,7 @@
 enum {
     DS_MOST_LINE_BYTES = 65536,
     DS_MOST_IMAGE_LINE_MB = 12,
+    DS_MOST_SECTION_MB = 10, /* of text, which is all shaped at once */
     DS_MOST_NESTING = 32,
     DS_MOST_ELEMENTS_A_LABEL = 10000,
 };

@@ -21,7 +21,7 @@ typedef struct {
     int64_t labels_sent;
     ds_pitch pitch;
     int width, height; /* of the latest label */
-    bool cutter_on, was_cut;
+    bool cutter_on, cutter_cuts_each, was_cut;
 } ds_printer;
 
 /* How a sheet is to be printed this time. */
@@ -40,6 +40,7 @@ enum {
     DS_OTHER_FAULT = 1 << 5,
 };
 
+/* Every member must be set, but for the flags and those that say otherwise. */
 typedef struct {
     const char *title;
     const char *command_set; /* in IEEE 1284 device IDs */

@@ -72,12 +72,13 @@ static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order ord
         write_size(printer, sheet, out);
     if (printer->labels_sent == 0)
         write_settings(printer, out);
-    if (cuts != printer->cutter_on)
+    if (cuts != printer->cutter_on || (order.cut == DS_CUT_EACH) != printer->cutter_cuts_each)
         ds_buffer_format(out, "SET CUTTER %s\r\n",
                          order.cut == DS_CUT_EACH ? "1"
                          : cuts                   ? "BATCH"
                                                   : "OFF");
     printer->cutter_on = cuts;
+    printer->cutter_cuts_each = order.cut == DS_CUT_EACH;
 
     ds_buffer_add_text(out, "CLS\r\n");
     for (int y = 0; !ds_box_empty(band = ds_next_band(dots, &y, GAP_ROWS, MOST_BITMAP_BYTES));) {

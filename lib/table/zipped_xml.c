@@ -82,7 +82,11 @@ static void on_start(void *context, const char *name, const char **attributes)
     reading *r = context;
 
     go_on_if(r, !r->stopped &&
-                    ds_xml_check(r->xml, ++r->depth <= MOST_DEPTH || damaged(r->xml->err)) &&
+                    ds_xml_check(r->xml, ++r->depth <= MOST_DEPTH ||
+                                             ds_fail(r->xml->err,
+                                                     "the workbook's XML is nested over %d deep; "
+                                                     "save it again as XLSX, ODS or CSV",
+                                                     MOST_DEPTH)) &&
                     r->xml->start(r->xml, local_name(name), attributes));
 }
 
@@ -113,7 +117,9 @@ static void on_doctype(void *context, const char *name, const char *system, cons
     reading *r = context;
 
     (void)name, (void)system, (void)public, (void)internal;
-    go_on_if(r, ds_xml_check(r->xml, damaged(r->xml->err)));
+    go_on_if(r, ds_xml_check(r->xml, ds_fail(r->xml->err,
+                                             "the workbook's XML has a document type, which none "
+                                             "should; save it again as XLSX, ODS or CSV")));
 }
 
 static bool parse(zip_file_t *file, uint64_t size, reading *r)

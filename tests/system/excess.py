@@ -1,4 +1,4 @@
-"""Jobs that go past each limit in docs/limits.md, and small ones that try to grow."""
+"""Jobs that go past the limits in docs/limits.md, and small ones that try to grow."""
 import base64
 import io
 import resource
@@ -67,10 +67,6 @@ def xlsx(string, rows):
     return file.getvalue()
 
 
-def parcel(pairs):
-    return "%dotsnap parcel 1\n" + "".join(pair + "\0" for pair in pairs) + "\0"
-
-
 ONE = {"barcode": EAN}
 EXCESSES = {
     "a billion copies": Excess("9999", options={**ONE, "copies": 10 ** 9}),
@@ -111,14 +107,21 @@ EXCESSES = {
                                       + "\n[data]\nname\n" + "a " * 2000000),
     "fields that multiply": Excess("limit", lambda: "[text] {name}\n" * 9000
                                    + "[data]\nname\n" + "a " * 30000),
+    "too much text": Excess("10 MB", lambda: ("[text] " + "word " * 10000 + "\n") * 300),
+    "too many labels across": Excess("10", options={**ONE, "across": 11}),
+    "too many cells": Excess("50", options={**ONE, "crop": "51x1"}),
+    "a long feed": Excess("500 mm", options={**ONE, "feed": "501mm"}),
+    "a long stream": Excess("256 MB", lambda: b"^XA" + b" " * (257 << 20), command="grade"),
+    "too many graphics": Excess("16", lambda: "".join(f"~DG{n},1,1,00" for n in range(17)),
+                                command="grade"),
     "deep nesting": Excess("32", lambda: "[row]\n" * 5000),
     "too many elements": Excess("10000", lambda: "[text] a\n" * 10001),
     "too large a template": Excess("50000", lambda: "[text] a\n[next]\n" * 30000,
                                    {"serial_count": 2}),
     "too many styles": Excess("32", lambda: "".join(f"[text font=f{n}] a\n" for n in range(33))),
     "a zip bomb": Excess("unpacks", lambda: zipped("content.xml", b"<a>" + b" " * 20000000)),
-    "deep XML": Excess("damaged", lambda: zipped("content.xml", "<a>" * 100000)),
-    "XML entities": Excess("damaged", lambda: zipped(
+    "deep XML": Excess("100 deep", lambda: zipped("content.xml", "<a>" * 100000)),
+    "XML entities": Excess("document type", lambda: zipped(
         "content.xml", '<!DOCTYPE a [<!ENTITY b "bb"><!ENTITY c "&b;&b;">]><a>&c;</a>')),
     "a billion repeated rows": Excess("1100000", lambda: ods(ods_row("Tea", rows=10 ** 9))),
     "a billion repeated cells": Excess("1024", lambda: ods(ods_row("Tea", columns=10 ** 9))),

@@ -147,9 +147,19 @@ def test_equal_labels_in_a_row_are_sent_once_with_their_count(model):
     assert [paper.same_ink(each, printed[0]) for each in printed] == [True] * 500 + [False, True]
 
 
-def test_the_first_of_many_equal_pages_does_not_wait_for_the_rest():
-    stream = render("%!\n100 {10 10 50 50 rectfill showpage} repeat")
-    assert re.findall(rb"\^PQ(\d+)", stream) == [b"1", b"8", b"72", b"19"]
+@pytest.mark.parametrize("options, counts", [({}, [1, 8, 72, 19]),
+                                             ({"cut_every": "job"}, [1, 7, 63, 29])])
+def test_the_first_of_many_equal_pages_does_not_wait_for_the_rest(options, counts):
+    stream = render("%!\n100 {10 10 50 50 rectfill showpage} repeat", **options)
+    assert list(map(int, re.findall(rb"\^PQ(\d+)", stream))) == counts
+
+
+@pytest.mark.parametrize("markup, commands", [
+    ("b [cut] a [next] a [next] a", ["CUTTER 1", "1,1", "CUTTER BATCH", "1,3"]),
+    ("a [next] a [next] a [next] b [cut] b [cut]", ["CUTTER BATCH", "1,3", "CUTTER 1", "1,2"])])
+def test_a_tspl_cutter_changes_between_each_label_and_each_run(markup, commands):
+    stream = render(markup.replace(" ", "\n"), "tspl-203", media="40x25mm", cut_every=3)
+    assert re.findall(r"CUTTER (?:1|BATCH)|(?<=PRINT )1,\d", stream.decode("latin-1")) == commands
 
 
 def test_a_receipt_leaves_out_the_white_on_its_right():

@@ -8,7 +8,7 @@ import pytest
 import excess
 import mixed_load
 from judges import zbar
-from product import BUILD, EAN, TOP, warnings
+from product import BUILD, EAN, TOP, render, warnings
 
 HOSTILE = "^XZ~JR\x1b@\x10\x14\x01\nSTATE: +media-jam-error\rPRINT 9\nPAGE: total 99"
 
@@ -30,6 +30,12 @@ def test_a_job_past_a_limit_is_refused_in_little_memory(name, tmp_path):
     done = excess.run(job, excess.write(job, tmp_path / "job"), "ASAN_OPTIONS" not in os.environ)
     assert (done.returncode, done.stdout) == (1, b""), done.stderr
     assert job.words in done.stderr.decode().splitlines()[-1].replace(str(tmp_path), "")
+
+
+def test_only_labels_that_print_count_towards_the_limit():
+    assert render(serial_count=2000, copies=1000, page_ranges="7-9").count(b"^PQ1000") == 3
+    rows = f"Tea,1,9999,{EAN}\n" * 100 + "Tea,1,9999,4006381333932\n"
+    assert "999900 labels" in warnings("name,price,copies,ean\n" + rows, on_error="skip")
 
 
 def test_a_cell_of_megabytes_is_cut_with_a_warning():
