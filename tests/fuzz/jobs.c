@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/time.h>
 #include <unistd.h>
 #include <zip.h>
 
@@ -14,17 +15,26 @@ enum { MOST_LABELS = 3, PATH_SIZE = 32 };
 
 static const char scratch[] = "/dev/shm";
 
-typedef struct {
-    int labels;
-    volatile sig_atomic_t cancelled;
-} progress;
+static volatile sig_atomic_t cancelled;
 
-static void cancel_after_a_few(void *context, int copies)
+static void cancel_after_a_few(void *labels, int copies)
 {
-    progress *p = context;
-
     (void)copies;
-    p->cancelled = ++p->labels >= MOST_LABELS;
+    cancelled |= ++*(int *)labels >= MOST_LABELS;
+}
+
+static void cancel(int signal_number)
+{
+    (void)signal_number;
+    cancelled = 1;
+}
+
+/* A few bytes can ask for a million labels, which is no fault. Not to heed a cancel is one. */
+static void cancel_after_a_second(void)
+{
+    sigaction(SIGVTALRM, &(struct sigaction){.sa_handler = cancel, .sa_flags = SA_RESTART}, NULL);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value = {.tv_sec = 1}}, NULL);
+    cancelled = 0;
 }
 
 /* A line break would let the user's text pass for a status line. */
@@ -64,23 +74,20 @@ static void check_output(const ds_job *job, FILE *output)
 
 static void print(const ds_model *model, ds_options *options, ds_input *input)
 {
-    progress p = {0};
+
     ds_job job = {.model = model,
                   .options = options,
                   .input = input,
                   .scratch_folder = scratch,
                   .report = &(ds_report){check_line},
-                  .cancelled = &p.cancelled,
+                  .cancelled = &cancelled,
                   .today = {.tm_year = 126, .tm_mday = 1},
                   .sent = cancel_after_a_few,
-                  .context = &p};
+                  .context = &(int){0}};
     FILE *output = NULL;
     ds_error err;
 
-    /* A long run is checked label by label, which is slow but no fault. */
-    for (int i = 0; i < options->count; i++)
-        if (strcasestr(options->items[i].name, "count") && strlen(options->items[i].value) > 2)
-            return;
+    cancel_after_a_second();
     if (ds_job_is_raw(&job) || !ds_file_scratch(scratch, &output, &err))
         return;
     if (!ds_job_print(&job, fileno(output), &err))
