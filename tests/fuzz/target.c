@@ -23,8 +23,18 @@ const char *__lsan_default_suppressions(void)
     return "leak:libfontconfig";
 }
 
+/* So that the leak checker sees what closing leaves behind. */
+static void close_kept_type(void)
+{
+    __real_ds_type_close(kept_type);
+    kept_type = NULL;
+}
+
 bool __wrap_ds_type_open(ds_type **type, ds_error *err)
 {
+    static bool will_close;
+
+    will_close = will_close || atexit(close_kept_type) == 0;
     *type = kept_type;
     kept_type = NULL;
     return *type || __real_ds_type_open(type, err);
