@@ -124,8 +124,8 @@ make_ppds_SOURCES = \
 
 check_PROGRAMS = unit-tests fuzz-replay
 unit_tests_SOURCES = \
-	tests/unit/base.c tests/unit/ean.c tests/unit/main.c tests/unit/money.c \
-	tests/unit/sheets.c tests/unit/test.h
+	tests/unit/base.c tests/unit/ean.c tests/unit/grids.c tests/unit/main.c \
+	tests/unit/money.c tests/unit/sheets.c tests/unit/test.h
 unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
 unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
 TESTS = unit-tests

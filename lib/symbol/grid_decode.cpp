@@ -23,6 +23,21 @@ ZXing::BarcodeFormat format_of(ds_symbology symbology)
     }
 }
 
+// Version 1.4 finds the middle of a QR code's finders from their diagonals, and aborts the process
+// if that is white.
+bool has_qr_finders(const ds_symbol *symbol)
+{
+    for (int i = 0; i < 8; i++) {
+        const bool dark = "10111010"[i] == '1';
+
+        if (ds_symbol_module(symbol, i, i) != dark ||
+            ds_symbol_module(symbol, symbol->columns - 1 - i, i) != dark ||
+            ds_symbol_module(symbol, i, symbol->rows - 1 - i) != dark)
+            return false;
+    }
+    return true;
+}
+
 // The decoder is shown one clean symbol and nothing else: its search of a whole page is slow, and
 // in version 1.4 can abort the process.
 ZXing::Result read(const ds_symbol *symbol)
@@ -41,10 +56,11 @@ ZXing::Result read(const ds_symbol *symbol)
             if (ds_symbol_module(symbol, x / module_width, y / module_height))
                 row[x] = 0;
     }
+    // In 1.4, the reader of pure PDF417 writes before its array when it cannot tell a row's number.
     return ZXing::ReadBarcode({pixels.data(), width, height, ZXing::ImageFormat::Lum},
                               ZXing::DecodeHints()
                                   .setFormats(format_of(symbol->symbology))
-                                  .setIsPure(true)
+                                  .setIsPure(symbol->symbology != DS_PDF417)
                                   .setTryDownscale(false)
                                   .setBinarizer(ZXing::Binarizer::BoolCast));
 }
@@ -53,6 +69,8 @@ ZXing::Result read(const ds_symbol *symbol)
 
 bool ds_grid_decode(ds_symbol *symbol)
 {
+    if (format_of(symbol->symbology) == ZXing::BarcodeFormat::QRCode && !has_qr_finders(symbol))
+        return false;
     try {
         const ZXing::Result result = read(symbol);
 
