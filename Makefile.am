@@ -25,10 +25,10 @@ include lib/shop/sources.am
 include lib/symbol/sources.am
 include lib/table/sources.am
 include lib/type/sources.am
+include lib/value/sources.am
 include lib/zpl/sources.am
 
-# The templates are compiled in, so that the filter needs no files of its own, and are installed
-# to be read and copied.
+# The templates are compiled in, and are also installed to be read and copied.
 templatedir = $(pkgdatadir)/templates
 dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label \
 	samples/templates/product.label samples/templates/barcode-only.label \
@@ -37,14 +37,7 @@ dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label 
 	samples/templates/fnsku.label samples/templates/jewellery.label \
 	samples/templates/pallet.label samples/templates/bin.label \
 	samples/templates/address.label samples/templates/receipt.label
-BUILT_SOURCES = templates.inc
-CLEANFILES = templates.inc
-templates.inc: $(dist_template_DATA)
-	$(AM_V_GEN)for file in $^; do \
-	    printf '{"%s", (const char[]){\n' "$$(basename "$$file" .label)"; \
-	    od -An -vto1 "$$file" | sed "s/ \([0-7]*\)/'\\\\\1',/g"; \
-	    echo '0}},'; \
-	done >$@
+include data/rules.am
 
 bin_PROGRAMS = dotsnap
 dotsnap_LDADD = $(LDADD) $(JSON_LIBS)
@@ -72,10 +65,7 @@ make_ppds_SOURCES = \
 	ppd/choices.c ppd/choices.h ppd/main.c ppd/sizes.c ppd/sizes.h
 
 check_PROGRAMS = unit-tests fuzz-replay
-unit_tests_SOURCES = \
-	tests/unit/base.c tests/unit/ean.c tests/unit/grids.c tests/unit/jobs.c tests/unit/main.c \
-	tests/unit/markup.c tests/unit/money.c tests/unit/options.c tests/unit/sheets.c \
-	tests/unit/tables.c tests/unit/test.h
+include tests/unit/sources.am
 unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
 unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
 TESTS = unit-tests
@@ -113,6 +103,6 @@ uninstall-local:
 clean-local:
 	rm -rf ppds
 
-EXTRA_DIST = LICENSE debian docs samples scripts tests
+EXTRA_DIST = LICENSE data debian docs samples scripts tests
 
 include server/rules.am

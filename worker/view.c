@@ -96,7 +96,7 @@ static char *sort_key(const listing *list, const listed_row *row, int column)
 
     if (!list->maker)
         return folded(cell);
-    ds_sort_key_add(cell, &list->maker->fields.prices, list->maker->locale.customs, &key);
+    ds_sort_key_add(cell, &list->maker->fields.prices, &list->maker->locale, &key);
 
     char *text = g_strdup(ds_buffer_text(&key));
     ds_buffer_free(&key);

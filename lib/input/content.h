@@ -51,7 +51,8 @@ void ds_content_close(ds_content *content);
 static inline ds_text_encoding ds_settings_encoding(const ds_settings *settings,
                                                     const char *scratch_folder)
 {
-    return (ds_text_encoding){settings->encoding, settings->locale.customs->code_page,
+    return (ds_text_encoding){settings->encoding,
+                              *settings->locale.code_page ? settings->locale.code_page : NULL,
                               scratch_folder};
 }
 

@@ -16,7 +16,7 @@ static bool is_among(const ds_fields *fields, const char *countries, const char 
     const char *country = ds_field_given(fields, "country");
 
     return country ? ds_value_is(country, countries)
-                   : ds_text_starts(fields->locale->customs->name, language);
+                   : ds_text_starts(fields->locale->name, language);
 }
 
 static void add_part(const ds_fields *fields, const char *name, size_t line_start, ds_buffer *out)

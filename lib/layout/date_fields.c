@@ -6,8 +6,8 @@
 
 #include "base/text.h"
 #include "base/value.h"
-#include "shop/date_cell.h"
-#include "shop/dates.h"
+#include "value/date_cell.h"
+#include "value/dates.h"
 
 static bool write_date(const ds_fields *fields, struct tm date, const char *offset,
                        const char *format, ds_buffer *out, ds_error *err)
@@ -41,7 +41,7 @@ static bool read_date(const ds_fields *fields, const char *name, struct tm *date
     enum { MOST_YEARS_PAST = 10 };
     const char *text = fields->meaning(fields->context, name);
 
-    if (!ds_date_of_cell(text, fields->locale->customs, date, err))
+    if (!ds_date_of_cell(text, fields->locale, date, err))
         return ds_fail_in_field(err, name);
     if (is_digits(text, 6) && date->tm_year < fields->today.tm_year - MOST_YEARS_PAST)
         return fail_six_digits(name, text, err);
@@ -111,7 +111,7 @@ bool ds_shoppers_date_add(const ds_fields *fields, const char *name, ds_buffer *
     const char *text = ds_field_given(fields, name) ? ds_field_given(fields, name) : "";
     bool is_for_machines =
         (strlen(text) == 10 && text[4] == '-') || is_digits(text, 6) || is_digits(text, 8);
-    ds_date_readings readings = ds_date_read(text, fields->locale->customs);
+    ds_date_readings readings = ds_date_read(text, fields->locale);
     struct tm date;
 
     /* Printed as it is, a day and month may be in either order. */
@@ -149,8 +149,7 @@ bool ds_offer_ends_add(const ds_fields *fields, ds_buffer *out, const ds_report 
     if (!text)
         return true;
     if (is_the_shops_own(text) &&
-        ds_date_read(fields->meaning(fields->context, "valid_until"), fields->locale->customs)
-                .count == 0) {
+        ds_date_read(fields->meaning(fields->context, "valid_until"), fields->locale).count == 0) {
         ds_buffer_add_text(out, text);
         return true;
     }

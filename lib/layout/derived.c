@@ -12,15 +12,15 @@
 #include "layout/offer_fields.h"
 #include "layout/unit_price_field.h"
 #include "layout/weighed_fields.h"
-#include "shop/words.h"
 #include "symbol/ean.h"
+#include "value/captions.h"
 
 static bool add_deposit_word(const ds_fields *fields, ds_buffer *out, const ds_report *report,
                              ds_error *err)
 {
     (void)report;
     (void)err;
-    ds_buffer_add_text(out, fields->locale->customs->deposit);
+    ds_buffer_add_text(out, ds_caption("deposit", fields->locale->name));
     return true;
 }
 
@@ -29,7 +29,7 @@ static bool add_drained_word(const ds_fields *fields, ds_buffer *out, const ds_r
 {
     (void)report;
     (void)err;
-    ds_buffer_add_text(out, ds_shop_words_of(fields->locale->customs)->drained);
+    ds_buffer_add_text(out, ds_caption("drained", fields->locale->name));
     return true;
 }
 

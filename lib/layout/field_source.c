@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "shop/money_text.h"
+#include "value/money_text.h"
 
 const char *ds_field_given(const ds_fields *fields, const char *name)
 {

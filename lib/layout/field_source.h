@@ -5,9 +5,9 @@
 #include <stdbool.h>
 #include <time.h>
 
-#include "shop/locale.h"
-#include "shop/price.h"
 #include "symbol/encode.h"
+#include "value/locale.h"
+#include "value/price.h"
 
 typedef struct {
     /* NULL if there is no such field. */

@@ -1,13 +1,14 @@
 #include "layout/fields.h"
 
+#include <glib.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "base/value.h"
 #include "layout/date_fields.h"
-#include "shop/captions.h"
-#include "shop/dates.h"
 #include "shop/headings.h"
+#include "value/captions.h"
+#include "value/dates.h"
 
 bool ds_fields_vary(const ds_fields *fields, const char *name)
 {
@@ -55,7 +56,9 @@ static bool add_field(const ds_fields *fields, const char *name, ds_purpose purp
         return add_given(fields, name, value, purpose, out, err);
 
     const ds_derived_field *derived = ds_derived_field_find(name);
-    const char *caption = derived ? NULL : ds_caption(name, fields->locale->customs);
+    g_autofree char *key = g_ascii_strdown(name, (gssize)strlen(name) - 5);
+    const char *caption =
+        derived || !ds_text_ends(name, "_word") ? NULL : ds_caption(key, fields->locale->name);
 
     if (caption)
         ds_buffer_add_text(out, caption);

@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "layout/kinds.h"
 #include "layout/type_size.h"
-#include "shop/money_text.h"
 #include "type/lines.h"
+#include "value/money_text.h"
 
 /* With level cents, all is in WHOLE. */
 enum { BEFORE, WHOLE, MARK, FRACTION, AFTER, PARTS };
@@ -77,11 +77,11 @@ static bool bind(ds_label *label, ds_item *item, const char *content, ds_error *
     if (!p)
         return ds_fail_memory(err);
 
-    const ds_customs *customs = label->fields->locale->customs;
+    const ds_locale *locale = label->fields->locale;
     int decimals = given.money.currency.decimals;
     ds_price shown = given;
     int shown_decimals =
-        e->shelf ? ds_money_as_on_shelves(&shown.money, decimals, customs) : decimals;
+        e->shelf ? ds_money_as_on_shelves(&shown.money, decimals, locale) : decimals;
     ds_money_text parts;
     if (!ds_item_open_font(label, item, err) ||
         !ds_price_write(&shown, shown_decimals, label->fields->locale, &parts, err))
@@ -92,7 +92,7 @@ static bool bind(ds_label *label, ds_item *item, const char *content, ds_error *
                 p->text);
     p->raised = e->cents ? e->cents == DS_CENTS_RAISED : item->look.fit;
     p->shelf = e->shelf;
-    p->drops_mark = e->shelf && (e->cents ? p->raised : customs->units == DS_UNITS_US);
+    p->drops_mark = e->shelf && (e->cents ? p->raised : locale->units == DS_UNITS_US);
     p->raised |= p->shelf;
     p->has_unit = given.per[0];
     p->sizes = ds_item_type_sizes(label, item);

@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "shop/money_text.h"
-#include "shop/unit_price.h"
+#include "value/captions.h"
+#include "value/money_text.h"
+#include "value/unit_price.h"
 
 /* What the row says of one pack. */
 typedef struct {
@@ -37,7 +38,7 @@ static void find_contents(const ds_fields *fields, const char *field, pack *p,
     if (!size || !*size || strcmp(size, DS_PER_WEIGHT) == 0)
         return;
 
-    ds_size_reading reading = ds_quantity_read(size, fields->locale->customs, &p->contents);
+    ds_size_reading reading = ds_quantity_read(size, fields->locale, &p->contents);
     p->has_contents = reading == DS_QUANTITY;
     if (reading == DS_UNREADABLE_SIZE)
         warn_of_size(field, size, report);
@@ -47,9 +48,9 @@ static void find_contents(const ds_fields *fields, const char *field, pack *p,
 static bool add_in_words(const ds_fields *fields, ds_price price, int decimals, ds_buffer *out,
                          ds_error *err)
 {
-    const ds_customs *customs = fields->locale->customs;
-    bool is_english = ds_text_starts(customs->name, "en");
-    bool is_german = ds_text_starts(customs->name, "de");
+    const ds_locale *locale = fields->locale;
+    bool is_english = ds_text_starts(locale->name, "en");
+    bool is_german = ds_text_starts(locale->name, "de");
     char per[DS_PER_SIZE];
 
     memcpy(per, price.per, sizeof per);
@@ -57,10 +58,10 @@ static bool add_in_words(const ds_fields *fields, ds_price price, int decimals, 
         price.per[0] = '\0';
     if (is_german)
         ds_buffer_format(out, "%s%s = ", ds_is_digit(*per) ? "" : "1\u00A0", per);
-    decimals = ds_money_as_on_shelves(&price.money, decimals, customs);
+    decimals = ds_money_as_on_shelves(&price.money, decimals, locale);
     if (!ds_field_add_price(fields, &price, decimals, out, err))
         return false;
-    if (is_english && strcmp(per, customs->piece) == 0)
+    if (is_english && strcmp(per, ds_caption("piece", locale->name)) == 0)
         ds_buffer_add_text(out, " each");
     else if (is_english)
         ds_buffer_format(out, " per\u00A0%s", strcmp(per, "l") == 0 ? "litre" : per);
@@ -72,7 +73,7 @@ static int decimals_on_shelves(const ds_fields *fields, const ds_unit_price *uni
 {
     ds_money money = unit->price.money;
 
-    ds_money_as_on_shelves(&money, unit->decimals, fields->locale->customs);
+    ds_money_as_on_shelves(&money, unit->decimals, fields->locale);
     return money.amount != unit->price.money.amount ? money.currency.decimals + 1 : unit->decimals;
 }
 
@@ -80,8 +81,8 @@ static bool add_ours(const ds_fields *fields, const pack *p, ds_buffer *out, ds_
 {
     ds_unit_price unit;
 
-    if (!p->has_contents || !ds_unit_price_find(&p->price, &p->contents, fields->unit_price_per,
-                                                fields->locale->customs, &unit))
+    if (!p->has_contents ||
+        !ds_unit_price_find(&p->price, &p->contents, fields->unit_price_per, fields->locale, &unit))
         return true;
     if (p->in_words)
         return add_in_words(fields, unit.price, decimals_on_shelves(fields, &unit), out, err);
@@ -106,16 +107,16 @@ static bool fail_differs(const ds_fields *fields, const pack *p, ds_error *err)
 
 static bool agrees(const ds_fields *fields, ds_price *own, pack p)
 {
-    const ds_customs *customs = fields->locale->customs;
+    const ds_locale *locale = fields->locale;
 
-    if (!p.has_contents || ds_unit_price_check(own, &p.price, &p.contents, customs) != DS_DIFFERS)
+    if (!p.has_contents || ds_unit_price_check(own, &p.price, &p.contents, locale) != DS_DIFFERS)
         return true;
     /* A size that was only taken from the name is the weaker witness. */
     if (!p.price.per[0] && !ds_field_given(fields, "size") &&
         !ds_field_given(fields, "drained_weight"))
         return true;
     find_contents(fields, "size", &p, NULL);
-    return p.has_contents && ds_unit_price_check(own, &p.price, &p.contents, customs) == DS_AGREES;
+    return p.has_contents && ds_unit_price_check(own, &p.price, &p.contents, locale) == DS_AGREES;
 }
 
 static bool add_own(const ds_fields *fields, const pack *p, ds_buffer *out, ds_error *err)

@@ -5,7 +5,7 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "shop/quantity.h"
+#include "value/quantity.h"
 
 /* The size knows the unit of its heading. */
 static ds_measure weight_of(const ds_fields *fields)
@@ -38,14 +38,14 @@ static bool find_rate(const ds_fields *fields, ds_price *rate, ds_error *err)
 
 static bool multiply(const ds_fields *fields, const ds_price *rate, ds_price *price, ds_error *err)
 {
-    const ds_customs *customs = fields->locale->customs;
+    const ds_locale *locale = fields->locale;
     ds_measure measure = weight_of(fields);
     const char *text = measure.text;
     ds_quantity weight;
     ds_quantity per;
 
-    if (ds_quantity_read(text, customs, &weight) != DS_QUANTITY || !weight.has_amount ||
-        ds_quantity_read(rate->per, customs, &per) != DS_QUANTITY ||
+    if (ds_quantity_read(text, locale, &weight) != DS_QUANTITY || !weight.has_amount ||
+        ds_quantity_read(rate->per, locale, &per) != DS_QUANTITY ||
         weight.unit->dimension != per.unit->dimension || per.size <= 0 || rate->money.amount < 0) {
         ds_error_set(
             err, DS_FAULT_INPUT, "unreadable-size", NULL,
@@ -111,8 +111,7 @@ bool ds_nutrition_per_add(const ds_fields *fields, ds_buffer *out, const ds_repo
     ds_measure measure = weight_of(fields);
     const char *text = measure.text;
     ds_quantity size;
-    bool is_liquid = text &&
-                     ds_quantity_read(text, fields->locale->customs, &size) == DS_QUANTITY &&
+    bool is_liquid = text && ds_quantity_read(text, fields->locale, &size) == DS_QUANTITY &&
                      size.unit->dimension == DS_VOLUME;
 
     (void)report;

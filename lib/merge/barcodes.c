@@ -37,8 +37,10 @@ bool ds_barcodes_make(const ds_barcodes *barcodes, ds_maker *maker, const ds_ste
     const ds_merge_setup *setup = &maker->setup;
     ds_buffer *data = &maker->layout.text;
     const ds_run *failed = NULL;
+    ds_symbol_settings symbol = setup->settings->symbol;
     ds_sheet sheet = {0};
 
+    symbol.encoding.decimal_mark = maker->locale.decimal_mark;
     if (ds_cancelled(setup->cancel))
         return ds_fail_cancelled(err);
     ds_buffer_truncate(data, 0);
@@ -46,7 +48,7 @@ bool ds_barcodes_make(const ds_barcodes *barcodes, ds_maker *maker, const ds_ste
     bool ok =
         ds_maker_set_serial(maker, step, err) &&
         ds_fields_fill(&maker->fields, &barcodes->runs, DS_AS_TYPED, data, &failed, NULL, err) &&
-        ds_lone_symbol(ds_buffer_text(data), &setup->settings->symbol, setup->stock,
+        ds_lone_symbol(ds_buffer_text(data), &symbol, setup->stock,
                        ds_settings_turns(setup->settings, setup->stock), maker->layout.type,
                        ds_picker_wants(picker) > 0 ? &sheet : NULL, report, err) &&
         ds_picker_take(picker, &sheet, err);

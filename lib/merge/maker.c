@@ -64,7 +64,7 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
                               .varies = ds_values_vary,
                               .similar = ds_names_similar,
                               .context = &maker->values,
-                              .prices = {settings->currency, settings->locale.decimal_mark},
+                              .prices = {settings->currency},
                               .locale = &maker->locale,
                               .unit_price_per = settings->unit_price_per,
                               .today = settings->today.tm_year ? settings->today : setup->today,
@@ -74,6 +74,9 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
                               .x_height = settings->x_height,
                               .is_round = settings->label_shape == DS_ROUND_STOCK,
                               .images = {load_image, &maker->setup}}};
+    if (!ds_locale_open(&maker->locale, err))
+        return false;
+    maker->fields.prices.decimal_mark = maker->locale.decimal_mark;
     return find_run_length(maker, err) && find_start(maker, err) &&
            ds_type_open(&maker->layout.type, err);
 }

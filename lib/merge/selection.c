@@ -53,8 +53,8 @@ static bool compares(const ds_row_condition *c, const ds_maker *maker)
     char today[16];
 
     strftime(today, sizeof today, "%Y-%m-%d", &maker->fields.today);
-    ds_sort_key_add(ds_text_equal(c->value, "today") ? today : c->value, &typed,
-                    maker->locale.customs, &keys);
+    ds_sort_key_add(ds_text_equal(c->value, "today") ? today : c->value, &typed, &maker->locale,
+                    &keys);
 
     size_t cell_at = keys.size;
     ds_sort_key_of_cell(maker, c->column, &keys);

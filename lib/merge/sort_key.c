@@ -4,7 +4,7 @@
 #include <inttypes.h>
 
 #include "base/text.h"
-#include "shop/date_cell.h"
+#include "value/date_cell.h"
 
 enum { LONGEST_KEY_TEXT = 200 };
 
@@ -33,11 +33,11 @@ static void add_words(const char *text, ds_buffer *key)
     g_free(folded);
 }
 
-void ds_sort_key_add(const char *text, const ds_price_style *style, const ds_customs *customs,
+void ds_sort_key_add(const char *text, const ds_price_style *style, const ds_locale *locale,
                      ds_buffer *key)
 {
     ds_date_readings date = ds_is_digit(*text) && strlen(text) > 5 && strpbrk(text, "-/.")
-                                ? ds_date_read(text, customs)
+                                ? ds_date_read(text, locale)
                                 : (ds_date_readings){{0}};
     ds_price price;
     ds_error no_number;
@@ -66,7 +66,7 @@ void ds_sort_key_of_cell(const ds_maker *maker, int column, ds_buffer *key)
         if (p->columns.of[field] == column && meant && field != DS_FIELD_WAS_PRICE)
             text = meant;
     }
-    ds_sort_key_add(text, &maker->fields.prices, maker->locale.customs, key);
+    ds_sort_key_add(text, &maker->fields.prices, &maker->locale, key);
 }
 
 bool ds_column_named(const ds_columns *columns, const char *name, int *column, ds_error *err)

@@ -9,7 +9,7 @@ enum { DS_KEY_NUMBER = 1, DS_KEY_DATE, DS_KEY_TEXT, DS_KEY_EMPTY };
 
 /* Adds the key and a zero. Numbers and dates go by their value, and in other text 2 comes before 10
  * and case and accents do not count. */
-void ds_sort_key_add(const char *text, const ds_price_style *style, const ds_customs *customs,
+void ds_sort_key_add(const char *text, const ds_price_style *style, const ds_locale *locale,
                      ds_buffer *key);
 
 /* The same for a column of the maker's current row, whose price is the one that prints. */

@@ -4,11 +4,11 @@
 #include "base/text.h"
 #include "base/value.h"
 #include "shop/columns.h"
-#include "shop/dates.h"
 #include "shop/heading_row.h"
 #include "shop/survey.h"
 #include "table/json.h"
 #include "table/workbook.h"
+#include "value/dates.h"
 
 enum { MOST_WORKSHEETS_TRIED = 9 };
 
@@ -62,8 +62,7 @@ static bool write_date(void *context, const struct tm *date, const char *format,
 {
     ds_locale *locale = context;
 
-    return ds_date_format(date, *format ? format : locale->customs->date_format, has_day, locale,
-                          out, err);
+    return ds_date_format(date, *format ? format : locale->date_format, has_day, locale, out, err);
 }
 
 /* With no worksheet asked for, the first that has headings; or if none has, the first. */
@@ -71,10 +70,11 @@ static bool read_workbook(const ds_maker *maker, FILE *file, ds_products *produc
                           const ds_column_hints *hints, const ds_report *report, ds_error *err)
 {
     ds_locale *locale = maker->fields.locale;
-    const ds_worksheet_choice first = {maker->setup.settings->worksheet,
-                                       0,
-                                       maker->setup.scratch_folder,
-                                       {locale->customs->decimal_mark, write_date, locale}};
+    const ds_worksheet_choice first = {
+        maker->setup.settings->worksheet,
+        0,
+        maker->setup.scratch_folder,
+        {locale->decimal_mark == ',' ? ',' : '.', write_date, locale}};
     ds_worksheet_choice choice;
     bool has_headings = false;
     int tried = 0;
@@ -155,9 +155,9 @@ static ds_product_rules rules_of_job(const ds_maker *maker)
 
     return (ds_product_rules){
         .today = maker->fields.today,
-        .customs = settings->locale.customs,
+        .locale = &maker->locale,
         .unit_price_per = settings->unit_price_per,
-        .prices = {settings->currency, settings->locale.decimal_mark},
+        .prices = {settings->currency, maker->locale.decimal_mark},
         .reads_prices = ds_template_needs(&maker->template, "price"),
         .reads_sizes = is_used(maker, "size"),
         .reads_addresses = ds_template_uses(&maker->template, "street_line"),

@@ -9,8 +9,8 @@
 #include "base/value.h"
 #include "options/settings.h"
 #include "printer/rolls.h"
-#include "shop/dates.h"
-#include "shop/quantity.h"
+#include "value/dates.h"
+#include "value/quantity.h"
 
 enum { MOST_CELLS_A_SIDE = 50 };
 enum { SLOWEST = 1000, FASTEST = 40000, MOST_FEED_UM = 500000, MOST_FEED_DOTS = 8000 };

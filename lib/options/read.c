@@ -10,7 +10,7 @@
 
 ds_settings ds_settings_default(void)
 {
-    ds_settings settings = {.locale = ds_locale_default()};
+    ds_settings settings = {.locale = ds_plain_locale};
     ds_error ignored;
 
     for (int i = 0; i < ds_option_spec_count; i++)
@@ -118,7 +118,6 @@ bool ds_settings_read(ds_settings *settings, const ds_options *options, bool wer
     apply_origin(settings, options, DS_FROM_JOB, &errors);
     if (is_page_of_roll(settings->media, settings->queue_media))
         settings->media = settings->queue_media;
-    settings->symbol.encoding.decimal_mark = settings->locale.decimal_mark;
     ds_foreign_check_names(options, were_typed, &errors);
     if (was_split)
         ds_errors_add(&errors, &split);

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "shop/money.h"
+#include "value/money.h"
 
 /* Case does not count, and amounts are compared as amounts: 2 is 2.00. A code, such as a SKU or
  * anything with a leading zero, is no amount. `field` is the field's name or its heading. */

@@ -7,7 +7,7 @@
 #include "base/arith.h"
 #include "base/text.h"
 #include "base/value.h"
-#include "shop/quantity.h"
+#include "value/quantity.h"
 
 static void add_small_letter(gunichar c, char *to, size_t room)
 {

@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-#include "shop/price.h"
 #include "shop/vocabulary.h"
+#include "value/price.h"
 
 typedef struct {
     char text[64]; /* in small letters without accents, spaces, signs or anything in brackets */

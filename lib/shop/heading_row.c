@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "shop/price_heading.h"
-#include "shop/quantity.h"
+#include "value/quantity.h"
 
 enum { ROWS_SEARCHED = 30, LONGEST_QUALIFIER = 24 };
 

@@ -7,7 +7,7 @@
 
 #include "shop/codes.h"
 #include "shop/column_map.h"
-#include "shop/locale.h"
+#include "value/locale.h"
 
 /* Of the rows whose price has a decimal point: how many, and what the next cell has in them. */
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     /* From the job. */
     struct tm today;
-    const ds_customs *customs;
+    const ds_locale *locale;
     const char *unit_price_per; /* may be NULL */
     ds_price_style prices;
     bool reads_prices; /* the template shows them, so that a doubt about one stops its row */

@@ -5,9 +5,10 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "shop/quantity.h"
 #include "shop/sale.h"
 #include "table/cells.h"
+#include "value/captions.h"
+#include "value/quantity.h"
 
 typedef struct {
     const ds_columns *columns;
@@ -33,12 +34,12 @@ static bool has_amount(const row *r, int column)
            !ds_cell_is_zero(ds_rows_value(r->rows, column));
 }
 
-static bool is_a_measure(const char *text, const ds_customs *customs, bool needs_weight)
+static bool is_a_measure(const char *text, const ds_locale *locale, bool needs_weight)
 {
     ds_quantity q;
 
     return *text && strlen(text) < DS_PER_SIZE &&
-           ds_quantity_read(text, customs, &q) == DS_QUANTITY &&
+           ds_quantity_read(text, locale, &q) == DS_QUANTITY &&
            (!needs_weight ||
             (q.unit->dimension == DS_WEIGHT && !(q.unit->traits & DS_UNIT_SMALL && !q.has_amount)));
 }
@@ -49,13 +50,13 @@ static const char *unit_of_weighed_goods(const row *r)
     const ds_product_rules *rules = r->rules;
     const char *unit = side_cell(r, DS_SIZE_UNIT_COLUMN);
 
-    if (!strpbrk(unit, "0123456789") && is_a_measure(unit, rules->customs, true))
+    if (!strpbrk(unit, "0123456789") && is_a_measure(unit, rules->locale, true))
         return unit;
-    if (rules->unit_price_per && is_a_measure(rules->unit_price_per, rules->customs, true))
+    if (rules->unit_price_per && is_a_measure(rules->unit_price_per, rules->locale, true))
         return rules->unit_price_per;
-    if (rules->customs->units == DS_UNITS_US)
+    if (rules->locale->units == DS_UNITS_US)
         return "lb";
-    return rules->customs->units == DS_UNITS_METRIC ? "kg" : DS_PER_WEIGHT;
+    return rules->locale->units == DS_UNITS_METRIC ? "kg" : DS_PER_WEIGHT;
 }
 
 /* The "100 g" of "per 100 g"; NULL if the text has no such word. */
@@ -81,8 +82,8 @@ static void find_per(row *r)
 
     if (*per && strlen(per) <= 4 && !per[strspn(per, "0123456789")] && strtol(per, NULL, 10) > 1) {
         ds_text_append(r->per, sizeof r->per, "%s %s", per,
-                       ds_unit_find(unit) ? unit : r->rules->customs->piece);
-    } else if (is_a_measure(per, r->rules->customs, false)) {
+                       ds_unit_find(unit) ? unit : ds_caption("piece", r->rules->locale->name));
+    } else if (is_a_measure(per, r->rules->locale, false)) {
         ds_text_append(r->per, sizeof r->per, "%s", per);
     } else if (ds_cell_means_yes(side_cell(r, DS_BY_WEIGHT_COLUMN)) ||
                ds_text_equal(per, DS_PER_WEIGHT)) {

@@ -5,8 +5,8 @@
 
 #include "base/text.h"
 #include "base/value.h"
-#include "shop/name_size.h"
 #include "table/cells.h"
+#include "value/name_size.h"
 
 static bool is_bare_number(const char *text)
 {
@@ -83,7 +83,7 @@ static void read_size(const ds_columns *columns, const ds_rows *rows, ds_field f
 
 /* Beside a count of packs, one plain amount may be of each or of all. */
 static bool may_be_of_one_in_many(const ds_columns *columns, const ds_rows *rows, const char *name,
-                                  const char *size, const ds_customs *customs)
+                                  const char *size, const ds_locale *locale)
 {
     const char *pack = ds_rows_cell(rows, columns->side[DS_PACK_COLUMN]);
     const char *after_number = size + strspn(size, "0123456789., ");
@@ -92,7 +92,7 @@ static bool may_be_of_one_in_many(const ds_columns *columns, const ds_rows *rows
     if (strtol(pack, NULL, 10) < 2 && !ds_name_is_of_multipack(name))
         return false;
     return !strpbrk(after_number, "0123456789") &&
-           ds_quantity_read(size, customs, &q) == DS_QUANTITY && q.unit->dimension <= DS_VOLUME;
+           ds_quantity_read(size, locale, &q) == DS_QUANTITY && q.unit->dimension <= DS_VOLUME;
 }
 
 static bool is_size_of_object(const ds_columns *columns, const char *name)
@@ -114,19 +114,19 @@ void ds_row_size_read(const ds_columns *columns, const ds_rows *rows, const ds_p
 
     const char *name = ds_product_has(product, DS_FIELD_NAME) ? product->fields[DS_FIELD_NAME] : "";
     if (*size && (is_worn(*size, rules) || is_size_of_object(columns, name) ||
-                  may_be_of_one_in_many(columns, rows, name, *size, rules->customs))) {
+                  may_be_of_one_in_many(columns, rows, name, *size, rules->locale))) {
         *size = "";
         return;
     }
 
     /* A bare "kg" is what the goods are sold by, unless their name says how much there is. */
     bool is_bare_unit = *size && !ds_is_digit(**size) &&
-                        ds_quantity_read(*size, rules->customs, &q) == DS_QUANTITY && !q.has_amount;
+                        ds_quantity_read(*size, rules->locale, &q) == DS_QUANTITY && !q.has_amount;
     if (is_bare_unit && q.unit->traits & DS_UNIT_SMALL)
         product->fields[DS_FIELD_SIZE] = *size = "";
     if ((*size ? is_bare_unit : rules->names_have_sizes) && product->fields[DS_FIELD_NAME] &&
-        ds_name_size_find(product->fields[DS_FIELD_NAME], rules->customs, room,
-                          DS_PRODUCT_TEXT_SIZE, &q)) {
+        ds_name_size_find(product->fields[DS_FIELD_NAME], rules->locale, room, DS_PRODUCT_TEXT_SIZE,
+                          &q)) {
         product->fields[DS_FIELD_SIZE] = is_bare_unit ? "" : NULL;
         *size = room;
     }

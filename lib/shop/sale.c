@@ -5,13 +5,13 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "shop/date_cell.h"
 #include "table/cells.h"
+#include "value/date_cell.h"
 
 bool ds_sale_is_date(const char *text)
 {
     return ds_is_digit(*text) && strpbrk(text, "-/. ") && strlen(text) >= 6 &&
-           ds_date_read(text, ds_locale_default().customs).count > 0;
+           ds_date_read(text, &ds_plain_locale).count > 0;
 }
 
 /* A sale counts on its first day and its last. */
@@ -25,7 +25,7 @@ static bool allows(const char *text, bool is_end, const ds_product_rules *rules,
     if (ds_cell_means_nothing(text) || ds_cell_is_zero(text))
         return true;
 
-    ds_date_readings d = ds_date_read(text, rules->customs);
+    ds_date_readings d = ds_date_read(text, rules->locale);
     for (int i = 0; i < d.count; i++)
         allowing += is_end ? today <= d.days[i] : today >= d.days[i];
     *is_allowed = allowing > 0;
@@ -59,7 +59,7 @@ static const char *split_period(const char *period, char *start, size_t room)
         return "(no end)";
 
     /* A start with no year has the end's, or in a sale over New Year the one before. */
-    ds_date_readings last = ds_date_read(joint + size, ds_locale_default().customs);
+    ds_date_readings last = ds_date_read(joint + size, &ds_plain_locale);
     if (ds_text_ends(start, ".") && strlen(start) <= 6 && strchr(start, '.')[1] &&
         last.count == 1) {
         long month = strtol(strchr(start, '.') + 1, NULL, 10);

@@ -4,8 +4,8 @@
 
 #include "base/value.h"
 #include "shop/candidates.h"
-#include "shop/name_size.h"
 #include "shop/row_size.h"
+#include "value/name_size.h"
 
 typedef enum { NO_SIZE, UNIT_COLUMN, MAY_BE_STOCK, MAY_BE_FREIGHT, SURE } standing;
 
@@ -73,14 +73,14 @@ static void count_amount(candidate *c, const ds_quantity *in_name)
         ++*(ds_quantities_agree(q, in_name) ? &c->like_name : &c->unlike_name);
 }
 
-static void look_at_cell(candidate *c, const char *text, const ds_customs *customs,
+static void look_at_cell(candidate *c, const char *text, const ds_locale *locale,
                          const ds_quantity *in_name)
 {
     c->now.unit = NULL;
     if (!*text)
         return;
 
-    bool is_readable = ds_quantity_read(text, customs, &c->now) == DS_QUANTITY;
+    bool is_readable = ds_quantity_read(text, locale, &c->now) == DS_QUANTITY;
     ds_garment_size garment = ds_garment_size_of(text);
     c->filled++;
     c->readable += is_readable;
@@ -93,20 +93,20 @@ static void look_at_cell(candidate *c, const char *text, const ds_customs *custo
 }
 
 static void look_at_row(survey *s, const ds_columns *columns, const ds_rows *rows,
-                        const ds_customs *customs, bool needs_name)
+                        const ds_locale *locale, bool needs_name)
 {
     const char *name = ds_rows_cell(rows, columns->of[DS_FIELD_NAME]);
     char room[DS_PRODUCT_TEXT_SIZE];
     ds_quantity in_name = {0};
 
-    if (!needs_name || !ds_name_size_find(name, customs, room, sizeof room, &in_name))
+    if (!needs_name || !ds_name_size_find(name, locale, room, sizeof room, &in_name))
         in_name.unit = NULL;
     s->names += *name != '\0';
     s->names_with_size += in_name.unit != NULL;
     for (int i = 0; i < s->count; i++) {
         candidate *c = &s->items[i];
 
-        look_at_cell(c, ds_size_cell(columns, rows, c->column, true, room), customs, &in_name);
+        look_at_cell(c, ds_size_cell(columns, rows, c->column, true, room), locale, &in_name);
         for (int j = 0; j < i && c->now.unit; j++) {
             const ds_quantity *other = &s->items[j].now;
 
@@ -193,6 +193,6 @@ bool ds_sizes_survey(ds_columns *columns, ds_rows *rows, ds_product_rules *rules
         return false;
     while (ds_rows_next(rows))
         if (rows->number > columns->heading_row)
-            look_at_row(&s, columns, rows, rules->customs, needs_name);
+            look_at_row(&s, columns, rows, rules->locale, needs_name);
     return conclude(&s, columns, rows, rules, err);
 }

@@ -1,8 +1,8 @@
 #include "shop/compare.h"
-#include "shop/dates.h"
-#include "shop/money_text.h"
-#include "shop/unit_price.h"
 #include "tests/unit/test.h"
+#include "value/dates.h"
+#include "value/money_text.h"
+#include "value/unit_price.h"
 
 static ds_error err;
 
@@ -10,7 +10,8 @@ static ds_locale locale_of(const char *name)
 {
     ds_locale locale;
 
-    assert_true(ds_locale_find(name, &locale, &err));
+    assert_true(ds_locale_find(name, &locale, &err) && ds_locale_open(&locale, &err));
+    ds_locale_close(&locale);
     return locale;
 }
 
@@ -100,12 +101,12 @@ TEST(what_is_not_clearly_a_price_is_refused)
         assert_false(ds_money_parse(cases[i], &style, &money, &err));
 }
 
-TEST(a_country_that_differs_from_its_language_settles_no_doubtful_number)
+TEST(a_country_that_differs_from_its_language_has_its_own_decimal_mark)
 {
     assert_int_equal(locale_of("es").decimal_mark, ',');
     assert_int_equal(locale_of("es_AR").decimal_mark, ',');
-    assert_int_equal(locale_of("es_PE").decimal_mark, 0);
-    assert_int_equal(ds_locale_default().decimal_mark, 0);
+    assert_int_equal(locale_of("es_PE").decimal_mark, '.');
+    assert_int_equal(ds_plain_locale.decimal_mark, 0);
 }
 
 TEST(unit_prices_are_exact_and_in_the_countrys_unit)
@@ -155,13 +156,13 @@ TEST(unit_prices_are_exact_and_in_the_countrys_unit)
     for (int i = 0; i < DS_COUNT(cases); i++) {
         ds_price_style style = {0};
         ds_unit_price unit = {0};
-        const ds_customs *customs = locale_of(cases[i][2]).customs;
+        ds_locale locale = locale_of(cases[i][2]);
         ds_quantity contents;
         ds_price price;
 
         assert_true(ds_price_parse(cases[i][0], &style, &price, &err));
-        assert_int_equal(ds_quantity_read(cases[i][1], customs, &contents) == DS_QUANTITY &&
-                             ds_unit_price_find(&price, &contents, NULL, customs, &unit),
+        assert_int_equal(ds_quantity_read(cases[i][1], &locale, &contents) == DS_QUANTITY &&
+                             ds_unit_price_find(&price, &contents, NULL, &locale, &unit),
                          cases[i][3] != NULL);
         if (cases[i][3]) {
             assert_string_equal(written(&unit.price.money, unit.decimals, cases[i][2]).text,
@@ -182,6 +183,12 @@ TEST(dates_have_the_locales_names)
         {"pl", ":%B %Y", "grudzień 2026"},
         {"th", ":%B %Y", "ธันวาคม 2026"},
         {"es_US", "", "12/25/2026"},
+        {"de", "", "25.12.2026"},
+        {"nl", "", "25-12-2026"},
+        {"en_SG", "", "25/12/2026"},
+        {"ja", "", "2026/12/25"},
+        {"en_CA", "", "2026-12-25"},
+        {"en_XX", "", "2026-12-25"},
     };
     struct tm today;
 

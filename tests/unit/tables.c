@@ -44,8 +44,7 @@ static bool read_products(const char *text)
 
     if (!read_csv(text))
         return false;
-    products.rules =
-        (ds_product_rules){.customs = ds_locale_default().customs, .reads_gtins = true};
+    products.rules = (ds_product_rules){.locale = &ds_plain_locale, .reads_gtins = true};
     return ds_columns_find_headings(&products.columns, &products.rows, &hints, &err) &&
            ds_columns_assign(&products.columns, &products.rows, &hints, NULL, &err) &&
            ds_products_survey(&products, &err) && ds_products_rewind(&products, &err);
