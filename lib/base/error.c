@@ -136,6 +136,30 @@ void ds_warn_suggesting(const ds_report *report, const char *code, const char *o
     ds_tell(report, &diagnostic);
 }
 
+void ds_refuse_for(const ds_report *report, const ds_error *error)
+{
+    ds_error refusal = *error;
+
+    refusal.allowance = DS_MAY_BE_ALLOWED;
+    ds_tell(report, &refusal);
+}
+
+void ds_refuse(const ds_report *report, const char *code, const char *option, const char *value,
+               const char *format, ...)
+{
+    ds_error error;
+    va_list arguments;
+
+    if (!report)
+        return;
+    va_start(arguments, format);
+    fill(&error, DS_ERROR, code, option, format, arguments);
+    va_end(arguments);
+    if (value)
+        ds_error_suggest(&error, value);
+    ds_refuse_for(report, &error);
+}
+
 void ds_errors_add(ds_errors *errors, const ds_error *error)
 {
     if (errors->count > DS_MOST_ERRORS)

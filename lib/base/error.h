@@ -40,10 +40,11 @@ typedef struct {
 
     /* The job option that bears on it, if any, and values of it that would settle the matter. */
     char option[DS_NAME_SIZE];
-    char suggestions[DS_MOST_SUGGESTIONS][24];
+    char suggestions[DS_MOST_SUGGESTIONS][96];
     int suggestion_count;
 
     ds_role role;
+    enum { DS_FIRM, DS_MAY_BE_ALLOWED, DS_WAS_ALLOWED } allowance; /* by the option allow= */
     bool of_template; /* nothing that differs from row to row had a part in it */
 } ds_diagnostic;
 
@@ -101,6 +102,14 @@ void ds_say(const ds_report *report, ds_level level, const char *code, const cha
 /* A warning that one value of the option would settle. */
 void ds_warn_suggesting(const ds_report *report, const char *code, const char *option,
                         const char *value, const char *format, ...) DS_PRINTF(5);
+
+/* For a label that could be made, but would be false or unsafe. The work goes on, and whoever has
+ * the report stops the job, unless allow= names the code. The option and its value may be NULL. */
+void ds_refuse(const ds_report *report, const char *code, const char *option, const char *value,
+               const char *format, ...) DS_PRINTF(5);
+
+/* The same for an error that has been filled. */
+void ds_refuse_for(const ds_report *report, const ds_error *error);
 
 /* For work that goes on after an error, to find them all. The latest error is in *last, for the
  * work to fail with, and those before it have gone to the report. Starts as {report, last}. */

@@ -71,7 +71,7 @@ bool ds_document_print_by(struct ds_job *job,
     printing p;
 
     start(&p, job, sink);
-    /* A rehearsal may follow the drawing that filled the plan. */
+    /* A trial drawing may follow the drawing that filled the plan. */
     if (job->plan.labels > 0) {
         p.printer.plan = NULL;
         p.printer.report = NULL;

@@ -6,6 +6,7 @@
 #include "job/sources.h"
 #include "job/zpl.h"
 #include "merge/notice.h"
+#include "options/allow.h"
 #include "options/read.h"
 #include "output/output.h"
 #include "output/raw.h"
@@ -16,10 +17,28 @@
 static void tell(void *context, const ds_diagnostic *diagnostic)
 {
     ds_job *job = context;
+    ds_diagnostic settled = *diagnostic;
 
-    job->warnings += diagnostic->level == DS_WARNING && diagnostic->role != DS_SUMMARY;
-    if (job->request.report.take)
-        ds_tell(&job->request.report, diagnostic);
+    if (ds_allow_settle(job->settings.allow, &settled)) {
+        ds_errors_add(&job->refusals, &settled);
+        return;
+    }
+    job->warnings += settled.level == DS_WARNING && settled.role != DS_SUMMARY &&
+                     settled.allowance != DS_WAS_ALLOWED;
+    ds_tell(job->refusals.report, &settled);
+}
+
+/* Ends a piece of work, which fails after all if it has met a refusal. */
+static bool conclude(ds_job *job, bool ok, ds_error *err)
+{
+    if (job->refusals.count == 0)
+        return ok;
+    if (ok)
+        *err = job->last_refusal;
+    else
+        ds_tell(job->refusals.report, &job->last_refusal);
+    job->refusals.count = 0;
+    return false;
 }
 
 static void tell_of_file(void *context, const ds_diagnostic *diagnostic)
@@ -59,6 +78,7 @@ bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)
     if (!j)
         return ds_fail_memory(err);
     j->request = *request;
+    j->refusals = (ds_errors){request->report.take ? &j->request.report : NULL, &j->last_refusal};
     j->report = (ds_report){tell, j};
     j->file_report = (ds_report){tell_of_file, j};
 
@@ -132,6 +152,8 @@ static bool count_sheet(void *context, ds_sheet *sheet, ds_error *err)
 {
     counter *c = context;
 
+    if (!conclude(c->job, true, err))
+        return false;
     c->sheets++;
     c->labels += sheet->copies;
     return c->next->take(c->next->context, sheet, err);
@@ -154,7 +176,7 @@ static bool drop_sheet(void *context, ds_sheet *sheet, ds_error *err)
 }
 
 /* Draws the job for nobody, in the order that needs no spooling. */
-static bool rehearse(ds_job *job, const ds_source *source, ds_error *err)
+static bool draw_as_trial(ds_job *job, const ds_source *source, ds_error *err)
 {
     ds_settings settings = job->settings;
     ds_output output = output_of(job, &settings);
@@ -195,10 +217,10 @@ bool ds_job_plan(ds_job *job, ds_error *err)
     job->stage = DS_PLANNING;
     if (job->content.kind == DS_KIND_RAW)
         ds_job_zpl_check_raw(job);
-    if (source && source->plan && !source->plan(job, err))
+    if (source && source->plan && !conclude(job, source->plan(job, err), err))
         return fail_in_file(job, err);
     if (source && (!source->plan || ds_output_may_spoil(&job->settings, &job->stock)) &&
-        !rehearse(job, source, err))
+        !conclude(job, draw_as_trial(job, source, err), err))
         return fail_in_file(job, err);
     if (job->settings.strict && job->warnings > 0) {
         refuse_for_warnings(job, err);
@@ -258,7 +280,7 @@ static bool draw_all(ds_job *job, const ds_sink *sink, ds_error *err)
     /* Only a document's pages can take seconds each. */
     output.holds_all =
         job->request.model->traits & DS_NO_PAUSES && job->content.kind == DS_KIND_DOCUMENT;
-    if (!ds_output_run(&output, produce_counted, &(counter){job}, sink, err))
+    if (!conclude(job, ds_output_run(&output, produce_counted, &(counter){job}, sink, err), err))
         return fail_in_file(job, err);
     return true;
 }

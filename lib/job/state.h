@@ -16,6 +16,8 @@ struct ds_job {
     /* Both count warnings for strict=on. The second also gives records the file's name. */
     ds_report report, file_report;
     int64_t warnings;
+    ds_errors refusals; /* that were reported while the work went on */
+    ds_error last_refusal;
 
     enum { DS_UNPLANNED, DS_PLANNING, DS_PLANNED } stage;
     ds_plan plan;

@@ -11,8 +11,8 @@
 #include "dots/settings.h"
 #include "page/settings.h"
 #include "printer/mechanism.h"
-#include "shop/locale.h"
-#include "shop/money.h"
+#include "value/locale.h"
+#include "value/money.h"
 
 enum { DS_MOST_LABELS = 1000000 };
 
@@ -34,6 +34,7 @@ typedef struct {
     const char *encoding;
     ds_pitch zpl_pitch; /* 0 unless it was given */
     bool strict;
+    const char *allow;
 
     const char *barcode;
     const char *template_name;

@@ -1,5 +1,6 @@
 #include "options/table.h"
 
+#include "options/allow.h"
 #include "options/parsers.h"
 
 #define AT(member) offsetof(ds_settings, member)
@@ -50,6 +51,9 @@ const ds_option_spec ds_option_specs[] = {
     {"encoding", DS_FOR_INPUT, DS_OPTION_WORD, AT(encoding), NULL,
      "of text that is not Unicode, such as windows-1250"},
     {"strict", DS_FOR_INPUT, DS_OPTION_SWITCH, AT(strict), "off", "any warning refuses the job"},
+    {"allow", DS_FOR_INPUT, DS_OPTION_WORD, AT(allow), NULL,
+     "print in spite of the refusals with these codes", .form = "CODE,CODE",
+     .parse = ds_allow_parse},
     {"attached-NAME", DS_FOR_INPUT, DS_OPTION_WORD, 0, NULL, NULL},
 
     {"barcode", DS_FOR_LABELS, DS_OPTION_TEXT, AT(barcode), NULL,
