@@ -44,11 +44,12 @@ dotsnap_LDADD = $(LDADD) $(JSON_LIBS)
 dotsnap_SOURCES = \
 	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
 	cli/commands.h cli/counters.c \
-	cli/grade.c cli/grade_report.c cli/grade_report.h cli/json.c cli/json.h \
+	cli/grade.c cli/grade_report.c cli/grade_report.h \
 	cli/local_job.c cli/local_job.h cli/main.c cli/models.c cli/options.c cli/options.h \
-	cli/plan_json.c cli/plan_json.h cli/preview.c cli/preview.h cli/print.c cli/render.c \
+	cli/preview.c cli/preview.h cli/print.c cli/render.c \
 	cli/status.c cli/submit.c cli/submit.h cli/templates.c cli/upload.c cli/upload.h \
-	cli/share.c cli/share.h ppd/sizes.c ppd/sizes.h \
+	cli/share.c cli/share.h json/json.c json/json.h json/plan.c json/plan.h \
+	ppd/sizes.c ppd/sizes.h \
 	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/messages.c queue/messages.h \
 	queue/queue.c queue/queue.h queue/request.c queue/request.h
 

@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-#include "cli/json.h"
 #include "options/given.h"
+#include "json/json.h"
 
 enum { MOST_WORDS = 32 };
 

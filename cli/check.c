@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/local_job.h"
-#include "cli/plan_json.h"
+#include "json/plan.h"
 
 static void show_columns(const ds_merge_plan *plan)
 {

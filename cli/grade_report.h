@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-#include "cli/json.h"
 #include "scan/grade.h"
+#include "json/json.h"
 
 typedef struct {
     bool json;

@@ -5,7 +5,7 @@
 #include "base/arith.h"
 #include "base/text.h"
 #include "base/value.h"
-#include "cli/json.h"
+#include "json/json.h"
 
 enum { MOST_JSON_MB = 16 };
 

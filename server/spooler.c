@@ -4,9 +4,9 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "cli/json.h"
 #include "queue/faults.h"
 #include "queue/request.h"
+#include "json/json.h"
 
 static const char *no_password(const char *prompt, http_t *server, const char *method,
                                const char *resource, void *context)

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "cli/plan_json.h"
 #include "printer/models.h"
 #include "queue/host.h"
+#include "json/plan.h"
 
 static const json_t *description(const held_job *held)
 {

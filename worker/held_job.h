@@ -2,9 +2,9 @@
 #ifndef DS_WORKER_HELD_JOB_H
 #define DS_WORKER_HELD_JOB_H
 
-#include "cli/json.h"
 #include "job/job.h"
 #include "worker/wire.h"
+#include "json/json.h"
 
 /* A diagnostic as JSON text, less its row, so that rows with the same problem share it. */
 typedef struct {

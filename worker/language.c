@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "cli/json.h"
 #include "image/picture.h"
 #include "image/svg.h"
 #include "input/content.h"
@@ -12,6 +11,7 @@
 #include "markup/markup.h"
 #include "queue/host.h"
 #include "shop/headings.h"
+#include "json/json.h"
 
 static json_t *words_json(const char *list)
 {

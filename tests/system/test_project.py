@@ -6,7 +6,8 @@ import subprocess
 from product import BUILD, TOP, dotsnap
 
 PAGES = [TOP / "README.md", *sorted((TOP / "docs").glob("*.md"))]
-SOURCES = [path for folder in ("lib", "queue", "filter", "cli", "ppd", "worker", "server")
+SOURCES = [path
+           for folder in ("lib", "queue", "filter", "json", "cli", "ppd", "worker", "server")
            for path in sorted((TOP / folder).rglob("*")) if path.suffix in (".c", ".cpp", ".h")]
 
 

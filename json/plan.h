@@ -1,6 +1,6 @@
-/* plan_json.h - a job's plan as JSON. */
-#ifndef DS_CLI_PLAN_JSON_H
-#define DS_CLI_PLAN_JSON_H
+/* plan.h - a job's plan as JSON. */
+#ifndef DS_JSON_PLAN_H
+#define DS_JSON_PLAN_H
 
 #include <jansson.h>
 

@@ -1,4 +1,4 @@
-#include "cli/json.h"
+#include "json/json.h"
 
 #include <glib.h>
 #include <math.h>
@@ -82,8 +82,8 @@ void json_add_diagnostic(json_writer *writer, const ds_diagnostic *diagnostic)
 
 json_t *json_bytes(const char *bytes, size_t size)
 {
-    char *copy = g_malloc0(size + 1);
-    GString *text = g_string_new("");
+    g_autofree char *copy = g_malloc0(size + 1);
+    g_autoptr(GString) text = g_string_new("");
 
     memcpy(copy, bytes, size);
     for (const char *at = copy; at < copy + size;) {
@@ -92,11 +92,7 @@ json_t *json_bytes(const char *bytes, size_t size)
 
         g_string_append_unichar(text, c == DS_BAD_CHARACTER ? first : c);
     }
-
-    json_t *string = json_stringn(text->str, text->len);
-    g_string_free(text, TRUE);
-    g_free(copy);
-    return string;
+    return json_stringn(text->str, text->len);
 }
 
 json_t *json_rounded(double number, int decimals)

@@ -1,6 +1,6 @@
 /* json.h - what --json writes: one object, whose long list streams out before the rest is known. */
-#ifndef DS_CLI_JSON_H
-#define DS_CLI_JSON_H
+#ifndef DS_JSON_JSON_H
+#define DS_JSON_JSON_H
 
 #include <jansson.h>
 #include <stdbool.h>

@@ -1,6 +1,6 @@
-#include "cli/plan_json.h"
+#include "json/plan.h"
 
-#include "cli/json.h"
+#include "json/json.h"
 
 static json_t *columns_of(const ds_merge_plan *plan)
 {
