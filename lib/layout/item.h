@@ -57,6 +57,8 @@ typedef struct {
     void (*remark)(const ds_label *label, const ds_item *item, const ds_report *report);
     bool (*draw)(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, int y,
                  ds_error *err);
+    /* Tells the layout's watcher of statements what it says, once settled. May be NULL. */
+    bool (*tell)(const ds_label *label, const ds_item *item, ds_error *err);
 } ds_item_kind;
 
 struct ds_item {

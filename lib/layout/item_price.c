@@ -307,4 +307,15 @@ static bool draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, i
     return ds_type_check(type, err);
 }
 
-const ds_item_kind ds_price_item = {bind, release, widths, heights, settle, remark, draw};
+static bool tell(const ds_label *label, const ds_item *item, ds_error *err)
+{
+    const ds_statement_watcher *watcher = &label->layout->statements;
+    const price *p = item->state;
+
+    (void)err;
+    if (watcher->text)
+        watcher->text(watcher->context, item->element, p->text);
+    return true;
+}
+
+const ds_item_kind ds_price_item = {bind, release, widths, heights, settle, remark, draw, tell};

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "dots/draw.h"
 #include "layout/kinds.h"
+#include "layout/statement.h"
 #include "options/spec.h"
 
 /* Bars of this height scan without aiming. */
@@ -172,4 +173,13 @@ static bool draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, i
     return ds_draw_symbol(sheet, x, y, &b->symbol, &b->fit, label->layout->type, err);
 }
 
-const ds_item_kind ds_symbol_item = {bind, free, widths, heights, settle, remark, draw};
+static bool tell(const ds_label *label, const ds_item *item, ds_error *err)
+{
+    const barcode *b = item->state;
+
+    (void)err;
+    ds_state_symbol(&label->layout->statements, item->element, &b->symbol);
+    return true;
+}
+
+const ds_item_kind ds_symbol_item = {bind, free, widths, heights, settle, remark, draw, tell};

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "layout/emphasis.h"
 #include "layout/kinds.h"
+#include "layout/statement.h"
 #include "layout/type_size.h"
 #include "type/lines.h"
 
@@ -16,6 +17,8 @@ typedef struct {
     ds_excerpt excerpt;
     int most_lines; /* 0 for any number */
     bool shortened, is_whole;
+    ds_wording wording; /* only for a watcher of statements */
+    void *kept;         /* what that points into */
 
     /* Once settled. */
     int size, wrap_width;
@@ -25,7 +28,24 @@ typedef struct {
 static void release(void *state)
 {
     ds_paragraph_free(&((text *)state)->paragraph);
+    free(((text *)state)->kept);
     free(state);
+}
+
+static bool keep_wording(text *t, const char *content, const ds_style *style, ds_error *err)
+{
+    int span_count = style->bold ? 0 : style->span_count;
+    size_t spans_size = (size_t)span_count * sizeof *style->spans;
+    size_t size = strlen(content) + 1;
+
+    t->kept = malloc(spans_size + size);
+    if (!t->kept)
+        return ds_fail_memory(err);
+    if (span_count > 0)
+        memcpy(t->kept, style->spans, spans_size);
+    t->wording =
+        (ds_wording){memcpy((char *)t->kept + spans_size, content, size), t->kept, span_count};
+    return true;
 }
 
 static bool shape(const ds_label *label, text *t, const char *content, const ds_style *style,
@@ -43,6 +63,7 @@ static bool shape(const ds_label *label, text *t, const char *content, const ds_
 
     bool ok =
         ds_buffer_check(&start, err) &&
+        (!label->layout->statements.text || keep_wording(t, content, style, err)) &&
         ds_paragraph_shape(label->layout->type, content, style, &t->paragraph, label->report, err);
     ds_buffer_free(&start);
     return ok;
@@ -280,4 +301,33 @@ static bool draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, i
     return ds_type_check(type, err);
 }
 
-const ds_item_kind ds_text_item = {bind, release, widths, heights, settle, remark, draw};
+static ds_text_line last_line(const ds_label *label, const text *t)
+{
+    ds_text_line line = {0};
+
+    for (int i = 1; i <= t->lines.count; i++)
+        line = ds_lines_next(label->layout->type, &t->paragraph, t->size, t->wrap_width, line.next,
+                             i == t->lines.count);
+    return line;
+}
+
+static bool tell(const ds_label *label, const ds_item *item, ds_error *err)
+{
+    const ds_statement_watcher *watcher = &label->layout->statements;
+    const text *t = item->state;
+    ds_buffer *words = &label->layout->text;
+
+    if (!watcher->text)
+        return true;
+    ds_buffer_truncate(words, 0);
+    ds_wording_add(&t->wording, &t->paragraph, 0,
+                   t->lines.cut ? last_line(label, t).end : t->paragraph.glyphs.count, words);
+    if (t->lines.cut)
+        ds_buffer_add_text(words, "\u2026");
+    if (!ds_buffer_check(words, err))
+        return false;
+    watcher->text(watcher->context, item->element, ds_buffer_text(words));
+    return true;
+}
+
+const ds_item_kind ds_text_item = {bind, release, widths, heights, settle, remark, draw, tell};

@@ -4,6 +4,7 @@
 
 #include "dots/settings.h"
 #include "layout/images.h"
+#include "markup/element.h"
 #include "type/type.h"
 
 enum { DS_MOST_STEADY_PRICES = 32 };
@@ -20,6 +21,20 @@ typedef struct {
     void *context;
 } ds_box_watcher;
 
+/* Learns what each sheet states once it is settled, whether or not it is drawn, in the order of the
+ * markup and before the picker counts it. Plain text and a lone symbol have a NULL element. Any of
+ * the functions may be NULL, and what they are given is good only during the call. */
+typedef struct {
+    /* As it was set: a price as it is written, a cut text with its ellipsis, and ** around the runs
+     * that are bolder than the rest. */
+    void (*text)(void *context, const ds_element *element, const char *text);
+    /* As it is read back: with its check digit, and GS1's identifiers in brackets. */
+    void (*symbol)(void *context, const ds_element *element, const char *symbology_name,
+                   const char *data, size_t size);
+    void (*end)(void *context);
+    void *context;
+} ds_statement_watcher;
+
 typedef struct {
     ds_type *type;
     const ds_symbol_settings *symbol_settings;
@@ -30,9 +45,10 @@ typedef struct {
     bool keeps_elements; /* from one label to the next, so that their addresses tell them apart */
     ds_steady_price steady[DS_MOST_STEADY_PRICES];
 
-    ds_images images;       /* whose `load` fetches font files too */
-    ds_buffer text;         /* starts as zeros */
-    ds_box_watcher watcher; /* may be zeros */
+    ds_images images;                /* whose `load` fetches font files too */
+    ds_buffer text;                  /* starts as zeros */
+    ds_box_watcher watcher;          /* may be zeros */
+    ds_statement_watcher statements; /* may be zeros */
 } ds_layout;
 
 /* The fonts stay the caller's. */

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "dots/draw.h"
 #include "dots/fit.h"
+#include "layout/statement.h"
 
 /* Labels wander a little under the head, so ink keeps off their edges. */
 enum { EDGE_UM = 1000, ROLL_MARGIN_UM = 3000 };
@@ -36,7 +37,7 @@ static bool fit_or_advise(const ds_symbol *symbol, const ds_symbol_settings *set
 }
 
 bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
-                    int turns, ds_type *type, ds_sheet *sheet, const ds_report *report,
+                    int turns, const ds_layout *layout, ds_sheet *sheet, const ds_report *report,
                     ds_error *err)
 {
     ds_symbol symbol;
@@ -46,6 +47,8 @@ bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const 
         !fit_or_advise(&symbol, settings, stock, turns, &fit, report, err))
         return false;
     ds_fit_describe(&symbol, &fit, stock->pitch, report);
+    ds_state_symbol(&layout->statements, NULL, &symbol);
+    ds_state_end(&layout->statements);
 
     if (!sheet)
         return true;
@@ -59,6 +62,6 @@ bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const 
 
     return ds_sheet_create(sheet, width, height, stock->pitch, err) &&
            ds_draw_symbol(sheet, (width - fit.width) / 2, (height - ds_fit_height(&fit)) / 2,
-                          &symbol, &fit, type, err) &&
+                          &symbol, &fit, layout->type, err) &&
            ds_sheet_turn(sheet, turns, err);
 }

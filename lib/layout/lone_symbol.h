@@ -5,13 +5,12 @@
 #include <stdbool.h>
 
 #include "base/sheet.h"
-#include "dots/settings.h"
-#include "type/type.h"
+#include "layout/layout.h"
 
 /* Creates the sheet, with the symbol centred and turned by `turns` quarters clockwise. With no
  * sheet, it only checks. */
 bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
-                    int turns, ds_type *type, ds_sheet *sheet, const ds_report *report,
+                    int turns, const ds_layout *layout, ds_sheet *sheet, const ds_report *report,
                     ds_error *err);
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "dots/fit.h"
 #include "layout/paper.h"
+#include "layout/statement.h"
 #include "markup/markup.h"
 #include "type/lines.h"
 
@@ -11,6 +12,7 @@ enum { TAB_STOP = 8, ROLL_PART_ROWS = 4096 };
 
 typedef struct {
     ds_type *type;
+    const ds_statement_watcher *watcher;
     ds_picker *picker;
     ds_pitch pitch;
     int turns;
@@ -82,6 +84,8 @@ static bool end_label(printing *p, bool continues, ds_error *err)
         ok = ds_sheet_turn(&p->sheet, p->turns, err);
     }
     if (ok && p->started)
+        ds_state_end(p->watcher);
+    if (ok && p->started)
         ok = ds_type_check(p->type, err) && ds_picker_take(p->picker, &p->sheet, err);
     ds_sheet_free(&p->sheet);
     p->started = false;
@@ -89,10 +93,29 @@ static bool end_label(printing *p, bool continues, ds_error *err)
     return ok;
 }
 
-static bool print_paragraph(printing *p, const ds_paragraph *paragraph, ds_error *err)
+static bool tell(const printing *p, const char *text, const ds_paragraph *paragraph, int first,
+                 int end, ds_error *err)
+{
+    ds_buffer words = {0};
+
+    if (!p->watcher->text || first >= end)
+        return true;
+    ds_wording_add(&(ds_wording){text}, paragraph, first, end, &words);
+
+    bool ok = ds_buffer_check(&words, err);
+    if (ok)
+        p->watcher->text(p->watcher->context, NULL, ds_buffer_text(&words));
+    ds_buffer_free(&words);
+    return ok;
+}
+
+static bool print_paragraph(printing *p, const char *text, const ds_paragraph *paragraph,
+                            ds_error *err)
 {
     ds_line_metrics metrics = ds_lines_metrics(paragraph, p->size);
     int width = p->paper.width - 2 * p->paper.margin_x;
+    int first = 0; /* the glyphs that are on this sheet */
+    int end = 0;
 
     /* Empty lines count only between others on the same label. */
     if (paragraph->glyphs.count == 0 && p->started)
@@ -101,9 +124,12 @@ static bool print_paragraph(printing *p, const ds_paragraph *paragraph, ds_error
         ds_text_line line = ds_lines_next(p->type, paragraph, p->size, width, at, false);
 
         if (p->started &&
-            p->y + metrics.above + metrics.below > p->paper.height - p->paper.margin_y &&
-            !end_label(p, p->roll && p->turns % 4 == 0, err))
-            return false;
+            p->y + metrics.above + metrics.below > p->paper.height - p->paper.margin_y) {
+            if (!tell(p, text, paragraph, first, end, err) ||
+                !end_label(p, p->roll && p->turns % 4 == 0, err))
+                return false;
+            first = at;
+        }
         if (!p->started && ds_picker_wants(p->picker) > 0 &&
             !ds_sheet_create(&p->sheet, p->paper.width, p->paper.height, p->pitch, err))
             return false;
@@ -112,9 +138,10 @@ static bool print_paragraph(printing *p, const ds_paragraph *paragraph, ds_error
             ds_lines_draw(p->type, paragraph, &line, p->size, &p->sheet.dots,
                           p->paper.margin_x + (paragraph->right_to_left ? width - line.width : 0),
                           p->y + metrics.above);
+        end = line.end;
         at = line.next;
     }
-    return true;
+    return tell(p, text, paragraph, first, end, err);
 }
 
 static bool print_line(printing *p, char *text, ds_buffer *expanded, const ds_report *report,
@@ -130,7 +157,8 @@ static bool print_line(printing *p, char *text, ds_buffer *expanded, const ds_re
 
         bool ok = ds_paragraph_shape(p->type, ds_buffer_text(expanded), &p->style, &paragraph,
                                      report, err) &&
-                  print_paragraph(p, &paragraph, err) && (!more || end_label(p, false, err));
+                  print_paragraph(p, ds_buffer_text(expanded), &paragraph, err) &&
+                  (!more || end_label(p, false, err));
         ds_paragraph_free(&paragraph);
         if (!ok)
             return false;
@@ -139,10 +167,11 @@ static bool print_line(printing *p, char *text, ds_buffer *expanded, const ds_re
     return true;
 }
 
-bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, ds_type *type, ds_picker *picker,
-                    const ds_report *report, ds_error *err)
+bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, const ds_layout *layout,
+                    ds_picker *picker, const ds_report *report, ds_error *err)
 {
-    printing p = {.type = type,
+    printing p = {.type = layout->type,
+                  .watcher = &layout->statements,
                   .picker = picker,
                   .pitch = stock->pitch,
                   .turns = turns,

@@ -5,13 +5,14 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "layout/layout.h"
 #include "layout/picker.h"
-#include "type/type.h"
 
 /* The file is UTF-8. Text that lines up columns with spaces or tabs
  * gets a fixed-width font, small enough for its lines if that stays legible. A form feed starts a
- * new label. The file is left at its start. */
-bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, ds_type *type, ds_picker *picker,
-                    const ds_report *report, ds_error *err);
+ * new label. The file is left at its start. Each line is one statement, or one on each sheet that
+ * it runs over. */
+bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, const ds_layout *layout,
+                    ds_picker *picker, const ds_report *report, ds_error *err);
 
 #endif

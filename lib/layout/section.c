@@ -9,6 +9,7 @@
 #include "layout/groups.h"
 #include "layout/kinds.h"
 #include "layout/paper.h"
+#include "layout/statement.h"
 
 /* The label is a column, with margins around its frame. */
 typedef struct {
@@ -47,6 +48,15 @@ static void remark_on(ds_label *label, const ds_item *item)
             item->kind->remark(label, item, label->report);
         remark_on(label, item->first);
     }
+}
+
+static bool tell_statements(const ds_label *label, const ds_item *item, ds_error *err)
+{
+    for (; item; item = item->next)
+        if ((item->kind->tell && !item->kind->tell(label, item, err)) ||
+            !tell_statements(label, item->first, err))
+            return false;
+    return true;
 }
 
 static bool settle(making *m, ds_error *err)
@@ -145,6 +155,9 @@ static bool print(making *m, bool is_last, ds_error *err)
     sheet.cut = is_last && m->section->cut;
     sheet.drawer = is_last && m->section->drawer;
     sheet.continues = (!is_last && m->stock->length_dots == 0) || !m->section->first;
+    ok = ok && tell_statements(&m->label, m->root.first, err);
+    if (ok)
+        ds_state_end(&m->label.layout->statements);
     ok = ok && ds_picker_take(m->picker, &sheet, err);
     ds_sheet_free(&sheet);
     return ok;

@@ -49,7 +49,7 @@ bool ds_barcodes_make(const ds_barcodes *barcodes, ds_maker *maker, const ds_ste
         ds_maker_set_serial(maker, step, err) &&
         ds_fields_fill(&maker->fields, &barcodes->runs, DS_AS_TYPED, data, &failed, NULL, err) &&
         ds_lone_symbol(ds_buffer_text(data), &symbol, setup->stock,
-                       ds_settings_turns(setup->settings, setup->stock), maker->layout.type,
+                       ds_settings_turns(setup->settings, setup->stock), &maker->layout,
                        ds_picker_wants(picker) > 0 ? &sheet : NULL, report, err) &&
         ds_picker_take(picker, &sheet, err);
     ds_sheet_free(&sheet);

@@ -61,8 +61,8 @@ static bool make_plain_text(ds_merge *m, const ds_step *step, ds_picker *picker,
 
     (void)step;
     if (!ds_plain_print(m->content->text, setup->stock,
-                        ds_settings_turns(setup->settings, setup->stock), m->maker.layout.type,
-                        picker, report, &error))
+                        ds_settings_turns(setup->settings, setup->stock), &m->maker.layout, picker,
+                        report, &error))
         return ds_errors_fail(errors, &error);
     return true;
 }

@@ -35,7 +35,7 @@ bool ds_notice_left_out(const ds_row_list *rows, const ds_stock *stock, int turn
     }
 
     bool ok = ds_buffer_check(&text, err) && ds_file_over(text.bytes, text.size, &file, err) &&
-              ds_plain_print(file, stock, turns, type, &picker, NULL, err);
+              ds_plain_print(file, stock, turns, &(ds_layout){.type = type}, &picker, NULL, err);
     *labels = picker.counted;
     ds_file_close(file);
     ds_buffer_free(&text);

@@ -168,6 +168,7 @@ static bool shape_run(ds_type *type, const analysis *a, int start, int end, ds_p
         bool newline = a->characters[cluster] == '\n';
         ds_shaped_glyph glyph = {
             .id = infos[i].codepoint,
+            .character = (int)cluster,
             .kerning = (float)(places[i].x_advance -
                                hb_font_get_glyph_h_advance(font->shaper, infos[i].codepoint)) /
                        em,

@@ -11,6 +11,7 @@
 /* Lengths are in ems. */
 typedef struct {
     uint32_t id;
+    int character; /* the first of the text's that it shows */
     float kerning, x, y;
     uint8_t font;
     uint8_t level; /* of the bidirectional algorithm; odd runs right to left */

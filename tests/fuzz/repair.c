@@ -29,7 +29,7 @@ static bool draw(const uint8_t *recipe, ds_grey *grey)
     ds_error err;
     bool ok = ds_type_open(&type, &err) &&
               ds_lone_symbol((const char *)recipe + RECIPE_SIZE, &settings, &stock,
-                             recipe[TURNS] % 4, type, &sheet, NULL, &err) &&
+                             recipe[TURNS] % 4, &(ds_layout){.type = type}, &sheet, NULL, &err) &&
               ds_grey_create(grey, sheet.dots.width, sheet.dots.height, &err);
 
     for (int y = 0; ok && y < grey->height; y++)

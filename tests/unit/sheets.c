@@ -19,8 +19,8 @@ TEST(a_sheet_whose_symbol_was_damaged_is_not_passed)
 
     assert_true(ds_type_open(&type, &err));
     for (int turns = 0; turns < 4; turns++) {
-        assert_true(ds_lone_symbol("4006381333931", &(ds_symbol_settings){0}, &stock, turns, type,
-                                   &sheet, NULL, &err));
+        assert_true(ds_lone_symbol("4006381333931", &(ds_symbol_settings){0}, &stock, turns,
+                                   &(ds_layout){.type = type}, &sheet, NULL, &err));
         assert_true(ds_verify_sheet(&sheet, &err));
         ds_bitmap_invert(&sheet.dots, ds_box_at(160, 160, 4, 4));
         assert_false(ds_verify_sheet(&sheet, &err));
@@ -60,8 +60,8 @@ TEST(every_kind_of_symbol_is_read_back)
                                        .bar_reduction = {DS_LENGTH_DOTS, i % 3},
                                        .ladder_reduction = {DS_LENGTH_DOTS, 1}};
 
-        assert_true(
-            ds_lone_symbol(cases[i / 4].data, &settings, &stock, i % 4, type, &sheet, NULL, &err));
+        assert_true(ds_lone_symbol(cases[i / 4].data, &settings, &stock, i % 4,
+                                   &(ds_layout){.type = type}, &sheet, NULL, &err));
         assert_true(ds_verify_sheet(&sheet, &err));
         ds_bitmap_fill(&sheet.dots, i % 2 ? (ds_box){0, 0, 800, 400} : (ds_box){0, 0, 400, 800},
                        false);
