@@ -8,6 +8,7 @@ LDADD = libdotsnap.a $(DEPS_LIBS) $(CUPS_LIBS) -lstdc++
 
 noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES =
+include lib/allergens/sources.am
 include lib/base/sources.am
 include lib/dots/sources.am
 include lib/image/sources.am
