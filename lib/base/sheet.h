@@ -53,6 +53,7 @@ typedef struct {
     int paper_rows, top_rows;
     int most_rows; /* of a sheet, if the printer takes fewer than there may be */
     int turns;     /* the way that such labels are read, unless the job says */
+    bool is_round; /* likewise */
 } ds_stock;
 
 /* CUPS's own limit. */

@@ -2,6 +2,7 @@
 #ifndef DS_LAYOUT_LAYOUT_H
 #define DS_LAYOUT_LAYOUT_H
 
+#include "base/sheet.h"
 #include "dots/settings.h"
 #include "layout/images.h"
 #include "markup/element.h"
@@ -41,7 +42,7 @@ typedef struct {
     int turns;
     const char *allergen_words; /* may be NULL */
     ds_length x_height;
-    bool is_round;
+    bool is_round, is_square; /* with neither, the stock decides */
     bool keeps_elements; /* from one label to the next, so that their addresses tell them apart */
     ds_steady_price steady[DS_MOST_STEADY_PRICES];
 
@@ -50,6 +51,11 @@ typedef struct {
     ds_box_watcher watcher;          /* may be zeros */
     ds_statement_watcher statements; /* may be zeros */
 } ds_layout;
+
+static inline bool ds_layout_is_round(const ds_layout *layout, const ds_stock *stock)
+{
+    return layout->is_round || (stock->is_round && !layout->is_square);
+}
 
 /* The fonts stay the caller's. */
 static inline void ds_layout_free(ds_layout *layout)

@@ -1,8 +1,11 @@
 #include "layout/lone_symbol.h"
 
+#include <math.h>
+
 #include "base/text.h"
 #include "dots/draw.h"
 #include "dots/fit.h"
+#include "layout/paper.h"
 #include "layout/statement.h"
 
 /* Labels wander a little under the head, so ink keeps off their edges. */
@@ -36,15 +39,58 @@ static bool fit_or_advise(const ds_symbol *symbol, const ds_symbol_settings *set
     return false;
 }
 
+/* The room for the widest modules at which the symbol's corners are inside the ring and its bars
+ * keep half their height; failing that, for the narrowest. */
+static ds_room room_in_ring(const ds_symbol *symbol, const ds_symbol_settings *settings,
+                            ds_room ring)
+{
+    ds_room room = ring;
+    ds_room trial = ring;
+    ds_error ignored;
+    ds_fit whole;
+    ds_fit cut;
+
+    while (ds_fit_symbol(symbol, settings, trial, &whole, NULL, &ignored)) {
+        double share = (double)whole.width / ring.width_dots;
+
+        room.width_dots = whole.width;
+        room.height_dots = (int)(ring.height_dots * sqrt(1 - share * share));
+        if (ds_fit_symbol(symbol, settings, room, &cut, NULL, &ignored) &&
+            cut.width == whole.width && 2 * cut.bar_height >= whole.bar_height)
+            break;
+        trial.width_dots = whole.width - 1;
+    }
+    return room;
+}
+
+static bool fit_round(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
+                      int turns, ds_symbol *symbol, ds_fit *fit, const ds_report *report,
+                      ds_error *err)
+{
+    ds_paper paper = ds_paper_of(stock, turns);
+    ds_box ring = ds_paper_make_round(&paper, 0);
+    ds_room room = {stock->pitch, paper.width - 2 * paper.margin_x, ds_box_height(ring), turns % 2};
+
+    if (!ds_fit_encode(symbol, data, settings, room, report, err))
+        return false;
+    room.width_dots = ds_box_width(ring);
+    if (ds_fit_symbol(symbol, settings, room_in_ring(symbol, settings, room), fit, report, err))
+        return true;
+    ds_text_append(err->message, sizeof err->message, " inside the round label");
+    return false;
+}
+
 bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
                     int turns, const ds_layout *layout, ds_sheet *sheet, const ds_report *report,
                     ds_error *err)
 {
+    bool is_round = ds_layout_is_round(layout, stock);
     ds_symbol symbol;
     ds_fit fit;
 
-    if (!ds_fit_encode(&symbol, data, settings, room_on(stock, turns), report, err) ||
-        !fit_or_advise(&symbol, settings, stock, turns, &fit, report, err))
+    if (is_round ? !fit_round(data, settings, stock, turns, &symbol, &fit, report, err)
+                 : !ds_fit_encode(&symbol, data, settings, room_on(stock, turns), report, err) ||
+                       !fit_or_advise(&symbol, settings, stock, turns, &fit, report, err))
         return false;
     ds_fit_describe(&symbol, &fit, stock->pitch, report);
     ds_state_symbol(&layout->statements, NULL, &symbol);
@@ -53,7 +99,7 @@ bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const 
     if (!sheet)
         return true;
 
-    int length = stock->length_dots;
+    int length = is_round && !stock->length_dots ? stock->width_dots : stock->length_dots;
     if (length == 0)
         length = (turns % 2 ? fit.width : ds_fit_height(&fit)) +
                  2 * ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch);

@@ -1,5 +1,7 @@
 #include "layout/paper.h"
 
+#include <math.h>
+
 #include "dots/fit.h"
 
 enum { POINT_UM = 353, LEAST_POINTS = 6, ROLL_POINTS = 10, MOST_USUAL_POINTS = 16 };
@@ -25,4 +27,19 @@ ds_paper ds_paper_of(const ds_stock *stock, int turns)
             ds_clamp(ds_min(paper.width / 16, paper.height / 7), paper.least_size * 7 / 6,
                      ds_dots_nearest(MOST_USUAL_POINTS * POINT_UM, stock->pitch));
     return paper;
+}
+
+ds_box ds_paper_make_round(ds_paper *paper, int border)
+{
+    int wander = ds_min(paper->margin_x, paper->margin_y);
+    int height = paper->height < DS_UNBOUNDED ? paper->height : paper->width;
+    int width = paper->width < DS_UNBOUNDED ? paper->width : height;
+    ds_box ring = ds_box_grown((ds_box){0, 0, width, height}, -wander, -wander);
+
+    paper->width = width;
+    paper->height = height;
+    paper->margin_x = ds_round((width - M_SQRT1_2 * (ds_box_width(ring) - 3 * border)) / 2);
+    paper->margin_y = ds_round((height - M_SQRT1_2 * (ds_box_height(ring) - 3 * border)) / 2);
+    paper->usual_size = ds_max(paper->least_size, ds_round(paper->usual_size * 0.85));
+    return ring;
 }

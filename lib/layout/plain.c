@@ -19,7 +19,7 @@ typedef struct {
     ds_paper paper;
     ds_style style;
     int size;
-    bool roll;
+    bool roll, is_round;
     ds_sheet sheet; /* once it has text, if it is wanted */
     bool started;
     int y;
@@ -72,6 +72,20 @@ static bool choose_type(printing *p, FILE *file, ds_buffer *line, ds_buffer *exp
     return true;
 }
 
+static bool lower_to_middle(printing *p, ds_error *err)
+{
+    ds_bitmap *dots = &p->sheet.dots;
+    ds_box ink = ds_bitmap_ink(dots, ds_bitmap_box(dots));
+    ds_bitmap lowered;
+
+    if (!ds_bitmap_create(&lowered, dots->width, dots->height, err))
+        return false;
+    ds_bitmap_stamp(&lowered, 0, (dots->height - ink.top - ink.bottom) / 2, dots);
+    ds_bitmap_free(dots);
+    *dots = lowered;
+    return true;
+}
+
 static bool end_label(printing *p, bool continues, ds_error *err)
 {
     bool ok = true;
@@ -81,7 +95,7 @@ static bool end_label(printing *p, bool continues, ds_error *err)
         if (p->roll)
             p->sheet.dots.height =
                 ds_min(p->sheet.dots.height, p->y + (continues ? 0 : p->paper.margin_y));
-        ok = ds_sheet_turn(&p->sheet, p->turns, err);
+        ok = (!p->is_round || lower_to_middle(p, err)) && ds_sheet_turn(&p->sheet, p->turns, err);
     }
     if (ok && p->started)
         ds_state_end(p->watcher);
@@ -107,6 +121,14 @@ static bool tell(const printing *p, const char *text, const ds_paragraph *paragr
         p->watcher->text(p->watcher->context, NULL, ds_buffer_text(&words));
     ds_buffer_free(&words);
     return ok;
+}
+
+/* Text whose columns line up is not centred, even on a round label. */
+static int indent(const printing *p, const ds_paragraph *paragraph, int spare)
+{
+    if (p->is_round && !p->style.family)
+        return spare / 2;
+    return paragraph->right_to_left ? spare : 0;
 }
 
 static bool print_paragraph(printing *p, const char *text, const ds_paragraph *paragraph,
@@ -136,7 +158,7 @@ static bool print_paragraph(printing *p, const char *text, const ds_paragraph *p
         p->started = true;
         if (p->sheet.dots.bits)
             ds_lines_draw(p->type, paragraph, &line, p->size, &p->sheet.dots,
-                          p->paper.margin_x + (paragraph->right_to_left ? width - line.width : 0),
+                          p->paper.margin_x + indent(p, paragraph, width - line.width),
                           p->y + metrics.above);
         end = line.end;
         at = line.next;
@@ -175,10 +197,13 @@ bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, const ds_layou
                   .picker = picker,
                   .pitch = stock->pitch,
                   .turns = turns,
+                  .is_round = ds_layout_is_round(layout, stock),
                   .paper = ds_paper_of(stock, turns)};
     ds_buffer line = {0};
     ds_buffer expanded = {0};
 
+    if (p.is_round)
+        ds_paper_make_round(&p.paper, 0);
     /* A long receipt goes in parts; lines along a roll get a page's length. */
     p.roll = p.paper.height >= DS_UNBOUNDED;
     p.paper.height = ds_min(p.paper.height, p.roll ? ROLL_PART_ROWS : DS_SHEET_MOST_ROWS);

@@ -1,7 +1,5 @@
 #include "layout/section.h"
 
-#include <math.h>
-
 #include "base/rounded.h"
 #include "layout/bind.h"
 #include "layout/blame.h"
@@ -206,25 +204,17 @@ static bool print_flowing(making *m, ds_error *err)
 static void keep_inside_circle(making *m)
 {
     ds_paper *paper = &m->paper;
-    int wander = ds_min(paper->margin_x, paper->margin_y);
     int height = paper->height < DS_UNBOUNDED ? paper->height : paper->width;
-    int width = paper->width < DS_UNBOUNDED ? paper->width : height;
 
-    m->ring = ds_box_grown((ds_box){0, 0, width, height}, -wander, -wander);
     m->ring_thickness = ds_label_dots(&m->label, m->element.border, height);
+    m->ring = ds_paper_make_round(paper, m->ring_thickness);
     m->element.border = (ds_size){0};
-    paper->width = width;
-    paper->height = height;
-    paper->margin_x =
-        ds_round((width - M_SQRT1_2 * (ds_box_width(m->ring) - 3 * m->ring_thickness)) / 2);
-    paper->margin_y =
-        ds_round((height - M_SQRT1_2 * (ds_box_height(m->ring) - 3 * m->ring_thickness)) / 2);
     /* So that no quiet zone takes the margin, which is off the label. */
     m->element.margin = (ds_size){ds_length_um(0)};
-    m->label.width = inside(width, paper->margin_x - wander);
-    m->label.height = inside(height, paper->margin_y - wander);
+    m->label.width = inside(paper->width, paper->margin_x - m->ring.left);
+    m->label.height = inside(paper->height, paper->margin_y - m->ring.top);
     m->label.roll = false;
-    m->label.usual_size = ds_max(m->label.least_size, ds_round(m->label.usual_size * 0.85));
+    m->label.usual_size = paper->usual_size;
     if (!m->root.look.align)
         m->root.look.align = DS_ALIGN_MIDDLE;
     if (!m->element.valign)
@@ -268,7 +258,7 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
     if (ds_size_is_set(m.element.margin))
         m.paper.margin_x = m.paper.margin_y = ds_label_dots(&m.label, m.element.margin, across);
 
-    if (m.element.shape ? m.element.shape == DS_ROUND_LABEL : layout->is_round)
+    if (m.element.shape ? m.element.shape == DS_ROUND_LABEL : ds_layout_is_round(layout, stock))
         keep_inside_circle(&m);
     m.root.at_x = m.paper.margin_x;
     m.root.at_y = m.paper.margin_y;

@@ -73,6 +73,7 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
                               .allergen_words = settings->allergen_words,
                               .x_height = settings->x_height,
                               .is_round = settings->label_shape == DS_ROUND_STOCK,
+                              .is_square = settings->label_shape == DS_SQUARE_STOCK,
                               .images = {load_image, &maker->setup}}};
     if (!ds_locale_open(&maker->locale, err))
         return false;

@@ -48,7 +48,7 @@ typedef struct {
     const char *unit_price_per;
     const char *allergen_words;
     ds_length x_height;
-    enum { DS_SQUARE_STOCK, DS_ROUND_STOCK } label_shape;
+    enum { DS_SHAPE_OF_STOCK, DS_SQUARE_STOCK, DS_ROUND_STOCK } label_shape;
 
     const char *worksheet, *where, *sort, *changed_since, *barcode_fallback;
     const char *rows, *mends;

@@ -9,7 +9,7 @@
 #include "base/text.h"
 
 /* Sizes come in inches too, and through whole points. */
-enum { SAME_SIZE_UM = 700, RED = DS_ROLL_RED, LONG = DS_ROLL_LENGTHWISE };
+enum { SAME_SIZE_UM = 700, RED = DS_ROLL_RED, LONG = DS_ROLL_LENGTHWISE, ROUND = DS_ROLL_ROUND };
 
 /* From Brother's Raster Command Reference and the table of brother_ql. The second names are those
  * of America. */
@@ -18,11 +18,11 @@ const ds_roll ds_brother_rolls[] = {
     {"DK-11202|DK-1202", 62000, 100000, 696, 1109, 35, 12},
     {"DK-11203|DK-1203", 17000, 87000, 165, 956, 35, 0, LONG},
     {"DK-11204|DK-1204", 17000, 54000, 165, 566, 35, 0, LONG},
-    {"DK-11207|DK-1207", 58000, 58000, 618, 618, 35, 51},
+    {"DK-11207|DK-1207", 58000, 58000, 618, 618, 35, 51, ROUND},
     {"DK-11208|DK-1208", 38000, 90000, 413, 991, 35, 12, LONG},
     {"DK-11209|DK-1209", 62000, 29000, 696, 271, 35, 12},
-    {"DK-11218|DK-1218", 24000, 24000, 236, 236, 24, 42},
-    {"DK-11219|DK-1219", 12000, 12000, 94, 94, 24, 113},
+    {"DK-11218|DK-1218", 24000, 24000, 236, 236, 24, 42, ROUND},
+    {"DK-11219|DK-1219", 12000, 12000, 94, 94, 24, 113, ROUND},
     {"DK-11221|DK-1221", 23000, 23000, 202, 202, 35, 42},
     {"DK-11234|DK-1234", 60000, 86000, 672, 954, 35, 18, 0, 0, 87},
     {"DK-11240|DK-1240", 102000, 51000, 1164, 526, 35, 12},
@@ -61,6 +61,9 @@ const ds_roll ds_dymo_rolls[] = {
     {"30256|30364|30857", 59000, 102000, 665, 1112, 70, 0, LONG},
     {"30332", 25400, 25400, 271, 252, 30},
     {"11353|S0722530", 25400, 25400, 271, 254, 28},
+    /* For discs. The size is that of the backing paper. */
+    {"14681|30854", 59000, 66000, 655, 639, 70, 0, ROUND},
+    {"30886", 39000, 44500, 408, 384, 66, 0, ROUND},
     /* One roll: America names it by its printable area, and Europe by its paper. */
     {"1744907", 101600, 152400, 1200, 1800, 0, 0, 0, 0, 159},
     {"S0904980", 104000, 159000, 1200, 1800, 66},

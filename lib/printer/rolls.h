@@ -10,6 +10,7 @@
 enum {
     DS_ROLL_RED = 1 << 0,        /* prints in red and black */
     DS_ROLL_LENGTHWISE = 1 << 1, /* is read along the feed, as an address label is */
+    DS_ROLL_ROUND = 1 << 2,
 };
 
 typedef struct ds_roll {

@@ -24,7 +24,7 @@ static bool is_among(const ds_roll *roll, const ds_roll *rolls)
     return rolls->names;
 }
 
-/* Another maker's name stands only for its size. */
+/* Another maker's name stands only for its size and shape. */
 static const ds_roll *choose_roll(const ds_roll *rolls, ds_media media, const ds_roll *usual)
 {
     if (!rolls)
@@ -51,6 +51,11 @@ static ds_media settle(const ds_model *model, ds_media media, const ds_roll *usu
     if (model->traits & DS_RECEIPTS && media.length_um >= RECEIPT_PAGE_UM)
         media.length_um = 0;
     return (ds_media){roll ? roll->width_um : media.width_um, media.length_um, roll};
+}
+
+static bool is_round(const ds_roll *roll)
+{
+    return roll && roll->traits & DS_ROLL_ROUND;
 }
 
 static void keep_to_roll(const ds_roll *roll, ds_stock *stock)
@@ -114,6 +119,8 @@ bool ds_stock_make(const ds_model *model, ds_media media, const ds_roll *usual, 
         return false;
     if (pitch == 0)
         pitch = model->pitch;
+
+    const ds_roll *named = media.roll;
     media = settle(model, media, usual);
 
     int paper_dots = ds_dots_nearest(media.width_um, pitch);
@@ -123,7 +130,8 @@ bool ds_stock_make(const ds_model *model, ds_media media, const ds_roll *usual, 
                         .length_dots = ds_dots_nearest(media.length_um, pitch),
                         .continuous = receipts || media.length_um == 0,
                         .media = media,
-                        .most_rows = model->most_rows};
+                        .most_rows = model->most_rows,
+                        .is_round = is_round(named) || is_round(media.roll)};
     if (media.roll)
         keep_to_roll(media.roll, stock);
 

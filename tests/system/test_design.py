@@ -8,7 +8,7 @@ import pytest
 
 import judges
 import paper
-from product import dotsnap, label, refusal
+from product import dotsnap, label, labels, refusal, render
 
 SVG = ('<svg xmlns="http://www.w3.org/2000/svg" width="20mm" height="10mm" viewBox="0 0 20 10">'
        "{}</svg>")
@@ -32,6 +32,46 @@ def test_a_round_label_keeps_its_ink_inside_the_circle(start, options):
     y, x = np.nonzero(dots)
     assert 120 < np.hypot(x - 160, y - 160).max() < 160
     assert judges.zbar(dots) == ["jam"]
+
+
+ROUND_ROLLS = [("brother-ql-800", "DK-11207"), ("brother-ql-800", "DK-11218"),
+               ("brother-ql-800", "DK-11219"), ("dymo-labelwriter-450", "30854"),
+               ("dymo-labelwriter-450", "30886"), ("zpl-203", "DK-11207")]
+FILLED = "[space invert]"
+
+
+@pytest.mark.parametrize("model, roll", ROUND_ROLLS)
+def test_a_round_roll_is_laid_out_round_unless_the_job_or_the_label_says(model, roll):
+    def sent(start="", **options):
+        return render(start + FILLED, model, media=roll, **options)
+
+    assert sent() == sent("[label shape=round]\n") == sent(label_shape="round")
+    assert sent() == sent("[label shape=round]\n", label_shape="square")
+    assert sent() != sent("[label shape=square]\n") == sent(label_shape="square")
+
+
+def test_a_square_roll_is_laid_out_square():
+    assert render(FILLED, "brother-ql-800", media="DK-11221") == render(
+        FILLED, "brother-ql-800", media="DK-11221", label_shape="square")
+
+
+@pytest.mark.parametrize("source, options", [
+    ("Plum jam with a little rum. " * 30, {}), ("Jam", {}), ("Jam    2.50\n" * 20, {}),
+    (None, {"barcode": "4006381333931", "magnification": "200%"}),
+    (None, {"barcode": "jam", "symbology": "qr", "module_width": "3mm"}),
+    (None, {"barcode": "PLUM-JAM-1", "landscape": "on"})])
+def test_plain_text_and_a_lone_barcode_stay_inside_a_round_roll(source, options):
+    for dots in labels(source, media="DK-11207", **options):
+        y, x = np.nonzero(dots)
+        assert np.hypot(x - 232, y - 232).max() < 216
+        assert abs(y.min() + y.max() - 464) < 24
+        assert source or judges.zbar(dots) == [options["barcode"]]
+
+
+def test_a_barcode_that_fits_only_the_square_around_a_round_label_is_refused():
+    options = {"barcode": "4006381333931", "media": "32x32mm"}
+    assert judges.zbar(label(**options)) == ["4006381333931"]
+    assert "inside the round label" in refusal(label_shape="round", **options)
 
 
 def test_a_box_is_where_and_as_large_as_asked():
