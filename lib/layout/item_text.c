@@ -144,6 +144,7 @@ static bool bind_composed(ds_label *label, ds_item *item, const char *content, d
             ? !shape_with_emphasis(label, e, t, content, style, err)
             : !shape(label, t, content, &style, err))
         return false;
+    t->paragraph.keeps_end = e->ellipsis == DS_ELLIPSIS_IN_MIDDLE && !t->shortened;
     if (!item->look.align && t->paragraph.right_to_left)
         item->look.align = DS_ALIGN_END;
     return true;
@@ -265,8 +266,8 @@ static void remark(const ds_label *label, const ds_item *item, const ds_report *
 
     (void)label;
     if (t->lines.cut || t->shortened)
-        ds_warn(report, "text-cut", "the text %s is too long, and ends in an ellipsis",
-                t->excerpt.text);
+        ds_warn(report, "text-cut", "the text %s is too long, and %s", t->excerpt.text,
+                t->paragraph.keeps_end ? "has an ellipsis for its middle" : "ends in an ellipsis");
     else if (t->lines.broke_word)
         ds_warn(report, "word-split",
                 "a word in %s is too long for its line, and is split; give it a smaller size, or "
@@ -320,10 +321,15 @@ static bool tell(const ds_label *label, const ds_item *item, ds_error *err)
     if (!watcher->text)
         return true;
     ds_buffer_truncate(words, 0);
-    ds_wording_add(&t->wording, &t->paragraph, 0,
-                   t->lines.cut ? last_line(label, t).end : t->paragraph.glyphs.count, words);
-    if (t->lines.cut)
+    if (t->lines.cut) {
+        ds_text_line last = last_line(label, t);
+
+        ds_wording_add(&t->wording, &t->paragraph, 0, last.end, words);
         ds_buffer_add_text(words, "\u2026");
+        ds_wording_add(&t->wording, &t->paragraph, last.tail, last.tail_end, words);
+    } else {
+        ds_wording_add(&t->wording, &t->paragraph, 0, t->paragraph.glyphs.count, words);
+    }
     if (!ds_buffer_check(words, err))
         return false;
     watcher->text(watcher->context, item->element, ds_buffer_text(words));

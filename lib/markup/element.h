@@ -66,6 +66,7 @@ typedef struct ds_element {
     int lines;
     bool strike, underline;
     bool rich, whole, balanced;
+    enum { DS_ELLIPSIS_AT_END, DS_ELLIPSIS_IN_MIDDLE } ellipsis;
     ds_runs bold_words;
     bool shelf, steady; /* of a price */
     enum { DS_CENTS_UNSET, DS_CENTS_RAISED, DS_CENTS_LEVEL } cents;

@@ -24,6 +24,7 @@ typedef enum {
     BORDER,
     FONT,
     LINES,
+    ELLIPSIS,
     CENTS,
     HALFTONE,
     MEDIA,
@@ -56,6 +57,7 @@ static const struct {
     {"bold-words", DS_SETS_PARAGRAPH, WORDS},
     {"whole", DS_SETS_PARAGRAPH, FLAG, AT(whole)},
     {"balanced", DS_SETS_PARAGRAPH, FLAG, AT(balanced)},
+    {"ellipsis", DS_SETS_PARAGRAPH, ELLIPSIS},
     {"x-height", DS_SETS_TYPE, LENGTH, AT(look.x_height)},
     {"cents", DS_SETS_CENTS, CENTS},
     {"shelf", DS_SETS_CENTS, FLAG, AT(shelf)},
@@ -123,7 +125,7 @@ static const char *const choices[] = {
     [ALIGN] = "left|center|right|centre", [VALIGN] = "top|middle|bottom|center|centre",
     [ROTATE] = "0|90|180|270|-90",        [CENTS] = "raised|level",
     [OVER] = "black|white|cleared",       [SHAPE] = "square|round",
-    [HALFTONE] = DS_HALFTONE_NAMES};
+    [HALFTONE] = DS_HALFTONE_NAMES,       [ELLIPSIS] = "end|middle"};
 
 ds_setting_form ds_element_setting_form(int index)
 {
@@ -150,6 +152,8 @@ static bool parse_choice(ds_element *e, kind which, const char *value, ds_error 
         e->over = choice == 0 ? DS_OVER_BLACK : choice == 1 ? DS_OVER_WHITE : DS_OVER_CLEARED;
     else if (which == SHAPE)
         e->shape = choice ? DS_ROUND_LABEL : DS_SQUARE_LABEL;
+    else if (which == ELLIPSIS)
+        e->ellipsis = choice ? DS_ELLIPSIS_IN_MIDDLE : DS_ELLIPSIS_AT_END;
     else if (which == CENTS)
         e->cents = choice ? DS_CENTS_LEVEL : DS_CENTS_RAISED;
     else

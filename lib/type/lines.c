@@ -50,6 +50,52 @@ static ds_text_line fill(ds_type *type, const ds_paragraph *p, int size, int wid
     return here;
 }
 
+/* As much of the end of the paragraph's last line as fits, from the start of a word unless that
+ * would halve it. */
+static ds_text_line fill_backwards(ds_type *type, const ds_paragraph *p, int size, int width,
+                                   int first)
+{
+    const ds_shaped_glyph *glyphs = p->glyphs.items;
+    int end = p->glyphs.count;
+    int x = 0;
+
+    while (end > first && glyphs[end - 1].is_space)
+        end--;
+
+    ds_text_line at_cluster = {end, end};
+    ds_text_line at_word = at_cluster;
+    for (int i = end - 1; i > first && !glyphs[i].must_break; i--) {
+        x += advance_of(type, &glyphs[i], size);
+        if (x > width)
+            break;
+        if (!glyphs[i].starts_cluster || glyphs[i].is_space)
+            continue;
+        at_cluster = (ds_text_line){i, end, .width = x};
+        if (glyphs[i - 1].may_break || glyphs[i - 1].must_break)
+            at_word = at_cluster;
+    }
+    return 2 * at_word.width >= at_cluster.width ? at_word : at_cluster;
+}
+
+/* The end gets half of a lone line, and all of a last line that has others before it. */
+static ds_text_line fill_around_ellipsis(ds_type *type, const ds_paragraph *p, int size, int width,
+                                         int first)
+{
+    ds_text_line tail = fill_backwards(type, p, size, first > 0 ? width : width / 2, first);
+    ds_paragraph start = *p;
+
+    start.glyphs.count = tail.first;
+
+    ds_text_line line = fill(type, &start, size, width - tail.width, first, first > 0);
+    if (line.width + tail.width > width || (first > 0 && line.broke_word && tail.width > 0))
+        line = (ds_text_line){first, first};
+    line.broke_word = false;
+    line.width += tail.width;
+    line.tail = tail.first;
+    line.tail_end = tail.end;
+    return line;
+}
+
 ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int width, int first,
                            bool is_last)
 {
@@ -58,7 +104,8 @@ ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int w
     if (is_last && line.next < p->glyphs.count) {
         int mark = advance_of(type, &p->ellipsis, size);
 
-        line = fill(type, p, size, width - mark, first, false);
+        line = p->keeps_end ? fill_around_ellipsis(type, p, size, width - mark, first)
+                            : fill(type, p, size, width - mark, first, false);
         line.width += mark;
         line.ellipsis = true;
         line.next = p->glyphs.count;
@@ -171,9 +218,13 @@ void ds_lines_draw(ds_type *type, const ds_paragraph *p, const ds_text_line *lin
 {
     pen writer = {type, p->glyphs.items, size, dots, x, baseline};
 
-    if (line->ellipsis && p->right_to_left)
+    if (line->ellipsis && p->right_to_left) {
+        put_stretch(&writer, line->tail, line->tail_end, 0);
         put(&writer, &p->ellipsis);
+    }
     put_stretch(&writer, line->first, line->end, 0);
-    if (line->ellipsis && !p->right_to_left)
+    if (line->ellipsis && !p->right_to_left) {
         put(&writer, &p->ellipsis);
+        put_stretch(&writer, line->tail, line->tail_end, 0);
+    }
 }

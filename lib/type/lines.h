@@ -12,10 +12,11 @@ typedef struct {
     int width;
     bool broke_word;
     bool ellipsis;
+    int tail, tail_end; /* the glyphs after the ellipsis */
 } ds_text_line;
 
-/* The line that starts at glyph `first`. If it is the last allowed and more follows, it ends in
- * an ellipsis. */
+/* The line that starts at glyph `first`. If it is the last allowed and more follows, it has an
+ * ellipsis: at its end, or before the end of a paragraph that keeps that. */
 ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int width, int first,
                            bool is_last);
 

@@ -27,6 +27,7 @@ typedef struct {
     ds_shaped_glyph ellipsis;
     float ink_above, ink_below; /* from the baseline */
     bool right_to_left;
+    bool keeps_end; /* when it is cut; for the caller to set */
 } ds_paragraph;
 
 /* A character that no font has prints as a box, with a warning that names the package for it. */

@@ -147,3 +147,22 @@ def test_balanced_lines_are_of_like_length():
 
 def test_a_text_with_only_a_common_word_in_brackets_stays_text():
     assert b'"text"' in dotsnap("check", "--json", "-", data="[box] 7 of 9\n").stdout
+
+
+@pytest.mark.parametrize("text, settings, shown", [
+    ("abcdefghijklmnopqrstuvwxyz", "lines=1 ellipsis=end", "abcdefgh…"),
+    ("abcdefghijklmnopqrstuvwxyz", "lines=1 ellipsis=middle", "abcd…wxyz"),
+    ("Teapot with a lid, red", "lines=1 ellipsis=middle", "Teapo…red"),
+    ("Teapot with a lid, dark red", "lines=2 ellipsis=middle", "Teapot …dark red"),
+    ("Teapot", "lines=1 ellipsis=middle", "Teapot"),
+    ("אבגדהוזחטיכלמנסעפצקרשת", "lines=1 ellipsis=middle", "אבגד…קרשת")])
+def test_a_text_is_cut_where_its_ellipsis_is_asked_for(text, settings, shown):
+    tag = "[text font=mono size=20dots width=110dots {}] {}"
+    assert (label(tag.format(settings, text)) == label(tag.format("", shown))).all()
+
+
+def test_amazons_labels_keep_the_end_of_a_long_title():
+    title = "Cotton tea towel with a hanging loop, " * 5
+    table = f'fnsku,name\nX001ABCDEF,"{title}green"\nX001ABCDEF,"{title}yellow"\n'
+    green, yellow = labels(table, template="fnsku", media="50x25mm")
+    assert (green != yellow).any()

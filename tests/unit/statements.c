@@ -84,6 +84,11 @@ TEST(a_label_states_the_same_whether_or_not_it_is_drawn)
         {"[text font=mono size=20dots width=100dots lines=1] Käsekuchen", "1:Käsekuc…|/"},
         {"[text rich font=mono size=20dots width=100dots lines=2] Süße **Sahne mit Nuss**",
          "1:Süße **Sahne m**…|/"},
+        {"[text font=mono size=20dots width=110dots lines=1 ellipsis=middle] Käsekuchen, groß",
+         "1:Käse…groß|/"},
+        {"[text rich font=mono size=20dots width=110dots lines=2 ellipsis=middle] Ein Kuchen mit "
+         "**viel Ei**",
+         "1:Ein …**viel Ei**|/"},
         {"[label size=100dots]\nA\nB\nC", "2:A|3:B|/4:C|/"},
     };
 
