@@ -71,7 +71,7 @@ ds_need ds_item_widths(ds_label *label, ds_item *item, int width, int height)
 
     if (item->column_width > 0)
         return ds_need_exactly(item->column_width);
-    if (ds_size_is_set(e->width))
+    if (ds_item_has_width(item))
         return ds_need_exactly(given_width(label, e, width));
     return plus(e->turns % 2 ? content_heights(label, item, inner)
                              : content_widths(label, item, inner),
@@ -86,7 +86,7 @@ ds_need ds_item_heights(ds_label *label, ds_item *item, int width, int height)
     if (ds_size_is_set(e->height))
         return ds_need_exactly(height_room(label, e, height));
     /* A row has already worked out the width that was given. */
-    if (ds_size_is_set(e->width) && !(item->in_row && !ds_item_is_placed(item)))
+    if (ds_item_has_width(item) && !(item->in_row && !ds_item_is_placed(item)))
         width = given_width(label, e, width);
     width = less(width, insets);
     return plus(e->turns % 2 ? content_widths(label, item, width)
@@ -107,7 +107,7 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
     const ds_element *e = item->element;
     int insets = 2 * inset_of(label, e);
     bool sideways = e->turns % 2;
-    int outer_width = ds_size_is_set(e->width) && !(item->in_row && !ds_item_is_placed(item))
+    int outer_width = ds_item_has_width(item) && !(item->in_row && !ds_item_is_placed(item))
                           ? given_width(label, e, width)
                           : width;
     int outer_height = height_room(label, e, height);
@@ -126,14 +126,14 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
     int room[2] = {less(outer_width, insets), less(outer_height, insets)};
     bool group = item->first != NULL;
     /* A group that is only as large as it needs to be must be told how large that is. */
-    if (group && (sideways ? !ds_size_is_set(e->height) : snug && !ds_size_is_set(e->width)))
+    if (group && (sideways ? !ds_size_is_set(e->height) : snug && !ds_item_has_width(item)))
         room[sideways] =
             ds_min(room[sideways], content_widths(label, item, room[!sideways]).at[DS_FULL]);
     if (!item->kind->settle(label, item, room[sideways], room[!sideways], err))
         return group ? false : ds_label_blame(label, e, err);
 
     ds_box content = content_box(item);
-    if ((snug || outer_width >= DS_UNBOUNDED) && !ds_size_is_set(e->width))
+    if ((snug || outer_width >= DS_UNBOUNDED) && !ds_item_has_width(item))
         outer_width = content.right + insets;
     item->box = (ds_box){0, 0, outer_width,
                          ds_size_is_set(e->height) ? outer_height : content.bottom + insets};
@@ -178,7 +178,7 @@ bool ds_item_draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, 
     int first_symbol = sheet->symbols.count;
     const ds_box_watcher *watcher = &label->layout->watcher;
 
-    if (watcher->take && (item->turns - e->turns) % 4 == 0)
+    if (watcher->take && !item->is_line && (item->turns - e->turns) % 4 == 0)
         watcher->take(watcher->context, e->line, box);
     x = inner.left + ds_align_in(item->look.align, content.right, ds_box_width(inner));
     y = inner.top + ds_align_in(e->valign, content.bottom, ds_box_height(inner));

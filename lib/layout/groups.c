@@ -203,7 +203,7 @@ static void lower_items(ds_item *column, int height)
 
     EACH_IN_FLOW(child, column)
     {
-        if (child->kind != &ds_row_item && !ds_size_is_set(child->element->height))
+        if (child->element->tag != DS_TAG_ROW && !ds_size_is_set(child->element->height))
             drop = ds_max(drop, ds_align_in(child->element->valign, 0, spare));
         child->box = ds_box_moved(child->box, 0, drop);
     }
@@ -252,9 +252,11 @@ static sharing share_width(ds_label *label, ds_item *row, int width)
     int left_over = 0;
     ds_error ignored;
 
+    row->is_cramped = s.total.at[DS_LEAST] > width;
     EACH_IN_FLOW(child, row)
     {
-        int share = share_of(&s, child);
+        /* So that a row within a line finds that it is cramped too. */
+        int share = row->is_line ? ds_min(share_of(&s, child), width) : share_of(&s, child);
 
         if (child->kind != &ds_symbol_item || child->column_width > 0 ||
             share == need_of(&s, child).at[DS_FULL] ||
@@ -287,8 +289,11 @@ static bool settle_row(ds_label *label, ds_item *item, int width, int height, ds
     item->content_height = 0;
     EACH_IN_FLOW(child, item)
     {
-        if (!ds_item_settle(label, child, child->box.right, height, false, err))
+        if (!ds_item_settle(label, child, child->box.right, height, false, err)) {
+            item->is_cramped = child->first && child->element->width.permille &&
+                               strcmp(err->code, "barcode-too-large") == 0;
             return false;
+        }
         /* A rule is as tall as the others turn out to be. */
         if (child->kind != &ds_rule_item)
             item->content_height = ds_max(item->content_height, child->box.bottom);

@@ -69,6 +69,9 @@ struct ds_item {
     ds_look look;           /* with what it inherits */
     bool in_row;            /* its parent is a row */
     bool is_table_row;      /* whose empty cells keep their places */
+    bool is_cramped;        /* a row that is too narrow for its items, as last measured */
+    bool is_line;           /* of a wrapped row */
+    bool fills_line;        /* it is alone on one, so its share of the row's width is void */
     int column_width;       /* that its table has given it, or 0 */
     int turns;              /* on the sheet, with its parents' */
     bool widens, lengthens; /* it takes room that nobody needs */
@@ -107,6 +110,11 @@ static inline ds_need ds_need_exactly(int size)
 static inline int ds_align_in(ds_align align, int size, int room)
 {
     return align == DS_ALIGN_END ? room - size : align == DS_ALIGN_MIDDLE ? (room - size) / 2 : 0;
+}
+
+static inline bool ds_item_has_width(const ds_item *item)
+{
+    return ds_size_is_set(item->element->width) && !item->fills_line;
 }
 
 static inline bool ds_item_is_placed(const ds_item *item)

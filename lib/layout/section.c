@@ -8,6 +8,7 @@
 #include "layout/kinds.h"
 #include "layout/paper.h"
 #include "layout/statement.h"
+#include "layout/wrap.h"
 
 /* The label is a column, with margins around its frame. */
 typedef struct {
@@ -88,7 +89,7 @@ static bool settle_or_yield(making *m, ds_error *err)
 }
 
 /* For content that is too wide for the label, but not too wide for its length. */
-static bool suggest_turn(making *m, ds_error *err)
+static void suggest_turn(making *m, ds_error *err)
 {
     int least = ds_item_widths(&m->label, &m->root, m->paper.width, m->paper.width).at[DS_LEAST];
 
@@ -97,7 +98,6 @@ static bool suggest_turn(making *m, ds_error *err)
         ds_error_extend_hint(err, "landscape", ", or turn it");
         ds_error_suggest(err, "on");
     }
-    return false;
 }
 
 static const ds_item *find_whole_text(const ds_item *item)
@@ -111,11 +111,45 @@ static const ds_item *find_whole_text(const ds_item *item)
     return found;
 }
 
-static bool explain_failure(making *m, ds_error *err)
+static void explain_failure(making *m, ds_error *err)
 {
     if (strcmp(err->code, "no-room") == 0 && find_whole_text(m->root.first))
         ds_error_extend_hint(err, NULL, " (its text that must print whole is never cut)");
-    return suggest_turn(m, err);
+    suggest_turn(m, err);
+}
+
+/* For a label that has settled. Rows of shares claim its whole width, and need less. */
+static bool take_back_margin(making *m, int most, ds_error *err)
+{
+    int least = m->paper.margin_x;
+
+    while (least < most) {
+        m->root.at_x = m->paper.margin_x = (least + most + 1) / 2;
+        if (settle(m, err))
+            least = m->paper.margin_x;
+        else
+            most = m->paper.margin_x - 1;
+    }
+    m->root.at_x = m->paper.margin_x = least;
+    return settle(m, err);
+}
+
+/* Rows wrap only as a last resort. If that does not help, the error is that of the label as it was
+ * written. */
+static bool settle_or_wrap(making *m, ds_error *err)
+{
+    int margin = m->paper.margin_x;
+    ds_error again;
+
+    if (settle_or_yield(m, err))
+        return true;
+    explain_failure(m, err);
+    while (ds_wrap_cramped_row(&m->root)) {
+        m->root.at_x = m->paper.margin_x = margin;
+        if (settle_or_yield(m, &again))
+            return take_back_margin(m, margin, err);
+    }
+    return false;
 }
 
 static bool draw(making *m, int width, int height, ds_sheet *sheet, ds_error *err)
@@ -133,8 +167,8 @@ static bool print(making *m, bool is_last, ds_error *err)
     ds_sheet sheet = {0};
 
     m->root.widths_for = m->root.heights_for = -1;
-    if (!settle_or_yield(m, err))
-        return explain_failure(m, err);
+    if (!settle_or_wrap(m, err))
+        return false;
     if (m->label.report)
         remark_on(&m->label, m->root.first);
 

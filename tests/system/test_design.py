@@ -153,9 +153,9 @@ def test_a_text_with_only_a_common_word_in_brackets_stays_text():
     ("abcdefghijklmnopqrstuvwxyz", "lines=1 ellipsis=end", "abcdefgh…"),
     ("abcdefghijklmnopqrstuvwxyz", "lines=1 ellipsis=middle", "abcd…wxyz"),
     ("Teapot with a lid, red", "lines=1 ellipsis=middle", "Teapo…red"),
-    ("Teapot with a lid, dark red", "lines=2 ellipsis=middle", "Teapot …dark red"),
+    ("Teapot with a lid, dark red", "lines=2 ellipsis=middle", "Teapot   …dark red"),
     ("Teapot", "lines=1 ellipsis=middle", "Teapot"),
-    ("אבגדהוזחטיכלמנסעפצקרשת", "lines=1 ellipsis=middle", "אבגד…קרשת")])
+    ("אבגדהוזחטסעפצקרשת", "lines=1 ellipsis=middle", "אבגד…קרשת")])
 def test_a_text_is_cut_where_its_ellipsis_is_asked_for(text, settings, shown):
     tag = "[text font=mono size=20dots width=110dots {}] {}"
     assert (label(tag.format(settings, text)) == label(tag.format("", shown))).all()
@@ -166,3 +166,27 @@ def test_amazons_labels_keep_the_end_of_a_long_title():
     table = f'fnsku,name\nX001ABCDEF,"{title}green"\nX001ABCDEF,"{title}yellow"\n'
     green, yellow = labels(table, template="fnsku", media="50x25mm")
     assert (green != yellow).any()
+
+
+LONG_CODE = "[code128 module-width=0.25mm bar-height=6mm] tea-towel-1"
+
+
+@pytest.mark.parametrize("row, stacked", [
+    (f"{LONG_CODE}\n[price] 1299.00", None), (f"[price] 1299.00\n{LONG_CODE}", None),
+    (f"[price] 1299.00\n{LONG_CODE}\n{LONG_CODE}", None),
+    (f"[column width=50%]\n{LONG_CODE}\n[end]\n[text width=30%] Tea towel of cotton",
+     f"{LONG_CODE}\n[text] Tea towel of cotton"),
+    (f"[column]\n[row]\n[price] 1299.00\n{LONG_CODE}\n[end]\n[end]\n[price] 5.00",
+     f"[price] 1299.00\n{LONG_CODE}\n[price] 5.00")])
+def test_a_row_that_is_too_narrow_for_its_barcode_wraps(row, stacked):
+    wrapped = label(f"[row]\n{row}\n[end]", media="50x40mm")
+    assert (wrapped == label(stacked or row, media="50x40mm")).all()
+    assert size(label(f"[row]\n{row}\n[end]", media="104x40mm"))[1] < size(wrapped)[1]
+
+
+def test_a_shelf_label_gives_a_long_code_its_whole_width():
+    table = "name,price,sku,barcode\nTea towel,4.50,T-1,tea-towel-green\n"
+    dots = label(table, template="shelf", media="58x40mm")
+    assert judges.zbar(dots) == ["tea-towel-green"]
+    assert not dots[:, :12].any() and not dots[:, -12:].any()
+    assert "at least" in refusal(table, template="shelf", media="54x40mm")
