@@ -16,7 +16,7 @@ MODELS = [QL, WIDE_QL, LW, "dymo-labelwriter-4xl", LW550, "dymo-labelwriter-5xl"
 MARKUP = f"[text bold] Crème brûlée\n[barcode] {EAN}\n"
 TWO = "[text] Tea\n[next]\n[text] Milk\n"
 # Its ink spans the printable area.
-EDGES = "[label margin=0]\n[rule]\n[space]\n[rule]\n"
+EDGES = "[label margin=0 shape=square]\n[rule]\n[space]\n[rule]\n"
 
 
 @pytest.fixture
@@ -110,7 +110,7 @@ def test_a_roll_has_its_printable_area(model, media, box):
 def test_dymos_rolls_have_the_areas_of_its_own_driver():
     ppd = (BUILD / "ppds/dotsnap-dymo-labelwriter-4xl.ppd").read_text()
     names, areas = re.findall(r"^\*PageSize (\d+)/", ppd, re.M), other_drivers.dymo_areas()
-    assert len(names) == 15
+    assert len(names) == 17
     for name in names:
         assert paper.ink_box(label(EDGES, "dymo-labelwriter-4xl", media=name))[2:] == areas[name]
 

@@ -240,7 +240,7 @@ def test_an_offset_that_only_shortens_the_bars_is_a_warning():
     ("[text] " + "a" * 70000, "limit of 65536"),
     ("[label version=2]\n[text] a", "install a later one"),
     (f"[barcode] {EAN}\n[text at=3mm,9mm] a", "over another one or its quiet zone"),
-    (f"[row]\n[barcode] {EAN}\n[barcode] {EAN}\n[end]", "width of at least"),
+    (f"[row height=8mm]\n[barcode] {EAN}\n[barcode] {EAN}\n[end]", "width of at least"),
     ("[price width=5mm] 1234.50", "smallest type"),
     ("[price] 1,299", "locale="),
 ], ids=range(15))
