@@ -74,7 +74,8 @@ static GArray *read_names(const ds_folded *entry)
 {
     g_autoptr(GArray) matches = ds_terms_match(entry->text->str);
     g_autoptr(GArray) names = g_array_new(false, false, sizeof(naming));
-    g_autofree naming *longest = g_new0(naming, entry->text->len);
+    g_autoptr(GArray) by_start = g_array_new(false, true, sizeof(naming));
+    naming *longest = (void *)g_array_set_size(by_start, (guint)entry->text->len)->data;
 
     for (guint i = 0; i < matches->len; i++) {
         const ds_term_match *m = &g_array_index(matches, ds_term_match, i);
@@ -138,7 +139,7 @@ static bool mark_word(ds_finds *f, const char *word, bool is_name)
 
         if (is_meant || !is_name)
             embolden(f, from, to);
-        is_shown |= is_meant;
+        is_shown |= is_meant && from < f->traces_from;
     }
     return is_shown;
 }
@@ -154,8 +155,8 @@ static bool mark_name(ds_finds *f, const ds_folded *entry, const naming *name)
 
         if (name->groups ? term->group & name->groups : term->species == name->species) {
             embolden(f, m->from, m->to);
-            is_shown |=
-                term->role != DS_TERM_HIDDEN && !(f->bytes[m->from].hidden_groups & term->group);
+            is_shown |= term->role != DS_TERM_HIDDEN && m->from < f->traces_from &&
+                        !(f->bytes[m->from].hidden_groups & term->group);
         }
     }
     /* The word may be no allergen in the text's language, and still be the one that is meant. */

@@ -17,7 +17,8 @@ bool ds_allergens_mark(const char *text, const char *locale, uint8_t *bold);
 
 /* Marks what a list such as "Nuts, milk and egg" names: a group with its species and products, a
  * species, or else each word that holds the entry. Entries that the text does not plainly show
- * are added to `missing`, which may be NULL, as written and parted by ", ". */
+ * are added to `missing`, which may be NULL, as written and parted by ", ". Nothing after a
+ * "may contain" shows an entry. */
 void ds_allergens_mark_listed(const char *text, const char *list, const char *locale, uint8_t *bold,
                               ds_buffer *missing);
 

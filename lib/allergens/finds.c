@@ -10,6 +10,7 @@ enum {
     SHORTEST_SURE_PART = 5,
     KNOWN_WORDS_PER_FOREIGN = 4,
     WORDS_PER_KNOWN = 3,
+    WORDS_PER_KNOWN_AT_HOME = 4, /* in the language of the locale */
 };
 
 static ds_finds_word *word_at(const ds_finds *f, size_t at)
@@ -22,6 +23,9 @@ static void note_match(ds_finds *f, const ds_term_match *m)
     const ds_term *term = m->term;
     bool is_phrase = word_at(f, m->from) != word_at(f, m->to - 1);
 
+    /* The E of an additive is not the Italian "and". */
+    if (m->to - m->from == 1)
+        return;
     for (size_t at = m->from; at < m->to; at++) {
         ds_finds_word *word = word_at(f, at);
 
@@ -108,7 +112,10 @@ static uint32_t tell_languages(const ds_finds *f, const char *text, const char *
             known += word->whole || word->part & languages;
         }
     }
-    if (foreign * KNOWN_WORDS_PER_FOREIGN > known || known * WORDS_PER_KNOWN < count)
+    if (foreign * KNOWN_WORDS_PER_FOREIGN > known ||
+        known * (languages & ds_terms_language(locale) ? WORDS_PER_KNOWN_AT_HOME
+                                                       : WORDS_PER_KNOWN) <
+            count)
         return 0;
     return languages ? languages : UINT32_MAX;
 }
@@ -146,6 +153,7 @@ ds_finds ds_finds_in(const char *text, const char *locale)
     g_autoptr(GArray) all = ds_terms_match(f.folded.text->str);
     const ds_term_match *matches = (const void *)all->data;
 
+    f.traces_from = f.folded.text->len;
     f.bytes = g_new0(ds_finds_byte, f.folded.text->len);
     f.words = g_new0(ds_finds_word, f.folded.words->len + 1);
     f.allergens = g_array_new(false, false, sizeof(ds_term_match));
@@ -162,6 +170,8 @@ ds_finds ds_finds_in(const char *text, const char *locale)
             f.bytes[m->to].denial_ends = true;
         if (m->term->role == DS_TERM_DENIES_LAST && holds(&f, m))
             f.bytes[m->from].denial_starts = true;
+        if (m->term->role == DS_TERM_TRACES)
+            f.traces_from = MIN(f.traces_from, m->from);
     }
     for (guint i = 0; i < all->len; i++)
         if (matches[i].term->role <= DS_TERM_HIDDEN && holds(&f, &matches[i]))

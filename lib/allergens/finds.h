@@ -23,6 +23,7 @@ typedef struct {
     ds_finds_byte *bytes;
     ds_finds_word *words;
     GArray *allergens;  /* of ds_term_match */
+    size_t traces_from; /* where "may contain" starts, or else the end */
     uint32_t languages; /* 0 if it is in none that is known */
 } ds_finds;
 

@@ -58,11 +58,10 @@ static guint grow(guint node, const char *bytes)
 }
 /* NOLINTEND(performance-no-int-to-ptr) */
 
-static void end_term(const addition *a, guint node)
+static void end_term(guint node, ds_term *term)
 {
-    node = grow(node, a->after);
-    if (!g_slist_find(known.terms->pdata[node], a->term))
-        known.terms->pdata[node] = g_slist_prepend(known.terms->pdata[node], a->term);
+    if (!g_slist_find(known.terms->pdata[node], term))
+        known.terms->pdata[node] = g_slist_prepend(known.terms->pdata[node], term);
 }
 
 static guint grow_word(guint node, const char *word, const char *end, bool spells_umlauts)
@@ -90,7 +89,7 @@ static void add_words(const addition *a, guint node, const char *words)
         end = word + strcspn(word, "/ '-");
         for (int spelt = 0; spelt <= a->grammar->has_umlauts; spelt++) {
             guint next = grow_word(node, word, end, spelt);
-            bool takes_endings = *a->after && end - word >= SHORTEST_WITH_ENDING;
+            bool takes_endings = end - word >= SHORTEST_WITH_ENDING;
 
             if (next == plain)
                 break;
@@ -101,9 +100,11 @@ static void add_words(const addition *a, guint node, const char *words)
                     add_words(a, next, rest + 1);
                 continue;
             }
-            end_term(a, next);
+            end_term(grow(next, a->after), a->term);
             for (guint i = 0; takes_endings && i < a->grammar->endings->len; i++)
-                end_term(a, grow(next, a->grammar->endings->pdata[i]));
+                end_term(
+                    grow(grow(next, a->grammar->endings->pdata[i]), *a->after ? a->after : " "),
+                    a->term);
         }
     }
 }
@@ -157,7 +158,8 @@ static ds_term term_of(const ds_data_entry *entry, uint32_t language)
                                        [DS_TERM_AND] = "and",
                                        [DS_TERM_OPENING] = "openings",
                                        [DS_TERM_FILLER] = "fillers",
-                                       [DS_TERM_NONE] = "none"};
+                                       [DS_TERM_NONE] = "none",
+                                       [DS_TERM_TRACES] = "traces"};
     static const char hidden[] = "hidden ";
     ds_term term = {DS_TERM_SPECIES, language, bit_of(known.groups, entry->section)};
     const char *species = entry->key;

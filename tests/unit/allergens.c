@@ -47,6 +47,7 @@ TEST(allergens_are_found_by_name_species_and_product)
         "Farine de [ble], jaune d'[œuf], blanc d’[oeufs], [cre\u0300me], [noix], [bar], sel",
         "Harina de [trigo], [huevos], [atun], [mejillones], [sésamo], sal",
         "Farina di [grano] tenero, [uova], [latte], [nocciole], anidride carbonica, sale",
+        "[Hazelnut yoghurt], [almond milk chocolate], [Mandel-Milchschokolade]",
         "[Sole], lemon, [rye], salt",
         "Zucker, [Milch], Salz. Sucre, [lait], [blé], sel, eau"};
 
@@ -61,6 +62,8 @@ TEST(allergens_false_friends_stay_plain)
         "Gluten-free [oats], lactose free [milk], [eggs] free range, no nuts",
         "Milchsäure, Buchweizen, Kakaobutter, Muskatnuss, Erbseneiweiß, Eis, Reis, glutenfrei",
         "Erbsenfasern, Gänsefett, Eisbergsalat, Kokosmilch, Sole, Salz, Trockeneis",
+        "Reisprotein, Schmalz, feinkörniges Salz, Salbeipulver, Hühnereintopf",
+        "Carottes râpées, sel",
         "Noix de muscade, lait de coco, beurre de cacao, blé noir, sans gluten, maïs",
         "Melkzuur, nootmuskaat, cacaoboter, boekweit, prei, aardbei, glutenvrij",
         "Soy de tomate y cebolla, nuez moscada, sin gluten",
@@ -72,8 +75,16 @@ TEST(allergens_false_friends_stay_plain)
 
 TEST(allergens_tell_a_language_that_is_not_known)
 {
-    static const char *const plain[] = {"Fruit", "Strawberries, sugar, pectin",    "Pork, salt", "",
-                                        "Äpfel", "Jalapeños, vinegar, β-carotene", "100%"};
+    static const char *const plain[] = {"Fruit",
+                                        "Strawberries, sugar, pectin",
+                                        "Pork, salt",
+                                        "",
+                                        "Äpfel",
+                                        "Jalapeños, vinegar, β-carotene",
+                                        "100%",
+                                        "Amido, sale",
+                                        "Garam masala, salt",
+                                        "Varkensvlees, zout, E301, E331, E250"};
     static const char *const foreign[] = {"Mąka pszenna, woda, sól",
                                           "Vetemjöl, vatten, salt",
                                           "Farinha de trigo, água, sal",
@@ -102,6 +113,9 @@ TEST(allergens_that_are_listed_are_bold_or_else_missing)
         {"[Wheat] flour, [semolina], barley", "wheat", ""},
         {"[Vollmilch], [Weizenmehl], [Hühnerei]", "en:milk,en:gluten; Œufs", ""},
         {"[Weizenmehl], Roggen", "blé", ""},
+        {"[Garnalen], [Mandeln]", "Schaaldieren, Mandeln", ""},
+        {"Sugar. May contain [nuts]", "Nuts", "Nuts"},
+        {"Weipoeder, preipoeder, zout", "Ei", "Ei"},
         {"Peanuts, salt", "Nuts", "Nuts"},
         {"[Pine nuts], basil", "Contains nuts", "nuts"},
         {"[Mayonnaise], [tahini], [pesto]", "Egg/Sesame & Tree nuts", "Egg, Sesame, Tree nuts"},
