@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #include "base/length.h"
-#include "dots/settings.h"
+#include "symbol/settings.h"
 #include "symbol/symbol.h"
 
 typedef struct {

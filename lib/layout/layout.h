@@ -3,9 +3,9 @@
 #define DS_LAYOUT_LAYOUT_H
 
 #include "base/sheet.h"
-#include "dots/settings.h"
 #include "layout/images.h"
 #include "markup/element.h"
+#include "symbol/settings.h"
 #include "type/type.h"
 
 enum { DS_MOST_STEADY_PRICES = 32 };

@@ -4,9 +4,9 @@
 
 #include <stdbool.h>
 
+#include "base/halftone.h"
 #include "base/length.h"
 #include "base/media.h"
-#include "image/sampling.h"
 #include "markup/runs.h"
 #include "markup/tags.h"
 #include "options/table.h"

@@ -6,11 +6,11 @@
 #include <time.h>
 
 #include "base/media.h"
+#include "base/page_settings.h"
 #include "base/ranges.h"
 #include "base/sheet.h"
-#include "dots/settings.h"
-#include "page/settings.h"
 #include "printer/mechanism.h"
+#include "symbol/settings.h"
 #include "value/locale.h"
 #include "value/money.h"
 

@@ -2,11 +2,11 @@
 #ifndef DS_PAGE_PAGE_PRINTER_H
 #define DS_PAGE_PAGE_PRINTER_H
 
-#include "dots/settings.h"
+#include "base/page_settings.h"
 #include "page/label_grid.h"
 #include "page/page.h"
 #include "page/page_plan.h"
-#include "page/settings.h"
+#include "symbol/settings.h"
 
 typedef struct {
     const ds_stock *stock;

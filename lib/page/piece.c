@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "image/reduce.h"
 #include "image/screen.h"
 #include "page/place.h"
 #include "page/repair.h"

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "image/sampling.h"
 #include "page/page_printer.h"
 
 /* The label is laid out as it lies on the page, and turned afterwards. */

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 
 #include "base/sheet.h"
-#include "dots/settings.h"
 #include "page/page_plan.h"
+#include "symbol/settings.h"
 #include "zpl/format.h"
 #include "zpl/glyphs.h"
 

@@ -1,6 +1,6 @@
 /* settings.h - what a user may say about a symbol, in a job option or in a tag. */
-#ifndef DS_DOTS_SETTINGS_H
-#define DS_DOTS_SETTINGS_H
+#ifndef DS_SYMBOL_SETTINGS_H
+#define DS_SYMBOL_SETTINGS_H
 
 #include <stdbool.h>
 

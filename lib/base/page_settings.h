@@ -1,11 +1,11 @@
-/* settings.h - what a user may say about pages from applications. */
-#ifndef DS_PAGE_SETTINGS_H
-#define DS_PAGE_SETTINGS_H
+/* page_settings.h - what a user may say about pages from applications. */
+#ifndef DS_BASE_PAGE_SETTINGS_H
+#define DS_BASE_PAGE_SETTINGS_H
 
 #include <stdbool.h>
 
+#include "base/halftone.h"
 #include "base/length.h"
-#include "image/reduce.h"
 
 typedef enum { DS_CROP_AUTO, DS_CROP_OFF, DS_CROP_BOX, DS_CROP_GRID } ds_crop_kind;
 typedef enum { DS_SCALE_AUTO, DS_SCALE_FIT, DS_SCALE_FILL, DS_SCALE_NONE } ds_scaling;
