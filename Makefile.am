@@ -10,6 +10,7 @@ noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES =
 include lib/allergens/sources.am
 include lib/base/sources.am
+include lib/crop/sources.am
 include lib/dots/sources.am
 include lib/image/sources.am
 include lib/input/sources.am
@@ -21,6 +22,7 @@ include lib/options/sources.am
 include lib/output/sources.am
 include lib/page/sources.am
 include lib/printer/sources.am
+include lib/repair/sources.am
 include lib/scan/sources.am
 include lib/shop/sources.am
 include lib/symbol/sources.am

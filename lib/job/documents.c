@@ -1,14 +1,14 @@
 #include "job/documents.h"
 
+#include "job/pages.h"
 #include "output/tiler.h"
-#include "page/print.h"
 
 typedef struct {
     struct ds_job *job;
     ds_tiler tiler;
     ds_stock cell;
     ds_sink to_tiler;
-    ds_page_printer printer;
+    ds_page_context printer;
     bool counts_copies;
 } printing;
 
@@ -49,7 +49,7 @@ static void start(printing *p, struct ds_job *job, const ds_sink *sink)
                          .paper_dots = p->tiler.step_x,
                          .length_dots = p->tiler.step_y,
                          .continuous = job->stock.length_dots == 0};
-    p->printer = (ds_page_printer){.stock = tiles ? &p->cell : &job->stock,
+    p->printer = (ds_page_context){.stock = tiles ? &p->cell : &job->stock,
                                    .settings = &settings->page,
                                    .symbol_settings = &settings->symbol,
                                    .turns = settings->turns,
@@ -60,12 +60,12 @@ static void start(printing *p, struct ds_job *job, const ds_sink *sink)
 
 static bool finish(printing *p, bool ok, ds_error *err)
 {
-    ds_page_printer_free(&p->printer);
+    ds_page_context_free(&p->printer);
     return ds_tiler_end(&p->tiler, ok, err) ? ok : false;
 }
 
 bool ds_document_print_by(struct ds_job *job,
-                          bool (*print)(void *context, ds_page_printer *printer, ds_error *err),
+                          bool (*print)(void *context, ds_page_context *printer, ds_error *err),
                           void *context, const ds_sink *sink, ds_error *err)
 {
     printing p;

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #include "job/state.h"
-#include "page/page_printer.h"
+#include "page/context.h"
 
 /* While the job is being planned, it also fills the plan's pages. */
 bool ds_document_draw(struct ds_job *job, const ds_sink *sink, ds_error *err);
@@ -15,7 +15,7 @@ bool ds_document_draw_label(struct ds_job *job, int number, const ds_sink *sink,
 
 /* For a source that draws its own pieces, with the job's printer of pages. */
 bool ds_document_print_by(struct ds_job *job,
-                          bool (*print)(void *context, ds_page_printer *printer, ds_error *err),
+                          bool (*print)(void *context, ds_page_context *printer, ds_error *err),
                           void *context, const ds_sink *sink, ds_error *err);
 
 /* How many pieces of pages share a label. */

@@ -4,7 +4,7 @@
 
 #include "input/content.h"
 #include "merge/setup.h"
-#include "page/page_plan.h"
+#include "page/plan.h"
 
 /* After an error, it holds what had been found by then. */
 typedef struct {

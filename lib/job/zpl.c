@@ -17,7 +17,7 @@ static ds_zpl_source source_of(const struct ds_job *job, const ds_ranges *wanted
                            .glyphs = job->zpl_glyphs};
 }
 
-static bool print(void *source, ds_page_printer *printer, ds_error *err)
+static bool print(void *source, ds_page_context *printer, ds_error *err)
 {
     return ds_zpl_print(source, printer, err);
 }

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "base/cleanup.h"
 #include "base/file.h"
 #include "base/text.h"
 #include "image/screen.h"
@@ -202,7 +203,7 @@ static bool read_run(const ds_page_source *source, ds_page *page, int last, int 
 {
     ds_ghostscript_task task = {DS_GRAIN * source->stock->pitch, page->number, last};
     ds_ghostscript gs;
-    ds_buffer messages = {0};
+    g_auto(ds_buffer) messages = {0};
     bool ok = ds_ghostscript_start(&gs, source, task, err) &&
               read_pages(&gs, page, most_pages, &messages, err);
 
@@ -214,7 +215,6 @@ static bool read_run(const ds_page_source *source, ds_page *page, int last, int 
                 "lack it; "
                 "look at the labels, and save the document with smaller pictures");
     ds_ghostscript_stop(&gs);
-    ds_buffer_free(&messages);
     return ok;
 }
 

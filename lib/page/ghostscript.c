@@ -50,7 +50,7 @@ static bool spawn(ds_ghostscript *gs, int output, ds_ghostscript_task task, ds_e
 {
     const ds_page_source *source = gs->source;
     char resolution[32], first[32], last[32], screen[256], scratch[PATH_MAX], home[PATH_MAX];
-    GError *error = NULL;
+    g_autoptr(GError) error = NULL;
 
     snprintf(resolution, sizeof resolution, "-r%d.%d", task.pitch / 10, task.pitch % 10);
     snprintf(first, sizeof first, "-dFirstPage=%d", task.first_page);
@@ -86,10 +86,7 @@ static bool spawn(ds_ghostscript *gs, int output, ds_ghostscript_task task, ds_e
                                &gs->child, fileno(source->file), output, fileno(gs->messages),
                                &error))
         return true;
-
-    bool ok = ds_fail_system(err, "cannot start Ghostscript: %s", error->message);
-    g_error_free(error);
-    return ok;
+    return ds_fail_system(err, "cannot start Ghostscript: %s", error->message);
 }
 
 bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source,

@@ -8,6 +8,7 @@
 #include "base/cancel.h"
 #include "base/ranges.h"
 #include "base/sheet.h"
+#include "image/screen.h"
 
 typedef struct {
     ds_bitmap fine; /* screened, at DS_GRAIN pixels to the dot */
@@ -20,6 +21,19 @@ typedef struct {
     bool dot_for_dot;
     double step, phase_x, phase_y;
 } ds_page;
+
+/* From dots to the page's pixels, and back. */
+static inline ds_box ds_page_to_pixels(ds_box dots)
+{
+    return (ds_box){DS_GRAIN * dots.left, DS_GRAIN * dots.top, DS_GRAIN * dots.right,
+                    DS_GRAIN * dots.bottom};
+}
+
+static inline ds_box ds_page_to_dots(ds_box pixels)
+{
+    return (ds_box){pixels.left / DS_GRAIN, pixels.top / DS_GRAIN,
+                    ds_divide_up(pixels.right, DS_GRAIN), ds_divide_up(pixels.bottom, DS_GRAIN)};
+}
 
 /* What every source of pages is given. */
 typedef struct {

@@ -22,7 +22,7 @@ static double pixels_a_dot(double pitch, const ds_stock *stock, bool bilevel)
  */
 static bool fits_dot_for_dot(const ds_grey *grey, const ds_stock *stock)
 {
-    return ds_place_best_scale(stock, ds_map_to_pixels(ds_grey_ink(grey, FAINTEST_INK))) > 0.995;
+    return ds_place_best_scale(stock, ds_page_to_pixels(ds_grey_ink(grey, FAINTEST_INK))) > 0.995;
 }
 
 bool ds_picture_page_take(const ds_page_source *source, const ds_grey *grey, double pitch_x,

@@ -3,11 +3,13 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/cleanup.h"
 #include "image/screen.h"
 
 enum { FEWEST_CHANGES = 40, PHASES = 32 };
 
 typedef DS_ARRAY(int) places;
+DS_DEFINE_ARRAY_CLEANUP(places)
 
 /* False as soon as two changes are too close for any picture at the head's pitch. */
 static bool add_change(places *changes, int place)
@@ -58,8 +60,8 @@ void ds_pixel_grid_detect(ds_page *page, ds_pitch pitch)
 {
     /* The true pitch, the catalogue's, and the round one. */
     const int claimed[] = {pitch, pitch / 10 * 10, ds_divide_nearest(pitch, 100) * 100};
-    places across = {0};
-    places down = {0};
+    g_auto(places) across = {0};
+    g_auto(places) down = {0};
     bool is_picture = find_changes(&page->fine, &across, &down);
 
     page->dot_for_dot = false;
@@ -68,6 +70,4 @@ void ds_pixel_grid_detect(ds_page *page, ds_pitch pitch)
         page->dot_for_dot = find_phase(&across, page->step, &page->phase_x) &&
                             find_phase(&down, page->step, &page->phase_y);
     }
-    free(across.items);
-    free(down.items);
 }

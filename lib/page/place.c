@@ -64,41 +64,41 @@ static bool is_about(size page, size room)
     return fabs(page.width / room.width - 1) < 0.06 && fabs(page.height / room.height - 1) < 0.06;
 }
 
-static int choose_turns(const ds_page_printer *printer, ds_box piece, size whole, size ink)
+static int choose_turns(const ds_page_context *ctx, ds_box piece, size whole, size ink)
 {
-    const ds_stock *stock = printer->stock;
+    const ds_stock *stock = ctx->stock;
     bool enlarges =
-        printer->settings->scaling == DS_SCALE_FIT || printer->settings->scaling == DS_SCALE_FILL;
+        ctx->settings->scaling == DS_SCALE_FIT || ctx->settings->scaling == DS_SCALE_FILL;
     double most = enlarges && stock->length_dots ? INFINITY : 1;
     size paper = {stock->paper_dots,
                   stock->paper_rows ? stock->paper_rows : stock_size(stock, 0).height};
 
     /* Dialogs call a label that is wider than long "landscape", and mean no turn by it. */
     if (is_about(whole, paper))
-        return printer->turns % 2 && paper.width >= paper.height &&
-                       printer->settings->scaling != DS_SCALE_NONE
+        return ctx->turns % 2 && paper.width >= paper.height &&
+                       ctx->settings->scaling != DS_SCALE_NONE
                    ? 0
-                   : printer->turns;
-    if (printer->turns % 2)
-        return printer->turns;
+                   : ctx->turns;
+    if (ctx->turns % 2)
+        return ctx->turns;
 
     size content = enlarges ? whole : ink;
     double upright = fmin(most, scale_to_fit(content, stock_size(stock, 0)));
     double turned = fmin(most, scale_to_fit(content, stock_size(stock, 1)));
     bool turn = is_about(whole, (size){paper.height, paper.width}) ||
                 turned > upright * (stock->length_dots ? 1.01 : 1.25);
-    return printer->turns + (turn ? sideways_turn(&printer->found, piece) : 0);
+    return ctx->turns + (turn ? sideways_turn(&ctx->found, piece) : 0);
 }
 
-static double choose_scale(const ds_page_printer *printer, size whole, size ink, size room)
+static double choose_scale(const ds_page_context *ctx, size whole, size ink, size room)
 {
-    const ds_page_settings *settings = printer->settings;
+    const ds_page_settings *settings = ctx->settings;
     size content = settings->crop == DS_CROP_OFF ? whole : ink;
-    double edges = 2.0 * ds_dots_nearest(EDGE_UM, printer->stock->pitch);
+    double edges = 2.0 * ds_dots_nearest(EDGE_UM, ctx->stock->pitch);
 
     if (settings->scaling == DS_SCALE_NONE)
         return 1;
-    if (settings->scaling == DS_SCALE_FILL && printer->stock->length_dots)
+    if (settings->scaling == DS_SCALE_FILL && ctx->stock->length_dots)
         return fmax(room.width / whole.width, room.height / whole.height);
     if (settings->scaling != DS_SCALE_AUTO && scale_to_fit(whole, room) > 1.005)
         return scale_to_fit(whole, room);
@@ -190,26 +190,26 @@ static void clip(ds_placement *place, span across, span down)
     place->y += seen.top;
 }
 
-ds_placement ds_place_piece(const ds_page_printer *printer, const ds_page *page, ds_box piece,
+ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_box piece,
                             ds_place_way way)
 {
-    const ds_stock *stock = printer->stock;
+    const ds_stock *stock = ctx->stock;
     double step = page->dot_for_dot ? page->step : DS_GRAIN;
     ds_box ink = ds_bitmap_ink(&page->fine, piece);
     ds_placement place = {.is_for_symbols = way.share > 0};
 
     if (ds_box_empty(ink))
         ink = ds_box_at(piece.left, piece.top, 0, 0);
-    place.turns = choose_turns(printer, piece, size_of(piece, step), size_of(ink, step)) & 3;
+    place.turns = choose_turns(ctx, piece, size_of(piece, step), size_of(ink, step)) & 3;
     if (way.turned)
-        place.turns = place.turns % 2 ? 0 : sideways_turn(&printer->found, piece);
+        place.turns = place.turns % 2 ? 0 : sideways_turn(&ctx->found, piece);
 
     size room = stock_size(stock, place.turns);
     double left = piece.left;
     double top = piece.top;
     place.scale = way.share > 0
                       ? way.share * fmin(way.most_scale, scale_to_fit(size_of(ink, step), room))
-                      : choose_scale(printer, size_of(piece, step), size_of(ink, step), room);
+                      : choose_scale(ctx, size_of(piece, step), size_of(ink, step), room);
     if (page->dot_for_dot) {
         left -= remainder(left - page->phase_x, step);
         top -= remainder(top - page->phase_y, step);

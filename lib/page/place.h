@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #include "image/sampling.h"
-#include "page/page_printer.h"
+#include "page/context.h"
 
 /* The label is laid out as it lies on the page, and turned afterwards. */
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
     int lean;          /* -1 or 1 puts the ink against the first or the last edges of the label */
 } ds_place_way;
 
-ds_placement ds_place_piece(const ds_page_printer *printer, const ds_page *page, ds_box piece,
+ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_box piece,
                             ds_place_way way);
 
 #endif

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #include "base/sheet.h"
-#include "page/page_plan.h"
+#include "page/plan.h"
 #include "symbol/settings.h"
 #include "zpl/format.h"
 #include "zpl/glyphs.h"

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "page/repair.h"
+#include "repair/repair.h"
 #include "scan/find.h"
 #include "zpl/shapes.h"
 
@@ -31,7 +31,7 @@ static ds_box suspects_of(const ds_zpl_format *format)
     return count >= FEWEST_BARS ? ds_box_around(graphics, bars) : graphics;
 }
 
-static bool repair(const ds_page_printer *printer, const ds_bitmap *original, ds_zpl_canvas *canvas,
+static bool repair(const ds_page_context *printer, const ds_bitmap *original, ds_zpl_canvas *canvas,
                    ds_error *err)
 {
     double step = 1 / canvas->scale;
@@ -49,7 +49,7 @@ static bool repair(const ds_page_printer *printer, const ds_bitmap *original, ds
     return ok;
 }
 
-bool ds_zpl_repair_drawn_bars(const ds_page_printer *printer, const ds_zpl_label *label,
+bool ds_zpl_repair_drawn_bars(const ds_page_context *printer, const ds_zpl_label *label,
                               ds_zpl_canvas *canvas, ds_error *err)
 {
     ds_pitch pitch = label->format->pitch;
@@ -64,7 +64,7 @@ bool ds_zpl_repair_drawn_bars(const ds_page_printer *printer, const ds_zpl_label
                               .scale = 1,
                               .glyphs = canvas->glyphs,
                               .symbols = DS_ZPL_OMIT_SYMBOLS};
-    ds_page_printer finder = *printer;
+    ds_page_context finder = *printer;
 
     if (ds_box_shorter(suspects) < LEAST_SIDE_DOTS || ds_box_empty(original.bounds))
         return true;

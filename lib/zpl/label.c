@@ -40,7 +40,7 @@ static bool hand_on(const ds_zpl_label *label, ds_sheet *sheet, int turns, const
 }
 
 /* A draft at the label's own size shows where its ink is. */
-static bool find_placement(const ds_page_printer *printer, const ds_zpl_label *label,
+static bool find_placement(const ds_page_context *printer, const ds_zpl_label *label,
                            ds_zpl_canvas draft, ds_placement *place, ds_box *whole, ds_error *err)
 {
     const ds_stock *stock = printer->stock;
@@ -92,7 +92,7 @@ static bool draw_placed(ds_zpl_canvas *canvas, const ds_zpl_label *label, const 
     return ok;
 }
 
-static bool plan_and_tell(const ds_page_printer *printer, const ds_zpl_label *label,
+static bool plan_and_tell(const ds_page_context *printer, const ds_zpl_label *label,
                           const ds_placement *place, ds_box whole, ds_error *err)
 {
     ds_pitch pitch = printer->stock->pitch;
@@ -119,7 +119,7 @@ static bool plan_and_tell(const ds_page_printer *printer, const ds_zpl_label *la
     return ds_page_plan_add_piece(printer->plan, piece, &printer->grid, err);
 }
 
-bool ds_zpl_label_print(const ds_page_printer *printer, const ds_zpl_label *label,
+bool ds_zpl_label_print(const ds_page_context *printer, const ds_zpl_label *label,
                         ds_zpl_glyphs *glyphs, ds_error *err)
 {
     const ds_stock *stock = printer->stock;

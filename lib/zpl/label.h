@@ -2,11 +2,11 @@
 #ifndef DS_ZPL_LABEL_H
 #define DS_ZPL_LABEL_H
 
-#include "page/page_printer.h"
+#include "page/context.h"
 #include "zpl/fields.h"
 
 /* Places it on the printer's stock as a page would be, and adds it to the printer's plan. */
-bool ds_zpl_label_print(const ds_page_printer *printer, const ds_zpl_label *label,
+bool ds_zpl_label_print(const ds_page_context *printer, const ds_zpl_label *label,
                         ds_zpl_glyphs *glyphs, ds_error *err);
 
 /* Draws it dot for dot, as a ZPL printer would. The stock may be NULL. */

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "page/patch.h"
+#include "repair/patch.h"
 
 /* Growth that any quiet zone can spare. From 2 dots at 203 dpi to 3 at 300 is 1.6 %. */
 #define HARMLESS_GROWTH 1.03

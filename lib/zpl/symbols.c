@@ -4,7 +4,7 @@
 
 #include "dots/draw.h"
 #include "dots/fit.h"
-#include "page/patch.h"
+#include "repair/patch.h"
 #include "zpl/code128.h"
 #include "zpl/line.h"
 #include "zpl/linear.h"

@@ -11,7 +11,7 @@ typedef struct reading reading;
 struct reading {
     const ds_zpl_source *source;
     bool (*draw)(const reading *r, const ds_zpl_label *label, ds_error *err); /* may be NULL */
-    ds_page_printer printer;
+    ds_page_context printer;
     ds_zpl_count count;
 
     const ds_report *report;
@@ -111,14 +111,14 @@ static bool print(const reading *r, const ds_zpl_label *label, ds_error *err)
     return ds_zpl_label_print(&r->printer, label, r->source->glyphs, err);
 }
 
-bool ds_zpl_print(const ds_zpl_source *source, const ds_page_printer *printer, ds_error *err)
+bool ds_zpl_print(const ds_zpl_source *source, const ds_page_context *printer, ds_error *err)
 {
     return read_labels(&(reading){source, print, *printer}, err);
 }
 
 static bool show(const reading *r, const ds_zpl_label *label, ds_error *err)
 {
-    const ds_page_printer *p = &r->printer;
+    const ds_page_context *p = &r->printer;
 
     return ds_zpl_label_show(p->stock, label, r->source->glyphs, p->sink, p->report, err);
 }

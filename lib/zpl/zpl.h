@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "page/page_printer.h"
+#include "page/context.h"
 #include "zpl/glyphs.h"
 
 enum { DS_ZPL_MOST_LABELS = 100000 };
@@ -30,7 +30,7 @@ typedef struct {
 /* Draws nothing, so it is quick to find a job too large. */
 bool ds_zpl_count_labels(const ds_zpl_source *source, ds_zpl_count *count, ds_error *err);
 
-bool ds_zpl_print(const ds_zpl_source *source, const ds_page_printer *printer, ds_error *err);
+bool ds_zpl_print(const ds_zpl_source *source, const ds_page_context *printer, ds_error *err);
 
 /* The labels dot for dot, as a ZPL printer would draw them. Without a stock, a sheet is as large as
  * its label, and has a pitch only if the file states one. */

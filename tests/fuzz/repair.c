@@ -1,9 +1,9 @@
 /* Random bytes are hardly ever a barcode, so here they say how to draw one and what to do to it. */
 #include <stdlib.h>
 
+#include "job/pages.h"
 #include "layout/lone_symbol.h"
 #include "page/picture.h"
-#include "page/print.h"
 #include "tests/fuzz/kinds.h"
 
 /* The first bytes. The symbol's data follows, then a zero, and then five bytes for each blot. */
@@ -76,13 +76,13 @@ void fuzz_repair(const uint8_t *bytes, size_t size)
                                  .crop_columns = 1 + bytes[SETTINGS] / 64,
                                  .crop_rows = 2};
     ds_symbol_settings reduction = {.bar_reduction = {DS_LENGTH_DOTS, bytes[TURNS] / 64}};
-    ds_page_printer printer = {&stock, &settings, &reduction, bytes[TURNS] / 4 % 4,
+    ds_page_context printer = {&stock, &settings, &reduction, bytes[TURNS] / 4 % 4,
                                &(ds_sink){drop_sheet}};
     double pitch = 1400 + 12 * bytes[PITCH];
 
     ds_picture_page_take(
         &(ds_page_source){.stock = &stock, .take = ds_page_print, .context = &printer}, &grey,
         pitch, pitch * (0.5 + bytes[STRETCH] / 200.0), (ds_page){.number = 1, .copies = 1}, &err);
-    ds_page_printer_free(&printer);
+    ds_page_context_free(&printer);
     ds_grey_free(&grey);
 }
