@@ -13,7 +13,7 @@ enum {
     TABLE_SECTORS_AT = 76,
 
     ENTRY_SIZE = 128,
-    ENTRY_NAME_SIZE_AT = 64, /* after the name */
+    ENTRY_TYPE_AT = 66,
     ENTRY_START_AT = 116,
     ENTRY_BYTES_AT = 120,
 
@@ -22,6 +22,7 @@ enum {
 };
 
 #define FIRST_MARK UINT32_C(0xFFFFFFFA) /* from here on, numbers are marks and not sectors */
+#define UNUSED UINT32_C(0xFFFFFFFF)
 
 /* Sectors, and the table that gives the next for each. */
 typedef struct {
@@ -72,13 +73,14 @@ static bool read_table(const uint8_t *header, space *s)
     return ok;
 }
 
-/* FreeXL opens the file next, and believes these sizes. */
-static bool names_fit(const ds_buffer *directory)
+/* Whether the table has a use for the sector after the last, so that one is missing somewhere. That
+ * says nothing of a program that fills up its table with something else than the mark for it. */
+static bool lacks_a_sector(const space *s)
 {
-    for (size_t at = 0; at + ENTRY_SIZE <= directory->size; at += ENTRY_SIZE)
-        if (ds_little_16(directory->bytes + at + ENTRY_NAME_SIZE_AT) > ENTRY_NAME_SIZE_AT)
-            return false;
-    return true;
+    size_t after_last = 4 * ((s->size + s->sector_size - 1) / s->sector_size);
+
+    return after_last + 4 <= s->table.size && ds_little_32(s->table.bytes + after_last) != UNUSED &&
+           ds_little_32(s->table.bytes + s->table.size - 4) == UNUSED;
 }
 
 static const uint8_t *find_entry(const ds_buffer *directory, const char *name)
@@ -111,23 +113,24 @@ static bool add_small_chain(const uint8_t *header, const space *large, const uin
     return ok;
 }
 
-bool ds_compound_file_stream(const ds_buffer *file, const char *name, ds_buffer *stream)
+bool ds_compound_file_stream(const ds_buffer *file, const char *name, ds_buffer *stream,
+                             bool *is_damaged)
 {
     const uint8_t *header = file->bytes;
-    uint32_t shift = file->size > HEADER_SIZE ? ds_little_16(header + SECTOR_SHIFT_AT) : 0;
+    uint32_t shift = file->size >= HEADER_SIZE ? ds_little_16(header + SECTOR_SHIFT_AT) : 9;
 
-    if ((shift != 9 && shift != 12) || file->size <= 1U << shift)
+    *is_damaged = shift == 9 || shift == 12;
+    if (!*is_damaged || file->size <= 1U << shift)
         return false;
 
     space large = {header + (1U << shift), file->size - (1U << shift), 1U << shift};
     ds_buffer directory = {0};
-    bool ok = read_table(header, &large) &&
+    bool ok = read_table(header, &large) && !lacks_a_sector(&large) &&
               add_chain(&large, ds_little_32(header + DIRECTORY_AT), &directory) &&
-              directory.bytes && names_fit(&directory);
+              directory.size >= ENTRY_SIZE && directory.bytes[ENTRY_TYPE_AT] != 0;
     const uint8_t *entry = ok ? find_entry(&directory, name) : NULL;
 
-    ok = entry != NULL;
-    if (ok) {
+    if (entry) {
         uint32_t start = ds_little_32(entry + ENTRY_START_AT);
         uint32_t size = ds_little_32(entry + ENTRY_BYTES_AT);
 
@@ -138,5 +141,6 @@ bool ds_compound_file_stream(const ds_buffer *file, const char *name, ds_buffer 
     }
     ds_buffer_free(&directory);
     ds_buffer_free(&large.table);
-    return ok;
+    *is_damaged = !ok;
+    return ok && entry;
 }

@@ -6,8 +6,10 @@
 
 #include "base/buffer.h"
 
-/* Adds the stream with this ASCII name to *stream. False if there is none, or it is damaged. */
-bool ds_compound_file_stream(const ds_buffer *file, const char *name, ds_buffer *stream);
+/* Adds the stream with this ASCII name to *stream. False if there is none, or if the file is
+ * damaged, which *is_damaged tells. */
+bool ds_compound_file_stream(const ds_buffer *file, const char *name, ds_buffer *stream,
+                             bool *is_damaged);
 
 static inline uint32_t ds_little_16(const uint8_t *bytes)
 {

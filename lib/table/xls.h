@@ -1,4 +1,4 @@
-/* xls.h - Excel 97-2003 workbooks, through FreeXL. */
+/* xls.h - Excel 97-2003 workbooks (MS-XLS). */
 #ifndef DS_TABLE_XLS_H
 #define DS_TABLE_XLS_H
 

@@ -1,45 +1,32 @@
-/* xls_records.h - what FreeXL does not tell of an Excel 97-2003 workbook (MS-XLS).
- *
- * It gives the texts, but no number formats, no results of formulas and nothing of what is hidden.
- * Without those, a label could state another price than Excel shows. */
+/* xls_records.h - the records of an Excel 97-2003 workbook's stream, and their texts (MS-XLS). */
 #ifndef DS_TABLE_XLS_RECORDS_H
 #define DS_TABLE_XLS_RECORDS_H
 
 #include <stdbool.h>
 
-#include "table/rows.h"
-#include "table/styles.h"
+#include "base/buffer.h"
 
+/* Starts as {stream, .end = where the first record is}. */
 typedef struct {
-    int row, column, style;
-    double number;
-    char *text; /* a formula's result; NULL if the cell is a number */
-} ds_xls_cell;
+    const ds_buffer *stream;
+    size_t at, end; /* what is left of the record in hand */
+    uint32_t type;
+} ds_xls_cursor;
 
-typedef struct {
-    uint32_t offset;
-    bool is_hidden;
-} ds_xls_worksheet;
+/* False if no whole record follows. */
+bool ds_xls_next_record(ds_xls_cursor *c);
 
-/* Starts as {0}. */
-typedef struct {
-    ds_buffer stream;
-    ds_styles styles;
-    bool from_1904;
-    DS_ARRAY(ds_xls_worksheet) worksheets;
+/* Whether the rest of the record has a sector's worth of zeros in a row, as no cell or text has. */
+bool ds_xls_has_hole(const ds_xls_cursor *c);
 
-    /* Of the worksheet last read; its numbers and formulas are in the order of reading. */
-    DS_ARRAY(ds_xls_cell) cells;
-    uint8_t hidden_rows[65536 / 8];
-    bool is_column_hidden[256];
-} ds_xls_records;
+/* The record's next bytes; NULL if it has fewer left. */
+const uint8_t *ds_xls_take(ds_xls_cursor *c, size_t size);
 
-/* Also refuses a workbook that would take FreeXL too much memory. */
-bool ds_xls_records_open(ds_xls_records *records, FILE *file, ds_error *err);
-bool ds_xls_records_read_worksheet(ds_xls_records *records, int index, ds_error *err);
-void ds_xls_records_close(ds_xls_records *records);
+/* Whether anything is left. A record that is used up gives way to its continuation. */
+bool ds_xls_has_more(ds_xls_cursor *c);
 
-#define ds_fail_damaged_xls(err)                                                                   \
-    ds_fail(err, "damaged-file", "the workbook is damaged; open it and save it again as .xlsx")
+/* Reads a text whose length takes one or two bytes, and which may run on through continuations.
+ * It is in UTF-8, for g_free; NULL if it is damaged. */
+char *ds_xls_take_text(ds_xls_cursor *c, size_t length_size);
 
 #endif

@@ -17,11 +17,10 @@ const char *__lsan_default_suppressions(void);
 
 static ds_type *kept_type;
 
-/* Fontconfig links its memory by offsets, which the leak checker cannot follow. FreeXL
- * loses a block when it gives up on a damaged file. */
+/* Fontconfig links its memory by offsets, which the leak checker cannot follow. */
 const char *__lsan_default_suppressions(void)
 {
-    return "leak:libfontconfig\nleak:libfreexl";
+    return "leak:libfontconfig";
 }
 
 /* So that the leak checker sees what closing leaves behind. */
