@@ -22,6 +22,7 @@ enum {
 };
 
 #define FIRST_MARK UINT32_C(0xFFFFFFFA) /* from here on, numbers are marks and not sectors */
+#define CHAIN_END UINT32_C(0xFFFFFFFE)
 #define UNUSED UINT32_C(0xFFFFFFFF)
 
 /* Sectors, and the table that gives the next for each. */
@@ -73,14 +74,18 @@ static bool read_table(const uint8_t *header, space *s)
     return ok;
 }
 
-/* Whether the table has a use for the sector after the last, so that one is missing somewhere. That
- * says nothing of a program that fills up its table with something else than the mark for it. */
+/* Whether a chain has the sector after the last, so that one is missing somewhere. Some programs
+ * fill up their table with other marks than the one for unused sectors, which then say nothing. */
 static bool lacks_a_sector(const space *s)
 {
     size_t after_last = 4 * ((s->size + s->sector_size - 1) / s->sector_size);
 
-    return after_last + 4 <= s->table.size && ds_little_32(s->table.bytes + after_last) != UNUSED &&
-           ds_little_32(s->table.bytes + s->table.size - 4) == UNUSED;
+    if (after_last + 4 > s->table.size ||
+        ds_little_32(s->table.bytes + s->table.size - 4) != UNUSED)
+        return false;
+
+    uint32_t next = ds_little_32(s->table.bytes + after_last);
+    return next < FIRST_MARK || next == CHAIN_END;
 }
 
 static const uint8_t *find_entry(const ds_buffer *directory, const char *name)

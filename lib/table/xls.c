@@ -38,7 +38,7 @@ enum {
 typedef struct {
     uint16_t row, column, style;
     bool is_number;
-    int order; /* in the file, where the last for a place counts */
+    int order; /* among cells in one place, of which the last counts */
     union {
         double number;
         const char *text;
@@ -190,7 +190,8 @@ static bool add_cell(reader *r, const uint8_t *fields, cell added, ds_error *err
 {
     added.row = (uint16_t)ds_little_16(fields);
     added.column = (uint16_t)(added.column + ds_little_16(fields + 2));
-    added.order = r->cells.count;
+    /* A place may be written twice. Its first number stands, or else its last text. */
+    added.order = added.is_number ? 2 * MOST_CELLS - r->cells.count : r->cells.count;
     if (!added.is_number && !added.text)
         return fail_damaged(err);
     if (r->cells.count == MOST_CELLS)

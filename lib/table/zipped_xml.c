@@ -137,6 +137,17 @@ static void on_doctype(void *context, const char *name, const char *system, cons
     stop_with_error(r);
 }
 
+/* Damage can unpack to XML that is well formed, and shows only in the checksum at a part's end. */
+static bool check_rest(zip_file_t *file, uint64_t size, ds_error *err)
+{
+    char block[BLOCK];
+    zip_int64_t count = 0;
+
+    while ((count = zip_fread(file, block, sizeof block)) > 0 && (uint64_t)count <= size)
+        size -= (uint64_t)count;
+    return count == 0 || damaged(err);
+}
+
 static bool parse(zip_file_t *file, uint64_t size, reading *r)
 {
     XML_SetUserData(r->parser, r);
@@ -151,7 +162,9 @@ static bool parse(zip_file_t *file, uint64_t size, reading *r)
         if (count < 0 || (uint64_t)count > size || r->unheard > MOST_TAG_BYTES)
             return damaged(r->xml->err);
         if (XML_ParseBuffer(r->parser, (int)count, count == 0) != XML_STATUS_OK)
-            return r->stopped ? !r->xml->failed : damaged(r->xml->err);
+            return r->stopped
+                       ? !r->xml->failed && check_rest(file, size - (uint64_t)count, r->xml->err)
+                       : damaged(r->xml->err);
     }
     return true;
 }

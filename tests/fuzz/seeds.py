@@ -73,6 +73,7 @@ def tables():
 def workbooks():
     yield xls({"B2": "0.00 [$€]", "A3": "d mmm yy", "C3": '"A"00000'}, [3],
               A=[["name", "price", "barcode"], ["Crème", 1.99, int(EAN)], [46000, 2, 42]])
+    yield xls(A=[["Spring list"]], B=[["name", "price", "notes"], ["Łódź", True, "Чай " * 1100]])
     yield ('xl/workbook.xml\n<w><workbookPr date1904="0"/><sheet name="a" r:id="1"/>'
            '<sheet name="b" r:id="1" state="hidden"/></w>\f'
            'xl/_rels/workbook.xml.rels\n<r><Relationship Id="1" Target="s"/></r>\f'

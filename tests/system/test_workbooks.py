@@ -128,6 +128,28 @@ def test_an_old_workbooks_texts_may_run_on_through_records():
     assert "save it" in refusal(book.replace(b"\x03\x00\x00Tea", b"\xff\xff\x0dTea"))
 
 
+@pytest.mark.parametrize("code_page", [1200, 1251, 1252, 10000])
+def test_an_old_workbooks_texts_are_unicode_whatever_its_code_page(code_page):
+    book = xls(Größen=[["name", "price"], ["Crème", 1], ["Чай", 2]])
+    named = struct.pack("<3H", 0x42, 2, 1200)
+    assert book.count(named) == 1
+    assert_states(book.replace(named, struct.pack("<3H", 0x42, 2, code_page)), "{name}",
+                  "Crème | Чай", sheet="Größen")
+
+
+def test_an_old_workbook_has_texts_in_several_fonts_truths_and_dates_from_1904():
+    book, file = xlwt.Workbook(), io.BytesIO()
+    book.dates_1904 = True
+    sheet = book.add_sheet("A")
+    sheet.write_rich_text(1, 0, ["Green ", ("tea", xlwt.easyfont("italic on"))])
+    for x, (heading, value) in enumerate({"name": None, "ref": True, "day": 0}.items()):
+        sheet.write(0, x, heading)
+        if x:
+            sheet.write(1, x, value, xlwt.easyxf(num_format_str="yyyy-mm-dd"))
+    book.save(file)
+    assert_states(file.getvalue(), "{name} {ref} {day}", "Green tea TRUE 1904-01-01")
+
+
 def test_a_damaged_old_workbook_is_refused():
     book = xls(A=ROWS)
     for size in 600, len(book) // 2:
