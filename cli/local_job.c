@@ -44,7 +44,8 @@ static bool set_up(local_job *local, arguments *args, bool needs_queue, ds_error
                                 .options = &args->options,
                                 .input = &local->input,
                                 .options_were_typed = true,
-                                .files = {.read_path = read_path,
+                                .files = {.list_path = args->file,
+                                          .read_path = read_path,
                                           .context = args,
                                           .attachments = needs_queue ? &local->attachments : NULL},
                                 .report = {tell, local}}};

@@ -1,7 +1,9 @@
 #include "input/files.h"
 
 #include <errno.h>
+#include <glib.h>
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -34,6 +36,50 @@ bool ds_files_read(const char *path, ds_buffer *bytes, bool *found, ds_error *er
     return true;
 }
 
+static bool fail_out_of_bounds(const char *name, ds_error *err)
+{
+    return ds_fail(err, "picture-elsewhere",
+                   "a field may name only a picture that is beside the list or installed, and %s "
+                   "leads elsewhere; copy the picture there, and give its name without a path",
+                   DS_QUOTED(name));
+}
+
+static bool climbs(const char *name)
+{
+    g_autofree char *enclosed = g_strconcat("/", name, "/", NULL);
+
+    return name[0] == '/' || strstr(enclosed, "/../");
+}
+
+/* Links are followed as long as they end in the folder, or below it. */
+static bool read_within(const char *folder, const char *name, ds_buffer *bytes, bool *found,
+                        ds_error *err)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    char real_folder[PATH_MAX];
+    char real_path[PATH_MAX];
+
+    if (!realpath(folder, real_folder) || !realpath(path, real_path))
+        return true;
+
+    g_autofree char *inside = g_build_filename(real_folder, "/", NULL);
+    if (!g_str_has_prefix(real_path, inside))
+        return fail_out_of_bounds(name, err);
+    return ds_files_read(real_path, bytes, found, err);
+}
+
+/* Nothing lies beside a list that comes on a descriptor, whichever name that is given. */
+static bool read_beside_list(const char *list, const char *name, ds_buffer *bytes, bool *found,
+                             ds_error *err)
+{
+    if (!list || strcmp(list, "-") == 0 || strcmp(list, "/dev/stdin") == 0 ||
+        g_str_has_prefix(list, "/dev/fd/") || g_str_has_prefix(list, "/proc/"))
+        return true;
+
+    g_autofree char *folder = g_path_get_dirname(list);
+    return read_within(folder, name, bytes, found, err);
+}
+
 static bool find_outside(const ds_files *files, const char *name, ds_file_use use, ds_buffer *bytes,
                          bool *found, ds_error *err)
 {
@@ -42,11 +88,17 @@ static bool find_outside(const ds_files *files, const char *name, ds_file_use us
     bool is_path = use != DS_FILE_TEMPLATE || strpbrk(name, "/.");
     char path[PATH_MAX];
 
-    if (files->read_path && is_path &&
-        !files->read_path(files->context, name, use, bytes, found, err))
+    if (use == DS_FILE_FIELD_IMAGE) {
+        if (!read_beside_list(files->list_path, name, bytes, found, err))
+            return false;
+    } else if (files->read_path && is_path &&
+               !files->read_path(files->context, name, use, bytes, found, err)) {
         return false;
+    }
     if (*found || !files->template_folder || strchr(name, '/') || name[0] == '.')
         return true;
+    if (use == DS_FILE_FIELD_IMAGE)
+        return read_within(files->template_folder, name, bytes, found, err);
     snprintf(path, sizeof path, "%s/%s%s", files->template_folder, name, ending);
     return ds_files_read(path, bytes, found, err);
 }
@@ -64,42 +116,59 @@ static bool attach(ds_options *attachments, const char *option, const ds_buffer 
     return ok;
 }
 
+/* Options' names ignore case and end at an equals sign, so the file's name is in hexadecimal. A
+ * zero sets a field's picture apart from one of the template's that has the same name. */
+static char *option_for(const char *name, ds_file_use use)
+{
+    GString *option = g_string_new(use == DS_FILE_FIELD_IMAGE ? "attached-00" : "attached-");
+
+    for (const char *c = name; *c; c++)
+        g_string_append_printf(option, "%02x", (unsigned)(uint8_t)*c);
+    return g_string_free(option, FALSE);
+}
+
 static bool find(const ds_files *files, const ds_options *options, const char *name,
                  ds_file_use use, ds_buffer *bytes, bool *found, ds_error *err)
 {
-    ds_buffer option = {0};
+    g_autofree char *option = option_for(name, use);
+    const char *attached = ds_options_get(options, option);
     bool ok = true;
 
-    /* Options' names ignore case and end at an equals sign, so the file's name is in
-     * hexadecimal. */
-    ds_buffer_add_text(&option, "attached-");
-    for (const char *c = name; *c; c++)
-        ds_buffer_format(&option, "%02x", (unsigned)(uint8_t)*c);
+    /* A job from dotsnap 0.1 carries all its pictures alike. */
+    if (!attached && use == DS_FILE_FIELD_IMAGE) {
+        g_autofree char *plain = option_for(name, DS_FILE_IMAGE);
 
-    const char *attached = ds_options_get(options, ds_buffer_text(&option));
+        attached = ds_options_get(options, plain);
+    }
     *found = attached != NULL;
     if (!attached)
         ok = find_outside(files, name, use, bytes, found, err);
     else if (!ds_base64_decode(attached, strlen(attached), bytes))
         ok = ds_fail(err, "damaged-file", "a file inside the job is damaged; send it again");
     if (ok && *found && files->attachments)
-        ok = attach(files->attachments, ds_buffer_text(&option), bytes, err);
-    ds_buffer_free(&option);
+        ok = attach(files->attachments, option, bytes, err);
     return ok;
 }
 
 bool ds_files_load(const ds_files *files, const ds_options *options, const char *name,
                    ds_file_use use, ds_buffer *bytes, ds_error *err)
 {
-    const char *kind = use != DS_FILE_IMAGE       ? "older table"
+    const char *kind = use == DS_FILE_OLDER_TABLE ? "older table"
                        : ds_text_ends(name, "tf") ? "font"
                                                   : "image";
     bool found = false;
 
+    if (use == DS_FILE_FIELD_IMAGE && climbs(name))
+        return fail_out_of_bounds(name, err);
     if (!find(files, options, name, use, bytes, &found, err))
         return false;
     if (found)
         return true;
+    if (files->read_path && use == DS_FILE_FIELD_IMAGE)
+        return ds_fail(err, "file-not-found",
+                       "the image %s is not beside the list's file, nor among the installed files; "
+                       "put it there, or correct its name",
+                       DS_QUOTED(name));
     if (files->read_path)
         return ds_fail(err, "file-not-found",
                        "the %s %s is not there, nor among the installed files; correct its name",

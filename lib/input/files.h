@@ -1,7 +1,8 @@
 /* files.h - the templates, images and tables that a job names.
  *
  * A filter opens no path that a job gives. It finds a file inside the job, or by its bare name in
- * the template folder. */
+ * the template folder. A list may come from anyone, so no front end lets a field name a picture
+ * outside the list's folder and the template folder. */
 #ifndef DS_INPUT_FILES_H
 #define DS_INPUT_FILES_H
 
@@ -11,11 +12,17 @@
 
 enum { DS_MOST_FILE_MB = 64 };
 
-typedef enum { DS_FILE_TEMPLATE, DS_FILE_IMAGE, DS_FILE_OLDER_TABLE } ds_file_use;
+typedef enum {
+    DS_FILE_TEMPLATE,
+    DS_FILE_IMAGE,
+    DS_FILE_FIELD_IMAGE, /* one whose name a field had a part in; it never reaches `read_path` */
+    DS_FILE_OLDER_TABLE
+} ds_file_use;
 
 typedef struct {
     const char *template_folder; /* where templates and images are installed; may be NULL */
     const char *counter_folder;  /* may be NULL */
+    const char *list_path; /* of the job's file, if pictures may lie beside it; else NULL or "-" */
 
     /* Reads a file that the job names by its path; *found is false if there is none. NULL where
      * the user's files are out of reach. */

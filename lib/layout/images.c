@@ -24,12 +24,13 @@ void ds_images_free(ds_images *images)
         forget(&images->kept[i]);
 }
 
-static bool fetch(const ds_images *images, const char *name, ds_buffer *bytes, ds_error *err)
+static bool fetch(const ds_images *images, const char *name, bool is_from_field, ds_buffer *bytes,
+                  ds_error *err)
 {
     const char *encoded = ds_text_starts(name, "data:") ? strstr(name, ";base64,") : NULL;
 
     if (!encoded)
-        return images->load(images->context, name, bytes, err);
+        return images->load(images->context, name, is_from_field, bytes, err);
     encoded += strlen(";base64,");
     if (!ds_base64_decode(encoded, strlen(encoded), bytes))
         return ds_fail(err, "bad-image",
@@ -59,18 +60,20 @@ static bool decode(ds_buffer *bytes, ds_grey *grey, ds_error *err)
     return true;
 }
 
-ds_kept_image *ds_images_get(ds_images *images, const char *name, ds_error *err)
+ds_kept_image *ds_images_get(ds_images *images, const char *name, bool is_from_field, ds_error *err)
 {
     ds_buffer bytes = {0};
 
     for (int i = 0; i < DS_KEPT_IMAGES; i++)
-        if (images->kept[i].name && strcmp(images->kept[i].name, name) == 0)
+        if (images->kept[i].name && strcmp(images->kept[i].name, name) == 0 &&
+            images->kept[i].is_from_field == is_from_field)
             return &images->kept[i];
 
     ds_kept_image *kept = &images->kept[images->next];
     images->next = (images->next + 1) % DS_KEPT_IMAGES;
     forget(kept);
-    if (fetch(images, name, &bytes, err) && decode(&bytes, &kept->grey, err)) {
+    if (fetch(images, name, is_from_field, &bytes, err) && decode(&bytes, &kept->grey, err)) {
+        kept->is_from_field = is_from_field;
         kept->name = strdup(name);
         if (!kept->name)
             ds_error_set(err, DS_FAULT_SYSTEM, "system", NULL, "out of memory");

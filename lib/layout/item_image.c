@@ -16,6 +16,17 @@ static void release(void *state)
     free(state);
 }
 
+static ds_kept_image *get_picture(ds_label *label, const ds_item *item, const char *name,
+                                  ds_error *err)
+{
+    const ds_runs *content = &item->element->content;
+    bool is_from_field = false;
+
+    for (int i = 0; i < content->list.count; i++)
+        is_from_field |= content->list.items[i].kind != DS_RUN_LITERAL;
+    return ds_images_get(&label->layout->images, name, is_from_field, err);
+}
+
 static bool bind(ds_label *label, ds_item *item, const char *content, ds_error *err)
 {
     const ds_element *e = item->element;
@@ -26,7 +37,7 @@ static bool bind(ds_label *label, ds_item *item, const char *content, ds_error *
     if (!*content)
         return true;
 
-    const ds_kept_image *kept = ds_images_get(&label->layout->images, content, err);
+    const ds_kept_image *kept = get_picture(label, item, content, err);
     if (!kept)
         return false;
 
@@ -86,8 +97,7 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
 
 static bool draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, int y, ds_error *err)
 {
-    ds_kept_image *kept =
-        ds_images_get(&label->layout->images, ((const image *)item->state)->name, err);
+    ds_kept_image *kept = get_picture(label, item, ((const image *)item->state)->name, err);
     int width = item->content_width;
     int height = item->content_height;
 

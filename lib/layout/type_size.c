@@ -15,7 +15,7 @@ bool ds_item_open_font(const ds_label *label, const ds_item *item, ds_error *err
         ds_type_has_font_file(label->layout->type, name))
         return true;
 
-    bool ok = files->load(files->context, name, &bytes, err) &&
+    bool ok = files->load(files->context, name, false, &bytes, err) &&
               ds_type_add_font_file(label->layout->type, name, &bytes, err);
     ds_buffer_free(&bytes);
     return ok;

@@ -5,11 +5,13 @@
 #include "merge/names.h"
 #include "printer/stock.h"
 
-static bool load_image(void *context, const char *name, ds_buffer *bytes, ds_error *err)
+static bool load_image(void *context, const char *name, bool is_from_field, ds_buffer *bytes,
+                       ds_error *err)
 {
     const ds_merge_setup *setup = context;
 
-    return ds_files_load(setup->files, setup->options, name, DS_FILE_IMAGE, bytes, err);
+    return ds_files_load(setup->files, setup->options, name,
+                         is_from_field ? DS_FILE_FIELD_IMAGE : DS_FILE_IMAGE, bytes, err);
 }
 
 static bool find_run_length(ds_maker *maker, ds_error *err)
