@@ -66,12 +66,17 @@ static ds_kind kind_of_text(ds_content *content, const char *name, const ds_opti
         return DS_KIND_TABLE;
 
     bool has_tags = look_for_markup(content);
-    if (has_tags || settings->input == DS_INPUT_MARKUP || ds_text_ends(name, ".label"))
+    if (settings->input == DS_INPUT_MARKUP || ds_text_ends(name, ".label"))
         return DS_KIND_MARKUP;
-    if (settings->template_name || ds_options_get_named(options, "column-", "name") ||
-        ds_csv_has_headings(content->text, &ds_shop_headings))
-        return DS_KIND_TABLE;
-    return DS_KIND_TEXT;
+
+    bool is_expected = settings->template_name || ds_options_get_named(options, "column-", "name");
+    if (!has_tags)
+        return is_expected || ds_csv_has_headings(content->text, &ds_shop_headings) ? DS_KIND_TABLE
+                                                                                    : DS_KIND_TEXT;
+    if (!ds_csv_encloses(content->text, &ds_shop_headings, is_expected, ds_line_has_tag))
+        return DS_KIND_MARKUP;
+    content->data_line = 0;
+    return DS_KIND_TABLE;
 }
 
 static void find_page_reader(ds_content *content, const ds_input *input)

@@ -1,6 +1,7 @@
 #include "input/encoding.h"
 
 #include <errno.h>
+#include <glib.h>
 #include <iconv.h>
 #include <string.h>
 
@@ -8,8 +9,18 @@
 #include "base/file.h"
 #include "base/text.h"
 
-enum { HEAD_SIZE = 4096, BLOCK = 32768, MOST_GROWTH = 4 };
+enum { HEAD_SIZE = 4096, BLOCK = 32768, MOST_GROWTH = 4, END_OF_DOS_FILE = 0x1A };
 
+static size_t leading_space(const uint8_t *head, size_t size)
+{
+    size_t count = 0;
+
+    while (count < size && ds_is_space(head[count]))
+        count++;
+    return count;
+}
+
+/* A web shop's export may have stray white space before its mark. */
 static const char *marked_encoding(const uint8_t *head, size_t size)
 {
     static const struct {
@@ -21,9 +32,10 @@ static const char *marked_encoding(const uint8_t *head, size_t size)
                  {"\xFF\xFE", 2, "UTF-16LE"},
                  {"\xFE\xFF", 2, "UTF-16BE"},
                  {"\xEF\xBB\xBF", 3, "UTF-8"}};
+    size_t at = leading_space(head, size);
 
     for (int i = 0; i < DS_COUNT(marks); i++)
-        if (size >= marks[i].size && memcmp(head, marks[i].mark, marks[i].size) == 0)
+        if (size - at >= marks[i].size && memcmp(head + at, marks[i].mark, marks[i].size) == 0)
             return marks[i].encoding;
     return NULL;
 }
@@ -51,29 +63,69 @@ static const char *unmarked_utf16(const uint8_t *head, size_t size)
     return side ? "UTF-16LE" : "UTF-16BE";
 }
 
+/* Whether lines of text come before the first zero, which is then damage to a text. */
+static bool opens_as_text(const uint8_t *head, size_t size)
+{
+    enum { LEAST_SIZE = 8 };
+    const char *text = (const char *)head;
+    size_t length = strnlen(text, size);
+
+    for (size_t i = 0; i < length; i++)
+        if (head[i] < ' ' && !ds_is_space(head[i]) && head[i] != END_OF_DOS_FILE)
+            return false;
+    return length >= LEAST_SIZE && (memchr(text, '\n', length) || memchr(text, '\r', length)) &&
+           (!unmarked_utf16(head, size) || g_utf8_validate_len(text, length, NULL));
+}
+
 typedef struct {
     FILE *file;
     int line;
-    bool after_cr, started;
+    int zero_line; /* of the first zero that stands where text was, or 0 */
+    bool after_cr, started, has_ended, is_padded;
 } writer;
 
 static void write_text(writer *w, char *text, size_t size)
 {
-    size_t skipped = !w->started && size >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    size_t skipped = 0;
     size_t kept = 0;
 
+    while (!w->started && size - skipped >= 3 && memcmp(text + skipped, "\xEF\xBB\xBF", 3) == 0)
+        skipped += 3;
     w->started = true;
     for (size_t i = skipped; i < size; i++) {
         char c = text[i];
 
-        /* DOS ends a file with Ctrl-Z, and some programs pad it with zeros. */
-        if ((c != '\n' || !w->after_cr) && c != '\0' && c != 0x1A) {
+        /* DOS ends a file with Ctrl-Z, and only after that may zeros pad it. */
+        if (c == END_OF_DOS_FILE) {
+            w->has_ended = true;
+        } else if (c == '\0' && w->has_ended) {
+            w->is_padded = true;
+        } else if (c == '\0' || w->is_padded) {
+            w->zero_line = w->zero_line ? w->zero_line : w->line;
+        } else if (c != '\n' || !w->after_cr) {
             text[kept] = (char)(c == '\r' ? '\n' : c);
             w->line += text[kept++] == '\n' && w->line < INT32_MAX;
+            w->has_ended = false;
         }
         w->after_cr = c == '\r';
     }
     fwrite(text, 1, kept, w->file);
+}
+
+/* Of the white space before a mark only the line ends stay, so that rows keep their numbers. */
+static void go_to_start(FILE *file, writer *w)
+{
+    uint8_t head[HEAD_SIZE];
+
+    rewind(file);
+
+    size_t size = fread(head, 1, sizeof head, file);
+    size_t start = marked_encoding(head, size) ? leading_space(head, size) : 0;
+    for (size_t i = 0; i < start; i++)
+        if (head[i] == '\r' || head[i] == '\n')
+            write_text(w, (char *)head + i, 1);
+    w->started = false;
+    fseeko(file, (off_t)start, SEEK_SET);
 }
 
 /* A block at a time, so that memory stays flat. False at the first byte that is not valid. */
@@ -108,7 +160,6 @@ static bool convert(FILE *file, const char *from, const char *scratch_folder, FI
 {
     ds_file_close(*text);
     *text = NULL;
-    rewind(file);
     if (!ds_file_scratch(scratch_folder, ds_file_size(file), text, err))
         return false;
 
@@ -120,11 +171,19 @@ static bool convert(FILE *file, const char *from, const char *scratch_folder, FI
                               DS_QUOTED(from));
 
     writer w = {.file = *text, .line = 1};
+    go_to_start(file, &w);
+
     bool is_valid = convert_blocks(file, converter, &w);
     iconv_close(converter);
     if (ferror(file) || fflush(*text) != 0 || ferror(*text))
         return ds_fail_system(err, "cannot spool the text: %s", strerror(errno));
     rewind(*text);
+    if (w.zero_line) {
+        ds_error_set(err, DS_FAULT_INPUT, "damaged-file", NULL,
+                     "the file is damaged: it has zero bytes where text should be, as after a copy "
+                     "or a save that failed; copy or export it again");
+        return ds_fail_at_line(err, w.zero_line);
+    }
     if (is_valid)
         return true;
     ds_error_set(err, DS_FAULT_INPUT, "bad-encoding", "encoding",
@@ -186,7 +245,7 @@ static bool decode(FILE *file, const char *name, const ds_text_encoding *encodin
     size_t size = fread(head, 1, sizeof head, file);
     const char *unicode = marked_encoding(head, size);
 
-    if (!unicode && memchr(head, 0, size)) {
+    if (!unicode && memchr(head, 0, size) && !opens_as_text(head, size)) {
         bool named_wide = encoding->named &&
                           (strstr(encoding->named, "16") || strstr(encoding->named, "32")) &&
                           ds_text_starts(encoding->named, "utf");
@@ -201,7 +260,7 @@ static bool decode(FILE *file, const char *name, const ds_text_encoding *encodin
     }
     if (convert(file, unicode ? unicode : "UTF-8", folder, text, err))
         return true;
-    if (unicode || err->fault != DS_FAULT_INPUT)
+    if (unicode || strcmp(err->code, "bad-encoding") != 0)
         return false;
     if (!convert(file, encoding->named ? encoding->named : code_page, folder, text, err))
         return false;

@@ -18,7 +18,8 @@ typedef struct {
 } ds_text_encoding;
 
 /* Makes *text a copy of the file in UTF-8, with LF line ends and no byte order mark. It refuses
- * binary files. `name` is for messages, and may be NULL. Close *text whatever happens. */
+ * binary files, and text with zeros in it. `name` is for messages, and may be NULL. Close *text
+ * whatever happens. */
 bool ds_text_decode(FILE *file, const char *name, const ds_text_encoding *encoding, FILE **text,
                     const ds_report *report, ds_error *err);
 

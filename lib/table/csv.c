@@ -4,6 +4,7 @@
 
 #include "base/arith.h"
 #include "base/text.h"
+#include "table/stray_quotes.h"
 
 enum { SAMPLE_BYTES = 65536, SAMPLE_ROWS = 40 };
 
@@ -15,6 +16,8 @@ typedef struct {
     ds_buffer cell;
     int end;        /* what ended the latest cell: the separator, a line feed or EOF */
     bool left_open; /* its quote was never closed */
+    bool is_spaced; /* a space came before it */
+    bool runs_on;   /* text followed its closing quote */
 } parser;
 
 static int read_quoted(parser *p)
@@ -34,13 +37,18 @@ static void read_cell(parser *p)
     int c = 0;
 
     ds_buffer_truncate(&p->cell, 0);
+    p->is_spaced = p->runs_on = false;
     while ((c = getc_unlocked(p->file)) == ' ')
-        continue;
-    if (c == '"')
+        p->is_spaced = true;
+
+    bool is_quoted = c == '"';
+    if (is_quoted)
         c = read_quoted(p);
     for (; c != EOF && c != '\n' && c != p->separator && p->cell.size <= DS_MOST_ROW_BYTES;
-         c = getc_unlocked(p->file))
+         c = getc_unlocked(p->file)) {
         ds_buffer_add_byte(&p->cell, c);
+        p->runs_on |= is_quoted && !ds_is_space(c);
+    }
     p->end = c;
 }
 
@@ -101,8 +109,11 @@ static char declared_separator(FILE *file)
 {
     off_t start = ftello(file);
     char line[16] = "";
-    const char *text = fgets(line, sizeof line, file) ? line + (line[0] == '"') : "";
 
+    while (fgets(line, sizeof line, file) && line[0] == '\n')
+        continue;
+
+    const char *text = line + (line[0] == '"');
     if (ds_text_starts(text, "sep=") && text[4] && text[4] != '\n' && strchr(line, '\n'))
         return (char)(text[4] == '\\' && text[5] == 't' ? '\t' : text[4]);
     fseeko(file, start, SEEK_SET);
@@ -122,7 +133,36 @@ bool ds_csv_has_headings(FILE *file, const ds_known_headings *known)
     return best.headings > 1 || best.alone;
 }
 
-static bool read_row(parser *p, ds_rows *rows, ds_error *err)
+bool ds_csv_encloses(FILE *file, const ds_known_headings *known, bool is_expected,
+                     bool (*is_doubtful)(const char *text))
+{
+    off_t start = ftello(file);
+    parser p = {.file = file, .separator = declared_separator(file)};
+    bool has_headings = false;
+    bool encloses = true;
+    trial best;
+
+    if (!p.separator)
+        p.separator = choose_separator(file, known, &best);
+    while (encloses && p.end != EOF) {
+        unsigned meanings = 0;
+        bool in_doubt = false;
+        int cells = 0;
+
+        do {
+            read_cell(&p);
+            in_doubt |= cells == 0 && is_doubtful(ds_buffer_text(&p.cell));
+            meanings |= has_headings ? 0 : known->meanings(ds_buffer_text(&p.cell));
+        } while (++cells < DS_MOST_COLUMNS && p.end == p.separator);
+        encloses = !in_doubt || (has_headings && cells > 1);
+        has_headings |= cells > 1 && (is_expected || __builtin_popcount(meanings) > 1);
+    }
+    ds_buffer_free(&p.cell);
+    fseeko(file, start, SEEK_SET);
+    return encloses && has_headings;
+}
+
+static bool read_row(parser *p, ds_stray_quotes *quotes, ds_rows *rows, ds_error *err)
 {
     int column = 0;
 
@@ -136,9 +176,20 @@ static bool read_row(parser *p, ds_rows *rows, ds_error *err)
         if (!ds_buffer_check(&p->cell, err) ||
             !ds_rows_add_cell(rows, column, ds_buffer_text(&p->cell), p->cell.size, NULL, err))
             return false;
+        ds_stray_quotes_add_cell(quotes, ds_buffer_text(&p->cell), p->is_spaced, p->runs_on);
         column += column < DS_MOST_COLUMNS;
     } while (p->end == p->separator);
-    return ds_rows_end_row(rows, 1, err);
+
+    int joined = ds_stray_quotes_end_row(quotes);
+    if (joined) {
+        ds_error_set(
+            err, DS_FAULT_INPUT, "open-quote", NULL,
+            "a stray quote joins %d lines into this one row; close the quote or remove it, "
+            "or save the list as XLSX if they do belong together",
+            joined);
+        return ds_fail_in_row(err, rows->number);
+    }
+    return ds_buffer_check(&quotes->shape, err) && ds_rows_end_row(rows, 1, err);
 }
 
 bool ds_csv_read(FILE *file, int rows_before, const ds_known_headings *known, ds_rows *rows,
@@ -151,10 +202,13 @@ bool ds_csv_read(FILE *file, int rows_before, const ds_known_headings *known, ds
     if (!p.separator)
         p.separator = choose_separator(file, known, &best);
     rows->separator = p.separator;
+
+    ds_stray_quotes quotes = {p.separator};
     for (rows->number = rows_before + 1; ok && p.end != EOF;
          rows->number += rows->number < INT32_MAX) {
-        ok = read_row(&p, rows, err);
+        ok = read_row(&p, &quotes, rows, err);
     }
+    ds_buffer_free(&quotes.shape);
     ds_buffer_free(&p.cell);
     return ok;
 }

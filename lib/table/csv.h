@@ -20,4 +20,10 @@ bool ds_csv_read(FILE *file, int rows_before, const ds_known_headings *known, ds
 /* Whether one of the first lines is a row of known headings. The file is left where it was. */
 bool ds_csv_has_headings(FILE *file, const ds_known_headings *known);
 
+/* Whether the file has headings, and each line that opens with a doubtful text is a row of several
+ * cells below them, or lies inside a cell. If a table `is_expected`, any headings will do. The file
+ * is left where it was. */
+bool ds_csv_encloses(FILE *file, const ds_known_headings *known, bool is_expected,
+                     bool (*is_doubtful)(const char *text));
+
 #endif
