@@ -80,7 +80,7 @@ static bool lacks_a_sector(const space *s)
 {
     size_t after_last = 4 * ((s->size + s->sector_size - 1) / s->sector_size);
 
-    if (after_last + 4 > s->table.size ||
+    if (!s->table.bytes || after_last + 4 > s->table.size ||
         ds_little_32(s->table.bytes + s->table.size - 4) != UNUSED)
         return false;
 

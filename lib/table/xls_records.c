@@ -57,13 +57,14 @@ bool ds_xls_has_more(ds_xls_cursor *c)
 
 /* A narrow character is the low byte of a wide one, whatever code page the workbook names. Each
  * continuation says anew how wide its characters are. */
-static bool take_characters(ds_xls_cursor *c, bool is_wide, gunichar2 *characters, size_t count)
+static bool take_characters(ds_xls_cursor *c, bool is_wide, GArray *characters)
 {
-    for (size_t i = 0; i < count;) {
+    for (guint i = 0; i < characters->len;) {
         const uint8_t *bytes = ds_xls_take(c, is_wide ? 2 : 1);
 
         if (bytes)
-            characters[i++] = (gunichar2)(is_wide ? ds_little_16(bytes) : *bytes);
+            g_array_index(characters, gunichar2, i++) =
+                (gunichar2)(is_wide ? ds_little_16(bytes) : *bytes);
         else if (enter_continuation(c) && (bytes = ds_xls_take(c, 1)))
             is_wide = *bytes & IS_WIDE;
         else
@@ -99,9 +100,10 @@ char *ds_xls_take_text(ds_xls_cursor *c, size_t length_size)
 
     const uint8_t *runs = *flags & HAS_RUNS ? ds_xls_take(c, 2) : none;
     const uint8_t *spelling = *flags & HAS_SPELLING ? ds_xls_take(c, 4) : none;
-    g_autofree gunichar2 *characters = g_new0(gunichar2, count + 1);
-    if (!runs || !spelling || !take_characters(c, *flags & IS_WIDE, characters, count) ||
+    g_autoptr(GArray) characters = g_array_new(TRUE, FALSE, sizeof(gunichar2));
+    g_array_set_size(characters, (guint)count);
+    if (!runs || !spelling || !take_characters(c, *flags & IS_WIDE, characters) ||
         !skip(c, 4 * (uint64_t)ds_little_16(runs) + ds_little_32(spelling)))
         return NULL;
-    return g_utf16_to_utf8(characters, -1, NULL, NULL, NULL);
+    return g_utf16_to_utf8(&g_array_index(characters, gunichar2, 0), -1, NULL, NULL, NULL);
 }
