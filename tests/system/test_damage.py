@@ -221,7 +221,8 @@ def test_a_field_finds_nothing_in_the_current_folder_or_the_templates(shop):
 
 def test_a_cell_names_an_installed_picture_but_no_link_out_of_their_folder(cups, web, shop):
     picture(cups.root / "etc/dotsnap/mark.png", 17)
-    (cups.root / "etc/dotsnap/link.png").symlink_to(shop / "secret.png")
+    picture(cups.root / "etc/secret.png", 18)
+    (cups.root / "etc/dotsnap/link.png").symlink_to("../secret.png")
     job = "[image] {{photo}}\n[data]\nname,photo\nTea,{}\n".format
     assert width_of_pictures(cups.queue().lp(data=job("mark.png")).stream) == 17
     assert width_of_pictures(web.post("/render", job("mark.png")).data) == 17
