@@ -44,17 +44,20 @@ include data/rules.am
 
 bin_PROGRAMS = dotsnap
 dotsnap_LDADD = $(LDADD) $(JSON_LIBS)
-dotsnap_SOURCES = \
+dotsnap_SOURCES = $(shared_sources) \
 	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
-	cli/commands.h cli/counters.c \
-	cli/grade.c cli/grade_report.c cli/grade_report.h \
+	cli/commands.h cli/counters.c cli/grade.c cli/grade_report.c cli/grade_report.h \
 	cli/local_job.c cli/local_job.h cli/main.c cli/models.c cli/options.c cli/options.h \
-	cli/preview.c cli/preview.h cli/print.c cli/render.c \
-	cli/status.c cli/submit.c cli/submit.h cli/templates.c cli/upload.c cli/upload.h \
-	cli/share.c cli/share.h json/json.c json/json.h json/plan.c json/plan.h \
-	ppd/sizes.c ppd/sizes.h \
-	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/messages.c queue/messages.h \
-	queue/queue.c queue/queue.h queue/request.c queue/request.h
+	cli/preview.c cli/preview.h cli/print.c cli/render.c cli/status.c cli/submit.c \
+	cli/submit.h cli/templates.c json/plan.c json/plan.h
+
+# Of the command and the server.
+shared_sources = \
+	json/catalogue.c json/catalogue.h json/json.c json/json.h json/printer.c json/printer.h \
+	ppd/sizes.c ppd/sizes.h queue/add.c queue/add.h queue/faults.c queue/faults.h \
+	queue/host.c queue/host.h queue/messages.c queue/messages.h queue/queue.c queue/queue.h \
+	queue/request.c queue/request.h queue/share.c queue/share.h queue/status.c queue/status.h \
+	queue/submit.c queue/submit.h queue/templates.c queue/templates.h
 
 cupsfilter_PROGRAMS = dotsnap-filter
 dotsnap_filter_SOURCES = \

@@ -72,11 +72,9 @@ bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_erro
 bool local_job_open_command(local_job *local, arguments *args, const char *command,
                             bool needs_queue, ds_error *err)
 {
-    char text[64];
-    size_t size = (size_t)snprintf(text, sizeof text, "#CUPS-COMMAND\n%s\n", command);
-
     return set_up(local, args, needs_queue, err) &&
-           ds_input_from_memory(&local->input, text, size, host_scratch_folder(), err) &&
+           ds_input_from_memory(&local->input, command, strlen(command), host_scratch_folder(),
+                                err) &&
            ds_job_open(&local->job, &local->request, err);
 }
 

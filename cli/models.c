@@ -2,26 +2,13 @@
 
 #include "cli/commands.h"
 #include "printer/models.h"
-
-static json_t *as_json(const ds_model *model)
-{
-    return json_pack("{ss ss ss ss sf so si si ss sb sb}", "name", model->name, "maker",
-                     model->maker, "title", model->title, "language", model->language->title, "dpi",
-                     model->pitch / 10.0, "dots_per_mm", json_rounded(model->pitch / 254.0, 2),
-                     "head_dots", model->head_dots, "widest_paper_mm", model->widest_paper_mm,
-                     "media", model->media, "receipts", (model->traits & DS_RECEIPTS) != 0,
-                     "cutter", (model->traits & DS_CUTTER) != 0);
-}
+#include "json/catalogue.h"
 
 bool command_models(arguments *args, ds_error *err)
 {
     (void)err;
     if (args->json) {
-        json_t *models = json_array();
-
-        for (int i = 0; i < ds_model_count; i++)
-            json_array_append_new(models, as_json(&ds_models[i]));
-        json_object_set_new(args->result, "models", models);
+        json_object_update_new(args->result, json_of_models());
         return true;
     }
     printf("%-31s %-8s %6s %7s %9s  %-8s %s\n", "MODEL", "LANGUAGE", "DPI", "DOTS/MM", "HEAD DOTS",

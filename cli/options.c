@@ -2,21 +2,18 @@
 
 #include <stdio.h>
 
-#include "base/value.h"
 #include "cli/commands.h"
 #include "options/spec.h"
-#include "printer/abilities.h"
 #include "printer/models.h"
+#include "json/catalogue.h"
 
-static const struct {
-    const char *name, *heading;
-} scopes[] = {[DS_FOR_SYMBOLS] = {"symbols", "Barcodes"},
-              [DS_FOR_INPUT] = {"input", "The file"},
-              [DS_FOR_LABELS] = {"labels", "Labels from markup, tables or options"},
-              [DS_FOR_TABLES] = {"tables", "Tables"},
-              [DS_FOR_DOCUMENTS] = {"documents", "Documents and pictures"},
-              [DS_FOR_PRINTER] = {"printer", "The printer"},
-              [DS_FOR_JOB] = {"job", "Any job"}};
+static const char *const headings[] = {[DS_FOR_SYMBOLS] = "Barcodes",
+                                       [DS_FOR_INPUT] = "The file",
+                                       [DS_FOR_LABELS] = "Labels from markup, tables or options",
+                                       [DS_FOR_TABLES] = "Tables",
+                                       [DS_FOR_DOCUMENTS] = "Documents and pictures",
+                                       [DS_FOR_PRINTER] = "The printer",
+                                       [DS_FOR_JOB] = "Any job"};
 
 void options_show_help(void)
 {
@@ -25,7 +22,7 @@ void options_show_help(void)
         const ds_option_spec *spec = &ds_option_specs[i];
 
         if (i == 0 || spec->scope != spec[-1].scope)
-            printf("\n %s:\n", scopes[spec->scope].heading);
+            printf("\n %s:\n", headings[spec->scope]);
         if (!spec->help)
             continue;
 
@@ -37,63 +34,15 @@ void options_show_help(void)
     }
 }
 
-static json_t *presets_of(const ds_option_spec *spec, const ds_model *model)
-{
-    json_t *presets = json_array();
-    ds_buffer list = {0};
-
-    if (model)
-        ds_option_list_offers(spec, model, &list);
-    else
-        ds_option_list_presets(spec, &ds_models[0], &list);
-    for (int i = 0;; i++) {
-        ds_choice_name preset = ds_value_choice_name(ds_buffer_text(&list), i);
-        const char *slash = strchr(preset.text, '/');
-
-        if (!*preset.text)
-            break;
-        json_array_append_new(presets,
-                              json_pack("{ss% ss}", "value", preset.text, strcspn(preset.text, "/"),
-                                        "title", slash ? slash + 1 : preset.text));
-    }
-    ds_buffer_free(&list);
-    return presets;
-}
-
-static json_t *as_json(const ds_option_spec *spec, const ds_model *model)
-{
-    static const char *const types[] = {
-        [DS_OPTION_SWITCH] = "switch",     [DS_OPTION_INTEGER] = "integer",
-        [DS_OPTION_CHOICE] = "choice",     [DS_OPTION_LENGTH] = "length",
-        [DS_OPTION_DISTANCE] = "length",   [DS_OPTION_SIZE] = "length",
-        [DS_OPTION_QUANTITY] = "quantity", [DS_OPTION_WORD] = "text",
-        [DS_OPTION_TEXT] = "text"};
-    json_t *object = json_pack("{ss ss ss ss ss ss? ss? so}", "name", spec->name, "applies_to",
-                               scopes[spec->scope].name, "type", types[spec->type], "form",
-                               ds_option_form(spec), "help", spec->help, "title", spec->title,
-                               "default", spec->initial, "choices", presets_of(spec, model));
-
-    if (spec->type == DS_OPTION_INTEGER)
-        json_object_update_new(object,
-                               json_pack("{si si}", "least", spec->least, "most", spec->most));
-    return object;
-}
-
 bool command_options(arguments *args, ds_error *err)
 {
     const ds_model *model = NULL;
 
     if (args->model && !ds_model_find(args->model, &model, err))
         return false;
-    if (!args->json) {
+    if (args->json)
+        json_object_update_new(args->result, json_of_options(model));
+    else
         options_show_help();
-        return true;
-    }
-
-    json_t *options = json_array();
-    for (int i = 0; i < ds_option_spec_count; i++)
-        if (ds_option_specs[i].help && (!model || ds_model_takes(model, ds_option_specs[i].name)))
-            json_array_append_new(options, as_json(&ds_option_specs[i], model));
-    json_object_set_new(args->result, "options", options);
     return true;
 }

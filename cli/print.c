@@ -3,10 +3,8 @@
 
 bool command_print(arguments *args, ds_error *err)
 {
-    char message[DS_MESSAGE_SIZE];
     local_job local;
-    bool ok =
-        local_job_open(&local, args, true, err) && submit_and_wait(&local, message, false, err);
+    bool ok = local_job_open(&local, args, true, err) && submit_and_wait(&local, err);
 
     local_job_close(&local);
     return ok;

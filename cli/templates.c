@@ -1,9 +1,9 @@
-#include <dirent.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
+#include "base/cleanup.h"
 #include "base/text.h"
 #include "cli/commands.h"
 #include "image/picture.h"
@@ -12,72 +12,34 @@
 #include "input/files.h"
 #include "markup/markup.h"
 #include "queue/host.h"
+#include "queue/templates.h"
+#include "json/catalogue.h"
 
-static int is_template(const struct dirent *entry)
+static void list(const char *folder)
 {
-    return entry->d_name[0] != '.' && ds_text_ends(entry->d_name, ".label");
-}
+    g_autoptr(GPtrArray) installed = templates_installed(folder);
 
-/* Each opens with a comment that says what it is. */
-static void list_built_in(const ds_built_in_template *template, json_t *all)
-{
-    const char *comment = template->markup + strlen("[# ");
-    size_t size = strcspn(comment, "]");
+    for (int i = 0; i < ds_built_in_template_count; i++) {
+        g_autofree char *description = templates_describe(&ds_built_in_templates[i]);
 
-    if (all)
-        json_array_append_new(all, json_pack("{ss sb ss%}", "name", template->name, "built_in",
-                                             true, "description", comment, size));
-    else
-        printf("%-14s %.*s\n", template->name, (int)size, comment);
-}
-
-static void list_installed(const char *file, json_t *all)
-{
-    size_t size = strlen(file) - strlen(".label");
-    char path[PATH_MAX];
-
-    snprintf(path, sizeof path, "%s/%s", host_template_folder(), file);
-    if (all)
-        json_array_append_new(all,
-                              json_pack("{so sb so}", "name", json_bytes(file, size), "built_in",
-                                        false, "path", json_bytes(path, strlen(path))));
-    else
-        printf("%-14.*s installed in %s\n", (int)size, file, host_template_folder());
-}
-
-static void list(arguments *args)
-{
-    struct dirent **entries = NULL;
-    int count = scandir(host_template_folder(), &entries, is_template, alphasort);
-    json_t *all = args->json ? json_array() : NULL;
-
-    for (int i = 0; i < ds_built_in_template_count; i++)
-        list_built_in(&ds_built_in_templates[i], all);
-    for (int i = 0; i < count; i++) {
-        list_installed(entries[i]->d_name, all);
-        free(entries[i]);
+        printf("%-14s %s\n", ds_built_in_templates[i].name, description);
     }
-    free(entries);
-    if (all)
-        json_object_set_new(args->result, "templates", all);
+    for (guint i = 0; i < installed->len; i++)
+        printf("%-14s installed in %s\n", (const char *)installed->pdata[i], folder);
 }
 
 static bool show(arguments *args, const char *name, ds_error *err)
 {
-    ds_files files = {host_template_folder()};
-    ds_buffer markup = {0};
-    bool built_in = false;
-    bool ok = ds_files_load_template(&files, &args->options, name, &markup, &built_in, err);
+    const char *folder = host_template_folder();
+    g_auto(ds_buffer) markup = {0};
 
-    if (ok && args->json)
-        json_object_update_new(args->result,
-                               json_pack("{so sb so}", "name", json_bytes(name, strlen(name)),
-                                         "built_in", built_in, "markup",
-                                         json_bytes(ds_buffer_text(&markup), markup.size)));
-    else if (ok)
-        fwrite(ds_buffer_text(&markup), 1, markup.size, stdout);
-    ds_buffer_free(&markup);
-    return ok;
+    if (args->json)
+        return json_object_update_new(args->result, json_of_template(folder, name, err)) == 0;
+    if (!ds_files_load_template(&(ds_files){folder}, &args->options, name, &markup, &(bool){0},
+                                err))
+        return false;
+    fwrite(ds_buffer_text(&markup), 1, markup.size, stdout);
+    return true;
 }
 
 static bool check_markup(const char *path, const ds_buffer *bytes, const ds_report *report,
@@ -153,7 +115,10 @@ bool command_templates(arguments *args, ds_error *err)
     const char *verb = args->word_count ? args->words[0] : "list";
 
     if (strcmp(verb, "list") == 0 && args->word_count <= 1) {
-        list(args);
+        if (args->json)
+            json_object_update_new(args->result, json_of_templates(host_template_folder()));
+        else
+            list(host_template_folder());
         return true;
     }
     if (strcmp(verb, "show") == 0 && args->word_count == 2)

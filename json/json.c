@@ -80,6 +80,15 @@ void json_add_diagnostic(json_writer *writer, const ds_diagnostic *diagnostic)
     json_add_item(writer, json_of_diagnostic(writer, diagnostic));
 }
 
+json_t *json_of_outcome(json_t *rest, const ds_error *err)
+{
+    json_t *object = json_pack("{s[o*]}", "diagnostics",
+                               err ? json_of_diagnostic(&(json_writer){0}, err) : NULL);
+
+    json_object_update_new(object, rest);
+    return object;
+}
+
 json_t *json_bytes(const char *bytes, size_t size)
 {
     g_autofree char *copy = g_malloc0(size + 1);

@@ -24,6 +24,10 @@ void json_add_diagnostic(json_writer *writer, const ds_diagnostic *diagnostic);
 /* The same object, which is counted but not written. */
 json_t *json_of_diagnostic(json_writer *writer, const ds_diagnostic *d);
 
+/* What a command would write: the "diagnostics", which are `err` or none, and the members of
+ * `rest`, which it takes over. Either may be NULL. */
+json_t *json_of_outcome(json_t *rest, const ds_error *err);
+
 /* Bytes that are not UTF-8 are taken for Latin-1, as the symbologies' standards say. */
 json_t *json_bytes(const char *bytes, size_t size);
 

@@ -1,87 +1,48 @@
-/* The routes of models, options and templates, and others whose answer is the command's JSON. */
-#include "server/children.h"
+/* The routes of models, options, templates and the markup, and that of calibration. */
+#include "json/catalogue.h"
+
+#include "printer/models.h"
 #include "server/handlers.h"
 #include "server/order.h"
 #include "server/pool.h"
 #include "server/template_folder.h"
+#include "json/json.h"
 
-#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
-
-static bool run(const char *const *words, GBytes *input, int *status, json_t **result,
-                ds_error *err)
+/* Answers as the command does with --json: with the result, or if that is NULL, with the error. */
+static bool answer_outcome(exchange *x, json_t *result, const ds_error *err)
 {
-    g_autoptr(GBytes) output = NULL;
-
-    if (!child_run_command(words, input, status, &output, err))
-        return false;
-
-    /* A refusal's line on standard error follows the object. */
-    *result = json_loadb(g_bytes_get_data(output, NULL), g_bytes_get_size(output),
-                         JSON_DISABLE_EOF_CHECK, NULL);
-    if (!*result)
-        return ds_fail_system(err, "dotsnap %s gave no answer; install dotsnap again", words[0]);
-    return true;
-}
-
-static bool relay(exchange *x, const char *const *words, GBytes *input, ds_error *err)
-{
-    json_t *result = NULL;
-    int status = 0;
-
-    return run(words, input, &status, &result, err) &&
-           exchange_answer_json(x, exchange_status_of(status), result);
+    return exchange_answer_json(x, result ? 200 : exchange_status_of((int)err->fault),
+                                json_of_outcome(result, result ? NULL : err));
 }
 
 bool catalogue_models(exchange *x, ds_error *err)
 {
-    return relay(x, WORDS("models", "--json"), NULL, err);
+    return answer_outcome(x, json_of_models(), err);
 }
 
 bool catalogue_options(exchange *x, ds_error *err)
 {
-    const char *model = wire_text(x->query, "model");
+    const char *name = wire_text(x->query, "model");
+    const ds_model *model = NULL;
 
-    return relay(x, WORDS("options", "--json", model ? "--model" : NULL, model), NULL, err);
+    return answer_outcome(
+        x, !name || ds_model_find(name, &model, err) ? json_of_options(model) : NULL, err);
 }
 
 bool catalogue_templates(exchange *x, ds_error *err)
 {
-    return relay(x, WORDS("templates", "--json"), NULL, err);
-}
-
-bool catalogue_calibration(exchange *x, ds_error *err)
-{
-    return relay(x, WORDS("calibrate", "--json", "-"), x->body, err);
-}
-
-/* A fault of the printer is the answer, and no failure of the request. */
-bool catalogue_status(exchange *x, ds_error *err)
-{
-    json_t *result = NULL;
-    int status = 0;
-
-    return run(WORDS("status", "--json", "--destination", x->name), NULL, &status, &result, err) &&
-           exchange_answer_json(x, status == DS_FAULT_USAGE ? 404 : 200, result);
+    return answer_outcome(x, json_of_templates(template_folder_path()), err);
 }
 
 bool catalogue_template(exchange *x, ds_error *err)
 {
     g_autofree char *file = g_strconcat(x->name, ".label", NULL);
 
-    if (!template_folder_check_name(file, err) ||
-        !relay(x, WORDS("templates", "--json", "show", x->name), NULL, err))
+    if (!template_folder_check_name(file, err))
         return false;
+    answer_outcome(x, json_of_template(template_folder_path(), x->name, err), err);
     x->status = x->status == 422 ? 404 : x->status;
     return true;
-}
-
-bool catalogue_language(exchange *x, ds_error *err)
-{
-    wire_message answer = {0};
-    bool ok = pool_ask(&(pool_question){"language"}, &answer, err) && order_relay(x, &answer);
-
-    wire_message_free(&answer);
-    return ok;
 }
 
 static bool load_body(void *body, GBytes **bytes, ds_error *err)
@@ -89,6 +50,25 @@ static bool load_body(void *body, GBytes **bytes, ds_error *err)
     (void)err;
     *bytes = g_bytes_ref(body);
     return true;
+}
+
+static bool relay(exchange *x, const pool_question *question, ds_error *err)
+{
+    wire_message answer = {0};
+    bool ok = pool_ask(question, &answer, err) && order_relay(x, &answer);
+
+    wire_message_free(&answer);
+    return ok;
+}
+
+bool catalogue_language(exchange *x, ds_error *err)
+{
+    return relay(x, &(pool_question){"language"}, err);
+}
+
+bool catalogue_calibration(exchange *x, ds_error *err)
+{
+    return relay(x, &(pool_question){"calibration", .load = load_body, x->body}, err);
 }
 
 static bool save(exchange *x, const char *task, const char *file, ds_error *err)

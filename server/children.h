@@ -27,9 +27,4 @@ gint64 child_deadline(void);
 /* Says why a child gave no answer, and is false. */
 bool child_fail(gint64 deadline, ds_error *err);
 
-/* Runs dotsnap with these words, up to a NULL, and no shell. `input` may be NULL. Stores its exit
- * status, and what it wrote to standard output and standard error. */
-bool child_run_command(const char *const *words, GBytes *input, int *status, GBytes **output,
-                       ds_error *err);
-
 #endif

@@ -31,7 +31,7 @@ bool exchange_answer_done(exchange *x);
 
 void exchange_answer_error(exchange *x, const ds_error *err);
 
-/* The status for the exit status of the command, or the fault of a worker. */
+/* The status for a ds_fault, or for 0. */
 unsigned exchange_status_of(int fault);
 
 /* Stores the body, which must be a JSON object, or nothing. */

@@ -14,10 +14,11 @@ route_handler jobs_all, jobs_add, jobs_get, jobs_cancel;
 /* Lets the jobs print that were accepted just before the server last ended. */
 void jobs_recover(void);
 
-route_handler printers_all, printers_add, printers_get_settings, printers_set_settings;
+route_handler printers_all, printers_add, printers_status, printers_get_settings,
+    printers_set_settings;
 
 route_handler catalogue_models, catalogue_options, catalogue_language, catalogue_templates,
     catalogue_template, catalogue_save_template, catalogue_delete_template, catalogue_save_picture,
-    catalogue_status, catalogue_calibration;
+    catalogue_calibration;
 
 #endif

@@ -210,6 +210,19 @@ static bool load_files(void *context, GBytes **bytes, ds_error *err)
 }
 
 /* CUPS adds facts such as the time of the last change, which would make each job look new. */
+static void add_defaults(json_t *job, const ds_model *model, const ds_options *options)
+{
+    for (int i = 0; i < options->count; i++) {
+        const ds_option *option = &options->items[i];
+
+        if (ds_option_find(option->name))
+            json_array_append_new(
+                json_object_get(job, "options"),
+                json_pack("[ssi]", option->name, option->value, (int)option->origin));
+    }
+    json_object_set_new(job, "model", json_string(model->name));
+}
+
 static bool add_queue(const char *printer, json_t *job, ds_error *err)
 {
     char found[QUEUE_NAME_SIZE];
@@ -217,16 +230,8 @@ static bool add_queue(const char *printer, json_t *job, ds_error *err)
     ds_options options = {0};
     bool ok = queue_fetch(printer, found, &model, &options, err);
 
-    for (int i = 0; ok && i < options.count; i++) {
-        const ds_option *option = &options.items[i];
-
-        if (ds_option_find(option->name))
-            json_array_append_new(
-                json_object_get(job, "options"),
-                json_pack("[ssi]", option->name, option->value, (int)option->origin));
-    }
     if (ok)
-        json_object_set_new(job, "model", json_string(model->name));
+        add_defaults(job, model, &options);
     ds_options_free(&options);
     return ok;
 }
@@ -289,6 +294,21 @@ bool order_ask(order *o, const char *task, json_t *ask, wire_message *answer, ds
     g_autofree char *key = store_hash_json(identity);
     return pool_ask(&(pool_question){task, asked, job, key, load_files, &(loading){o, job}}, answer,
                     err);
+}
+
+bool order_pack_command(const ds_model *model, const ds_options *defaults, GBytes *command,
+                        wire_message *answer, ds_error *err)
+{
+    json_auto_t *job = json_pack("{s[]}", "options");
+
+    add_defaults(job, model, defaults);
+
+    g_autofree char *file = store_hash(command);
+    json_auto_t *identity = json_pack("[Os]", job, file);
+    g_autofree char *key = store_hash_json(identity);
+    return pool_ask(&(pool_question){"pack", NULL, job, key, load_files,
+                                     &(loading){&(order){.bytes = command}, job}},
+                    answer, err);
 }
 
 bool order_relay(exchange *x, const wire_message *answer)

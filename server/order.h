@@ -2,6 +2,8 @@
 #ifndef DS_SERVER_ORDER_H
 #define DS_SERVER_ORDER_H
 
+#include "options/given.h"
+#include "printer/model.h"
 #include "server/exchange.h"
 
 /* Starts as {0}. Free it whatever happens. */
@@ -25,6 +27,10 @@ bool order_load(order *o, ds_error *err);
 
 /* Takes over `ask`. Fails only if the worker gives no answer. */
 bool order_ask(order *o, const char *task, json_t *ask, wire_message *answer, ds_error *err);
+
+/* Has a worker check and pack a CUPS command, with a queue's defaults and none of the shop's. */
+bool order_pack_command(const ds_model *model, const ds_options *defaults, GBytes *command,
+                        wire_message *answer, ds_error *err);
 
 void order_free(order *o);
 

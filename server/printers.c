@@ -5,11 +5,17 @@
 #include "options/read.h"
 #include "options/spec.h"
 #include "printer/stock.h"
+#include "queue/add.h"
+#include "queue/messages.h"
 #include "queue/queue.h"
+#include "queue/submit.h"
 #include "server/children.h"
 #include "server/handlers.h"
+#include "server/order.h"
 #include "server/spooler.h"
 #include "server/store.h"
+#include "json/json.h"
+#include "json/printer.h"
 
 static bool read_settings(const char *printer, json_t **options, ds_error *err)
 {
@@ -133,33 +139,90 @@ static bool check_new_printer(const char *name, const char *device, ds_error *er
     return true;
 }
 
+static bool add_printer(new_queue queue, const char *media, ds_error *err)
+{
+    ds_options defaults = {0};
+    bool ok = media && *media ? ds_options_add(&defaults, "media", media, DS_FROM_JOB, err) : true;
+
+    queue.defaults = &defaults;
+    ok = ok && queue_add(&queue, NULL, &(const char *){NULL}, err);
+    ds_options_free(&defaults);
+    if (ok)
+        return true;
+    if (err->fault == DS_FAULT_SYSTEM)
+        return ds_fail(err, "forbidden",
+                       "CUPS did not let the server add the printer; put the server's user in the "
+                       "group lpadmin, or run `sudo dotsnap add-printer` on that machine");
+    return ds_fail(err, "bad-value", "%s", message_text(err).text);
+}
+
 bool printers_add(exchange *x, ds_error *err)
 {
     json_auto_t *body = NULL;
-    g_autoptr(GBytes) output = NULL;
-    int status = 0;
 
     if (!exchange_read_object(x, &body, err))
         return false;
 
-    const char *name = wire_text(body, "name");
-    const char *device = wire_text(body, "device");
     const char *model = wire_text(body, "model");
-    const char *media = wire_text(body, "media");
-    if (!check_new_printer(name, device, err) ||
-        !child_run_command((const char *const[]){"add-printer", name, device, "--model",
-                                                 model ? model : "",
-                                                 media && *media ? "--media" : NULL, media, NULL},
-                           NULL, &status, &output, err))
+    new_queue queue = {wire_text(body, "name"), wire_text(body, "device"), model ? model : "",
+                       .unattended_seconds = child_seconds};
+    if (!check_new_printer(queue.name, queue.device, err) || !spooler_begin_wait(err))
         return false;
-    if (status == 0)
-        return exchange_answer_json(x, 201, json_pack("{ss}", "name", name));
 
-    g_autofree char *said = g_strndup(g_bytes_get_data(output, NULL), g_bytes_get_size(output));
-    const char *reason = said ? g_strrstr(g_strchomp(said), "dotsnap: ") : NULL;
-    if (status == DS_FAULT_SYSTEM || !reason)
-        return ds_fail(err, "forbidden",
-                       "CUPS did not let the server add the printer; put the server's user in the "
-                       "group lpadmin, or run `sudo dotsnap add-printer` on that machine");
-    return ds_fail(err, "bad-value", "%s", reason + strlen("dotsnap: "));
+    bool ok = add_printer(queue, wire_text(body, "media"), err);
+    spooler_end_wait();
+    return ok && exchange_answer_json(x, 201, json_pack("{ss}", "name", queue.name));
+}
+
+typedef struct {
+    char queue[QUEUE_NAME_SIZE];
+    ds_options options;
+    GBytes *file;
+    wire_message packed; /* by a worker, which has checked the queue's options */
+} status_question;
+
+static bool send_question(void *context, int *id, ds_error *err)
+{
+    const status_question *q = context;
+
+    return submit_upload(
+        &(submission){q->queue, NULL, &q->options, .head = q->packed.bytes, q->file}, id, err);
+}
+
+/* A fault of the printer is the answer, and no failure of the request. */
+static bool answer_status(exchange *x, status_question *q, ds_error *err)
+{
+    const ds_model *model = NULL;
+    printer_status status = {0};
+    ds_error problem;
+    bool ok = queue_fetch(x->name, q->queue, &model, &q->options, &problem);
+
+    if (ok && !order_pack_command(model, &q->options, q->file, &q->packed, err))
+        return false;
+
+    int fault = wire_number(q->packed.head, "fault");
+    if (ok && fault == 0)
+        ok = status_ask(q->queue, send_question, q, &status, &problem);
+
+    json_t *result = json_of_outcome(json_of_status(q->queue, &status), ok ? NULL : &problem);
+    json_t *earlier = json_object_get(json_object_get(q->packed.head, "result"), "diagnostics");
+    for (size_t i = 0; i < json_array_size(earlier); i++)
+        json_array_insert(json_object_get(result, "diagnostics"), i, json_array_get(earlier, i));
+    return exchange_answer_json(x, (ok ? fault : (int)problem.fault) == DS_FAULT_USAGE ? 404 : 200,
+                                result);
+}
+
+bool printers_status(exchange *x, ds_error *err)
+{
+    g_autoptr(GBytes) file = g_bytes_new_static(STATUS_COMMAND, strlen(STATUS_COMMAND));
+    status_question q = {.file = file};
+
+    if (!spooler_begin_wait(err))
+        return false;
+
+    bool ok = answer_status(x, &q, err);
+    spooler_end_wait();
+    ds_options_free(&q.options);
+    wire_message_free(&q.packed);
+    return ok;
 }

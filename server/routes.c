@@ -64,7 +64,7 @@ static const struct {
     {"PUT", "/lists/*/file", lists_replace_file},
     {"GET", "/printers", printers_all},
     {"POST", "/printers", printers_add},
-    {"POST", "/printers/*/status", catalogue_status},
+    {"POST", "/printers/*/status", printers_status},
     {"PUT", "/printers/*/settings", printers_set_settings},
     {"GET", "/settings", printers_get_settings},
     {"PUT", "/settings", printers_set_settings},

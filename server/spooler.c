@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "queue/faults.h"
 #include "queue/request.h"
+#include "queue/submit.h"
 #include "json/json.h"
 
 static const char *no_password(const char *prompt, http_t *server, const char *method,
@@ -20,38 +21,31 @@ void spooler_prepare_thread(void)
     cupsSetPasswordCB2(no_password, NULL);
 }
 
-static bool send_bytes(GBytes *bytes)
-{
-    gsize size = 0;
-    const char *data = g_bytes_get_data(bytes, &size);
-
-    return size == 0 || cupsWriteRequestData(CUPS_HTTP_DEFAULT, data, size) == HTTP_STATUS_CONTINUE;
-}
-
 bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
                     ds_error *err)
 {
-    cups_option_t hold = {(char *)"job-hold-until", (char *)"indefinite"};
     char line[128];
 
     ds_text_copy_line(line, sizeof line, title);
-    *id = cupsCreateJob(CUPS_HTTP_DEFAULT, printer, line, 1, &hold);
+    return submit_upload(&(submission){printer, line, .is_held = true, head, file}, id, err);
+}
 
-    /* Text reaches the filter untouched, and the filter goes by what is in a file. */
-    bool ok = *id != 0 && cupsStartDocument(CUPS_HTTP_DEFAULT, printer, *id, line, CUPS_FORMAT_TEXT,
-                                            1) == HTTP_STATUS_CONTINUE;
-    if (ok) {
-        ok = send_bytes(head) && send_bytes(file);
-        if (cupsFinishDocument(CUPS_HTTP_DEFAULT, printer) > IPP_STATUS_OK_CONFLICTING)
-            ok = false;
-    }
-    if (ok)
+static gint waiting;
+
+bool spooler_begin_wait(ds_error *err)
+{
+    enum { MOST_WAITING = 8 };
+
+    if (g_atomic_int_add(&waiting, 1) < MOST_WAITING)
         return true;
-    ds_error_set(err, DS_FAULT_SYSTEM, "system", NULL, "CUPS did not take the job: %s",
-                 cupsLastErrorString());
-    if (*id != 0)
-        cupsCancelJob(printer, *id);
+    spooler_end_wait();
+    ds_error_set(err, DS_FAULT_SYSTEM, "busy", NULL, "the server is busy; try again shortly");
     return false;
+}
+
+void spooler_end_wait(void)
+{
+    g_atomic_int_add(&waiting, -1);
 }
 
 static ipp_t *ask_about_job(ipp_op_t operation, const char *printer, int id)

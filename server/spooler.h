@@ -8,6 +8,10 @@
 /* Keeps CUPS from asking a terminal for a password. Each thread calls it. */
 void spooler_prepare_thread(void);
 
+/* Only a few requests at a time may wait for a printer or for lpadmin. End a wait that began. */
+bool spooler_begin_wait(ds_error *err);
+void spooler_end_wait(void);
+
 /* The job is held, and prints only once it is released. */
 bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
                     ds_error *err);

@@ -17,6 +17,11 @@ void template_folder_find(void)
     counters = host_counter_folder();
 }
 
+const char *template_folder_path(void)
+{
+    return templates;
+}
+
 static void add_stamps(json_t *stamps, const char *folder)
 {
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);

@@ -8,6 +8,8 @@
 /* Call it before any thread starts. */
 void template_folder_find(void);
 
+const char *template_folder_path(void);
+
 /* A value that changes whenever a file there does, or with `with_counters` a counter. */
 json_t *template_folder_stamp(bool with_counters);
 

@@ -4,10 +4,12 @@
 #include <unistd.h>
 
 #include "input/packed_job.h"
+#include "job/calibration.h"
 #include "queue/host.h"
 #include "worker/language.h"
 #include "worker/pictures.h"
 #include "worker/view.h"
+#include "json/printer.h"
 
 typedef struct {
     held_job *held;
@@ -142,6 +144,21 @@ static int run_on_job(task *t, const char *name)
     return DS_FAULT_SYSTEM;
 }
 
+static int calibrate(task *t, GBytes *bytes)
+{
+    ds_input scan;
+    ds_growth growth;
+    ds_error err;
+    bool ok = ds_input_from_memory(&scan, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                                   host_scratch_folder(), &err) &&
+              ds_calibration_measure(&scan, "the file", &growth, &err);
+
+    ds_input_close(&scan);
+    json_object_update_new(
+        t->result, json_of_outcome(ok ? json_of_calibration(&growth) : NULL, ok ? NULL : &err));
+    return ok ? 0 : (int)err.fault;
+}
+
 static int run(task *t, const wire_message *question)
 {
     const char *name = wire_text(question->head, "task");
@@ -150,6 +167,8 @@ static int run(task *t, const wire_message *question)
         json_object_update_new(t->result, language_json());
         return 0;
     }
+    if (strcmp(name, "calibration") == 0)
+        return calibrate(t, question->bytes);
     if (strcmp(name, "template") == 0 || strcmp(name, "picture") == 0) {
         json_t *errors = language_check(question->bytes, wire_text(t->ask, "name"),
                                         strcmp(name, "picture") == 0);

@@ -93,22 +93,6 @@ bool wire_receive(int socket, wire_message *message, gint64 deadline)
     return message->head && message->bytes;
 }
 
-GBytes *wire_read_all(int socket, gint64 deadline)
-{
-    GByteArray *all = g_byte_array_new();
-    guint8 block[16384];
-
-    while (all->len <= most_bytes && wait_for(socket, POLLIN, deadline)) {
-        ssize_t got = recv(socket, block, sizeof block, 0);
-
-        if (got <= 0)
-            return g_byte_array_free_to_bytes(all);
-        g_byte_array_append(all, block, (guint)got);
-    }
-    g_byte_array_unref(all);
-    return NULL;
-}
-
 const char *wire_text(const json_t *object, const char *key)
 {
     return json_string_value(json_object_get(object, key));

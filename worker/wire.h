@@ -29,9 +29,6 @@ void wire_message_free(wire_message *message);
 bool wire_send(int socket, const wire_message *message, gint64 deadline);
 bool wire_receive(int socket, wire_message *message, gint64 deadline);
 
-/* Reads until the other end closes; NULL if that is too late or too much. */
-GBytes *wire_read_all(int socket, gint64 deadline);
-
 /* NULL, or 0, if the object has no such member. */
 const char *wire_text(const json_t *object, const char *key);
 int wire_number(const json_t *object, const char *key);

@@ -15,7 +15,7 @@ import paper
 import web_load
 from cups_server import Device
 from judges import zbar
-from product import EAN, SAMPLES, TOP, label, labels, plan, render
+from product import BUILD, EAN, SAMPLES, TOP, dotsnap, label, labels, plan, render
 from scripted_printer import ScriptedPrinter
 from tables import product_list
 from web_server import OPENAPI, WebServer
@@ -222,6 +222,32 @@ def test_a_printer_without_paper_says_so(web, cups):
     assert web.post(f"/printers/{queue.name}/status").json["state"] == "ready"
     queue.device.fault = "paper"
     assert web.post(f"/printers/{queue.name}/status").json["faults"] == ["paper-out"]
+
+
+@pytest.mark.parametrize("path, query, words, status", [
+    ("/models", {}, ["models"], 200), ("/options", {}, ["options"], 200),
+    ("/options", {"model": "tspl-203"}, ["options", "-m", "tspl-203"], 200),
+    ("/options", {"model": "none"}, ["options", "-m", "none"], 422),
+    ("/templates", {}, ["templates"], 200),
+    ("/templates/shelf", {}, ["templates", "show", "shelf"], 200),
+    ("/templates/none", {}, ["templates", "show", "none"], 404)])
+def test_the_catalogue_is_the_commands(web, path, query, words, status):
+    said = subprocess.run([BUILD / "dotsnap", *words, "--json"], env=web.env, capture_output=True)
+    assert web.get(path, status=status, **query) == json.loads(said.stdout)
+
+
+def test_a_scan_is_measured_as_the_command_measures_it(web):
+    (dots,) = paper.printed(dotsnap("calibrate", "-m", "zpl-203", "-o", "media=58x40mm").stdout)
+    scan = paper.encoded(paper.picture(dots.repeat(3, 0).repeat(3, 1)), dpi=(610, 610))
+    answer = web.post("/calibration", scan).json
+    assert answer["options"]
+    assert answer == json.loads(dotsnap("calibrate", "--json", "-", data=scan).stdout)
+
+
+def test_the_server_holds_no_code_that_parses_a_users_file():
+    names = subprocess.check_output(["nm", BUILD / "dotsnap-server"], text=True).split()
+    assert "queue_add" in names
+    assert not {"ds_job_open", "ds_content_open", "ds_picture_read", "ds_markup_next"} & set(names)
 
 
 def test_kill_9_loses_nothing_that_was_confirmed(cups, queue):

@@ -1,4 +1,4 @@
-#include "cli/share.h"
+#include "queue/share.h"
 
 #include <cups/cups.h>
 #include <errno.h>

@@ -2,8 +2,8 @@
  *
  * They offer a queue's ready media, which cupsd takes to be those of its PPD's sizes that are in
  * the server's one list, ReadyPaperSizes. */
-#ifndef DS_CLI_SHARE_H
-#define DS_CLI_SHARE_H
+#ifndef DS_QUEUE_SHARE_H
+#define DS_QUEUE_SHARE_H
 
 #include <limits.h>
 #include <stdbool.h>

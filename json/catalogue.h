@@ -1,0 +1,18 @@
+/* catalogue.h - the models, the options and the templates as JSON. */
+#ifndef DS_JSON_CATALOGUE_H
+#define DS_JSON_CATALOGUE_H
+
+#include <jansson.h>
+
+#include "input/files.h"
+#include "printer/model.h"
+
+/* Each of these is an object with one list. */
+json_t *json_of_models(void);
+json_t *json_of_options(const ds_model *model); /* with NULL, those of any model */
+json_t *json_of_templates(const char *folder);
+
+/* A template's "name", its "markup", and whether it is "built_in". NULL if this fails. */
+json_t *json_of_template(const char *folder, const char *name, ds_error *err);
+
+#endif

@@ -1,0 +1,16 @@
+/* printer.h - a printer's status and its calibration as JSON. */
+#ifndef DS_JSON_PRINTER_H
+#define DS_JSON_PRINTER_H
+
+#include <jansson.h>
+
+#include "queue/status.h"
+#include "scan/growth.h"
+
+/* The "queue", its "state" and its "faults". The queue's name is empty if it was not found. */
+json_t *json_of_status(const char *queue, const printer_status *status);
+
+/* The "options" that make up for the growth. */
+json_t *json_of_calibration(const ds_growth *growth);
+
+#endif

@@ -1,0 +1,34 @@
+/* status.h - asks a printer, through its queue, whether it is ready. */
+#ifndef DS_QUEUE_STATUS_H
+#define DS_QUEUE_STATUS_H
+
+#include "base/error.h"
+
+typedef enum {
+    STATUS_UNKNOWN,
+    STATUS_READY,
+    STATUS_PRINTING,
+    STATUS_SILENT,
+    STATUS_FAULTY,
+    STATUS_PAUSED,
+    STATUS_UNREACHABLE
+} printer_state;
+
+/* Starts as {0}. */
+typedef struct {
+    printer_state state;
+    unsigned faults;
+} printer_status;
+
+/* The file of the job that puts the question. */
+#define STATUS_COMMAND "#CUPS-COMMAND\nReportStatus\n"
+
+/* Hands that job to CUPS. */
+typedef bool status_sender(void *context, int *id, ds_error *err);
+
+/* Sends the job only if the queue is idle. Fails, with the status filled in, if the printer cannot
+ * print. */
+bool status_ask(const char *queue, status_sender *send, void *context, printer_status *status,
+                ds_error *err);
+
+#endif

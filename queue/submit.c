@@ -1,0 +1,162 @@
+#include "queue/submit.h"
+
+#include <time.h>
+
+#include "base/text.h"
+#include "base/value.h"
+#include "options/spec.h"
+#include "queue/faults.h"
+#include "queue/request.h"
+
+/* Ours travel inside the file; these are for CUPS itself to act on. */
+static int options_for_cups(const ds_options *options, cups_option_t **list)
+{
+    int count = 0;
+
+    for (int i = 0; options && i < options->count; i++) {
+        const ds_option *option = &options->items[i];
+
+        if (option->origin != DS_FROM_PPD && !ds_value_is(option->name, "raw|document-format") &&
+            (option->origin == DS_FROM_QUEUE || !ds_option_find(option->name)))
+            count = cupsAddOption(option->name, ds_options_get(options, option->name), count, list);
+    }
+    return count;
+}
+
+static bool send_data(const void *data, size_t size)
+{
+    return size == 0 || cupsWriteRequestData(CUPS_HTTP_DEFAULT, data, size) == HTTP_STATUS_CONTINUE;
+}
+
+static bool send_bytes(GBytes *bytes)
+{
+    return !bytes || send_data(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+}
+
+static bool send_document(const submission *job, int id)
+{
+    char block[65536];
+    size_t size = 0;
+
+    /* Text reaches the filter untouched, and the filter goes by what is in a file. */
+    if (cupsStartDocument(CUPS_HTTP_DEFAULT, job->queue, id, job->name, CUPS_FORMAT_TEXT, 1) !=
+        HTTP_STATUS_CONTINUE)
+        return false;
+
+    bool ok = send_bytes(job->head) && send_bytes(job->bytes);
+    if (job->file)
+        rewind(job->file);
+    while (ok && job->file && (size = fread(block, 1, sizeof block, job->file)) > 0)
+        ok = send_data(block, size);
+    return cupsFinishDocument(CUPS_HTTP_DEFAULT, job->queue) <= IPP_STATUS_OK_CONFLICTING && ok;
+}
+
+bool submit_upload(const submission *job, int *id, ds_error *err)
+{
+    cups_option_t *list = NULL;
+    int count = options_for_cups(job->options, &list);
+    char title[128];
+
+    if (job->is_held)
+        count = cupsAddOption("job-hold-until", "indefinite", count, &list);
+    ds_text_copy_line(title, sizeof title, job->name ? job->name : "dotsnap");
+    *id = cupsCreateJob(CUPS_HTTP_DEFAULT, job->queue, title, count, list);
+    cupsFreeOptions(count, list);
+    if (*id != 0 && send_document(job, *id))
+        return true;
+    ds_error_set(err, DS_FAULT_SYSTEM, "system", NULL, "CUPS did not take the job: %s",
+                 cupsLastErrorString());
+    if (*id != 0)
+        cupsCancelJob(job->queue, *id);
+    return false;
+}
+
+static ipp_t *ask(ipp_op_t operation, const char *queue, int id)
+{
+    ipp_t *request = queue_request(operation, queue, cupsUser());
+
+    if (id)
+        ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "job-id", id);
+    else
+        ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", 3, NULL,
+                      (const char *const[]){"printer-state", "printer-state-reasons",
+                                            "printer-state-message"});
+    return cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/");
+}
+
+queue_condition submit_ask_queue(const char *queue)
+{
+    ipp_t *printer = ask(IPP_OP_GET_PRINTER_ATTRIBUTES, queue, 0);
+    queue_condition condition = {
+        ippGetInteger(ippFindAttribute(printer, "printer-state", IPP_TAG_ENUM), 0), ""};
+
+    ippAttributeString(ippFindAttribute(printer, "printer-state-reasons", IPP_TAG_KEYWORD),
+                       condition.reasons, sizeof condition.reasons);
+    const char *message =
+        ippGetString(ippFindAttribute(printer, "printer-state-message", IPP_TAG_ZERO), 0, NULL);
+    snprintf(condition.message, sizeof condition.message, "%s", message ? message : "");
+    ippDelete(printer);
+    return condition;
+}
+
+static bool read_progress(const char *queue, int id, job_progress *now, ds_error *err)
+{
+    now->queue = submit_ask_queue(queue);
+    ipp_t *job = ask(IPP_OP_GET_JOB_ATTRIBUTES, queue, id);
+    const char *message =
+        ippGetString(ippFindAttribute(job, "job-printer-state-message", IPP_TAG_ZERO), 0, NULL);
+
+    now->job_state = ippGetInteger(ippFindAttribute(job, "job-state", IPP_TAG_ENUM), 0);
+
+    now->sent =
+        ippGetInteger(ippFindAttribute(job, "job-media-sheets-completed", IPP_TAG_INTEGER), 0);
+    snprintf(now->message, sizeof now->message, "%s", message ? message : "");
+    ds_text_make_line(now->message);
+    ippDelete(job);
+    /* A server that keeps no history forgets a job as soon as it ends. */
+    if (cupsLastError() == IPP_STATUS_ERROR_NOT_FOUND)
+        now->job_state = IPP_JSTATE_COMPLETED;
+    if (now->job_state == 0)
+        return ds_fail_system(err, "lost track of job %s-%d: %s", queue, id, cupsLastErrorString());
+    return true;
+}
+
+/* A job keeps its first error, which is the backend's. The filter's count of labels comes after
+ * it, and only the queue has that. */
+static bool fail_with_message(const char *queue, int id, const job_progress *now, ds_error *err)
+{
+    queue_condition condition = submit_ask_queue(queue);
+    bool adds_count = strstr(condition.message, LOST_ADVICE) && !strstr(now->message, LOST_ADVICE);
+
+    return ds_fail_system(err, "job %s-%d %s%s%s%s%s", queue, id,
+                          now->job_state == IPP_JSTATE_CANCELED ? "was cancelled" : "failed",
+                          *now->message ? ": " : "", now->message, adds_count ? "; " : "",
+                          adds_count ? condition.message : "");
+}
+
+static bool judge(const char *queue, int id, const job_progress *now, ds_error *err)
+{
+    if (now->job_state == IPP_JSTATE_PENDING)
+        return ds_fail_system(
+            err, "the queue is paused, so job %s-%d waits; `cupsenable %s` will print it. %s",
+            queue, id, queue, now->message);
+    if (now->job_state != IPP_JSTATE_COMPLETED && now->job_state != IPP_JSTATE_HELD)
+        return fail_with_message(queue, id, now, err);
+    return true;
+}
+
+bool submit_wait(const char *queue, int id, submit_watcher *watch, void *context, job_progress *now,
+                 ds_error *err)
+{
+    enum { POLL_NS = 50000000 };
+
+    for (int polls = 1; read_progress(queue, id, now, err); polls++) {
+        if (now->job_state != IPP_JSTATE_PROCESSING &&
+            (now->job_state != IPP_JSTATE_PENDING || now->queue.state == IPP_PSTATE_STOPPED))
+            return judge(queue, id, now, err);
+        if (!watch(context, polls, now, err))
+            return false;
+        nanosleep(&(struct timespec){.tv_nsec = POLL_NS}, NULL);
+    }
+    return false;
+}
