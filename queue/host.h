@@ -2,7 +2,7 @@
 #ifndef DS_QUEUE_HOST_H
 #define DS_QUEUE_HOST_H
 
-#include "job/request.h"
+#include "input/request.h"
 
 const char *host_scratch_folder(void);
 

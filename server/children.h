@@ -3,7 +3,7 @@
 #define DS_SERVER_CHILDREN_H
 
 #include "base/error.h"
-#include "worker/wire.h"
+#include "json/wire.h"
 
 /* Set before any thread starts. */
 extern int child_seconds;

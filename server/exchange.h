@@ -3,7 +3,7 @@
 #define DS_SERVER_EXCHANGE_H
 
 #include "base/error.h"
-#include "worker/wire.h"
+#include "json/wire.h"
 
 typedef struct {
     const char *method, *path;

@@ -3,7 +3,7 @@
 #define DS_SERVER_SPOOLER_H
 
 #include "base/error.h"
-#include "worker/wire.h"
+#include "json/wire.h"
 
 /* Keeps CUPS from asking a terminal for a password. Each thread calls it. */
 void spooler_prepare_thread(void);

@@ -3,7 +3,7 @@
 #define DS_SERVER_STORE_H
 
 #include "base/error.h"
-#include "worker/wire.h"
+#include "json/wire.h"
 
 /* Makes the folder and the database if need be, and refuses a later format. */
 bool store_open(const char *folder, ds_error *err);

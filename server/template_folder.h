@@ -3,7 +3,7 @@
 #define DS_SERVER_TEMPLATE_FOLDER_H
 
 #include "base/error.h"
-#include "worker/wire.h"
+#include "json/wire.h"
 
 /* Call it before any thread starts. */
 void template_folder_find(void);

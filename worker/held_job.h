@@ -3,8 +3,8 @@
 #define DS_WORKER_HELD_JOB_H
 
 #include "job/job.h"
-#include "worker/wire.h"
 #include "json/json.h"
+#include "json/wire.h"
 
 /* A diagnostic as JSON text, less its row, so that rows with the same problem share it. */
 typedef struct {

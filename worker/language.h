@@ -2,7 +2,7 @@
 #ifndef DS_WORKER_LANGUAGE_H
 #define DS_WORKER_LANGUAGE_H
 
-#include "worker/wire.h"
+#include "json/wire.h"
 
 /* The tags with their settings, and the fields that dotsnap knows. */
 json_t *language_json(void);

@@ -12,8 +12,8 @@
 
 #include <stdbool.h>
 
+#include "input/request.h"
 #include "job/plan.h"
-#include "job/request.h"
 #include "merge/merge.h"
 #include "output/device.h"
 

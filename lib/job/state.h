@@ -2,8 +2,8 @@
 #ifndef DS_JOB_STATE_H
 #define DS_JOB_STATE_H
 
+#include "input/request.h"
 #include "job/plan.h"
-#include "job/request.h"
 #include "merge/merge.h"
 #include "zpl/glyphs.h"
 

@@ -1,4 +1,4 @@
-#include "worker/wire.h"
+#include "json/wire.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -1,6 +1,6 @@
 /* request.h - all that a job is opened with. The library takes nothing from its surroundings. */
-#ifndef DS_JOB_REQUEST_H
-#define DS_JOB_REQUEST_H
+#ifndef DS_INPUT_REQUEST_H
+#define DS_INPUT_REQUEST_H
 
 #include <stdbool.h>
 #include <time.h>

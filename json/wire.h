@@ -4,8 +4,8 @@
  * "model", "options" as [name, value, origin], and perhaps "name", "markup" and "file_size". Its
  * bytes are then the job's file, and after that any older table.
  * An answer has "fault", which is 0 or a ds_fault, and "result". */
-#ifndef DS_WORKER_WIRE_H
-#define DS_WORKER_WIRE_H
+#ifndef DS_JSON_WIRE_H
+#define DS_JSON_WIRE_H
 
 #include <glib.h>
 #include <jansson.h>
