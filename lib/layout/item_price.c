@@ -1,5 +1,4 @@
 /* A price is never cut: it shrinks, or it is an error. */
-#include <math.h>
 #include <stdlib.h>
 
 #include "base/text.h"
@@ -112,12 +111,12 @@ static bool bind(ds_label *label, ds_item *item, const char *content, ds_error *
 
 static int ink(float ems, int size)
 {
-    return (int)ceilf(ems * (float)size);
+    return ds_lines_dots(ems, size);
 }
 
 static int width_of(const ds_label *label, const ds_paragraph *part, int size)
 {
-    return ds_lines_measure(label->layout->type, part, size, DS_UNBOUNDED, 0).width;
+    return ds_lines_width(label->layout->type, part, size);
 }
 
 /* The digits are large and the signs small. Raised cents need no mark, which would be stranded. */
@@ -196,12 +195,12 @@ static arrangement arrange_raised(const ds_label *label, const price *p, int siz
 
 static arrangement arrange(const ds_label *label, const price *p, int size)
 {
-    ds_line_metrics line = ds_lines_metrics(&p->parts[WHOLE], size);
-
     if (p->shelf)
         return arrange_for_shelf(label, p, size);
     if (p->raised)
         return arrange_raised(label, p, size);
+
+    ds_line_metrics line = ds_lines_metrics(&p->parts[WHOLE], size);
     return (arrangement){{[WHOLE] = {size, 0, line.above}},
                          width_of(label, &p->parts[WHOLE], size),
                          line.above + line.below};

@@ -137,7 +137,7 @@ static void match(ds_type *type, ds_family *family)
     }
 }
 
-ds_family *ds_fonts_family(ds_type *type, const ds_style *style, ds_error *err)
+static ds_family *find_or_match(ds_type *type, const ds_style *style, ds_error *err)
 {
     const char *name = full_name(style->family);
     ds_family *family = type->families;
@@ -163,6 +163,21 @@ ds_family *ds_fonts_family(ds_type *type, const ds_style *style, ds_error *err)
     ds_error_set(err, DS_FAULT_SYSTEM, "missing-font", NULL,
                  "there is no font; install the package fonts-liberation2");
     return NULL;
+}
+
+ds_family *ds_fonts_family(ds_type *type, const ds_style *style, ds_error *err)
+{
+    const char *asked = style->family ? style->family : "";
+    ds_family *family = type->families;
+
+    for (; family < type->families + type->family_count; family++)
+        if (family->bold == style->bold && family->italic == style->italic && family->font >= 0 &&
+            strcmp(family->asked, asked) == 0)
+            return family;
+    family = find_or_match(type, style, err);
+    if (family)
+        snprintf(family->asked, sizeof family->asked, "%s", asked);
+    return family;
 }
 
 int ds_fonts_covering(ds_type *type, ds_family *family, uint32_t character)
@@ -197,6 +212,7 @@ void ds_fonts_close(ds_type *type)
     for (int i = 0; i < type->font_count; i++) {
         hb_font_destroy(type->fonts[i].shaper);
         free(type->fonts[i].path);
+        free(type->fonts[i].extents);
         FT_Done_Face(type->fonts[i].face);
         ds_buffer_free(&type->fonts[i].bytes);
     }

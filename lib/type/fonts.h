@@ -16,21 +16,31 @@ enum {
     DS_MOST_FAMILIES = 32,
     DS_CACHED_GLYPHS = 8192,
     DS_KEPT_SIZES = 128,
+    DS_ADVANCE_TABLES = 512,
+    DS_TABLED_GLYPHS = 512, /* of a font; the first ones are its commonest */
     DS_OCRB = 0
 };
+
+/* In the font's own units. */
+typedef struct {
+    bool is_known, has_ink;
+    int advance;
+    int top, bottom; /* of the ink, up from the baseline */
+} ds_glyph_extent;
 
 typedef struct {
     char *path;
     int index;
     FT_Face face;
-    hb_font_t *shaper; /* in the font's own units */
-    ds_buffer bytes;   /* of a file that came with the job, whose name is the path */
-
+    hb_font_t *shaper;        /* in the font's own units */
+    ds_buffer bytes;          /* of a file that came with the job, whose name is the path */
+    ds_glyph_extent *extents; /* DS_TABLED_GLYPHS of them, once it has shaped */
 } ds_font;
 
 /* A style that was asked for: its best font, and the others in the order that they stand in. */
 typedef struct {
     char name[DS_FAMILY_SIZE];
+    char asked[DS_FAMILY_SIZE]; /* how a style last spelt that */
     bool bold, italic;
     bool installed;
     int font;
@@ -51,6 +61,13 @@ typedef struct {
     FT_Size prepared;
 } ds_kept_size;
 
+/* Fitting type asks for the same few advances many times. Each is one more than it is in dots, or 0
+ * until it is known. */
+typedef struct {
+    int font, size;
+    uint16_t of[DS_TABLED_GLYPHS];
+} ds_advances;
+
 struct ds_type {
     FT_Library library;
     FcConfig *config;
@@ -64,6 +81,8 @@ struct ds_type {
     size_t cached_bytes;
     ds_kept_size sizes[DS_KEPT_SIZES];
     int next_size;
+    ds_advances advances[DS_ADVANCE_TABLES];
+    struct ds_shaped_texts *shaped;
     bool failed;
     ds_error error;
 };

@@ -1,7 +1,6 @@
 #include "type/lines.h"
 
 #include <limits.h>
-#include <math.h>
 
 #include "type/fonts.h"
 
@@ -10,44 +9,104 @@
 #define LEAST_BELOW 0.21F
 #define LEAST_STEP 1.12F
 
+/* Whoever measures a run of glyphs keeps the table of the latest one's font. */
+typedef struct {
+    ds_type *type;
+    int size;
+    int font;
+    uint16_t *advances;
+} ruler;
+
+static ruler ruler_at(ds_type *type, int size)
+{
+    return (ruler){type, size, -1};
+}
+
+static uint16_t *advances_of(ds_type *type, int font, int size)
+{
+    ds_advances *table = &type->advances[(unsigned)(size + 157 * font) % DS_ADVANCE_TABLES];
+
+    if (table->font != font || table->size != size)
+        *table = (ds_advances){font, size};
+    return table->of;
+}
+
+static int learn_advance(ds_type *type, uint16_t *advances, const ds_shaped_glyph *glyph, int size)
+{
+    int advance = ds_type_glyph(type, glyph->font, glyph->id, size * 64, false)->advance;
+
+    if (glyph->id < DS_TABLED_GLYPHS && advance >= 0 && advance < UINT16_MAX && !type->failed)
+        advances[glyph->id] = (uint16_t)(advance + 1);
+    return advance;
+}
+
 /* Hinted advances keep small type evenly spaced. */
-static int advance_of(ds_type *type, const ds_shaped_glyph *glyph, int size)
+static inline int advance_of(ruler *r, const ds_shaped_glyph *glyph)
 {
     if (glyph->no_advance)
         return 0;
-    return ds_type_glyph(type, glyph->font, glyph->id, size * 64, false)->advance +
-           ds_round(glyph->kerning * (float)size);
+    if (glyph->font != r->font) {
+        r->font = glyph->font;
+        r->advances = advances_of(r->type, r->font, r->size);
+    }
+
+    int advance = glyph->id < DS_TABLED_GLYPHS && r->advances[glyph->id]
+                      ? r->advances[glyph->id] - 1
+                      : learn_advance(r->type, r->advances, glyph, r->size);
+    return glyph->kerning == 0 ? advance : advance + ds_round(glyph->kerning * (float)r->size);
+}
+
+/* The line of the glyphs from `first` up to `next`, which together are `width` wide. */
+static ds_text_line line_up_to(ds_type *type, const ds_paragraph *p, int size, int first, int next,
+                               int width)
+{
+    ruler r = ruler_at(type, size);
+    int end = next;
+
+    for (; end > first && p->glyphs.items[end - 1].is_space; end--)
+        width -= advance_of(&r, &p->glyphs.items[end - 1]);
+    return (ds_text_line){first, end, next, width};
 }
 
 static ds_text_line fill(ds_type *type, const ds_paragraph *p, int size, int width, int first,
                          bool by_words)
 {
     const ds_shaped_glyph *glyphs = p->glyphs.items;
-    ds_text_line here = {first, first, first};
-    ds_text_line at_word = {0};
-    ds_text_line at_cluster = {0};
+    ruler r = ruler_at(type, size);
+    int word = first; /* the latest places to break before, and the widths up to them */
+    int word_x = 0;
+    int cluster = first;
+    int cluster_x = 0;
+    int i = first;
     int x = 0;
 
-    for (int i = first; i < p->glyphs.count; i++) {
-        if (glyphs[i].starts_cluster && i > first)
-            at_cluster = here;
-        x += advance_of(type, &glyphs[i], size);
-        if (!glyphs[i].is_space) {
-            if (x > width && by_words && at_word.end > first)
-                return at_word;
-            at_cluster.broke_word = true;
-            if (x > width && at_cluster.next > first)
-                return at_cluster;
-            here.end = i + 1;
-            here.width = x;
+    for (int count = p->glyphs.count; i < count;) {
+        const ds_shaped_glyph *glyph = &glyphs[i];
+
+        if (glyph->starts_cluster) {
+            cluster = i;
+            cluster_x = x;
         }
-        here.next = i + 1;
-        if (glyphs[i].must_break)
+        x += advance_of(&r, glyph);
+        if (x > width && !glyph->is_space) {
+            ds_text_line line = line_up_to(type, p, size, first, word, word_x);
+
+            if (by_words && line.end > first)
+                return line;
+            line = line_up_to(type, p, size, first, cluster, cluster_x);
+            line.broke_word = true;
+            if (cluster > first)
+                return line;
+        }
+        i++;
+        if (glyph->must_break)
             break;
-        if (glyphs[i].may_break)
-            at_word = here;
+        if (glyph->may_break) {
+            word = i;
+            word_x = x;
+        }
     }
-    return here;
+    return line_up_to(type, p, size, first, i, x);
 }
 
 /* As much of the end of the paragraph's last line as fits, from the start of a word unless that
@@ -56,6 +115,7 @@ static ds_text_line fill_backwards(ds_type *type, const ds_paragraph *p, int siz
                                    int first)
 {
     const ds_shaped_glyph *glyphs = p->glyphs.items;
+    ruler r = ruler_at(type, size);
     int end = p->glyphs.count;
     int x = 0;
 
@@ -65,7 +125,7 @@ static ds_text_line fill_backwards(ds_type *type, const ds_paragraph *p, int siz
     ds_text_line at_cluster = {end, end};
     ds_text_line at_word = at_cluster;
     for (int i = end - 1; i > first && !glyphs[i].must_break; i--) {
-        x += advance_of(type, &glyphs[i], size);
+        x += advance_of(&r, &glyphs[i]);
         if (x > width)
             break;
         if (!glyphs[i].starts_cluster || glyphs[i].is_space)
@@ -102,7 +162,8 @@ ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int w
     ds_text_line line = fill(type, p, size, width, first, true);
 
     if (is_last && line.next < p->glyphs.count) {
-        int mark = advance_of(type, &p->ellipsis, size);
+        ruler r = ruler_at(type, size);
+        int mark = advance_of(&r, &p->ellipsis);
 
         line = p->keeps_end ? fill_around_ellipsis(type, p, size, width - mark, first)
                             : fill(type, p, size, width - mark, first, false);
@@ -115,8 +176,8 @@ ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int w
 
 ds_line_metrics ds_lines_metrics(const ds_paragraph *p, int size)
 {
-    int above = (int)ceilf(fmaxf(LEAST_ABOVE, p->ink_above) * (float)size);
-    int below = (int)ceilf(fmaxf(LEAST_BELOW, p->ink_below) * (float)size);
+    int above = ds_lines_dots(p->ink_above > LEAST_ABOVE ? p->ink_above : LEAST_ABOVE, size);
+    int below = ds_lines_dots(p->ink_below > LEAST_BELOW ? p->ink_below : LEAST_BELOW, size);
 
     return (ds_line_metrics){above, below,
                              ds_max(above + below, ds_round(LEAST_STEP * (float)size))};
@@ -140,6 +201,19 @@ ds_lines ds_lines_measure(ds_type *type, const ds_paragraph *p, int size, int wi
     return lines;
 }
 
+int ds_lines_width(ds_type *type, const ds_paragraph *p, int size)
+{
+    int width = 0;
+
+    for (int at = 0; at < p->glyphs.count;) {
+        ds_text_line line = fill(type, p, size, INT_MAX, at, true);
+
+        width = ds_max(width, line.width);
+        at = line.next;
+    }
+    return width;
+}
+
 int ds_lines_balanced_width(ds_type *type, const ds_paragraph *p, int size, int width)
 {
     ds_lines lines = ds_lines_measure(type, p, size, width, 0);
@@ -158,12 +232,13 @@ int ds_lines_balanced_width(ds_type *type, const ds_paragraph *p, int size, int 
 
 int ds_lines_widest_word(ds_type *type, const ds_paragraph *p, int size)
 {
+    ruler r = ruler_at(type, size);
     int widest = 0;
     int width = 0;
 
     for (int i = 0; i < p->glyphs.count; i++) {
         const ds_shaped_glyph *glyph = &p->glyphs.items[i];
-        width += advance_of(type, glyph, size);
+        width += advance_of(&r, glyph);
         if (!glyph->is_space)
             widest = ds_max(widest, width);
         if (glyph->may_break || glyph->must_break)
@@ -190,7 +265,8 @@ static void put(pen *p, const ds_shaped_glyph *shaped)
                         p->baseline + glyph->top - ds_round(shaped->y * (float)p->size),
                         &glyph->dots);
     }
-    p->x += advance_of(p->type, shaped, p->size);
+    ruler r = ruler_at(p->type, p->size);
+    p->x += advance_of(&r, shaped);
 }
 
 /* Rule L2 of the bidirectional algorithm: at an odd level, glyphs and the deeper stretches

@@ -20,6 +20,14 @@ typedef struct {
 ds_text_line ds_lines_next(ds_type *type, const ds_paragraph *p, int size, int width, int first,
                            bool is_last);
 
+/* So many ems in dots, rounded up. */
+static inline int ds_lines_dots(float ems, int size)
+{
+    float dots = ems * (float)size;
+
+    return (int)dots + ((float)(int)dots < dots);
+}
+
 typedef struct {
     int above, below; /* the baseline */
     int step;         /* from one line to the next */
@@ -34,6 +42,9 @@ typedef struct {
 
 ds_lines ds_lines_measure(ds_type *type, const ds_paragraph *p, int size, int width,
                           int most_lines);
+
+/* Its width if it is not wrapped. */
+int ds_lines_width(ds_type *type, const ds_paragraph *p, int size);
 
 /* The least width at which the text takes no more lines than it does at `width`. */
 int ds_lines_balanced_width(ds_type *type, const ds_paragraph *p, int size, int width);

@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "type/fonts.h"
+#include "type/shaped_texts.h"
 
 enum { BOLD = 1, ITALIC = 2, FACES = 4 };
 
@@ -19,7 +20,7 @@ typedef struct {
     FriBidiLevel *levels;
     uint8_t *fonts; /* at first, which of the four faces each asks for */
     char *breaks;
-    bool has_thai, is_simple;
+    bool has_thai, is_simple, lacks_glyph;
 } analysis;
 
 static bool decode(const char *text, const ds_style *style, analysis *a)
@@ -103,7 +104,6 @@ static void choose_fonts(ds_type *type, ds_family *const faces[FACES], analysis 
     hb_script_t script = HB_SCRIPT_LATIN;
     ds_family *family = faces[0];
     int font = family->font;
-    bool warned = false;
 
     for (int i = 0; i < a->count; i++) {
         uint32_t c = a->characters[i];
@@ -122,35 +122,43 @@ static void choose_fonts(ds_type *type, ds_family *const faces[FACES], analysis 
                    script != HB_SCRIPT_LATIN &&
                    hb_font_get_nominal_glyph(type->fonts[font].shaper, c, &glyph)))
             font = ds_fonts_covering(type, family, c);
-        if (font < 0 && !warned)
+        if (font < 0 && !a->lacks_glyph)
             ds_warn(
                 report, "missing-glyph",
                 "no font has the character U+%04X, so it prints as a box; install the package %s",
                 c, package_for(c));
-        warned |= font < 0;
+        a->lacks_glyph |= font < 0;
         font = font < 0 ? family->font : font;
         a->scripts[i] = script;
         a->fonts[i] = (uint8_t)font;
     }
 }
 
-static void note_ink(ds_paragraph *p, hb_font_t *shaper, const ds_shaped_glyph *glyph, float em)
+static ds_glyph_extent extent_of(ds_font *font, uint32_t id)
 {
-    hb_glyph_extents_t ink;
+    hb_glyph_extents_t ink = {0};
 
-    if (hb_font_get_glyph_extents(shaper, glyph->id, &ink)) {
-        p->ink_above = fmaxf(p->ink_above, glyph->y + (float)ink.y_bearing / em);
-        p->ink_below = fmaxf(p->ink_below, -glyph->y - (float)(ink.y_bearing + ink.height) / em);
-    }
+    if (id < DS_TABLED_GLYPHS && font->extents[id].is_known)
+        return font->extents[id];
+
+    bool has_ink = hb_font_get_glyph_extents(font->shaper, id, &ink);
+    ds_glyph_extent extent = {true, has_ink, hb_font_get_glyph_h_advance(font->shaper, id),
+                              ink.y_bearing, ink.y_bearing + ink.height};
+    if (id < DS_TABLED_GLYPHS)
+        font->extents[id] = extent;
+    return extent;
 }
 
 static bool shape_run(ds_type *type, const analysis *a, int start, int end, ds_paragraph *p)
 {
-    const ds_font *font = &type->fonts[a->fonts[start]];
+    ds_font *font = &type->fonts[a->fonts[start]];
     float em = font->face->units_per_EM;
     hb_buffer_t *buffer = type->buffer;
     unsigned count = 0;
 
+    font->extents = font->extents ? font->extents : calloc(DS_TABLED_GLYPHS, sizeof *font->extents);
+    if (!font->extents)
+        return false;
     hb_buffer_clear_contents(buffer);
     hb_buffer_add_utf32(buffer, a->characters, a->count, (unsigned)start, end - start);
     hb_buffer_set_direction(buffer, a->levels[start] % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
@@ -166,12 +174,11 @@ static bool shape_run(ds_type *type, const analysis *a, int start, int end, ds_p
         uint32_t next = i + 1 < count ? infos[i + 1].cluster : (uint32_t)end;
         int after = next > cluster ? a->breaks[next - 1] : LINEBREAK_NOBREAK;
         bool newline = a->characters[cluster] == '\n';
+        ds_glyph_extent extent = extent_of(font, infos[i].codepoint);
         ds_shaped_glyph glyph = {
             .id = infos[i].codepoint,
             .character = (int)cluster,
-            .kerning = (float)(places[i].x_advance -
-                               hb_font_get_glyph_h_advance(font->shaper, infos[i].codepoint)) /
-                       em,
+            .kerning = (float)(places[i].x_advance - extent.advance) / em,
             .x = (float)places[i].x_offset / em,
             .y = (float)places[i].y_offset / em,
             .font = a->fonts[start],
@@ -183,8 +190,10 @@ static bool shape_run(ds_type *type, const analysis *a, int start, int end, ds_p
             .no_advance = newline || places[i].x_advance == 0,
         };
 
-        if (!glyph.is_space)
-            note_ink(p, font->shaper, &glyph, em);
+        if (!glyph.is_space && extent.has_ink) {
+            p->ink_above = fmaxf(p->ink_above, glyph.y + (float)extent.top / em);
+            p->ink_below = fmaxf(p->ink_below, -glyph.y - (float)extent.bottom / em);
+        }
         if (!DS_APPEND(&p->glyphs, glyph))
             return false;
     }
@@ -242,11 +251,78 @@ static bool find_faces(ds_type *type, const ds_style *style, ds_family *faces[FA
     return faces[0];
 }
 
+static bool shape(ds_type *type, const char *text, const ds_style *style,
+                  ds_family *const faces[FACES], analysis *a, ds_paragraph *paragraph,
+                  const ds_report *report)
+{
+    int font = faces[0]->font;
+    bool ok = decode(text, style, a) && (a->is_simple || find_levels(a, paragraph));
+
+    if (ok && a->count > 0) {
+        set_linebreaks_utf32(a->characters, (size_t)a->count, NULL, a->breaks);
+        if (a->has_thai)
+            break_thai(type, a);
+        choose_fonts(type, faces, a, report);
+        ok = shape_runs(type, a, paragraph);
+    }
+    paragraph->ellipsis =
+        (ds_shaped_glyph){.font = (uint8_t)font, .level = paragraph->right_to_left};
+    hb_font_get_nominal_glyph(type->fonts[font].shaper, 0x2026, &paragraph->ellipsis.id);
+    free(a->characters);
+    return ok;
+}
+
+/* The text with its zero, its family, and each span's start and family. False if that is long. */
+static bool make_key(const ds_type *type, const char *text, const ds_style *style,
+                     ds_family *const faces[FACES], ds_shaping_key *key)
+{
+    size_t size = strnlen(text, sizeof key->bytes) + 1;
+
+    if (size + 1 + 2 * (size_t)style->span_count > sizeof key->bytes)
+        return false;
+    memcpy(key->bytes, text, size);
+    key->size = size;
+    key->bytes[key->size++] = (uint8_t)(faces[0] - type->families);
+    for (int i = 0; i < style->span_count && style->spans[i].start < size; i++) {
+        const ds_span *span = &style->spans[i];
+
+        key->bytes[key->size++] = (uint8_t)span->start;
+        key->bytes[key->size++] =
+            (uint8_t)(faces[span->bold * BOLD + span->italic * ITALIC] - type->families);
+    }
+    return true;
+}
+
+static void remember(ds_type *type, const ds_shaping_key *key, const ds_paragraph *paragraph)
+{
+    size_t size = (size_t)paragraph->glyphs.count * sizeof(ds_shaped_glyph);
+    ds_paragraph *kept = ds_shaped_texts_keep(&type->shaped, key, sizeof *kept + size);
+
+    if (kept) {
+        *kept = *paragraph;
+        kept->glyphs.items = memcpy(kept + 1, paragraph->glyphs.items, size);
+        kept->glyphs.capacity = kept->glyphs.count;
+    }
+}
+
+static bool recall(const ds_paragraph *known, ds_paragraph *paragraph)
+{
+    size_t size = (size_t)known->glyphs.count * sizeof(ds_shaped_glyph);
+    ds_shaped_glyph *glyphs = malloc(size);
+
+    if (!glyphs)
+        return false;
+    *paragraph = *known;
+    paragraph->glyphs.items = memcpy(glyphs, known->glyphs.items, size);
+    return true;
+}
+
 bool ds_paragraph_shape(ds_type *type, const char *text, const ds_style *style,
                         ds_paragraph *paragraph, const ds_report *report, ds_error *err)
 {
     ds_family *faces[FACES] = {0};
     analysis a = {0};
+    ds_shaping_key key;
 
     *paragraph = (ds_paragraph){0};
     if (!find_faces(type, style, faces, err))
@@ -262,21 +338,13 @@ bool ds_paragraph_shape(ds_type *type, const char *text, const ds_style *style,
                 "the font %s is not installed, so %s stands in; `fc-list : family` lists the fonts",
                 DS_QUOTED(style->family), type->fonts[family->font].face->family_name);
 
-    bool ok = decode(text, style, &a) && (a.is_simple || find_levels(&a, paragraph));
-    if (ok && a.count > 0) {
-
-        set_linebreaks_utf32(a.characters, (size_t)a.count, NULL, a.breaks);
-        if (a.has_thai)
-            break_thai(type, &a);
-        choose_fonts(type, faces, &a, report);
-        ok = shape_runs(type, &a, paragraph);
-    }
-    paragraph->ellipsis =
-        (ds_shaped_glyph){.font = (uint8_t)family->font, .level = paragraph->right_to_left};
-    hb_font_get_nominal_glyph(type->fonts[family->font].shaper, 0x2026, &paragraph->ellipsis.id);
-    free(a.characters);
-    if (!ok)
+    bool is_short = make_key(type, text, style, faces, &key);
+    const ds_paragraph *known = is_short ? ds_shaped_texts_find(type->shaped, &key) : NULL;
+    if (known ? !recall(known, paragraph) : !shape(type, text, style, faces, &a, paragraph, report))
         return ds_fail_memory(err);
+    /* A text with a warning is shaped each time, so that each label has the warning. */
+    if (is_short && !known && !a.lacks_glyph && paragraph->glyphs.count > 0)
+        remember(type, &key, paragraph);
     return true;
 }
 

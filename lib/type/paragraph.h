@@ -15,11 +15,11 @@ typedef struct {
     float kerning, x, y;
     uint8_t font;
     uint8_t level; /* of the bidirectional algorithm; odd runs right to left */
-    bool is_space;
-    bool starts_cluster; /* a line may be forced to break before it */
-    bool may_break;      /* after it */
-    bool must_break;
-    bool no_advance;
+    bool is_space : 1;
+    bool starts_cluster : 1; /* a line may be forced to break before it */
+    bool may_break : 1;      /* after it */
+    bool must_break : 1;
+    bool no_advance : 1;
 } ds_shaped_glyph;
 
 typedef struct {

@@ -7,6 +7,7 @@
 #include <thai/thbrk.h>
 
 #include "type/fonts.h"
+#include "type/shaped_texts.h"
 
 /* OCR-B's digits are this many thousandths of its em. */
 enum { OCRB_DIGIT_HEIGHT = 773, MOST_CACHED_BYTES = 8 << 20 };
@@ -46,6 +47,7 @@ void ds_type_close(ds_type *type)
     if (!type)
         return;
     forget_all(type);
+    ds_shaped_texts_free(type->shaped);
     ds_fonts_close(type);
     if (type->thai_breaker)
         th_brk_delete(type->thai_breaker);

@@ -161,6 +161,26 @@ def test_a_text_is_cut_where_its_ellipsis_is_asked_for(text, settings, shown):
     assert (label(tag.format(settings, text)) == label(tag.format("", shown))).all()
 
 
+def test_a_text_is_the_same_whatever_was_set_before_it():
+    texts = ["[text] Oat milk", "[text bold] Oat milk", "[text rich] **Oat** milk",
+             "[text rich] Oat **milk**", "[text rich] Oat *milk*", "[text font=serif] Oat milk",
+             "[text size=30dots] Oat milk", "[text size=542dots] O", "[text size=30dots] O",
+             "[text lines=1 width=9mm ellipsis=middle] Oat milk",
+             "[text lines=1 width=9mm] Oat milk"]
+    together = labels("\n[next]\n".join(texts * 2))
+    for text, first, again in zip(texts, together, together[len(texts):]):
+        assert (label(text) == first).all() and (first == again).all()
+
+
+def test_more_texts_than_are_remembered_print_as_they_do_alone():
+    names = [f"Tea towel {n} of the finest cotton, with a loop" for n in range(1500)]
+    options = {"template": "shelf", "media": "58x30mm"}
+    some = labels("name,price\n" + "".join(f'"{name}",1\n' for name in names),
+                  page_ranges="1,1500", **options)
+    for dots, name in zip(some, (names[0], names[-1]), strict=True):
+        assert (dots == label(f'name,price\n"{name}",1\n', **options)).all()
+
+
 def test_amazons_labels_keep_the_end_of_a_long_title():
     title = "Cotton tea towel with a hanging loop, " * 5
     table = f'fnsku,name\nX001ABCDEF,"{title}green"\nX001ABCDEF,"{title}yellow"\n'
