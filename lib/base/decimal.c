@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/arith.h"
 #include "base/text.h"
 
 enum { MOST_GROUPS = 8, MOST_WHOLE_DIGITS = 12 };
@@ -123,7 +124,7 @@ int64_t ds_multiply_divide(int64_t a, int64_t b, int64_t c)
 
     if (c <= 0)
         return -1;
-    for (int bit = 62; bit >= 0; bit--) {
+    for (int bit = ds_min(62, 63 - __builtin_clzll((uint64_t)b | 1)); bit >= 0; bit--) {
         if (quotient > INT64_MAX / 4)
             return -1;
         quotient *= 2;

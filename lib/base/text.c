@@ -138,6 +138,16 @@ void ds_text_append(char *text, size_t size, const char *format, ...)
     va_end(arguments);
 }
 
+void ds_text_add(char *text, size_t size, const char *const *parts)
+{
+    size_t used = strlen(text);
+
+    for (; *parts; parts++)
+        for (const char *at = *parts; *at && used + 1 < size; at++)
+            text[used++] = *at;
+    text[used] = '\0';
+}
+
 enum { LONGEST_NAME = 40 };
 
 static int bare_name(const char *name, uint32_t bare[LONGEST_NAME])

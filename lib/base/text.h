@@ -57,6 +57,10 @@ bool ds_text_same_name(const char *a, const char *b);
 
 /* Appends to the string in text[size]; what does not fit is cut. */
 void ds_text_append(char *text, size_t size, const char *format, ...) DS_PRINTF(3);
+/* The same for texts as they are, which is several times quicker. */
+#define DS_TEXT_ADD(text, ...)                                                                     \
+    ds_text_add(text, sizeof(text), (const char *const[]){__VA_ARGS__, NULL})
+void ds_text_add(char *text, size_t size, const char *const *parts);
 
 /* Whether `typed` is `name` but for case, spacing and a slip or two. */
 bool ds_text_resembles(const char *typed, const char *name);

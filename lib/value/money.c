@@ -28,10 +28,11 @@ static const char *const signs[][2] = {
 /* ISO 4217, but for the forint and the rupiah, whose cents are not in use. */
 static int decimals_of(const char *code)
 {
-    if (ds_value_is(code, "BHD|IQD|JOD|KWD|LYD|OMR|TND"))
+    if (!*code)
+        return 2;
+    if (strstr("BHD|IQD|JOD|KWD|LYD|OMR|TND", code))
         return 3;
-    return ds_value_is(code,
-                       "BIF|CLP|DJF|GNF|HUF|IDR|ISK|JPY|KMF|KRW|PYG|RWF|UGX|VND|VUV|XAF|XOF|XPF")
+    return strstr("BIF|CLP|DJF|GNF|HUF|IDR|ISK|JPY|KMF|KRW|PYG|RWF|UGX|VND|VUV|XAF|XOF|XPF", code)
                ? 0
                : 2;
 }
@@ -68,7 +69,7 @@ static void use_code(const char *text, ds_currency *currency)
 {
     for (int i = 0; i < 3; i++)
         currency->code[i] = currency->sign[i] = (char)(ds_lower(text[i]) - 'a' + 'A');
-    currency->decimals = decimals_of(text);
+    currency->decimals = decimals_of(currency->code);
 }
 
 bool ds_currency_parse(const char *text, ds_currency *currency, ds_error *err)

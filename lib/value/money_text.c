@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/arith.h"
 #include "base/text.h"
 #include "value/captions.h"
 
@@ -20,6 +21,14 @@ static bool is_word(const char *sign)
     return (ds_is_letter(last) || last == '.' || ds_is_letter(sign[0])) && !strchr(sign, '$');
 }
 
+static void copy_part(char *part, size_t size, const char *start, const char *end)
+{
+    size_t length = (size_t)ds_min((int)(end - start), (int)size - 1);
+
+    memcpy(part, start, length);
+    part[length] = '\0';
+}
+
 static void split_digits(const char *digits, const char *end, int decimals, ds_money_text *written)
 {
     const char *fraction = end - decimals;
@@ -27,9 +36,9 @@ static void split_digits(const char *digits, const char *end, int decimals, ds_m
 
     while (decimals > 0 && !ds_is_digit(mark[-1]))
         mark--;
-    snprintf(written->whole, sizeof written->whole, "%.*s", (int)(mark - digits), digits);
-    snprintf(written->mark, sizeof written->mark, "%.*s", (int)(fraction - mark), mark);
-    snprintf(written->fraction, sizeof written->fraction, "%.*s", decimals, fraction);
+    copy_part(written->whole, sizeof written->whole, digits, mark);
+    copy_part(written->mark, sizeof written->mark, mark, fraction);
+    copy_part(written->fraction, sizeof written->fraction, fraction, end);
 }
 
 /* The parts are set from left to right, so a sign that ends a right-to-left amount comes first. */
@@ -41,15 +50,15 @@ static void place_sign(const char *pattern, const char *digits, const char *sign
     bool follows = place > digits && !ds_text_starts(pattern, RIGHT_TO_LEFT);
 
     if (!*sign || follows) {
-        snprintf(written->before, sizeof written->before, "%s", minus ? DS_MINUS : "");
-        snprintf(written->after, sizeof written->after, "%s", sign);
+        DS_TEXT_ADD(written->before, minus ? DS_MINUS : "");
+        DS_TEXT_ADD(written->after, sign);
         return;
     }
 
     bool spaced = is_word(sign) || place > digits || ds_text_starts(place, DS_SIGN_PLACE SPACE);
     bool minus_first = minus && minus < place;
-    snprintf(written->before, sizeof written->before, "%s%s%s%s", minus_first ? DS_MINUS : "", sign,
-             spaced ? SPACE : "", minus && !minus_first ? DS_MINUS : "");
+    DS_TEXT_ADD(written->before, minus_first ? DS_MINUS : "", sign, spaced ? SPACE : "",
+                minus && !minus_first ? DS_MINUS : "");
 }
 
 int ds_money_as_on_shelves(ds_money *money, int decimals, const ds_locale *locale)
@@ -87,13 +96,11 @@ bool ds_money_write(const ds_money *money, int decimals, ds_locale *locale, ds_m
     *written = (ds_money_text){""};
     split_digits(digits, end, decimals, written);
     if (is_small_change(money->currency.sign))
-        snprintf(written->after, sizeof written->after, "%s", money->currency.sign);
+        DS_TEXT_ADD(written->after, money->currency.sign);
     else
         place_sign(pattern, digits, money->currency.sign, written);
-    ds_text_append(written->text, sizeof written->text, "%s%s%s%s%s%s", written->before,
-                   written->whole, written->mark, written->fraction,
-                   written->after[0] && !is_small_change(written->after) ? SPACE : "",
-                   written->after);
+    DS_TEXT_ADD(written->text, written->before, written->whole, written->mark, written->fraction,
+                written->after[0] && !is_small_change(written->after) ? SPACE : "", written->after);
     return true;
 }
 
@@ -115,8 +122,8 @@ bool ds_price_write(const ds_price *price, int decimals, ds_locale *locale, ds_m
         ds_text_append(per, sizeof per, "/" NO_BREAK "%s", price->per);
     *written = bare;
     written->text[0] = written->before[0] = '\0';
-    ds_text_append(written->text, sizeof written->text, "%s%s%s", count, bare.text, per);
-    ds_text_append(written->before, sizeof written->before, "%s%s", count, bare.before);
-    ds_text_append(written->after, sizeof written->after, "%s", per);
+    DS_TEXT_ADD(written->text, count, bare.text, per);
+    DS_TEXT_ADD(written->before, count, bare.before);
+    DS_TEXT_ADD(written->after, per);
     return true;
 }
