@@ -37,16 +37,28 @@ static uint64_t load_span(const uint8_t *row, int x, int end)
     return ds_word_load(row + (x >> 3)) << (x & 7) & first_bits(end - x);
 }
 
+static uint64_t unordered(uint64_t dots)
+{
+    uint8_t bytes[sizeof dots];
+
+    ds_word_store(bytes, dots);
+    return ds_word_load_unordered(bytes);
+}
+
 /* Dots in the box become (dot & keep) ^ flip. */
 static void change(ds_bitmap *bitmap, ds_box box, uint64_t keep, uint64_t flip)
 {
-    box = ds_box_common(box, ds_bitmap_box(bitmap));
-    for (int x = box.left; x < box.right; x += SPAN) {
-        uint64_t mask = first_bits(box.right - x) >> (x & 7);
+    size_t stride = bitmap->stride;
 
-        for (int y = box.top; y < box.bottom; y++) {
-            uint8_t *at = ds_bitmap_row(bitmap, y) + (x >> 3);
-            ds_word_store(at, (ds_word_load(at) & (keep | ~mask)) ^ (flip & mask));
+    box = ds_box_common(box, ds_bitmap_box(bitmap));
+    for (int x = box.left; x < box.right && box.top < box.bottom; x += SPAN) {
+        uint64_t mask = unordered(first_bits(box.right - x) >> (x & 7));
+        uint8_t *at = ds_bitmap_row(bitmap, box.top) + (x >> 3);
+
+        for (int rows = ds_box_height(box); rows > 0; rows--, at += stride) {
+            uint64_t word = (ds_word_load_unordered(at) & (keep | ~mask)) ^ (flip & mask);
+
+            memcpy(at, &word, sizeof word);
         }
     }
 }
@@ -63,21 +75,34 @@ void ds_bitmap_invert(ds_bitmap *bitmap, ds_box box)
 
 void ds_bitmap_stamp_part(ds_bitmap *bitmap, int x, int y, const ds_bitmap *source, ds_box part)
 {
+    /* So many rows stay in the processor's cache while their columns are gone through. */
+    enum { BAND_ROWS = 64 };
+    size_t from_stride = source->stride;
+    size_t to_stride = bitmap->stride;
     int dx = x - part.left;
     int dy = y - part.top;
 
     part = ds_box_common(part, ds_bitmap_box(source));
     part = ds_box_common(part, ds_box_moved(ds_bitmap_box(bitmap), -dx, -dy));
-    for (int row = part.top; row < part.bottom; row++) {
-        const uint8_t *from = ds_bitmap_row(source, row);
-        uint8_t *to = ds_bitmap_row(bitmap, row + dy);
-
+    for (int top = part.top; top < part.bottom; top += BAND_ROWS) {
         for (int column = part.left; column < part.right; column += SPAN) {
-            uint64_t dots = load_span(from, column, part.right);
-            uint8_t *at = to + ((column + dx) >> 3);
+            const uint8_t *from = ds_bitmap_row(source, top) + (column >> 3);
+            uint8_t *to = ds_bitmap_row(bitmap, top + dy) + ((column + dx) >> 3);
+            uint64_t mask = first_bits(part.right - column) >> (column & 7);
+            /* The dots under the mask never wrap, so one rotation moves them either way. */
+            unsigned shift = (unsigned)(((column + dx) & 7) - (column & 7)) & 63;
 
-            if (dots)
-                ds_word_store(at, ds_word_load(at) | dots >> ((column + dx) & 7));
+            for (int rows = ds_min(BAND_ROWS, part.bottom - top); rows > 0; rows--) {
+                uint64_t dots = ds_word_load(from) & mask;
+
+                if (dots) {
+                    dots = unordered(dots >> shift | dots << (-shift & 63)) |
+                           ds_word_load_unordered(to);
+                    memcpy(to, &dots, sizeof dots);
+                }
+                from += from_stride;
+                to += to_stride;
+            }
         }
     }
 }
@@ -87,15 +112,28 @@ void ds_bitmap_stamp(ds_bitmap *bitmap, int x, int y, const ds_bitmap *source)
     ds_bitmap_stamp_part(bitmap, x, y, source, ds_bitmap_box(source));
 }
 
+static bool copy_whole(ds_bitmap *copy, const ds_bitmap *source, ds_error *err)
+{
+    size_t size = source->stride * (size_t)source->height;
+    uint8_t *bits = malloc(size + source->stride);
+
+    *copy = (ds_bitmap){0};
+    if (!bits)
+        return ds_fail_memory(err);
+    memcpy(bits, source->bits, size);
+    memset(bits + size, 0, source->stride);
+    *copy = (ds_bitmap){source->width, source->height, source->stride, bits};
+    return true;
+}
+
 bool ds_bitmap_crop(ds_bitmap *copy, const ds_bitmap *source, ds_box part, ds_error *err)
 {
-    if (!ds_bitmap_create(copy, ds_box_width(part), ds_box_height(part), err))
-        return false;
     if (memcmp(&part, &(ds_box){0, 0, source->width, source->height}, sizeof part) == 0 &&
         source->bits)
-        memcpy(copy->bits, source->bits, copy->stride * (size_t)copy->height);
-    else
-        ds_bitmap_stamp_part(copy, 0, 0, source, part);
+        return copy_whole(copy, source, err);
+    if (!ds_bitmap_create(copy, ds_box_width(part), ds_box_height(part), err))
+        return false;
+    ds_bitmap_stamp_part(copy, 0, 0, source, part);
     return true;
 }
 

@@ -9,7 +9,13 @@ bool ds_is_tear_band(const uint8_t *bytes, int row_bytes, int rows)
 
 bool ds_is_white_row(const ds_bitmap *dots, int y)
 {
-    return ds_row_find(ds_bitmap_row(dots, y), 0, dots->width, true) == dots->width;
+    const uint8_t *row = ds_bitmap_row(dots, y);
+    const uint8_t *end = row + ds_bitmap_row_bytes(dots);
+
+    for (; row < end; row += 8)
+        if (ds_word_load_unordered(row))
+            return false;
+    return true;
 }
 
 ds_box ds_next_band(const ds_bitmap *dots, int *y, int gap_rows, int most_bytes)

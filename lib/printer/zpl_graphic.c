@@ -12,53 +12,63 @@
  * The writer keeps to what CUPS's own driver sends, which has had the most use in the field:
  * no '!', no run across rows, and ',' only after whole bytes. */
 
-static uint8_t *put_run(uint8_t *at, unsigned digit, int count)
+static inline uint8_t *put_run(uint8_t *at, size_t digit, size_t count)
 {
-    bool counted = count > 1;
-
     if (count >= 20) {
         for (; count >= 400 + 20; count -= 400)
             *at++ = 'z';
         *at++ = (uint8_t)('f' + count / 20);
-        count %= 20;
-        counted = count > 0;
+        if (count % 20)
+            *at++ = (uint8_t)('F' + count % 20);
+    } else {
+        *at = (uint8_t)('F' + count);
+        at += count > 1;
     }
-    *at = (uint8_t)('F' + count);
-    at += counted;
-    *at++ = (uint8_t) "0123456789ABCDEF"[digit];
-    return at;
+    *at = (uint8_t) "0123456789ABCDEF"[digit];
+    return at + 1;
 }
 
-/* Takes sixteen digits at a time, and stops only where one differs from the one before. */
+/* Sixteen digits, with the first in the lowest bits. */
+static uint64_t load_digits(const uint8_t *bytes)
+{
+    const uint64_t low = UINT64_C(0x0F0F0F0F0F0F0F0F);
+    uint64_t word = __builtin_bswap64(ds_word_load(bytes));
+
+    return (word >> 4 & low) | (word & low) << 4;
+}
+
+/* Takes sixteen digits at a time, and stops only where one differs from the next. */
 static uint8_t *put_digits(uint8_t *at, const uint8_t *row, int count)
 {
-    unsigned digit = row[0] >> 4;
-    int start = 0;
+    size_t before = SIZE_MAX; /* where the latest run ended, from the word's start; it wraps */
 
-    for (int place = 0; place < count; place += 16) {
-        uint64_t word = ds_word_load(row + place / 2);
-        uint64_t changes = word ^ (word >> 4 | (uint64_t)digit << 60);
+    for (; count > 0; count -= 16, before -= 16, row += 8) {
+        uint64_t word = load_digits(row);
+        uint64_t ends = word ^ (word >> 4 | (uint64_t)(count > 16 ? row[8] >> 4 : 0) << 60);
 
-        changes |= changes << 1;
-        changes = (changes | changes << 2) & UINT64_C(0x8888888888888888);
-        if (count - place < 16)
-            changes &= ~(UINT64_MAX >> 4 * (count - place));
-        while (changes) {
-            int bit = __builtin_clzll(changes);
+        ends |= ends >> 1;
+        ends = (ends | ends >> 2) & UINT64_C(0x1111111111111111);
+        if (count <= 16) {
+            uint64_t last = UINT64_C(1) << 4 * (count - 1);
 
-            at = put_run(at, digit, place + bit / 4 - start);
-            start = place + bit / 4;
-            digit = (unsigned)(word << bit >> 60);
-            changes ^= UINT64_C(1) << (63 - bit);
+            ends = (ends & (last - 1)) | last;
+        }
+        for (; ends; ends &= ends - 1) {
+            unsigned bit = (unsigned)__builtin_ctzll(ends);
+
+            at = put_run(at, word >> bit & 15, bit / 4 - before);
+            before = bit / 4;
         }
     }
-    return put_run(at, digit, count - start);
+    return at;
 }
 
 static uint8_t *put_row(uint8_t *at, const uint8_t *row, int size)
 {
     int inked = size;
 
+    while (inked >= 8 && !ds_word_load_unordered(row + inked - 8))
+        inked -= 8;
     while (inked > 0 && row[inked - 1] == 0)
         inked--;
     if (inked > 0)

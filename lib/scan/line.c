@@ -22,8 +22,8 @@ bool ds_line_create(ds_line *line, const ds_view *view, ds_error *err)
     *line = (ds_line){.longest = longest,
                       .sums = calloc(size, 1),
                       .profile = calloc(size, 1),
-                      .peaks = calloc(size, sizeof(int)),
-                      .memory = calloc(2 * size, sizeof(double))};
+                      .peaks = malloc(size * sizeof(int)),
+                      .memory = malloc(2 * size * sizeof(double))};
     if (!line->sums || !line->profile || !line->peaks || !line->memory) {
         ds_line_free(line);
         return ds_fail_memory(err);
@@ -184,6 +184,14 @@ void ds_line_scan(ds_line *line, const ds_view *view, ds_box band)
     for (int i = 0; i < line->count; i++)
         line->edges[i] = origin + find_crossing(line->profile, line->peaks[i], line->peaks[i + 1],
                                                 edge_level(line->profile, line->peaks, peaks, i));
+    measure_widths(line);
+}
+
+void ds_line_scan_row(ds_line *line, const ds_bitmap *ink, int y)
+{
+    line->count = ds_row_edges(ds_bitmap_row(ink, y), 0, ink->width, line->peaks);
+    for (int i = 0; i < line->count; i++)
+        line->edges[i] = line->peaks[i];
     measure_widths(line);
 }
 

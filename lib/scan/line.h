@@ -31,6 +31,9 @@ void ds_line_free(ds_line *line);
  * DS_LINE_THICKEST) and places each edge at half the contrast around it. */
 void ds_line_scan(ds_line *line, const ds_view *view, ds_box band);
 
+/* The same for one whole row of dots, whose edges need no estimate. */
+void ds_line_scan_row(ds_line *line, const ds_bitmap *ink, int y);
+
 /* Makes the line run the other way; its edges then fall. */
 void ds_line_reverse(ds_line *line);
 

@@ -48,7 +48,7 @@ static bool read_linear(const ds_bitmap *bars, const ds_placed_symbol *placed, b
         return false;
     for (int y = 0; y < bars->height && lines < placed->least_lines; y++) {
         if (y == 0 || !ds_bitmap_row_repeats(bars, y)) {
-            ds_line_scan(&line, &view, ds_box_at(0, y, bars->width, 1));
+            ds_line_scan_row(&line, bars, y);
             line_reads = shape == DS_SHAPE_RETAIL ? decodes_as(&line, placed->data)
                                                   : has_its_elements(&line, placed, shape);
         }

@@ -69,7 +69,7 @@ static void add_addon(ds_symbol *symbol, const char *addon)
 
 void ds_ean_encode(ds_symbol *symbol, ds_symbology symbology, const char *digits, const char *addon)
 {
-    ds_symbol_start(symbol, symbology);
+    ds_symbol_start_retail(symbol, symbology);
     symbol->data_size =
         snprintf(symbol->data, sizeof symbol->data, "%s%s%s", digits, *addon ? "+" : "", addon);
     ds_symbol_add_elements(symbol, "111");

@@ -1,5 +1,6 @@
 #include "symbol/symbol.h"
 
+#include <stddef.h>
 #include <string.h>
 
 #include "base/hash.h"
@@ -10,6 +11,15 @@ void ds_symbol_start(ds_symbol *symbol, ds_symbology symbology)
 {
     memset(symbol, 0, sizeof *symbol);
     symbol->symbology = symbology;
+}
+
+void ds_symbol_start_retail(ds_symbol *symbol, ds_symbology symbology)
+{
+    size_t from = offsetof(ds_symbol, data_size);
+
+    symbol->symbology = symbology;
+    symbol->data[0] = '\0';
+    memset((char *)symbol + from, 0, offsetof(ds_symbol, grid) - from);
 }
 
 void ds_symbol_add_data(ds_symbol *symbol, int byte)

@@ -39,6 +39,8 @@ typedef struct {
 } ds_symbol;
 
 void ds_symbol_start(ds_symbol *symbol, ds_symbology symbology);
+/* The same without clearing the 15 KB of data and grid, for a caller that sets the data whole. */
+void ds_symbol_start_retail(ds_symbol *symbol, ds_symbology symbology);
 
 static inline const ds_symbology_spec *ds_symbol_spec(const ds_symbol *symbol)
 {
