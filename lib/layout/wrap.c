@@ -24,7 +24,7 @@ static bool may_wrap(const ds_item *row)
     for (const ds_item *child = row->first; child; child = child->next)
         if (ds_item_is_placed(child))
             return false;
-    return !row->is_table_row && row->first->next && holds_symbol(row);
+    return !row->is_table_row && row->first && row->first->next && holds_symbol(row);
 }
 
 static ds_item *find_cramped(ds_item *item)
