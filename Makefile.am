@@ -10,8 +10,10 @@ noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES =
 include lib/allergens/sources.am
 include lib/base/sources.am
+include lib/columns/sources.am
 include lib/crop/sources.am
 include lib/dots/sources.am
+include lib/fields/sources.am
 include lib/image/sources.am
 include lib/input/sources.am
 include lib/job/sources.am
@@ -22,9 +24,9 @@ include lib/options/sources.am
 include lib/output/sources.am
 include lib/page/sources.am
 include lib/printer/sources.am
+include lib/product/sources.am
 include lib/repair/sources.am
 include lib/scan/sources.am
-include lib/shop/sources.am
 include lib/symbol/sources.am
 include lib/table/sources.am
 include lib/type/sources.am
@@ -49,7 +51,7 @@ dotsnap_SOURCES = $(shared_sources) \
 	cli/commands.h cli/counters.c cli/grade.c cli/grade_report.c cli/grade_report.h \
 	cli/local_job.c cli/local_job.h cli/main.c cli/models.c cli/options.c cli/options.h \
 	cli/preview.c cli/preview.h cli/print.c cli/render.c cli/status.c cli/submit.c \
-	cli/submit.h cli/templates.c json/plan.c json/plan.h
+	cli/submit.h cli/templates.c json/each.c json/each.h json/plan.c json/plan.h
 
 # Of the command and the server.
 shared_sources = \
@@ -110,6 +112,6 @@ uninstall-local:
 clean-local:
 	rm -rf ppds
 
-EXTRA_DIST = LICENSE data debian docs samples scripts tests
+EXTRA_DIST = CHANGELOG.md LICENSE data debian docs samples scripts tests
 
 include server/rules.am

@@ -8,17 +8,12 @@
 #include "queue/messages.h"
 
 static const struct option flags[] = {
-    {"model", required_argument, NULL, 'm'},
-    {"destination", required_argument, NULL, 'd'},
-    {"option", required_argument, NULL, 'o'},
-    {"output", required_argument, NULL, 'O'},
-    {"dpi", required_argument, NULL, 'D'},
-    {"json", no_argument, NULL, 'J'},
-    {"changed-since", required_argument, NULL, 'C'},
-    {"media", required_argument, NULL, 'M'},
-    {"share", no_argument, NULL, 'S'},
-    {"help", no_argument, NULL, 'h'},
-    {0},
+    {"model", required_argument, NULL, 'm'},  {"destination", required_argument, NULL, 'd'},
+    {"option", required_argument, NULL, 'o'}, {"output", required_argument, NULL, 'O'},
+    {"dpi", required_argument, NULL, 'D'},    {"json", no_argument, NULL, 'J'},
+    {"each", no_argument, NULL, 'E'},         {"changed-since", required_argument, NULL, 'C'},
+    {"media", required_argument, NULL, 'M'},  {"share", no_argument, NULL, 'S'},
+    {"help", no_argument, NULL, 'h'},         {0},
 };
 
 static const char *flag_name(int letter)
@@ -82,6 +77,9 @@ static bool take_flag(arguments *args, int letter, const char *value, ds_error *
         break;
     case 'J':
         args->json = true;
+        break;
+    case 'E':
+        args->each = true;
         break;
     case 'S':
         args->share = true;

@@ -18,7 +18,7 @@ typedef struct {
     const char *output;
     const char *dpi;
     bool share;
-    bool json;
+    bool json, each;
     bool help;
     ds_options options;
 

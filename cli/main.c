@@ -27,7 +27,7 @@ static const command commands[] = {
      "Check a job, send it to CUPS, wait for it, and show its messages."},
     {"preview", "mdoOF", command_preview, JOB_USAGE " --output OUT.png|OUT.pdf",
      "Save the dots that would be printed; several labels are OUT-0001.png and so on."},
-    {"check", "mdoJF", command_check, JOB_USAGE " [--json]",
+    {"check", "mdoJEF", command_check, JOB_USAGE " [--json] [--each]",
      "List every problem that printing would meet, and a table's columns or a job's symbols."},
     {"render", "mdoF", command_render, JOB_USAGE, "Write the printer's bytes to standard output."},
     {"grade", "mDJF", command_grade, "[--dpi N | -m MODEL] [--json] FILE|-",

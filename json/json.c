@@ -67,6 +67,7 @@ json_t *json_of_diagnostic(json_writer *writer, const ds_diagnostic *d)
     set_text(object, "message", d->message);
     set_text(object, "hint", d->hint);
     set_text(object, "option", d->option);
+    set_text(object, "allow", d->allow);
     if (d->suggestion_count > 0)
         json_object_set_new(object, "suggestions", json_array());
     for (int i = 0; i < d->suggestion_count; i++)

@@ -2,17 +2,22 @@
 
 #include "json/json.h"
 
-static json_t *columns_of(const ds_merge_plan *plan)
+static void add_columns(json_t *object, const ds_merge_plan *plan)
 {
     json_t *columns = json_object();
+    json_t *unused = json_array();
 
     for (int i = 0; i < plan->columns.count; i++) {
         const ds_column_use *use = &plan->columns.items[i];
+        json_t *heading = json_string(use->heading[0] ? use->heading : use->letters);
 
-        json_object_set_new(columns, use->field,
-                            json_string(use->heading[0] ? use->heading : use->letters));
+        if (use->field[0])
+            json_object_set_new(columns, use->field, heading);
+        else
+            json_array_append_new(unused, heading);
     }
-    return columns;
+    json_object_set_new(object, "columns", columns);
+    json_object_set_new(object, "unused", unused);
 }
 
 static json_t *symbols_of(const ds_page_plan *plan, const ds_planned_piece *piece)
@@ -84,7 +89,7 @@ void plan_json_add(json_t *object, const ds_plan *plan)
                         plan->has_kind ? json_string(ds_kind_name(plan->kind)) : json_null());
     json_object_set_new(object, "labels",
                         plan->kind == DS_KIND_RAW ? json_null() : json_integer(plan->printed));
-    json_object_set_new(object, "columns", columns_of(&plan->merged));
+    add_columns(object, &plan->merged);
     if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL) {
         json_object_set_new(object, "pages", pages_of(plan));
         json_object_set_new(object, "dropped", dropped_of(&plan->pages));

@@ -9,6 +9,7 @@ export interface Diagnostic {
   hint?: string;
   option?: string;
   suggestions?: string[];
+  allow?: string;
   page?: number;
   row?: number;
   line?: number;

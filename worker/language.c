@@ -3,14 +3,13 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "fields/derive.h"
 #include "image/picture.h"
 #include "image/svg.h"
 #include "input/content.h"
-#include "layout/derived.h"
 #include "markup/element_settings.h"
 #include "markup/markup.h"
 #include "queue/host.h"
-#include "shop/headings.h"
 #include "json/json.h"
 
 static json_t *words_json(const char *list)
@@ -62,11 +61,15 @@ json_t *language_json(void)
         if (found.name)
             json_array_append_new(tags, tag_json(ds_tag_get(found.tag)));
     }
-    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-        json_array_append_new(fields, json_string(ds_field_name(field)));
-    for (int i = 0; i < ds_derived_field_count; i++)
-        json_object_set_new(derived, ds_derived_fields[i].name,
-                            words_json(ds_derived_fields[i].sources));
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+        const ds_field_spec *spec = &ds_field_specs[field];
+
+        if (spec->traits & DS_BASIC)
+            json_array_append_new(fields, json_string(spec->name));
+        if (ds_field_is_derived(field))
+            json_object_set_new(derived, spec->name,
+                                words_json(spec->sources ? spec->sources : ""));
+    }
     return json_pack("{so so so}", "tags", tags, "fields", fields, "derived_fields", derived);
 }
 

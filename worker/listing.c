@@ -47,7 +47,7 @@ const char *listing_borrowed_name(const listing *list, const listed_row *row)
     if (row->named_at < 0 || row->named_at == row->offset ||
         !ds_products_go_to(list->products, (ds_row_mark){row->offset, row->named_at}, &ignored))
         return NULL;
-    return list->products->row.fields[DS_FIELD_NAME];
+    return list->products->row.cells[DS_FIELD_NAME].text;
 }
 
 static void read_rows(listing *list)

@@ -61,9 +61,9 @@ static bool has_code(ds_products *products, const listed_row *row, const char *c
     if (!ds_products_go_to(products, (ds_row_mark){row->offset, -1}, &ignored))
         return false;
 
-    const char *barcode = products->row.fields[DS_FIELD_BARCODE];
+    const char *barcode = products->row.cells[DS_FIELD_BARCODE].text;
     return (barcode && (strcmp(barcode, code) == 0 || is_same_gtin(barcode, code))) ||
-           g_strcmp0(products->row.fields[DS_FIELD_SKU], code) == 0;
+           g_strcmp0(products->row.cells[DS_FIELD_SKU].text, code) == 0;
 }
 
 static bool is_kept(const listed_row *row, char **numbers)
@@ -189,7 +189,7 @@ static json_t *letters_json(const held_job *held)
     json_t *letters = json_object();
     const ds_merge_plan *plan = held->job ? &ds_job_get_plan(held->job)->merged : NULL;
 
-    for (int i = 0; plan && i < plan->columns.count; i++)
+    for (int i = 0; plan && i < plan->columns.count && plan->columns.items[i].field[0]; i++)
         json_object_set_new(letters, plan->columns.items[i].field,
                             json_string(plan->columns.items[i].letters));
     return letters;

@@ -140,3 +140,12 @@ int64_t ds_multiply_divide(int64_t a, int64_t b, int64_t c)
     }
     return quotient > INT64_MAX / 2 ? -1 : (int64_t)quotient;
 }
+
+int ds_decimal_places(ds_decimal value)
+{
+    int places = 0;
+
+    while (value % ds_decimal_unit(places) != 0)
+        places++;
+    return places;
+}

@@ -21,6 +21,9 @@ ds_number_reading ds_decimal_scan(const char **text, char *mark, ds_decimal *val
 /* Halves round away from zero. */
 ds_decimal ds_decimal_round(ds_decimal value, int places);
 
+/* The fewest that write it exactly. */
+int ds_decimal_places(ds_decimal value);
+
 /* The millionths in one unit of the last of so many places. */
 int64_t ds_decimal_unit(int places);
 

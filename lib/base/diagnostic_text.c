@@ -35,6 +35,9 @@ ds_diagnostic_line ds_diagnostic_text(const ds_diagnostic *d, const char *before
     for (int i = 0; i < d->suggestion_count; i++)
         ds_text_append(line.text, sizeof line.text, " %s %s%s=%s", i == 0 ? "with" : "or",
                        before_option, d->option, d->suggestions[i]);
+    if (d->allow[0] && d->level == DS_ERROR)
+        ds_text_append(line.text, sizeof line.text, "%sprint it even so with %sallow=%s",
+                       d->hint[0] ? ", or " : "; ", before_option, d->allow);
     ds_text_make_line(line.text);
     return line;
 }

@@ -43,8 +43,10 @@ typedef struct {
     char suggestions[DS_MOST_SUGGESTIONS][96];
     int suggestion_count;
 
-    ds_role role;
     enum { DS_FIRM, DS_MAY_BE_ALLOWED, DS_WAS_ALLOWED } allowance; /* by the option allow= */
+    char allow[400]; /* the value of allow= that would print in spite of it, if there is one */
+
+    ds_role role;
     bool of_template; /* nothing that differs from row to row had a part in it */
 } ds_diagnostic;
 

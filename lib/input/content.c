@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/text.h"
+#include "columns/claims.h"
 #include "image/picture.h"
 #include "input/foreign_file.h"
 #include "markup/line.h"
@@ -10,7 +11,6 @@
 #include "page/raster.h"
 #include "printer/languages.h"
 #include "printer/zpl.h"
-#include "shop/headings.h"
 #include "table/json.h"
 #include "table/workbook.h"
 
@@ -71,9 +71,9 @@ static ds_kind kind_of_text(ds_content *content, const char *name, const ds_opti
 
     bool is_expected = settings->template_name || ds_options_get_named(options, "column-", "name");
     if (!has_tags)
-        return is_expected || ds_csv_has_headings(content->text, &ds_shop_headings) ? DS_KIND_TABLE
-                                                                                    : DS_KIND_TEXT;
-    if (!ds_csv_encloses(content->text, &ds_shop_headings, is_expected, ds_line_has_tag))
+        return is_expected || ds_csv_has_headings(content->text, &ds_known_fields) ? DS_KIND_TABLE
+                                                                                   : DS_KIND_TEXT;
+    if (!ds_csv_encloses(content->text, &ds_known_fields, is_expected, ds_line_has_tag))
         return DS_KIND_MARKUP;
     content->data_line = 0;
     return DS_KIND_TABLE;

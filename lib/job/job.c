@@ -57,9 +57,12 @@ static bool fail_in_file(const ds_job *job, ds_error *err)
 
 static ds_output output_of(const ds_job *job, const ds_settings *settings)
 {
+    bool is_laid_out = job->content.kind == DS_KIND_TABLE || job->content.kind == DS_KIND_MARKUP;
+
     return (ds_output){job->request.model,  settings,
                        &job->stock,         job->request.scratch_folder,
-                       job->request.cancel, ds_job_file_report(job)};
+                       job->request.cancel, ds_job_file_report(job),
+                       is_laid_out};
 }
 
 static void forget_what_was_seen_to(ds_settings *settings)

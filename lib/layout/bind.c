@@ -2,11 +2,13 @@
 
 #include <stdlib.h>
 
+#include "base/cleanup.h"
+#include "fields/derive.h"
+#include "fields/items.h"
 #include "layout/bill_lines.h"
-#include "layout/blame.h"
 #include "layout/condition.h"
-#include "layout/item_fields.h"
 #include "layout/kinds.h"
+#include "layout/origin.h"
 
 enum { MOST_ITEMS = 30000, BYTES_LIKE_AN_ITEM = 256 };
 
@@ -167,9 +169,15 @@ static void bind_each(ds_label *label, const ds_element *e, ds_item *parent, ds_
 {
     const ds_fields *outer = label->fields;
     int errors_before = errors->count;
-    ds_item_fields items;
+    const char *name = e->condition.subject;
+    g_auto(ds_buffer) json = {0};
+    ds_item_fields items = {0};
     ds_error error;
-    bool ok = ds_item_fields_open(&items, outer, e->condition.subject, &error);
+    ds_filling to = {e->condition.field, DS_AS_TYPED, &json, label->report, &error};
+    bool is_known = false;
+    bool ok =
+        ds_field_add(outer, name, &to, &is_known) &&
+        ds_item_fields_open(&items, outer, name, is_known ? ds_buffer_text(&json) : NULL, &error);
 
     label->item_count += (int)(items.list.texts.size / BYTES_LIKE_AN_ITEM);
     label->fields = &items.fields;

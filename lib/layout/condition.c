@@ -2,8 +2,7 @@
 
 #include "base/text.h"
 #include "base/value.h"
-#include "shop/compare.h"
-#include "shop/headings.h"
+#include "fields/compare.h"
 
 static bool relation_holds(const char *relation, int64_t difference)
 {
@@ -50,12 +49,11 @@ static bool test_field(ds_label *label, const ds_condition *c, bool *holds, ds_e
     ds_price value;
     ds_money other;
 
-    bool is_sum = c->relation &&
-                  (strpbrk(c->relation, "<>") || ds_field_is_money((int)ds_field_find(c->subject)));
+    bool is_sum = c->relation && (strpbrk(c->relation, "<>") || ds_field_is(c->field, DS_WRITTEN));
 
     ds_buffer_truncate(text, 0);
-    if (!ds_fields_value(label->fields, c->subject, is_sum ? DS_FOR_SUMS : DS_AS_TYPED, text,
-                         label->report, err))
+    if (!ds_fields_value(label->fields, (ds_field_ref){c->field, c->subject},
+                         is_sum ? DS_FOR_SUMS : DS_AS_TYPED, text, label->report, err))
         return false;
     if (!c->relation) {
         *holds = text->size > 0;
@@ -63,7 +61,7 @@ static bool test_field(ds_label *label, const ds_condition *c, bool *holds, ds_e
     }
     if (c->relation[0] == '=' || c->relation[0] == '!') {
         bool same =
-            ds_field_has_value(c->subject, ds_buffer_text(text), c->value, &label->fields->prices);
+            ds_field_has_value(c->field, ds_buffer_text(text), c->value, &label->fields->prices);
 
         *holds = same == (c->relation[0] == '=');
         return true;
@@ -82,12 +80,12 @@ bool ds_condition_test(ds_label *label, const ds_condition *condition, bool *hol
 {
     bool ok = true;
 
-    if (ds_text_equal(condition->subject, "roll"))
-        *holds = label->roll;
-    else if (ds_value_is(condition->subject, DS_LABEL_SUBJECTS))
-        ok = test_label(label, condition, holds, err);
-    else
+    if (condition->field != DS_OWN_FIELD || !ds_value_is(condition->subject, DS_LABEL_SUBJECTS))
         ok = test_field(label, condition, holds, err);
+    else if (ds_text_equal(condition->subject, "roll"))
+        *holds = label->roll;
+    else
+        ok = test_label(label, condition, holds, err);
     *holds ^= condition->negated;
     return ok;
 }

@@ -3,22 +3,11 @@
 #include <glib.h>
 #include <stdlib.h>
 
-#include "base/arith.h"
+#include "allergens/allergens.h"
 #include "base/text.h"
-#include "base/value.h"
-#include "table/cells.h"
 #include "table/rows.h"
 
-enum { BOLD = 1, ITALIC = 2, LONGEST_EMPHASIS = 2000, MOST_WORDS = 300 };
-
-/* "Ei" is in "Weizen" and "Eisbergsalat", so a word as short as this counts only by itself. */
-enum { SHORT_WORD = 2 };
-
-static bool is_in_word(const char *at)
-{
-    return *at && (g_unichar_isalpha(g_utf8_get_char_validated(at, -1)) ||
-                   g_unichar_ismark(g_utf8_get_char_validated(at, -1)));
-}
+enum { BOLD = 1, ITALIC = 2, LONGEST_EMPHASIS = 2000 };
 
 static const char *find_closing(const char *from, size_t stars)
 {
@@ -78,95 +67,15 @@ bool ds_emphasis_read(ds_emphasis *e, const char *content, bool is_rich, ds_erro
     return ds_buffer_check(&e->text, err) && ds_buffer_check(&e->faces, err);
 }
 
-/* Where the word ends if the text has it here, whatever its case; else NULL. */
-static const char *match(const char *text, const char *word)
-{
-    while (*word && *text)
-        if (g_unichar_tolower(ds_utf8_next(&word)) != g_unichar_tolower(ds_utf8_next(&text)))
-            return NULL;
-    return *word ? NULL : text;
-}
-
-static bool embolden(ds_emphasis *e, const char *word)
-{
-    const char *text = ds_buffer_text(&e->text);
-    const char *word_start = text;
-    bool is_short = g_utf8_strlen(word, -1) <= SHORT_WORD && (uint8_t)*word < 0xE0;
-    bool found = false;
-
-    for (const char *at = text; *at;) {
-        const char *end = is_short && at != word_start ? NULL : match(at, word);
-
-        if (!end || (is_short && is_in_word(end))) {
-            bool in_word = is_in_word(at);
-
-            ds_utf8_next(&at);
-            word_start = in_word ? word_start : at;
-            continue;
-        }
-        while (is_in_word(end))
-            ds_utf8_next(&end);
-        for (const char *c = word_start; c < end; c++)
-            e->faces.bytes[c - text] |= BOLD;
-        word_start = at = end;
-        found = true;
-    }
-    return found;
-}
-
-/* The German and Dutch egg is too short to be looked for inside words, so those are listed. */
-static bool embolden_eggs(ds_emphasis *e)
-{
-    static const char *const words[] = {"ei",       "eier",      "eigelb",     "eiklar",
-                                        "eiweiß",   "eipulver",  "vollei",     "hühnerei",
-                                        "frischei", "trockenei", "flüssigei",  "freilandei",
-                                        "eigeel",   "kippenei",  "scharrelei", "heelei"};
-    bool found = false;
-
-    for (int i = 0; i < DS_COUNT(words); i++)
-        found |= embolden(e, words[i]);
-    return found;
-}
-
-static bool embolden_any_form(ds_emphasis *e, const char *word)
-{
-    size_t size = strlen(word);
-
-    if (ds_value_is(word, "ei|eier|eieren"))
-        return embolden_eggs(e);
-
-    bool found = embolden(e, word);
-    /* "nuts" is not to find nutmeg. */
-    if (size < 4 || ds_lower(word[size - 1]) != 's' || ds_text_equal(word, "nuts"))
-        return found;
-
-    char *singular = g_strndup(word, size - 1);
-    found |= embolden(e, singular);
-    g_free(singular);
-    return found;
-}
-
-void ds_emphasis_add_words(ds_emphasis *e, const char *list, ds_buffer *missing)
+void ds_emphasis_add_words(ds_emphasis *e, const char *list, const char *locale, ds_buffer *missing)
 {
     if (!*list)
         return;
 
-    char *copy = ds_text_composed(list);
-    char **words = g_regex_split_simple(
-        "[,;|/&\\n]|\\s(?:and|und|et|en|y)\\s|^\\s*(?:contains|enthält|contient):?\\s",
-        copy ? copy : list, G_REGEX_CASELESS, 0);
-    size_t start = missing ? missing->size : 0;
-
-    for (int i = 0; words && words[i]; i++) {
-        const char *word = g_strstrip(words[i]);
-        bool is_none = ds_cell_means_nothing(word) || ds_cell_means_no(word) ||
-                       ds_value_is(word, "none|keine|aucun");
-
-        if (!is_none && (i >= MOST_WORDS || !embolden_any_form(e, word)) && missing)
-            ds_buffer_format(missing, "%s%s", missing->size > start ? ", " : "", word);
-    }
-    g_strfreev(words);
-    g_free(copy);
+    g_autofree uint8_t *bold = g_malloc0(e->text.size + 1);
+    ds_allergens_mark_listed(ds_buffer_text(&e->text), list, locale, bold, missing);
+    for (size_t i = 0; i < e->text.size; i++)
+        e->faces.bytes[i] |= bold[i] ? BOLD : 0;
 }
 
 bool ds_emphasis_list_spans(ds_emphasis *e, ds_error *err)

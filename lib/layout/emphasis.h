@@ -18,9 +18,10 @@ typedef struct {
  * "flour*, sugar*", is text. */
 bool ds_emphasis_read(ds_emphasis *e, const char *content, bool is_rich, ds_error *err);
 
-/* Makes bold each word that holds one of a list, as people write one. Those that the text lacks are
- * added to `missing`, which may be NULL. */
-void ds_emphasis_add_words(ds_emphasis *e, const char *list, ds_buffer *missing);
+/* Makes bold the words of a list, as people write one, and all that an allergen in it stands for.
+ * Those that the text lacks are added to `missing`, which may be NULL. */
+void ds_emphasis_add_words(ds_emphasis *e, const char *list, const char *locale,
+                           ds_buffer *missing);
 
 bool ds_emphasis_list_spans(ds_emphasis *e, ds_error *err);
 void ds_emphasis_free(ds_emphasis *e);

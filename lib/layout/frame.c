@@ -1,7 +1,7 @@
 #include "layout/frame.h"
 
 #include "base/rounded.h"
-#include "layout/blame.h"
+#include "layout/origin.h"
 
 enum { PADDING_UM = 750, BOX_BORDER_UM = 250 };
 
@@ -130,7 +130,7 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
         room[sideways] =
             ds_min(room[sideways], content_widths(label, item, room[!sideways]).at[DS_FULL]);
     if (!item->kind->settle(label, item, room[sideways], room[!sideways], err))
-        return group ? false : ds_label_blame(label, e, err);
+        return group ? false : ds_label_fail_at(label, e, err);
 
     ds_box content = content_box(item);
     if ((snug || outer_width >= DS_UNBOUNDED) && !ds_item_has_width(item))

@@ -8,9 +8,9 @@
 #include <stdbool.h>
 
 #include "dots/fit.h"
-#include "layout/fields.h"
 #include "layout/layout.h"
 #include "markup/element.h"
+#include "markup/fill.h"
 
 typedef enum {
     DS_LEAST,     /* the smallest legal symbols; one line of the smallest type */

@@ -24,9 +24,9 @@ static ds_room room_of(const ds_label *label, const ds_item *item, int width, in
 static bool take_rows_symbology(const ds_label *label, const ds_element *e, ds_encoding *encoding,
                                 ds_error *err)
 {
-    const char *own = label->fields->get(label->fields->context, "symbology");
+    const char *own = ds_field_given(label->fields, DS_FIELD_SYMBOLOGY);
 
-    if (!own || !*own || !ds_runs_use(&e->content, "barcode") ||
+    if (!own || !ds_runs_use(&e->content, DS_FIELD_BARCODE) ||
         ds_symbology_parse(own, &encoding->symbology, err))
         return true;
     ds_error_prefix(err, "symbology ");

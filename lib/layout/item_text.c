@@ -69,11 +69,12 @@ static bool shape(const ds_label *label, text *t, const char *content, const ds_
     return ok;
 }
 
-/* A row's own list of allergens must all be there, but a list for every row need not. */
+/* A row's own list of allergens must all be there, unless the rest print apart. A list for every
+ * row need not. */
 static bool shape_with_emphasis(const ds_label *label, const ds_element *e, text *t,
                                 const char *content, ds_style style, ds_error *err)
 {
-    const char *allergens = label->layout->allergen_words;
+    const char *allergens = label->fields->allergen_words;
     const ds_run *failed = NULL;
     ds_emphasis emphasis = {0};
     ds_buffer words = {0};
@@ -86,18 +87,22 @@ static bool shape_with_emphasis(const ds_label *label, const ds_element *e, text
         ds_emphasis_read(&emphasis, content, e->rich, err) &&
         ds_fields_fill(label->fields, &e->bold_words, DS_AS_TYPED, &words, &failed, NULL, err);
     if (ok) {
-        bool is_own_list = e->bold_words.list.count == 1 &&
-                           e->bold_words.list.items->kind == DS_RUN_FIELD &&
-                           ds_fields_vary(label->fields, e->bold_words.list.items->text);
+        const ds_run *list = e->bold_words.list.count == 1 ? e->bold_words.list.items : NULL;
+        const char *locale = label->fields->locale->name;
+        bool must_find_all =
+            list && list->kind == DS_RUN_FIELD &&
+            ds_field_varies(label->fields, (ds_field_ref){list->field, list->text}) &&
+            !(list->field == DS_FIELD_ALLERGENS &&
+              label->fields->uses->names[DS_FIELD_OTHER_ALLERGENS]);
         ds_buffer missing = {0};
 
-        ds_emphasis_add_words(&emphasis, ds_buffer_text(&words), &missing);
-        if (is_own_list && missing.size > 0)
-            ds_warn(label->report, "word-not-found",
-                    "%s is to be bold, but is not in the text; check both",
-                    DS_QUOTED(ds_buffer_text(&missing)));
+        ds_emphasis_add_words(&emphasis, ds_buffer_text(&words), locale, &missing);
+        if (must_find_all && missing.size > 0)
+            ds_refuse(label->report, "word-not-found", NULL, NULL,
+                      "%s is to be bold, but is not in the text; check both",
+                      DS_QUOTED(ds_buffer_text(&missing)));
         ds_buffer_free(&missing);
-        ds_emphasis_add_words(&emphasis, e->rich && allergens ? allergens : "", NULL);
+        ds_emphasis_add_words(&emphasis, e->rich && allergens ? allergens : "", locale, NULL);
         ok = ds_emphasis_list_spans(&emphasis, err);
     }
     style.spans = emphasis.spans.items;
@@ -195,7 +200,7 @@ static ds_need widths(ds_label *label, ds_item *item, int height)
     int full = largest_size(label, t, ds_max(least, ds_min(t->sizes.most, height)), DS_UNBOUNDED,
                             height, 0);
 
-    return ds_need_of(ds_min(word, 3 * least), 0,
+    return ds_need_of(t->is_whole && t->most_lines == 1 ? one_line : ds_min(word, 3 * least), 0,
                       ds_max(word, t->most_lines ? one_line / t->most_lines : 0),
                       measure(label, t, ds_min(full, t->sizes.preferred), DS_UNBOUNDED, 0).width,
                       measure(label, t, full, DS_UNBOUNDED, 0).width);
@@ -260,12 +265,23 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
     return true;
 }
 
+static bool must_be_whole(ds_field_ref field, const void *context)
+{
+    (void)context;
+    return ds_field_specs[field.id].harm > DS_POORER;
+}
+
 static void remark(const ds_label *label, const ds_item *item, const ds_report *report)
 {
     const text *t = item->state;
 
     (void)label;
-    if (t->lines.cut || t->shortened)
+    if ((t->lines.cut || t->shortened) && ds_element_any_field(item->element, must_be_whole, NULL))
+        ds_refuse(report, "text-cut", NULL, NULL,
+                  "the text %s is too long, and cut short it would mislead; use a larger label, or "
+                  "shorten it",
+                  t->excerpt.text);
+    else if (t->lines.cut || t->shortened)
         ds_warn(report, "text-cut", "the text %s is too long, and %s", t->excerpt.text,
                 t->paragraph.keeps_end ? "has an ellipsis for its middle" : "ends in an ellipsis");
     else if (t->lines.broke_word)

@@ -40,7 +40,6 @@ typedef struct {
     ds_type *type;
     const ds_symbol_settings *symbol_settings;
     int turns;
-    const char *allergen_words; /* may be NULL */
     ds_length x_height;
     bool is_round, is_square; /* with neither, the stock decides */
     bool keeps_elements; /* from one label to the next, so that their addresses tell them apart */

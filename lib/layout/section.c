@@ -2,10 +2,10 @@
 
 #include "base/rounded.h"
 #include "layout/bind.h"
-#include "layout/blame.h"
 #include "layout/frame.h"
 #include "layout/groups.h"
 #include "layout/kinds.h"
+#include "layout/origin.h"
 #include "layout/paper.h"
 #include "layout/statement.h"
 #include "layout/wrap.h"

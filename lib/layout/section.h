@@ -7,9 +7,9 @@
 
 #include <stdbool.h>
 
-#include "layout/fields.h"
 #include "layout/layout.h"
 #include "layout/picker.h"
+#include "markup/fill.h"
 #include "markup/markup.h"
 
 /* Meets every error and warning, but draws only the sheets that the picker wants. The error of each

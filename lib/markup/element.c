@@ -33,21 +33,22 @@ void ds_elements_free(ds_element *first)
     }
 }
 
-static bool any_field(const ds_runs *runs, bool (*visit)(const char *field, const void *context),
+static bool any_field(const ds_runs *runs, bool (*visit)(ds_field_ref field, const void *context),
                       const void *context)
 {
     for (int i = 0; i < runs->list.count; i++)
-        if (runs->list.items[i].kind != DS_RUN_LITERAL && visit(runs->list.items[i].text, context))
+        if (runs->list.items[i].kind != DS_RUN_LITERAL &&
+            visit((ds_field_ref){runs->list.items[i].field, runs->list.items[i].text}, context))
             return true;
     return false;
 }
 
 bool ds_element_any_field(const ds_element *element,
-                          bool (*visit)(const char *field, const void *context),
+                          bool (*visit)(ds_field_ref field, const void *context),
                           const void *context)
 {
     if (element->condition.subject)
-        return visit(element->condition.subject, context);
+        return visit((ds_field_ref){element->condition.field, element->condition.subject}, context);
     if (any_field(&element->content, visit, context) ||
         any_field(&element->bold_words, visit, context))
         return true;
@@ -57,19 +58,19 @@ bool ds_element_any_field(const ds_element *element,
     return false;
 }
 
-static bool is_named(const char *field, const void *name)
+static bool is_field(ds_field_ref field, const void *wanted)
 {
-    return ds_text_same_name(field, name);
+    return field.id == *(const ds_field *)wanted;
 }
 
-bool ds_element_uses(const ds_element *element, const char *field)
+bool ds_element_uses(const ds_element *element, ds_field field)
 {
-    return ds_element_any_field(element, is_named, field);
+    return ds_element_any_field(element, is_field, &field);
 }
 
 bool ds_element_is_whole(const ds_element *element)
 {
-    return element->whole || ds_runs_use(&element->content, "ingredients");
+    return element->whole || ds_runs_use(&element->content, DS_FIELD_INGREDIENTS);
 }
 
 void ds_element_place(const ds_element *element, ds_diagnostic *diagnostic)

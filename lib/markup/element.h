@@ -38,6 +38,7 @@ typedef struct {
     bool negated;
     const char *relation; /* one of = != < <= > >=, or NULL for "has a value" */
     const char *value;
+    ds_field field; /* that the subject names */
 } ds_condition;
 
 enum { DS_MOST_SYMBOL_SETTINGS = 12 };
@@ -95,11 +96,11 @@ void ds_elements_free(ds_element *first);
 /* Calls `visit` for each field in its condition, its content and its settings, until that gives
  * true. */
 bool ds_element_any_field(const ds_element *element,
-                          bool (*visit)(const char *field, const void *context),
+                          bool (*visit)(ds_field_ref field, const void *context),
                           const void *context);
 
 /* Whether its content, its settings or its condition use a field. */
-bool ds_element_uses(const ds_element *element, const char *field);
+bool ds_element_uses(const ds_element *element, ds_field field);
 
 /* Ingredients are whole whether or not the tag says so, since a cut may take an allergen. */
 bool ds_element_is_whole(const ds_element *element);

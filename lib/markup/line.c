@@ -183,7 +183,7 @@ static bool set_condition(ds_condition *condition, const char *name, const char 
     if (!relation && ds_text_equal(name, "not"))
         condition->negated = !condition->negated;
     else
-        *condition = (ds_condition){name, condition->negated, relation, value};
+        *condition = (ds_condition){name, condition->negated, relation, value, ds_field_find(name)};
     return true;
 }
 

@@ -55,7 +55,7 @@ static ds_element *read_line(ds_markup *m, ds_errors *errors)
         return NULL;
     m->line++;
     if (check_line(m, &error))
-        return ds_markup_parse_line(ds_buffer_text(&m->text), m->name, m->is_built_in ? 0 : m->line,
+        return ds_markup_parse_line(ds_buffer_text(&m->text), m->name, m->hides_lines ? 0 : m->line,
                                     errors);
     error.place.line = m->line;
     ds_place_in_file(&error.place, m->name);
@@ -335,12 +335,29 @@ bool ds_section_any(const ds_section *section, ds_visitor *visit, const void *co
     return any(section->first, visit, context);
 }
 
-static bool uses(const ds_element *element, const void *field)
+typedef struct {
+    const ds_element *element;
+    ds_field_uses *uses;
+} noting;
+
+static bool note_field(ds_field_ref field, const void *context)
 {
-    return ds_element_uses(element, field);
+    const noting *n = context;
+
+    ds_field_uses_add(n->uses, field.id);
+    n->uses->encodes[field.id] |=
+        n->element->tag == DS_TAG_BARCODE && ds_runs_use(&n->element->content, field.id);
+    return false;
 }
 
-bool ds_section_uses(const ds_section *section, const char *field)
+static bool note_element(const ds_element *element, const void *context)
 {
-    return ds_section_any(section, uses, field);
+    return !element->in_loop &&
+           ds_element_any_field(element, note_field,
+                                &(noting){element, ((const noting *)context)->uses});
+}
+
+void ds_section_add_uses(const ds_section *section, ds_field_uses *uses)
+{
+    ds_section_any(section, note_element, &(noting){NULL, uses});
 }

@@ -44,7 +44,7 @@ typedef struct {
 typedef struct {
     FILE *file;       /* UTF-8, at its start */
     const char *name; /* for messages; NULL for the job's own file */
-    bool is_built_in; /* nobody wrote its lines, so their numbers would only confuse */
+    bool hides_lines; /* the user has not seen them, so their numbers would only confuse */
 
     int line;
     bool ended;
@@ -74,6 +74,7 @@ void ds_markup_free(ds_markup *markup);
 typedef bool ds_visitor(const ds_element *element, const void *context);
 bool ds_section_any(const ds_section *section, ds_visitor *visit, const void *context);
 
-bool ds_section_uses(const ds_section *section, const char *field);
+/* Adds what its elements do with each field. */
+void ds_section_add_uses(const ds_section *section, ds_field_uses *uses);
 
 #endif

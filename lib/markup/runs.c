@@ -125,6 +125,8 @@ bool ds_runs_parse(ds_runs *runs, char *text, ds_error *err)
     add_literal(&p, literal, text);
     if (p.failed)
         return ds_fail_memory(err);
+    for (ds_run *run = runs->list.items; run && run < runs->list.items + runs->list.count; run++)
+        run->field = run->kind == DS_RUN_LITERAL ? DS_OWN_FIELD : ds_field_find(run->text);
     return true;
 }
 
@@ -142,16 +144,15 @@ void ds_runs_free(ds_runs *runs)
     *runs = (ds_runs){0};
 }
 
-bool ds_runs_use(const ds_runs *runs, const char *field)
+bool ds_runs_use(const ds_runs *runs, ds_field field)
 {
     for (int i = 0; i < runs->list.count; i++)
-        if (runs->list.items[i].kind != DS_RUN_LITERAL &&
-            ds_text_same_name(runs->list.items[i].text, field))
+        if (runs->list.items[i].kind != DS_RUN_LITERAL && runs->list.items[i].field == field)
             return true;
     return false;
 }
 
-bool ds_runs_are(const ds_runs *runs, const char *field)
+bool ds_runs_are(const ds_runs *runs, ds_field field)
 {
     return runs->list.count == 1 && ds_runs_use(runs, field);
 }

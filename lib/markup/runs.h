@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 #include "base/buffer.h"
+#include "fields/field.h"
 
 enum { DS_FIELD_NAME_SIZE = 128 };
 
@@ -22,6 +23,7 @@ typedef struct {
     size_t size;
     int offset;         /* in characters from the start of the content */
     const char *format; /* of those two; may be NULL */
+    ds_field field;
 } ds_run;
 
 /* Starts as {0}. */
@@ -38,10 +40,10 @@ bool ds_runs_literal(ds_runs *runs, const char *text, ds_error *err);
 
 void ds_runs_free(ds_runs *runs);
 
-bool ds_runs_use(const ds_runs *runs, const char *field);
+bool ds_runs_use(const ds_runs *runs, ds_field field);
 
 /* Whether they are this field and nothing else. */
-bool ds_runs_are(const ds_runs *runs, const char *field);
+bool ds_runs_are(const ds_runs *runs, ds_field field);
 
 /* What follows "today" in the name of a date, such as "+90:%d.%m."; NULL for any other field. */
 const char *ds_date_field_rest(const char *name);

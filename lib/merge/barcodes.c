@@ -16,14 +16,15 @@ bool ds_barcodes_open(ds_barcodes *barcodes, ds_maker *maker, ds_error *err)
         return ds_fail_memory(err);
     if (!is_run)
         return ds_runs_literal(&barcodes->runs, barcodes->pattern, err);
+    ds_field_uses_add(&maker->template.uses, DS_FIELD_SERIAL);
     if (!ds_runs_parse(&barcodes->runs, barcodes->pattern, err))
         return false;
-    if (ds_maker_serials(maker) > 1 && !ds_runs_use(&barcodes->runs, "serial"))
+    if (ds_maker_serials(maker) > 1 && !ds_runs_use(&barcodes->runs, DS_FIELD_SERIAL))
         return ds_fail_option(
             err, "no-serial", "barcode",
             "a run of barcodes needs {serial} in barcode=; write it as barcode=A{serial}, or "
             "leave barcode= off and give the first number as serial-start=");
-    if (ds_runs_are(&barcodes->runs, "serial") &&
+    if (ds_runs_are(&barcodes->runs, DS_FIELD_SERIAL) &&
         ds_symbology_takes_gtin(settings->symbol.encoding.symbology))
         maker->serials.use = DS_SERIAL_AS_GTIN;
     if (settings->barcode && ds_text_starts(settings->barcode, "(00){serial}"))

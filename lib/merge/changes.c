@@ -26,7 +26,8 @@ static bool gather(const ds_element *e, const void *context)
         size_t before = g->text->size;
 
         /* Without a comparison, all that counts is whether there is a value. */
-        ds_fields_value(g->fields, e->condition.subject, DS_AS_TYPED, g->text, NULL, &ignored);
+        ds_fields_value(g->fields, (ds_field_ref){e->condition.field, e->condition.subject},
+                        DS_AS_TYPED, g->text, NULL, &ignored);
         if (e->tag == DS_TAG_IF && !e->condition.relation && g->text->size > before) {
             ds_buffer_truncate(g->text, before);
             ds_buffer_add_byte(g->text, '+');
@@ -41,13 +42,12 @@ static bool gather(const ds_element *e, const void *context)
 static uint64_t fingerprint(ds_maker *maker)
 {
     gathering g = {&maker->fields, &maker->layout.text};
-    const char *symbology = maker->values.products->row.fields[DS_FIELD_SYMBOLOGY];
+    const char *symbology = ds_product_text(&maker->values.products->row, DS_FIELD_SYMBOLOGY);
 
     maker->values.serial[0] = maker->values.index[0] = maker->values.count[0] = '\0';
     ds_buffer_truncate(g.text, 0);
-    ds_buffer_add_text(g.text, symbology ? symbology : "");
-    for (int i = 0; i < maker->template.sections.count; i++)
-        ds_section_any(&maker->template.sections.items[i], gather, &g);
+    ds_buffer_add_text(g.text, symbology);
+    ds_template_any(&maker->template, gather, &g);
     return ds_hash(g.text->bytes, g.text->size);
 }
 
@@ -61,15 +61,14 @@ static bool read_fingerprints(ds_maker *maker, const ds_content *table, ds_old_l
                               ds_error *err)
 {
     ds_products products = {0};
-    bool ok = ds_table_open(maker, table, &products, NULL, err) &&
+    bool ok = ds_table_open(maker, table, NULL, &products, NULL, err) &&
               ds_table_survey(maker, &products, err) && ds_products_rewind(&products, err);
     ds_error ignored;
 
-    maker->values.products = &products;
     for (ds_row_kind kind; ok && (kind = ds_products_next(&products, &ignored)) != DS_ROW_END;)
         if (kind == DS_ROW_PRODUCT && !DS_APPEND(old, fingerprint(maker)))
             ok = ds_fail_memory(err);
-    maker->values.products = NULL;
+    ds_values_take_from(&maker->values, NULL);
     ds_products_close(&products);
     if (old->count > 1)
         qsort(old->items, (size_t)old->count, sizeof *old->items, compare);

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 #include "markup/markup.h"
-#include "shop/products.h"
+#include "product/products.h"
 
 /* A row with one serial number, or a section of markup: the least that can be drawn by itself. */
 typedef struct {

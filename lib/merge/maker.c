@@ -1,6 +1,7 @@
 #include "merge/maker.h"
 
 #include "base/text.h"
+#include "columns/claims.h"
 #include "merge/counter.h"
 #include "merge/names.h"
 #include "printer/stock.h"
@@ -57,26 +58,24 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
     *maker =
         (ds_maker){.setup = *setup,
                    .locale = settings->locale,
-                   .values = {setup->options, settings->barcode, NULL, settings->barcode_fallback},
                    .serials = {settings},
                    .fields = {.get = ds_values_get,
-                              .meaning = ds_values_meaning,
-                              .marked = ds_values_marked,
-                              .heading = ds_values_heading,
-                              .varies = ds_values_vary,
                               .similar = ds_names_similar,
                               .context = &maker->values,
+                              .field_of_key = ds_field_of_key,
+                              .uses = &maker->template.uses,
                               .prices = {settings->currency},
                               .locale = &maker->locale,
                               .unit_price_per = settings->unit_price_per,
+                              .allergen_words = settings->allergen_words,
                               .today = settings->today.tm_year ? settings->today : setup->today,
                               .encoding = &settings->symbol.encoding},
                    .layout = {.symbol_settings = &settings->symbol,
-                              .allergen_words = settings->allergen_words,
                               .x_height = settings->x_height,
                               .is_round = settings->label_shape == DS_ROUND_STOCK,
                               .is_square = settings->label_shape == DS_SQUARE_STOCK,
                               .images = {load_image, &maker->setup}}};
+    ds_values_open(&maker->values, setup->options, settings, &maker->template.uses);
     if (!ds_locale_open(&maker->locale, err))
         return false;
     maker->fields.prices.decimal_mark = maker->locale.decimal_mark;
@@ -87,6 +86,7 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
 void ds_maker_close(ds_maker *maker)
 {
     ds_label_index_close(&maker->index);
+    ds_values_close(&maker->values);
     ds_template_free(&maker->template);
     ds_layout_free(&maker->layout);
     ds_type_close(maker->layout.type);
@@ -97,7 +97,7 @@ static bool is_serial_gtin(const ds_element *e, const void *context)
 {
     const ds_settings *settings = context;
 
-    return e->tag == DS_TAG_BARCODE && ds_runs_are(&e->content, "serial") &&
+    return e->tag == DS_TAG_BARCODE && ds_runs_are(&e->content, DS_FIELD_SERIAL) &&
            ds_symbology_takes_gtin(e->symbology ? e->symbology
                                                 : settings->symbol.encoding.symbology);
 }
@@ -109,7 +109,7 @@ static bool has_serial_after(const ds_element *e, const void *identifier)
     size_t size = strlen(identifier);
 
     for (int i = 1; e->tag == DS_TAG_BARCODE && i < e->content.list.count; i++)
-        if (runs[i].kind == DS_RUN_FIELD && ds_text_equal(runs[i].text, "serial") &&
+        if (runs[i].kind == DS_RUN_FIELD && runs[i].field == DS_FIELD_SERIAL &&
             runs[i - 1].kind == DS_RUN_LITERAL && runs[i - 1].size >= size + 2 &&
             strchr("([", runs[i - 1].text[runs[i - 1].size - size - 2]) &&
             memcmp(runs[i - 1].text + runs[i - 1].size - size - 1, identifier, size) == 0)
@@ -119,17 +119,16 @@ static bool has_serial_after(const ds_element *e, const void *identifier)
 
 void ds_maker_load(ds_maker *maker, ds_errors *errors)
 {
-    ds_template_load(&maker->template, errors);
-    maker->layout.keeps_elements = true;
-    for (int i = 0; i < maker->template.sections.count; i++) {
-        const ds_section *section = &maker->template.sections.items[i];
+    ds_template *template = &maker->template;
 
-        if (ds_section_any(section, is_serial_gtin, maker->setup.settings) ||
-            ds_section_any(section, has_serial_after, "01"))
-            maker->serials.use = DS_SERIAL_AS_GTIN;
-        if (ds_section_any(section, has_serial_after, "00") || ds_section_uses(section, "sscc"))
-            maker->serials.use = DS_SERIAL_AS_SSCC;
-    }
+    ds_template_load(template, errors);
+    maker->layout.keeps_elements = true;
+    template->uses.needs[DS_FIELD_COPIES] = template->uses.needs[DS_FIELD_SYMBOLOGY] = true;
+    if (ds_template_any(template, is_serial_gtin, maker->setup.settings) ||
+        ds_template_any(template, has_serial_after, "01"))
+        maker->serials.use = DS_SERIAL_AS_GTIN;
+    if (ds_template_any(template, has_serial_after, "00") || template->uses.names[DS_FIELD_SSCC])
+        maker->serials.use = DS_SERIAL_AS_SSCC;
 }
 
 bool ds_maker_set_serial(ds_maker *maker, const ds_step *step, ds_error *err)

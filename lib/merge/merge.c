@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/file.h"
-#include "base/value.h"
+#include "fields/checks.h"
 #include "layout/plain.h"
 #include "merge/barcodes.h"
 #include "merge/names.h"
@@ -108,9 +108,10 @@ static void plan_run(ds_merge *m, step_maker *make_step, int steps, ds_merge_pla
     m->maker.serials_used = steps;
 }
 
-static void warn_of_unused_barcode(const ds_merge *m, bool is_used, const ds_errors *errors)
+static void warn_of_unused_barcode(const ds_merge *m, const ds_errors *errors)
 {
-    if (m->maker.setup.settings->barcode && !is_used && errors->count == 0)
+    if (m->maker.setup.settings->barcode && !m->maker.template.uses.needs[DS_FIELD_BARCODE] &&
+        errors->count == 0)
         ds_warn_option(errors->report, "barcode-unused", "barcode",
                        "barcode= is not used, since the markup has no {barcode}");
 }
@@ -124,11 +125,12 @@ static void plan_loaded_template(ds_merge *m, ds_merge_plan *plan, ds_errors *er
         ds_names_check_conditions(&m->maker.values, &template->sections.items[i], errors);
     if (!ds_errors_are_enough(errors))
         plan_run(m, make_template, serials, plan, errors);
-    warn_of_unused_barcode(m, ds_template_needs(template, "barcode"), errors);
-    if (serials > 1 && errors->count == 0 && !ds_template_needs(template, "serial") &&
-        !ds_template_uses(template, "index"))
-        ds_warn(errors->report, "no-serial",
-                "the markup has no {serial}, so all labels of the run are the same");
+    warn_of_unused_barcode(m, errors);
+    ds_fields_check(&m->maker.fields, errors->report);
+    if (serials > 1 && errors->count == 0 && !template->uses.needs[DS_FIELD_SERIAL] &&
+        !template->uses.names[DS_FIELD_INDEX])
+        ds_refuse(errors->report, "no-serial", NULL, NULL,
+                  "the markup has no {serial}, so all labels of the run would be the same; add it");
 }
 
 /* Markup that is printed once may be of any length, so only one label of it is in memory. */
@@ -138,7 +140,6 @@ static void plan_sections(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     ds_maker *maker = &m->maker;
     ds_markup *markup = &maker->template.markup;
     ds_picker picker = {.copies = 1};
-    bool uses_barcode = false;
     ds_section section;
     ds_error error;
 
@@ -152,9 +153,9 @@ static void plan_sections(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     for (ds_step step = {.section = ds_markup_here(markup)};
          ds_markup_next(markup, &section, errors);) {
         ds_names_check_conditions(&maker->values, &section, errors);
+        ds_section_add_uses(&section, &maker->template.uses);
         if (ds_maker_section(maker, &section, &picker, errors->report, errors))
             ds_maker_add_step(maker, step, &picker, errors);
-        uses_barcode |= ds_section_uses(&section, "barcode") || ds_section_uses(&section, "gtin");
         ds_section_free(&section);
         ds_markup_forget_labels(markup);
         step = (ds_step){.labels_before = picker.counted, .section = ds_markup_here(markup)};
@@ -162,7 +163,34 @@ static void plan_sections(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     plan->labels = picker.counted;
     if (maker->index.count == 0 && errors->count == 0)
         ds_template_fail_empty(markup, errors);
-    warn_of_unused_barcode(m, uses_barcode, errors);
+    warn_of_unused_barcode(m, errors);
+    ds_fields_check(&maker->fields, errors->report);
+}
+
+static bool is_a_run(const ds_settings *settings)
+{
+    return settings->serial_start || settings->serial_count || settings->serial_ranges ||
+           settings->counter;
+}
+
+/* Whether the template is about something, such as a product or a place, and the job gives nothing.
+ */
+static bool lacks_its_subject(const ds_maker *maker)
+{
+    const ds_field_uses *uses = &maker->template.uses;
+    const ds_options *options = maker->setup.options;
+    bool has_subject = false;
+
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+        if (ds_field_is(field, DS_SUBJECT) && maker->values.given[field])
+            return false;
+        has_subject |= ds_field_is(field, DS_SUBJECT) && uses->needs[field];
+    }
+    for (int i = 0; i < options->count; i++)
+        if (ds_text_starts(options->items[i].name, "field-") &&
+            ds_field_find(options->items[i].name + strlen("field-")) == DS_OWN_FIELD)
+            return false;
+    return has_subject && !(uses->needs[DS_FIELD_SERIAL] && is_a_run(maker->setup.settings));
 }
 
 /* `table` is NULL if the job's file is none; the markup may then have its own. */
@@ -175,14 +203,21 @@ static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content 
     m->maker.template.markup.file = markup->text;
     if (!table && markup->data_line)
         table = markup;
-    if (!table && ds_maker_serials(&m->maker) == 1 && !setup->settings->counter &&
-        !setup->settings->serial_start) {
+    if (!table && markup == m->content && ds_maker_serials(&m->maker) == 1 &&
+        !setup->settings->counter && !setup->settings->serial_start) {
         plan_sections(m, plan, errors);
         return;
     }
     ds_maker_load(&m->maker, errors);
     if (m->maker.template.sections.count == 0 || ds_errors_are_enough(errors))
         return;
+    if (!table && markup != m->content && lacks_its_subject(&m->maker)) {
+        ds_error_set(
+            &error, DS_FAULT_INPUT, "empty-job", NULL,
+            "the template has nothing to fill it; give a table, or fields such as field-name=Milk");
+        ds_errors_add(errors, &error);
+        return;
+    }
     if (!table) {
         plan_loaded_template(m, plan, errors);
         return;
@@ -195,46 +230,18 @@ static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content 
         ds_errors_add(errors, &error);
 }
 
-static bool has_field(const ds_merge *m, const char *name)
-{
-    return ds_values_get(&m->maker.values, name) != NULL;
-}
-
-static bool is_a_run(const ds_settings *settings)
-{
-    return settings->serial_start || settings->serial_count || settings->serial_ranges ||
-           settings->counter;
-}
-
-static bool has_something(const ds_merge *m)
-{
-    static const char *const fields[] = {"name",  "barcode", "location", "sscc",
-                                         "fnsku", "items",   "recipient"};
-    const char *template = m->maker.setup.settings->template_name;
-
-    for (int i = 0; i < DS_COUNT(fields); i++)
-        if (has_field(m, fields[i]))
-            return true;
-    return template && ds_value_is(template, "bin|pallet") && is_a_run(m->maker.setup.settings);
-}
-
-static bool open_template(ds_merge *m, const char *name, bool has_table, const ds_report *report,
-                          ds_error *err)
+static bool open_template(ds_merge *m, const char *name, const ds_report *report, ds_error *err)
 {
     const ds_merge_setup *setup = &m->maker.setup;
     ds_text_encoding encoding = ds_settings_encoding(setup->settings, setup->scratch_folder);
     ds_markup *markup = &m->maker.template.markup;
     ds_buffer bytes = {0};
     bool ok = ds_files_load_template(setup->files, setup->options, name, &bytes,
-                                     &markup->is_built_in, err) &&
+                                     &markup->hides_lines, err) &&
               ds_content_open_markup(&m->template_file, &bytes, name, &encoding, report, err);
 
     ds_buffer_free(&bytes);
-    markup->name = markup->is_built_in ? NULL : name;
-    if (ok && !has_table && markup->is_built_in && !has_something(m))
-        return ds_fail(
-            err, "empty-job",
-            "the template has nothing to fill it; give a table, or fields such as field-name=Milk");
+    markup->name = markup->hides_lines ? NULL : name;
     return ok;
 }
 
@@ -244,7 +251,7 @@ static void plan_template(ds_merge *m, const ds_content *table, ds_merge_plan *p
     const char *name = m->maker.setup.settings->template_name;
     ds_error error;
 
-    if (open_template(m, name ? name : "shelf", table != NULL, errors->report, &error))
+    if (open_template(m, name ? name : "shelf", errors->report, &error))
         plan_markup(m, &m->template_file, table, plan, errors);
     else
         ds_errors_add(errors, &error);
@@ -293,8 +300,8 @@ static void plan_options(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     const ds_settings *settings = m->maker.setup.settings;
     ds_error error;
 
-    if (settings->template_name || has_field(m, "name") ||
-        (settings->barcode && has_field(m, "price")))
+    if (settings->template_name || m->maker.values.given[DS_FIELD_NAME] ||
+        (settings->barcode && m->maker.values.given[DS_FIELD_PRICE]))
         plan_template(m, NULL, plan, errors);
     else if (open_barcodes(m, &error))
         plan_run(m, make_barcode, ds_maker_serials(&m->maker), plan, errors);

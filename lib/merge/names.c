@@ -20,21 +20,21 @@ static const char *find_in_options(const ds_options *options, const char *typed,
 
 static const char *find(const ds_values *values, const char *typed, matcher *matches)
 {
-    static const char *const own[] = {"serial", "today"};
     const ds_columns *columns = values->products ? &values->products->columns : NULL;
 
-    for (int i = 0; i < DS_FIELD_COUNT; i++)
-        if (matches(typed, ds_field_name((ds_field)i)))
-            return ds_field_name((ds_field)i);
     for (int i = 0; columns && columns->heading_row && i < columns->count; i++)
-        if (matches(typed, columns->headings[i]))
+        if (matches(typed, columns->headings[i]) &&
+            ds_field_find(columns->headings[i]) == DS_OWN_FIELD)
             return columns->headings[i];
-    for (int i = 0; i < ds_derived_field_count; i++)
-        if (matches(typed, ds_derived_fields[i].name))
-            return ds_derived_fields[i].name;
-    for (int i = 0; i < DS_COUNT(own); i++)
-        if (matches(typed, own[i]))
-            return own[i];
+    /* A user's own name is often close to one of the rarer fields, and no slip. */
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+        if ((ds_field_is(field, DS_BASIC | DS_UNIQUE) || ds_field_is_derived(field) ||
+             ds_field_specs[field].harm == DS_UNSAFE ||
+             ds_values_column(values, ds_field_ref_to(field)) != DS_NO_COLUMN) &&
+            matches(typed, ds_field_name(field)))
+            return ds_field_name(field);
+    if (matches(typed, "today"))
+        return "today";
     return find_in_options(values->options, typed, matches);
 }
 
@@ -67,7 +67,9 @@ static bool is_near_miss(const char *typed, const char *name)
 
 const char *ds_names_similar(const void *context, const char *name)
 {
-    return find(context, name, ds_text_same_name) ? NULL : find(context, name, is_near_miss);
+    return ds_field_find(name) != DS_OWN_FIELD || find(context, name, ds_text_same_name)
+               ? NULL
+               : find(context, name, is_near_miss);
 }
 
 typedef struct {
@@ -83,8 +85,8 @@ static bool check_condition(const ds_element *e, const void *context)
     ds_diagnostic problem;
 
     if (!name || e->is_faulty || ds_value_is(name, DS_LABEL_SUBJECTS) || ds_date_field_rest(name) ||
-        e->in_loop || e->tag == DS_TAG_EACH || ds_extra_find(name) >= 0 ||
-        ds_value_is(name, "index|count") || find(c->values, name, ds_text_same_name))
+        e->in_loop || e->tag == DS_TAG_EACH || e->condition.field != DS_OWN_FIELD ||
+        find(c->values, name, ds_text_same_name))
         return false;
 
     const char *meant = find(c->values, name, is_near_miss);

@@ -2,18 +2,17 @@
 
 #include <stdlib.h>
 
-#include "base/text.h"
+#include "columns/missing.h"
+#include "fields/checks.h"
 #include "merge/changes.h"
 #include "merge/chosen_rows.h"
-#include "merge/missed_columns.h"
+#include "merge/column_uses.h"
 #include "merge/names.h"
 #include "merge/order.h"
+#include "merge/repeats.h"
 #include "merge/row_report.h"
 #include "merge/selection.h"
 #include "merge/table.h"
-#include "merge/unique_codes.h"
-#include "table/cells.h"
-#include "table/mends.h"
 
 typedef struct {
     ds_maker *maker;
@@ -23,55 +22,52 @@ typedef struct {
     ds_where where;
     ds_chosen_rows chosen;
     ds_row_order order;
-    ds_unique_codes codes;
-    bool needs[DS_FIELD_COUNT], is_required[DS_FIELD_COUNT];
-    bool counts_copies; /* each says which of them it is */
+    ds_repeats repeats;
+    const ds_field_uses *uses;
+    bool is_shown[DS_MOST_COLUMNS];
 
     ds_picker picker;
     ds_row_report problems;
 } planning;
 
-static bool check_cell(const planning *p, ds_field field, ds_error *err)
+/* A template with columns of the user's own may be whole with just those. */
+static bool is_nothing(const planning *p)
 {
-    const char *text = p->products->row.fields[field];
-    ds_price price;
+    const ds_columns *columns = &p->products->columns;
 
-    if (!ds_cell_check(text, err))
+    if (!ds_field_is_required(p->uses, DS_FIELD_NAME) &&
+        !ds_field_is_required(p->uses, DS_FIELD_BARCODE))
         return false;
-    /* A template of the user's own may print any words there. */
-    if (!ds_field_is_money((int)field) || !p->maker->template.markup.is_built_in)
-        return true;
-    if (!ds_price_parse(p->products->row.values[field], &p->maker->fields.prices, &price, err))
-        return false;
-    if (price.money.amount < 0)
-        return ds_fail(err, "bad-price", "the price %s is negative; correct it", DS_QUOTED(text));
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+        if (p->uses->needs[field] && (ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_SKU) &&
+            ds_field_given(&p->maker->fields, field))
+            return false;
+    for (int i = 0; i < columns->width; i++)
+        if (p->is_shown[i] && *ds_rows_cell(&p->products->rows, i) &&
+            ds_field_find(ds_columns_heading(columns, i)) == DS_OWN_FIELD &&
+            ds_template_names(&p->maker->template, ds_columns_heading(columns, i)))
+            return false;
     return true;
 }
 
 static bool check_cells(planning *p)
 {
-    bool is_something = !p->maker->template.markup.is_built_in ||
-                        (!p->is_required[DS_FIELD_NAME] && !p->is_required[DS_FIELD_BARCODE]);
-    bool ok = true;
+    ds_report report = {ds_row_report_layout, &p->problems};
     ds_error error;
 
-    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
-        if (!p->needs[field] || !ds_product_has(&p->products->row, field))
-            continue;
-        is_something |=
-            field == DS_FIELD_NAME || field == DS_FIELD_BARCODE || field == DS_FIELD_SKU;
-        if (!check_cell(p, field, &error)) {
-            ds_place_in_field(&error.place, ds_field_name(field));
-            ds_row_report_cell(&p->problems, &error);
-            ok = false;
-        }
-    }
-    if (ok && !is_something) {
-        ok = ds_fail(&error, "empty-row",
-                     "it has neither a name nor a barcode; fill one in, or remove the row");
-        ds_row_report_cell(&p->problems, &error);
-    }
-    return ok;
+    ds_fields_check(&p->maker->fields, &report);
+    if (p->products->row.sold == DS_BY_DOUBTFUL_WEIGHT && p->uses->needs[DS_FIELD_PRICE] &&
+        !p->uses->needs[DS_FIELD_PACK_PRICE])
+        ds_refuse(&report, "by-weight", NULL, NULL,
+                  "it is sold by weight, and its price may or may not be for its size, %s; name "
+                  "the weight that prices are for with unit-price-per=",
+                  DS_QUOTED(ds_product_text(&p->products->row, DS_FIELD_SIZE)));
+    if (p->problems.is_bad || !is_nothing(p))
+        return !p->problems.is_bad;
+    ds_error_set(&error, DS_FAULT_INPUT, "empty-row", NULL,
+                 "it has neither a name nor a barcode; fill one in, or remove the row");
+    ds_row_report_cell(&p->problems, &error);
+    return false;
 }
 
 /* Counts the row's labels and adds them to the index; or if it is bad, leaves all as it was. Only
@@ -84,13 +80,14 @@ static bool lay_out_row(planning *p, int copies, bool *is_good, ds_error *err)
     int64_t steps_before = p->maker->index.count;
     bool numbers_copies = p->maker->setup.settings->serial_each == DS_SERIAL_A_COPY;
     int serials = ds_maker_serials(p->maker);
-    int steps_a_serial = p->counts_copies && !numbers_copies ? copies : 1;
+    int steps_a_serial = p->uses->names[DS_FIELD_INDEX] && !numbers_copies ? copies : 1;
 
     if (!ds_maker_within_limit(p->maker, (int64_t)serials * copies, err))
         return false;
     serials *= numbers_copies ? copies : 1;
-    picker.copies = p->counts_copies || numbers_copies ? 1 : copies;
+    picker.copies = p->uses->names[DS_FIELD_INDEX] || numbers_copies ? 1 : copies;
     p->problems.rows_laid_out++;
+    ds_repeats_start_row(&p->repeats);
     for (int i = 0; i < serials * steps_a_serial && errors.count == 0; i++) {
         ds_step step = {.labels_before = picker.counted,
                         .serial = p->maker->serials_used + i / steps_a_serial,
@@ -102,16 +99,20 @@ static bool lay_out_row(planning *p, int copies, bool *is_good, ds_error *err)
         if (ds_maker_template(p->maker, &step, &picker, i == 0 ? &report : NULL, &errors))
             ds_maker_add_step(p->maker, step, &picker, &errors);
     }
-    *is_good = errors.count == 0;
+    if (errors.count == 0 && !p->problems.is_bad &&
+        !ds_repeats_check_row(&p->repeats, &report, err))
+        return false;
+    *is_good = errors.count == 0 && !p->problems.is_bad;
     if (*is_good) {
         p->picker = picker;
         p->maker->serials_used += serials;
         return ds_maker_within_limit(p->maker, picker.counted, err);
     }
     p->maker->index.count = steps_before;
-    if (err->fault != DS_FAULT_INPUT)
+    if (errors.count > 0 && err->fault != DS_FAULT_INPUT)
         return false;
-    ds_tell(&report, err);
+    if (errors.count > 0)
+        ds_tell(&report, err);
     return true;
 }
 
@@ -124,24 +125,25 @@ static void note_if(planning *p, ds_row_fate fate, bool condition)
 
 static bool lacks(const planning *p, ds_field field)
 {
-    const char *value = ds_values_get(&p->maker->values, ds_field_name(field));
+    const char *value = ds_field_get(&p->maker->fields, field).text;
 
-    return p->is_required[field] && (value ? !*value : field == DS_FIELD_BARCODE);
+    return (value ? !*value : field == DS_FIELD_BARCODE) && ds_field_is_required(p->uses, field);
 }
 
 static void note_remarks(planning *p)
 {
     const ds_product *row = &p->products->row;
-    bool has_price = p->needs[DS_FIELD_PRICE] && ds_product_has(row, DS_FIELD_PRICE);
+    bool has_price = p->uses->needs[DS_FIELD_PRICE] && ds_product_has(row, DS_FIELD_PRICE);
+    bool wants_code = row->sold == DS_BY_THE_PIECE &&
+                      ds_columns_have(&p->products->columns, DS_FIELD_BARCODE) &&
+                      p->products->columns.filled[p->products->columns.of[DS_FIELD_BARCODE]] > 0;
 
-    ds_unique_codes_meet(&p->codes, p->products, &(ds_report){ds_row_report_layout, &p->problems});
     note_if(p, DS_ROWS_NO_NAME, lacks(p, DS_FIELD_NAME));
-    note_if(p, DS_ROWS_NO_BARCODE, lacks(p, DS_FIELD_BARCODE));
+    note_if(p, wants_code ? DS_ROWS_NO_BARCODE : DS_ROWS_UNCODED, lacks(p, DS_FIELD_BARCODE));
     note_if(p, DS_ROWS_NO_PRICE, lacks(p, DS_FIELD_PRICE));
-    note_if(p, DS_ROWS_ZERO_PRICE, has_price && ds_cell_is_zero(row->fields[DS_FIELD_PRICE]));
-    note_if(p, DS_ROWS_BY_WEIGHT,
-            has_price && row->is_by_weight && !p->maker->setup.settings->unit_price_per);
-    note_if(p, DS_ROWS_ZEROS, row->zeros_restored && p->needs[DS_FIELD_BARCODE]);
+    note_if(p, DS_ROWS_BY_USUAL_WEIGHT, has_price && row->sold == DS_BY_USUAL_WEIGHT);
+    note_if(p, DS_ROWS_BY_SOME_WEIGHT, has_price && row->sold == DS_BY_SOME_WEIGHT);
+    note_if(p, DS_ROWS_ZEROS, row->zeros_restored && p->uses->needs[DS_FIELD_BARCODE]);
     note_if(p, DS_ROWS_ON_SALE, has_price && row->is_on_sale);
 }
 
@@ -194,6 +196,7 @@ static bool plan_rows(planning *p, ds_error *err)
 
         ds_row_report_start(&p->problems, p->products->rows.number);
         note_if(p, DS_ROWS_NOTES, kind == DS_ROW_NOTE && p->where.count + p->chosen.count == 0);
+        note_if(p, DS_ROWS_PARTS, kind == DS_ROW_PART && p->where.count + p->chosen.count == 0);
         note_if(p, DS_ROWS_TOTALS, kind == DS_ROW_TOTAL && is_picked(p));
         p->tally->product_rows += is_product;
         if (!is_product || !is_picked(p))
@@ -222,7 +225,7 @@ static bool refuse_too_many(planning *p, ds_error *err)
     int64_t each = (int64_t)ds_max(1, maker->template.sections.count) * ds_maker_serials(maker);
     int64_t most = each * p->products->rows.total;
     bool has_copies = p->products->columns.of[DS_FIELD_COPIES] != DS_NO_COLUMN ||
-                      ds_options_get_named(maker->setup.options, "field-", "copies");
+                      maker->values.given[DS_FIELD_COPIES];
     int64_t labels = 0;
     int copies = 0;
     ds_error ignored;
@@ -241,26 +244,31 @@ static bool refuse_too_many(planning *p, ds_error *err)
 
 static bool check_fallback(const ds_maker *maker, ds_error *err)
 {
-    const char *name = maker->setup.settings->barcode_fallback;
+    ds_field_ref field = maker->values.barcode_fallback;
 
-    if (name && ds_values_column(&maker->values, name) == DS_NO_COLUMN &&
-        !ds_text_equal(name, "serial"))
+    if (field.name && ds_values_column(&maker->values, field) == DS_NO_COLUMN &&
+        field.id != DS_FIELD_SERIAL)
         return ds_fail_option(
             err, "missing-column", "barcode-fallback",
             "no column fills %s; give barcode-fallback= a field or a heading, such as sku",
-            DS_QUOTED(name));
+            DS_QUOTED(field.name));
     return true;
 }
 
 static void suggest_fallback(const planning *p, const ds_report *report)
 {
-    const ds_columns *columns = &p->products->columns;
+    const ds_row_list *lists = p->tally->lists;
+    ds_diagnostic advice;
 
-    if (2 * p->tally->lists[DS_ROWS_NO_BARCODE].count > p->tally->picked &&
-        !p->maker->setup.settings->barcode_fallback && columns->of[DS_FIELD_SKU] != DS_NO_COLUMN &&
-        columns->filled[columns->of[DS_FIELD_SKU]] > 0)
-        ds_warn_suggesting(report, "fallback-suggested", "barcode-fallback", "sku",
-                           "most rows have no barcode; print their SKUs as Code 128");
+    if (2 * (lists[DS_ROWS_NO_BARCODE].count + lists[DS_ROWS_UNCODED].count) <= p->tally->picked ||
+        p->maker->setup.settings->barcode_fallback ||
+        !ds_columns_have(&p->products->columns, DS_FIELD_SKU))
+        return;
+    ds_error_set(&advice, DS_FAULT_INPUT, "fallback-suggested", "barcode-fallback",
+                 "most rows have no barcode; print their SKUs as Code 128");
+    ds_error_suggest(&advice, "sku");
+    advice.level = lists[DS_ROWS_NO_BARCODE].count > 0 ? DS_WARNING : DS_NOTE;
+    ds_tell(report, &advice);
 }
 
 static bool open_table(planning *p, const ds_content *table, ds_merge_plan *plan,
@@ -271,29 +279,24 @@ static bool open_table(planning *p, const ds_content *table, ds_merge_plan *plan
 
     if (settings->changed_since && !ds_changes_load(maker, &p->old, report, err))
         return false;
-    if (!ds_table_open(maker, table, p->products, report, err))
-        return false;
-    maker->values.products = p->products;
-    if (!ds_chosen_rows_read(&p->chosen, settings->rows, err) ||
-        !ds_rows_mend(&p->products->rows, settings->mends, p->products->columns.count,
-                      maker->setup.scratch_folder, err))
+    if (!ds_table_open(maker, table, settings->mends, p->products, report, err) ||
+        !ds_chosen_rows_read(&p->chosen, settings->rows, err))
         return false;
 
     /* Only what has changed is counted, and to know that takes the survey. */
-    bool ok = check_fallback(maker, err) && ds_unique_codes_open(&p->codes, maker, err) &&
-              ds_where_read(&p->where, maker, p->products, err);
+    bool ok = check_fallback(maker, err) && ds_where_read(&p->where, maker, p->products, err);
     if (settings->changed_since)
         ok = ok && ds_table_survey(maker, p->products, err) && refuse_too_many(p, err);
     else
         ok = ok && refuse_too_many(p, err) && ds_table_survey(maker, p->products, err);
-    if (ok && p->products->rules.names_have_sizes && p->needs[DS_FIELD_UNIT_PRICE])
+    if (ok && p->products->rules.names_have_sizes && p->uses->needs[DS_FIELD_UNIT_PRICE])
         ds_say(report, DS_NOTE, "size-from-name", "column-size",
                "no column has the sizes, so unit prices go by the size that ends a name; "
                "column-size=none leaves them off");
-    return ok && ds_table_list_columns(maker, plan, err) &&
-           ds_missed_columns_check(maker, plan, report, err) &&
+    return ok && ds_column_uses_list(maker, plan, p->is_shown, err) &&
+           ds_repeats_open(&p->repeats, maker, p->products, p->is_shown, err) &&
            ds_label_index_open(&maker->index, maker->setup.scratch_folder,
-                               p->counts_copies || settings->serial_each
+                               p->uses->names[DS_FIELD_INDEX] || settings->serial_each
                                    ? DS_MOST_LABELS
                                    : (uint64_t)p->products->rows.total *
                                          (uint64_t)ds_maker_serials(maker),
@@ -323,6 +326,15 @@ static bool check_any_row(const planning *p, ds_error *err)
 
 static void sum_up(const planning *p, const ds_report *report)
 {
+    int unpriced = p->tally->lists[DS_ROWS_NO_PRICE].count;
+
+    if (2 * unpriced > p->problems.rows_laid_out &&
+        ds_columns_have(&p->products->columns, DS_FIELD_PRICE))
+        ds_refuse(report, "no-price", NULL, NULL,
+                  "%d of %d rows have no price (%s); fill them in, or name another column with "
+                  "column-price=",
+                  unpriced, p->problems.rows_laid_out,
+                  ds_row_list_words(&p->tally->lists[DS_ROWS_NO_PRICE], DS_NAME_SIZE).text);
     suggest_fallback(p, report);
     ds_tally_sum_up(p->tally, p->maker->setup.settings->changed_since,
                     p->problems.warnings - DS_MOST_ROW_WARNINGS, report);
@@ -358,17 +370,12 @@ void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *product
     planning p = {.maker = maker,
                   .products = products,
                   .tally = tally,
-                  .problems = {errors->report, &maker->fields,
+                  .uses = &maker->template.uses,
+                  .problems = {errors->report, &maker->fields, maker->setup.settings->allow,
                                maker->setup.settings->on_error == DS_SKIP_BAD_ROWS}};
     ds_error error;
-
-    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
-        p.needs[field] = ds_template_needs(&maker->template, ds_field_name(field));
-        p.is_required[field] = ds_template_requires(&maker->template, ds_field_name(field));
-    }
-    p.counts_copies = ds_template_uses(&maker->template, "index");
-
     bool ok = open_table(&p, table, plan, errors->report, &error);
+
     for (int i = 0; ok && i < maker->template.sections.count; i++)
         ds_names_check_conditions(&maker->values, &maker->template.sections.items[i], errors);
     p.problems.only_template = errors->count > 0;
@@ -384,5 +391,5 @@ void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *product
     free(p.old.items);
     free(p.chosen.items);
     ds_row_order_free(&p.order);
-    ds_unique_codes_free(&p.codes);
+    ds_repeats_close(&p.repeats);
 }

@@ -5,12 +5,14 @@
 
 #include "base/arith.h"
 #include "base/hash.h"
+#include "options/allow.h"
 
 void ds_row_report_start(ds_row_report *r, int row)
 {
     r->row = row;
-    r->blamed_count = 0;
-    r->last_warning = 0;
+    r->is_bad = false;
+    r->failed_count = 0;
+    r->last_message = 0;
 }
 
 void ds_row_report_flush(ds_row_report *r)
@@ -40,35 +42,28 @@ static void tell(ds_row_report *r, const ds_diagnostic *diagnostic, int row)
 }
 
 /* One bad price also spoils the unit price and the saving. */
-static bool is_blamed_again(ds_row_report *r, const char *field)
+static bool has_failed_before(ds_row_report *r, const char *field)
 {
     uint64_t hash = ds_hash(field, strlen(field));
 
-    for (int i = 0; i < r->blamed_count; i++)
-        if (r->blamed[i] == hash)
+    for (int i = 0; i < r->failed_count; i++)
+        if (r->failed_fields[i] == hash)
             return true;
-    if (r->blamed_count < DS_COUNT(r->blamed))
-        r->blamed[r->blamed_count++] = hash;
+    if (r->failed_count < DS_COUNT(r->failed_fields))
+        r->failed_fields[r->failed_count++] = hash;
     return false;
 }
 
 void ds_row_report_cell(ds_row_report *r, const ds_error *error)
 {
-    uint64_t warning =
-        error->level == DS_WARNING ? ds_hash(error->message, strlen(error->message)) : 0;
+    uint64_t message = ds_hash(error->message, strlen(error->message));
 
-    if (r->only_template || (warning && warning == r->last_warning))
+    if (r->only_template || message == r->last_message)
         return;
-    r->last_warning = warning;
+    r->last_message = message;
     if (error->level != DS_ERROR || !error->place.field[0] ||
-        !is_blamed_again(r, error->place.field))
+        !has_failed_before(r, error->place.field))
         tell(r, error, r->row);
-}
-
-static bool is_same(const ds_diagnostic *a, const ds_diagnostic *b)
-{
-    return a->place.line == b->place.line && a->place.column == b->place.column &&
-           strcmp(a->message, b->message) == 0;
 }
 
 /* False if there is no room to keep it. */
@@ -76,25 +71,38 @@ static bool keep(ds_row_report *r, const ds_diagnostic *problem)
 {
     int i = 0;
 
-    while (i < r->shared.count && !is_same(&r->shared.items[i].problem, problem))
+    while (i < r->shared.count && strcmp(r->shared.items[i].problem.message, problem->message) != 0)
         i++;
     if (i == r->shared.count &&
         (i == DS_MOST_ERRORS || !DS_APPEND(&r->shared, (ds_shared_problem){*problem})))
         return false;
-    return problem->of_template ? true : DS_APPEND(&r->shared.items[i].rows, r->row);
+
+    ds_shared_problem *shared = &r->shared.items[i];
+    bool has_row = shared->rows.count > 0 && shared->rows.items[shared->rows.count - 1] == r->row;
+    return problem->of_template || has_row ? true : DS_APPEND(&shared->rows, r->row);
 }
 
-void ds_row_report_layout(void *context, const ds_diagnostic *diagnostic)
+void ds_row_report_layout(void *context, const ds_diagnostic *told)
 {
     ds_row_report *r = context;
-    const char *field = diagnostic->place.field;
 
-    if (diagnostic->level == DS_NOTE || (r->only_template && !diagnostic->of_template))
+    if (told->level == DS_NOTE)
+        return;
+
+    ds_diagnostic settled = *told;
+    const ds_diagnostic *diagnostic = &settled;
+    const char *field = settled.place.field;
+    bool is_refusal = ds_allow_settle(r->allowed, &settled);
+
+    r->is_bad |= settled.level == DS_ERROR;
+    if (r->only_template && !settled.of_template)
         return;
 
     bool may_be_templates =
         diagnostic->of_template ||
-        (diagnostic->level == DS_ERROR && !(*field && ds_fields_vary(r->fields, field)));
+        (diagnostic->level == DS_ERROR &&
+         (*field ? !ds_field_varies(r->fields, (ds_field_ref){ds_field_find(field), field})
+                 : !is_refusal));
     if (may_be_templates && keep(r, diagnostic))
         return;
     ds_row_report_cell(r, diagnostic);

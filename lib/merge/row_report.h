@@ -5,28 +5,30 @@
 
 #include <stdbool.h>
 
-#include "layout/fields.h"
+#include "markup/fill.h"
 
 enum { DS_MOST_ROW_WARNINGS = 100 };
 
-/* A problem that no cell is to blame for, and the rows that met it. */
+/* A problem that no cell is the cause of, and the rows that met it. */
 typedef struct {
     ds_diagnostic problem;
     DS_ARRAY(int) rows;
 } ds_shared_problem;
 
-/* Starts with its first four members. */
+/* Starts with its first five members. */
 typedef struct {
     const ds_report *report;
     const ds_fields *fields;
+    const char *allowed; /* by allow= */
     bool
         skips_bad_rows; /* so that their errors are warnings, unless the job is refused after all */
     bool only_template; /* it is broken, and what it makes of a row means nothing */
 
     int row;
-    uint64_t blamed[8]; /* the fields of this row that have had an error */
-    int blamed_count;
-    uint64_t last_warning; /* of this row, which a condition and its text may both meet */
+    bool is_bad;               /* it has had an error */
+    uint64_t failed_fields[8]; /* the fields of this row that have had an error */
+    int failed_count;
+    uint64_t last_message; /* of this row, which a condition and its text may both meet */
     int rows_laid_out, warnings, errors, row_errors;
     ds_error last_error;
     DS_ARRAY(ds_shared_problem) shared;

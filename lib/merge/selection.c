@@ -3,22 +3,20 @@
 #include <glib.h>
 
 #include "base/text.h"
+#include "fields/compare.h"
 #include "merge/sort_key.h"
-#include "shop/compare.h"
 
 static bool has_value(const ds_row_condition *c, const char *value, const ds_maker *maker)
 {
     const ds_products *p = maker->values.products;
     const ds_price_style *prices = &maker->fields.prices;
-    const char *name = c->field;
+    ds_field meant = ds_field_find(c->field);
 
-    for (int field = 0; field < DS_FIELD_COUNT; field++) {
-        const char *text = ds_field_is_money(field) ? p->row.values[field] : p->row.fields[field];
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+        const char *text = ds_product_as_printed(p, field, c->column);
 
-        if (p->columns.of[field] != c->column || !text)
-            continue;
-        name = ds_field_name((ds_field)field);
-        if (ds_field_has_value(name, text, value, prices))
+        meant = text ? field : meant;
+        if (text && ds_field_has_value(field, text, value, prices))
             return true;
     }
 
@@ -26,8 +24,8 @@ static bool has_value(const ds_row_condition *c, const char *value, const ds_mak
     const char *cell = ds_rows_cell(&p->rows, c->column);
     if (!strpbrk(value, "0123456789"))
         return ds_text_same_name(cell, value);
-    return ds_field_has_value(name, cell, value, prices) ||
-           ds_field_has_value(name, ds_rows_value(&p->rows, c->column), value, prices);
+    return ds_field_has_value(meant, cell, value, prices) ||
+           ds_field_has_value(meant, ds_rows_value(&p->rows, c->column), value, prices);
 }
 
 static bool has_any_value(const ds_row_condition *c, const ds_maker *maker)
@@ -190,14 +188,13 @@ static bool refuse_copies(const ds_columns *columns, const char *cell, ds_error 
 
 bool ds_row_copies(const ds_maker *maker, int *copies, ds_error *err)
 {
-    const char *cell = ds_values_get(&maker->values, "copies");
+    const char *cell = ds_field_given(&maker->fields, DS_FIELD_COPIES);
     const char *end = cell;
     double count = 1;
 
     /* Stock counts come as 3.00, but 1.000 may be a thousand. */
-    if (cell && *cell &&
-        (!ds_number_scan(&end, &count) || *end || count < 0 || count > DS_MOST_COPIES ||
-         count != (int)count || strlen(cell + strcspn(cell, ".,")) == 4))
+    if (cell && (!ds_number_scan(&end, &count) || *end || count < 0 || count > DS_MOST_COPIES ||
+                 count != (int)count || strlen(cell + strcspn(cell, ".,")) == 4))
         return refuse_copies(&maker->values.products->columns, cell, err);
     *copies = (int)count;
     return true;

@@ -31,7 +31,8 @@ typedef struct {
 typedef struct {
     int64_t labels;  /* as page-ranges numbers them */
     int64_t notices; /* labels after those, which list the rows that were left out */
-    DS_ARRAY(ds_column_use) columns;
+    DS_ARRAY(ds_column_use)
+    columns; /* at the end, with no field, those that have cells and no use */
 } ds_merge_plan;
 
 #endif

@@ -60,23 +60,20 @@ void ds_sort_key_of_cell(const ds_maker *maker, int column, ds_buffer *key)
     const ds_products *p = maker->values.products;
     const char *text = ds_rows_value(&p->rows, column);
 
-    for (int field = 0; field < DS_FIELD_COUNT; field++) {
-        const char *meant = ds_field_is_money(field) ? p->row.values[field] : p->row.fields[field];
-
-        if (p->columns.of[field] == column && meant && field != DS_FIELD_WAS_PRICE)
-            text = meant;
-    }
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+        if (field != DS_FIELD_WAS_PRICE && ds_product_as_printed(p, field, column))
+            text = ds_product_as_printed(p, field, column);
     ds_sort_key_add(text, &maker->fields.prices, &maker->locale, key);
 }
 
 bool ds_column_named(const ds_columns *columns, const char *name, int *column, ds_error *err)
 {
     ds_field field = ds_field_find(name);
-    int extra = ds_extra_find(name);
+    int matched = field == DS_OWN_FIELD ? DS_NO_COLUMN : columns->of[field];
 
-    *column = field == DS_FIELD_COUNT ? DS_NO_COLUMN : columns->of[field];
-    if (*column != DS_NO_COLUMN || ds_columns_locate(columns, name, column, err))
+    if ((matched == DS_NO_COLUMN || !ds_field_is(field, DS_BASIC)) &&
+        ds_columns_locate(columns, name, column, err))
         return true;
-    *column = extra >= 0 ? columns->extras[extra] : DS_NO_COLUMN;
-    return *column != DS_NO_COLUMN;
+    *column = matched;
+    return matched != DS_NO_COLUMN;
 }

@@ -7,15 +7,13 @@
 #include "input/content.h"
 #include "merge/maker.h"
 
-/* Reads the rows of a table, or of markup from its [data] on, and finds the columns that the
- * maker's template needs. Whatever happens, close the products. */
-bool ds_table_open(const ds_maker *maker, const ds_content *table, ds_products *products,
-                   const ds_report *report, ds_error *err);
+/* Reads the rows of a table, or of markup from its [data] on, with the corrections of mend= unless
+ * those are NULL. It matches the columns, and they become the maker's values. Whatever happens,
+ * close the products. */
+bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
+                   ds_products *products, const ds_report *report, ds_error *err);
 
 /* Then learns from all the rows how to read each, and sets the maker's style of prices. */
 bool ds_table_survey(ds_maker *maker, ds_products *products, ds_error *err);
-
-/* Lists which column fills which field of the maker's values. */
-bool ds_table_list_columns(const ds_maker *maker, ds_merge_plan *plan, ds_error *err);
 
 #endif

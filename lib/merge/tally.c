@@ -8,30 +8,36 @@ static const struct {
     ds_level level;
     const char *code, *field;
     const char *of_one, *of_all;
+    bool is_always_told; /* though it is only a note, since the labels are not what the rows say */
 } fates[DS_ROW_LISTS] = {
     [DS_ROWS_BAD] = {DS_WARNING, NULL, NULL, NULL, "left out as bad"},
     [DS_ROWS_NO_NAME] = {DS_WARNING, "no-name", "name", "it has no name", "without a name"},
     [DS_ROWS_NO_BARCODE] = {DS_WARNING, "no-barcode", "barcode", "it has no barcode",
                             "without a barcode"},
+    [DS_ROWS_UNCODED] = {DS_NOTE, "no-barcode", "barcode", "it has no barcode",
+                         "without a barcode"},
     [DS_ROWS_NO_PRICE] = {DS_WARNING, "no-price", "price", "it has no price", "without a price"},
-    [DS_ROWS_ZERO_PRICE] = {DS_WARNING, "zero-price", "price", "its price is zero",
-                            "with a price of zero"},
-    [DS_ROWS_BY_WEIGHT] =
+    [DS_ROWS_BY_USUAL_WEIGHT] = {DS_NOTE, "by-weight", "price",
+                                 "it is sold by the market's usual weight", "sold by weight"},
+    [DS_ROWS_BY_SOME_WEIGHT] =
         {DS_WARNING, "by-weight", "price",
-         "it is sold by weight, and the table may not say by which; unit-price-per= names it",
-         "sold by weight"},
-    [DS_ROWS_HIDDEN] = {DS_WARNING, "row-is-hidden", NULL,
-                        "it is left out, since the workbook hides it", "left out as hidden"},
-    [DS_ROWS_ZEROS] = {DS_WARNING, "zeros-restored", "barcode",
+         "it is sold by weight, and the table does not say by which; unit-price-per= names it",
+         "sold by a weight that is not named"},
+    [DS_ROWS_PARTS] = {DS_NOTE, "row-is-part", NULL,
+                       "it is left out as the parent or a part of another row",
+                       "left out as the parent or a part of another row"},
+    [DS_ROWS_HIDDEN] = {DS_NOTE, "row-is-hidden", NULL,
+                        "it is left out, since the workbook hides it", "left out as hidden", true},
+    [DS_ROWS_ZEROS] = {DS_NOTE, "zeros-restored", "barcode",
                        "its barcode had lost its leading zeros, which are put back",
-                       "with lost leading zeros put back"},
-    [DS_ROWS_ON_SALE] = {DS_WARNING, "sale-price", "price",
+                       "with lost leading zeros put back", true},
+    [DS_ROWS_ON_SALE] = {DS_NOTE, "sale-price", "price",
                          "it prints at the sale price, not the regular one",
                          "at the sale price, not the regular one"},
     [DS_ROWS_NOTES] = {DS_WARNING, "row-is-note", NULL, "it is left out as a heading or a note",
                        "left out as a heading or a note"},
-    [DS_ROWS_TOTALS] = {DS_WARNING, "row-is-total", NULL, "it is left out as a closing total",
-                        "left out as a closing total"},
+    [DS_ROWS_TOTALS] = {DS_NOTE, "row-is-total", NULL, "it is left out as a closing total",
+                        "left out as a closing total", true},
     [DS_ROWS_NO_COPIES] = {DS_NOTE, "no-copies", "copies", "it has 0 copies", "with 0 copies"}};
 
 void ds_tally_add(ds_tally *t, ds_row_fate fate, int row, const ds_report *report)
@@ -80,7 +86,7 @@ void ds_tally_sum_up(const ds_tally *t, bool compared, int warnings_not_shown,
             continue;
         ds_text_append(line, size, "; %d %s (%s)", t->lists[i].count, fates[i].of_all,
                        ds_row_list_words(&t->lists[i], FEW_ROWS_BYTES).text);
-        if (fates[i].level == DS_WARNING)
+        if (fates[i].level == DS_WARNING || fates[i].is_always_told)
             summary.level = DS_WARNING;
     }
     if (warnings_not_shown > 0) {

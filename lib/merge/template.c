@@ -3,9 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/arith.h"
-#include "base/value.h"
-#include "layout/fields.h"
+#include "base/text.h"
 #include "markup/line.h"
 
 bool ds_template_fail_empty(const ds_markup *markup, ds_errors *errors)
@@ -26,6 +24,7 @@ static bool keep(ds_template *template, const ds_section *section, int elements,
                        DS_MOST_TEMPLATE_ELEMENTS);
     if (!DS_APPEND(&template->sections, *section))
         return ds_fail_memory(err);
+    ds_section_add_uses(section, &template->uses);
     return true;
 }
 
@@ -63,6 +62,7 @@ static bool append(ds_template *template, ds_element *element, ds_error *err)
     while (*tail)
         tail = &(*tail)->next;
     *tail = element;
+    ds_section_add_uses(&(ds_section){section->label, element}, &template->uses);
     if (++section->element_count > DS_MOST_ELEMENTS_A_LABEL)
         return ds_fail(err, "limit",
                        "the text is over the limit of %d lines for one label; shorten it",
@@ -91,35 +91,7 @@ bool ds_template_add_markup(ds_template *template, const char *line, ds_error *e
     return false;
 }
 
-bool ds_template_uses(const ds_template *template, const char *field)
-{
-    for (int i = 0; i < template->sections.count; i++)
-        if (ds_section_uses(&template->sections.items[i], field))
-            return true;
-    return false;
-}
-
-static bool is_named_symbol(const ds_element *e, const void *context)
-{
-    (void)context;
-    return e->tag == DS_TAG_BARCODE && e->symbology != DS_AUTO &&
-           !ds_symbology_takes_gtin(e->symbology) && ds_runs_use(&e->content, "barcode");
-}
-
-bool ds_template_names_symbology(const ds_template *template)
-{
-    for (int i = 0; i < template->sections.count; i++)
-        if (ds_section_any(&template->sections.items[i], is_named_symbol, NULL))
-            return true;
-    return false;
-}
-
-static bool uses_outside_loops(const ds_element *e, const void *field)
-{
-    return !e->in_loop && ds_element_uses(e, field);
-}
-
-static bool any_element(const ds_template *template, ds_visitor *visit, const void *context)
+bool ds_template_any(const ds_template *template, ds_visitor *visit, const void *context)
 {
     for (int i = 0; i < template->sections.count; i++)
         if (ds_section_any(&template->sections.items[i], visit, context))
@@ -127,35 +99,31 @@ static bool any_element(const ds_template *template, ds_visitor *visit, const vo
     return false;
 }
 
-bool ds_template_needs(const ds_template *template, const char *field)
+static bool is_named(ds_field_ref field, const void *name)
 {
-    for (int i = 0; i < ds_derived_field_count; i++)
-        if (ds_value_is(field, ds_derived_fields[i].sources) &&
-            any_element(template, uses_outside_loops, ds_derived_fields[i].name))
-            return true;
-    return ds_value_is(field, "copies|symbology") ||
-           any_element(template, uses_outside_loops, field);
+    return ds_text_same_name(field.name, name);
 }
 
-static bool is_symbol_of_sku(const ds_element *e, const void *context)
+static bool has_name(const ds_element *element, const void *name)
+{
+    return ds_element_any_field(element, is_named, name);
+}
+
+bool ds_template_names(const ds_template *template, const char *name)
+{
+    return ds_template_any(template, has_name, name);
+}
+
+static bool is_named_symbol(const ds_element *e, const void *context)
 {
     (void)context;
-    return e->tag == DS_TAG_BARCODE && ds_runs_use(&e->content, "sku");
+    return e->tag == DS_TAG_BARCODE && e->symbology != DS_AUTO &&
+           !ds_symbology_takes_gtin(e->symbology) && ds_runs_use(&e->content, DS_FIELD_BARCODE);
 }
 
-bool ds_template_requires(const ds_template *template, const char *field)
+bool ds_template_names_symbology(const ds_template *template)
 {
-    static const char *const stand_ins[][2] = {{"name", "recipient"},  {"name", "location"},
-                                               {"name", "sscc"},       {"barcode", "sscc"},
-                                               {"barcode", "fnsku"},   {"barcode", "pack_price"},
-                                               {"price", "pack_price"}};
-
-    for (int i = 0; i < DS_COUNT(stand_ins); i++)
-        if (strcmp(field, stand_ins[i][0]) == 0 && ds_template_uses(template, stand_ins[i][1]))
-            return false;
-    if (strcmp(field, "barcode") == 0 && any_element(template, is_symbol_of_sku, NULL))
-        return false;
-    return ds_template_needs(template, field);
+    return ds_template_any(template, is_named_symbol, NULL);
 }
 
 static bool is_loop(const ds_element *e, const void *context)
@@ -166,7 +134,7 @@ static bool is_loop(const ds_element *e, const void *context)
 
 bool ds_template_has_loop(const ds_template *template)
 {
-    return any_element(template, is_loop, NULL);
+    return ds_template_any(template, is_loop, NULL);
 }
 
 void ds_template_free(ds_template *template)

@@ -12,6 +12,7 @@ enum { DS_MOST_TEMPLATE_ELEMENTS = 50000 };
 typedef struct {
     ds_markup markup;
     DS_ARRAY(ds_section) sections;
+    ds_field_uses uses;
 } ds_template;
 
 /* Reads up to the end or to [data]. What has errors is loaded too, as far as that is possible. */
@@ -22,13 +23,10 @@ void ds_template_load(ds_template *template, ds_errors *errors);
 bool ds_template_add_text(ds_template *template, const char *text, ds_error *err);
 bool ds_template_add_markup(ds_template *template, const char *line, ds_error *err);
 
-bool ds_template_uses(const ds_template *template, const char *field);
+bool ds_template_any(const ds_template *template, ds_visitor *visit, const void *context);
 
-/* Whether a label would show the field, by itself or in one that follows from it. */
-bool ds_template_needs(const ds_template *template, const char *field);
-
-/* The same, but false where a label is whole without it: a pallet has an SSCC and no barcode. */
-bool ds_template_requires(const ds_template *template, const char *field);
+/* Whether it has a field of this name, even within an [each]. */
+bool ds_template_names(const ds_template *template, const char *name);
 
 bool ds_template_has_loop(const ds_template *template);
 

@@ -1,134 +1,140 @@
 #include "merge/values.h"
 
-#include "base/text.h"
-#include "base/value.h"
+#include "value/captions.h"
 
-static int column_of_other(const ds_values *values, const char *name)
+typedef struct {
+    int column;
+    const char *otherwise; /* an option's value or a caption; or NULL */
+} own_field;
+
+void ds_values_open(ds_values *values, const ds_options *options, const ds_settings *settings,
+                    const ds_field_uses *uses)
 {
-    const ds_columns *columns = &values->products->columns;
-    const char *chosen = ds_options_get_named(values->options, "column-", name);
-    int column = DS_NO_COLUMN;
-    ds_error ignored;
+    const char *fallback = settings->barcode_fallback;
 
-    if (chosen)
-        ds_columns_locate(columns, chosen, &column, &ignored);
-    else if (columns->heading_row)
-        column = ds_columns_headed(columns, name);
+    *values = (ds_values){
+        options, uses, settings->locale.name,
+        .barcode_fallback = {fallback ? ds_field_find(fallback) : DS_OWN_FIELD, fallback},
+        .own = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
+    values->given[DS_FIELD_BARCODE] = settings->barcode;
+    for (int i = 0; i < options->count; i++) {
+        const char *name = options->items[i].name;
+        ds_field field =
+            ds_text_starts(name, "field-") ? ds_field_find(name + strlen("field-")) : DS_OWN_FIELD;
 
-    int extra = chosen || column != DS_NO_COLUMN ? -1 : ds_extra_find(name);
-    return extra >= 0 ? columns->extras[extra] : column;
+        if (field != DS_OWN_FIELD)
+            values->given[field] = ds_options_get_named(options, "field-", ds_field_name(field));
+    }
 }
 
-int ds_values_column(const ds_values *values, const char *name)
+void ds_values_close(ds_values *values)
 {
-    ds_field field = ds_field_find(name);
+    g_clear_pointer(&values->own, g_hash_table_destroy);
+}
 
+void ds_values_take_from(ds_values *values, const ds_products *products)
+{
+    values->products = products;
+    g_hash_table_remove_all(values->own);
+    for (ds_field field = 0; products && field < DS_FIELD_COUNT; field++)
+        values->unmatched[field] =
+            ds_field_is(field, DS_BASIC) || products->columns.is_chosen[field] ||
+                    !values->uses->names[field]
+                ? DS_NO_COLUMN
+                : ds_columns_headed(&products->columns, ds_field_name(field));
+}
+
+/* The key "use_by" is {use_by_word}. */
+static const char *caption_for(const char *name, const char *locale)
+{
+    if (!ds_text_ends(name, "word") || strlen(name) < strlen("a_word"))
+        return NULL;
+
+    g_autofree char *key = g_ascii_strdown(name, (gssize)(strlen(name) - strlen("_word")));
+    return ds_caption(g_strdelimit(key, " -", '_'), locale);
+}
+
+static own_field find_own(const ds_values *values, const char *name)
+{
+    enum { MOST_KEPT = 1000 };
+    const own_field *kept = g_hash_table_lookup(values->own, name);
+
+    if (kept)
+        return *kept;
+
+    const char *chosen = ds_options_get_named(values->options, "column-", name);
+    const char *given = ds_options_get_named(values->options, "field-", name);
+    own_field found = {DS_NO_COLUMN, given ? given : caption_for(name, values->locale)};
+    ds_error told_by_the_matcher;
+
+    if (values->products && chosen)
+        ds_columns_locate(&values->products->columns, chosen, &found.column, &told_by_the_matcher);
+    else if (values->products)
+        found.column = ds_columns_headed(&values->products->columns, name);
+    if (g_hash_table_size(values->own) < MOST_KEPT)
+        g_hash_table_insert(values->own, g_strdup(name), g_memdup2(&found, sizeof found));
+    return found;
+}
+
+int ds_values_column(const ds_values *values, ds_field_ref field)
+{
     if (!values->products)
         return DS_NO_COLUMN;
-    return field == DS_FIELD_COUNT ? column_of_other(values, name)
-                                   : values->products->columns.of[field];
+    if (field.id == DS_OWN_FIELD)
+        return find_own(values, field.name).column;
+
+    int matched = values->products->columns.of[field.id];
+    return matched != DS_NO_COLUMN ? matched : values->unmatched[field.id];
 }
 
-static const char *row_value(const ds_values *values, const char *name)
+static ds_field_value value_of_row(const ds_values *values, ds_field_ref field)
 {
-    ds_field field = ds_field_find(name);
-
-    if (field != DS_FIELD_COUNT)
-        return values->products->row.fields[field];
-
-    const ds_columns *columns = &values->products->columns;
-    int column = column_of_other(values, name);
-    if (column == DS_NO_COLUMN && ds_text_same_name(name, "deposit_word") &&
-        strcmp(ds_columns_meaning(columns, columns->of[DS_FIELD_DEPOSIT])->text, "crv") == 0 &&
-        !ds_options_get_named(values->options, "field-", name))
-        return "CRV";
-    return column == DS_NO_COLUMN ? NULL : ds_rows_cell(&values->products->rows, column);
-}
-
-static const char *own_value(const ds_values *values, const char *name)
-{
-    const char *cell = values->products ? row_value(values, name) : NULL;
-
-    if (cell && *cell)
-        return cell;
-
-    const char *value = ds_options_get_named(values->options, "field-", name);
-    if (!value && ds_text_equal(name, "barcode"))
-        value = values->barcode;
-    if (!value && !cell && ds_text_equal(name, "serial"))
-        value = values->serial;
-    if (!value && !cell && ds_text_equal(name, "index"))
-        value = values->index;
-    if (!value && !cell && ds_text_equal(name, "count"))
-        value = values->count;
-    return value ? value : cell;
-}
-
-/* NULL unless the row has no barcode, and has something to stand in for it. */
-static const char *fallback_code(const ds_values *values)
-{
-    const char *own = own_value(values, "barcode");
-    const char *fallback = own && *own ? NULL : own_value(values, values->barcode_fallback);
-
-    return fallback && *fallback ? fallback : NULL;
-}
-
-const char *ds_values_get(const void *context, const char *name)
-{
-    const ds_values *values = context;
-    const char *code = values->barcode_fallback && ds_value_is(name, "barcode|symbology")
-                           ? fallback_code(values)
-                           : NULL;
-
-    if (code)
-        return ds_text_equal(name, "barcode") ? code : "code128";
-    return own_value(values, name);
-}
-
-const char *ds_values_marked(const void *context, const char *name)
-{
-    const ds_values *values = context;
-    const char *value = ds_values_get(context, name);
-    int column = ds_values_column(values, name);
-
-    if (column == DS_NO_COLUMN || value != ds_rows_cell(&values->products->rows, column))
-        return value;
-    return ds_rows_marked(&values->products->rows, column);
-}
-
-const char *ds_values_meaning(const void *context, const char *name)
-{
-    const ds_values *values = context;
     const ds_products *p = values->products;
-    ds_field field = p ? ds_field_find(name) : DS_FIELD_COUNT;
+    ds_cell cell = field.id == DS_OWN_FIELD ? (ds_cell){0} : p->row.cells[field.id];
+    int column = ds_values_column(values, field);
 
-    if (p && (ds_field_is_money((int)field) || ds_field_is_measure((int)field))) {
-        const char *value = p->row.values[field];
-
-        if (value && (*value || ds_product_has(&p->row, field)))
-            return value;
-    } else if (p && ds_rows_has_value(&p->rows, ds_values_column(values, name))) {
-        return ds_rows_value(&p->rows, ds_values_column(values, name));
-    }
-    return ds_values_get(context, name);
+    if (!cell.text && !cell.value && column == DS_NO_COLUMN)
+        return (ds_field_value){0};
+    if (!cell.text && !cell.value)
+        cell = (ds_cell){ds_rows_cell(&p->rows, column), ds_rows_value(&p->rows, column)};
+    return (ds_field_value){
+        cell.text, cell.value,
+        cell.text == ds_rows_cell(&p->rows, column) ? ds_rows_marked(&p->rows, column) : cell.text,
+        ds_columns_heading(&p->columns, column), true};
 }
 
-const char *ds_values_heading(const void *context, const char *name)
+static ds_field_value own_value(const ds_values *values, ds_field_ref field)
 {
-    const ds_values *values = context;
-    int column = ds_values_column(values, name);
+    ds_field_value value = values->products ? value_of_row(values, field) : (ds_field_value){0};
 
-    if (column == DS_NO_COLUMN || !values->products->columns.heading_row ||
-        column >= values->products->columns.count)
-        return "";
-    return values->products->columns.headings[column];
+    if (value.text && *value.text)
+        return value;
+
+    const char *other =
+        field.id == DS_OWN_FIELD ? find_own(values, field.name).otherwise : values->given[field.id];
+    const char *counted = field.id == DS_FIELD_SERIAL       ? values->serial
+                          : field.id == DS_FIELD_INDEX      ? values->index
+                          : field.id == DS_FIELD_RUN_LENGTH ? values->count
+                                                            : NULL;
+    if (!other && !value.text)
+        other = counted;
+    value.varies |= counted != NULL;
+    if (other)
+        value.text = value.meaning = value.marked = other;
+    return value;
 }
 
-bool ds_values_vary(const void *context, const char *name)
+ds_field_value ds_values_get(const void *context, ds_field_ref field)
 {
     const ds_values *values = context;
 
-    return (values->products && row_value(values, name)) ||
-           ds_value_is(name, "serial|index|count") ||
-           (values->barcode_fallback && ds_text_equal(name, "barcode"));
+    if (!values->barcode_fallback.name ||
+        (field.id != DS_FIELD_BARCODE && field.id != DS_FIELD_SYMBOLOGY))
+        return own_value(values, field);
+
+    const char *own = own_value(values, ds_field_ref_to(DS_FIELD_BARCODE)).text;
+    const char *code = own && *own ? NULL : own_value(values, values->barcode_fallback).text;
+    const char *text = field.id == DS_FIELD_BARCODE ? code : "code128";
+    return code && *code ? (ds_field_value){text, text, text, .varies = true}
+                         : own_value(values, field);
 }

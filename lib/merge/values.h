@@ -3,30 +3,39 @@
 #ifndef DS_MERGE_VALUES_H
 #define DS_MERGE_VALUES_H
 
+#include <glib.h>
 #include <stdbool.h>
 
+#include "fields/source.h"
 #include "merge/serial.h"
-#include "options/given.h"
-#include "shop/products.h"
+#include "product/products.h"
 
 typedef struct {
     const ds_options *options;
-    const char *barcode;          /* the job's own, or NULL */
-    const ds_products *products;  /* whose current row fills the fields; may be NULL */
-    const char *barcode_fallback; /* may be NULL */
+    const ds_field_uses *uses;
+    const char *locale;
+    const char *given[DS_FIELD_COUNT]; /* by an option; or NULL */
+    ds_field_ref barcode_fallback;     /* whose name may be NULL */
+
+    const ds_products *products;   /* whose current row fills the fields; may be NULL */
+    int unmatched[DS_FIELD_COUNT]; /* a column that the template names by its heading alone */
+    GHashTable *own;               /* what each of the other names has turned out to be */
+
     char serial[DS_SERIAL_SIZE];
     char index[12], count[12]; /* of the label in its run: 2 of 5 */
 } ds_values;
 
-/* The column that fills a field, or DS_NO_COLUMN. */
-int ds_values_column(const ds_values *values, const char *name);
+void ds_values_open(ds_values *values, const ds_options *options, const ds_settings *settings,
+                    const ds_field_uses *uses);
+void ds_values_close(ds_values *values);
 
-/* The `get`, `meaning`, `marked`, `heading` and `varies` of a ds_fields whose context is a
- * ds_values. */
-const char *ds_values_get(const void *context, const char *name);
-const char *ds_values_meaning(const void *context, const char *name);
-const char *ds_values_marked(const void *context, const char *name);
-const char *ds_values_heading(const void *context, const char *name);
-bool ds_values_vary(const void *context, const char *name);
+/* For products whose columns are matched, or NULL. */
+void ds_values_take_from(ds_values *values, const ds_products *products);
+
+/* The column that fills a field, or DS_NO_COLUMN. */
+int ds_values_column(const ds_values *values, ds_field_ref field);
+
+/* The `get` of a ds_fields whose context is a ds_values. */
+ds_field_value ds_values_get(const void *context, ds_field_ref field);
 
 #endif

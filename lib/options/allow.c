@@ -6,9 +6,10 @@
 #include "base/value.h"
 
 static const char allowable[] =
-    "address-incomplete|address-list|bad-price|by-weight|code-repeated|column-unused|date-passed|"
-    "ink-cut-off|labels-alike|missing-glyph|no-price|no-price-column|no-serial|offer-dearer|"
-    "offer-ended|picture-lost|sale-unused|text-cut|total-differs|word-not-found|zero-price";
+    "address-incomplete|address-list|allergens-unknown|bad-price|by-weight|code-repeated|"
+    "column-unused|date-passed|ink-cut-off|labels-alike|missing-glyph|no-price|no-price-column|"
+    "no-serial|offer-dearer|offer-ended|picture-lost|sale-unused|text-cut|total-differs|"
+    "word-not-found|zero-price";
 
 static char **split(const char *list)
 {
@@ -45,11 +46,6 @@ bool ds_allow_settle(const char *allowed, ds_diagnostic *diagnostic)
 
     g_autofree char *value = allowed ? g_strjoin(",", allowed, d->code, NULL) : g_strdup(d->code);
     d->allowance = DS_FIRM;
-    if (d->suggestion_count > 0) {
-        ds_text_append(d->message, sizeof d->message, " (allow=%s prints it even so)", value);
-    } else {
-        ds_error_extend_hint(d, "allow", "%sprint it even so", *d->hint ? ", or " : "");
-        ds_error_suggest(d, value);
-    }
+    ds_text_copy_line(d->allow, sizeof d->allow, value);
     return true;
 }

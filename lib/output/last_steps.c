@@ -2,6 +2,34 @@
 
 #include "scan/verify.h"
 
+static int64_t ink_outside(const ds_bitmap *dots, ds_box box, ds_box kept)
+{
+    ds_box common = ds_box_common(box, kept);
+
+    return ds_bitmap_count(dots, box) - (ds_box_empty(common) ? 0 : ds_bitmap_count(dots, common));
+}
+
+/* Shorter bars still scan, or fail when they are read back. Of words, the loss may be a digit. */
+static void tell_of_lost_ink(ds_last_steps *steps, const ds_sheet *sheet, ds_box kept)
+{
+    int64_t lost = ink_outside(&sheet->dots, ds_bitmap_box(&sheet->dots), kept);
+    int64_t of_bars = 0;
+    ds_error loss;
+
+    for (int i = 0; i < sheet->symbols.count && lost > 0; i++)
+        of_bars += ink_outside(&sheet->dots, sheet->symbols.items[i].bars, kept);
+
+    bool misleads = steps->is_laid_out && lost > of_bars;
+    if (lost == 0 || (misleads ? steps->has_refused : steps->has_warned))
+        return;
+    ds_error_set(&loss, DS_FAULT_INPUT, "ink-cut-off", NULL,
+                 "offset-x or offset-y moves ink off the label; make it smaller");
+    loss.level = misleads ? DS_ERROR : DS_WARNING;
+    (misleads ? ds_refuse_for : ds_tell)(steps->report, &loss);
+    steps->has_warned = true;
+    steps->has_refused |= misleads;
+}
+
 /* The dots are moved, since every language has its own limits on offsets, and keeps them. */
 static bool shift(ds_last_steps *steps, ds_sheet *sheet, ds_error *err)
 {
@@ -20,13 +48,8 @@ static bool shift(ds_last_steps *steps, ds_sheet *sheet, ds_error *err)
                                               : all.bottom,
                                err) &&
               ds_sheet_stamp(&moved, x, y, sheet, err);
-    if (ok && !steps->warned &&
-        ds_bitmap_count(&moved.dots, ds_bitmap_box(&moved.dots)) <
-            ds_bitmap_count(&sheet->dots, all)) {
-        ds_warn_option(steps->report, "ink-cut-off", x ? "offset-x" : "offset-y",
-                       "offset-x or offset-y moves ink off the label; make it smaller");
-        steps->warned = true;
-    }
+    if (ok)
+        tell_of_lost_ink(steps, sheet, ds_box_moved(ds_bitmap_box(&moved.dots), -x, -y));
     ds_sheet_free(sheet);
     *sheet = moved;
     return ok;

@@ -12,12 +12,12 @@ typedef struct {
     const ds_sink *next;
     const ds_language *language;
     const ds_mechanism *mechanism;
-    bool on_roll;
+    bool on_roll, is_laid_out;
     int most_rows; /* 0 if the printer has no limit of its own */
     ds_cancel cancel;
     const ds_report *report;
 
-    bool warned; /* starts as false */
+    bool has_warned, has_refused; /* start as false */
 } ds_last_steps;
 
 /* The `take` of a sink whose context is a ds_last_steps. */

@@ -50,6 +50,7 @@ bool ds_output_run(const ds_output *output, ds_producer *produce, void *context,
                            .language = output->model->language,
                            .mechanism = &settings->mechanism,
                            .on_roll = output->stock->length_dots == 0,
+                           .is_laid_out = output->is_laid_out,
                            .most_rows = output->model->most_rows,
                            .cancel = output->cancel,
                            .report = output->report};

@@ -18,7 +18,8 @@ typedef struct {
     const char *scratch_folder;
     ds_cancel cancel;
     const ds_report *report;
-    bool holds_all; /* until the last sheet has been made */
+    bool is_laid_out; /* here, so that all the ink is words and figures that somebody asked for */
+    bool holds_all;   /* until the last sheet has been made */
 } ds_output;
 
 /* Fails if the labels across are too wide for the head. */

@@ -210,10 +210,10 @@ static bool read_run(const ds_page_source *source, ds_page *page, int last, int 
     /* It goes on without a picture that is damaged or too large for its memory, and says so only
      * at the end. */
     if (ok && strstr(ds_buffer_text(&messages), "recoverable image error"))
-        ds_warn(source->report, "picture-lost",
-                "a picture in the document is damaged or takes too much memory, so a label may "
-                "lack it; "
-                "look at the labels, and save the document with smaller pictures");
+        ds_refuse(source->report, "picture-lost", NULL, NULL,
+                  "a picture in the document is damaged or takes too much memory, so a label may "
+                  "lack it; "
+                  "look at the labels, and save the document with smaller pictures");
     ds_ghostscript_stop(&gs);
     return ok;
 }

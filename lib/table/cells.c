@@ -34,10 +34,12 @@ bool ds_cell_is_zero(const char *text)
 
 bool ds_cell_means_yes(const char *text)
 {
-    return ds_value_is(text, "y|yes|true|1|x|j|ja|wahr|oui|vrai|si|sí|sì|sim|tak|да");
+    return ds_value_is(text, "y|yes|true|1|x|j|ja|wahr|oui|vrai|si|sí|sì|sim|tak|да|evet|ya|có");
 }
 
 bool ds_cell_means_no(const char *text)
 {
-    return *text && ds_value_is(text, "n|no|false|0|nein|falsch|non|faux|não|nee|nej|nie|нет");
+    return *text &&
+           ds_value_is(text,
+                       "n|no|false|0|nein|falsch|non|faux|não|nee|nej|nie|нет|hayır|tidak|không");
 }

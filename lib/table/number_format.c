@@ -124,7 +124,8 @@ static void add_symbol(writer *w, char c, const char *rest, ds_buffer *out)
         add_surplus_digits(w, out);
         w->decimals = w->digits + strcspn(w->digits, ".");
         w->decimals += *w->decimals != '\0';
-        if (!is_place(*rest) || *rest == '0' || w->decimals[strspn(w->decimals, "0")])
+        if (!is_place(*rest) || rest[strspn(rest, "#?")] == '0' ||
+            w->decimals[strspn(w->decimals, "0")])
             ds_buffer_add_byte(out, w->decimal_mark);
     } else if (c != ',' || *rest == '-') {
         ds_buffer_add_byte(out, c);

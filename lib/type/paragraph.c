@@ -1,6 +1,7 @@
 #include "type/paragraph.h"
 
 #include <fribidi.h>
+#include <glib.h>
 #include <linebreak.h>
 #include <math.h>
 #include <stdlib.h>
@@ -90,6 +91,21 @@ static const char *package_for(uint32_t c)
                                                                         : "fonts-noto-core";
 }
 
+/* A box for a letter, a digit or a currency's sign changes what the label says. Gives whether it
+ * does. */
+static bool tell_of_missing_glyph(uint32_t c, const ds_report *report)
+{
+    bool misleads = g_unichar_isalnum(c) || g_unichar_type(c) == G_UNICODE_CURRENCY_SYMBOL;
+    ds_error problem;
+
+    ds_error_set(&problem, DS_FAULT_INPUT, "missing-glyph", NULL,
+                 "no font has the character U+%04X, so it prints as a box; install the package %s",
+                 c, package_for(c));
+    problem.level = misleads ? DS_ERROR : DS_WARNING;
+    (misleads ? ds_refuse_for : ds_tell)(report, &problem);
+    return misleads;
+}
+
 static bool is_invisible(hb_unicode_funcs_t *unicode, uint32_t c)
 {
     return c == '\n' || (c >= 0xFE00 && c <= 0xFE0F) ||
@@ -104,6 +120,7 @@ static void choose_fonts(ds_type *type, ds_family *const faces[FACES], analysis 
     hb_script_t script = HB_SCRIPT_LATIN;
     ds_family *family = faces[0];
     int font = family->font;
+    bool is_refused = false;
 
     for (int i = 0; i < a->count; i++) {
         uint32_t c = a->characters[i];
@@ -122,11 +139,8 @@ static void choose_fonts(ds_type *type, ds_family *const faces[FACES], analysis 
                    script != HB_SCRIPT_LATIN &&
                    hb_font_get_nominal_glyph(type->fonts[font].shaper, c, &glyph)))
             font = ds_fonts_covering(type, family, c);
-        if (font < 0 && !a->lacks_glyph)
-            ds_warn(
-                report, "missing-glyph",
-                "no font has the character U+%04X, so it prints as a box; install the package %s",
-                c, package_for(c));
+        if (font < 0 && !is_refused)
+            is_refused = tell_of_missing_glyph(c, report);
         a->lacks_glyph |= font < 0;
         font = font < 0 ? family->font : font;
         a->scripts[i] = script;

@@ -138,6 +138,9 @@ char ds_shelf_life_unit(const char *heading)
 bool ds_shelf_life_read(const char *text, char unit, char offset[16], ds_error *err)
 {
     char *word = NULL;
+
+    text += *text == '+';
+
     long count = strtol(text, &word, 10);
 
     /* Exports write 3 as 3.0. */

@@ -21,8 +21,8 @@ ds_date_readings ds_date_read(const char *text, const ds_locale *locale);
  * with no day, such as 2027-06 or 270600, means its last day. */
 bool ds_date_of_cell(const char *text, const ds_locale *locale, struct tm *date, ds_error *err);
 
-/* Reads "3", "3 days", "48 h", "2 weeks" or "6 months" as an offset for ds_date_write. `unit` is
- * that of a bare number. */
+/* Reads "3", "+3", "3 days", "48 h", "2 weeks" or "6 months" as an offset for ds_date_write. `unit`
+ * is that of a bare number. */
 bool ds_shelf_life_read(const char *text, char unit, char offset[16], ds_error *err);
 
 /* The h, d, w, m or y of a heading such as "Shelf life (months)"; 0 if it names none. */

@@ -119,8 +119,3 @@ bool ds_price_parse(const char *text, const ds_price_style *style, ds_price *pri
     g_free(narrow);
     return ok;
 }
-
-bool ds_prices_have_same_terms(const ds_price *a, const ds_price *b)
-{
-    return a->count == b->count && ds_text_same_name(a->per, b->per);
-}

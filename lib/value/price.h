@@ -19,7 +19,4 @@ typedef struct {
 
 bool ds_price_parse(const char *text, const ds_price_style *style, ds_price *price, ds_error *err);
 
-/* Whether both are for the same number and amount, so that their money can be compared. */
-bool ds_prices_have_same_terms(const ds_price *a, const ds_price *b);
-
 #endif

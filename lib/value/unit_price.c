@@ -40,6 +40,11 @@ static const char *usual_measure(const ds_unit *given, ds_units country)
     return (country == DS_UNITS_PER_100 ? per_100 : metric)[given->dimension];
 }
 
+bool ds_is_priced_by_the_ounce(const ds_unit *unit)
+{
+    return ds_text_ends(usual_measure(unit, DS_UNITS_US), "oz");
+}
+
 static base usual_base(const ds_quantity *contents, const ds_locale *locale)
 {
     const ds_unit *unit = contents->unit;

@@ -17,6 +17,9 @@ typedef struct {
 bool ds_unit_price_find(const ds_price *price, const ds_quantity *contents, const char *per,
                         const ds_locale *locale, ds_unit_price *found);
 
+/* In the US, for a weight or a volume. */
+bool ds_is_priced_by_the_ounce(const ds_unit *unit);
+
 typedef enum { DS_AGREES, DS_DIFFERS, DS_NOT_COMPARABLE } ds_agreement;
 
 /* Checks a file's own unit price, allowing for its rounding. If it names no unit, own->per becomes

@@ -29,7 +29,7 @@ static const ds_unit units[] = {
     {"mg", DS_WEIGHT, GRAM / 1000, SMALL},
     {"oz|ounce|ounces", DS_WEIGHT, OUNCE, CUSTOMARY | SMALL},
     {"lb|lbs|pound|pounds", DS_WEIGHT, 16 * OUNCE, CUSTOMARY},
-    {"fl\u00A0oz|floz|fluidounce|fluidounces|fluidoz|ozfl", DS_VOLUME, US_FLUID_OUNCE,
+    {"fl\u00A0oz|floz|fz|fluidounce|fluidounces|fluidoz|ozfl", DS_VOLUME, US_FLUID_OUNCE,
      CUSTOMARY | SMALL, IMPERIAL_FLUID_OUNCE},
     {"pint|pints|pt|pts", DS_VOLUME, 16 * US_FLUID_OUNCE, CUSTOMARY, 20 * IMPERIAL_FLUID_OUNCE},
     {"qt|quart|quarts", DS_VOLUME, 32 * US_FLUID_OUNCE, CUSTOMARY, 40 * IMPERIAL_FLUID_OUNCE},

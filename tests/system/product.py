@@ -22,7 +22,7 @@ def dotsnap(*words, data=b"", status=0, env=None, cwd=None):
     done = subprocess.run([BUILD / "dotsnap", *map(str, words)], capture_output=True, timeout=300,
                           input=data.encode() if isinstance(data, str) else data, env=env, cwd=cwd)
     done.stderr = done.stderr.decode()
-    assert done.returncode == status, done.stderr
+    assert status is None or done.returncode == status, done.stderr
     return done
 
 

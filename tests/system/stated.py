@@ -1,9 +1,10 @@
-"""What a table's labels state, judged by their dots."""
+"""What a table's labels state, judged by their dots or by `check --each`."""
+import json
 import tempfile
 from pathlib import Path
 
 import paper
-from product import job, labels
+from product import dotsnap, flags, job, labels
 
 STOCK = {"media": "100x15mm"}
 
@@ -27,3 +28,21 @@ def assert_states(table, template, expected, **options):
     assert len(got) == len(texts)
     assert [text for text, one, other in zip(texts, got, lines(texts))
             if not (one == other).all()] == []
+
+
+def checked(source, status=0, model="zpl-203", **options):
+    """The whole answer of `check --json --each`. The source is a Path, or a table's text."""
+    is_file = isinstance(source, Path)
+    return json.loads(dotsnap("check", "--json", "--each", "-m", model, *flags(options),
+                              source if is_file else "-", data=b"" if is_file else source,
+                              status=status).stdout)
+
+
+def texts(source, **options):
+    """Each label's texts."""
+    return [label["texts"] for label in checked(source, **options)["each"]]
+
+
+def errors(source, **options):
+    return [each for each in checked(source, status=1, **options)["diagnostics"]
+            if each["level"] == "error"]

@@ -14,11 +14,14 @@ def product_list(count):
     """The CSV, and each row's barcode."""
     rng = random.Random(count)
     words = "Organic whole milk oat drink spaghetti tomato sauce dark chocolate green tea".split()
-    lines, codes = ["name,size,price,barcode"], []
+    lines, codes, names = ["name,size,price,barcode"], [], set()
     for row in range(count):
         body = f"952{row:09}"
         codes.append(body + judges.check_digit(body))
         name = " ".join(rng.sample(words, rng.randint(2, 5)))
+        while name in names:
+            name = " ".join(rng.sample(words, rng.randint(2, 5)))
+        names.add(name)
         lines.append(f"{name},{rng.randint(1, 20) * 50} g,"
                      f"{rng.randint(0, 30)}.{rng.randint(10, 99)},{codes[-1]}")
     return "\n".join(lines) + "\n", codes

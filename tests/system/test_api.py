@@ -256,7 +256,7 @@ def test_kill_9_loses_nothing_that_was_confirmed(cups, queue):
                         printer=queue.name).json["id"]
 
     with WebServer(cups) as web:
-        list_id = add_list(web, f"name,ean\nTea,{WRONG}\n")
+        list_id = add_list(web, f"name,ean,price\nTea,{WRONG},1\n")
         web.call("PATCH", f"/lists/{list_id}", {"mends": {"B2": EAN}})
         web.call("PUT", "/settings", {"locale": "de"})
         job = send(201)

@@ -58,7 +58,7 @@ def test_source_prints_if_it_is_asked_for():
 
 
 def test_a_repeated_option_is_combined_or_refused():
-    table = "name,aisle,brand\nA,2,X\nB,2,Y\nC,3,X"
+    table = "name,aisle,brand,price\nA,2,X,1\nB,2,Y,1\nC,3,X,1"
     both = dotsnap("render", "-o", "where=aisle:2", "-o", "where=brand:X", "-", data=table)
     assert both.stdout == render(table, where="name:A")
     twice = dotsnap("render", "-o", "currency=EUR", "-o", "Currency=USD", "-", data=table, status=1)

@@ -6,8 +6,8 @@ import pytest
 
 import judges
 import paper
-from product import label, plan, refusal, warnings
-from stated import assert_states, printed
+from product import label, plan, refusal
+from stated import assert_states, printed, texts
 from tables import rezipped, zipped
 
 RICH = "[text rich] {ingredients}"
@@ -49,9 +49,9 @@ def test_listed_allergens_are_bold(words, text, marked):
     assert (dots_of(row(text)) != dots_of(row(marked))).any()
 
 
-def test_an_allergen_that_the_ingredients_lack_is_warned_of():
+def test_an_allergen_that_the_ingredients_lack_is_stated_after_them():
     table = "name,ingredients,allergens\nBread,Wheat flour,wheat; sesame\n"
-    assert '"sesame"' in warnings(table, template="food")
+    assert "Contains: sesame" in texts(table, template="food", strict="on")[0]
 
 
 def test_the_bold_of_a_workbook_cell_is_kept():
@@ -162,22 +162,22 @@ def test_a_use_by_date_that_cannot_be_or_is_in_doubt_is_refused(cell):
     assert "row 2" in refusal(f"name,use by\nA,{cell}\n", template="food", today="2026-12-01")
 
 
-def test_a_date_that_has_passed_is_warned_of():
-    assert "passed" in warnings("name,use by\nA,03.01.2026\n", template="food", today="2026-12-01")
+def test_a_date_that_has_passed_is_refused():
+    assert "passed" in refusal("name,use by\nA,03.01.2026\n", template="food", today="2026-12-01")
 
 
 @pytest.mark.parametrize("allergens, others", [
-    ("Contains eggs and wheat", ""), ("Ei/Gluten; Milk", "Gluten, Milk"), ("none", "")])
+    ("Contains eggs and wheat", ""), ("Ei/Gluten; Milk", "Milk"), ("none", "")])
 def test_an_allergen_that_bold_type_cannot_show_is_stated(allergens, others):
     table = f'name,ingredients,Allergy advice\nA,"Egg, wheat, Vollei",{allergens}\n'
     assert_states(table, "{other_allergens}", others)
 
 
-def test_traces_are_printed_and_a_second_column_of_allergens_is_told():
+def test_traces_are_printed_and_a_second_column_of_allergens_is_asked_about():
     table = "name,ingredients,allergens,{}\nA,Egg,egg,nuts\n"
     assert (label(table.format("May contain"), template="food", strict="on").sum()
             > label(table.format("x"), template="food").sum())
-    assert '"Allergens 2"' in warnings(table.format("Allergens 2"), template="food")
+    assert '"Allergens 2"' in refusal(table.format("Allergens 2"), template="food")
 
 
 def test_a_bold_cell_is_bold_until_a_run_says_otherwise():
@@ -199,11 +199,11 @@ def test_bare_numbers_take_the_units_of_their_headings():
     assert "no unit" in refusal("name,energy\nA,800\n", template="food")
 
 
-@pytest.mark.parametrize("headings, suggestions", [("Origin,Kitchen traces", ["E"]),
-                                                   ("Allergens,Kitchen traces", None)])
+@pytest.mark.parametrize("headings, suggestions", [("Origin,Kitchen traces", ["E", "none"]),
+                                                   ("May contain,Kitchen traces", None)])
 def test_a_column_of_allergens_that_does_not_print_is_offered_only_for_an_empty_field(
         headings, suggestions):
     told = plan(f"Name,Price,Ingredients,{headings}\nScone,1.00,Nut flour,Nut,Egg\n",
-                template="food", media="58x40mm", currency="EUR")["diagnostics"]
+                status=1, template="food", media="58x40mm", currency="EUR")["diagnostics"]
     assert [each.get("suggestions") for each in told if each["code"] == "column-unused"] == [
         suggestions]

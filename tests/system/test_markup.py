@@ -103,7 +103,7 @@ def test_right_to_left_text_is_joined_and_starts_at_the_right():
 
 def test_scripts_have_fonts_and_a_missing_glyph_names_a_package():
     assert warnings("[text] é Ω Ж ب א ก 牛 우") == ""
-    assert "install the package fonts-" in warnings("[text] \U00011F10")
+    assert "install the package fonts-" in refusal("[text] \U00011F10")
 
 
 @pytest.mark.parametrize("text, options, expected", [
@@ -224,6 +224,10 @@ def test_an_offset_that_only_shortens_the_bars_is_a_warning():
     done = job("render", "[code128] ABC-123", offset_y="-4mm", **SMALL)
     assert "moves ink off" in done.stderr
     assert judges.zbar(paper.printed(done.stdout)[0]) == ["ABC-123"]
+
+
+def test_an_offset_that_cuts_words_is_refused():
+    assert "allow=ink-cut-off" in refusal("[text] 12.99", offset_x="-4mm", **SMALL)
 
 
 @pytest.mark.parametrize("markup, words", [

@@ -319,12 +319,12 @@ def test_running_out_of_memory_is_not_called_damage():
     assert "more memory" in message and "damaged" not in message
 
 
-def test_a_picture_that_ghostscript_leaves_out_is_warned_of():
+def test_a_picture_that_ghostscript_leaves_out_stops_the_job():
     document = ean_picture("PDF")
     assert warnings(document) == ""
     huge = re.sub(rb"/Width (\d+)\n/Height \d+",
                   lambda found: b"/Width 999999999/Height 9".ljust(len(found[0])), document)
-    assert "may lack it" in warnings(huge)
+    assert "may lack it" in refusal(huge)
 
 
 def test_encrypted_document_is_refused(tmp_path):

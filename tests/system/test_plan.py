@@ -123,9 +123,12 @@ def test_a_rows_problems_are_each_told_once():
         (7, 1, "price"), (7, 3, "barcode")]
 
 
+LACKS_A_BARCODE = f"name,price,barcode\nTea,1,\nJam,2,{EAN}"
+
+
 @pytest.mark.parametrize("source, options", [
-    ("name,price\nTea,1", {}), ("[text] Crème".encode("cp1252"), {}),
-    (None, {"barcode": EAN, "flavour": "mint"}), ("[text] a", {"offset_x": "-5mm"}),
+    (LACKS_A_BARCODE, {}), ("[text] Crème".encode("cp1252"), {}),
+    (None, {"barcode": EAN, "flavour": "mint"}), ("[code128] A", {"offset_y": "-4mm"}),
     (pages.pdf([lambda canvas: canvas.rect(9, 9, 99, 99),
                 lambda canvas: canvas.rect(9, 9, 570, 800)], (595, 842)), {})], ids=range(5))
 def test_strict_refuses_a_job_with_any_warning_before_it_prints(source, options):
@@ -137,7 +140,7 @@ def test_strict_refuses_a_job_with_any_warning_before_it_prints(source, options)
 def test_strict_prints_a_clean_job_and_says_why_not_through_lp(cups):
     for path in SAMPLES / "products.csv", SAMPLES / "page.ps":
         assert render(path, strict="on") == render(path)
-    refused = cups.queue().lp(data="name,price\nTea,1", strict="on")
+    refused = cups.queue().lp(data=LACKS_A_BARCODE, strict="on")
     assert refused.stream == b"" and "without a barcode (row 2)" in refused.status
 
 

@@ -165,8 +165,8 @@ def test_a_price_that_may_be_wrong_is_refused(headings, cells, options, words):
     assert words in refusal(row(headings, cells), **options)
 
 
-def test_a_price_of_zero_is_warned_of():
-    assert "1 with a price of zero (row 3)" in warnings("name,price\na,1\nb,0")
+def test_a_price_of_zero_is_refused():
+    assert "row 3: its price is zero" in refusal("name,price\na,1\nb,0")
 
 
 @pytest.mark.parametrize("table", [
@@ -217,8 +217,8 @@ def test_the_columns_of_a_sale_can_be_chosen(headings, cells, options, expected)
                   **{f"column_{name}": value for name, value in options.items()})
 
 
-def test_a_sale_price_that_cannot_be_printed_is_warned_of():
-    assert "column-sale_price=C" in warnings(row("VKPreis;AktionNetto", "2;1"))
+def test_a_sale_price_that_cannot_be_printed_is_asked_about():
+    assert "column-sale_price=C" in refusal(row("VKPreis;AktionNetto", "2;1"))
 
 
 @pytest.mark.parametrize("headings, cells, expected", [

@@ -5,7 +5,7 @@ import subprocess
 
 from product import BUILD, TOP, dotsnap
 
-PAGES = [TOP / "README.md", *sorted((TOP / "docs").glob("*.md"))]
+PAGES = [TOP / "README.md", TOP / "CHANGELOG.md", *sorted((TOP / "docs").glob("*.md"))]
 SOURCES = [path
            for folder in ("lib", "queue", "filter", "json", "cli", "ppd", "worker", "server")
            for path in sorted((TOP / folder).rglob("*")) if path.suffix in (".c", ".cpp", ".h")]
@@ -65,7 +65,7 @@ def test_the_librarys_messages_name_no_flag_or_command_of_a_front_end():
 
 
 def test_the_manual_lists_exactly_the_codes_that_there_are():
-    places = (r"ds_(?:fail|fail_option|warn|warn_option|warn_suggesting|note)\([^,]+,",
+    places = (r"ds_(?:fail|fail_option|refuse|warn|warn_option|warn_suggesting|note)\([^,]+,",
               r"ds_(?:error_set|say)\([^,]+,[^,]+,", r"code =", r"\{DS_(?:WARNING|NOTE),")
     codes = {code for path in SOURCES for place in places
              for code in re.findall(place + r'\s*"([a-z-]+)"', path.read_text())}

@@ -88,8 +88,8 @@ def test_an_order_is_added_up():
                       "4.30 −0.30 4.00")
 
 
-def test_a_total_in_doubt_is_told():
-    assert "not the sum" in warnings(order(total=9), "escpos-80", template="receipt")
+def test_a_total_in_doubt_is_refused():
+    assert "not the sum" in refusal(order(total=9), "escpos-80", template="receipt")
     assert "give its total" in refusal(order(tax=0.2), "escpos-80", template="receipt")
 
 

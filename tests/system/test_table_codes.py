@@ -8,7 +8,7 @@ OTHER = "9520000000011"
 
 
 def scanned(table, **options):
-    return [code for label in labels(table, media="100x50mm", **options)
+    return [code for label in labels(table, media="100x50mm", column_price="none", **options)
             for code in judges.zbar(label)]
 
 
@@ -40,7 +40,7 @@ def test_a_doubtful_barcode_is_refused(table, words):
 
 def test_odd_cells_among_gtins_are_reported_by_row():
     odd = [f"{EAN},{OTHER}", "no barcode", "95200000000I1", f"{EAN} (old)", f"{EAN} {OTHER}"]
-    table = "name,barcode\n" + "".join(f'a,"{cell}"\n' for cell in odd)
+    table = "name,barcode,price\n" + "".join(f'a{i},"{cell}",1\n' for i, cell in enumerate(odd))
     errors = [each for each in plan(table, status=1)["diagnostics"] if each["level"] == "error"]
     assert [(each["row"], each["field"]) for each in errors] == [
         (row, "barcode") for row in range(2, 7)]

@@ -23,7 +23,8 @@ def text(rows=ROWS, separator=",", money=str):
 
 
 def codes(source, **options):
-    return [" ".join(judges.zbar(label)) for label in labels(source, **SMALL, **options)]
+    return [" ".join(judges.zbar(label))
+            for label in labels(source, allow="no-price-column", **SMALL, **options)]
 
 
 def shown(field, table, **options):
@@ -102,7 +103,7 @@ def test_workbook_numbers_keep_their_meaning():
 def test_lost_zeros_come_back_only_if_all_agree():
     table = "name,barcode\na,36000291452\nb,"
     assert codes(table + "12345678905") == ["036000291452", "012345678905"]
-    assert "leading zeros" in warnings(table + "12345678905")
+    assert "leading zeros" in warnings(table + "12345678905", column_price="none")
     assert codes(table + "12345678901") == ["36000291452", "12345678901"]
 
 
@@ -168,7 +169,7 @@ def test_advice_suits_the_file():
 
 
 def test_sku_keeps_clear_of_a_upcs_last_digit():
-    row = "name,barcode,sku\na,036000291452,"
+    row = "name,price,barcode,sku\na,1,036000291452,"
     with_digits = TOP / "tests/system/released/shelf.label"
     bare, full = (labels(row + sku, template=with_digits, **SMALL)[0][-40:]
                   for sku in ("", "l" * 50))

@@ -112,9 +112,9 @@ def test_a_promotion_shows_both_prices_and_its_end():
                           media="76x50mm", locale="de")).any()
 
 
-def test_an_offer_that_has_ended_is_warned_of():
+def test_an_offer_that_has_ended_is_refused():
     table = f"name,price,barcode,valid until\nTea,4.50,{EAN},2027-03-14\n"
-    assert "ended" in warnings(table, template="promo", today="2027-03-15")
+    assert "ended" in refusal(table, template="promo", today="2027-03-15")
     assert warnings(table, template="promo", today="2027-03-14") == ""
 
 
@@ -128,7 +128,7 @@ def test_an_address_follows_its_country():
 def test_a_list_of_addresses_is_pointed_to_their_template():
     rest = "Street,City,State,Zip\n{}1 High St,Reno,NV,89501\n"
     advice = "-o template=address"
-    assert advice in warnings("Name," + rest.format("Ann Lee,"), input="table")
+    assert advice in refusal("Name," + rest.format("Ann Lee,"), input="table")
     assert advice in refusal("First name,Last name," + rest.format("Ann,Lee,"), input="table")
     assert advice not in warnings("Name,Price," + rest.format("Tea,1.00,"), input="table")
 
@@ -165,15 +165,15 @@ def test_an_export_of_orders_prints_the_shipping_address(export):
     assert (label(export, **options) == label(PLAIN_ADDRESS, **options)).all()
 
 
-def test_a_part_of_an_address_that_does_not_print_is_told():
-    assert '"floor"' in warnings("name,street,floor,zip,city\nA,B,3,1,C\n", template="address")
-    assert "has no city" in warnings("name,street,place\nA,B,C\n", template="address")
+def test_a_part_of_an_address_that_does_not_print_is_asked_about():
+    assert '"floor"' in refusal("name,street,floor,zip,city\nA,B,3,1,C\n", template="address")
+    assert "has no city" in refusal("name,street,place\nA,B,C\n", template="address")
 
 
 @pytest.mark.parametrize("heading, cell", [("Member price", "1.50"), ("Offer", "3 for 4.00")])
-def test_an_offer_that_is_no_cheaper_is_warned_of_once(heading, cell):
+def test_an_offer_that_is_no_cheaper_is_refused_once(heading, cell):
     table = f"name,price,{heading}\nTea,1.00,{cell}\n"
-    assert warnings(table, template="promo").count("no cheaper") == 1
+    assert refusal(table, template="promo").count("no cheaper") == 1
 
 
 def test_the_lowest_price_is_found_however_it_is_headed():
@@ -181,11 +181,11 @@ def test_the_lowest_price_is_found_however_it_is_headed():
                   "{saving_percent}", "")
 
 
-def test_a_code_that_must_be_unique_is_not_repeated_in_silence():
+def test_a_code_that_must_be_unique_is_not_repeated():
     table = f"name,sscc,copies\nA,{SSCC},2\nB,{SSCC},1\n"
-    assert "row 3" in warnings(table, template="pallet")
+    assert "row 3" in refusal(table, template="pallet")
     assert "SSCCs of its own" in refusal(table, template="pallet", serial_each="copy")
-    assert "row 2 too" in warnings("aisle,bin\n1,B\n2,B\n", template="bin")
+    assert "row 2 too" in refusal("aisle,bin\n1,B\n2,B\n", template="bin")
 
 
 def test_a_pallet_has_its_use_by_date_in_its_barcode():

@@ -44,6 +44,7 @@ def test_the_short_date_is_the_locales(built_in):
 @pytest.mark.parametrize("value, code, expected", [
     (199, '0"."00', "1.99 7.96/kg"), (19.9, '0.00" €/kg"', "€19.90/kg €19.90/kg"),
     (1299, "#,##0", "1,299.00 5,196.00/kg"), (1.99, "0", "1.99 7.96/kg"),
+    (8000, "#,##0.#0", "8,000.00 32,000.00/kg"),
     (2, '_-[$£-809]* #,##0.00_-;\\-[$£-809]* #,##0.00_-', "£2.00 £8.00/kg")])
 def test_a_prices_format_is_part_of_its_meaning(save, value, code, expected):
     book = save({"B2": code}, A=[["name", "price", "size"], ["Tea", value, "250 g"]])
@@ -69,7 +70,7 @@ def test_a_sales_dates_are_read_whatever_their_format(save):
 def test_a_code_scans_as_it_is_shown(save):
     book = save({"B2": '"A"00000', "B3": "0.00E+00", "B4": "#,##0"},
                 A=[["name", "barcode"], ["a", 42], ["b", int(EAN)], ["c", int(EAN)]])
-    assert [judges.zbar(each) for each in labels(book, media="58x40mm")] == [
+    assert [judges.zbar(each) for each in labels(book, template="barcode-only")] == [
         ["A00042"], [EAN], [EAN]]
 
 

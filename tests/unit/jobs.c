@@ -67,7 +67,8 @@ TEST(any_label_of_a_plan_is_the_one_that_the_whole_job_has_there)
         const char *options, *file;
         int labels;
     } cases[] = {
-        {"", "Handle,Title,Price,Copies\nw,Wax,1,2\nw,,2,0\nw,,3,3\no,Oil,4,1\no,,5,1", 7},
+        {"allow=labels-alike",
+         "Handle,Title,Price,Copies\nw,Wax,1,2\nw,,2,0\nw,,3,3\no,Oil,4,1\no,,5,1", 7},
         {"serial-count=2", "[text] {name} {serial}\n[next]\n[qr] {name}\n[data]\nname\na\nb", 8},
         {"",
          "[text] a\n[next]\n[label "

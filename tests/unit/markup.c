@@ -90,7 +90,7 @@ TEST(a_tags_settings_fill_its_element)
     assert_int_equal(e->width.permille, 500);
     assert_int_equal(e->y.length.unit, DS_LENGTH_DOTS);
     assert_int_equal(e->content.list.items[1].offset, 6);
-    assert_true(ds_element_uses(e, "Name") && !ds_element_uses(e, "price"));
+    assert_true(ds_element_uses(e, DS_FIELD_NAME) && !ds_element_uses(e, DS_FIELD_PRICE));
     ds_elements_free(e);
 }
 
@@ -101,7 +101,7 @@ TEST(a_symbologys_name_is_a_barcode_with_the_jobs_options_as_settings)
     assert_int_equal(e->tag, DS_TAG_BARCODE);
     assert_int_equal(e->symbology, DS_QR);
     assert_string_equal(e->symbol_settings[0].option->name, "error-correction");
-    assert_true(ds_element_uses(e, "price"));
+    assert_true(ds_element_uses(e, DS_FIELD_PRICE));
     ds_elements_free(e);
 }
 

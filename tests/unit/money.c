@@ -1,4 +1,4 @@
-#include "shop/compare.h"
+#include "fields/compare.h"
 #include "tests/unit/test.h"
 #include "value/dates.h"
 #include "value/money_text.h"
@@ -217,8 +217,8 @@ TEST(amounts_are_equal_as_amounts_and_codes_as_text)
                  {"city", "Łódź", "ŁÓDŹ", true},     {"city", "Lodz", "Łódź", false}};
 
     for (int i = 0; i < DS_COUNT(cases); i++)
-        assert_int_equal(ds_field_has_value(cases[i].field, cases[i].value, cases[i].wanted,
-                                            &(ds_price_style){0}),
+        assert_int_equal(ds_field_has_value(ds_field_find(cases[i].field), cases[i].value,
+                                            cases[i].wanted, &(ds_price_style){0}),
                          cases[i].same);
 }
 

@@ -1,23 +1,15 @@
 #include "base/file.h"
 #include "base/text.h"
+#include "columns/claims.h"
+#include "columns/heading_row.h"
+#include "columns/match.h"
 #include "input/encoding.h"
-#include "shop/columns.h"
-#include "shop/heading_row.h"
-#include "shop/survey.h"
+#include "product/survey.h"
 #include "tests/unit/test.h"
 
 static ds_error err;
 static ds_products products;
-
-static const char *none_chosen(const void *context, const char *field)
-{
-    return NULL;
-}
-
-static bool always(const void *context, const char *field)
-{
-    return true;
-}
+static ds_field_uses uses;
 
 static bool never(const void *context, const char *heading)
 {
@@ -33,21 +25,27 @@ static bool read_csv(const char *text)
     assert_true(ds_file_over(text, strlen(text), &file, &err));
     assert_true(ds_rows_open(&products.rows, NULL, 0, &err));
 
-    bool ok = ds_csv_read(file, 0, &ds_shop_headings, &products.rows, &err);
+    bool ok = ds_csv_read(file, 0, &ds_known_fields, &products.rows, &err);
     ds_file_close(file);
     return ok && ds_rows_rewind(&products.rows, &err);
 }
 
 static bool read_products(const char *text)
 {
-    ds_column_hints hints = {none_chosen, always, always, never};
+    ds_column_hints hints = {&(ds_options){0}, &uses, never, .locale = &ds_plain_locale};
 
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+        if (ds_field_is(field, DS_BASIC))
+            ds_field_uses_add(&uses, field);
     if (!read_csv(text))
         return false;
-    products.rules = (ds_product_rules){.locale = &ds_plain_locale, .reads_gtins = true};
-    return ds_columns_find_headings(&products.columns, &products.rows, &hints, &err) &&
-           ds_columns_assign(&products.columns, &products.rows, &hints, NULL, &err) &&
-           ds_products_survey(&products, &err) && ds_products_rewind(&products, &err);
+    products.rules =
+        (ds_product_rules){.locale = &ds_plain_locale, .uses = &uses, .reads_gtins = true};
+    if (!ds_columns_find_headings(&products.columns, &products.rows, &hints, &err) ||
+        !ds_columns_match(&products.columns, &products.rows, &hints, NULL, &err))
+        return false;
+    ds_products_start(&products);
+    return ds_products_survey(&products, &err) && ds_products_rewind(&products, &err);
 }
 
 /* Of the rows that are products, as "a|b". */
@@ -60,7 +58,7 @@ static const char *all_of(ds_field field)
     for (ds_row_kind kind; (kind = ds_products_next(&products, &err)) != DS_ROW_END;)
         if (kind == DS_ROW_PRODUCT)
             ds_text_append(list, sizeof list, "%s%s", *list ? "|" : "",
-                           products.row.fields[field] ? products.row.fields[field] : "?");
+                           products.row.cells[field].text ? products.row.cells[field].text : "?");
     return list;
 }
 
@@ -107,7 +105,7 @@ TEST(headings_are_known_in_any_case_and_with_any_accents)
                  {"Art.-Nr.", DS_FIELD_SKU}};
 
     for (int i = 0; i < DS_COUNT(cases); i++)
-        if (ds_heading_fields(cases[i].heading) != 1U << cases[i].field)
+        if (ds_known_fields.meanings(cases[i].heading) != 1U << cases[i].field)
             fail_msg("%s", cases[i].heading);
 }
 
@@ -163,7 +161,7 @@ TEST(a_variant_has_its_products_name_wherever_reading_starts)
 
         assert_true(ds_products_go_to(&products, marks[i], &err));
         assert_int_equal(products.rows.number, i + 2);
-        assert_string_equal(products.row.fields[DS_FIELD_NAME], names[i]);
+        assert_string_equal(products.row.cells[DS_FIELD_NAME].text, names[i]);
     }
 }
 

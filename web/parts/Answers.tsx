@@ -22,9 +22,13 @@ export function wantsColumn(problem: Diagnostic): boolean {
   return problem.level !== "note" && !problem.suggestions && /^column-/.test(problem.option ?? "");
 }
 
-export function hasAnswers(problem: Diagnostic): boolean {
+function hasRemedy(problem: Diagnostic): boolean {
   const isTyped = problem.level === "error" && TYPED.includes(problem.option ?? "");
   return (problem.suggestions ?? []).length > 0 || wantsColumn(problem) || isTyped;
+}
+
+export function hasAnswers(problem: Diagnostic): boolean {
+  return hasRemedy(problem) || problem.allow !== undefined;
 }
 
 function inWords(option: string, value: string, headings: Heading[]): string {
@@ -41,7 +45,7 @@ interface Props {
   onAnswer: (option: string, value: string) => void;
 }
 
-export function Answers({ problem, headings, onAnswer }: Props): JSX.Element {
+function Remedy({ problem, headings, onAnswer }: Props): JSX.Element {
   const { option = "", suggestions: values = [] } = problem;
 
   if (values.length > 0)
@@ -78,5 +82,20 @@ export function Answers({ problem, headings, onAnswer }: Props): JSX.Element {
         </select>
       </Field>
     </div>
+  );
+}
+
+export function Answers(props: Props): JSX.Element {
+  const { allow } = props.problem;
+
+  return (
+    <>
+      {hasRemedy(props.problem) && <Remedy {...props} />}
+      {allow && (
+        <div className="row">
+          <button onClick={() => props.onAnswer("allow", allow)}>Print it even so</button>
+        </div>
+      )}
+    </>
   );
 }

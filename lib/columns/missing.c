@@ -1,0 +1,155 @@
+#include "columns/missing.h"
+
+#include "base/arith.h"
+#include "columns/claims.h"
+#include "columns/weigh_goods.h"
+
+enum { MOST_SUGGESTED = DS_MOST_SUGGESTIONS - 1 };
+
+bool ds_field_is_required(const ds_field_uses *uses, ds_field field)
+{
+    static const ds_field stand_ins[][2] = {
+        {DS_FIELD_NAME, DS_FIELD_RECIPIENT},  {DS_FIELD_NAME, DS_FIELD_LOCATION},
+        {DS_FIELD_NAME, DS_FIELD_SSCC},       {DS_FIELD_BARCODE, DS_FIELD_SSCC},
+        {DS_FIELD_BARCODE, DS_FIELD_FNSKU},   {DS_FIELD_BARCODE, DS_FIELD_PACK_PRICE},
+        {DS_FIELD_PRICE, DS_FIELD_PACK_PRICE}};
+
+    for (int i = 0; i < DS_COUNT(stand_ins); i++)
+        if (field == stand_ins[i][0] && uses->names[stand_ins[i][1]])
+            return false;
+    return uses->needs[field] && !(field == DS_FIELD_BARCODE && uses->encodes[DS_FIELD_SKU]);
+}
+
+static bool is_missing(const ds_columns *columns, const ds_column_hints *hints, ds_field field)
+{
+    return !(field == DS_FIELD_PRICE ? ds_columns_have(columns, field)
+                                     : columns->of[field] != DS_NO_COLUMN) &&
+           !columns->is_chosen[field] && ds_field_is_required(hints->uses, field) &&
+           !ds_options_get_named(hints->options, "field-", ds_field_name(field));
+}
+
+static bool fail_without_names(const ds_columns *columns, ds_error *err)
+{
+    char list[500] = "";
+
+    ds_columns_list(columns, list, sizeof list);
+    ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                 "%s; say which column is which, by heading or letter, with options such as "
+                 "column-name=B, column-price=C and column-barcode=A (or =none). The columns %s %s",
+                 columns->heading_row ? "no heading stands for the products' names"
+                                      : "the table has no row of headings that dotsnap knows",
+                 columns->heading_row ? "are" : "start with", list);
+    ds_columns_name_option(err, "name");
+    return false;
+}
+
+/* The best reason to take a column for the price, where none is plainly that. */
+typedef enum { NO_PRICE, ANY_NUMBERS, COST, DOUBTFUL_PRICE } likeness;
+
+static likeness likeness_of(const ds_column *column)
+{
+    ds_price_kind kind = ds_price_kind_of(&column->meaning);
+
+    if (column->cells.seen == 0 || column->cells.money == 0 ||
+        ds_profile_mostly(&column->cells, column->cells.gtins))
+        return NO_PRICE;
+    if (kind == DS_TRADE_PRICE || kind == DS_UNIT_PRICE)
+        return COST;
+    if (kind != DS_NO_PRICE || column->claims.weights[DS_FIELD_PRICE])
+        return DOUBTFUL_PRICE;
+    return ds_column_is_unknown(column) && ds_profile_mostly(&column->cells, column->cells.money)
+               ? ANY_NUMBERS
+               : NO_PRICE;
+}
+
+static bool ask_for_price(const ds_columns *columns, const ds_report *report, ds_error *err)
+{
+    likeness best = ANY_NUMBERS;
+    int found[MOST_SUGGESTED];
+    int count = 0;
+    char titles[400] = "";
+
+    for (int i = 0; i < columns->width; i++)
+        best = (likeness)ds_max((int)best, (int)likeness_of(&columns->all[i]));
+    for (int i = 0; i < columns->width && count < MOST_SUGGESTED; i++) {
+        if (likeness_of(&columns->all[i]) != best)
+            continue;
+        ds_text_append(titles, sizeof titles, "%s%s", count ? " or " : "",
+                       ds_columns_title(columns, i).text);
+        found[count++] = i;
+    }
+    if (best == COST)
+        ds_error_set(
+            err, DS_FAULT_INPUT, "missing-column", NULL,
+            "%s is a cost, a price before tax or a unit price, and no column has the shelf "
+            "price; add one, or else print that column or no price",
+            titles);
+    else if (best == DOUBTFUL_PRICE)
+        ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                     "no heading plainly stands for the price, though %s may; say which column has "
+                     "it, or that none has",
+                     titles);
+    else
+        ds_error_set(
+            err, DS_FAULT_INPUT, "no-price-column", NULL,
+            "%s, so the labels would have no price; say which column has it, or that none has",
+            columns->heading_row ? "no filled column is headed as a price"
+                                 : "the table has no row of headings that dotsnap knows");
+    ds_columns_name_option(err, "price");
+    for (int i = 0; i < count; i++)
+        ds_error_suggest(err, ds_column_letters(found[i]).text);
+    ds_error_suggest(err, "none");
+    if (best == ANY_NUMBERS)
+        ds_refuse_for(report, err);
+    return best == ANY_NUMBERS;
+}
+
+static bool check_title(const ds_columns *columns, const ds_column_hints *hints, ds_error *err)
+{
+    int price = columns->of[DS_FIELD_PRICE];
+
+    if (!columns->net_title_row || price == DS_NO_COLUMN || columns->is_chosen[DS_FIELD_PRICE] ||
+        !hints->uses->needs[DS_FIELD_PRICE] ||
+        ds_heading_includes_tax(ds_columns_meaning(columns, price)))
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                 "row %d says that the prices are before tax; add a column with tax, or else print "
+                 "%s as it is, or no price",
+                 columns->net_title_row, ds_columns_title(columns, price).text);
+    ds_columns_name_option(err, "price");
+    ds_error_suggest(err, ds_column_letters(price).text);
+    ds_error_suggest(err, "none");
+    return false;
+}
+
+static void check_allergens(const ds_columns *columns, const ds_field_uses *uses,
+                            const ds_report *report)
+{
+    for (ds_field field = 0; field < DS_FIELD_COUNT && uses->names[DS_FIELD_INGREDIENTS]; field++)
+        if (ds_field_is(field, DS_WITH_INGREDIENTS) && !uses->needs[field] &&
+            ds_columns_have(columns, field))
+            ds_refuse(report, "column-unused", NULL, NULL,
+                      "the label has the ingredients, and leaves off the allergens in %s; add {%s} "
+                      "to the template",
+                      ds_columns_title(columns, columns->of[field]).text,
+                      field == DS_FIELD_MAY_CONTAIN ? "may_contain" : "other_allergens");
+}
+
+bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *hints,
+                              const ds_report *report, ds_error *err)
+{
+    bool lacks_price = is_missing(columns, hints, DS_FIELD_PRICE);
+
+    check_allergens(columns, hints->uses, report);
+    if (lacks_price && !hints->uses->needs[DS_FIELD_ADDRESS] &&
+        ds_columns_have(columns, DS_FIELD_ADDRESS) && ds_columns_have(columns, DS_FIELD_CITY)) {
+        ds_refuse(report, "address-list", "template", "address",
+                  "the table has addresses and no prices, and this template prints no address; "
+                  "print address labels");
+        return true;
+    }
+    if (is_missing(columns, hints, DS_FIELD_NAME) &&
+        (columns->of[DS_FIELD_BARCODE] == DS_NO_COLUMN || columns->count > 2))
+        return fail_without_names(columns, err);
+    return lacks_price ? ask_for_price(columns, report, err) : check_title(columns, hints, err);
+}

@@ -1,0 +1,84 @@
+#include "merge/column_uses.h"
+
+typedef struct {
+    const ds_values *values;
+    ds_merge_plan *plan;
+    bool *is_shown;
+    bool is_listed[DS_MOST_COLUMNS];
+    bool failed;
+} listing;
+
+/* A field's further columns are "barcode 2" and so on. */
+static void list(listing *l, const char *field, int n, int column)
+{
+    ds_column_use use = {""};
+
+    if (column == DS_NO_COLUMN)
+        return;
+    ds_text_copy_line(use.field, sizeof use.field, field);
+    if (n > 0)
+        ds_text_append(use.field, sizeof use.field, " %d", n + 1);
+    for (int i = 0; *field && i < l->plan->columns.count; i++)
+        if (ds_text_same_name(l->plan->columns.items[i].field, use.field))
+            return;
+    ds_text_copy_line(use.heading, sizeof use.heading,
+                      ds_columns_heading(&l->values->products->columns, column));
+    memcpy(use.letters, ds_column_letters(column).text, sizeof use.letters);
+    l->is_listed[column] = true;
+    l->failed |= !DS_APPEND(&l->plan->columns, use);
+}
+
+static bool list_own_field(ds_field_ref field, const void *context)
+{
+    listing *l = *(listing *const *)context;
+    int column = ds_values_column(l->values, field);
+
+    list(l, field.id == DS_OWN_FIELD ? field.name : ds_field_name(field.id), 0, column);
+    if (column != DS_NO_COLUMN)
+        l->is_shown[column] = true;
+    return false;
+}
+
+static bool list_element(const ds_element *element, const void *context)
+{
+    return ds_element_any_field(element, list_own_field, context);
+}
+
+/* A sale's dates mean nothing without a sale, nor attributes without namesakes. */
+static bool is_used(const ds_products *products, ds_field field, int n)
+{
+    const ds_field_uses *uses = products->rules.uses;
+
+    if (field == DS_FIELD_ATTRIBUTE)
+        return products->rules.telling_attributes >> ds_min(n, 30) & 1;
+    if (field == DS_FIELD_UNIT && products->columns.of[DS_FIELD_SIZE] == DS_NO_COLUMN &&
+        products->columns.of[DS_FIELD_SOLD_BY_WEIGHT] == DS_NO_COLUMN)
+        return false;
+    return uses->needs[field] &&
+           (!ds_field_is(field, DS_OF_SALE) || ds_columns_have_sale(&products->columns));
+}
+
+bool ds_column_uses_list(const ds_maker *maker, ds_merge_plan *plan, bool is_shown[DS_MOST_COLUMNS],
+                         ds_error *err)
+{
+    const ds_products *products = maker->values.products;
+    const ds_columns *columns = &products->columns;
+    listing l = {&maker->values, plan, is_shown};
+
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+        for (int n = 0, column; (column = ds_columns_nth(columns, field, n)) != DS_NO_COLUMN; n++) {
+            is_shown[column] |= is_used(products, field, n);
+            if (is_used(products, field, n) || ds_field_is(field, DS_BASIC))
+                list(&l, ds_field_name(field), n, column);
+        }
+    }
+    if (products->rules.names_have_sizes && maker->template.uses.needs[DS_FIELD_UNIT_PRICE])
+        list(&l, "size", 0, columns->of[DS_FIELD_NAME]);
+    ds_template_any(&maker->template, list_element, &(listing *){&l});
+    for (int column = 0; column < columns->width; column++)
+        if (!l.is_listed[column] && columns->filled[column] > 0)
+            list(&l, "", 0, column);
+    if (l.failed)
+        return ds_fail_memory(err);
+    return true;
+}

@@ -1,0 +1,162 @@
+"""Which column fills which field, judged by what the labels state."""
+import re
+
+import pytest
+
+from product import EAN, SAMPLES, TOP, dotsnap, render
+from stated import checked, errors, texts
+
+OTHER = "9520000000011"
+FIELDS = re.findall(r'^FIELD\(\w+, NULL, "(\w+)", "[^"]*", DS_(\w+), \w+(.*)\)$',
+                    (TOP / "lib/fields/table.h").read_text(), re.M)
+RIVALS = {"MONEY": ("1.10", "1.20"), "AMOUNT": ("1.10", "1.20"), "PERCENT": ("10%", "20%"),
+          "MEASURE": ("100 g", "200 g"), "NUMBER_OF": ("2", "3"), "BARCODE": (EAN, OTHER),
+          "DATE": ("2099-01-01", "2099-01-02"), "DURATION": ("2", "3"), "YES_OR_NO": ("yes", "no"),
+          "ROW_KIND": ("simple", "variation")}
+PLAIN = {"name": "Tea", "price": "9.00"}
+
+
+@pytest.fixture
+def showing(tmp_path):
+    def template(*fields):
+        path = tmp_path / "fields.label"
+        path.write_text("".join(f"[text] {{{field}}}\n" for field in fields))
+        return path
+    return template
+
+
+def test_the_table_of_fields_was_read():
+    assert len(FIELDS) > 80
+
+
+@pytest.mark.parametrize("field, kind", [(name, kind) for name, kind, traits in FIELDS
+                                         if "JOINED" not in traits])
+def test_two_columns_that_differ_are_a_question_for_every_field(field, kind, showing):
+    one, other = RIVALS.get(kind, ("Alpha", "Beta"))
+    rest = {name: cell for name, cell in PLAIN.items() if name != field}
+    table = f"{field},{field},{','.join(rest)}\n{{}},{{}},{','.join(rest.values())}\n"
+    options = {"template": showing(field), "input": "table"}
+
+    (question,) = errors(table.format(one, other), **options)
+    assert (question["code"], question["option"], question["suggestions"]) == (
+        "ambiguous-column", f"column-{field}", ["A", "B"])
+    agreed = dotsnap("check", "-o", f"template={options['template']}", "-o", "input=table", "-",
+                     data=table.format(one, one), status=None)
+    assert "could be the" not in agreed.stderr
+
+
+@pytest.mark.parametrize("table, expected", [
+    ("Produto;Valor\nCafé;3,50", "Café 3.50"),
+    ("Descrição;Preço de custo;Preço de venda (R$)\nCafé;2,00;3,50", "Café 3.50"),
+    ("Nazwa;Cena netto;Cena brutto\nKawa;2,85;3,50", "Kawa 3.50"),
+    ("Ürün Adı;Alış Fiyatı;Satış Fiyatı\nKahve;2,00;3,50", "Kahve 3.50"),
+    ("Benämning;Inköpspris;Pris\nKaffe;2,00;3,50", "Kaffe 3.50"),
+    ("Nama Barang;Harga Beli;Harga Jual\nKopi;2000;3500", "Kopi 3,500.00"),
+    ("Tên hàng;Giá vốn;Giá bán\nCà phê;2000;3500", "Cà phê 3,500.00"),
+    ("Nr,,Price\n1,Green tea,3.50", "Green tea 3.50"),
+    ("Xyz,Price\nGreen tea,3.50", "Green tea 3.50"),
+    (f"{EAN},Green tea,3.50", "Green tea 3.50"),
+    ("Item,Bottle $\nGin,26", "Gin 26.00"),
+    ("Name,Price\nComb,€4.49 incl. VAT", "Comb €4.49"),
+])
+def test_a_list_that_is_clear_at_a_glance_prints(table, expected, showing):
+    (label,) = texts(table, template=showing("name", "price"), input="table")
+    assert " ".join(label) == expected
+
+
+@pytest.mark.parametrize("headings, cells, expected", [
+    ("Price,Discount %", "20.00,10", "18.00"),
+    ("Price,Discount", "20.00,25%", "15.00"),
+    ("Price,Discount (€)", "12.50,4", "8.50"),
+    ("Price,Discount type,Discount", "12.50,amount,4", "8.50"),
+    ("Price,Discount %", "3.00,0", "3.00"),
+    ("Price,Discount %,Sale ends", "20.00,10,2020-01-01", "20.00"),
+    ("Price,Surcharge", "10.00,5", "15.00"),
+    ("Price,Price Qty", "5.00,2", "2 for 5.00"),
+    ("Price,Sale price,Sale qty", "1.49,5.00,4", "4 for 5.00"),
+])
+def test_what_changes_a_price_is_applied(headings, cells, expected, showing):
+    assert texts(f"Name,{headings}\nTea,{cells}\n", template=showing("price"), strict="on") == [
+        [expected]]
+
+
+@pytest.mark.parametrize("headings, cells, code", [
+    ("Price,Discount", "20.00,10", "sale-unused"),
+    ("Price,Discount %", "20.00,120", "ambiguous-price"),
+    ("Price,Colour surcharge", "20.00,2", "column-unused"),
+    ("Price", "4.49 excl. VAT", "before-tax"),
+    ("Stock", "4", "no-price-column"),
+])
+def test_what_may_change_a_price_is_asked_about(headings, cells, code):
+    assert errors(f"Name,{headings}\nTea,{cells}\n", input="table")[0]["code"] == code
+
+
+def test_a_unit_price_is_of_one_of_a_multiple():
+    (label,) = texts("Name,Size,Price,Price Qty\nBeans,13 oz,5.00,2\n", locale="en_US",
+                     currency="USD", media="58x40mm")
+    assert "2 for $5.00" in label and any("19.2¢" in text for text in label)
+
+
+def test_naming_one_column_changes_nothing_else(showing):
+    table = f"Item,Retail,Sale price,UPC\nSoda,1.49,0.99,{EAN}\n"
+    for named in {}, {"column_price": "Retail"}, {"column_name": "A"}, {"column_barcode": "D"}:
+        assert texts(table, template=showing("name", "price", "barcode"), **named) == [
+            ["Soda", "0.99", EAN]]
+
+
+def test_every_filled_column_is_used_or_listed():
+    answer = checked("Name,Stock,Price,Empty,Supplier\nTea,4,1.00,,Acme\n")
+    assert answer["unused"] == ["Stock", "Supplier"]
+
+
+def test_a_column_of_item_numbers_gives_only_its_gtins_as_barcodes():
+    rows = [f"P{i},1.00,{code},{own}" for i, (code, own) in enumerate(
+        [(EAN, ""), (OTHER, ""), (EAN, ""), ("spoon", ""), (EAN, OTHER)])]
+    each = checked("Name,Price,SKU,GTIN\n" + "\n".join(rows), media="58x40mm")["each"]
+    assert [[symbol["data"] for symbol in label["symbols"]] for label in each] == [
+        [EAN], [OTHER], [EAN], [], [OTHER]]
+
+
+def test_a_marketplaces_price_is_no_price_of_a_millilitre():
+    (label,) = texts("Nombre,Precio,Precio ML\nAnillo,22.00,42.00\n", media="58x40mm")
+    assert not any("42" in text for text in label)
+
+
+@pytest.mark.parametrize("heading", ["Colour", "Option 1 value", "Name 2"])
+def test_namesakes_keep_what_tells_them_apart(heading):
+    one, other = texts(f"Name,{heading},Price\nMug,Red,4.00\nMug,Blue,5.00\n", media="58x40mm")
+    assert "Red" in one and "Blue" in other
+
+
+def test_labels_that_cannot_be_told_apart_are_refused():
+    table = "Name,Remark,Price\nMug,Chipped,4.00\nCup,,1.00\nMug,Perfect,5.00\n"
+    (problem,) = errors(table, media="58x40mm")
+    assert (problem["code"], problem["row"], problem["option"], problem["suggestions"]) == (
+        "labels-alike", 4, "column-variant", ["B"])
+    assert "Perfect" in texts(table, media="58x40mm", column_variant="B")[2]
+    assert len(texts(table.replace("5.00", "4.00"), media="58x40mm")) == 3
+
+
+TROUBLE = (f"name,price,barcode,ingredients,Kitchen traces,use by,valid until,sscc,street,floor\n"
+           f"A,0,{EAN},Egg,nuts,2020-01-01,2020-01-01,095200000000001230,High St,3\n"
+           f"A,2,{EAN},Egg,nuts,2099-01-01,2099-01-01,095200000000001230,High St,3\n")
+
+
+@pytest.mark.parametrize("path", sorted((SAMPLES / "templates").glob("*.label")),
+                         ids=lambda path: path.stem)
+def test_a_templates_copy_gives_the_same_labels_and_messages(path, tmp_path):
+    copy = tmp_path / "mine.label"
+    copy.write_bytes(dotsnap("templates", "show", path.stem).stdout)
+    sample = next(SAMPLES.glob(f"{path.stem}.[cj]s*"), SAMPLES / "products.csv")
+    options = {"media": "100x150mm", "today": "2026-12-25", "serial_start": "09520000000000123"}
+
+    def answer(source, template):
+        found = checked(source, status=None, template=template, **options)
+        for told in found["diagnostics"]:
+            for place in "file", "line", "column":  # a user cannot open the built-in one
+                told.pop(place, None)
+        return found
+
+    assert render(sample, template=copy, **options) == render(sample, template=path.stem, **options)
+    for source in sample, TROUBLE:
+        assert answer(source, copy) == answer(source, path.stem)
