@@ -193,8 +193,8 @@ ds_excerpt ds_text_excerpt(const char *text)
 
     while (*end && end - text < (int)sizeof excerpt.text - 10)
         ds_utf8_next(&end);
-    snprintf(excerpt.text, sizeof excerpt.text, "\"%.*s%s\"", (int)(end - text), text,
-             *end ? "..." : "");
+    excerpt.text[0] = '"';
+    stpcpy(mempcpy(excerpt.text + 1, text, (size_t)(end - text)), *end ? "...\"" : "\"");
     return excerpt;
 }
 

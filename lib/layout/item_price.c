@@ -10,6 +10,13 @@
 /* With level cents, all is in WHOLE. */
 enum { BEFORE, WHOLE, MARK, FRACTION, AFTER, PARTS };
 
+/* The same sizes are tried for its widths, its heights and its place. */
+enum { KEPT_EXTENTS = 31 };
+
+typedef struct {
+    int size, width, height;
+} extent;
+
 typedef struct {
     ds_paragraph parts[PARTS];
     char text[DS_MONEY_TEXT_SIZE];
@@ -17,6 +24,8 @@ typedef struct {
     bool shelf, drops_mark;
     ds_type_sizes sizes;
     int size;
+    extent *tried; /* points to the next, so that measuring may fill it */
+    extent kept[KEPT_EXTENTS];
 } price;
 
 typedef struct {
@@ -93,6 +102,7 @@ static bool bind(ds_label *label, ds_item *item, const char *content, ds_error *
     p->shelf = e->shelf;
     p->drops_mark = e->shelf && (e->cents ? p->raised : locale->units == DS_UNITS_US);
     p->raised |= p->shelf;
+    p->tried = p->kept;
     p->has_unit = given.per[0];
     p->sizes = ds_item_type_sizes(label, item);
     hold_steady(label, e, &p->sizes);
@@ -206,6 +216,18 @@ static arrangement arrange(const ds_label *label, const price *p, int size)
                          line.above + line.below};
 }
 
+static extent extent_at(const ds_label *label, const price *p, int size)
+{
+    extent *kept = &p->tried[size % KEPT_EXTENTS];
+
+    if (kept->size != size || size == 0) {
+        arrangement a = arrange(label, p, size);
+
+        *kept = (extent){size, a.width, a.height};
+    }
+    return *kept;
+}
+
 typedef struct {
     const ds_label *label;
     const price *price;
@@ -215,7 +237,7 @@ typedef struct {
 static bool fits(const void *context, int size)
 {
     const trial *t = context;
-    arrangement a = arrange(t->label, t->price, size);
+    extent a = extent_at(t->label, t->price, size);
 
     return a.width <= t->width && a.height <= t->height;
 }
@@ -232,10 +254,10 @@ static ds_need widths(ds_label *label, ds_item *item, int height)
     const price *p = item->state;
     int full = largest_size(label, p, DS_UNBOUNDED, height);
     /* A price outranks the text beside it. */
-    int preferred = arrange(label, p, ds_min(full, p->sizes.preferred)).width;
+    int preferred = extent_at(label, p, ds_min(full, p->sizes.preferred)).width;
 
-    return ds_need_of(arrange(label, p, p->sizes.least).width, 0, item->look.fit ? 0 : preferred,
-                      preferred, arrange(label, p, full).width);
+    return ds_need_of(extent_at(label, p, p->sizes.least).width, 0, item->look.fit ? 0 : preferred,
+                      preferred, extent_at(label, p, full).width);
 }
 
 static ds_need heights(ds_label *label, ds_item *item, int width)
@@ -244,10 +266,12 @@ static ds_need heights(ds_label *label, ds_item *item, int width)
     int full = largest_size(label, p, width, DS_UNBOUNDED);
 
     return ds_need_of(
-        arrange(label, p, p->sizes.least).height, 0,
-        arrange(label, p, ds_min(full, item->look.fit ? 2 * label->usual_size : p->sizes.preferred))
+        extent_at(label, p, p->sizes.least).height, 0,
+        extent_at(label, p,
+                  ds_min(full, item->look.fit ? 2 * label->usual_size : p->sizes.preferred))
             .height,
-        arrange(label, p, ds_min(full, p->sizes.preferred)).height, arrange(label, p, full).height);
+        extent_at(label, p, ds_min(full, p->sizes.preferred)).height,
+        extent_at(label, p, full).height);
 }
 
 static bool settle(ds_label *label, ds_item *item, int width, int height, ds_error *err)

@@ -7,7 +7,7 @@
 
 /* When the store is full, all is forgotten, so a long list takes no more memory than a short one.
  */
-enum { BUCKETS = 4096, STORE_BYTES = 1 << 20, LONGEST_CHAIN = 8, ALIGNMENT = 8 };
+enum { BUCKETS = 4096, STORE_BYTES = 3 << 19, LONGEST_CHAIN = 8, ALIGNMENT = 8 };
 
 /* What is kept follows the key. */
 typedef struct entry {

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arith.h"
 #include "base/data.h"
 #include "base/text.h"
 #include "value/captions.h"
@@ -84,21 +85,23 @@ bool ds_locale_write_amount(ds_locale *locale, ds_decimal amount, int decimals, 
                             size_t size, ds_error *err)
 {
     char number[32];
-    int whole = snprintf(number, sizeof number, "%s%lld", amount < 0 ? "-" : "",
-                         llabs(amount / DS_DECIMAL_ONE));
+    int size_of_number = snprintf(number, sizeof number, "%s%lld.%06lld", amount < 0 ? "-" : "",
+                                  llabs(amount / DS_DECIMAL_ONE), llabs(amount % DS_DECIMAL_ONE));
+    int whole = size_of_number - DS_DECIMAL_PLACES - 1;
 
-    if (decimals > 0)
-        ds_text_append(number, sizeof number, ".%0*lld", decimals,
-                       llabs(amount % DS_DECIMAL_ONE) / ds_decimal_unit(decimals));
+    number[decimals > 0 ? whole + 1 + ds_min(decimals, DS_DECIMAL_PLACES) : whole] = '\0';
     if (locale->icu.locale[0])
         return ds_icu_write_amount(&locale->icu, number, decimals, text, size, err);
 
-    int at = amount < 0;
-    int first_group = (whole - at - 1) % 3 + 1;
-    snprintf(text, size, "%s" DS_SIGN_PLACE "%.*s", at ? DS_MINUS : "", first_group, number + at);
-    for (at += first_group; at < whole; at += 3)
-        ds_text_append(text, size, ",%.3s", number + at);
-    ds_text_append(text, size, "%s", number + whole);
+    char written[64];
+    char *out = stpcpy(written, amount < 0 ? DS_MINUS DS_SIGN_PLACE : DS_SIGN_PLACE);
+    for (int at = amount < 0; at < whole; at++) {
+        *out++ = number[at];
+        if (at + 1 < whole && (whole - at) % 3 == 1)
+            *out++ = ',';
+    }
+    stpcpy(out, number + whole);
+    g_strlcpy(text, written, size);
     return true;
 }
 

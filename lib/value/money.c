@@ -55,7 +55,8 @@ bool ds_currency_find(const char *text, ds_currency *currency)
 {
     *currency = (ds_currency){0};
     for (int i = 0; i < DS_COUNT(signs) && !currency->sign[0]; i++) {
-        if (ds_text_equal(text, signs[i][0]) || same_sign(text, signs[i][1])) {
+        if (ds_text_equal(text, signs[i][0]) ||
+            (ds_lower(*text) == ds_lower(*signs[i][1]) && same_sign(text, signs[i][1]))) {
             currency->is_only_a_sign = !ds_text_equal(text, signs[i][0]);
             snprintf(currency->code, sizeof currency->code, "%s", signs[i][0]);
             snprintf(currency->sign, sizeof currency->sign, "%s", signs[i][1]);

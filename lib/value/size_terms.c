@@ -77,7 +77,7 @@ static const ds_unit *take_unit(const char **text)
     int second_size = (int)word_size(second);
     char name[LONGEST_SIZE + 8];
 
-    snprintf(name, sizeof name, "%.*s%.*s", size, first, second_size, second);
+    *(char *)mempcpy(mempcpy(name, first, (size_t)size), second, (size_t)second_size) = '\0';
     const ds_unit *unit = second_size > 0 ? ds_unit_find(name) : NULL;
     if (unit) {
         *text = second + second_size;
@@ -151,8 +151,10 @@ static bool take_word(const char **text, const char *words)
     char word[LONGEST_SIZE + 8];
     size_t size = word_size(*text);
 
-    snprintf(word, sizeof word, "%.*s", (int)size, *text);
-    if (size == 0 || !ds_value_is(word, words))
+    if (size == 0)
+        return false;
+    *(char *)mempcpy(word, *text, size) = '\0';
+    if (!ds_value_is(word, words))
         return false;
     *text += size;
     return true;

@@ -1,8 +1,11 @@
 #include "value/units.h"
 
+#include <glib.h>
+#include <pthread.h>
 #include <stddef.h>
 
 #include "base/arith.h"
+#include "base/text.h"
 #include "base/value.h"
 
 #define GRAM INT64_C(1000000000)
@@ -57,10 +60,38 @@ static const ds_unit units[] = {
      DS_WASHES, ONE},
 };
 
+static GHashTable *units_by_name;
+
+static guint hash_name(gconstpointer name)
+{
+    guint hash = 0;
+
+    for (const char *c = name; *c; c++)
+        hash = 31 * hash + (guint)ds_lower(*c);
+    return hash;
+}
+
+static gboolean same_name(gconstpointer one, gconstpointer other)
+{
+    return ds_text_equal(one, other);
+}
+
+/* Backwards, so that the first unit with a name keeps it. */
+static void index_units(void)
+{
+    units_by_name = g_hash_table_new_full(hash_name, same_name, g_free, NULL);
+    for (int i = DS_COUNT(units) - 1; i >= 0; i--) {
+        g_auto(GStrv) names = g_strsplit(units[i].names, "|", -1);
+
+        for (char **name = names; *name; name++)
+            g_hash_table_insert(units_by_name, g_strdup(*name), (void *)&units[i]);
+    }
+}
+
 const ds_unit *ds_unit_find(const char *name)
 {
-    for (int i = 0; i < DS_COUNT(units) && *name; i++)
-        if (ds_value_is(name, units[i].names))
-            return &units[i];
-    return NULL;
+    static pthread_once_t indexed = PTHREAD_ONCE_INIT;
+
+    pthread_once(&indexed, index_units);
+    return g_hash_table_lookup(units_by_name, name);
 }
