@@ -37,6 +37,10 @@ const char *ds_size_cell(const ds_columns *columns, const ds_rows *rows, int col
         return cell;
     if (!*unit && column != columns->of[DS_FIELD_UNIT])
         unit = ds_rows_cell(rows, columns->of[DS_FIELD_UNIT]);
+    /* A weight is not counted in the pieces that the goods are sold by. */
+    if (column >= 0 && columns->all[column].claims.weights[DS_FIELD_WEIGHT] && ds_unit_find(unit) &&
+        ds_unit_find(unit)->dimension >= DS_PIECES)
+        return cell;
     if (ds_cell_means_nothing(unit) || strlen(cell) + strlen(unit) + 4 > DS_CELL_ROOM)
         return cell;
     room[0] = '\0';

@@ -82,6 +82,18 @@ static bool title_excludes_tax(const char *text)
            !h.has_unknown_word;
 }
 
+static const char *lone_text(const ds_rows *rows)
+{
+    const char *text = NULL;
+
+    for (int i = 0; i < rows->count; i++) {
+        if (text && *rows->cells[i])
+            return NULL;
+        text = *rows->cells[i] ? rows->cells[i] : text;
+    }
+    return text;
+}
+
 static bool read_around_headings(ds_columns *columns, ds_rows *rows, ds_error *err)
 {
     if (!ds_rows_rewind(rows, err))
@@ -92,6 +104,9 @@ static bool read_around_headings(ds_columns *columns, ds_rows *rows, ds_error *e
                 columns->net_title_row = rows->number;
     if (ds_rows_next(rows) && qualifies_headings(columns, rows) && !join_second_row(columns, rows))
         return ds_fail_memory(err);
+    while (ds_rows_next(rows) && !columns->net_title_row)
+        if (lone_text(rows) && title_excludes_tax(lone_text(rows)))
+            columns->net_title_row = rows->number;
     return true;
 }
 

@@ -23,6 +23,9 @@ static void (*const weighers[DS_FIELD_COUNT])(ds_contest *contest) = {
     [DS_FIELD_DISCOUNT_AMOUNT] = ds_weigh_discount,
     [DS_FIELD_DISCOUNT] = ds_weigh_discount,
     [DS_FIELD_SALE_END] = ds_weigh_sale_end,
+    [DS_FIELD_OFFER] = ds_weigh_offer,
+    [DS_FIELD_VALID_UNTIL] = ds_weigh_last_day,
+    [DS_FIELD_USE_BY] = ds_weigh_last_day,
     [DS_FIELD_CLASS] = ds_weigh_class,
     [DS_FIELD_ALLERGEN_TICK] = ds_weigh_allergen_ticks};
 

@@ -67,6 +67,7 @@ static bool add_value(ds_profile *p, const ds_rows *rows, int column)
     if (ds_cell_code(ds_code_cell(rows, column), room, &code, &no_value) &&
         !code[strspn(code, "0123456789")] && ds_code_kind_of(code) == DS_CODE_GTIN)
         p->gtins++;
+    p->long_numbers += digits >= 8 && !value[digits];
     if (ds_is_digit(*text) && ds_text_ends(text, "%"))
         return ++p->percents;
     if (digits > 0 && digits <= 4 && strlen(value) >= 6 &&
@@ -74,10 +75,12 @@ static bool add_value(ds_profile *p, const ds_rows *rows, int column)
         return ++p->dates;
     if (!ds_price_parse(value, &any, &price, &no_value))
         return false;
+    p->multi_buys += price.count > 1;
     p->with_cents += price.money.amount % DS_DECIMAL_ONE != 0;
     p->with_sign +=
         price.money.currency.sign[0] &&
-        !(ds_is_letter(*value) && ds_is_digit(value[strlen(price.money.currency.sign)]));
+        !(ds_is_letter(*value) && ds_is_digit(value[strlen(price.money.currency.sign)]) &&
+          !strpbrk(value, ".,"));
     p->small_numbers +=
         price.money.amount % DS_DECIMAL_ONE == 0 && price.money.amount < 100 * DS_DECIMAL_ONE;
     return ++p->money;

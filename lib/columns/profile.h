@@ -12,7 +12,7 @@ enum { DS_PROFILED_CELLS = 200 };
 typedef struct {
     int seen, distinct;
     int words, phrases, prose; /* with letters; with a space too; long, or with markup */
-    int money, with_cents, with_sign, percents, small_numbers;
+    int money, with_cents, with_sign, percents, small_numbers, long_numbers, multi_buys;
     int gtins, dates, ticks, row_kinds;
     uint32_t hashes[DS_PROFILED_CELLS];
 } ds_profile;

@@ -46,8 +46,9 @@ static void enter_names_by_cells(ds_contest *c)
             continue;
         ds_contest_enter(c, i)->weight =
             DS_BY_CELLS +
-            DS_CLEAR_LEAD * (ds_heading_says(&column->meaning, DS_SENSE(NAME) | DS_SENSE(PRODUCT)) +
-                             (10 * cells->distinct >= 8 * cells->seen));
+            DS_CLEAR_LEAD *
+                (ds_heading_says(&column->meaning, DS_SENSE(NAME) | DS_SENSE(PRODUCT)) +
+                 (10 * cells->distinct >= 8 * cells->seen) + (column->meaning.number == 1));
     }
 }
 
@@ -55,10 +56,17 @@ void ds_weigh_name(ds_contest *c)
 {
     const ds_locale *locale = c->hints->locale;
     bool has_one = false;
+    bool has_words = false;
 
+    for (int i = 0; i < c->columns->width; i++)
+        has_words |= has_names(&c->columns->all[i].cells);
     DS_EACH_CLAIM (claim, c) {
         const ds_column *column = ds_claim_column(c, claim);
 
+        /* French counts in "nombres". */
+        claim->is_out = has_words && !column->is_known &&
+                        2 * (column->cells.seen - column->cells.small_numbers) <
+                            ds_min(c->columns->filled[claim->column], DS_PROFILED_CELLS);
         if (column->is_known || has_names(&column->cells))
             has_one = true;
         else
@@ -83,6 +91,12 @@ static bool has_gtins(const ds_column *column)
                !column->claims.weights[DS_FIELD_SKU] * (column->meaning.senses > DS_SENSE(NOTHING));
 }
 
+static bool has_long_numbers(const ds_column *column)
+{
+    return ds_heading_says(&column->meaning, DS_SENSE(BARCODE)) &&
+           ds_profile_mostly(&column->cells, column->cells.long_numbers);
+}
+
 void ds_weigh_barcode(ds_contest *c)
 {
     static const ds_senses of_others =
@@ -103,7 +117,8 @@ void ds_weigh_barcode(ds_contest *c)
 
             *ds_contest_enter(c, i) =
                 (ds_claim){i, weight || is_sku ? DS_LIKELY : DS_POSSIBLE, .is_fallback = is_sku};
-        } else if (weight && (is_headed || column->meaning.has_unknown_word)) {
+        } else if (weight &&
+                   (is_headed || (column->meaning.has_unknown_word && !has_long_numbers(column)))) {
             /* Beside a column for barcodes, even an empty one, "Code" is the shop's own number. */
             ds_contest_enter(c, i)->is_out = true;
         }
@@ -211,6 +226,38 @@ void ds_weigh_class(ds_contest *c)
             if (claim->is_out)
                 break;
         }
+    }
+}
+
+/* Where a label could have a last day and has none, any dates that are not understood may be it. */
+void ds_weigh_last_day(ds_contest *c)
+{
+    bool has_one = false;
+
+    for (int i = 0; i < c->columns->width; i++)
+        for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+            has_one |= c->columns->all[i].claims.weights[field] &&
+                       (field == c->field ||
+                        (ds_field_is(field, DS_EXPIRES) && ds_field_is(c->field, DS_EXPIRES)));
+    for (int i = 0; i < c->columns->width && c->matters && !has_one; i++) {
+        const ds_column *column = &c->columns->all[i];
+
+        if (ds_profile_mostly(&column->cells, column->cells.dates) &&
+            claims_only(column, c->field, c->field) &&
+            !ds_heading_says(&column->meaning, DS_SENSE(START)))
+            *ds_contest_enter(c, i) = (ds_claim){i, DS_BY_CELLS, .is_doubtful = true};
+    }
+}
+
+void ds_weigh_offer(ds_contest *c)
+{
+    for (int i = 0; i < c->columns->width && !ds_contest_leader(c); i++) {
+        const ds_column *column = &c->columns->all[i];
+
+        if (ds_profile_mostly(&column->cells, column->cells.multi_buys) &&
+            i != c->columns->of[DS_FIELD_PRICE] &&
+            claims_only(column, DS_FIELD_SALE_PRICE, c->field))
+            ds_contest_enter(c, i)->weight = DS_BY_CELLS;
     }
 }
 

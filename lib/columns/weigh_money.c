@@ -102,6 +102,21 @@ static void weigh_tax(ds_contest *c)
             claim->weight = ds_min(claim->weight, gross->weight);
 }
 
+/* A bare "Price VAT" is the price with tax if its amounts are. */
+static void settle_price_with_tax(ds_contest *c, const ds_claim *leader)
+{
+    DS_EACH_CLAIM (claim, c) {
+        const ds_heading *h = meaning(c, claim);
+        comparison k =
+            claim->is_doubtful && ds_heading_says(h, DS_SENSE(TAX)) && !h->has_unknown_word
+                ? compare(c, claim->column, leader->column)
+                : (comparison){0};
+
+        if (k.taxed > 0 && k.taxed == k.higher && k.lower == 0)
+            *claim = (ds_claim){claim->column, leader->weight + DS_CLEAR_LEAD};
+    }
+}
+
 /* "Price + VAT" may be the sum, and so may a total beside a column of tax. */
 static void enter_sums_with_tax(ds_contest *c, const ds_claim *leader)
 {
@@ -194,8 +209,10 @@ void ds_weigh_price(ds_contest *c)
             *claim =
                 (ds_claim){claim->column, DS_BY_CELLS, claim->is_doubtful, .is_fallback = true};
     }
-    if (!ds_heading_includes_tax(meaning(c, leader)))
-        enter_sums_with_tax(c, leader);
+    if (ds_heading_includes_tax(meaning(c, leader)))
+        return;
+    settle_price_with_tax(c, leader);
+    enter_sums_with_tax(c, leader);
 }
 
 /* A bare "Offer" may as well hold a yes, words, or the amount off. */

@@ -6,7 +6,7 @@
 #define FALL "price|was_price|lowest_price"
 #define WEIGHED "price|size|unit_price|weight|per_kg"
 #define PRICE_TERMS                                                                                \
-    "sale_price|currency|sold_by_weight|price_per|price_count|tax_included|surcharge|"             \
+    "sale_price|unit|currency|sold_by_weight|price_per|price_count|tax_included|surcharge|"        \
     "discount_mode|discount_percent|discount_amount|discount|sale_count|on_sale|sale_start|"       \
     "sale_period|sale_end"
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/arith.h"
+#include "base/text.h"
 #include "base/value.h"
 #include "symbol/ean.h"
 #include "value/captions.h"
@@ -115,4 +116,14 @@ bool ds_condition_add(const ds_fields *fields, const ds_filling *to)
     for (int i = 0; text && i < DS_COUNT(words); i++)
         text = ds_value_is(text, words[i][0]) ? words[i][1] : text;
     return ds_fill_text(to, text);
+}
+
+/* German law asks for the whole word. */
+bool ds_deposit_kind_add(const ds_fields *fields, const ds_filling *to)
+{
+    const char *kind = ds_field_given(fields, DS_FIELD_DEPOSIT_KIND);
+
+    if (kind && ds_value_is(kind, "ew|einweg|mw|mehrweg"))
+        kind = ds_lower(*kind) == 'e' ? "EINWEG" : "MEHRWEG";
+    return ds_fill_text(to, kind);
 }

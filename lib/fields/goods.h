@@ -4,7 +4,8 @@
 
 #include "fields/source.h"
 
-ds_derivation ds_details_add, ds_origin_add, ds_deposit_word_add, ds_condition_add;
+ds_derivation ds_details_add, ds_origin_add, ds_deposit_word_add, ds_deposit_kind_add,
+    ds_condition_add;
 ds_derivation ds_gtin_add, ds_keyed_code_add, ds_sscc_add;
 
 #endif

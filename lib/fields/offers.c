@@ -1,5 +1,7 @@
 #include "fields/offers.h"
 
+#include <string.h>
+
 #include "base/text.h"
 #include "table/cells.h"
 
@@ -8,10 +10,13 @@ void ds_offer_check(const ds_fields *fields, ds_field field, const ds_report *re
     ds_price offer;
     ds_price price;
     ds_error told_elsewhere;
+    const char *text = ds_field_get(fields, field).meaning;
 
+    /* As in "Any 3 for £4". */
+    text += field == DS_FIELD_OFFER ? strcspn(text, "0123456789") : 0;
     if (ds_field_given(fields, DS_FIELD_PRICE) &&
         ds_field_read_price(fields, DS_FIELD_PRICE, &price, &told_elsewhere) &&
-        ds_field_read_price(fields, field, &offer, &told_elsewhere) && !price.per[0] &&
+        ds_price_parse(text, &fields->prices, &offer, &told_elsewhere) && !price.per[0] &&
         !offer.per[0] &&
         (field != DS_FIELD_OFFER || (offer.count > 1 && offer.count != price.count)) &&
         offer.money.amount / offer.count >= price.money.amount / price.count)

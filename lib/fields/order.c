@@ -4,6 +4,7 @@
 
 #include "base/arith.h"
 #include "base/text.h"
+#include "base/value.h"
 #include "fields/items.h"
 #include "fields/order_line.h"
 #include "fields/taxes.h"
@@ -76,15 +77,45 @@ bool ds_line_total_add(const ds_fields *fields, const ds_filling *to)
     return ds_order_line_total(fields, &total, to->err) && add_money(fields, total, to);
 }
 
-/* Tills write a discount with or without its minus. */
 bool ds_deduction_add(const ds_fields *fields, const ds_filling *to)
 {
+    const char *given = ds_field_given(fields, DS_FIELD_DISCOUNT);
+    ds_money from = {0};
     ds_money discount;
 
-    if (!ds_order_read_money(fields, DS_FIELD_DISCOUNT, &discount, to->err))
+    if (given && ds_text_ends(given, "%") &&
+        !(ds_list_around(fields) ? ds_order_line_before_discount : find_subtotal)(fields, &from,
+                                                                                  to->err))
         return false;
-    discount.amount = -llabs(discount.amount);
+    if (!ds_order_discount(fields, from, &discount, to->err))
+        return false;
+    discount.amount = -discount.amount;
     return discount.amount ? add_money(fields, discount, to) : true;
+}
+
+/* Where cash is rounded, as it is to 5 cents or to a whole crown. */
+static ds_decimal smallest_coin(ds_currency currency)
+{
+    return (ds_value_is(currency.code, "SEK|NOK|DKK|CZK|INR") ? 100 : 10) *
+           ds_decimal_unit(currency.decimals);
+}
+
+/* Prints the total, and checks the change against it. */
+static bool add_total(const ds_fields *fields, ds_money total, const ds_filling *to)
+{
+    ds_money paid;
+    ds_money change;
+    ds_error only_words;
+
+    if (ds_field_given(fields, DS_FIELD_PAID) && ds_field_given(fields, DS_FIELD_CHANGE) &&
+        ds_order_read_money(fields, DS_FIELD_PAID, &paid, &only_words) &&
+        ds_order_read_money(fields, DS_FIELD_CHANGE, &change, &only_words) &&
+        llabs(paid.amount - total.amount - llabs(change.amount)) >
+            smallest_coin(total.currency) / 2)
+        ds_refuse(to->report, "total-differs", NULL, NULL,
+                  "the change %s is not what was paid less the total; check the order",
+                  DS_QUOTED(ds_field_given(fields, DS_FIELD_CHANGE)));
+    return add_money(fields, total, to);
 }
 
 bool ds_subtotal_add(const ds_fields *fields, const ds_filling *to)
@@ -102,12 +133,13 @@ bool ds_order_total_add(const ds_fields *fields, const ds_filling *to)
     ds_money own;
     ds_decimal on_top = 0;
 
-    if (!find_subtotal(fields, &sum, to->err) || !add_charges(fields, &sum, to->err) ||
-        !ds_order_read_money(fields, DS_FIELD_DISCOUNT, &discount, to->err) ||
+    if (!find_subtotal(fields, &sum, to->err) ||
+        !ds_order_discount(fields, sum, &discount, to->err) ||
+        !add_charges(fields, &sum, to->err) ||
         !ds_order_read_money(fields, DS_FIELD_TAX, &tax, to->err) ||
         !ds_order_read_money(fields, DS_FIELD_TOTAL, &own, to->err))
         return false;
-    sum.amount -= llabs(discount.amount);
+    sum.amount -= discount.amount;
     if (!ds_taxes_on_top(fields, &on_top, to->err))
         return false;
     if (!ds_field_given(fields, DS_FIELD_TOTAL) &&
@@ -121,7 +153,7 @@ bool ds_order_total_add(const ds_fields *fields, const ds_filling *to)
                        "the order's %s may change what it costs; give its total",
                        DS_QUOTED(ds_field_heading(fields, DS_FIELD_OTHER_CHARGE)));
     if (!ds_field_given(fields, DS_FIELD_TOTAL))
-        return add_money(fields, sum, to);
+        return add_total(fields, sum, to);
 
     own.amount = ds_decimal_round(own.amount, own.currency.decimals);
     if (own.amount != sum.amount && own.amount - tax.amount != sum.amount &&
@@ -130,7 +162,7 @@ bool ds_order_total_add(const ds_fields *fields, const ds_filling *to)
                   "the total %s is not the sum of the items, less any discount and with or without "
                   "the tax; check the order",
                   DS_QUOTED(ds_field_given(fields, DS_FIELD_TOTAL)));
-    return add_money(fields, own, to);
+    return add_total(fields, own, to);
 }
 
 bool ds_quantity_add(const ds_fields *fields, const ds_filling *to)

@@ -9,6 +9,11 @@
 /* A field that is not given is zero. */
 bool ds_order_read_money(const ds_fields *fields, ds_field field, ds_money *money, ds_error *err);
 
+/* Without its minus. One in per cent is a share of `from`. */
+bool ds_order_discount(const ds_fields *fields, ds_money from, ds_money *discount, ds_error *err);
+
+bool ds_order_line_before_discount(const ds_fields *fields, ds_money *total, ds_error *err);
+
 /* An item's own total, or else its quantity times its price. */
 bool ds_order_line_total(const ds_fields *fields, ds_money *total, ds_error *err);
 

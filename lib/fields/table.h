@@ -48,7 +48,7 @@ FIELD(ATTRIBUTE, NULL, "attribute", "What tells namesakes apart", DS_WORDS, DS_P
 
 /* Shelves and promotions. */
 FIELD(AISLE, NULL, "aisle", "Aisle", DS_TEXT, DS_POORER)
-FIELD(DEPOSIT_KIND, NULL, "deposit_kind", "Single-use or refillable", DS_WORDS, DS_FALSE)
+FIELD(DEPOSIT_KIND, ds_deposit_kind_add, "deposit_kind", "Single-use or refillable", DS_WORDS, DS_FALSE, DS_REWORKED)
 FIELD(ECO_FEE, NULL, "eco_fee", "Eco fee", DS_MONEY, DS_FALSE, DS_WRITTEN)
 FIELD(ORIGIN, NULL, "origin", "Origin", DS_WORDS, DS_FALSE)
 FIELD(CLASS, NULL, "class", "Class", DS_WORDS, DS_FALSE)
@@ -167,5 +167,5 @@ FIELD(TAX_RATE_TEXT, ds_tax_rate_add, "tax_rate_text", "Rate of tax in per cent"
 FIELD(TAX_BY_RATE, ds_tax_by_rate_add, "tax_by_rate", "Tax by rate", DS_TEXT, DS_FALSE, 0, "items|tax_rate|tax|total")
 FIELD(DEDUCTION, ds_deduction_add, "deduction", "Discount with its minus", DS_AMOUNT, DS_FALSE, 0, "discount")
 FIELD(SUBTOTAL, ds_subtotal_add, "subtotal", "Subtotal", DS_AMOUNT, DS_FALSE, 0, "items")
-FIELD(ORDER_TOTAL, ds_order_total_add, "order_total", "Total to pay", DS_AMOUNT, DS_FALSE, 0, "items|discount|tax|tax_rate|total|tip|service|delivery|other_charge")
+FIELD(ORDER_TOTAL, ds_order_total_add, "order_total", "Total to pay", DS_AMOUNT, DS_FALSE, 0, "items|discount|tax|tax_rate|total|paid|change|tip|service|delivery|other_charge")
 // clang-format on

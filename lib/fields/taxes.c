@@ -33,9 +33,9 @@ bool ds_prices_include_tax(const ds_locale *locale)
 }
 
 /* 19, "19 %" or 0.19. A till's letter for a rate is no rate. */
-static ds_decimal rate_of(const ds_fields *fields)
+static ds_decimal rate_in(const ds_fields *fields, ds_field field)
 {
-    const char *at = ds_field_get(fields, DS_FIELD_TAX_RATE).meaning;
+    const char *at = ds_field_get(fields, field).meaning;
     char mark = '.';
     ds_decimal rate = 0;
 
@@ -43,6 +43,34 @@ static ds_decimal rate_of(const ds_fields *fields)
         at[strspn(at, " %")])
         return NO_RATE;
     return rate < DS_DECIMAL_ONE && !strchr(at, '%') ? 100 * rate : rate;
+}
+
+static ds_decimal rate_of(const ds_fields *fields)
+{
+    return rate_in(fields, DS_FIELD_TAX_RATE);
+}
+
+/* A bare "vat" holds rates if one of them could not be the amount. */
+static ds_field field_with_rates(const ds_fields *fields)
+{
+    ds_item_fields items;
+    ds_error told_elsewhere;
+    bool ok = ds_order_items_open(&items, fields, &told_elsewhere);
+    bool is_rate = false;
+
+    while (ok && !is_rate && ds_list_next(&items.list)) {
+        const char *text = ds_field_given(&items.fields, DS_FIELD_TAX);
+        ds_money line;
+        ds_money tax;
+
+        is_rate = text && rate_of(&items.fields) == NO_RATE &&
+                  (ds_text_ends(text, "%") ||
+                   (ds_order_line_total(&items.fields, &line, &told_elsewhere) &&
+                    ds_order_read_money(&items.fields, DS_FIELD_TAX, &tax, &told_elsewhere) &&
+                    line.amount > 0 && tax.amount > line.amount / 2));
+    }
+    ds_list_free(&items.list);
+    return is_rate ? DS_FIELD_TAX : DS_FIELD_TAX_RATE;
 }
 
 /* amount * part / whole, to the currency's last place. */
@@ -99,13 +127,14 @@ static int by_rate(const void *a, const void *b)
 static bool sort_into_bands(const ds_fields *fields, banded_order *order, ds_error *err)
 {
     static const ds_field charges[] = {DS_FIELD_SERVICE, DS_FIELD_DELIVERY, DS_FIELD_TIP};
+    ds_field rates = field_with_rates(fields);
     ds_item_fields items;
     ds_money money;
     bool ok = ds_order_items_open(&items, fields, err);
 
     *order = (banded_order){.currency = fields->prices.currency};
     while (ok && ds_list_next(&items.list)) {
-        ds_decimal rate = rate_of(&items.fields);
+        ds_decimal rate = rate_in(&items.fields, rates);
 
         ok =
             ds_order_line_total(&items.fields, &money, err) && add_to_band(order, rate, money, err);
@@ -115,9 +144,9 @@ static bool sort_into_bands(const ds_fields *fields, banded_order *order, ds_err
             order->first_unrated_item = items.list.item + 1;
     }
     ds_list_free(&items.list);
-    if (!ok || !ds_order_read_money(fields, DS_FIELD_DISCOUNT, &money, err))
+    if (!ok || !ds_order_discount(fields, (ds_money){order->all, order->currency}, &money, err))
         return false;
-    take_off(order, llabs(money.amount));
+    take_off(order, money.amount);
     for (int i = 0; i < DS_COUNT(charges); i++)
         if (!ds_order_read_money(fields, charges[i], &money, err) ||
             (money.amount != 0 &&

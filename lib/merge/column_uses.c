@@ -51,9 +51,6 @@ static bool is_used(const ds_products *products, ds_field field, int n)
 
     if (field == DS_FIELD_ATTRIBUTE)
         return products->rules.telling_attributes >> ds_min(n, 30) & 1;
-    if (field == DS_FIELD_UNIT && products->columns.of[DS_FIELD_SIZE] == DS_NO_COLUMN &&
-        products->columns.of[DS_FIELD_SOLD_BY_WEIGHT] == DS_NO_COLUMN)
-        return false;
     return uses->needs[field] &&
            (!ds_field_is(field, DS_OF_SALE) || ds_columns_have_sale(&products->columns));
 }

@@ -1,11 +1,14 @@
 #include "product/terms.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/arith.h"
+#include "base/value.h"
 #include "table/cells.h"
 #include "value/captions.h"
+#include "value/name_size.h"
 #include "value/quantity.h"
 
 static bool is_a_measure(const char *text, const ds_locale *locale, bool needs_weight)
@@ -61,9 +64,40 @@ static const char *after_per(const char *text)
     return NULL;
 }
 
+/* With no amount in the size or the name, a bare "kg" is what the goods are sold by. */
+static bool is_sold_loose(const ds_terms *r, const char *unit)
+{
+    const ds_locale *locale = r->rules->locale;
+    const char *size = r->product->cells[DS_FIELD_SIZE].value;
+    char room[DS_CELL_ROOM];
+    ds_quantity q;
+
+    return *unit && strlen(unit) < DS_PER_SIZE && !strpbrk(unit, "0123456789") &&
+           !(size && strpbrk(size, "0123456789")) &&
+           ds_quantity_read(unit, locale, &q) == DS_QUANTITY && q.unit->dimension < DS_PIECES &&
+           !(q.unit->traits & DS_UNIT_SMALL) &&
+           !ds_name_size_find(ds_product_text(r->product, DS_FIELD_NAME), locale, room, sizeof room,
+                              &q);
+}
+
+/* Tills write "lb:.00", "lb (.01)" or "weight.kilogram". */
+static const char *unit_in_code(const char *code, char room[DS_PER_SIZE])
+{
+    const char *kind_ends = strchr(code, '.');
+
+    if (kind_ends && ds_unit_find(kind_ends + 1))
+        g_strlcpy(room, ds_value_choice_name(ds_unit_find(kind_ends + 1)->names, 0).text,
+                  DS_PER_SIZE);
+    else
+        g_strlcpy(room, code, MIN(DS_PER_SIZE, strcspn(code, ":(") + 1));
+    return ds_unit_find(g_strchomp(room)) && ds_unit_find(room)->dimension < DS_PIECES ? room
+                                                                                       : code;
+}
+
 static void find_per(ds_terms *r)
 {
-    const char *per = ds_product_text(r->product, DS_FIELD_PRICE_PER);
+    char room[DS_PER_SIZE];
+    const char *per = unit_in_code(ds_product_text(r->product, DS_FIELD_PRICE_PER), room);
     const char *unit = ds_product_text(r->product, DS_FIELD_UNIT);
     const char *size = after_per(ds_product_text(r->product, DS_FIELD_SIZE));
     const char *worded = after_per(*per ? per : unit);
@@ -79,9 +113,13 @@ static void find_per(ds_terms *r)
     else if (ds_cell_means_yes(ds_product_text(r->product, DS_FIELD_SOLD_BY_WEIGHT)) ||
              ds_text_equal(per, DS_PER_WEIGHT))
         ds_text_append(r->per, sizeof r->per, "%s", unit_of_weighed_goods(r));
+    else if (!*per && is_sold_loose(r, unit))
+        ds_text_append(r->per, sizeof r->per, "%s", unit);
+    if (r->per[0] && ds_text_equal(r->per, ds_product_text(r->product, DS_FIELD_SIZE)))
+        ds_product_set(r->product, DS_FIELD_SIZE, "");
 
     /* A list in capitals says LB. */
-    if (r->per[0] && !strpbrk(r->per, "abcdefghijklmnopqrstuvwxyz"))
+    if (r->per[0] && (!strpbrk(r->per, "abcdefghijklmnopqrstuvwxyz") || strcmp(r->per, "Kg") == 0))
         for (char *c = r->per; *c; c++)
             *c = (char)ds_lower(*c);
 }

@@ -32,7 +32,7 @@ ds_date_readings ds_date_read(const char *text, const ds_locale *locale)
 {
     static const char *const plain[] = {"%Y-%m-%d", "%Y/%m/%d",  "%Y.%m.%d.", "%Y.%m.%d",
                                         "%d.%m.%y", "%d.%m.%Y",  "%d %b %Y",  "%d-%b-%y",
-                                        "%d-%b-%Y", "%b %d, %Y", "%b %d %Y"};
+                                        "%d-%b-%Y", "%b %d, %Y", "%b %d %Y",  "%d %b %y"};
     static const char *const day_first[] = {"%d/%m/%y", "%d/%m/%Y", "%d-%m-%y", "%d-%m-%Y"};
     static const char *const month_first[] = {"%m/%d/%y", "%m/%d/%Y", "%m-%d-%y", "%m-%d-%Y"};
     ds_date_readings d = {{0}};
@@ -54,7 +54,7 @@ ds_date_readings ds_date_read(const char *text, const ds_locale *locale)
 
 static bool read_month(const char *text, struct tm *date)
 {
-    static const char *const formats[] = {"%Y-%m", "%m/%Y", "%m.%Y", "%y%m00"};
+    static const char *const formats[] = {"%Y-%m", "%m/%Y", "%m.%Y", "%y%m00", "%b %Y", "%b-%y"};
 
     for (int i = 0; i < DS_COUNT(formats) && strlen(text) >= 6; i++) {
         *date = (struct tm){0};

@@ -10,19 +10,19 @@
 
 /* Where several have one sign, the first is what the sign alone means. */
 static const char *const signs[][2] = {
-    {"EUR", "€"},   {"USD", "$"},   {"GBP", "£"},    {"JPY", "¥"},    {"CNY", "¥"},
-    {"CAD", "$"},   {"AUD", "$"},   {"NZD", "$"},    {"MXN", "$"},    {"CLP", "$"},
-    {"ARS", "$"},   {"COP", "$"},   {"SGD", "$"},    {"HKD", "$"},    {"TWD", "$"},
-    {"BRL", "R$"},  {"SEK", "kr"},  {"NOK", "kr"},   {"DKK", "kr."},  {"ISK", "kr"},
-    {"PLN", "zł"},  {"CZK", "Kč"},  {"HUF", "Ft"},   {"RON", "lei"},  {"RUB", "₽"},
-    {"UAH", "₴"},   {"TRY", "₺"},   {"ILS", "₪"},    {"INR", "₹"},    {"THB", "฿"},
-    {"KRW", "₩"},   {"VND", "₫"},   {"PHP", "₱"},    {"IDR", "Rp"},   {"ZAR", "R"},
-    {"MYR", "RM"},  {"NGN", "₦"},   {"CHF", "CHF"},  {"CHF", "Fr."},  {"JPY", "円"},
-    {"JPY", "￥"},  {"CNY", "元"},  {"USD", "US$"},  {"RUB", "руб."}, {"UAH", "грн"},
-    {"BGN", "лв."}, {"THB", "บาท"}, {"EUR", "Euro"}, {"TRY", "TL"},   {"TND", "TND"},
-    {"TND", "DT"},  {"KWD", "KWD"}, {"KWD", "KD"},   {"BHD", "BHD"},  {"OMR", "OMR"},
-    {"JOD", "JOD"}, {"AED", "AED"}, {"SAR", "SAR"},  {"MAD", "MAD"},  {"EGP", "EGP"},
-    {"KES", "KES"},
+    {"EUR", "€"},   {"USD", "$"},    {"GBP", "£"},    {"JPY", "¥"},    {"CNY", "¥"},
+    {"CAD", "$"},   {"AUD", "$"},    {"NZD", "$"},    {"MXN", "$"},    {"CLP", "$"},
+    {"ARS", "$"},   {"COP", "$"},    {"SGD", "$"},    {"HKD", "$"},    {"TWD", "$"},
+    {"BRL", "R$"},  {"SEK", "kr"},   {"NOK", "kr"},   {"DKK", "kr."},  {"ISK", "kr"},
+    {"PLN", "zł"},  {"CZK", "Kč"},   {"HUF", "Ft"},   {"RON", "lei"},  {"RUB", "₽"},
+    {"UAH", "₴"},   {"TRY", "₺"},    {"ILS", "₪"},    {"INR", "₹"},    {"THB", "฿"},
+    {"KRW", "₩"},   {"VND", "₫"},    {"PHP", "₱"},    {"IDR", "Rp"},   {"ZAR", "R"},
+    {"MYR", "RM"},  {"NGN", "₦"},    {"CHF", "CHF"},  {"CHF", "Fr."},  {"JPY", "円"},
+    {"JPY", "￥"},  {"CNY", "元"},   {"USD", "US$"},  {"RUB", "руб."}, {"UAH", "грн"},
+    {"BGN", "лв."}, {"THB", "บาท"},  {"EUR", "Euro"}, {"TRY", "TL"},   {"TND", "TND"},
+    {"TND", "DT"},  {"KWD", "KWD"},  {"KWD", "KD"},   {"BHD", "BHD"},  {"OMR", "OMR"},
+    {"JOD", "JOD"}, {"AED", "AED"},  {"SAR", "SAR"},  {"MAD", "MAD"},  {"EGP", "EGP"},
+    {"KES", "KES"}, {"XOF", "FCFA"}, {"XAF", "FCFA"}, {"VND", "đ"},    {"VND", "VNĐ"},
 };
 
 /* ISO 4217, but for the forint and the rupiah, whose cents are not in use. */
@@ -217,6 +217,12 @@ bool ds_money_parse(const char *text, const ds_price_style *style, ds_money *mon
         (reading == DS_NUMBER && !take_exponent(&end, &money->amount)))
         return fail_no_price(text, err);
 
+    /* Swedes write 59:90. */
+    if (*end == ':' && strspn(end + 1, "0123456789") == 2 && !money->decimal_mark &&
+        (strstr(text, "kr") || strcmp(style->currency.code, "SEK") == 0)) {
+        money->amount += strtol(end + 1, NULL, 10) * (DS_DECIMAL_ONE / 100);
+        end += 3;
+    }
     /* "12,-" is twelve. */
     if (*end && strchr(".,:", *end) && (end[1] == '-' || ds_text_starts(end + 1, "\u2013")))
         end += 1 + strspn(end + 1, "-\u2013");

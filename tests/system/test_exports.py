@@ -42,6 +42,9 @@ EXPORTS = {
         ["Tea|Small|2.00", "Tea|Large|3.00"]),
     "Odoo, products": ("name,list_price,standard_price,weight\nLamp,40,25,2", ["Lamp|40.00"]),
     "Odoo, variants": ("name,list_price,lst_price,price_extra\nLamp,40,45,5", ["Lamp|45.00"]),
+    "Odoo, titles": ("Internal Reference,Name,Sales Price,Cost,Unit of Measure,Weight\n"
+                     "D1,Lamp,12.5,6,Units,1.2\nK1,Gouda,18.9,11,kg,0.5",
+                     ["Lamp|12.50", "Gouda|18.90/kg"]),
     "Clover": (
         "Clover ID,Name,Alternate Name,Price,Price Type,Price Unit,Cost,Product Code,Quantity\n"
         "Z1,Peas,Erbsen,2.00,Fixed,,1,,9\nZ2,Ham,,8.00,Per Unit,lb,4,,9",

@@ -56,7 +56,12 @@ def test_two_columns_that_differ_are_a_question_for_every_field(field, kind, sho
     ("Nr,,Price\n1,Green tea,3.50", "Green tea 3.50"),
     ("Xyz,Price\nGreen tea,3.50", "Green tea 3.50"),
     (f"{EAN},Green tea,3.50", "Green tea 3.50"),
-    ("Item,Bottle $\nGin,26", "Gin 26.00"),
+    ("Nombre,Precio,Precio IVA\nCafé,10.00,11.20", "Café 11.20"),
+    ("Nombres;Quoi;Prix\n0;Vin blanc;8", "Vin blanc 8.00"),
+    ("Zeile1;Zeile2;Preis\nMilch;Bio;1,29", "Milch 1.29"),
+    ("Produto;De;Por\nCafé;22,90;18,90", "Café 18.90"),
+    ("Vara;Pris\nKaffe;59:90 kr", "Kaffe kr 59.90"),
+    ("Item,Glass $\nGin,26", "Gin 26.00"),
     ("Name,Price\nComb,€4.49 incl. VAT", "Comb €4.49"),
 ])
 def test_a_list_that_is_clear_at_a_glance_prints(table, expected, showing):
@@ -72,6 +77,13 @@ def test_a_list_that_is_clear_at_a_glance_prints(table, expected, showing):
     ("Price,Discount %", "3.00,0", "3.00"),
     ("Price,Discount %,Sale ends", "20.00,10,2020-01-01", "20.00"),
     ("Price,Surcharge", "10.00,5", "15.00"),
+    ("Price,Multibuy qty,Multibuy price", "1.00,3,2.50", "3 for 2.50"),
+    ("Price,Unit", "24.00,KG", "24.00/kg"),
+    ("Price,Size,Unit", "24.00,,kg", "24.00/kg"),
+    ("Price,Size,Unit", "24.00,2,kg", "24.00"),
+    ("Price,Unidade", "24.00,UN", "24.00"),
+    ("Price,Sold by", "24.00,lb:.00", "24.00/lb"),
+    ("Price,Sold by", "24.00,weight.kilogram", "24.00/kg"),
     ("Price,Price Qty", "5.00,2", "2 for 5.00"),
     ("Price,Sale price,Sale qty", "1.49,5.00,4", "4 for 5.00"),
 ])
@@ -85,10 +97,24 @@ def test_what_changes_a_price_is_applied(headings, cells, expected, showing):
     ("Price,Discount %", "20.00,120", "ambiguous-price"),
     ("Price,Colour surcharge", "20.00,2", "column-unused"),
     ("Price", "4.49 excl. VAT", "before-tax"),
+    ("Price", "4\nJam,2\nAll prices exclude VAT,", "missing-column"),
+    ("Price", "4\nJam,2\nIVA no incluido,", "missing-column"),
     ("Stock", "4", "no-price-column"),
 ])
 def test_what_may_change_a_price_is_asked_about(headings, cells, code):
     assert errors(f"Name,{headings}\nTea,{cells}\n", input="table")[0]["code"] == code
+
+
+@pytest.mark.parametrize("template, option", [("food", "column-use_by"),
+                                              ("promo", "column-valid_until")])
+def test_dates_under_an_unknown_heading_are_asked_about(template, option):
+    (problem,) = errors("Name,Price,Xyzzy\nPie,2.00,2020-12-20\n", template=template)
+    assert (problem["option"], problem["suggestions"]) == (option, ["C", "none"])
+
+
+def test_multi_buys_under_an_unknown_heading_are_offers():
+    (label,) = texts("Name,Price,Xyzzy\nPie,3.00,2 for 5.00\n", template="promo", media="58x40mm")
+    assert "2 for 5.00" in label
 
 
 def test_a_unit_price_is_of_one_of_a_multiple():

@@ -54,6 +54,15 @@ def test_a_false_label_is_refused_unless_it_is_allowed(code):
     assert (code, "warning") in [(each["code"], each["level"]) for each in told]
 
 
+@pytest.mark.parametrize("table, template, code", [
+    ("name,best before\nA,Nov 2026\n", "food", "date-passed"),
+    ("name,best before\nA,20 Dec 26\n", "food", "date-passed"),
+    ("name,price,offer\nA,1.00,Any 3 for £4\n", "promo", "offer-dearer"),
+])
+def test_a_check_reads_what_a_shopper_would(table, template, code):
+    assert errors(table, template=template, today="2026-12-25")[0]["code"] == code
+
+
 def test_allow_lifts_only_what_it_names():
     (problem,) = errors("name,price\nA,0\n", allow="date-passed")
     assert problem["allow"] == "date-passed,zero-price"
@@ -106,7 +115,7 @@ def test_food_has_a_best_before_date_from_days_and_its_maker(heading, cell):
 
 
 @pytest.mark.parametrize("table, locale, words", [
-    ("Artikel;Preis;Pfand;Pfandart\nBier;0,99;0,08;Mehrweg", "de_DE", ["MEHRWEG", "0,08"]),
+    ("Artikel;Preis;Pfand;Pfandart\nBier;0,99;0,08;MW", "de_DE", ["MEHRWEG", "0,08"]),
     ("Artikel;Preis;Herkunft;Klasse\nÄpfel;1,99;Italien;I", "de_DE", ["Italien", "Klasse I"]),
     ("Article;Prix;Éco-participation\nLampe;19,90;0,30", "fr_FR", ["éco-part", "0,30"]),
     ("Item,Price,PLU\nBananas,0.59/lb,4011", "en_US", ["4011"]),
@@ -148,7 +157,10 @@ def test_a_receipt_has_all_that_a_till_hands_out():
 
 
 @pytest.mark.parametrize("order, lines", [
-    ({"items": [MILK, BEER], "discount": 1.00}, "7 %|3,16 €|0,22 €|3,38 €|19 %|11,08 €|2,11 €|13,19 €"),
+    ({"items": [MILK, BEER], "discount": 1.00},
+     "7 %|3,16 €|0,22 €|3,38 €|19 %|11,08 €|2,11 €|13,19 €"),
+    ({"items": [BEER], "discount": "10%"}, "19 %|10,58 €|2,01 €|12,59 €"),
+    ({"items": [{"name": "A", "price": 6, "vat": 20}], "total": 6}, "20 %|5,00 €|1,00 €|6,00 €"),
     ({"items": [BEER], "total": 16.65}, "19 %|13,99 €|2,66 €|16,65 €"),
     ({"items": [BEER, {"name": "Leergut", "price": -3.1}]}, "13,99 €|Ohne Satz|−3,10 €"),
     ({"items": [BEER], "tip": 1}, "13,99 €|Ohne Satz|1,00 €"),
@@ -159,9 +171,10 @@ def test_the_tax_by_rate_adds_up_to_the_order(order, lines):
 
 @pytest.mark.parametrize("order, options, code", [
     ({"items": [BEER], "total": 13.99, "tax": 0.92}, {"locale": "de_DE"}, "total-differs"),
+    ({"items": [BEER], "paid": 20, "change": 7.01}, {"locale": "de_DE"}, "total-differs"),
     ({"items": [BEER]}, {"locale": "en_US"}, "total-unknown"),
 ])
-def test_a_tax_in_doubt_is_refused(order, options, code):
+def test_a_sum_in_doubt_is_refused(order, options, code):
     assert errors(json.dumps(order), template="receipt", **options)[0]["code"] == code
 
 
