@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "options/spec.h"
 #include "printer/models.h"
+#include "queue/request.h"
 
 static bool read_ppd_line(const char *line, const ds_model **model, ds_options *options,
                           ds_error *err)
@@ -46,13 +47,6 @@ bool queue_read_ppd(const char *path, const ds_model **model, ds_options *option
 
 static bool explain_missing(const char *name, ds_error *err)
 {
-    http_t *server =
-        httpConnect2(cupsServer(), ippPort(), NULL, AF_UNSPEC, cupsEncryption(), 1, 5000, NULL);
-
-    if (!server)
-        return ds_fail_system(err, "cannot reach the CUPS server %s; see that it is running",
-                              cupsServer());
-    httpClose(server);
     if (!name)
         return ds_fail_usage(err, "there is no default queue; name one with -d");
     return ds_fail_usage(err, "there is no queue %s; `lpstat -e` lists them", DS_QUOTED(name));
@@ -69,7 +63,12 @@ bool queue_fetch_defaults(const char *name, char found[QUEUE_NAME_SIZE], ds_opti
     if (instance)
         *instance++ = '\0';
 
-    cups_dest_t *dest = cupsGetNamedDest(CUPS_HTTP_DEFAULT, name ? queue : NULL, instance);
+    /* If it got no answer, cupsGetNamedDest would ask again with no time limit. */
+    if (!queue_server_answers())
+        return ds_fail_system(err, "cannot reach the CUPS server %s; see that it is running",
+                              cupsServer());
+
+    cups_dest_t *dest = cupsGetNamedDest(queue_server(), name ? queue : NULL, instance);
     if (!dest)
         return explain_missing(name, err);
     snprintf(found, QUEUE_NAME_SIZE, "%s", dest->name);
@@ -89,7 +88,7 @@ bool queue_fetch(const char *name, char found[QUEUE_NAME_SIZE], const ds_model *
         /* Nothing newer gives the defaults that are stored in a PPD. */
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
-    const char *ppd = cupsGetPPD(found);
+    const char *ppd = cupsGetPPD2(queue_server(), found);
 #pragma GCC diagnostic pop
     if (!ppd)
         return ds_fail_usage(

@@ -10,6 +10,7 @@
 #include "base/text.h"
 #include "ppd/sizes.h"
 #include "queue/host.h"
+#include "queue/request.h"
 
 #define CONFIGURATION "/admin/conf/cupsd.conf"
 #define DIRECTIVE "ReadyPaperSizes"
@@ -128,6 +129,7 @@ bool share_list_size(const char *size, ds_error *err)
 
     if (!server)
         return refused(HTTP_STATUS_SERVICE_UNAVAILABLE, err);
+    httpSetTimeout(server, QUEUE_PATIENCE_S, NULL, NULL);
 
     bool ok = ds_file_scratch(host_scratch_folder(), DS_UNKNOWN_SIZE, &scratch, err) &&
               fetch(server, scratch, &configuration, err);

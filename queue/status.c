@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "queue/faults.h"
+#include "queue/request.h"
 #include "queue/submit.h"
 
 /* The USB backend has the second word for it. */
@@ -49,7 +50,7 @@ static bool limit_wait(void *context, int polls, const job_progress *now, ds_err
     (void)now;
     if (polls < MOST_POLLS)
         return true;
-    cupsCancelJob(q->queue, q->id);
+    cupsCancelJob2(queue_server(), q->queue, q->id, 0);
     return fail_unreachable(q->queue, q->status, err);
 }
 

@@ -23,32 +23,33 @@ static int options_for_cups(const ds_options *options, cups_option_t **list)
     return count;
 }
 
-static bool send_data(const void *data, size_t size)
+static bool send_data(http_t *server, const void *data, size_t size)
 {
-    return size == 0 || cupsWriteRequestData(CUPS_HTTP_DEFAULT, data, size) == HTTP_STATUS_CONTINUE;
+    return size == 0 || cupsWriteRequestData(server, data, size) == HTTP_STATUS_CONTINUE;
 }
 
-static bool send_bytes(GBytes *bytes)
+static bool send_bytes(http_t *server, GBytes *bytes)
 {
-    return !bytes || send_data(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    return !bytes || send_data(server, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
 }
 
 static bool send_document(const submission *job, int id)
 {
+    http_t *server = queue_server();
     char block[65536];
     size_t size = 0;
 
     /* Text reaches the filter untouched, and the filter goes by what is in a file. */
-    if (cupsStartDocument(CUPS_HTTP_DEFAULT, job->queue, id, job->name, CUPS_FORMAT_TEXT, 1) !=
+    if (cupsStartDocument(server, job->queue, id, job->name, CUPS_FORMAT_TEXT, 1) !=
         HTTP_STATUS_CONTINUE)
         return false;
 
-    bool ok = send_bytes(job->head) && send_bytes(job->bytes);
+    bool ok = send_bytes(server, job->head) && send_bytes(server, job->bytes);
     if (job->file)
         rewind(job->file);
     while (ok && job->file && (size = fread(block, 1, sizeof block, job->file)) > 0)
-        ok = send_data(block, size);
-    return cupsFinishDocument(CUPS_HTTP_DEFAULT, job->queue) <= IPP_STATUS_OK_CONFLICTING && ok;
+        ok = send_data(server, block, size);
+    return cupsFinishDocument(server, job->queue) <= IPP_STATUS_OK_CONFLICTING && ok;
 }
 
 bool submit_upload(const submission *job, int *id, ds_error *err)
@@ -60,14 +61,14 @@ bool submit_upload(const submission *job, int *id, ds_error *err)
     if (job->is_held)
         count = cupsAddOption("job-hold-until", "indefinite", count, &list);
     ds_text_copy_line(title, sizeof title, job->name ? job->name : "dotsnap");
-    *id = cupsCreateJob(CUPS_HTTP_DEFAULT, job->queue, title, count, list);
+    *id = cupsCreateJob(queue_server(), job->queue, title, count, list);
     cupsFreeOptions(count, list);
     if (*id != 0 && send_document(job, *id))
         return true;
     ds_error_set(err, DS_FAULT_SYSTEM, "system", NULL, "CUPS did not take the job: %s",
                  cupsLastErrorString());
     if (*id != 0)
-        cupsCancelJob(job->queue, *id);
+        cupsCancelJob2(queue_server(), job->queue, *id, 0);
     return false;
 }
 
@@ -81,7 +82,7 @@ static ipp_t *ask(ipp_op_t operation, const char *queue, int id)
         ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", 3, NULL,
                       (const char *const[]){"printer-state", "printer-state-reasons",
                                             "printer-state-message"});
-    return cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/");
+    return cupsDoRequest(queue_server(), request, "/");
 }
 
 queue_condition submit_ask_queue(const char *queue)

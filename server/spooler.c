@@ -53,7 +53,7 @@ static ipp_t *ask_about_job(ipp_op_t operation, const char *printer, int id)
     ipp_t *request = queue_request(operation, printer, cupsUser());
 
     ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "job-id", id);
-    return cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/jobs/");
+    return cupsDoRequest(queue_server(), request, "/jobs/");
 }
 
 bool spooler_release(const char *printer, int id, ds_error *err)
@@ -139,15 +139,15 @@ bool spooler_queues(json_t **queues, ds_error *err)
     ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", NULL,
                  "printer-name");
 
-    ipp_t *answer = cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/");
+    ipp_t *answer = cupsDoRequest(queue_server(), request, "/");
     if (!answer)
         return ds_fail_system(err, "cannot reach the CUPS server; see that it is running");
 
-    g_autofree char *usual = g_strdup(cupsGetDefault2(CUPS_HTTP_DEFAULT));
+    g_autofree char *usual = g_strdup(cupsGetDefault2(queue_server()));
     *queues = json_array();
     for (ipp_attribute_t *name = ippFindAttribute(answer, "printer-name", IPP_TAG_NAME); name;
          name = ippFindNextAttribute(answer, "printer-name", IPP_TAG_NAME)) {
-        cups_dest_t *queue = cupsGetNamedDest(CUPS_HTTP_DEFAULT, ippGetString(name, 0, NULL), NULL);
+        cups_dest_t *queue = cupsGetNamedDest(queue_server(), ippGetString(name, 0, NULL), NULL);
 
         if (!queue)
             continue;
