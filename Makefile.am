@@ -12,6 +12,7 @@ include lib/allergens/sources.am
 include lib/base/sources.am
 include lib/columns/sources.am
 include lib/crop/sources.am
+include lib/delivery/sources.am
 include lib/dots/sources.am
 include lib/fields/sources.am
 include lib/image/sources.am
@@ -45,16 +46,19 @@ dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label 
 include data/rules.am
 
 bin_PROGRAMS = dotsnap
-dotsnap_LDADD = $(LDADD) $(JSON_LIBS)
+dotsnap_LDADD = $(LDADD) $(JSON_LIBS) $(SQLITE_LIBS)
 dotsnap_SOURCES = $(shared_sources) \
 	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
 	cli/commands.h cli/counters.c cli/grade.c cli/grade_report.c cli/grade_report.h \
-	cli/local_job.c cli/local_job.h cli/main.c cli/models.c cli/options.c cli/options.h \
+	cli/jobs.c cli/jobs.h cli/local_job.c cli/local_job.h cli/reprint.c cli/main.c cli/models.c cli/options.c cli/options.h \
 	cli/preview.c cli/preview.h cli/print.c cli/render.c cli/status.c cli/submit.c \
 	cli/submit.h cli/templates.c json/each.c json/each.h json/plan.c json/plan.h
 
 # Of the command and the server.
 shared_sources = \
+	journal/database.c journal/database.h journal/records.c journal/records.h \
+	json/account.c json/account.h json/account_words.c json/account_words.h \
+	queue/jobs.c queue/jobs.h \
 	json/catalogue.c json/catalogue.h json/json.c json/json.h json/printer.c json/printer.h \
 	ppd/sizes.c ppd/sizes.h queue/add.c queue/add.h queue/faults.c queue/faults.h \
 	queue/host.c queue/host.h queue/messages.c queue/messages.h queue/queue.c queue/queue.h \
@@ -62,12 +66,20 @@ shared_sources = \
 	queue/submit.c queue/submit.h queue/templates.c queue/templates.h
 
 cupsfilter_PROGRAMS = dotsnap-filter
+dotsnap_filter_LDADD = $(LDADD) $(SQLITE_LIBS)
 dotsnap_filter_SOURCES = \
 	filter/arguments.c filter/arguments.h filter/channel.c filter/channel.h filter/main.c \
-	filter/monitor.c filter/monitor.h \
+	filter/record.c filter/record.h journal/database.c journal/database.h journal/entry.c \
+	journal/entry.h \
 	filter/refused_jobs.c filter/refused_jobs.h filter/status.c filter/status.h \
 	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/messages.c queue/messages.h \
 	queue/queue.c queue/queue.h queue/request.c queue/request.h
+
+# It has the journal's group, so it links to as little as it can.
+journalexecdir = $(pkglibexecdir)
+journalexec_PROGRAMS = dotsnap-journal
+dotsnap_journal_LDADD = libdotsnap.a $(JOURNAL_LIBS)
+dotsnap_journal_SOURCES = journal/database.c journal/main.c journal/records.c
 
 noinst_PROGRAMS = make-ppds
 make_ppds_SOURCES = \

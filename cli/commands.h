@@ -10,6 +10,8 @@ bool command_render(arguments *args, ds_error *err);
 bool command_preview(arguments *args, ds_error *err);
 bool command_check(arguments *args, ds_error *err);
 bool command_print(arguments *args, ds_error *err);
+bool command_jobs(arguments *args, ds_error *err);
+bool command_reprint(arguments *args, ds_error *err);
 bool command_grade(arguments *args, ds_error *err);
 bool command_templates(arguments *args, ds_error *err);
 bool command_counters(arguments *args, ds_error *err);

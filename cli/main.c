@@ -25,6 +25,9 @@ typedef struct {
 static const command commands[] = {
     {"print", "doF", command_print, "[-d QUEUE] [-o NAME=VALUE]... [--changed-since OLD] [FILE|-]",
      "Check a job, send it to CUPS, wait for it, and show its messages."},
+    {"jobs", "JW", command_jobs, "[ID] [--json]", "Say what came out of each job, or of one."},
+    {"reprint", "doW", command_reprint, "ID [-o labels=20-30,41] [-d QUEUE]",
+     "Print a job's labels again, with the same serial numbers and dates."},
     {"preview", "mdoOF", command_preview, JOB_USAGE " --output OUT.png|OUT.pdf",
      "Save the dots that would be printed; several labels are OUT-0001.png and so on."},
     {"check", "mdoJEF", command_check, JOB_USAGE " [--json] [--each]",

@@ -4,10 +4,12 @@
 #include <unistd.h>
 
 #include "base/cleanup.h"
-#include "base/text.h"
+#include "base/value.h"
+#include "cli/jobs.h"
 #include "input/packed_job.h"
-#include "queue/faults.h"
+#include "queue/request.h"
 #include "queue/submit.h"
+#include "json/account.h"
 
 bool submit_local_job(const local_job *local, int *id, ds_error *err)
 {
@@ -21,48 +23,92 @@ bool submit_local_job(const local_job *local, int *id, ds_error *err)
     return ds_buffer_check(&packed, err) && submit_upload(&job, id, err);
 }
 
-typedef struct {
-    long long labels;
-    char last_message[DS_MESSAGE_SIZE];
-} display;
-
-static bool show_progress(void *context, int polls, const job_progress *now, ds_error *err)
+static void show_progress(const json_t *job, long long labels, char **shown)
 {
-    enum { POLLS_BETWEEN_MESSAGES = 40 };
-    display *d = context;
+    bool confirms = json_is_integer(json_object_get(job, "printed"));
+    long long done = account_number(job, confirms ? "printed" : "sent");
 
-    (void)err;
-    if (isatty(STDERR_FILENO) && now->sent > 0 && now->sent < d->labels)
-        fprintf(stderr, "%d of %lld labels\r", now->sent, d->labels);
-    if (polls % POLLS_BETWEEN_MESSAGES == 0 && *now->message &&
-        !ds_text_starts(now->message, "sent ") && strcmp(d->last_message, now->message) != 0) {
-        fprintf(stderr, "dotsnap: %s\n", now->message);
-        memcpy(d->last_message, now->message, DS_MESSAGE_SIZE);
+    if (isatty(STDERR_FILENO) && done > 0 && done < labels)
+        fprintf(stderr, "%lld of %lld labels\r", done, labels);
+    if (g_strcmp0(*shown, account_text(job, "fault")) != 0 && *account_text(job, "fault"))
+        fprintf(stderr, "dotsnap: %s\n", account_text(job, "account"));
+    g_free(*shown);
+    *shown = g_strdup(account_text(job, "fault"));
+}
+
+static bool is_under_way(const json_t *job)
+{
+    return ds_value_is(account_text(job, "state"), "waiting|printing|unknown") &&
+           strcmp(account_text(job, "fault"), "queue-paused") != 0;
+}
+
+/* A cupsd that restarts is away for a while, and then goes on with the job. */
+static json_t *wait_for(const char *queue, int id, long long labels)
+{
+    enum { FIRST_POLL_US = 20000, LONGEST_POLL_US = 200000, LONGEST_ABSENCE_S = 60 };
+    g_autofree char *uuid = NULL;
+    g_autofree char *shown = NULL;
+    time_t heard_at = time(NULL);
+
+    for (gulong pause = FIRST_POLL_US;; pause = MIN(pause + pause / 8, LONGEST_POLL_US)) {
+        json_t *job = account_of_job(queue, id, uuid);
+
+        if (!uuid && *account_text(job, "uuid"))
+            uuid = g_strdup(account_text(job, "uuid"));
+        heard_at = uuid && queue_server_answers() ? time(NULL) : heard_at;
+        if (!is_under_way(job) || time(NULL) > heard_at + (uuid ? LONGEST_ABSENCE_S : 1))
+            return job;
+        show_progress(job, labels, &shown);
+        json_decref(job);
+        g_usleep(pause);
     }
-    return true;
+}
+
+bool submit_see_through(const char *queue, int id, long long labels, ds_error *err)
+{
+    json_auto_t *job = wait_for(queue, id, labels);
+    const char *state = account_text(job, "state");
+    const char *message = account_text(job, "message");
+    bool has_doubt = json_is_integer(json_object_get(job, "printed")) &&
+                     json_is_array(json_object_get(job, "unsure"));
+    g_autofree char *words = jobs_describe(job);
+
+    if (strstr(message, "is not recorded"))
+        fprintf(stderr, "dotsnap: warning: %s\n", message);
+    if (strcmp(state, "held") == 0) {
+        printf("job %s-%d is held\n", queue, id);
+        return true;
+    }
+    if (strcmp(state, "done") == 0 && !has_doubt) {
+        printf("job %s-%d was sent to the printer. %s\n", queue, id, words);
+        return true;
+    }
+    if (is_under_way(job))
+        return ds_fail_system(err, "lost track of job %s-%d, which CUPS may still print. %s", queue,
+                              id, words);
+    if (strcmp(state, "waiting") == 0)
+        return ds_fail_system(
+            err, "the queue is paused, so job %s-%d waits; `cupsenable %s` will print it. %s",
+            queue, id, queue, words);
+    return ds_fail_system(err, "job %s-%d %s. %s", queue, id,
+                          strcmp(state, "done") == 0     ? "has labels in doubt"
+                          : strcmp(state, "failed") == 0 ? "failed"
+                                                         : "was cancelled",
+                          words);
 }
 
 bool submit_and_wait(local_job *local, ds_error *err)
 {
     int id = 0;
-    job_progress end;
 
     local->show_notes = true;
     if (!local_job_check(local, err))
         return false;
 
-    display d = {ds_job_get_plan(local->job)->printed};
-    if (d.labels == 0 && !local_job_is(local, DS_KIND_RAW) &&
-        !local_job_is(local, DS_KIND_COMMAND)) {
+    long long labels = ds_job_get_plan(local->job)->printed;
+    if (labels == 0 && !local_job_is(local, DS_KIND_RAW) && !local_job_is(local, DS_KIND_COMMAND)) {
         puts("there is nothing to print");
         return true;
     }
-    if (!submit_local_job(local, &id, err) ||
-        !submit_wait(local->queue, id, show_progress, &d, &end, err))
-        return false;
-    if (strstr(end.message, STILL_PRINTING))
-        fprintf(stderr, "dotsnap: warning: %s\n", end.message);
-    printf("job %s-%d %s\n", local->queue, id,
-           end.job_state == IPP_JSTATE_HELD ? "is held" : "was sent to the printer");
-    return true;
+    return submit_local_job(local, &id, err) && submit_see_through(local->queue, id, labels, err);
 }

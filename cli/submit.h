@@ -12,4 +12,7 @@ bool submit_local_job(const local_job *local, int *id, ds_error *err);
 /* Checks the job, submits it, and waits while it shows the progress. */
 bool submit_and_wait(local_job *local, ds_error *err);
 
+/* Waits until the job has ended or is held, and says what came out. Fails unless all did. */
+bool submit_see_through(const char *queue, int id, long long labels, ds_error *err);
+
 #endif

@@ -21,11 +21,6 @@ bool channel_is_two_way(void)
                    ds_text_starts(uri, "serial:") || ds_text_starts(uri, "parallel:"));
 }
 
-bool channel_send(ds_bytes bytes, ds_error *err)
-{
-    return ds_file_write(STDOUT_FILENO, bytes.bytes, bytes.size, err);
-}
-
 static bool has_unread_output(void)
 {
     struct stat output;
@@ -36,17 +31,22 @@ static bool has_unread_output(void)
     return ioctl(STDOUT_FILENO, FIONREAD, &unread) == 0 && unread > 0;
 }
 
+static bool has_side_channel(void)
+{
+    struct stat side;
+
+    return fstat(SIDE_CHANNEL, &side) == 0 && S_ISSOCK(side.st_mode);
+}
+
 /* The socket backend takes this reason back once it has connected, but does not give it while it
  * tries. It answers on the side channel only when it is ready to begin. */
 static void tell_of_connecting(void)
 {
     enum { PATIENCE_S = 10 };
     const char *uri = getenv("DEVICE_URI");
-    struct stat side;
     char is_connected = 1;
 
-    if (!uri || !ds_text_starts(uri, "socket:") || fstat(SIDE_CHANNEL, &side) != 0 ||
-        !S_ISSOCK(side.st_mode))
+    if (!uri || !ds_text_starts(uri, "socket:") || !has_side_channel())
         return;
 
     cups_sc_status_t answer =
@@ -55,19 +55,49 @@ static void tell_of_connecting(void)
         status_send("STATE", "+connecting-to-device");
 }
 
-bool channel_open(ds_bytes bytes, ds_cancel cancel, ds_error *err)
+static bool has_backend_ended(int ms)
 {
-    /* A printer that is unplugged may stay away for hours. */
-    enum { LONGEST_LOOK_MS = 250 };
+    return poll(&(struct pollfd){.fd = STDOUT_FILENO}, 1, ms) > 0;
+}
 
-    tell_of_connecting();
-    if (!channel_send(bytes, err))
-        return false;
+/* A printer that is unplugged may stay away for hours. */
+bool channel_drain(ds_cancel cancel, ds_error *err)
+{
+    enum { LONGEST_LOOK_MS = 250 };
+    cups_sc_command_t command = CUPS_SC_CMD_NONE;
+    cups_sc_status_t status = CUPS_SC_STATUS_NONE;
+    char data[256];
+
     for (int ms = FIRST_LOOK_MS; has_unread_output() && !ds_cancelled(cancel);
          ms = ds_min(2 * ms, LONGEST_LOOK_MS))
-        if (poll(&(struct pollfd){.fd = STDOUT_FILENO}, 1, ms) > 0)
+        if (has_backend_ended(ms))
             return ds_fail_system(err, "the backend has ended");
+    if (!has_side_channel() || ds_cancelled(cancel) ||
+        cupsSideChannelWrite(CUPS_SC_CMD_DRAIN_OUTPUT, CUPS_SC_STATUS_NONE, NULL, 0, 1) != 0)
+        return true;
+    while (command != CUPS_SC_CMD_DRAIN_OUTPUT && !ds_cancelled(cancel)) {
+        struct pollfd ends[] = {{SIDE_CHANNEL, POLLIN}, {STDOUT_FILENO}};
+
+        if (poll(ends, 2, LONGEST_LOOK_MS) <= 0)
+            continue;
+        if (ends[1].revents)
+            return ds_fail_system(err, "the backend has ended");
+        if (cupsSideChannelRead(&command, &status, data, &(int){sizeof data}, 1) != 0)
+            break;
+    }
     return true;
+}
+
+bool channel_open(ds_bytes bytes, ds_cancel cancel, ds_error *err)
+{
+    tell_of_connecting();
+    return ds_file_write(STDOUT_FILENO, bytes.bytes, bytes.size, err) &&
+           (bytes.size == 0 || channel_drain(cancel, err));
+}
+
+bool channel_is_lost(void)
+{
+    return has_backend_ended(0);
 }
 
 size_t channel_receive(uint8_t *bytes, size_t room, double seconds)

@@ -1,14 +1,14 @@
 /* dotsnap-filter: the CUPS filter. It takes every kind of file and writes the printer's bytes. */
-#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "base/text.h"
 #include "base/value.h"
 #include "filter/arguments.h"
-#include "filter/channel.h"
-#include "filter/monitor.h"
+#include "filter/record.h"
 #include "filter/refused_jobs.h"
 #include "filter/status.h"
 #include "input/packed_job.h"
@@ -31,101 +31,43 @@ static bool is_cancelled(void *unused)
     return cancelled;
 }
 
-typedef struct {
-    monitor monitor;
-    int pages;
-    long long expected;
-    bool must_open;
-    ds_bytes greeting;
-    time_t told;
-} progress;
-
-static bool write_labels(void *context, const void *bytes, size_t size, ds_error *err)
+static bool report_status(const ds_job *job, const ds_device *device, ds_error *err)
 {
-    progress *p = context;
-    const monitor *m = &p->monitor;
+    bool answers = false;
 
-    /* A question opens the channel just as well. */
-    if (p->must_open && !m->started && !channel_open(p->greeting, m->cancel, err))
+    if (!ds_job_ask_status(job, device, &answers, err))
         return false;
-    p->must_open = false;
-    return host_write(NULL, bytes, size, err);
-}
-
-static void expect_labels(void *context, int64_t labels)
-{
-    ((progress *)context)->expected = labels;
-}
-
-static void count_label(void *context, int copies)
-{
-    progress *p = context;
-
-    long long sent = p->monitor.sent += copies;
-    status_send("PAGE", "%d %d", ++p->pages, copies);
-    if (p->expected > 1 && p->told != time(NULL)) {
-        p->told = time(NULL);
-        status_send("INFO", "sent %lld of %lld labels", sent, p->expected);
-        status_send("ATTR", "job-media-progress=%lld",
-                    sent < p->expected ? 100 * sent / p->expected : 100);
-    }
-}
-
-static bool watch_printer(void *context, ds_media media, ds_error *err)
-{
-    return monitor_pause(&((progress *)context)->monitor, media, err);
-}
-
-/* Labels that are sent may still be in a buffer on the way, so the count goes back to what is
- * sure. */
-static bool explain_lost_printer(const monitor *m, ds_error *err)
-{
-    if (!m->answers)
-        return ds_fail_system(
-            err, "the connection to the printer was lost after at most %lld labels; " LOST_ADVICE,
-            m->sent);
-    status_send("PAGE", "total %lld", m->confirmed);
-    return ds_fail_system(
-        err, "the printer was lost after it had taken at least %lld labels; " LOST_ADVICE,
-        m->confirmed);
-}
-
-static bool print(ds_job *job, const ds_device *device, monitor *m, ds_error *err)
-{
-    bool printed = ds_job_print(job, device, err);
-
-    monitor_release(m);
-    if (!printed) {
-        bool output_is_gone = poll(&(struct pollfd){.fd = STDOUT_FILENO}, 1, 0) > 0;
-
-        return output_is_gone ? explain_lost_printer(m, err) : false;
-    }
-    if (!m->started && ds_job_has_command(job, "Report"))
-        return monitor_report(m, err);
-    if (!monitor_finish(m, err))
-        return explain_lost_printer(m, err);
+    if (!answers)
+        status_send("WARNING", NO_ANSWER);
     return true;
 }
 
-static bool run_job(const ds_request *request, const message_digest *digest, ds_error *err)
+/* A question about the status prints nothing, and would only crowd the journal. */
+static bool is_only_a_question(const ds_input *input)
 {
-    progress labels = {.monitor = {request->model, request->cancel},
-                       .must_open = channel_is_two_way()};
-    ds_device device = {write_labels, channel_is_two_way() ? watch_printer : NULL, expect_labels,
-                        count_label, &labels};
-    ds_job *job = NULL;
-    ds_error ignored;
-    bool ok = ds_job_open(&job, request, err);
+    const char *head = (const char *)input->head;
 
-    /* A file in the printer's language goes untouched. */
-    if (!ok || ds_job_get_plan(job)->kind != DS_KIND_RAW)
-        labels.greeting = request->model->language->greeting;
-    ok = ok && print(job, &device, &labels.monitor, err);
-    if (!ok && err->fault == DS_FAULT_INPUT)
-        ds_job_print_refusal(job, message_digest_refusal(digest, err).text, &device, &ignored);
-    monitor_release(&labels.monitor);
-    ds_job_close(job);
-    return ok;
+    return ds_text_starts(head, "#CUPS-COMMAND") && strcasestr(head, "Report") &&
+           !strcasestr(head, "PrintSelfTestPage");
+}
+
+static bool run_job(const ds_request *request, record *r, const message_digest *digest,
+                    ds_error *err)
+{
+    ds_device device = record_device(r);
+    ds_error ignored;
+
+    if (ds_job_open(&r->job, request, err) &&
+        (is_only_a_question(request->input) ? report_status(r->job, &device, err)
+                                            : ds_job_print(r->job, &device, err)))
+        return true;
+    /* The label with the reason is none of the job's. */
+    device.start = (ds_progress){0};
+    device.advance = NULL;
+    device.settle = NULL;
+    if (err->fault == DS_FAULT_INPUT)
+        ds_job_print_refusal(r->job, message_digest_refusal(digest, err).text, &device, &ignored);
+    return false;
 }
 
 /* CONTENT_TYPE is the type of the file that was submitted, and only the first filter is given a
@@ -147,6 +89,7 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
                           .was_converted = was_converted(argc),
                           .report = {status_tell, digest},
                           .cancel = {is_cancelled}};
+    record r = {.cancel = request.cancel, .report = &request.report};
 
     host_describe(&request);
 
@@ -155,7 +98,11 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
                             err) &&
               ds_packed_job_unpack(&input, &options, request.scratch_folder, err);
     input.name = ds_options_get(&options, "document-name-supplied");
-    ok = ok && run_job(&request, digest, err);
+    if (!ok || !is_only_a_question(&input))
+        record_open(&r, argv, &request, &options);
+    ok = ok && run_job(&request, &r, digest, err);
+    record_close(&r, argv, ok ? NULL : err);
+    ds_job_close(r.job);
     ds_input_close(&input);
     ds_options_free(&options);
     return ok;
@@ -173,6 +120,9 @@ int main(int argc, char **argv)
     sigaction(SIGTERM, &(struct sigaction){.sa_handler = note_cancel, .sa_flags = SA_RESTART},
               NULL);
     sigaction(SIGPIPE, &(struct sigaction){.sa_handler = SIG_IGN}, NULL);
+    /* A cupsd that is killed starts the job again when it is back. */
+    if (getenv("DEVICE_URI") && getenv("CUPS_SERVER"))
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
     host_prepare_process();
     if (run(argc, argv, &digest, &err) || cancelled)
         return EXIT_SUCCESS;

@@ -88,7 +88,9 @@ void plan_json_add(json_t *object, const ds_plan *plan)
     json_object_set_new(object, "kind",
                         plan->has_kind ? json_string(ds_kind_name(plan->kind)) : json_null());
     json_object_set_new(object, "labels",
-                        plan->kind == DS_KIND_RAW ? json_null() : json_integer(plan->printed));
+                        plan->kind == DS_KIND_RAW && plan->printed == 0
+                            ? json_null()
+                            : json_integer(plan->printed));
     add_columns(object, &plan->merged);
     if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL) {
         json_object_set_new(object, "pages", pages_of(plan));

@@ -12,12 +12,6 @@ typedef struct {
 extern const fault_name fault_names[];
 extern const int fault_name_count;
 
-/* How the message of a job ends whose printer was lost. */
-#define LOST_ADVICE "count them, and print the rest with page-ranges"
-
-/* How the warning starts when a printer that did answer has long been silent. */
-#define STILL_PRINTING "the printer is slow, or is waiting for a label to be taken"
-
 /* What a status job says when the printer is silent. */
 #define NO_ANSWER "the printer does not answer questions about its status"
 

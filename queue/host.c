@@ -1,6 +1,6 @@
 #include "queue/host.h"
 
-#include <limits.h>
+#include <glib.h>
 #include <malloc.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -21,26 +21,49 @@ const char *host_scratch_folder(void)
     return variable("TMPDIR", "/tmp");
 }
 
+static const char system_root[] = "/etc/cups";
+
+/* A private cupsd keeps its root beside its socket. */
+static const char *server_root(char room[PATH_MAX / 2])
+{
+    const char *server = variable("CUPS_SERVER", "");
+    g_autofree char *home = g_path_get_dirname(server);
+
+    snprintf(room, PATH_MAX / 2, "%s/etc/dotsnap", home);
+    if (*variable("CUPS_SERVERROOT", "") || *server != '/' || access(room, F_OK) != 0)
+        return variable("CUPS_SERVERROOT", system_root);
+    *strrchr(room, '/') = '\0';
+    return room;
+}
+
 const char *host_template_folder(void)
 {
     static char folder[PATH_MAX];
 
-    snprintf(folder, sizeof folder, "%s/dotsnap", variable("CUPS_SERVERROOT", "/etc/cups"));
+    snprintf(folder, sizeof folder, "%s/dotsnap", variable("CUPS_SERVERROOT", system_root));
     return folder;
 }
 
-/* A cupsd with a root of its own has its own counters too. Where nobody has made their folder, its
+/* A cupsd with a root of its own has its own state too. Where nobody has made the folder, its
  * cache is the one place that its filters can write to. */
+void host_state_folder(const char *name, char folder[PATH_MAX])
+{
+    char room[PATH_MAX / 2];
+    const char *root = server_root(room);
+
+    if (strcmp(root, system_root) == 0)
+        snprintf(folder, PATH_MAX, HOST_STATE_FOLDER "/%s", name);
+    else
+        snprintf(folder, PATH_MAX, "%s/dotsnap/%s", root, name);
+    if (strcmp(root, system_root) != 0 && access(folder, F_OK) != 0 && getenv("CUPS_CACHEDIR"))
+        snprintf(folder, PATH_MAX, "%s/dotsnap-%s", variable("CUPS_CACHEDIR", ""), name);
+}
+
 const char *host_counter_folder(void)
 {
     static char folder[PATH_MAX];
-    const char *root = variable("CUPS_SERVERROOT", "/etc/cups");
 
-    if (strcmp(root, "/etc/cups") == 0)
-        return "/var/lib/dotsnap/counters";
-    snprintf(folder, sizeof folder, "%s/dotsnap/counters", root);
-    if (access(folder, F_OK) != 0 && getenv("CUPS_CACHEDIR"))
-        snprintf(folder, sizeof folder, "%s/dotsnap-counters", variable("CUPS_CACHEDIR", ""));
+    host_state_folder("counters", folder);
     return folder;
 }
 

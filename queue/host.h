@@ -2,13 +2,20 @@
 #ifndef DS_QUEUE_HOST_H
 #define DS_QUEUE_HOST_H
 
+#include <limits.h>
+
 #include "input/request.h"
+
+#define HOST_STATE_FOLDER "/var/lib/dotsnap"
 
 const char *host_scratch_folder(void);
 
 /* Under CUPS's own folder, which a filter may read whatever confines it. */
 const char *host_template_folder(void);
 const char *host_counter_folder(void);
+
+/* Where the filter keeps what outlasts a job, such as "journal". */
+void host_state_folder(const char *name, char folder[PATH_MAX]);
 
 /* Call once, at the start. */
 void host_prepare_process(void);

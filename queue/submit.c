@@ -5,7 +5,6 @@
 #include "base/text.h"
 #include "base/value.h"
 #include "options/spec.h"
-#include "queue/faults.h"
 #include "queue/request.h"
 
 /* Ours travel inside the file; these are for CUPS itself to act on. */
@@ -122,17 +121,11 @@ static bool read_progress(const char *queue, int id, job_progress *now, ds_error
     return true;
 }
 
-/* A job keeps its first error, which is the backend's. The filter's count of labels comes after
- * it, and only the queue has that. */
 static bool fail_with_message(const char *queue, int id, const job_progress *now, ds_error *err)
 {
-    queue_condition condition = submit_ask_queue(queue);
-    bool adds_count = strstr(condition.message, LOST_ADVICE) && !strstr(now->message, LOST_ADVICE);
-
-    return ds_fail_system(err, "job %s-%d %s%s%s%s%s", queue, id,
+    return ds_fail_system(err, "job %s-%d %s%s%s", queue, id,
                           now->job_state == IPP_JSTATE_CANCELED ? "was cancelled" : "failed",
-                          *now->message ? ": " : "", now->message, adds_count ? "; " : "",
-                          adds_count ? condition.message : "");
+                          *now->message ? ": " : "", now->message);
 }
 
 static bool judge(const char *queue, int id, const job_progress *now, ds_error *err)

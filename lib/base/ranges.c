@@ -93,3 +93,62 @@ int ds_ranges_last(const ds_ranges *pages)
         last = ds_max(last, pages->ranges[i].last);
     return last;
 }
+
+/* Ranges may overlap and come in any order. This is the end of the run that has the page. */
+static int end_of_run(const ds_ranges *pages, int page)
+{
+    for (int next = page; next < INT_MAX && ds_ranges_next(pages, next) == next; next = page + 1) {
+        page = pages->count ? next : INT_MAX;
+        for (int i = 0; i < pages->count; i++)
+            if (pages->ranges[i].first <= next)
+                page = ds_max(page, pages->ranges[i].last);
+        if (page == INT_MAX)
+            break;
+    }
+    return page;
+}
+
+int ds_ranges_nth(const ds_ranges *pages, int64_t n)
+{
+    int step = pages->parity ? 2 : 1;
+
+    for (int first = ds_ranges_next(pages, 1); first < INT_MAX && n > 0;) {
+        int last = end_of_run(pages, first);
+
+        first += pages->parity && first % 2 != pages->parity % 2;
+
+        int64_t count = first > last ? 0 : (last - first) / step + 1;
+        if (n <= count)
+            return first + (int)(n - 1) * step;
+        n -= count;
+        first = last < INT_MAX ? ds_ranges_next(pages, last + 1) : INT_MAX;
+    }
+    return 0;
+}
+
+bool ds_ranges_within(const char *inner, const char *outer, ds_buffer *text, ds_error *err)
+{
+    ds_ranges chosen = {0};
+    ds_ranges part = {0};
+    size_t start = text->size;
+
+    if (!ds_ranges_parse(inner, &chosen, err) || (outer && !ds_ranges_parse(outer, &part, err)))
+        return false;
+    for (int n = ds_ranges_next(&chosen, 1), first;
+         n < INT_MAX && (first = ds_ranges_nth(&part, n)) > 0;) {
+        int more = ds_min(end_of_run(&chosen, n) - n, end_of_run(&part, first) - first);
+        bool is_open = first + more == INT_MAX || n + more == INT_MAX;
+
+        ds_buffer_format(text, "%s%d", text->size > start ? "," : "", first);
+        if (is_open)
+            ds_buffer_add_byte(text, '-');
+        else if (more > 0)
+            ds_buffer_format(text, "-%d", first + more);
+        n = is_open ? INT_MAX : ds_ranges_next(&chosen, n + more + 1);
+    }
+    if (text->size == start)
+        return ds_fail_option(err, "empty-range", "labels",
+                              "the job has none of the labels %s; give smaller numbers",
+                              DS_QUOTED(inner));
+    return ds_buffer_check(text, err);
+}

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "base/error.h"
+#include "base/buffer.h"
 
 enum { DS_MOST_RANGES = 100 };
 
@@ -39,5 +39,12 @@ int ds_ranges_next(const ds_ranges *pages, int from);
 
 /* No page after this one is chosen. */
 int ds_ranges_last(const ds_ranges *pages);
+
+/* The page that is the nth of those chosen, from 1; or 0 if fewer are. */
+int ds_ranges_nth(const ds_ranges *pages, int64_t n);
+
+/* Writes the ranges that choose from a whole what `inner` chooses from the part that `outer` has
+ * chosen. `outer` is NULL for all. Fails if that is nothing. */
+bool ds_ranges_within(const char *inner, const char *outer, ds_buffer *text, ds_error *err);
 
 #endif

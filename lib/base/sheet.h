@@ -32,12 +32,19 @@ typedef struct {
     ds_pitch pitch;
     ds_media media; /* what it was laid out for; zeros mean the job's */
     int copies;
+    int across;     /* labels side by side on it, if more than one */
     bool cut;       /* after it, whatever the job's settings say */
     bool drawer;    /* opens the cash drawer after it */
     bool continues; /* the next sheet is the rest of the same receipt */
     bool is_notice; /* it speaks of the job, and prints once however many copies the job has */
     DS_ARRAY(ds_placed_symbol) symbols;
 } ds_sheet;
+
+/* How many labels leave the printer with each copy. */
+static inline int ds_sheet_labels(const ds_sheet *sheet)
+{
+    return sheet->continues ? 0 : sheet->across > 1 ? sheet->across : 1;
+}
 
 /* What sheets are printed on. */
 typedef struct {

@@ -23,6 +23,9 @@ typedef struct {
      * has seen to copies, pages and scaling. */
     bool was_converted;
 
+    /* What prints cannot be recorded, so a job that depends on that is refused. */
+    bool has_no_journal;
+
     const char *scratch_folder;
     struct tm today;
     ds_files files;

@@ -3,13 +3,13 @@
 #include <stdlib.h>
 
 #include "job/documents.h"
+#include "job/raw.h"
 #include "job/sources.h"
 #include "job/zpl.h"
 #include "merge/notice.h"
 #include "options/allow.h"
 #include "options/read.h"
 #include "output/output.h"
-#include "output/raw.h"
 #include "output/stream.h"
 #include "printer/abilities.h"
 #include "printer/stock.h"
@@ -186,6 +186,7 @@ static bool draw_as_trial(ds_job *job, const ds_source *source, ds_error *err)
     counter c = {job};
 
     settings.collate = false;
+    settings.labels = (ds_ranges){0};
     settings.order = DS_FIRST_LABEL_FIRST;
 
     bool ok = ds_output_run(&output, produce_counted, &c, &(ds_sink){drop_sheet}, err);
@@ -198,6 +199,14 @@ static bool draw_as_trial(ds_job *job, const ds_source *source, ds_error *err)
         job->plan.printed = c.labels * settings.copies;
     }
     return ok;
+}
+
+static bool count_chosen(ds_job *job, ds_error *err)
+{
+    int64_t all = job->plan.printed;
+
+    job->plan.printed = ds_ranges_count(&job->settings.labels, 1, all);
+    return job->plan.printed > 0 || all == 0 || ds_output_fail_none_chosen(all, err);
 }
 
 static bool refuse_for_warnings(const ds_job *job, ds_error *err)
@@ -218,12 +227,16 @@ bool ds_job_plan(ds_job *job, ds_error *err)
     if (job->stage == DS_PLANNED)
         return true;
     job->stage = DS_PLANNING;
-    if (job->content.kind == DS_KIND_RAW)
+    if (!source)
         ds_job_zpl_check_raw(job);
+    if (!source && !ds_job_raw_plan(job, err))
+        return fail_in_file(job, err);
     if (source && source->plan && !conclude(job, source->plan(job, err), err))
         return fail_in_file(job, err);
     if (source && (!source->plan || ds_output_may_spoil(&job->settings, &job->stock)) &&
         !conclude(job, draw_as_trial(job, source, err), err))
+        return fail_in_file(job, err);
+    if (source && !count_chosen(job, err))
         return fail_in_file(job, err);
     if (job->settings.strict && job->warnings > 0) {
         refuse_for_warnings(job, err);
@@ -260,6 +273,7 @@ static ds_settings for_one_label(const ds_settings *settings)
 
     once.copies = once.across = 1;
     once.order = DS_FIRST_LABEL_FIRST;
+    once.labels = (ds_ranges){0};
     return once;
 }
 
@@ -276,10 +290,11 @@ bool ds_job_draw_label(ds_job *job, int number, const ds_sink *sink, ds_error *e
     return ds_output_run(&output, produce_one, &(one_label){job, number}, sink, err);
 }
 
-static bool draw_all(ds_job *job, const ds_sink *sink, ds_error *err)
+static bool draw_all(ds_job *job, int64_t labels_done, const ds_sink *sink, ds_error *err)
 {
     ds_output output = output_of(job, &job->settings);
 
+    output.labels_done = labels_done;
     /* Only a document's pages can take seconds each. */
     output.holds_all =
         job->request.model->traits & DS_NO_PAUSES && job->content.kind == DS_KIND_DOCUMENT;
@@ -294,43 +309,55 @@ bool ds_job_draw(ds_job *job, const ds_sink *sink, ds_error *err)
 
     if (ok && job->content.kind == DS_KIND_RAW)
         return ds_job_show_raw(job, sink, err);
-    ok = ok && draw_all(job, sink, err);
+    ok = ok && draw_all(job, 0, sink, err);
     return ok || ds_cancelled(job->request.cancel);
+}
+
+static ds_delivery delivery_to(const ds_job *job, const ds_device *device)
+{
+    const ds_model *model = job->request.model;
+    bool asks = job->settings.asks_status && !(model->traits & DS_NEVER_ASKED);
+
+    return ds_delivery_to(device, model->language, asks && !job->is_never_asked,
+                          job->settings.mechanism.speed, job->request.cancel);
 }
 
 static ds_stream stream_to(const ds_job *job, ds_media media, const ds_device *device)
 {
-    const ds_model *model = job->request.model;
-
-    return (ds_stream){.device = device,
-                       .cancel = job->request.cancel,
-                       .printer =
-                           {
-                               .model = model,
-                               .mechanism = job->settings.mechanism,
-                           },
+    return (ds_stream){.delivery = delivery_to(job, device),
+                       .printer = {job->request.model, job->settings.mechanism},
                        .media = media,
-                       .asks_status = device->ask_status && job->settings.asks_status &&
-                                      !(model->traits & DS_NEVER_ASKED),
                        .slow_source = job->content.kind == DS_KIND_DOCUMENT};
+}
+
+bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool *answers, ds_error *err)
+{
+    const ds_model *model = job->request.model;
+    ds_delivery delivery = ds_delivery_to(
+        device, model->language, !(model->traits & DS_NEVER_ASKED), 0, job->request.cancel);
+
+    return ds_delivery_ask_status(&delivery, answers, err);
 }
 
 bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
 {
     ds_cancel cancel = job->request.cancel;
-    ds_stream stream = stream_to(job, job->stock.media, device);
     ds_error later;
 
     if (!plan_unless_streamed(job, err))
         return ds_cancelled(cancel);
-    if (job->content.kind == DS_KIND_RAW)
-        return ds_raw_copy(job->request.input->file, job->settings.copies, device, cancel, err);
     if (job->merge && !ds_merge_use_up_numbers(job->merge, &job->report, err))
         return false;
-    if (job->stage == DS_PLANNED && device->expect)
-        device->expect(device->context, job->plan.printed);
 
-    bool drawn = draw_all(job, &(ds_sink){ds_stream_take, &stream}, err);
+    ds_stream stream = stream_to(job, job->stock.media, device);
+    ds_progress *progress = &stream.delivery.window.progress;
+    progress->labels = job->stage == DS_PLANNED ? job->plan.printed : 0;
+    if (device->begin && !device->begin(device->context, progress, err))
+        return false;
+    if (job->content.kind == DS_KIND_RAW)
+        return ds_job_raw_print(job, &stream.delivery, err);
+
+    bool drawn = draw_all(job, progress->sent, &(ds_sink){ds_stream_take, &stream}, err);
     if (!drawn || ds_cancelled(cancel))
         stream.printer.mechanism.drawer = DS_DRAWER_OFF;
     if (drawn || ds_cancelled(cancel))

@@ -12,10 +12,10 @@
 
 #include <stdbool.h>
 
+#include "delivery/device.h"
 #include "input/request.h"
 #include "job/plan.h"
 #include "merge/merge.h"
-#include "output/device.h"
 
 typedef struct ds_job ds_job;
 
@@ -56,6 +56,24 @@ bool ds_job_draw(ds_job *job, const ds_sink *sink, ds_error *err);
  * already in the printer's language passes through untouched. Only this uses up a counter's
  * numbers. */
 bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err);
+
+/* Asks the printer once, for the device to hear. */
+bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool *answers, ds_error *err);
+
+/* For a job that is about to print: adds the options under which the same file gives the same
+ * labels again, with the same dates and serial numbers. */
+bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err);
+
+/* The label of the plan that is the job's nth to leave the printer; 0 for a notice. Only for a job
+ * that makes its own labels. */
+int64_t ds_job_planned_label(const ds_job *job, int64_t n);
+
+/* Those of its first and its last label. Both are empty if it has none. */
+bool ds_job_serials(const ds_job *job, char first[DS_SERIAL_SIZE], char last[DS_SERIAL_SIZE],
+                    ds_error *err);
+
+/* These labels have come out. */
+bool ds_job_remember(ds_job *job, int64_t first, int64_t last, ds_error *err);
 
 /* After a job has been refused, prints a label with the reason if error-label=on asks for one. */
 bool ds_job_print_refusal(const ds_job *job, const char *reason, const ds_device *device,

@@ -12,7 +12,7 @@ typedef struct {
     ds_kind kind;
 
     int64_t labels;  /* that can be drawn by their numbers, from 1 */
-    int64_t printed; /* with page-ranges, copies and any notice of bad rows; 0 for a raw file */
+    int64_t printed; /* that leave the printer; 0 for a raw file that cannot be counted */
 
     ds_merge_plan merged; /* which column of a table fills which field */
     ds_page_plan pages;   /* which part of a document's pages is which label */

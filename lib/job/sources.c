@@ -16,6 +16,7 @@ static bool plan_merge(struct ds_job *job, ds_error *err)
                                    &job->file_report, err);
     int64_t chosen = ds_ranges_count(&job->settings.pages, 1, plan->merged.labels);
 
+    plan->merged.chosen = chosen;
     plan->labels = plan->merged.labels;
     plan->printed = chosen * job->settings.copies + plan->merged.notices;
     if (ok && chosen == 0 && plan->labels > 0)

@@ -30,6 +30,7 @@ typedef struct {
 /* Starts as {0}, and its owner frees the columns. */
 typedef struct {
     int64_t labels;  /* as page-ranges numbers them */
+    int64_t chosen;  /* of those, by page-ranges; for the job to fill */
     int64_t notices; /* labels after those, which list the rows that were left out */
     DS_ARRAY(ds_column_use)
     columns; /* at the end, with no field, those that have cells and no use */

@@ -70,7 +70,7 @@ typedef struct {
     int copies;
     bool collate;
     enum { DS_FIRST_LABEL_FIRST, DS_LAST_LABEL_FIRST } order;
-    ds_ranges pages;
+    ds_ranges pages, labels;
     int turns; /* clockwise quarters */
     bool has_turns;
 } ds_settings;

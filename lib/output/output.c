@@ -1,5 +1,6 @@
 #include "output/output.h"
 
+#include "output/chooser.h"
 #include "output/collator.h"
 #include "output/last_steps.h"
 #include "output/tiler.h"
@@ -15,7 +16,8 @@ static ds_tiler tiler_across(const ds_output *output, const ds_sink *next)
                       .rows = 1,
                       .step_x = step,
                       .width = step * (settings->across - 1) + stock->width_dots,
-                      .height = stock->length_dots};
+                      .height = stock->length_dots,
+                      .cells_are_labels = true};
 }
 
 bool ds_output_check(const ds_output *output, ds_error *err)
@@ -42,6 +44,13 @@ bool ds_output_may_spoil(const ds_settings *settings, const ds_stock *stock)
            settings->mechanism.offset_y.amount || (stock->most_rows && !stock->length_dots);
 }
 
+bool ds_output_fail_none_chosen(int64_t labels, ds_error *err)
+{
+    return ds_fail_option(err, "empty-range", "labels",
+                          "the job has %lld label%s, and none is in labels=; correct that",
+                          (long long)labels, labels == 1 ? "" : "s");
+}
+
 bool ds_output_run(const ds_output *output, ds_producer *produce, void *context,
                    const ds_sink *sink, ds_error *err)
 {
@@ -57,7 +66,10 @@ bool ds_output_run(const ds_output *output, ds_producer *produce, void *context,
     ds_sink to_steps = {ds_last_steps_take, &steps};
     ds_tiler tiler = tiler_across(output, &to_steps);
     ds_sink to_tiler = {ds_tiler_take, &tiler};
-    ds_collator collator = {.next = settings->across > 1 ? &to_tiler : &to_steps,
+    ds_chooser chooser = {settings->across > 1 ? &to_tiler : &to_steps, &settings->labels,
+                          output->labels_done};
+    ds_sink to_chooser = {ds_chooser_take, &chooser};
+    ds_collator collator = {.next = &to_chooser,
                             .copies = settings->copies,
                             .collate = settings->collate,
                             .reverse = settings->order == DS_LAST_LABEL_FIRST,
@@ -69,5 +81,7 @@ bool ds_output_run(const ds_output *output, ds_producer *produce, void *context,
         ok = false;
     if (!ds_tiler_end(&tiler, ok, err))
         ok = false;
+    if (ok && chooser.counted > 0 && chooser.chosen == 0 && !ds_cancelled(output->cancel))
+        return ds_output_fail_none_chosen(chooser.counted, err);
     return ok;
 }

@@ -2,11 +2,9 @@
 
 static bool flush(ds_stream *stream, ds_error *err)
 {
-    const ds_device *device = stream->device;
-    bool ok = ds_buffer_check(&stream->bytes, err);
+    bool ok = ds_buffer_check(&stream->bytes, err) &&
+              ds_delivery_write(&stream->delivery, stream->bytes.bytes, stream->bytes.size, err);
 
-    if (ok && stream->bytes.size > 0)
-        ok = device->write(device->context, stream->bytes.bytes, stream->bytes.size, err);
     ds_buffer_truncate(&stream->bytes, 0);
     return ok;
 }
@@ -30,22 +28,6 @@ static int cut_interval(const ds_printer *printer)
     return cuts ? ds_max(1, m->cut_every) : 0;
 }
 
-/* A printer with a dialogue needs its questions even if nobody hears the answers. */
-static bool ask(ds_stream *stream, ds_error *err)
-{
-    const ds_printer *printer = &stream->printer;
-    const ds_dialogue *dialogue = printer->model->language->dialogue;
-
-    if (stream->asks_status)
-        return stream->device->ask_status(stream->device->context, printer->media, err);
-    if (dialogue) {
-        ds_bytes question = printer->labels_sent ? dialogue->after_label : dialogue->claim;
-
-        ds_buffer_add(&stream->bytes, question.bytes, question.size);
-    }
-    return true;
-}
-
 /* As many of the copies that are left as one order can have. */
 static ds_order next_order(ds_stream *stream, const ds_sheet *sheet, int left, bool is_last)
 {
@@ -54,10 +36,11 @@ static ds_order next_order(ds_stream *stream, const ds_sheet *sheet, int left, b
                    : sheet->cut && stream->printer.model->traits & (DS_CUTTER | DS_RECEIPTS)
                        ? 1
                        : cut_interval(&stream->printer);
-    ds_order order = {language->counts_copies ? left : 1};
+    int most = ds_delivery_most_copies(&stream->delivery, ds_sheet_labels(sheet));
+    ds_order order = {language->counts_copies ? ds_min(left, most) : 1};
 
     if (interval == 1 && language->cuts_each)
-        return (ds_order){left, DS_CUT_EACH};
+        return (ds_order){order.copies, DS_CUT_EACH};
     if (interval > 0) {
         order.copies = ds_clamp(interval - stream->since_cut, 1, order.copies);
         stream->since_cut += order.copies;
@@ -69,32 +52,48 @@ static ds_order next_order(ds_stream *stream, const ds_sheet *sheet, int left, b
     return order;
 }
 
+/* Sends nothing if the job is cancelled first. */
+static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order, bool *is_lost,
+                       ds_error *err)
+{
+    ds_delivery *delivery = &stream->delivery;
+    ds_printer *printer = &stream->printer;
+    int labels = order.copies * ds_sheet_labels(sheet);
+
+    *is_lost = false;
+    if (!ds_delivery_wait(delivery, printer->media, labels, err))
+        return false;
+    if (ds_cancelled(delivery->cancel))
+        return true;
+    printer->pitch = sheet->pitch;
+    printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
+    if (!ds_buffer_check(&stream->bytes, err))
+        return false;
+    stream->has_begun = true;
+    ds_delivery_add(delivery, labels,
+                    (int64_t)(1000 * ds_mm(sheet->dots.height, sheet->pitch)) * order.copies);
+    printer->width = sheet->dots.width;
+    printer->height = sheet->dots.height;
+    printer->was_cut = order.cut != DS_CUT_NONE;
+    if (!flush(stream, err) || !ds_delivery_close(delivery, labels, is_lost, err))
+        return false;
+    if (!*is_lost)
+        printer->labels_sent += order.copies;
+    else if (printer->model->language->at_fault == DS_DISCARDS_JOB)
+        printer->labels_sent = 0;
+    return true;
+}
+
 static bool send(ds_stream *stream, const ds_sheet *sheet, bool is_last, ds_error *err)
 {
-    const ds_device *device = stream->device;
-    ds_printer *printer = &stream->printer;
-
-    for (int left = sheet->copies; left > 0;) {
-        printer->media = sheet->media.width_um ? sheet->media : stream->media;
-        if (!ask(stream, err))
-            return false;
-        if (ds_cancelled(stream->cancel)) {
-            ds_buffer_truncate(&stream->bytes, 0);
-            break;
-        }
-
+    for (int left = sheet->copies; left > 0 && !ds_cancelled(stream->delivery.cancel);) {
         ds_order order = next_order(stream, sheet, left, is_last);
-        printer->pitch = sheet->pitch;
-        printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
-        if (!flush(stream, err))
-            return false;
-        printer->labels_sent += order.copies;
-        printer->width = sheet->dots.width;
-        printer->height = sheet->dots.height;
-        printer->was_cut = order.cut != DS_CUT_NONE;
+
+        stream->printer.media = sheet->media.width_um ? sheet->media : stream->media;
+        for (bool is_lost = true; is_lost;)
+            if (!send_order(stream, sheet, order, &is_lost, err))
+                return false;
         left -= order.copies;
-        if (device->sent && !sheet->continues)
-            device->sent(device->context, order.copies);
     }
     return true;
 }
@@ -120,7 +119,8 @@ static bool repeats_held(const ds_stream *stream, const ds_sheet *sheet)
 
     return held->copies > 0 && held->copies + sheet->copies <= DS_MOST_COPIES &&
            can_count(stream, held) && can_count(stream, sheet) && held->cut == sheet->cut &&
-           held->pitch == sheet->pitch && ds_bitmap_same(&held->dots, &sheet->dots);
+           held->across == sheet->across && held->pitch == sheet->pitch &&
+           ds_bitmap_same(&held->dots, &sheet->dots);
 }
 
 static bool hold(ds_stream *stream, const ds_sheet *sheet, ds_error *err)
@@ -171,16 +171,20 @@ bool ds_stream_end(ds_stream *stream, ds_error *err)
 {
     const ds_language *language = stream->printer.model->language;
     bool ok = send_held(stream, true, err);
-    bool has_begun = stream->printer.labels_sent > 0;
     ds_error later;
 
-    if (ok && has_begun && language->dialogue)
-        ok = ask(stream, err);
-    /* A job that fails must not leave the printer claimed, or a setting changed. */
-    if (has_begun && language->end_job)
+    /* A job that fails must not leave the printer claimed, or a setting changed. A receipt's cut
+     * must not wait for an answer. */
+    if (stream->has_begun && language->end_job)
         language->end_job(&stream->printer, &stream->bytes);
-    if (!flush(stream, ok ? err : &later))
-        ok = false;
+    if (stream->bytes.size > 0 && language->proof == DS_BY_COUNTS)
+        ds_delivery_add(&stream->delivery, 0, 0);
+    ok &= flush(stream, ok ? err : &later);
+    ok &= ds_delivery_finish(&stream->delivery, ok ? err : &later);
+    if (stream->has_begun && language->end_job && stream->delivery.has_dropped)
+        language->end_job(&stream->printer, &stream->bytes);
+    ok &= flush(stream, ok ? err : &later);
+    ok &= ds_delivery_end(&stream->delivery, stream->has_begun, ok ? err : &later);
     ds_buffer_free(&stream->bytes);
     return ok;
 }

@@ -4,21 +4,19 @@
 
 #include <stdbool.h>
 
-#include "base/cancel.h"
-#include "output/device.h"
+#include "delivery/delivery.h"
 #include "printer/model.h"
 
 typedef struct {
-    const ds_device *device;
-    ds_cancel cancel;
+    ds_delivery delivery;
     ds_printer printer;
     ds_media media; /* of the sheets that name none of their own */
-    bool asks_status;
     /* So slow that the printer must not wait for the end of a run of equal labels. */
     bool slow_source;
 
     /* The rest starts as zeros. */
     ds_buffer bytes;
+    bool has_begun;
     int since_cut;
     /* A sheet waits until it is known whether the next is the same, to go as a count; and whether
      * it is the last, which is cut in any case. */

@@ -35,6 +35,7 @@ static bool add(ds_tiler *tiler, const ds_sheet *sheet, ds_error *err)
         return ds_fail_option(
             err, "label-too-wide", "media",
             "a label is wider than its place on the roll; give its size with the job's media=");
+    tiler->sheet.across = tiler->cells_are_labels ? tiler->filled : 0;
     tiler->sheet.media = sheet->media;
     tiler->sheet.cut |= sheet->cut;
     tiler->sheet.drawer |= sheet->drawer;

@@ -11,6 +11,7 @@ typedef struct {
     int columns, rows;
     int step_x, step_y; /* from one cell to the next, in dots */
     int width, height;  /* of the whole; a height of 0 follows the sheets */
+    bool cells_are_labels;
 
     /* The rest starts as zeros. */
     ds_sheet sheet;

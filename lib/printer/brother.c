@@ -61,7 +61,7 @@ static void write_settings(const ds_model *model, const ds_roll *roll, int rows,
         DS_ADD(out, DS_ESC, 'i', 'K',
                (uint8_t)((cuts ? CUT_AT_END : 0) | (roll->traits & DS_ROLL_RED ? TWO_COLOURS : 0)));
     }
-    DS_ADD(out, DS_ESC, 'i', 'd', DS_WORD(roll->length_um ? 0 : roll->top_dots));
+    DS_ADD(out, DS_ESC, 'i', 'd', DS_WORD(roll->length_um ? roll->feed_dots : roll->top_dots));
 }
 
 /* A row spans the whole head, and runs from right to left. */
@@ -133,14 +133,20 @@ static unsigned faults_in(const uint8_t *block)
 /* The printer also sends a block unasked at each step of a label. The latest one counts. */
 static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status)
 {
+    enum { PRINTED = 1, FAILED = 2 };
     ds_reply kind = DS_REPLY_PART;
 
+    if (size % STATUS_SIZE != 0 && memcmp(reply, "\x80\x20\x42", size < 3 ? size : 3) == 0)
+        return kind;
     for (size_t at = 0; at + STATUS_SIZE <= size; at++) {
         const uint8_t *block = reply + at;
 
         if (memcmp(block, "\x80\x20\x42", 3) != 0)
             continue;
-        *status = (ds_status){faults_in(block), loaded_media(block)};
+        *status = (ds_status){faults_in(block), loaded_media(block), .is_whole = true,
+                              .receipts = status->receipts + (block[18] == PRINTED)};
+        if (block[18] == FAILED && !status->faults)
+            status->faults = DS_OTHER_FAULT;
         kind = block[18] == 0 || kind == DS_REPLY_ANSWER ? DS_REPLY_ANSWER : DS_REPLY_NEWS;
         at += STATUS_SIZE - 1;
     }
@@ -171,6 +177,8 @@ const ds_language ds_brother = {
     .question = DS_BYTES("\x1BiS"),
     .greeting = DS_BYTES("\0"),
     .tells_roll = true,
+    .proof = DS_BY_RECEIPT,
+    .at_fault = DS_DISCARDS_JOB,
     .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_brother_read_job,

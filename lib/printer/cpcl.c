@@ -47,6 +47,7 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
         return DS_REPLY_REFUSAL;
     status->faults =
         (reply[size - 1] & 0x02 ? DS_PAPER_OUT : 0U) | (reply[size - 1] & 0x04 ? DS_HEAD_OPEN : 0U);
+    status->is_busy = reply[size - 1] & 0x01;
     return DS_REPLY_ANSWER;
 }
 
@@ -65,6 +66,7 @@ const ds_language ds_cpcl = {
     .write_sheet = write_sheet,
     .question = DS_BYTES("\x1Bh"),
     .greeting = DS_BYTES("\r\n"),
+    .proof = DS_BY_REST,
     .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_cpcl_read_job,

@@ -102,6 +102,7 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
                      : byte & 0x40 ? DS_JAMMED
                      : byte & 0x80 ? DS_OTHER_FAULT
                                    : 0;
+    status->is_whole = true;
     return DS_REPLY_ANSWER;
 }
 
@@ -126,6 +127,8 @@ const ds_language ds_dymo = {
     .end_job = end_job,
     .question = DS_BYTES("\033A"),
     .greeting = DS_BYTES("\x1Bh"),
+    .proof = DS_BY_ITS_ANSWER,
+    .at_fault = DS_DISCARDS_JOB,
     .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_dymo_read_job,
@@ -160,15 +163,19 @@ static void end_550_job(const ds_printer *printer, ds_buffer *out)
 
 static unsigned faults_of_550(const uint8_t *block)
 {
-    enum { FAILED = 2, LOCKED = 5 };
-    enum { NO_ROLL = 2, EMPTY = 5, JAM = 9, COUNTERFEIT = 10 };
-    int bay = block[10];
+    enum { FAILED = 2, CANCELLED = 3 };
+    enum { OPEN = 1, NO_ROLL = 2, BADLY_SEATED = 3, EMPTY = 5, JAM = 9, COUNTERFEIT = 10 };
+    static const unsigned of_bay[] = {
+        [OPEN] = DS_HEAD_OPEN,  [NO_ROLL] = DS_PAPER_OUT, [BADLY_SEATED] = DS_WRONG_ROLL,
+        [EMPTY] = DS_PAPER_OUT, [JAM] = DS_JAMMED,        [COUNTERFEIT] = DS_WRONG_ROLL};
+    bool is_hot = block[8] == 1;
 
-    if (bay == NO_ROLL || bay == EMPTY)
-        return DS_PAPER_OUT;
-    if (bay == JAM || bay == COUNTERFEIT)
-        return bay == JAM ? DS_JAMMED : DS_WRONG_ROLL;
-    return block[0] == FAILED ? DS_OTHER_FAULT : block[0] == LOCKED ? DS_IN_USE : 0;
+    if (block[10] < DS_COUNT(of_bay) && of_bay[block[10]])
+        return of_bay[block[10]];
+    if (is_hot || block[0] == FAILED || block[0] == CANCELLED)
+        return DS_OTHER_FAULT;
+    /* It is free for a new job only when its state and its job's number are both zero. */
+    return memcmp(block, "\0\0\0\0\0", 5) != 0 ? DS_IN_USE : 0;
 }
 
 static ds_reply read_550_status(const uint8_t *reply, size_t size, ds_status *status)
@@ -184,7 +191,8 @@ static ds_reply read_550_status(const uint8_t *reply, size_t size, ds_status *st
         article[i] = (char)block[11 + i];
 
     const ds_roll *roll = ds_roll_named(ds_dymo_rolls, article);
-    *status = (ds_status){faults_of_550(block), roll ? ds_roll_media(roll) : (ds_media){0}};
+    *status = (ds_status){faults_of_550(block), roll ? ds_roll_media(roll) : (ds_media){0},
+                          .is_whole = true};
     return DS_REPLY_ANSWER;
 }
 
@@ -210,6 +218,8 @@ const ds_language ds_dymo550 = {
     .greeting = DS_BYTES("\033A\0"),
     .dialogue = &(const ds_dialogue){DS_BYTES("\033A\1"), DS_BYTES("\033A\2"), DS_BYTES("\033Q")},
     .tells_roll = true,
+    .proof = DS_BY_ITS_ANSWER,
+    .at_fault = DS_DISCARDS_LABEL,
     .read_status = read_550_status,
     .opens_job = opens_550_job,
     .read_job = ds_dymo550_read_job,

@@ -105,6 +105,8 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
     for (int i = 0; i < DS_COUNT(codes); i++)
         if (codes[i][0] == (unsigned)((reply[size - 2] - '0') * 10 + reply[size - 1] - '0'))
             status->faults = codes[i][1];
+    status->is_busy = memcmp(reply + size - 2, "50", 2) == 0;
+    status->is_whole = true;
     return DS_REPLY_ANSWER;
 }
 
@@ -129,6 +131,7 @@ const ds_language ds_epl2 = {
     .write_sheet = write_sheet,
     .question = DS_BYTES("\n^ee\n"),
     .greeting = DS_BYTES("\n"),
+    .proof = DS_BY_REST,
     .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_epl2_read_job,

@@ -239,9 +239,17 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
     uint8_t answers[2] = {0};
     int count = 0;
 
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = 0; i < size; i++) {
         if ((reply[i] & 0x93) == 0x12)
             answers[count++ % 2] = reply[i];
+        else if ((reply[i] & 0x93) == 0x10)
+            i += 3; /* a block of automatic status */
+        else
+            status->receipts += (reply[i] & 0x90) == 0;
+    }
+    status->is_whole = true;
+    if (count == 0 && status->receipts > 0)
+        return DS_REPLY_RECEIPT;
     status->faults = (answers[0] & 0x04 ? DS_HEAD_OPEN : 0U) |
                      (answers[0] & 0x20 || answers[1] & 0x60 ? DS_PAPER_OUT : 0U) |
                      (answers[0] & 0x40 ? DS_OTHER_FAULT : 0U);
@@ -292,6 +300,8 @@ const ds_language ds_escpos = {
     .end_job = end_job,
     .question = DS_BYTES("\x10\x04\x02\x10\x04\x04"),
     .greeting = DS_BYTES("\x1B@"),
+    .proof = DS_BY_RECEIPT,
+    .ask_receipt = DS_BYTES("\x1Dr\x01"),
     .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_escpos_read_job,

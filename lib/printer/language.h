@@ -57,12 +57,30 @@ enum {
 typedef struct {
     unsigned faults;
     ds_media loaded; /* zeros unless it tells */
+
+    /* How far it has got, in the way of its language's ds_proof. */
+    bool is_busy, has_counts;
+    int formats_held, labels_left; /* in its buffer; and of the format in hand */
+    int receipts;
+
+    int answers;   /* how many the reply holds, if that can be told */
+    bool is_whole; /* no further part of it will follow */
 } ds_status;
+
+/* How a printer says that labels have come out. */
+typedef enum {
+    DS_NO_PROOF,      /* an answer shows only that it has read them */
+    DS_BY_COUNTS,     /* it says how many it still holds */
+    DS_BY_REST,       /* it says when it is no longer busy */
+    DS_BY_RECEIPT,    /* it sends a receipt for each */
+    DS_BY_ITS_ANSWER, /* it answers when the label is out, or has failed */
+} ds_proof;
 
 typedef enum {
     DS_REPLY_PART, /* more must come */
     DS_REPLY_ANSWER,
     DS_REPLY_NEWS,    /* it was sent unasked, and says nothing of what has arrived */
+    DS_REPLY_RECEIPT, /* the same, and it says nothing of faults either */
     DS_REPLY_REFUSAL, /* the printer does not know the question, and must not be asked again */
 } ds_reply;
 
@@ -122,6 +140,13 @@ typedef struct {
     ds_bytes question, greeting;
     const ds_dialogue *dialogue; /* may be NULL */
     bool tells_roll;
+
+    ds_proof proof;
+    ds_bytes ask_receipt; /* follows each label; empty if receipts come unasked */
+    ds_bytes drop_held;   /* makes it forget the labels that it holds; may be empty */
+    ds_bytes drop_part;   /* the same for a label that a broken job left unfinished */
+    /* A fault makes it discard the label in hand, and perhaps the job's set-up too. */
+    enum { DS_KEEPS_ALL, DS_DISCARDS_LABEL, DS_DISCARDS_JOB } at_fault;
 
     /* Reads what has come since the last whole reply into a status that starts as zeros. */
     ds_reply (*read_status)(const uint8_t *reply, size_t size, ds_status *status);

@@ -21,6 +21,7 @@ typedef struct ds_roll {
     int head_dots;               /* from the start of a narrow head to that area */
     unsigned traits;
     int own_width_mm, own_length_mm; /* what its printer calls the size, if that differs */
+    int feed_dots;                   /* the margin that a die-cut label must be sent with */
 } ds_roll;
 
 /* Each ends in one that has no names. */

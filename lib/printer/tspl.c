@@ -153,6 +153,7 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
         return DS_REPLY_REFUSAL;
     for (int i = 0; i < 8; i++)
         status->faults |= reply[size - 1] >> i & 1 ? bits[i] : 0;
+    status->is_busy = reply[size - 1] & 0x20;
     return DS_REPLY_ANSWER;
 }
 
@@ -180,6 +181,8 @@ const ds_language ds_tspl = {
     /* Firmware that acts only on whole lines would else join it to the next command. */
     .question = DS_BYTES("\x1B!?\r\n"),
     .greeting = DS_BYTES("\r\n"),
+    .proof = DS_BY_REST,
+    .drop_held = DS_BYTES("\x1B!.\r\n"),
     .read_status = read_status,
     .opens_job = opens_job,
     .read_job = ds_tspl_read_job,

@@ -4,13 +4,22 @@
 
 #include <stdlib.h>
 
-enum { STX = 2, ETX = 3, REPLY_SIZE = 1024 };
+enum { STX = 2, ETX = 3, REPLY_SIZE = 4096 };
+
+static int number_in(const char *frame, int index)
+{
+    enum { MOST = 99999999 };
+
+    while (index-- > 0 && frame)
+        frame = strchr(frame + 1, ',');
+
+    long number = frame ? strtol(frame + 1, NULL, 10) : 0;
+    return number < 0 || number > MOST ? MOST : (int)number;
+}
 
 static bool field_is_set(const char *frame, int index)
 {
-    while (index-- > 0 && frame)
-        frame = strchr(frame + 1, ',');
-    return frame && frame[1] == '1';
+    return number_in(frame, index) == 1;
 }
 
 static int count_fields(const char *frame)
@@ -42,25 +51,33 @@ ds_reply ds_zpl_read_status(const uint8_t *reply, size_t size, ds_status *status
 {
     char text[REPLY_SIZE] = "";
     unsigned parts[3] = {0};
-    bool whole = false;
+    int first_frames = 0;
+    int reports = 0;
 
     for (size_t from = size < REPLY_SIZE ? 0 : size - REPLY_SIZE + 1, to = 0; from < size; from++)
         text[to++] = (char)(reply[from] ? reply[from] : ' ');
     /* The first two frames of ~HS have 12 and 11 fields. A later reply replaces an earlier one. */
     for (const char *frame = text; (frame = strchr(frame, STX)); frame++) {
-        if (count_fields(frame) == 12)
+        if (count_fields(frame) == 12) {
             parts[0] = (field_is_set(frame, 1) ? DS_PAPER_OUT : 0U) |
                        (field_is_set(frame, 2) ? DS_PAUSED : 0U);
+            status->formats_held = number_in(frame, 4);
+            first_frames++;
+        }
         if (count_fields(frame) == 11) {
             parts[1] = (field_is_set(frame, 2) ? DS_HEAD_OPEN : 0U) |
                        (field_is_set(frame, 3) && field_is_set(frame, 4) ? DS_RIBBON_OUT : 0U);
-            whole = true;
+            status->labels_left = number_in(frame, 8);
+            status->has_counts = first_frames > 0;
+            status->answers++;
         }
     }
     for (const char *line = text; (line = strstr(line, "ERRORS:")) && strchr(line, '\n'); line++) {
         parts[2] = read_errors(line + strlen("ERRORS:"));
-        whole = true;
+        reports++;
     }
+    status->is_whole = reports > 0 && reports >= status->answers;
+    status->answers = ds_max(status->answers, reports);
     status->faults = parts[0] | parts[1] | parts[2];
-    return whole ? DS_REPLY_ANSWER : DS_REPLY_PART;
+    return status->answers > 0 ? DS_REPLY_ANSWER : DS_REPLY_PART;
 }

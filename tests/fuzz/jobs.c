@@ -33,9 +33,9 @@ static bool keep_bytes(void *context, const void *bytes, size_t size, ds_error *
     return true;
 }
 
-static void cancel_after_a_few(void *context, int copies)
+static void cancel_after_a_few(void *context, const ds_progress *progress, int64_t limit)
 {
-    (void)copies;
+    (void)progress, (void)limit;
     cancelled |= ++((printer *)context)->labels >= MOST_LABELS;
 }
 
@@ -109,7 +109,7 @@ static void print(const ds_model *model, ds_options *options, ds_input *input)
                           .report = {check_line},
                           .cancel = {is_cancelled}};
     printer p = {0};
-    ds_device device = {.write = keep_bytes, .sent = cancel_after_a_few, .context = &p};
+    ds_device device = {.write = keep_bytes, .advance = cancel_after_a_few, .context = &p};
     ds_job *job = NULL;
     ds_error err;
 

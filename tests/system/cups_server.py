@@ -15,6 +15,9 @@ import paper
 from product import BUILD, TOP, dotsnap, flags
 
 QUESTION = re.compile(rb"~HS~HQES\n|\x10\x04\x02\x10\x04\x04|\x1b!\?\r\n|\n\^ee\n")
+ALL_PRINTED = (b"\x02030,0,0,0320,000,0,0,0,000,0,0,0\x03\r\n"
+               b"\x02000,0,0,0,0,2,4,0,00000000,1,000\x03\r\n\x021234,0\x03\r\n"
+               b"ERRORS: 0 00000000 00000000\r\n")
 
 
 def wait_until(condition, seconds=120):
@@ -50,7 +53,7 @@ class Device:
             while (found := self.received.find(b"~HS~HQES\n", asked)) >= 0:
                 asked = found + 1
                 with contextlib.suppress(ConnectionError):
-                    connection.sendall(b"ERRORS: 0 00000000 00000000\r\n")
+                    connection.sendall(ALL_PRINTED)
 
     def take(self):
         data, self.received = bytes(self.received), bytearray()

@@ -1,0 +1,71 @@
+/* What it takes to print a job's labels again, and to say which they were. */
+#include "job/job.h"
+#include "job/state.h"
+
+static ds_maker *maker_of(const ds_job *job)
+{
+    return ds_job_get_parts(job).maker;
+}
+
+bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
+{
+    const ds_maker *maker = maker_of(job);
+    char today[32];
+
+    if (!maker)
+        return true;
+    strftime(today, sizeof today, "%Y-%m-%dT%H:%M", &maker->fields.today);
+    return ds_options_add(again, "today", today, DS_FROM_JOB, err) &&
+           (!job->settings.counter ||
+            (ds_options_add(again, "serial-start", maker->serials.start, DS_FROM_JOB, err) &&
+             ds_options_add(again, "counter", "", DS_FROM_JOB, err)));
+}
+
+int64_t ds_job_planned_label(const ds_job *job, int64_t n)
+{
+    const ds_settings *settings = &job->settings;
+    bool is_reversed = settings->order == DS_LAST_LABEL_FIRST;
+    int64_t count = job->plan.merged.chosen;
+    int64_t place =
+        ds_ranges_nth(&settings->labels, n) - 1 - (is_reversed ? job->plan.merged.notices : 0);
+
+    if (place < 0 || place >= count * settings->copies)
+        return 0;
+    place = settings->collate ? place % count : place / settings->copies;
+    return ds_ranges_nth(&settings->pages, is_reversed ? count - place : place + 1);
+}
+
+/* From the nth label on, or back, past any notices. */
+static bool find_serial(const ds_job *job, int64_t n, int direction, char serial[DS_SERIAL_SIZE],
+                        ds_error *err)
+{
+    ds_maker *maker = maker_of(job);
+    int64_t number = 0;
+    ds_step step;
+
+    while (n >= 1 && n <= job->plan.printed && !ds_job_planned_label(job, n))
+        n += direction;
+    return n < 1 || n > job->plan.printed ||
+           (ds_label_index_find(&maker->index, ds_job_planned_label(job, n), &number, err) &&
+            ds_label_index_get(&maker->index, number, &step, err) &&
+            ds_serial_write(&maker->serials, step.serial, serial, err));
+}
+
+bool ds_job_serials(const ds_job *job, char first[DS_SERIAL_SIZE], char last[DS_SERIAL_SIZE],
+                    ds_error *err)
+{
+    const ds_settings *s = &job->settings;
+    const ds_maker *maker = maker_of(job);
+    bool is_a_run = s->counter || s->serial_start || s->serial_count || s->serial_ranges;
+
+    *first = *last = '\0';
+    return !maker || !is_a_run || maker->serials_used == 0 ||
+           (find_serial(job, 1, 1, first, err) &&
+            find_serial(job, job->plan.printed, -1, last, err));
+}
+
+bool ds_job_remember(ds_job *job, int64_t first, int64_t last, ds_error *err)
+{
+    (void)job, (void)first, (void)last, (void)err;
+    return true;
+}

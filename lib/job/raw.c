@@ -1,0 +1,138 @@
+#include "job/raw.h"
+
+#include "output/chooser.h"
+#include "output/output.h"
+#include "printer/zpl.h"
+#include "zpl/formats.h"
+
+typedef struct {
+    const struct ds_job *job;
+    ds_chooser chooser;
+    ds_delivery *delivery; /* NULL while planning */
+    bool disturbs_status;
+} passage;
+
+static bool goes_by_formats(const struct ds_job *job)
+{
+    return job->request.model->language == &ds_zpl && job->settings.input != DS_INPUT_RAW;
+}
+
+/* Up to the file's end if `end` is negative. The file is left where it was. */
+static bool copy(FILE *file, off_t start, off_t end, ds_delivery *delivery, ds_error *err)
+{
+    off_t before = ftello(file);
+    uint8_t block[65536];
+    bool ok = true;
+
+    fseeko(file, start, SEEK_SET);
+    for (size_t size = 1; ok && size > 0 && start != end; start += (off_t)size) {
+        bool is_rest = end >= 0 && end - start < (off_t)sizeof block;
+
+        size = fread(block, 1, is_rest ? (size_t)(end - start) : sizeof block, file);
+        ok = ds_delivery_write(delivery, block, size, err);
+    }
+    if (ferror(file) || fseeko(file, before, SEEK_SET) != 0)
+        return ds_fail_system(err, "cannot read the file");
+    return ok;
+}
+
+/* Only a choice of some of its copies changes a format. */
+static bool send_part(const passage *p, const ds_zpl_part *part, int labels, ds_error *err)
+{
+    enum { SHORT_LABEL_UM = 25000 };
+    FILE *file = p->job->request.input->file;
+    ds_delivery *delivery = p->delivery;
+    char quantity[16];
+
+    if (!ds_delivery_wait(delivery, (ds_media){0}, labels, err))
+        return false;
+    if (ds_cancelled(delivery->cancel))
+        return true;
+    if (part->is_format)
+        ds_delivery_add(delivery, labels, (int64_t)labels * SHORT_LABEL_UM);
+    if (labels == part->labels)
+        return copy(file, part->start, part->end, delivery, err);
+    return copy(file, part->start, part->quantity_start, delivery, err) &&
+           ds_delivery_write(delivery, quantity,
+                             (size_t)snprintf(quantity, sizeof quantity, "%d", labels), err) &&
+           copy(file, part->quantity_end, part->end, delivery, err);
+}
+
+static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
+{
+    int64_t first = p->chooser.counted + 1;
+
+    if (first + part->labels > DS_MOST_LABELS + 1)
+        return ds_fail(err, "limit", "the job has more than %d labels; lower its ^PQ or its copies",
+                       DS_MOST_LABELS);
+
+    int labels = ds_chooser_count(&p->chooser, part->labels);
+    p->disturbs_status |= part->disturbs_status;
+    if (labels == 0 && part->labels > 0)
+        return true;
+    if (part->has_serials && ds_ranges_count(p->chooser.wanted, first, first + labels - 1) < labels)
+        return ds_fail_option(
+            err, "conflicting-options", "input",
+            "the printer itself numbers the labels %lld to %lld, so they cannot be parted; "
+            "choose them all, or have them drawn with input=zpl",
+            (long long)first, (long long)p->chooser.counted);
+    return !p->delivery || send_part(p, part, labels, err);
+}
+
+static bool pass_formats(passage *p, ds_error *err)
+{
+    ds_cancel cancel = p->job->request.cancel;
+    bool ok = true;
+
+    for (int i = 0; ok && i < p->job->settings.copies && !ds_cancelled(cancel); i++) {
+        ds_zpl_reader reader;
+        ds_zpl_part part = {.is_format = true};
+
+        ds_zpl_reader_start(&reader, p->job->request.input->file);
+        while (ok && part.is_format && !ds_cancelled(cancel))
+            ok = ds_zpl_next_part(&reader, &part, err) &&
+                 (part.start == part.end || pass_part(p, &part, err));
+        ds_zpl_reader_free(&reader);
+    }
+    return ok;
+}
+
+bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
+{
+    passage p = {job, {NULL, &job->settings.labels}};
+
+    if (!goes_by_formats(job) && job->settings.labels.count > 0)
+        return ds_fail_option(err, "conflicting-options", "labels",
+                              "the file goes to the printer as it is, so its labels cannot be "
+                              "told apart; leave labels= off");
+    if (!goes_by_formats(job))
+        return true;
+    if (!pass_formats(&p, err))
+        return false;
+    job->plan.printed = p.chooser.chosen;
+    job->is_never_asked = p.disturbs_status;
+    return p.chooser.chosen > 0 || p.chooser.counted == 0 ||
+           ds_output_fail_none_chosen(p.chooser.counted, err);
+}
+
+/* Each copy stands for a label, so that a job that is started again repeats none. */
+static bool pass_whole(const struct ds_job *job, ds_delivery *delivery, ds_error *err)
+{
+    ds_window *window = &delivery->window;
+
+    while (window->progress.sent < job->settings.copies && !ds_cancelled(delivery->cancel)) {
+        ds_delivery_add(delivery, 1, 0);
+        if (!copy(job->request.input->file, 0, -1, delivery, err))
+            return false;
+    }
+    return true;
+}
+
+bool ds_job_raw_print(const struct ds_job *job, ds_delivery *delivery, ds_error *err)
+{
+    passage p = {job, {NULL, &job->settings.labels, delivery->window.progress.sent}, delivery};
+
+    delivery->greeting = (ds_bytes){"", 0};
+    return (goes_by_formats(job) ? pass_formats(&p, err) : pass_whole(job, delivery, err)) &&
+           ds_delivery_finish(delivery, err) && ds_delivery_end(delivery, true, err);
+}

@@ -1,0 +1,18 @@
+/* raw.h - sends a file that is already in the printer's language.
+ *
+ * ZPL goes format by format. Of any other file nothing is known, not even where its commands end,
+ * so it goes whole. */
+#ifndef DS_JOB_RAW_H
+#define DS_JOB_RAW_H
+
+#include <stdbool.h>
+
+#include "delivery/delivery.h"
+#include "job/state.h"
+
+/* Counts the labels of ZPL, and refuses it if it is cut short. */
+bool ds_job_raw_plan(struct ds_job *job, ds_error *err);
+
+bool ds_job_raw_print(const struct ds_job *job, ds_delivery *delivery, ds_error *err);
+
+#endif

@@ -1,0 +1,25 @@
+/* formats.h - where a ZPL file's formats lie, and how many labels each prints. */
+#ifndef DS_ZPL_FORMATS_H
+#define DS_ZPL_FORMATS_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+#include "zpl/command.h"
+
+/* All from the end of one format to the end of the next. The last part of a file may have none. */
+typedef struct {
+    off_t start, end;
+    bool is_format;
+    int labels;
+    off_t quantity_start, quantity_end; /* of the number in its ^PQ, or 0 */
+    bool has_serials;
+    /* It changes a prefix or asks a question itself, so that ours could be misread. */
+    bool disturbs_status;
+} ds_zpl_part;
+
+/* The file must be where the last call left it. At its end, the part is empty. Fails if a format
+ * is cut short. */
+bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err);
+
+#endif

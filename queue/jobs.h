@@ -1,0 +1,25 @@
+/* jobs.h - what CUPS knows of its jobs. */
+#ifndef DS_QUEUE_JOBS_H
+#define DS_QUEUE_JOBS_H
+
+#include <stdbool.h>
+
+#include "base/buffer.h"
+#include "queue/queue.h"
+
+typedef struct {
+    int id;
+    int state; /* an ipp_jstate_t */
+    char uuid[64], printer[QUEUE_NAME_SIZE], user[64], title[256];
+    char message[DS_MESSAGE_SIZE];
+    int sent;
+    int64_t created, ended;
+} queue_job;
+
+typedef DS_ARRAY(queue_job) queue_jobs;
+
+/* The job with that number, if CUPS has one; or with 0, all that have not ended. False if CUPS
+ * does not answer. The caller frees the items. */
+bool queue_find_jobs(int id, queue_jobs *jobs);
+
+#endif
