@@ -35,7 +35,8 @@ typedef struct {
 typedef struct {
     int heading_row;    /* its number; 0 if the table has none, and -1 for the keys of JSON */
     int known_headings; /* in that row */
-    int net_title_row;  /* of a title that says that the prices are before tax; or 0 */
+    char prices_per[DS_PER_SIZE]; /* the amount that a title says they are for; or empty */
+    int net_title_row;            /* of a title that says that the prices are before tax; or 0 */
     int count;
     char *headings[DS_MOST_COLUMNS]; /* where there are none, the first row stands in */
 

@@ -1,8 +1,10 @@
 #include "columns/heading_row.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arith.h"
 #include "base/text.h"
 #include "columns/claims.h"
 #include "value/quantity.h"
@@ -82,6 +84,25 @@ static bool title_excludes_tax(const char *text)
            !h.has_unknown_word;
 }
 
+/* As in "All prices per 100 g". */
+static void read_notice(ds_columns *columns, const char *text, int row)
+{
+    static const char *const words[] = {" per ", " pro ", " je ", " par ", " por ",
+                                        " au ",  " al ",  " za ", "/"};
+
+    if (title_excludes_tax(text))
+        columns->net_title_row = row;
+    for (int i = 0; i < DS_COUNT(words); i++) {
+        const char *at = strcasestr(text, words[i]);
+        g_autofree char *per =
+            at ? g_strstrip(g_strdelimit(g_strdup(at + strlen(words[i])), ")!", ' ')) : NULL;
+
+        if (per && strlen(per) < DS_PER_SIZE && ds_is_quantity(per) &&
+            ds_heading_read(text).senses & DS_SENSE(PRICE))
+            g_strlcpy(columns->prices_per, per, sizeof columns->prices_per);
+    }
+}
+
 static const char *lone_text(const ds_rows *rows)
 {
     const char *text = NULL;
@@ -100,8 +121,8 @@ static bool read_around_headings(ds_columns *columns, ds_rows *rows, ds_error *e
         return false;
     while (ds_rows_next(rows) && rows->number < columns->heading_row)
         for (int i = 0; i < rows->count; i++)
-            if (*rows->cells[i] && title_excludes_tax(rows->cells[i]))
-                columns->net_title_row = rows->number;
+            if (*rows->cells[i])
+                read_notice(columns, rows->cells[i], rows->number);
     if (ds_rows_next(rows) && qualifies_headings(columns, rows) && !join_second_row(columns, rows))
         return ds_fail_memory(err);
     while (ds_rows_next(rows) && !columns->net_title_row)

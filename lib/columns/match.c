@@ -12,6 +12,7 @@
 /* For the fields whose cells say more than whether they are of the right type. */
 static void (*const weighers[DS_FIELD_COUNT])(ds_contest *contest) = {
     [DS_FIELD_NAME] = ds_weigh_name,
+    [DS_FIELD_UNIT] = ds_weigh_unit,
     [DS_FIELD_SIZE] = ds_weigh_size,
     [DS_FIELD_PRICE] = ds_weigh_price,
     [DS_FIELD_BARCODE] = ds_weigh_barcode,
@@ -137,6 +138,10 @@ static bool is_spoken_for(const ds_contest *c, int column)
     const ds_heading_claims *claims = &c->columns->all[column].claims;
     bool is_weak = claims->is_doubtful[c->field] || c->field == DS_FIELD_OTHER_CHARGE;
 
+    if (column == c->columns->of[DS_FIELD_NAME] &&
+        (c->field == DS_FIELD_VARIANT || c->field == DS_FIELD_ATTRIBUTE ||
+         c->field == DS_FIELD_BRAND))
+        return true;
     for (ds_field other = 0; other < DS_FIELD_COUNT; other++) {
         if (other == c->field)
             continue;

@@ -5,10 +5,7 @@
 #include <stdbool.h>
 
 #include "columns/columns.h"
-
-/* Whether the template shows a name, a price or a barcode, and a label is not whole without it: a
- * pallet has an SSCC and no barcode. */
-bool ds_field_is_required(const ds_field_uses *uses, ds_field field);
+#include "columns/required.h"
 
 /* To be used once every field is matched. */
 bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *hints,

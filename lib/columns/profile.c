@@ -11,6 +11,7 @@
 #include "table/cells.h"
 #include "value/date_cell.h"
 #include "value/price.h"
+#include "value/units.h"
 
 enum { LONGEST_NAME = 160, LONGEST_VALUE = 32 };
 
@@ -48,7 +49,7 @@ static bool is_wording(const char *text)
     }
     if (strchr(text, ' '))
         return letters > 1 && 2 * letters > digits && !strstr(text, "://");
-    return letters > 2 * digits && !strpbrk(text, "/@_\\") &&
+    return letters > 2 * digits && !(digits > 0 && strchr(text, '-')) && !strpbrk(text, "/@_\\") &&
            !(strchr(text, '.') && strlen(text) > 6);
 }
 
@@ -68,7 +69,8 @@ static bool add_value(ds_profile *p, const ds_rows *rows, int column)
         !code[strspn(code, "0123456789")] && ds_code_kind_of(code) == DS_CODE_GTIN)
         p->gtins++;
     p->long_numbers += digits >= 8 && !value[digits];
-    if (ds_is_digit(*text) && ds_text_ends(text, "%"))
+    p->reductions += *text == '-' && ds_text_ends(text, "%");
+    if (ds_is_digit(text[*text == '-']) && ds_text_ends(text, "%"))
         return ++p->percents;
     if (digits > 0 && digits <= 4 && strlen(value) >= 6 &&
         ds_date_read(value, &ds_plain_locale).count > 0)
@@ -102,11 +104,13 @@ void ds_profile_add(ds_profile *p, const ds_rows *rows, int column)
     if (same == p->distinct)
         p->hashes[p->distinct++] = hash;
     p->seen++;
+    p->bytes += (int)MIN(size, LONGEST_NAME);
 
     bool is_short = size < LONGEST_VALUE;
     bool is_tick = is_short && (ds_cell_is_ticked(text) || ds_cell_means_no(text) ||
                                 ds_text_is_listed("traces", text));
     p->ticks += is_tick;
+    p->units += is_short && size > 1 && ds_unit_find(text);
     p->row_kinds += is_short && ds_row_type_of(text) != DS_UNKNOWN_ROW;
     if ((is_short && strpbrk(text, "0123456789") && add_value(p, rows, column)) || is_tick ||
         !is_wording(text))

@@ -10,10 +10,10 @@ enum { DS_PROFILED_CELLS = 200 };
 
 /* Counts among the first cells that are neither empty nor zero. Starts as {0}. */
 typedef struct {
-    int seen, distinct;
+    int seen, distinct, bytes;
     int words, phrases, prose; /* with letters; with a space too; long, or with markup */
     int money, with_cents, with_sign, percents, small_numbers, long_numbers, multi_buys;
-    int gtins, dates, ticks, row_kinds;
+    int gtins, dates, ticks, row_kinds, units, reductions;
     uint32_t hashes[DS_PROFILED_CELLS];
 } ds_profile;
 

@@ -6,6 +6,7 @@
 #include "base/arith.h"
 #include "base/value.h"
 #include "columns/cells.h"
+#include "columns/required.h"
 #include "table/cells.h"
 #include "value/name_size.h"
 
@@ -30,6 +31,28 @@ static bool has_names(const ds_profile *cells)
            (cells->seen < 8 || 4 * cells->distinct > cells->seen);
 }
 
+/* A list of cheeses may have only their kinds, and one of cars their makes. */
+static bool may_be_names(const ds_column *column)
+{
+    return claims_only(column, DS_FIELD_ATTRIBUTE, DS_FIELD_VARIANT) ||
+           claims_only(column, DS_FIELD_BRAND, DS_FIELD_BRAND);
+}
+
+/* Of columns with no heading, the longer text that follows the names describes them. */
+static void drop_descriptions(ds_contest *c)
+{
+    const ds_claim *first = ds_contest_leader(c);
+
+    DS_EACH_CLAIM (claim, c) {
+        const ds_profile *cells = &ds_claim_column(c, claim)->cells;
+        const ds_profile *names = &ds_claim_column(c, first)->cells;
+
+        claim->is_out =
+            claim->column > first->column && !*ds_columns_heading(c->columns, claim->column) &&
+            (int64_t)cells->bytes * names->seen > 2 * (int64_t)names->bytes * cells->seen;
+    }
+}
+
 static void enter_names_by_cells(ds_contest *c)
 {
     static const ds_senses no_names = DS_SENSE(ABOUT) | DS_SENSE(KIND) | DS_SENSE(COST) |
@@ -39,9 +62,9 @@ static void enter_names_by_cells(ds_contest *c)
         const ds_column *column = &c->columns->all[i];
         const ds_profile *cells = &column->cells;
 
-        if (!claims_only(column, DS_FIELD_NAME, DS_FIELD_NAME) ||
-            column->claims.weights[DS_FIELD_NAME] || ds_heading_says(&column->meaning, no_names) ||
-            !has_names(cells) || ds_profile_mostly(cells, cells->prose) ||
+        if (!may_be_names(column) || column->claims.weights[DS_FIELD_NAME] ||
+            ds_heading_says(&column->meaning, no_names) || !has_names(cells) ||
+            ds_profile_mostly(cells, cells->prose) ||
             3 * cells->seen < ds_min(c->rows->total - 1, DS_PROFILED_CELLS))
             continue;
         ds_contest_enter(c, i)->weight =
@@ -50,6 +73,8 @@ static void enter_names_by_cells(ds_contest *c)
                 (ds_heading_says(&column->meaning, DS_SENSE(NAME) | DS_SENSE(PRODUCT)) +
                  (10 * cells->distinct >= 8 * cells->seen) + (column->meaning.number == 1));
     }
+    if (ds_contest_leader(c))
+        drop_descriptions(c);
 }
 
 void ds_weigh_name(ds_contest *c)
@@ -79,7 +104,7 @@ void ds_weigh_name(ds_contest *c)
             ds_text_starts(locale->name, column->meaning.language))
             claim->weight += DS_CLEAR_LEAD;
     }
-    if (!has_one && c->matters)
+    if (!has_one && ds_field_is_required(c->hints->uses, DS_FIELD_NAME))
         enter_names_by_cells(c);
 }
 
@@ -236,9 +261,11 @@ void ds_weigh_last_day(ds_contest *c)
 
     for (int i = 0; i < c->columns->width; i++)
         for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-            has_one |= c->columns->all[i].claims.weights[field] &&
-                       (field == c->field ||
-                        (ds_field_is(field, DS_EXPIRES) && ds_field_is(c->field, DS_EXPIRES)));
+            has_one |=
+                (c->columns->all[i].claims.weights[field] || c->columns->is_chosen[field]) &&
+                (field == c->field ||
+                 (ds_field_is(c->field, DS_EXPIRES) &&
+                  (ds_field_is(field, DS_EXPIRES) || ds_field_specs[field].type == DS_DURATION)));
     for (int i = 0; i < c->columns->width && c->matters && !has_one; i++) {
         const ds_column *column = &c->columns->all[i];
 
@@ -246,6 +273,17 @@ void ds_weigh_last_day(ds_contest *c)
             claims_only(column, c->field, c->field) &&
             !ds_heading_says(&column->meaning, DS_SENSE(START)))
             *ds_contest_enter(c, i) = (ds_claim){i, DS_BY_CELLS, .is_doubtful = true};
+    }
+}
+
+/* Whatever its heading, a column of "kg" and "piece" says what the goods are sold by. */
+void ds_weigh_unit(ds_contest *c)
+{
+    for (int i = 0; i < c->columns->width && !ds_contest_leader(c); i++) {
+        const ds_column *column = &c->columns->all[i];
+
+        if (ds_column_is_unknown(column) && ds_profile_mostly(&column->cells, column->cells.units))
+            ds_contest_enter(c, i)->weight = DS_BY_CELLS;
     }
 }
 

@@ -12,6 +12,7 @@ void ds_weigh_barcode(ds_contest *contest);
 void ds_weigh_sku(ds_contest *contest);
 void ds_weigh_size(ds_contest *contest);
 void ds_weigh_last_day(ds_contest *c);
+void ds_weigh_unit(ds_contest *c);
 void ds_weigh_offer(ds_contest *c);
 void ds_weigh_class(ds_contest *contest);
 void ds_weigh_allergen_ticks(ds_contest *contest);

@@ -371,8 +371,9 @@ void ds_weigh_discount(ds_contest *c)
                         !c->hints->uses->needs[DS_FIELD_OFFER];
 
         if (column->cells.percents > 0 &&
-            (is_offer || (i == price + 1 && ds_column_is_unknown(column) &&
-                          2 * columns->filled[i] <= columns->filled[price])))
+            (is_offer || (column->cells.reductions > 0 && ds_column_is_unknown(column)) ||
+             (i == price + 1 && ds_column_is_unknown(column) &&
+              2 * columns->filled[i] <= columns->filled[price])))
             *ds_contest_enter(c, i) = (ds_claim){i, DS_BY_CELLS, .is_doubtful = true};
     }
     DS_EACH_CLAIM (claim, c) {

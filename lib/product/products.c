@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "columns/claims.h"
 #include "product/row_barcode.h"
 #include "product/row_prices.h"
 #include "product/row_shape.h"
@@ -114,6 +115,11 @@ static ds_row_kind classify(const ds_products *p)
     }
     if (rows->number <= p->columns.heading_row || repeats == texts)
         return DS_ROW_LAYOUT;
+
+    /* A section may bring its own heading for the prices. */
+    const char *price = ds_product_text(&p->row, DS_FIELD_PRICE);
+    if (!*code && !strpbrk(price, "0123456789") && ds_claims_of_cell(price).weights[DS_FIELD_PRICE])
+        return DS_ROW_NOTE;
 
     bool has_code =
         strpbrk(code, "0123456789") &&

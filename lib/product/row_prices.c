@@ -197,6 +197,24 @@ static void settle_last_day(const ds_terms *r)
         ds_product_set(p, DS_FIELD_VALID_UNTIL, "");
 }
 
+/* Like a sale, an offer is left off until its first day. */
+static bool hold_back_later_offers(const ds_terms *r, ds_error *err)
+{
+    static const ds_field offers[] = {DS_FIELD_OFFER, DS_FIELD_MEMBER_PRICE};
+    bool has_offer = false;
+    bool has_begun = true;
+
+    for (int i = 0; i < DS_COUNT(offers); i++)
+        has_offer |= r->rules->uses->needs[offers[i]] && ds_product_has(r->product, offers[i]);
+    if (has_offer && !ds_sale_has_begun(r->product, r->rules, &has_begun, err))
+        return false;
+    for (int i = 0; i < DS_COUNT(offers) && !has_begun; i++)
+        ds_product_set(r->product, offers[i], "");
+    if (!has_begun)
+        ds_product_set(r->product, DS_FIELD_VALID_UNTIL, "");
+    return true;
+}
+
 static bool apply_sale(const ds_terms *r, ds_error *err)
 {
     ds_product *p = r->product;
@@ -204,6 +222,8 @@ static bool apply_sale(const ds_terms *r, ds_error *err)
     ds_field discount = ds_product_has(p, DS_FIELD_PRICE) ? discount_of(p) : DS_OWN_FIELD;
     bool is_on = false;
 
+    if (!hold_back_later_offers(r, err))
+        return false;
     if (!has_sale_price && discount == DS_OWN_FIELD)
         return true;
     if (!ds_sale_is_on(p, r->rules, &is_on, err) ||
@@ -259,6 +279,13 @@ bool ds_row_prices_read(const ds_columns *columns, const ds_product_rules *rules
     ds_error ignored;
 
     product->is_on_sale = false;
+    /* Beside "Price each", loose goods have only their "Price per kg". */
+    if (!ds_product_has(product, DS_FIELD_PRICE) && ds_product_has(product, DS_FIELD_UNIT_PRICE) &&
+        !ds_product_has(product, DS_FIELD_SIZE) && !rules->uses->needs[DS_FIELD_PACK_PRICE] &&
+        ds_columns_meaning(columns, product->cells[DS_FIELD_UNIT_PRICE].column)->amount[0]) {
+        product->cells[DS_FIELD_PRICE] = product->cells[DS_FIELD_UNIT_PRICE];
+        ds_product_set(product, DS_FIELD_UNIT_PRICE, "");
+    }
     if (!ds_terms_find(&r, err) || !check_tax(&r, err) || !complete_amounts(&r, err) ||
         !add_surcharge(&r, err) || !apply_sale(&r, err))
         return ds_fail_in_field(err, "price");

@@ -100,3 +100,9 @@ bool ds_sale_is_on(const ds_product *product, const ds_product_rules *rules, boo
     *is_on = has_begun && lasts;
     return true;
 }
+
+bool ds_sale_has_begun(const ds_product *product, const ds_product_rules *rules, bool *has_begun,
+                       ds_error *err)
+{
+    return allows(value_of(product, DS_FIELD_SALE_START), false, rules, has_begun, err);
+}

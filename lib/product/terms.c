@@ -72,7 +72,7 @@ static bool is_sold_loose(const ds_terms *r, const char *unit)
     char room[DS_CELL_ROOM];
     ds_quantity q;
 
-    return *unit && strlen(unit) < DS_PER_SIZE && !strpbrk(unit, "0123456789") &&
+    return *unit && strlen(unit) < DS_PER_SIZE && !ds_is_digit(*unit) &&
            !(size && strpbrk(size, "0123456789")) &&
            ds_quantity_read(unit, locale, &q) == DS_QUANTITY && q.unit->dimension < DS_PIECES &&
            !(q.unit->traits & DS_UNIT_SMALL) &&
@@ -113,8 +113,10 @@ static void find_per(ds_terms *r)
     else if (ds_cell_means_yes(ds_product_text(r->product, DS_FIELD_SOLD_BY_WEIGHT)) ||
              ds_text_equal(per, DS_PER_WEIGHT))
         ds_text_append(r->per, sizeof r->per, "%s", unit_of_weighed_goods(r));
-    else if (!*per && is_sold_loose(r, unit))
+    else if ((!*per || strcmp(per, "1") == 0) && is_sold_loose(r, unit))
         ds_text_append(r->per, sizeof r->per, "%s", unit);
+    else if (!*per && !*unit)
+        ds_text_append(r->per, sizeof r->per, "%s", r->columns->prices_per);
     if (r->per[0] && ds_text_equal(r->per, ds_product_text(r->product, DS_FIELD_SIZE)))
         ds_product_set(r->product, DS_FIELD_SIZE, "");
 

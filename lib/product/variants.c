@@ -156,7 +156,7 @@ unsigned ds_variants_meet(const ds_variants *v, const ds_columns *columns, const
     *number |= UINT64_C(1) << 63;
     for (int n = 0; n < MOST_ATTRIBUTES; n++) {
         const char *cell = ds_rows_cell(rows, ds_columns_nth(columns, DS_FIELD_ATTRIBUTE, n));
-        uint64_t digest = ds_hash(cell, strlen(cell)) >> 24 & mask;
+        uint64_t digest = ds_hash_text(0, cell) % mask;
 
         if (!first)
             *number |= digest << n * BITS_AN_ATTRIBUTE;

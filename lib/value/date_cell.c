@@ -139,7 +139,8 @@ bool ds_shelf_life_read(const char *text, char unit, char offset[16], ds_error *
 {
     char *word = NULL;
 
-    text += *text == '+';
+    /* Kitchens write J+3 or D+3. */
+    text += *text == '+' ? 1 : ds_is_letter(*text) && text[1] == '+' ? 2 : 0;
 
     long count = strtol(text, &word, 10);
 

@@ -86,8 +86,10 @@ bool ds_name_size_find(const char *name, const ds_locale *locale, char *size, si
         bool is_a_choice = (strchr(at, '/') || (at - name > 1 && at[-2] == '/')) &&
                            !ds_text_starts(at, "1/") &&
                            !(quantity->unit->traits & DS_UNIT_CUSTOMARY);
-        if (is_a_code || is_a_choice || quantity->unit->dimension > DS_VOLUME ||
-            ds_text_ends(at, "mg") || !is_plain_before(name, at))
+        bool is_a_dose = ds_text_ends(at, "mg") || (quantity->unit->dimension == DS_WEIGHT &&
+                                                    quantity->size <= 2 * ds_unit_find("g")->size);
+        if (is_a_code || is_a_choice || quantity->unit->dimension > DS_VOLUME || is_a_dose ||
+            !is_plain_before(name, at))
             return false;
         snprintf(size, room, "%.*s", (int)(strlen(at) - (at[-1] == '(' && ds_text_ends(at, ")"))),
                  at);

@@ -116,12 +116,8 @@ def test_a_doubt_is_a_question_whose_answer_is_remembered(app, web, give, arrive
 
 
 def test_a_table_without_headings_asks_for_its_columns(app, give, arrived):
-    give(f"7;Tea;1,99;{EAN}\n8;Jam;2,49;{CODES[0]}\n")
-    app.choose("Which column has the name", "B · Tea")
-    app.click("Columns")
-    app.choose("Price", "C · 1,99")
-    app.choose("Barcode", f"D · {EAN}")
-    app.click("Close")
+    give(f"0,80;Tea;1,99;{EAN}\n1,10;Jam;2,49;{CODES[0]}\n")
+    app.click("Use column C")
     app.click("Print 2 labels")
     assert barcodes(arrived()) == [EAN, CODES[0]]
 
@@ -194,7 +190,7 @@ def test_typed_copies_are_offered_only_where_they_print(app, give, arrived):
 
 
 def test_a_settled_warning_does_not_lose_its_label(app, give, arrived):
-    give(export("0.00", "0.00", "3.00"))
+    give(export("", "", "3.00", "4.00"))
     app.click("Problems 2")
     app.see("2 rows in view")
     app.type("Price", "7.77", end="")
@@ -317,7 +313,7 @@ def test_a_column_that_may_hold_allergens_is_taken_at_a_click(app, give, arrived
     app.until(lambda: "does not print" not in app.text())
     app.click("Print 1 label")
     assert np.array_equal(arrived(), labels(table, template="food", **SHELF,
-                                            **{"column-allergens": "D"}))
+                                            **{"column-may_contain": "D"}))
 
 
 def test_a_quick_label_from_words_or_from_a_templates_form(app, arrived):

@@ -59,6 +59,10 @@ def test_two_columns_that_differ_are_a_question_for_every_field(field, kind, sho
     ("Nombre,Precio,Precio IVA\nCafé,10.00,11.20", "Café 11.20"),
     ("Nombres;Quoi;Prix\n0;Vin blanc;8", "Vin blanc 8.00"),
     ("Zeile1;Zeile2;Preis\nMilch;Bio;1,29", "Milch 1.29"),
+    ("Fish counter - all prices per kg\nProduct,Price\nCod,22.00", "Cod 22.00/kg"),
+    ("Sorte,Preis\nBergkäse,2.49", "Bergkäse 2.49"),
+    ("Name,Price\nDrinks,Price\nTea,2.00", "Tea 2.00"),
+    ("din-1,Narwhal,A very soft and cuddly narwhal,18.95", "Narwhal 18.95"),
     ("Produto;De;Por\nCafé;22,90;18,90", "Café 18.90"),
     ("Vara;Pris\nKaffe;59:90 kr", "Kaffe kr 59.90"),
     ("Item,Glass $\nGin,26", "Gin 26.00"),
@@ -77,7 +81,11 @@ def test_a_list_that_is_clear_at_a_glance_prints(table, expected, showing):
     ("Price,Discount %", "3.00,0", "3.00"),
     ("Price,Discount %,Sale ends", "20.00,10,2020-01-01", "20.00"),
     ("Price,Surcharge", "10.00,5", "15.00"),
-    ("Price,Multibuy qty,Multibuy price", "1.00,3,2.50", "3 for 2.50"),
+    ("Price,Xyzzy", "24.00,kg", "24.00/kg"),
+    ("Price,PE,ME", "24.00,1,m2", "24.00/m2"),
+    ("Price each,Price per kg", ",1.10", "1.10/kg"),
+    ("Reg Mult,Reg Retail", "2,5.00", "2 for 5.00"),
+    ("Price,Démarque", "10.00,-30%", "7.00"),
     ("Price,Unit", "24.00,KG", "24.00/kg"),
     ("Price,Size,Unit", "24.00,,kg", "24.00/kg"),
     ("Price,Size,Unit", "24.00,2,kg", "24.00"),
@@ -95,6 +103,7 @@ def test_what_changes_a_price_is_applied(headings, cells, expected, showing):
 @pytest.mark.parametrize("headings, cells, code", [
     ("Price,Discount", "20.00,10", "sale-unused"),
     ("Price,Discount %", "20.00,120", "ambiguous-price"),
+    ("Price,Stock,Xyzzy", "20.00,1,-30%", "sale-unused"),
     ("Price,Colour surcharge", "20.00,2", "column-unused"),
     ("Price", "4.49 excl. VAT", "before-tax"),
     ("Price", "4\nJam,2\nAll prices exclude VAT,", "missing-column"),
@@ -110,6 +119,18 @@ def test_what_may_change_a_price_is_asked_about(headings, cells, code):
 def test_dates_under_an_unknown_heading_are_asked_about(template, option):
     (problem,) = errors("Name,Price,Xyzzy\nPie,2.00,2020-12-20\n", template=template)
     assert (problem["option"], problem["suggestions"]) == (option, ["C", "none"])
+
+
+@pytest.mark.parametrize("today, is_on", [("2027-03-09", False), ("2027-03-10", True)])
+def test_an_offer_is_left_off_until_its_first_day(today, is_on):
+    (label,) = texts("Name,Price,Offer,Valid from\nPie,3.00,2 for 5.00,2027-03-10\n",
+                     template="promo", media="58x40mm", today=today)
+    assert ("2 for 5.00" in label) == is_on
+
+
+def test_a_dose_gives_no_unit_price(showing):
+    assert texts("Name,Price\nAmoxicillin 1 g,5.95\nTea 100 g,1.00\n",
+                 template=showing("price", "unit_price")) == [["5.95"], ["1.00", "10.00/kg"]]
 
 
 def test_multi_buys_under_an_unknown_heading_are_offers():
@@ -152,6 +173,11 @@ def test_a_marketplaces_price_is_no_price_of_a_millilitre():
 def test_namesakes_keep_what_tells_them_apart(heading):
     one, other = texts(f"Name,{heading},Price\nMug,Red,4.00\nMug,Blue,5.00\n", media="58x40mm")
     assert "Red" in one and "Blue" in other
+
+
+def test_namesakes_that_differ_in_their_last_digit_are_told_apart():
+    one, other = texts("Name,Vintage,Price\nMorgon,2021,14.50\nMorgon,2022,16.90\n", media="58x40mm")
+    assert "2021" in one and "2022" in other
 
 
 def test_labels_that_cannot_be_told_apart_are_refused():

@@ -324,7 +324,8 @@ def test_a_picture_that_ghostscript_leaves_out_stops_the_job():
     assert warnings(document) == ""
     huge = re.sub(rb"/Width (\d+)\n/Height \d+",
                   lambda found: b"/Width 999999999/Height 9".ljust(len(found[0])), document)
-    assert "may lack it" in refusal(huge)
+    assert "may lack it" in job("render", huge, status=1).stderr
+    assert "may lack it" in refusal(huge, strict="on")
 
 
 def test_encrypted_document_is_refused(tmp_path):

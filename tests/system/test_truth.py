@@ -57,6 +57,7 @@ def test_a_false_label_is_refused_unless_it_is_allowed(code):
 @pytest.mark.parametrize("table, template, code", [
     ("name,best before\nA,Nov 2026\n", "food", "date-passed"),
     ("name,best before\nA,20 Dec 26\n", "food", "date-passed"),
+    ("name,made on,use by\nA,2026-12-20,J+3\n", "food", "date-passed"),
     ("name,price,offer\nA,1.00,Any 3 for £4\n", "promo", "offer-dearer"),
 ])
 def test_a_check_reads_what_a_shopper_would(table, template, code):
