@@ -12,7 +12,7 @@ AC_PROG_RANLIB
 AC_SYS_LARGEFILE
 AC_SEARCH_LIBS([floor], [m])
 
-PKG_CHECK_MODULES([DEPS], [expat glib-2.0 >= 2.68 libzip fontconfig freetype2 fribidi >= 1.0 harfbuzz >= 2.0 jansson >= 2.13 libexif libjpeg libpng libthai libunibreak zlib])
+PKG_CHECK_MODULES([DEPS], [expat glib-2.0 >= 2.68 libzip fontconfig freetype2 fribidi >= 1.0 harfbuzz >= 2.0 jansson >= 2.13 libexif libjpeg libpng libthai libunibreak sqlite3 >= 3.38 zlib])
 PKG_CHECK_MODULES([ZXING], [zxing >= 1.4 zxing < 4])
 DEPS_CFLAGS="$DEPS_CFLAGS $ZXING_CFLAGS"
 dnl zxing-cpp 3 may export a libzint of its own, whose structures differ from our header's.

@@ -18,6 +18,29 @@ static void show_columns(const ds_merge_plan *plan)
     }
 }
 
+static void show_shelf_labels(const ds_shelf_labels *labels, const char *what)
+{
+    for (int i = 0; i < labels->first.count; i++) {
+        const ds_shelf_label *label = &labels->first.items[i];
+
+        if (label->row)
+            printf("due on %s: row %d, %s", label->day, label->row,
+                   *label->name ? label->name : label->key);
+        else
+            printf("left the list: %s", label->key);
+        printf("%s%s\n", *label->price ? ", at " : "", label->price);
+    }
+    if (labels->total > labels->first.count)
+        printf("%lld more %s\n", (long long)(labels->total - labels->first.count), what);
+}
+
+static void show_plan(const ds_merge_plan *plan)
+{
+    show_columns(plan);
+    show_shelf_labels(&plan->shelf.due, "fall due");
+    show_shelf_labels(&plan->shelf.gone, "have left the list");
+}
+
 static void show_part(const char *before, const json_t *text)
 {
     g_autofree char *line = g_strdup(json_string_value(text));
@@ -58,7 +81,7 @@ bool command_check(arguments *args, ds_error *err)
     if (args->json)
         plan_json_add(args->result, plan);
     else if (plan)
-        show_columns(&plan->merged);
+        show_plan(&plan->merged);
     if (each && args->json)
         json_object_set(args->result, "each", each);
     else

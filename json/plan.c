@@ -80,6 +80,36 @@ static json_t *pages_of(const ds_plan *plan)
     return pages;
 }
 
+static json_t *text_or_null(const char *text)
+{
+    return *text ? json_string(text) : json_null();
+}
+
+static json_t *shelf_labels_of(const ds_shelf_labels *labels)
+{
+    json_t *list = json_array();
+
+    for (int i = 0; i < labels->first.count; i++) {
+        const ds_shelf_label *label = &labels->first.items[i];
+        json_t *object = json_pack("{so so}", "key", text_or_null(label->key), "price",
+                                   text_or_null(label->price));
+
+        if (label->row)
+            json_object_update_new(object, json_pack("{si so ss}", "row", label->row, "name",
+                                                     text_or_null(label->name), "day", label->day));
+        json_array_append_new(list, object);
+    }
+    return list;
+}
+
+static void add_shelf(json_t *object, const ds_shelf_news *news)
+{
+    json_object_set_new(object, "due", shelf_labels_of(&news->due));
+    json_object_set_new(object, "due_count", json_integer(news->due.total));
+    json_object_set_new(object, "gone", shelf_labels_of(&news->gone));
+    json_object_set_new(object, "gone_count", json_integer(news->gone.total));
+}
+
 void plan_json_add(json_t *object, const ds_plan *plan)
 {
     static const ds_plan nothing;
@@ -92,6 +122,8 @@ void plan_json_add(json_t *object, const ds_plan *plan)
                             ? json_null()
                             : json_integer(plan->printed));
     add_columns(object, &plan->merged);
+    if (plan->merged.shelf.is_tracked)
+        add_shelf(object, &plan->merged.shelf);
     if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL) {
         json_object_set_new(object, "pages", pages_of(plan));
         json_object_set_new(object, "dropped", dropped_of(&plan->pages));

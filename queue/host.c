@@ -67,6 +67,17 @@ const char *host_counter_folder(void)
     return folder;
 }
 
+/* Beside the counters, wherever those are. */
+const char *host_shelf_folder(void)
+{
+    static char folder[PATH_MAX];
+    const char *counters = host_counter_folder();
+
+    snprintf(folder, sizeof folder, "%.*sshelves", (int)(strlen(counters) - strlen("counters")),
+             counters);
+    return folder;
+}
+
 void host_prepare_process(void)
 {
     /* A parent that ignores it passes that on, and children's exit statuses are then lost. */
@@ -86,6 +97,7 @@ void host_describe(ds_request *request)
     request->scratch_folder = host_scratch_folder();
     request->files.template_folder = host_template_folder();
     request->files.counter_folder = host_counter_folder();
+    request->files.shelf_folder = host_shelf_folder();
     localtime_r(&(time_t){time(NULL)}, &request->today);
 }
 

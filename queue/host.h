@@ -13,6 +13,7 @@ const char *host_scratch_folder(void);
 /* Under CUPS's own folder, which a filter may read whatever confines it. */
 const char *host_template_folder(void);
 const char *host_counter_folder(void);
+const char *host_shelf_folder(void);
 
 /* Where the filter keeps what outlasts a job, such as "journal". */
 void host_state_folder(const char *name, char folder[PATH_MAX]);

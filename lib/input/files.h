@@ -22,6 +22,7 @@ typedef enum {
 typedef struct {
     const char *template_folder; /* where templates and images are installed; may be NULL */
     const char *counter_folder;  /* may be NULL */
+    const char *shelf_folder;    /* may be NULL */
     const char *list_path; /* of the job's file, if pictures may lie beside it; else NULL or "-" */
 
     /* Reads a file that the job names by its path; *found is false if there is none. NULL where

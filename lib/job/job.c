@@ -119,6 +119,8 @@ void ds_job_close(ds_job *job)
     ds_merge_close(job->merge);
     ds_zpl_glyphs_close(job->zpl_glyphs);
     free(job->plan.merged.columns.items);
+    free(job->plan.merged.shelf.due.first.items);
+    free(job->plan.merged.shelf.gone.first.items);
     ds_page_plan_free(&job->plan.pages);
     ds_content_close(&job->content);
     free(job);

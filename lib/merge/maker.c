@@ -85,6 +85,7 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
 
 void ds_maker_close(ds_maker *maker)
 {
+    ds_shelf_close(maker->shelf);
     ds_label_index_close(&maker->index);
     ds_values_close(&maker->values);
     ds_template_free(&maker->template);

@@ -7,6 +7,7 @@
 #include "layout/section.h"
 #include "merge/label_index.h"
 #include "merge/setup.h"
+#include "merge/shelf.h"
 #include "merge/template.h"
 #include "merge/values.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     int run_length;
     int64_t serials_used; /* by the plan */
     ds_label_index index;
+    ds_shelf *shelf; /* NULL unless a table is tracked */
 } ds_maker;
 
 /* Whatever happens, close it. */

@@ -328,6 +328,9 @@ bool ds_merge_plan_labels(ds_merge **merge, const ds_merge_setup *setup, const d
         plan_text(m, plan, &errors);
     else
         plan_options(m, plan, &errors);
+    if (setup->settings->track && !m->maker.shelf && errors.count == 0)
+        ds_warn_option(report, "untracked", "track",
+                       "track= remembers only the rows of a table, and this job has none");
     return errors.count == 0;
 }
 

@@ -13,6 +13,7 @@
 #include "merge/row_report.h"
 #include "merge/selection.h"
 #include "merge/table.h"
+#include "merge/track.h"
 
 typedef struct {
     ds_maker *maker;
@@ -104,6 +105,9 @@ static bool lay_out_row(planning *p, int copies, bool *is_good, ds_error *err)
         return false;
     *is_good = errors.count == 0 && !p->problems.is_bad;
     if (*is_good) {
+        if (p->maker->shelf)
+            ds_shelf_plan_row(p->maker->shelf, p->products->rows.number, p->picker.counted + 1,
+                              picker.counted);
         p->picker = picker;
         p->maker->serials_used += serials;
         return ds_maker_within_limit(p->maker, picker.counted, err);
@@ -184,6 +188,17 @@ static bool is_left_out_as_hidden(const planning *p)
     return p->products->rows.is_hidden && p->maker->setup.settings->hidden_rows == DS_SKIP_HIDDEN;
 }
 
+static bool is_wanted(const void *context)
+{
+    return !is_left_out_as_hidden(context) && is_picked(context);
+}
+
+static bool is_unchanged(const planning *p)
+{
+    return p->maker->shelf ? ds_shelf_has(p->maker->shelf, p->products->rows.number)
+                           : ds_changes_is_old(p->maker, p->products, &p->old);
+}
+
 static bool plan_rows(planning *p, ds_error *err)
 {
     ds_error problem;
@@ -207,13 +222,13 @@ static bool plan_rows(planning *p, ds_error *err)
         } else if (kind == DS_ROW_BAD) {
             ds_row_report_cell(&p->problems, &problem);
             note_if(p, DS_ROWS_BAD, true);
-        } else if (ds_changes_is_old(p->maker, &p->old)) {
+        } else if (is_unchanged(p)) {
             p->tally->unchanged++;
         } else if (!plan_product(p, err)) {
             return false;
         }
     }
-    return true;
+    return !p->maker->shelf || ds_shelf_check(p->maker->shelf, err);
 }
 
 /* Laying rows out takes a hundred times as long as counting them, so a large table that could have
@@ -236,8 +251,8 @@ static bool refuse_too_many(planning *p, ds_error *err)
         return false;
     for (ds_row_kind kind; labels <= DS_MOST_LABELS &&
                            (kind = ds_products_next(p->products, &ignored)) != DS_ROW_END;)
-        if (kind == DS_ROW_PRODUCT && !is_left_out_as_hidden(p) && is_picked(p) &&
-            !ds_changes_is_old(p->maker, &p->old) && count_copies(p, &copies, &ignored))
+        if (kind == DS_ROW_PRODUCT && is_wanted(p) && !is_unchanged(p) &&
+            count_copies(p, &copies, &ignored))
             labels += each * copies;
     return ds_maker_within_limit(maker, labels, err);
 }
@@ -285,8 +300,11 @@ static bool open_table(planning *p, const ds_content *table, ds_merge_plan *plan
 
     /* Only what has changed is counted, and to know that takes the survey. */
     bool ok = check_fallback(maker, err) && ds_where_read(&p->where, maker, p->products, err);
-    if (settings->changed_since)
-        ok = ok && ds_table_survey(maker, p->products, err) && refuse_too_many(p, err);
+    if (settings->changed_since || settings->track)
+        ok = ok && ds_table_survey(maker, p->products, err) &&
+             (!settings->track || ds_track_compare(maker, p->products, (ds_row_test){is_wanted, p},
+                                                   &plan->shelf, report, err)) &&
+             refuse_too_many(p, err);
     else
         ok = ok && refuse_too_many(p, err) && ds_table_survey(maker, p->products, err);
     if (ok && p->products->rules.names_have_sizes && p->uses->needs[DS_FIELD_UNIT_PRICE])
@@ -336,7 +354,7 @@ static void sum_up(const planning *p, const ds_report *report)
                   unpriced, p->problems.rows_laid_out,
                   ds_row_list_words(&p->tally->lists[DS_ROWS_NO_PRICE], DS_NAME_SIZE).text);
     suggest_fallback(p, report);
-    ds_tally_sum_up(p->tally, p->maker->setup.settings->changed_since,
+    ds_tally_sum_up(p->tally, p->maker->shelf || p->maker->setup.settings->changed_since,
                     p->problems.warnings - DS_MOST_ROW_WARNINGS, report);
 }
 

@@ -6,6 +6,7 @@
 
 #include "base/cancel.h"
 #include "input/files.h"
+#include "merge/shelf_news.h"
 #include "options/settings.h"
 #include "printer/model.h"
 
@@ -27,13 +28,14 @@ typedef struct {
     char letters[4];
 } ds_column_use;
 
-/* Starts as {0}, and its owner frees the columns. */
+/* Starts as {0}, and its owner frees the columns and the lists of the shelf. */
 typedef struct {
     int64_t labels;  /* as page-ranges numbers them */
     int64_t chosen;  /* of those, by page-ranges; for the job to fill */
     int64_t notices; /* labels after those, which list the rows that were left out */
     DS_ARRAY(ds_column_use)
     columns; /* at the end, with no field, those that have cells and no use */
+    ds_shelf_news shelf;
 } ds_merge_plan;
 
 #endif

@@ -52,6 +52,7 @@ typedef struct {
 
     const char *worksheet, *where, *sort, *changed_since, *barcode_fallback;
     const char *rows, *mends;
+    const char *track, *track_as_of;
     enum { DS_SKIP_HIDDEN, DS_PRINT_HIDDEN } hidden_rows;
     enum { DS_STOP_AT_BAD_ROWS, DS_SKIP_BAD_ROWS } on_error;
 

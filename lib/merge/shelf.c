@@ -1,0 +1,223 @@
+#include "merge/shelf.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "merge/shelf_file.h"
+
+struct ds_shelf {
+    ds_sql sql;
+    ds_shelf_file file;
+    int64_t read_at; /* a mark */
+    bool is_prepared;
+};
+
+static const char tables[] =
+    "PRAGMA cache_size = -1000;"
+    "CREATE TABLE hanging (key TEXT, digest INTEGER, nth INTEGER, place INTEGER, price TEXT,"
+    " PRIMARY KEY (key, digest, nth)) WITHOUT ROWID;"
+    "CREATE TABLE added (row INTEGER PRIMARY KEY, key TEXT, digest INTEGER, price TEXT);"
+    "CREATE TABLE listed (row INTEGER PRIMARY KEY, key TEXT, digest INTEGER, price TEXT,"
+    " nth INTEGER, place INTEGER, hangs INTEGER);"
+    "CREATE TABLE unsettled (key TEXT PRIMARY KEY) WITHOUT ROWID;"
+    "CREATE TABLE cleared (key TEXT PRIMARY KEY) WITHOUT ROWID;"
+    "CREATE TABLE due (key TEXT, price TEXT, row INTEGER, name TEXT, day TEXT);"
+    "CREATE TABLE planned (last INTEGER PRIMARY KEY, first INTEGER, row INTEGER, ends_at INTEGER)";
+
+/* Rows of one key may change places. But once a label of that key matches no row, nothing tells
+ * whose it was, and only a row that has kept its place can trust its match. */
+static const char comparison[] =
+    "INSERT INTO listed SELECT *, row_number() OVER (PARTITION BY key, digest ORDER BY row),"
+    " row_number() OVER (PARTITION BY key ORDER BY row), 0 FROM added;"
+    "CREATE INDEX by_label ON listed (key, digest, nth);"
+    "INSERT OR IGNORE INTO unsettled SELECT key FROM hanging"
+    " LEFT JOIN listed USING (key, digest, nth) WHERE row IS NULL;"
+    "UPDATE listed SET hangs = 1 WHERE row IN ("
+    " SELECT row FROM hanging JOIN listed USING (key, digest, nth)"
+    " WHERE hanging.place = listed.place OR key NOT IN unsettled);"
+    "CREATE VIEW gone AS SELECT DISTINCT key, price, 0, '', '' FROM hanging"
+    " WHERE key NOT IN (SELECT key FROM listed);"
+    "COMMIT";
+
+static bool read_mark(const char *text, int64_t *mark, ds_error *err)
+{
+    guint64 number = 0;
+
+    if (text && !g_ascii_string_to_unsigned(text, 10, 0, INT64_MAX, &number, NULL))
+        return ds_fail_option(err, "bad-value", "track-as-of",
+                              "%s is no state of a shelf's memory; take it from the job's record",
+                              DS_QUOTED(text));
+    *mark = text ? (int64_t)number : -1;
+    return true;
+}
+
+bool ds_shelf_open(ds_shelf **shelf, const ds_merge_setup *setup, ds_error *err)
+{
+    ds_shelf *s = *shelf = calloc(1, sizeof *s);
+
+    if (!s)
+        return ds_fail_memory(err);
+    ds_sql_open(&s->sql);
+    ds_sql_script(&s->sql, tables);
+    if (!ds_shelf_check(s, err) || !read_mark(setup->settings->track_as_of, &s->read_at, err) ||
+        !ds_shelf_file_find(&s->file, &s->sql, setup->files->shelf_folder, setup->settings->track,
+                            err) ||
+        !ds_shelf_file_read(&s->file, setup->scratch_folder, &s->read_at, err))
+        return false;
+    ds_sql_script(&s->sql, "BEGIN");
+    return true;
+}
+
+void ds_shelf_close(ds_shelf *shelf)
+{
+    if (shelf)
+        ds_sql_close(&shelf->sql);
+    free(shelf);
+}
+
+int64_t ds_shelf_mark(const ds_shelf *shelf)
+{
+    return shelf->read_at;
+}
+
+bool ds_shelf_check(const ds_shelf *shelf, ds_error *err)
+{
+    if (shelf->sql.failure)
+        return ds_fail_system(err, "cannot spool the comparison with the shelf: %s",
+                              sqlite3_errstr(shelf->sql.failure));
+    return true;
+}
+
+void ds_shelf_add_row(ds_shelf *shelf, const ds_shelf_label *label, uint64_t digest)
+{
+    ds_sql_run(&shelf->sql, "INSERT INTO added VALUES (?, ?, ?, ?)", "itit", (int64_t)label->row,
+               label->key, (int64_t)digest, label->price);
+}
+
+void ds_shelf_add_due(ds_shelf *shelf, const ds_shelf_label *label)
+{
+    ds_sql_run(&shelf->sql, "INSERT INTO due VALUES (?, ?, ?, ?, ?)", "ttitt", label->key,
+               label->price, (int64_t)label->row, label->name, label->day);
+}
+
+static void list(ds_sql *sql, const char *query, ds_shelf_labels *labels)
+{
+    for (sqlite3_stmt *rows = ds_sql_select(sql, query, ""); ds_sql_next(sql, rows);) {
+        if (labels->total++ >= DS_MOST_SHELF_NEWS)
+            continue;
+
+        ds_shelf_label label = {sqlite3_column_int(rows, 2)};
+        ds_text_copy_line(label.key, sizeof label.key, ds_sql_text(rows, 0));
+        ds_text_copy_line(label.price, sizeof label.price, ds_sql_text(rows, 1));
+        ds_text_copy_line(label.name, sizeof label.name, ds_sql_text(rows, 3));
+        ds_text_copy_line(label.day, sizeof label.day, ds_sql_text(rows, 4));
+        if (!DS_APPEND(&labels->first, label))
+            sql->failure = SQLITE_NOMEM;
+    }
+}
+
+bool ds_shelf_compare(ds_shelf *shelf, ds_shelf_news *news, ds_error *err)
+{
+    ds_sql_script(&shelf->sql, comparison);
+    list(&shelf->sql, "SELECT * FROM due ORDER BY day, row", &news->due);
+    list(&shelf->sql, "SELECT * FROM gone", &news->gone);
+    news->is_tracked = true;
+    return ds_shelf_check(shelf, err);
+}
+
+bool ds_shelf_has(ds_shelf *shelf, int row)
+{
+    return ds_sql_run(&shelf->sql, "SELECT hangs FROM listed WHERE row = ?", "i", (int64_t)row);
+}
+
+void ds_shelf_plan_row(ds_shelf *shelf, int row, int64_t first, int64_t last)
+{
+    if (last >= first)
+        ds_sql_run(&shelf->sql, "INSERT INTO planned VALUES (?, ?, ?, 0)", "iii", last, first,
+                   (int64_t)row);
+}
+
+typedef struct {
+    int64_t row;         /* 0 for a label that has none */
+    int64_t first, last; /* of the plan */
+    int64_t ends_at;     /* the last of the job's labels that it has */
+} planned_row;
+
+static planned_row row_of(ds_sql *sql, int64_t label)
+{
+    sqlite3_stmt *rows = ds_sql_select(
+        sql, "SELECT row, first, last, ends_at FROM planned WHERE last >= ? ORDER BY last LIMIT 1",
+        "i", label);
+    planned_row found = {0};
+
+    while (ds_sql_next(sql, rows))
+        found = (planned_row){sqlite3_column_int64(rows, 0), sqlite3_column_int64(rows, 1),
+                              sqlite3_column_int64(rows, 2), sqlite3_column_int64(rows, 3)};
+    return label >= found.first ? found : (planned_row){0};
+}
+
+static void find_ends(ds_sql *sql, const ds_leaving *job)
+{
+    planned_row row = {0};
+
+    ds_sql_script(sql, "BEGIN");
+    for (int64_t n = job->count; n >= 1; n--) {
+        int64_t label = job->planned(job->context, n);
+
+        if (label >= row.first && label <= row.last)
+            continue;
+        row = row_of(sql, label);
+        if (row.row && !row.ends_at)
+            ds_sql_run(sql, "UPDATE planned SET ends_at = ? WHERE last = ?", "ii", n, row.last);
+    }
+    ds_sql_script(sql, "COMMIT");
+}
+
+bool ds_shelf_prepare(ds_shelf *shelf, const ds_leaving *job, ds_error *err)
+{
+    int64_t mark = 0;
+
+    if (shelf->is_prepared)
+        return true;
+    find_ends(&shelf->sql, job);
+    if (!ds_shelf_check(shelf, err) || !ds_shelf_file_begin(&shelf->file, &mark, err))
+        return false;
+    ds_shelf_file_tidy(&shelf->file, mark);
+    shelf->is_prepared = ds_shelf_file_commit(&shelf->file, err);
+    return shelf->is_prepared;
+}
+
+/* Of the product's labels, those stay that are still right for another of its rows. */
+static const char clearing[] =
+    "UPDATE shelf.labels SET replaced = ?2 WHERE replaced IS NULL"
+    " AND key = (SELECT key FROM listed WHERE row = ?1) AND NOT EXISTS (SELECT 1 FROM listed"
+    " WHERE (key, digest, nth) = (labels.key, labels.digest, labels.nth)"
+    " AND (hangs OR place = labels.place))";
+
+static void remember_label(ds_sql *sql, int64_t row, bool is_last, int64_t mark)
+{
+    /* Once is enough, and thousands of rows may have one key. */
+    ds_sql_run(sql, "INSERT OR IGNORE INTO cleared SELECT key FROM listed WHERE row = ?", "i", row);
+    if (sqlite3_changes(sql->db) > 0)
+        ds_sql_run(sql, clearing, "ii", row, mark);
+    if (is_last)
+        ds_sql_run(sql,
+                   "INSERT OR IGNORE INTO shelf.labels SELECT key, digest, price, nth, place, ?2,"
+                   " NULL, ?2 FROM listed WHERE row = ?1",
+                   "ii", row, mark);
+}
+
+bool ds_shelf_remember(ds_shelf *shelf, const ds_leaving *job, int64_t first, int64_t last,
+                       ds_error *err)
+{
+    int64_t mark = 0;
+
+    if (!ds_shelf_prepare(shelf, job, err) || !ds_shelf_file_begin(&shelf->file, &mark, err))
+        return false;
+    for (int64_t n = first; n <= last; n++) {
+        planned_row row = row_of(&shelf->sql, job->planned(job->context, n));
+
+        remember_label(&shelf->sql, row.row, n == row.ends_at, mark);
+    }
+    return ds_shelf_file_commit(&shelf->file, err);
+}

@@ -1,0 +1,52 @@
+/* shelf.h - the shelf's memory: compares a list with the labels that were last printed for its
+ * products, and learns of those that come out.
+ *
+ * Open it, add every row, compare, and then plan. The work is in a scratch database, so memory
+ * stays flat. A call that returns no error leaves its failure to the next that does. */
+#ifndef DS_MERGE_SHELF_H
+#define DS_MERGE_SHELF_H
+
+#include <stdbool.h>
+
+#include "merge/setup.h"
+
+typedef struct ds_shelf ds_shelf;
+
+/* Reads the memory that track= and track-as-of= name. Close it whatever happens. */
+bool ds_shelf_open(ds_shelf **shelf, const ds_merge_setup *setup, ds_error *err);
+
+/* Accepts NULL. */
+void ds_shelf_close(ds_shelf *shelf);
+
+/* The value of track-as-of= that gives the memory as it was read. */
+int64_t ds_shelf_mark(const ds_shelf *shelf);
+
+void ds_shelf_add_row(ds_shelf *shelf, const ds_shelf_label *label, uint64_t digest);
+void ds_shelf_add_due(ds_shelf *shelf, const ds_shelf_label *label);
+bool ds_shelf_compare(ds_shelf *shelf, ds_shelf_news *news, ds_error *err);
+
+/* Whether the row's label is on the shelf already. */
+bool ds_shelf_has(ds_shelf *shelf, int row);
+
+/* The row makes these labels of the plan. */
+void ds_shelf_plan_row(ds_shelf *shelf, int row, int64_t first, int64_t last);
+bool ds_shelf_check(const ds_shelf *shelf, ds_error *err);
+
+/* A job's labels as they leave the printer. */
+typedef struct {
+    int64_t count;
+    /* The label of the plan that is the nth of them, from 1; or 0. */
+    int64_t (*planned)(const void *context, int64_t n);
+    const void *context;
+} ds_leaving;
+
+/* Only these two write to the memory. The first shows that they can, and forgets what is too old.
+ */
+bool ds_shelf_prepare(ds_shelf *shelf, const ds_leaving *job, ds_error *err);
+
+/* These labels of the job have come out. With a row's first, its product's earlier label no longer
+ * counts, and with its last the new one does. */
+bool ds_shelf_remember(ds_shelf *shelf, const ds_leaving *job, int64_t first, int64_t last,
+                       ds_error *err);
+
+#endif
