@@ -3,56 +3,86 @@
 #include <stdlib.h>
 
 #include "base/hash.h"
+#include "base/value.h"
+#include "layout/condition.h"
 #include "product/sale.h"
 
 typedef struct {
-    const ds_fields *fields;
-    ds_buffer *text;
+    ds_maker *maker;
+    uint64_t hash;
+    size_t bytes;
 } gathering;
 
-static bool gather(const ds_element *e, const void *context)
+/* False for an [if] that the row alone does not settle: both of its branches then count. */
+static bool decide(ds_maker *maker, const ds_element *e, bool *holds)
 {
-    const gathering *g = context;
+    const ds_condition *c = &e->condition;
+    ds_label label = {.layout = &maker->layout, .fields = &maker->fields};
+    ds_error ignored;
+
+    if (e->tag != DS_TAG_IF || e->in_loop || !c->subject)
+        return false;
+    if (c->field == DS_OWN_FIELD
+            ? ds_value_is(c->subject, DS_LABEL_SUBJECTS) || ds_date_field_rest(c->subject)
+            : c->field == DS_FIELD_INDEX || c->field == DS_FIELD_RUN_LENGTH ||
+                  ds_field_is(c->field, DS_UNIQUE) ||
+                  (c->relation && ds_field_specs[c->field].type == DS_DATE))
+        return false;
+    return ds_condition_test(&label, c, holds, &ignored);
+}
+
+static void fill(const ds_fields *fields, const ds_element *e, ds_buffer *text)
+{
     const ds_run *failed = NULL;
     ds_error ignored;
 
-    ds_fields_fill(g->fields, &e->content, e->rich ? DS_FOR_RICH_TEXT : DS_FOR_READING, g->text,
-                   &failed, NULL, &ignored);
-    ds_fields_fill(g->fields, &e->bold_words, DS_FOR_READING, g->text, &failed, NULL, &ignored);
+    ds_fields_fill(fields, &e->content, e->rich ? DS_FOR_RICH_TEXT : DS_FOR_READING, text, &failed,
+                   NULL, &ignored);
+    ds_fields_fill(fields, &e->bold_words, DS_FOR_READING, text, &failed, NULL, &ignored);
     for (int i = 0; i < e->symbol_setting_count; i++)
-        ds_fields_fill(g->fields, &e->symbol_settings[i].runs, DS_FOR_READING, g->text, &failed,
-                       NULL, &ignored);
-    if (e->condition.subject) {
-        size_t before = g->text->size;
+        ds_fields_fill(fields, &e->symbol_settings[i].runs, DS_FOR_READING, text, &failed, NULL,
+                       &ignored);
+    if (e->condition.subject)
+        ds_fields_value(fields, (ds_field_ref){e->condition.field, e->condition.subject},
+                        DS_AS_TYPED, text, NULL, &ignored);
+}
 
-        /* Without a comparison, all that counts is whether there is a value. */
-        ds_fields_value(g->fields, (ds_field_ref){e->condition.field, e->condition.subject},
-                        DS_AS_TYPED, g->text, NULL, &ignored);
-        if (e->tag == DS_TAG_IF && !e->condition.relation && g->text->size > before) {
-            ds_buffer_truncate(g->text, before);
-            ds_buffer_add_byte(g->text, '+');
+static void gather(gathering *g, const ds_element *e)
+{
+    ds_buffer *text = &g->maker->layout.text;
+
+    /* No label with more than that in it could print. */
+    for (; e && g->bytes <= (size_t)DS_MOST_FILE_MB << 20; e = e->next) {
+        bool holds = false;
+
+        if (decide(g->maker, e, &holds)) {
+            g->hash = ds_hash_text(g->hash, holds ? "+" : "-");
+            gather(g, holds ? e->first : e->otherwise);
+            continue;
         }
+        ds_buffer_truncate(text, 0);
+        fill(&g->maker->fields, e, text);
+        g->hash = ds_hash_more(g->hash, ds_buffer_text(text), text->size + 1);
+        g->bytes += text->size;
+        gather(g, e->first);
+        gather(g, e->otherwise);
     }
-    ds_buffer_add_byte(g->text, 0);
-    /* No label with that much in it could print. */
-    return g->text->size > (size_t)DS_MOST_FILE_MB << 20;
 }
 
 /* Among a million labels, the chance that a changed one is missed is under 1 in 10 million. */
 uint64_t ds_fingerprint(ds_maker *maker)
 {
-    gathering g = {&maker->fields, &maker->layout.text};
     const char *symbology = ds_product_text(&maker->values.products->row, DS_FIELD_SYMBOLOGY);
+    gathering g = {maker, ds_hash(symbology, strlen(symbology) + 1)};
     struct tm today = maker->fields.today;
 
     /* From a fixed day, a new shelf life still gives a new date. Sales go by the products' day. */
     maker->fields.today = (struct tm){.tm_year = 70, .tm_mday = 1};
     maker->values.serial[0] = maker->values.index[0] = maker->values.count[0] = '\0';
-    ds_buffer_truncate(g.text, 0);
-    ds_buffer_add_text(g.text, symbology);
-    ds_template_any(&maker->template, gather, &g);
+    for (int i = 0; i < maker->template.sections.count; i++)
+        gather(&g, maker->template.sections.items[i].first);
     maker->fields.today = today;
-    return ds_hash(g.text->bytes, g.text->size);
+    return g.hash;
 }
 
 typedef enum { SALE_IS_OFF, SALE_IS_ON, SALE_IS_UNCLEAR } sale_state;

@@ -129,6 +129,14 @@ def test_a_shelf_life_is_a_change_and_the_day_is_not(shelf):
     assert shelf.check(markup % 2, today="2027-01-02")["labels"] == 1
 
 
+def test_a_column_that_only_an_if_tests_counts_when_it_turns_the_if(shelf):
+    markup = ("[text] {name}\n[if stock<3]\n[text] Only {stock} left\n[end]\n"
+              "[data]\nname,stock\nJam,%d\nTea,%d\nRice,%d\n")
+    assert len(shelf.queue.lp(data=markup % (9, 9, 2), track=shelf.name).labels) == 3
+    assert [label["texts"] for label in shelf.check(markup % (8, 2, 1))["each"]] == [
+        ["Tea", "Only 2 left"], ["Rice", "Only 1 left"]]
+
+
 @pytest.mark.parametrize("options, printed, left", [
     ({"labels": "2-3"}, "B C", "A D"),
     ({"labels": "3-6", "copies": 2, "collate": "false"}, "B B C C", "A D"),
