@@ -67,14 +67,11 @@ const char *host_counter_folder(void)
     return folder;
 }
 
-/* Beside the counters, wherever those are. */
 const char *host_shelf_folder(void)
 {
     static char folder[PATH_MAX];
-    const char *counters = host_counter_folder();
 
-    snprintf(folder, sizeof folder, "%.*sshelves", (int)(strlen(counters) - strlen("counters")),
-             counters);
+    host_state_folder("shelves", folder);
     return folder;
 }
 

@@ -7,6 +7,30 @@ static ds_maker *maker_of(const ds_job *job)
     return ds_job_get_parts(job).maker;
 }
 
+static int64_t planned_label(const void *job, int64_t n)
+{
+    return ds_job_planned_label(job, n);
+}
+
+static ds_leaving labels_of(const ds_job *job)
+{
+    return (ds_leaving){job->plan.printed, planned_label, job};
+}
+
+static bool pin_shelf(const ds_job *job, ds_shelf *shelf, ds_options *again, ds_error *err)
+{
+    ds_leaving labels = labels_of(job);
+    char mark[24];
+
+    /* Started again with no record of the mark, the job would number other rows. */
+    if (job->request.has_no_journal)
+        return ds_fail_system(err, "track= needs the journal of jobs, which cannot be written; "
+                                   "mend that, or print the whole list without track=");
+    snprintf(mark, sizeof mark, "%lld", (long long)ds_shelf_mark(shelf));
+    return ds_shelf_prepare(shelf, &labels, err) &&
+           ds_options_add(again, "track-as-of", mark, DS_FROM_JOB, err);
+}
+
 bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
 {
     const ds_maker *maker = maker_of(job);
@@ -14,6 +38,8 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
 
     if (!maker)
         return true;
+    if (maker->shelf && !pin_shelf(job, maker->shelf, again, err))
+        return false;
     strftime(today, sizeof today, "%Y-%m-%dT%H:%M", &maker->fields.today);
     return ds_options_add(again, "today", today, DS_FROM_JOB, err) &&
            (!job->settings.counter ||
@@ -66,6 +92,8 @@ bool ds_job_serials(const ds_job *job, char first[DS_SERIAL_SIZE], char last[DS_
 
 bool ds_job_remember(ds_job *job, int64_t first, int64_t last, ds_error *err)
 {
-    (void)job, (void)first, (void)last, (void)err;
-    return true;
+    const ds_maker *maker = maker_of(job);
+    ds_leaving labels = labels_of(job);
+
+    return !maker || !maker->shelf || ds_shelf_remember(maker->shelf, &labels, first, last, err);
 }

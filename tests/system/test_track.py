@@ -12,7 +12,9 @@ import pytest
 
 import judges
 import paper
+from cups_server import Server, SilentDevice, wait_until
 from product import BUILD, dotsnap, flags, plan
+from scripted_printer import ScriptedPrinter
 
 HEADINGS = "Name,Price,Sale price,Sale starts,Sale ends,Barcode\n"
 TEA = "Green tea,2.49,1.99,2026-12-21,2026-12-27,TEA\n"
@@ -37,7 +39,6 @@ class Shelf:
     def __init__(self, cups, queue):
         self.cups, self.queue, self.name = cups, queue, next(names)
         self.file = cups.root / f"etc/dotsnap/shelves/{self.name}.db"
-        self.env = dict(cups.env, CUPS_SERVERROOT=str(cups.root / "etc"))
 
     def job(self, table, **options):
         return self.queue.lp("-o", "document-format=text/csv", data=table,
@@ -48,7 +49,7 @@ class Shelf:
 
     def run(self, *words, table, status=0, **options):
         return dotsnap(*words, *flags({"track": self.name, **options}), "-", data=table,
-                       env=self.env, status=status)
+                       env=self.cups.env, status=status)
 
     def check(self, table, status=0, **options):
         return json.loads(self.run("check", "--json", "--each", table=table, status=status,
@@ -75,7 +76,7 @@ class Shelf:
 
 @pytest.fixture(scope="module")
 def queue(cups):
-    return cups.queue()
+    return cups.queue(device=ScriptedPrinter())
 
 
 @pytest.fixture
@@ -158,6 +159,51 @@ def test_a_bad_row_is_neither_remembered_nor_gone(shelf):
     assert shelf.check(spoilt, on_error="skip")["gone"] == []
     assert shelf.print(spoilt, on_error="skip", outputorder="reverse", labels="1-2") == "C"
     assert shelf.print(prices("A2 B2 C2")) == "A B"
+
+
+LETTERS = list("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+LONG_LIST = prices(" ".join(f"{letter}1" for letter in LETTERS))
+
+
+def start_until_the_paper_ends(cups):
+    shelf = Shelf(cups, cups.queue(device=ScriptedPrinter({12000: "paper"})))
+    job = shelf.queue.submit("-o", "document-format=text/csv", data=LONG_LIST, track=shelf.name)
+    wait_until(lambda: "media-empty" in cups.run("lpstat", "-l", "-p", shelf.queue.name))
+    return shelf, job
+
+
+def test_a_cancelled_job_leaves_the_rest_due(cups):
+    shelf, job = start_until_the_paper_ends(cups)
+    cups.run("cancel", job)
+    sent = paper.printed(shelf.queue.finish(job).stream)
+    shelf.queue.device.fault = None
+    rest = shelf.print(LONG_LIST).split()
+    assert 0 < len(rest) < len(LETTERS) and rest == LETTERS[-len(rest):]
+    assert len(sent) + len(rest) >= len(LETTERS)
+    assert shelf.print(LONG_LIST) == ""
+
+
+def test_a_job_that_starts_again_goes_on_with_the_same_rows(cups):
+    shelf, job = start_until_the_paper_ends(cups)
+    cups.run("cupsdisable", shelf.queue.name)
+    wait_until(lambda: "now printing" not in cups.run("lpstat", "-p", shelf.queue.name))
+    assert 0 < len(shelf.rows(LONG_LIST)) < len(LETTERS)
+    shelf.queue.device.fault = None
+    cups.run("cupsenable", shelf.queue.name)
+    assert codes(shelf.queue.finish(job).labels).split() == LETTERS
+
+
+def test_a_printer_that_tells_nothing_is_taken_at_what_it_was_sent(cups):
+    shelf = Shelf(cups, cups.queue(device=SilentDevice()))
+    assert shelf.print(prices("A1 B1")) == "A B"
+    assert shelf.rows(prices("A1 B2")) == [3]
+
+
+def test_a_job_is_refused_without_the_journal():
+    with Server() as cups:
+        (cups.root / "etc/dotsnap/journal").chmod(0o500)
+        job = Shelf(cups, cups.queue()).job(prices("A1"))
+        assert job.failed and "needs the journal" in job.status and not paper.printed(job.stream)
 
 
 def test_check_preview_and_render_write_nothing(shelf, tmp_path):
@@ -260,7 +306,7 @@ os._exit(0)
 def test_any_user_can_read_the_memory_even_after_a_crash(shelf):
     def labels_for_nobody():
         done = subprocess.run([program, "check", "-o", f"track={shelf.name}", "-"], user="nobody",
-                              group="nogroup", extra_groups=[], env=dict(shelf.env, TMPDIR="/tmp"),
+                              group="nogroup", extra_groups=[], env=shelf.cups.env,
                               input=prices("A1 B2"), capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         return re.search(r"(\d+) labels? would print", done.stdout)[1]
