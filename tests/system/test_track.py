@@ -1,4 +1,4 @@
-"""The shelf's memory, and older lists: which labels a change of the list or of the day calls for."""
+"""The shelf's memory, and older lists: the labels that a new list or a new day calls for."""
 import contextlib
 import itertools
 import json
@@ -106,7 +106,8 @@ def test_each_list_prints_what_differs_from_the_last_label(shelf, story):
 
 
 def test_a_product_is_known_by_its_barcode_or_its_sku_or_its_name_and_variant(shelf):
-    table = "name,variant,sku,barcode,price\nJam,,J1,JAM,1\nTea,,T1,,2\nSock,red,,,3\nSock,blue,,,3\n"
+    table = ("name,variant,sku,barcode,price\n"
+             "Jam,,J1,JAM,1\nTea,,T1,,2\nSock,red,,,3\nSock,blue,,,3\n")
     assert len(shelf.job(table).labels) == 4
     assert shelf.rows(table.replace("blue,,,3", "blue,,,4")) == [5]
     other = shelf.check(prices("A1"))
@@ -190,7 +191,17 @@ def test_a_job_that_starts_again_goes_on_with_the_same_rows(cups):
     assert 0 < len(shelf.rows(LONG_LIST)) < len(LETTERS)
     shelf.queue.device.fault = None
     cups.run("cupsenable", shelf.queue.name)
-    assert codes(shelf.queue.finish(job).labels).split() == LETTERS
+    stream = re.sub(rb"~J[AX]\n", b"", shelf.queue.finish(job).stream)
+    assert codes(paper.printed(stream)).split() == LETTERS
+    assert shelf.rows(LONG_LIST) == []
+
+
+def test_a_reprint_gives_the_rows_of_its_job(shelf):
+    shelf.print(prices("A1 B1 C1"))
+    number = shelf.job(prices("A1 B2 C2")).name.split("-")[-1]
+    shelf.cups.dotsnap("reprint", number, "-o", "labels=2")
+    assert codes(paper.printed(shelf.queue.device.take())) == "C"
+    assert shelf.rows(prices("A1 B2 C2")) == []
 
 
 def test_a_printer_that_tells_nothing_is_taken_at_what_it_was_sent(cups):
