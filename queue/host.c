@@ -67,6 +67,14 @@ const char *host_counter_folder(void)
     return folder;
 }
 
+const char *host_shelf_folder(void)
+{
+    static char folder[PATH_MAX];
+
+    host_state_folder("shelves", folder);
+    return folder;
+}
+
 void host_prepare_process(void)
 {
     /* A parent that ignores it passes that on, and children's exit statuses are then lost. */
@@ -86,6 +94,7 @@ void host_describe(ds_request *request)
     request->scratch_folder = host_scratch_folder();
     request->files.template_folder = host_template_folder();
     request->files.counter_folder = host_counter_folder();
+    request->files.shelf_folder = host_shelf_folder();
     localtime_r(&(time_t){time(NULL)}, &request->today);
 }
 
