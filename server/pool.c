@@ -3,8 +3,15 @@
 #include <poll.h>
 
 #include "server/children.h"
+#include "server/client.h"
 
-enum { WORKERS = 4, MOST_WAITING = 32, MOST_WAIT_SECONDS = 30, JOBS_A_WORKER = 500 };
+enum {
+    WORKERS = 4,
+    MOST_WAITING = 32,
+    MOST_WAIT_SECONDS = 30,
+    JOBS_A_WORKER = 500,
+    GRACE_MS = 1000
+};
 
 typedef struct {
     child process;
@@ -51,7 +58,11 @@ static worker *take(const char *key, bool *has_job)
     worker *w = choose(key);
     bool may_wait = ++waiting <= MOST_WAITING;
     while (!w && may_wait) {
-        may_wait = g_cond_wait_until(&freed, &lock, deadline);
+        g_cond_wait_until(&freed, &lock,
+                          g_get_monotonic_time() + GRACE_MS * G_TIME_SPAN_MILLISECOND);
+        if (client_leaves_within(0))
+            break;
+        may_wait = g_get_monotonic_time() < deadline;
         w = choose(key);
     }
     waiting--;
@@ -86,6 +97,17 @@ static bool is_alive(const worker *w)
     return w->process.id && poll(&(struct pollfd){w->process.socket, POLLIN}, 1, 0) == 0;
 }
 
+/* The app drops a question whenever it has a newer one, mostly about the same job. So a quick one
+ * is seen through, which keeps the plan. */
+static bool is_abandoned(const worker *w, gint64 deadline)
+{
+    while (poll(&(struct pollfd){w->process.socket, POLLIN}, 1, GRACE_MS) == 0 &&
+           g_get_monotonic_time() < deadline)
+        if (client_leaves_within(0))
+            return true;
+    return false;
+}
+
 static bool put(worker *w, const pool_question *q, bool has_job, wire_message *answer,
                 ds_error *err)
 {
@@ -94,7 +116,7 @@ static bool put(worker *w, const pool_question *q, bool has_job, wire_message *a
     gint64 deadline = child_deadline();
     bool ok = has_job || !q->load ? true : q->load(q->context, &message.bytes, err);
 
-    if (ok && !(wire_send(w->process.socket, &message, deadline) &&
+    if (ok && !(wire_send(w->process.socket, &message, deadline) && !is_abandoned(w, deadline) &&
                 wire_receive(w->process.socket, answer, deadline))) {
         child_kill(&w->process);
         ok = child_fail(deadline, err);

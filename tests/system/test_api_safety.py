@@ -138,6 +138,32 @@ def test_endless_work_is_ended_at_the_time_limit(cups):
         assert web.workers() == []
 
 
+def test_the_work_of_an_abandoned_request_stops(cups):
+    with WebServer(cups) as web:
+        connection = web.connect()
+        connection.request("POST", "/api/v1/check", ENDLESS)
+        wait_until(lambda: [each for each in web.workers() if children(each)])
+        connection.close()
+        wait_until(lambda: web.workers() == [], seconds=20)
+
+
+def test_a_cupsd_that_hangs_costs_seconds_and_is_used_again_afterwards(cups):
+    queue = cups.queue()
+    with WebServer(cups) as web, ThreadPoolExecutor() as clients:
+        cups.process.send_signal(signal.SIGSTOP)
+        try:
+            calls = [clients.submit(web.get, "/printers", status=500),
+                     clients.submit(web.post, "/jobs", status=500, printer=queue.name, barcode=EAN),
+                     clients.submit(cups.dotsnap, "check", "-d", queue.name, "-o", f"barcode={EAN}",
+                                    status=3)]
+            for call in calls:
+                call.result(timeout=25)
+        finally:
+            cups.process.send_signal(signal.SIGCONT)
+        web.post("/jobs", status=201, printer=queue.name, barcode=EAN)
+        assert len(web.printed(queue)) == 1
+
+
 def test_a_database_of_a_later_format_is_left_alone(cups):
     web = WebServer(cups)
     web.command("--new-token", "a")
