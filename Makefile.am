@@ -60,6 +60,7 @@ shared_sources = \
 	json/account.c json/account.h json/account_words.c json/account_words.h \
 	queue/jobs.c queue/jobs.h \
 	json/catalogue.c json/catalogue.h json/json.c json/json.h json/printer.c json/printer.h \
+	json/counters.c json/counters.h \
 	ppd/sizes.c ppd/sizes.h queue/add.c queue/add.h queue/faults.c queue/faults.h \
 	queue/host.c queue/host.h queue/messages.c queue/messages.h queue/queue.c queue/queue.h \
 	queue/request.c queue/request.h queue/share.c queue/share.h queue/status.c queue/status.h \

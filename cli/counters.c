@@ -1,49 +1,21 @@
-#include <dirent.h>
 #include <glib.h>
 #include <grp.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli/commands.h"
 #include "merge/counter.h"
 #include "queue/host.h"
+#include "json/counters.h"
 
-static int is_counter(const struct dirent *entry)
+static void show(const json_t *counters)
 {
-    ds_error other_file;
+    for (size_t i = 0; i < json_array_size(counters); i++) {
+        const json_t *counter = json_array_get(counters, i);
 
-    return ds_counter_check_name(entry->d_name, &other_file);
-}
-
-static bool show(arguments *args, const char *name, ds_error *err)
-{
-    char next[DS_SERIAL_SIZE];
-
-    if (!ds_counter_peek(host_counter_folder(), name, next, err))
-        return false;
-    if (args->json)
-        json_array_append_new(json_object_get(args->result, "counters"),
-                              json_pack("{ss ss}", "name", name, "next", next));
-    else
-        printf("%-14s next %s\n", name, next);
-    return true;
-}
-
-static bool list(arguments *args, ds_error *err)
-{
-    struct dirent **entries = NULL;
-    int count = scandir(host_counter_folder(), &entries, is_counter, alphasort);
-    bool ok = true;
-
-    for (int i = 0; i < count; i++) {
-        ok = ok && show(args, entries[i]->d_name, err);
-        free(entries[i]);
+        printf("%-14s next %s\n", json_string_value(json_object_get(counter, "name")),
+               json_string_value(json_object_get(counter, "next")));
     }
-    free(entries);
-    if (count <= 0 && !args->json)
-        puts("there are no counters yet; a job with counter=NAME starts one");
-    return ok;
 }
 
 /* Filters run in the group lp. */
@@ -73,19 +45,31 @@ static bool replace(void *context, char next[DS_SERIAL_SIZE], ds_error *err)
     return true;
 }
 
-bool command_counters(arguments *args, ds_error *err)
+static bool run(arguments *args, json_t *counters, ds_error *err)
 {
     const char *verb = args->word_count ? args->words[0] : "list";
 
-    if (args->json)
-        json_object_set_new(args->result, "counters", json_array());
     if (strcmp(verb, "list") == 0 && args->word_count <= 1)
-        return list(args, err);
+        return json_add_counters(counters, host_counter_folder(), err);
     if (strcmp(verb, "set") != 0 || args->word_count != 3)
         return ds_fail_usage(err, "use `dotsnap counters` or `dotsnap counters set NAME NEXT`");
     if (!ds_counter_check_name(args->words[1], err) || !ds_serial_check(args->words[2], err))
         return false;
     make_folder(host_counter_folder());
     return ds_counter_change(host_counter_folder(), args->words[1], replace, args, err) &&
-           show(args, args->words[1], err);
+           json_add_counter(counters, host_counter_folder(), args->words[1], err);
+}
+
+bool command_counters(arguments *args, ds_error *err)
+{
+    json_auto_t *counters = json_array();
+    bool ok = run(args, counters, err);
+
+    if (args->json)
+        json_object_set(args->result, "counters", counters);
+    else if (ok && json_array_size(counters) == 0)
+        puts("there are no counters yet; a job with counter=NAME starts one");
+    else
+        show(counters);
+    return ok;
 }
