@@ -1,5 +1,6 @@
 /* The routes of models, options, templates and the markup, and that of calibration. */
 #include "json/catalogue.h"
+#include "json/counters.h"
 
 #include "printer/models.h"
 #include "server/handlers.h"
@@ -13,6 +14,14 @@ static bool answer_outcome(exchange *x, json_t *result, const ds_error *err)
 {
     return exchange_answer_json(x, result ? 200 : exchange_status_of((int)err->fault),
                                 json_of_outcome(result, result ? NULL : err));
+}
+
+bool catalogue_counters(exchange *x, ds_error *err)
+{
+    json_auto_t *counters = json_array();
+
+    return json_add_counters(counters, template_folder_counters(), err) &&
+           answer_outcome(x, json_pack("{sO}", "counters", counters), err);
 }
 
 bool catalogue_models(exchange *x, ds_error *err)

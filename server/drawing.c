@@ -67,6 +67,13 @@ static const char *picture_type(const order *o)
     return format && ds_value_is(format, "json") ? NULL : "image/png";
 }
 
+static bool picks_one_label(const order *o)
+{
+    const char *labels = wire_text(o->given, "labels");
+
+    return labels && g_ascii_string_to_unsigned(labels, 10, 1, INT_MAX, NULL, NULL);
+}
+
 bool drawing_preview(exchange *x, ds_error *err)
 {
     order o = {0};
@@ -80,7 +87,9 @@ bool drawing_preview(exchange *x, ds_error *err)
         order_browse(&o);
     else
         g_clear_pointer(&o.older, g_free);
-    if (ok && (label || row || wire_text(o.given, "format")))
+    if (ok && !label && !row && picks_one_label(&o))
+        ok = draw(x, &o, "sheet", NULL, picture_type(&o), err);
+    else if (ok && (label || row || wire_text(o.given, "format")))
         ok = draw(x, &o, "label", json_pack("{si si}", "label", MAX(label, 1), "row", row),
                   picture_type(&o), err);
     else if (ok)

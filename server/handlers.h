@@ -9,16 +9,18 @@ route_handler drawing_check, drawing_preview, drawing_page, drawing_render, draw
 
 route_handler lists_all, lists_add, lists_get, lists_change, lists_replace_file, lists_delete;
 
-route_handler jobs_all, jobs_add, jobs_get, jobs_cancel;
+route_handler jobs_all, jobs_get, jobs_cancel;
+
+route_handler printing_add;
 
 /* Lets the jobs print that were accepted just before the server last ended. */
-void jobs_recover(void);
+void printing_recover(void);
 
 route_handler printers_all, printers_add, printers_status, printers_get_settings,
     printers_set_settings;
 
 route_handler catalogue_models, catalogue_options, catalogue_language, catalogue_templates,
     catalogue_template, catalogue_save_template, catalogue_delete_template, catalogue_save_picture,
-    catalogue_calibration;
+    catalogue_calibration, catalogue_counters;
 
 #endif

@@ -140,7 +140,7 @@ static bool serve(ds_error *err)
     pthread_sigmask(SIG_BLOCK, &endings, NULL);
     template_folder_find();
     spooler_prepare_thread();
-    jobs_recover();
+    printing_recover();
     if (!http_start((const struct sockaddr *)&address, certificate, key, &port, err))
         return false;
     if (!certificate && !is_loopback(&address))

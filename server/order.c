@@ -1,15 +1,15 @@
 #include "server/order.h"
 
-#include <limits.h>
 #include <string.h>
 
+#include "base/cleanup.h"
 #include "base/ranges.h"
-#include "base/text.h"
 #include "base/value.h"
 #include "options/settings.h"
 #include "options/spec.h"
 #include "printer/models.h"
 #include "queue/queue.h"
+#include "server/job_records.h"
 #include "server/pool.h"
 #include "server/store.h"
 #include "server/template_folder.h"
@@ -17,7 +17,7 @@
 /* Every other parameter is an option of the job. */
 #define OWN_PARAMETERS                                                                             \
     "printer|model|filename|title|list|upload|job|markup|label|row|page|format|"                   \
-    "search|keep|follow|code|show|order|offset|limit|numbers|from"
+    "search|keep|follow|code|show|order|offset|limit|numbers|from|labels"
 
 void order_free(order *o)
 {
@@ -80,6 +80,10 @@ static bool take_stored(order *o, const exchange *x, ds_error *err)
                           &row, err);
     o->file = g_strdup(wire_text(row, "file"));
     o->source = json_incref(json_object_get(row, "source"));
+    if (ok && !o->file)
+        return ds_fail(err, "not-found",
+                       "the job did not come through the server, which thus lacks its file; print "
+                       "it again from where it came");
     return ok;
 }
 
@@ -109,41 +113,55 @@ static void copy_given(order *o, const char *from, const char *to)
         json_object_set(o->source, to, json_object_get(o->given, from));
 }
 
-/* from=N counts the labels that the job would print, which may be a resumed one already. */
-static bool resume(order *o, ds_error *err)
+/* What makes an earlier job's labels come out the same. It is kept apart from the options, so that
+ * a bare job= of the new job prints anew. */
+static bool pin(order *o, const char *id, ds_error *err)
 {
-    const char *chosen = wire_text(options_of(o), "page-ranges");
-    const char *sequence = wire_text(options_of(o), "output-order");
-    const char *set = wire_text(options_of(o), "page-set");
-    g_autoptr(GString) rest = g_string_new("");
-    ds_ranges pages = {0};
-    int from = 1;
+    json_auto_t *record = NULL;
+
+    if (!job_record_find(id, &record, err))
+        return false;
+
+    json_auto_t *account = job_record_account(record);
+    json_t *again = json_object();
+    const char *name = NULL;
+    json_t *value = NULL;
+
+    /* A job that never reached the filter has only those that it was given. */
+    json_object_update(again, json_object_get(o->source, "again"));
+    json_object_update(again, json_object_get(account, "again"));
+    json_object_foreach (o->given, name, value)
+        json_object_del(again, name);
+    json_object_set_new(o->source, "again", again);
+    return true;
+}
+
+/* from= and labels= count an earlier job's own labels, which may be a choice already. */
+static bool pick_labels(order *o, const char *job, ds_error *err)
+{
+    const char *outer = job ? wire_text(options_of(o), "labels") : NULL;
+    const char *inner = wire_text(o->given, "labels");
+    int from = 0;
 
     if (!exchange_read_number(o->given, "from", 1, DS_MOST_LABELS, &from, err))
         return false;
+    if (from && inner)
+        return ds_fail(err, "conflicting-options", "give either from= or labels=");
+    if (!from && !inner) {
+        json_object_del(o->source, "again");
+        return true;
+    }
+    if (job && !pin(o, job, err))
+        return false;
     if (from == 1)
         return true;
-    if ((sequence && !ds_text_equal(sequence, "normal")) || (set && !ds_text_equal(set, "all")) ||
-        json_object_get(options_of(o), "collate") || json_object_get(options_of(o), "number-up"))
-        return ds_fail(err, "conflicting-options",
-                       "the job changes the order of its labels, so it cannot be resumed; print "
-                       "the missing ones from its file");
-    if (!ds_ranges_parse(chosen ? chosen : "1-", &pages, err))
-        return false;
 
-    int first = ds_ranges_next(&pages, 1);
-    for (int skipped = 1; skipped < from && first < INT_MAX; skipped++)
-        first = ds_ranges_next(&pages, first + 1);
-    for (int i = 0; first < INT_MAX && i < pages.count; i++) {
-        if (pages.ranges[i].last < first)
-            continue;
-        g_string_append_printf(rest, ",%d-", MAX(first, pages.ranges[i].first));
-        if (pages.ranges[i].last < INT_MAX)
-            g_string_append_printf(rest, "%d", pages.ranges[i].last);
-    }
-    if (rest->len == 0)
-        return ds_fail(err, "empty-range", "the job has no label %d; give a smaller number", from);
-    json_object_set_new(options_of(o), "page-ranges", json_string(rest->str + 1));
+    g_autofree char *wanted = inner ? g_strdup(inner) : g_strdup_printf("%d-", from);
+    g_auto(ds_buffer) within = {0};
+    if (outer && !ds_ranges_within(wanted, outer, &within, err))
+        return false;
+    json_object_set_new(options_of(o), "labels",
+                        json_string(outer ? ds_buffer_text(&within) : wanted));
     return true;
 }
 
@@ -169,7 +187,7 @@ bool order_read(order *o, const exchange *x, ds_error *err)
             json_object_set(options_of(o), name, value);
     if (wire_text(o->given, "markup"))
         json_object_set_new(options_of(o), "template", json_string(WIRE_DRAFT));
-    return resume(o, err);
+    return pick_labels(o, wire_text(x->query, "job"), err);
 }
 
 void order_browse(order *o)
@@ -177,6 +195,7 @@ void order_browse(order *o)
     json_object_update_new(options_of(o),
                            json_pack("{ss ss}", "on-error", "skip", "strict", "off"));
     json_object_del(options_of(o), "page-ranges");
+    json_object_del(options_of(o), "labels");
 }
 
 bool order_load(order *o, ds_error *err)
@@ -260,16 +279,18 @@ static bool describe(const order *o, json_t *job, ds_error *err)
     for (size_t i = 0; i < json_array_size(settings); i++)
         add_options(job, json_object_get(json_array_get(settings, i), "options"));
     add_options(job, options_of(o));
+    add_options(job, json_object_get(o->source, "again"));
     return true;
 }
 
-static bool has_counter(const json_t *job)
+/* Whether its labels depend on what has been printed before. */
+static bool has_memory(const json_t *job)
 {
     const json_t *options = json_object_get(job, "options");
 
     for (size_t i = 0; i < json_array_size(options); i++)
-        if (ds_text_equal(json_string_value(json_array_get(json_array_get(options, i), 0)),
-                          "counter"))
+        if (ds_value_is(json_string_value(json_array_get(json_array_get(options, i), 0)),
+                        "counter|track"))
             return true;
     return false;
 }
@@ -289,7 +310,7 @@ bool order_ask(order *o, const char *task, json_t *ask, wire_message *answer, ds
     /* A label may show the time, which must be right in what a printer gets. */
     int minute = strcmp(task, "render") == 0 ? (int)(g_date_time_to_unix(now) / 60) : 0;
     json_auto_t *identity =
-        json_pack("[Oss?oii]", job, o->file, o->older, template_folder_stamp(has_counter(job)),
+        json_pack("[Oss?oii]", job, o->file, o->older, template_folder_stamp(has_memory(job)),
                   g_date_time_get_day_of_year(now), minute);
     g_autofree char *key = store_hash_json(identity);
     return pool_ask(&(pool_question){task, asked, job, key, load_files, &(loading){o, job}}, answer,

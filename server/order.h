@@ -11,7 +11,8 @@ typedef struct {
     json_t *given; /* the query, and a stored file's JSON body */
 
     /* All that it takes to print it again: "options", "printer" or "model", and perhaps "name",
-     * "title" and "markup". */
+     * "title", "markup" and "again": options that repeat the dates and numbers of an earlier job.
+     */
     json_t *source;
     char *file, *older; /* hashes; the second may be NULL */
     GBytes *bytes;      /* of the file, once they are at hand */

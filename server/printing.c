@@ -1,90 +1,40 @@
-/* The routes that print.
+/* The route that prints.
  *
  * A job goes to CUPS held, is then recorded under its key, and is only then released. Wherever the
  * server dies, a retry finds either no record and nothing printed, or the record. */
 #include <string.h>
 
 #include "server/handlers.h"
+#include "server/job_records.h"
 #include "server/order.h"
 #include "server/spooler.h"
 #include "server/store.h"
 
 enum { MOST_KEY_BYTES = 200 };
 
-#define RECORD "id, printer, title, kind, labels, created, cups_id, released, request, outcome_json"
-
-static bool release(const json_t *job, ds_error *err)
+static bool release(json_t *job, ds_error *err)
 {
-    if (wire_number(job, "released"))
+    if (wire_number(job, "released") || !job_record_uuid(job))
         return true;
-    return spooler_release(wire_text(job, "printer"), wire_number(job, "cups_id"), err) &&
+    return spooler_release(wire_text(job, "printer"), wire_number(job, "cups_id"),
+                           wire_text(job, "uuid"), err) &&
            store_run("UPDATE jobs SET released = 1 WHERE id = ?",
                      json_pack("[i]", wire_number(job, "id")), NULL, err);
 }
 
-void jobs_recover(void)
+void printing_recover(void)
 {
     json_auto_t *jobs = NULL;
     ds_error ignored;
 
-    store_run("SELECT " RECORD " FROM jobs WHERE NOT released", NULL, &jobs, &ignored);
+    store_run("SELECT " JOB_RECORD " FROM jobs WHERE NOT released", NULL, &jobs, &ignored);
     for (size_t i = 0; i < json_array_size(jobs); i++)
         release(json_array_get(jobs, i), &ignored);
 }
 
-/* Turns a record into what the API shows. CUPS forgets old jobs, so their outcome is kept. */
-static json_t *with_state(json_t *job)
+static json_t *shown(json_t *job)
 {
-    json_auto_t *outcome = json_incref(json_object_get(job, "outcome"));
-    bool has_ended = false;
-    ds_error ignored;
-
-    if (!json_is_object(outcome))
-        outcome = spooler_job(wire_text(job, "printer"), wire_number(job, "cups_id"), &has_ended);
-    if (has_ended)
-        store_run("UPDATE jobs SET outcome_json = ? WHERE id = ?",
-                  json_pack("[Oi]", outcome, wire_number(job, "id")), NULL, &ignored);
-    json_object_update(job, outcome);
-    json_object_del(job, "outcome");
-    json_object_del(job, "request");
-    json_object_del(job, "released");
-    return job;
-}
-
-bool jobs_all(exchange *x, ds_error *err)
-{
-    json_t *jobs = NULL;
-
-    if (!store_run("SELECT " RECORD " FROM jobs ORDER BY id DESC LIMIT 50", NULL, &jobs, err))
-        return false;
-    for (size_t i = 0; i < json_array_size(jobs); i++)
-        with_state(json_array_get(jobs, i));
-    return exchange_answer_json(x, 200, json_pack("{so}", "jobs", jobs));
-}
-
-static bool find(const exchange *x, json_t **job, ds_error *err)
-{
-    if (!store_get("SELECT " RECORD " FROM jobs WHERE id = ?", json_pack("[s]", x->name), job, err))
-        return false;
-    if (!*job)
-        return ds_fail(err, "not-found", "there is no such job; jobs are kept for a week");
-    return true;
-}
-
-bool jobs_get(exchange *x, ds_error *err)
-{
-    json_t *job = NULL;
-
-    return find(x, &job, err) && exchange_answer_json(x, 200, with_state(job));
-}
-
-bool jobs_cancel(exchange *x, ds_error *err)
-{
-    json_auto_t *job = NULL;
-
-    return find(x, &job, err) &&
-           spooler_cancel(wire_text(job, "printer"), wire_number(job, "cups_id"), err) &&
-           exchange_answer_json(x, 200, with_state(json_incref(job)));
+    return job_record_show(job, job_record_account(job));
 }
 
 typedef struct {
@@ -98,7 +48,7 @@ static bool answer_again(exchange *x, const printing *p, ds_error *err)
 {
     json_auto_t *job = NULL;
 
-    if (!store_get("SELECT " RECORD " FROM jobs WHERE key = ?", json_pack("[s?]", p->key), &job,
+    if (!store_get("SELECT " JOB_RECORD " FROM jobs WHERE key = ?", json_pack("[s?]", p->key), &job,
                    err))
         return false;
     if (!job)
@@ -106,8 +56,16 @@ static bool answer_again(exchange *x, const printing *p, ds_error *err)
     if (strcmp(wire_text(job, "request"), p->request) != 0)
         return ds_fail(err, "conflict",
                        "that Idempotency-Key has printed something else; use a new one");
-    return release(job, err) && exchange_answer_json(x, 200, with_state(json_incref(job)));
+    return release(job, err) && exchange_answer_json(x, 200, shown(job));
 }
+
+/* A listing may have met the job in CUPS already, and taken it for one from lp. */
+static const char insertion[] =
+    "INSERT INTO jobs (key, request, printer, title, kind, labels, file, source_json, cups_id,"
+    " uuid, released, created) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, 0, unixepoch())"
+    " ON CONFLICT (key) DO NOTHING ON CONFLICT (uuid) DO UPDATE SET"
+    " (key, request, title, kind, labels, file, source_json, released)"
+    " = (?1, ?2, ?4, ?5, ?6, ?7, ?8, 0) RETURNING " JOB_RECORD;
 
 static bool submit(exchange *x, printing *p, const wire_message *packed, ds_error *err)
 {
@@ -116,29 +74,32 @@ static bool submit(exchange *x, printing *p, const wire_message *packed, ds_erro
     const char *printer = wire_text(o->source, "printer");
     const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
     json_auto_t *job = NULL;
+    g_autofree char *uuid = NULL;
     ds_error ignored;
     int id = 0;
 
     title = title ? title : "Labels";
     if (!order_load(o, err) || !store_put_file(o->file, o->bytes, err) ||
-        !spooler_submit(printer, title, packed->bytes, o->bytes, &id, err))
+        !spooler_submit(printer, title, packed->bytes, o->bytes, &id, &uuid, err))
         return false;
 
-    bool ok = store_get("INSERT INTO jobs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, NULL,"
-                        " unixepoch()) ON CONFLICT DO NOTHING RETURNING " RECORD,
-                        json_pack("[s?sssOOsOi]", p->key, p->request, printer, title,
+    bool ok = store_get(insertion,
+                        json_pack("[s?sssOOsOis]", p->key, p->request, printer, title,
                                   json_object_get(plan, "kind"), json_object_get(plan, "labels"),
-                                  o->file, o->source, id),
+                                  o->file, o->source, id, uuid),
                         &job, err);
     if (!job) {
         /* The store failed, or a twin of this request was quicker. */
-        spooler_cancel(printer, id, &ignored);
+        spooler_withdraw(printer, id);
+        store_run("DELETE FROM jobs WHERE uuid = ?", json_pack("[s]", uuid), NULL, &ignored);
         return ok && answer_again(x, p, err);
     }
     if (!release(job, err))
         return false;
-    json_object_set(job, "diagnostics", json_object_get(plan, "diagnostics"));
-    return exchange_answer_json(x, 201, with_state(json_incref(job)));
+
+    json_t *answer = shown(job);
+    json_object_set(answer, "diagnostics", json_object_get(plan, "diagnostics"));
+    return exchange_answer_json(x, 201, answer);
 }
 
 static bool print(exchange *x, printing *p, ds_error *err)
@@ -163,7 +124,7 @@ static bool print(exchange *x, printing *p, ds_error *err)
     return ok;
 }
 
-bool jobs_add(exchange *x, ds_error *err)
+bool printing_add(exchange *x, ds_error *err)
 {
     g_autofree char *body = store_hash(x->body);
     json_auto_t *asked = json_pack("[Os]", x->query, body);

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/arith.h"
 #include "base/text.h"
 #include "queue/faults.h"
 #include "queue/request.h"
@@ -19,15 +18,6 @@ static const char *no_password(const char *prompt, http_t *server, const char *m
 void spooler_prepare_thread(void)
 {
     cupsSetPasswordCB2(no_password, NULL);
-}
-
-bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
-                    ds_error *err)
-{
-    char line[128];
-
-    ds_text_copy_line(line, sizeof line, title);
-    return submit_upload(&(submission){printer, line, .is_held = true, head, file}, id, err);
 }
 
 static gint waiting;
@@ -48,30 +38,90 @@ void spooler_end_wait(void)
     g_atomic_int_add(&waiting, -1);
 }
 
-static ipp_t *ask_about_job(ipp_op_t operation, const char *printer, int id)
+static ipp_t *job_request(ipp_op_t operation, const char *printer, int id)
 {
     ipp_t *request = queue_request(operation, printer, cupsUser());
 
     ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "job-id", id);
-    return cupsDoRequest(queue_server(), request, "/jobs/");
+    return request;
 }
 
-bool spooler_release(const char *printer, int id, ds_error *err)
+static ipp_status_t tell(ipp_t *request)
 {
-    ippDelete(ask_about_job(IPP_OP_RELEASE_JOB, printer, id));
+    ippDelete(cupsDoRequest(queue_server(), request, "/jobs/"));
+    return cupsLastError();
+}
+
+/* It stays NULL if CUPS has no job with that number. */
+static bool find_uuid(const char *printer, int id, char **uuid, ds_error *err)
+{
+    ipp_t *request = job_request(IPP_OP_GET_JOB_ATTRIBUTES, printer, id);
+
+    ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", NULL,
+                 "job-uuid");
+
+    ipp_t *job = cupsDoRequest(queue_server(), request, "/jobs/");
+    *uuid = g_strdup(ippGetString(ippFindAttribute(job, "job-uuid", IPP_TAG_URI), 0, NULL));
+    ippDelete(job);
+    if (cupsLastError() > IPP_STATUS_OK_CONFLICTING &&
+        cupsLastError() != IPP_STATUS_ERROR_NOT_FOUND)
+        return ds_fail_system(err, "CUPS did not tell of the job: %s", cupsLastErrorString());
+    return true;
+}
+
+bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
+                    char **uuid, ds_error *err)
+{
+    char line[128];
+
+    ds_text_copy_line(line, sizeof line, title);
+    if (!submit_upload(&(submission){printer, line, .is_held = true, head, file}, id, err))
+        return false;
+
+    bool ok = find_uuid(printer, *id, uuid, err);
+    if (*uuid)
+        return true;
+    spooler_withdraw(printer, *id);
+    if (ok)
+        return ds_fail_system(err, "CUPS lost the job before it printed; send it again");
+    return false;
+}
+
+void spooler_withdraw(const char *printer, int id)
+{
+    ipp_t *request = job_request(IPP_OP_CANCEL_JOB, printer, id);
+
+    ippAddBoolean(request, IPP_TAG_OPERATION, "purge-job", 1);
+    tell(request);
+}
+
+bool spooler_release(const char *printer, int id, const char *uuid, ds_error *err)
+{
+    g_autofree char *found = NULL;
+
+    if (!find_uuid(printer, id, &found, err))
+        return false;
+    if (g_strcmp0(found, uuid) != 0)
+        return true;
 
     /* These two mean that it has been released before. */
-    ipp_status_t status = cupsLastError();
+    ipp_status_t status = tell(job_request(IPP_OP_RELEASE_JOB, printer, id));
     if (status > IPP_STATUS_OK_CONFLICTING && status != IPP_STATUS_ERROR_NOT_POSSIBLE &&
         status != IPP_STATUS_ERROR_NOT_FOUND)
         return ds_fail_system(err, "CUPS did not start the job: %s", cupsLastErrorString());
     return true;
 }
 
-bool spooler_cancel(const char *printer, int id, ds_error *err)
+bool spooler_cancel(const char *printer, int id, const char *uuid, ds_error *err)
 {
-    ippDelete(ask_about_job(IPP_OP_CANCEL_JOB, printer, id));
-    if (cupsLastError() > IPP_STATUS_OK_CONFLICTING)
+    g_autofree char *found = NULL;
+
+    if (!find_uuid(printer, id, &found, err))
+        return false;
+    if (!found || g_strcmp0(found, uuid) != 0)
+        return ds_fail(err, "conflict",
+                       "CUPS no longer has the job, so there is nothing to cancel");
+    if (tell(job_request(IPP_OP_CANCEL_JOB, printer, id)) > IPP_STATUS_OK_CONFLICTING)
         return ds_fail(err, "conflict", "CUPS did not cancel the job: %s", cupsLastErrorString());
     return true;
 }
@@ -79,33 +129,6 @@ bool spooler_cancel(const char *printer, int id, ds_error *err)
 static json_t *text_json(const char *text)
 {
     return text ? json_bytes(text, strlen(text)) : json_string("");
-}
-
-static int number_in(ipp_t *answer, const char *name)
-{
-    return ippGetInteger(ippFindAttribute(answer, name, IPP_TAG_ZERO), 0);
-}
-
-json_t *spooler_job(const char *printer, int id, bool *has_ended)
-{
-    static const char *const states[] = {
-        [IPP_JSTATE_PENDING] = "waiting",     [IPP_JSTATE_HELD] = "held",
-        [IPP_JSTATE_PROCESSING] = "printing", [IPP_JSTATE_STOPPED] = "failed",
-        [IPP_JSTATE_CANCELED] = "cancelled",  [IPP_JSTATE_ABORTED] = "failed",
-        [IPP_JSTATE_COMPLETED] = "done"};
-    ipp_t *job = ask_about_job(IPP_OP_GET_JOB_ATTRIBUTES, printer, id);
-    int state = number_in(job, "job-state");
-    bool is_known = state >= IPP_JSTATE_PENDING && state < DS_COUNT(states);
-    const char *message =
-        ippGetString(ippFindAttribute(job, "job-printer-state-message", IPP_TAG_ZERO), 0, NULL);
-    json_t *facts =
-        json_pack("{ss si so}", "state", is_known ? states[state] : "unknown", "sent",
-                  number_in(job, "job-media-sheets-completed"), "message", text_json(message));
-
-    /* A cancelled job's count goes on until its filter has ended. */
-    *has_ended = state == IPP_JSTATE_COMPLETED || cupsLastError() == IPP_STATUS_ERROR_NOT_FOUND;
-    ippDelete(job);
-    return facts;
 }
 
 static json_t *queue_json(const cups_dest_t *queue)

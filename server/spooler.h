@@ -12,14 +12,16 @@ void spooler_prepare_thread(void);
 bool spooler_begin_wait(ds_error *err);
 void spooler_end_wait(void);
 
-/* The job is held, and prints only once it is released. */
+/* The job is held, and prints only once it is released. Its uuid is to be freed. */
 bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
-                    ds_error *err);
-bool spooler_release(const char *printer, int id, ds_error *err);
-bool spooler_cancel(const char *printer, int id, ds_error *err);
+                    char **uuid, ds_error *err);
 
-/* Its "state", "sent" and "message". */
-json_t *spooler_job(const char *printer, int id, bool *has_ended);
+/* Removes a job that has just been submitted, and leaves no trace of it. */
+void spooler_withdraw(const char *printer, int id);
+
+/* These leave alone a job that has the number but another uuid. */
+bool spooler_release(const char *printer, int id, const char *uuid, ds_error *err);
+bool spooler_cancel(const char *printer, int id, const char *uuid, ds_error *err);
 
 /* Each queue's "name", "description", "default", "state" and "faults". */
 bool spooler_queues(json_t **queues, ds_error *err);

@@ -5,10 +5,8 @@
 #include <sqlite3.h>
 #include <string.h>
 
-enum { FORMAT_VERSION = 1 };
-
-static const char tables[] =
-    "BEGIN IMMEDIATE;"
+/* Each makes the next format from the one before. */
+static const char *const migrations[] = {
     "CREATE TABLE IF NOT EXISTS files (hash TEXT PRIMARY KEY, used INTEGER, bytes BLOB);"
     "CREATE TABLE IF NOT EXISTS lists (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT,"
     " filename TEXT, file TEXT, older TEXT, headings TEXT, options_json TEXT, mends_json TEXT,"
@@ -20,7 +18,19 @@ static const char tables[] =
     " source_json TEXT, cups_id INTEGER, released INTEGER, outcome_json TEXT, created INTEGER);"
     "CREATE TABLE IF NOT EXISTS secrets (kind TEXT, name TEXT, hash TEXT, expires INTEGER,"
     " PRIMARY KEY (kind, name));"
-    "PRAGMA user_version = 1; COMMIT;";
+    "PRAGMA user_version = 1;",
+
+    "ALTER TABLE jobs ADD COLUMN uuid TEXT;"
+    "CREATE UNIQUE INDEX jobs_by_uuid ON jobs (uuid);"
+    "CREATE INDEX jobs_by_time ON jobs (created);"
+    /* No printer confirmed these labels. */
+    "UPDATE jobs SET outcome_json = json_set(outcome_json,"
+    " '$.unsure', json_array(1, outcome_json->>'sent'),"
+    " '$.doubts', json_array(json_array(1, outcome_json->>'sent'))) WHERE outcome_json->>'sent' > "
+    "0;"
+    "PRAGMA user_version = 2;"};
+
+enum { FORMAT_VERSION = G_N_ELEMENTS(migrations) };
 
 /* A million pages of 4 KB are the limit of its size. */
 static const char manners[] = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
@@ -37,24 +47,38 @@ static bool fail(ds_error *err)
     return ds_fail_system(err, "the database failed: %s", sqlite3_errmsg(database));
 }
 
+static bool execute(const char *sql, ds_error *err)
+{
+    return sqlite3_exec(database, sql, NULL, NULL, NULL) == SQLITE_OK || fail(err);
+}
+
+/* The format is read under the lock, since `--new-token` may open the file at the same time. */
+static bool migrate(const char *path, ds_error *err)
+{
+    json_auto_t *version = NULL;
+
+    if (!execute("BEGIN IMMEDIATE", err) || !store_get("PRAGMA user_version", NULL, &version, err))
+        return ds_fail_in_file(err, path);
+
+    int format = wire_number(version, "user_version");
+    if (format < 0 || format > FORMAT_VERSION)
+        return ds_fail_system(err, "%s is from a later dotsnap; install that one again", path);
+    for (; format < FORMAT_VERSION; format++)
+        if (!execute(migrations[format], err))
+            return false;
+    return execute("COMMIT", err);
+}
+
 bool store_open(const char *folder, ds_error *err)
 {
     g_autofree char *path = g_build_filename(folder, "dotsnap.db", NULL);
-    json_auto_t *version = NULL;
 
     if (g_mkdir_with_parents(folder, 0700) != 0)
         return ds_fail_system(err, "cannot make %s: %s", folder, g_strerror(errno));
     if (sqlite3_open(path, &database) != SQLITE_OK)
         return ds_fail_system(err, "cannot open %s: %s", path, sqlite3_errmsg(database));
     sqlite3_busy_timeout(database, 5000);
-    if (!store_get("PRAGMA user_version", NULL, &version, err))
-        return ds_fail_in_file(err, path);
-    if (wire_number(version, "user_version") > FORMAT_VERSION)
-        return ds_fail_system(err, "%s is from a later dotsnap; install that one again", path);
-    if (sqlite3_exec(database, manners, NULL, NULL, NULL) != SQLITE_OK ||
-        sqlite3_exec(database, tables, NULL, NULL, NULL) != SQLITE_OK)
-        return fail(err);
-    return true;
+    return migrate(path, err) && execute(manners, err);
 }
 
 void store_close(void)
@@ -163,7 +187,7 @@ char *store_hash_json(const json_t *value)
     return hash;
 }
 
-static bool sweep_hourly(ds_error *err)
+bool store_sweep(ds_error *err)
 {
     static gint last_hour = -1;
     gint hour = (gint)(g_get_monotonic_time() / G_TIME_SPAN_HOUR);
@@ -172,16 +196,17 @@ static bool sweep_hourly(ds_error *err)
     if (hour == last)
         return true;
     g_atomic_int_set(&last_hour, hour);
-    return store_run("DELETE FROM jobs WHERE created < unixepoch() - 7 * 86400", NULL, NULL, err) &&
+    return store_run("DELETE FROM jobs WHERE created < unixepoch() - ?",
+                     json_pack("[i]", STORE_JOB_SECONDS), NULL, err) &&
            store_run("DELETE FROM files WHERE used < unixepoch() - 86400 AND hash NOT IN"
-                     " (SELECT file FROM lists UNION SELECT file FROM jobs"
+                     " (SELECT file FROM lists UNION SELECT file FROM jobs WHERE file NOT NULL"
                      " UNION SELECT older FROM lists WHERE older NOT NULL)",
                      NULL, NULL, err);
 }
 
 bool store_put_file(const char *hash, GBytes *bytes, ds_error *err)
 {
-    if (!sweep_hourly(err))
+    if (!store_sweep(err))
         return false;
 
     sqlite3_stmt *statement = begin("INSERT INTO files VALUES (?, unixepoch(), ?)"

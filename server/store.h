@@ -5,7 +5,9 @@
 #include "base/error.h"
 #include "json/wire.h"
 
-/* Makes the folder and the database if need be, and refuses a later format. */
+enum { STORE_JOB_SECONDS = 7 * 86400 };
+
+/* Makes the folder and the database if need be, migrates an earlier format, and refuses a later. */
 bool store_open(const char *folder, ds_error *err);
 void store_close(void);
 
@@ -16,6 +18,9 @@ bool store_run(const char *sql, json_t *values, json_t **rows, ds_error *err);
 
 /* The same for the first row alone, which is NULL if there is none. */
 bool store_get(const char *sql, json_t *values, json_t **row, ds_error *err);
+
+/* Deletes old jobs and files, unless that has been done this hour. */
+bool store_sweep(ds_error *err);
 
 /* A file's name is the hash of its bytes, to be freed. Files go a day after nothing uses them. */
 char *store_hash(GBytes *bytes);

@@ -22,6 +22,11 @@ const char *template_folder_path(void)
     return templates;
 }
 
+const char *template_folder_counters(void)
+{
+    return counters;
+}
+
 static void add_stamps(json_t *stamps, const char *folder)
 {
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
@@ -38,13 +43,18 @@ static void add_stamps(json_t *stamps, const char *folder)
     }
 }
 
-json_t *template_folder_stamp(bool with_counters)
+json_t *template_folder_stamp(bool with_memory)
 {
     json_t *stamps = json_object();
 
     add_stamps(stamps, templates);
-    if (with_counters)
+    if (with_memory) {
+        g_autofree char *parent = g_path_get_dirname(counters);
+        g_autofree char *shelves = g_build_filename(parent, "shelves", NULL);
+
         add_stamps(stamps, counters);
+        add_stamps(stamps, shelves);
+    }
     return stamps;
 }
 

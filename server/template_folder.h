@@ -9,9 +9,10 @@
 void template_folder_find(void);
 
 const char *template_folder_path(void);
+const char *template_folder_counters(void);
 
-/* A value that changes whenever a file there does, or with `with_counters` a counter. */
-json_t *template_folder_stamp(bool with_counters);
+/* A value that changes whenever a file there does, or with `with_memory` a counter or a shelf. */
+json_t *template_folder_stamp(bool with_memory);
 
 /* Fails unless the name is one that can lead nowhere else. */
 bool template_folder_check_name(const char *name, ds_error *err);

@@ -75,6 +75,11 @@ static bool draw_label(task *t, ds_error *err)
     return picture_of_label(t->memory->held, number, t->out, t->result, err);
 }
 
+static bool draw_sheet(task *t, ds_error *err)
+{
+    return picture_of_first_sheet(t->memory->held, t->out, t->result, err);
+}
+
 static bool draw_proof(task *t, ds_error *err)
 {
     return picture_proof(t->memory->held, t->out, err);
@@ -118,7 +123,7 @@ static const struct {
     bool (*run)(task *t, ds_error *err);
 } tasks[] = {{"check", false, tell_plan}, {"rows", false, tell_rows},  {"page", false, draw_page},
              {"label", true, draw_label}, {"proof", true, draw_proof}, {"render", true, render},
-             {"pack", true, pack}};
+             {"pack", true, pack},        {"sheet", true, draw_sheet}};
 
 /* Gives the answer's fault. */
 static int run_on_job(task *t, const char *name)

@@ -82,6 +82,18 @@ bool picture_of_label(held_job *held, int number, FILE *out, json_t *facts, ds_e
     return ok;
 }
 
+bool picture_of_first_sheet(held_job *held, FILE *out, json_t *facts, ds_error *err)
+{
+    drawing d = {out, facts};
+
+    json_object_update_new(facts, json_pack("{s[] s[]}", "symbols", "elements"));
+    if (!ds_job_draw(held->job, &(ds_sink){take_label, &d}, err))
+        return false;
+    if (!d.is_done)
+        return ds_fail(err, "empty-range", "the job has no such label; give a smaller number");
+    return true;
+}
+
 static bool take_proof_page(void *context, ds_sheet *sheet, ds_error *err)
 {
     ds_pdf *pdf = context;

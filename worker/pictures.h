@@ -9,6 +9,9 @@
 /* A PNG of one label. Its size and the boxes of its symbols and elements go into *facts. */
 bool picture_of_label(held_job *held, int number, FILE *out, json_t *facts, ds_error *err);
 
+/* The same for the first sheet that the job would send, which with labels=N has that label. */
+bool picture_of_first_sheet(held_job *held, FILE *out, json_t *facts, ds_error *err);
+
 /* A PDF of every label. */
 bool picture_proof(held_job *held, FILE *out, ds_error *err);
 

@@ -101,7 +101,7 @@ def test_a_job_takes_the_queues_defaults_then_the_servers_settings_then_its_own(
     job = web.post("/jobs", text, status=201, printer=queue.name, locale="de").json
     (printed,) = web.printed(queue)
     assert np.array_equal(printed, label(text, media="50x30mm", currency="EUR", locale="de"))
-    assert web.get(f"/jobs/{job['id']}").items() >= {"state": "done", "sent": 1}.items()
+    assert web.get(f"/jobs/{job['id']}", wait=30).items() >= {"state": "done", "sent": 1}.items()
     assert web.get("/jobs")["jobs"][0]["id"] == job["id"]
 
 
@@ -134,7 +134,8 @@ def test_a_job_is_cancelled_repeated_and_resumed(web, cups, queue):
     assert barcodes(web.printed(queue)) == CODES[3:]
     again(job, page_ranges="1,3-4,6", **{"from": 3})
     assert barcodes(web.printed(queue)) == [CODES[3], CODES[5]]
-    web.post("/jobs", status=422, job=job["id"], output_order="reverse", **{"from": 2})
+    again(job, output_order="reverse", **{"from": 5})
+    assert barcodes(web.printed(queue)) == [CODES[1], CODES[0]]
 
 
 def test_a_preview_follows_a_counter_and_does_not_use_it_up(web, queue):
@@ -146,6 +147,7 @@ def test_a_preview_follows_a_counter_and_does_not_use_it_up(web, queue):
     web.post("/jobs", text, status=201, **query)
     assert barcodes(web.printed(queue)) == ["41"]
     assert shown() == ["42"]
+    assert {"name": "web", "next": "42"} in web.get("/counters")["counters"]
 
 
 def test_rows_are_searched_sorted_and_found_by_their_code(web):
@@ -228,7 +230,7 @@ def test_a_printer_without_paper_says_so(web, cups):
     ("/models", {}, ["models"], 200), ("/options", {}, ["options"], 200),
     ("/options", {"model": "tspl-203"}, ["options", "-m", "tspl-203"], 200),
     ("/options", {"model": "none"}, ["options", "-m", "none"], 422),
-    ("/templates", {}, ["templates"], 200),
+    ("/templates", {}, ["templates"], 200), ("/counters", {}, ["counters"], 200),
     ("/templates/shelf", {}, ["templates", "show", "shelf"], 200),
     ("/templates/none", {}, ["templates", "show", "none"], 404)])
 def test_the_catalogue_is_the_commands(web, path, query, words, status):

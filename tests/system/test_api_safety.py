@@ -107,6 +107,10 @@ def test_a_name_is_only_text_to_the_database(web):
     ("POST", "/preview", "a", {"label": "x"}, 422), ("POST", "/preview", "a", {"label": 2}, 422),
     ("POST", "/rows", "a", {"limit": 501}, 422), ("POST", "/check", "", {"list": 999}, 404),
     ("POST", "/check", "", {"barcode": b"\xff"}, 400), ("POST", "/lists", b"\0\1\2", {}, 422),
+    ("GET", "/jobs", "", {"state": "lost"}, 422), ("GET", "/jobs", "", {"since": "May"}, 422),
+    ("GET", "/jobs", "", {"limit": 501}, 422), ("GET", "/jobs/1", "", {"wait": -1}, 422),
+    ("POST", "/check", "a", {"from": 2, "labels": 3}, 422),
+    ("POST", "/preview", "a", {"labels": 2}, 422),
     ("POST", "/calibration", "no picture", {}, 422), ("POST", "/original", "a", {}, 422)])
 def test_a_malformed_request_gets_a_reason(web, method, path, body, query, status):
     assert web.call(method, path, body, status, **query).codes
@@ -168,6 +172,6 @@ def test_a_database_of_a_later_format_is_left_alone(cups):
     web = WebServer(cups)
     web.command("--new-token", "a")
     with sqlite3.connect(web.folder / "dotsnap.db") as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (1,)
-        database.execute("PRAGMA user_version = 2")
+        assert database.execute("PRAGMA user_version").fetchone() == (2,)
+        database.execute("PRAGMA user_version = 3")
     assert "later dotsnap" in web.command("--new-token", "b", status=3).stderr

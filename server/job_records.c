@@ -1,0 +1,153 @@
+#include "server/job_records.h"
+
+#include <time.h>
+
+#include "base/value.h"
+#include "server/store.h"
+#include "json/account.h"
+
+enum { MOST_ADOPTED = 10000, RECENT_S = 300 };
+
+bool job_record_find(const char *id, json_t **record, ds_error *err)
+{
+    if (!store_get("SELECT " JOB_RECORD " FROM jobs WHERE id = ?", json_pack("[s]", id), record,
+                   err))
+        return false;
+    if (!*record)
+        return ds_fail(err, "not-found", "there is no such job; jobs are kept for a week");
+    return true;
+}
+
+/* Format 1 had no uuids. Its record was made just after its job, which tells that job from a later
+ * one with the same number. */
+static bool claim(const json_t *account, json_t **record, ds_error *err)
+{
+    return store_get("UPDATE OR IGNORE jobs SET uuid = ?1->>'uuid' WHERE uuid IS NULL"
+                     " AND cups_id = ?1->>'cups_id' AND printer = ?1->>'printer' COLLATE NOCASE"
+                     " AND created - (?1->>'created') BETWEEN 0 AND 60 RETURNING " JOB_RECORD,
+                     json_pack("[O]", account), record, err);
+}
+
+const char *job_record_uuid(json_t *record)
+{
+    json_auto_t *claimed = NULL;
+    ds_error ignored;
+
+    if (wire_text(record, "uuid"))
+        return wire_text(record, "uuid");
+
+    json_auto_t *account =
+        account_of_job(wire_text(record, "printer"), wire_number(record, "cups_id"), NULL);
+    if (claim(account, &claimed, &ignored) &&
+        wire_number(claimed, "id") == wire_number(record, "id"))
+        json_object_update(record, claimed);
+    return wire_text(record, "uuid");
+}
+
+json_t *job_record_kept_account(const json_t *record)
+{
+    json_t *outcome = json_object_get(record, "outcome");
+    json_t *account =
+        json_pack("{ss si sn sn s[] sn si sn s[] sn ss ss sn}", "state", "unknown", "sent", 0,
+                  "printed", "unsure", "doubts", "next", "holds", 0, "serials", "faults", "fault",
+                  "message", "", "account", "It is not known which labels came out.", "ended");
+
+    json_object_update(account, outcome);
+    return account;
+}
+
+/* A job that CUPS has forgotten looks like this too, however it ended. */
+static bool is_blank(const json_t *account)
+{
+    return ds_value_is(wire_text(account, "state"), "failed|unknown") &&
+           wire_number(account, "sent") == 0;
+}
+
+/* What was kept may change, since a user can restart a job that has ended. */
+static void keep(json_t *record, json_t *account)
+{
+    json_t *kept = json_object_get(record, "outcome");
+    json_t *outcome = account_has_ended(account) ? account : json_null();
+    ds_error ignored;
+
+    if (json_equal(kept, outcome) || (json_is_object(kept) && is_blank(account)))
+        return;
+    json_object_set(record, "outcome", outcome);
+    store_run("UPDATE jobs SET outcome_json = ? WHERE id = ?",
+              json_pack("[Oi]", outcome, wire_number(record, "id")), NULL, &ignored);
+}
+
+json_t *job_record_account(json_t *record)
+{
+    const char *uuid = job_record_uuid(record);
+
+    if (!uuid)
+        return job_record_kept_account(record);
+
+    json_auto_t *account =
+        account_of_job(wire_text(record, "printer"), wire_number(record, "cups_id"), uuid);
+    keep(record, account);
+    return json_is_object(json_object_get(record, "outcome")) ? job_record_kept_account(record)
+                                                              : json_incref(account);
+}
+
+static bool adopt(json_t *account, ds_error *err)
+{
+    json_auto_t *record = NULL;
+
+    if (!wire_text(account, "uuid"))
+        return true;
+    if (!store_get("SELECT " JOB_RECORD " FROM jobs WHERE uuid = ?",
+                   json_pack("[s]", wire_text(account, "uuid")), &record, err) ||
+        (!record && !claim(account, &record, err)))
+        return false;
+    if (record) {
+        keep(record, account);
+        return true;
+    }
+    return store_run("INSERT INTO jobs (uuid, printer, title, cups_id, created, released,"
+                     " outcome_json) VALUES (?1->>'uuid', ?1->>'printer', ?1->>'title',"
+                     " ?1->>'cups_id', ?1->>'created', 1, ?2) ON CONFLICT DO NOTHING",
+                     json_pack("[OO?]", account, account_has_ended(account) ? account : NULL), NULL,
+                     err);
+}
+
+/* The app asks every second, so the whole week is gone through only now and then. */
+bool job_records_catch_up(ds_error *err)
+{
+    static gint last_period = -1;
+    gint period = (gint)(g_get_monotonic_time() / G_TIME_SPAN_SECOND / RECENT_S);
+    int span = period == g_atomic_int_get(&last_period) ? 2 * RECENT_S : STORE_JOB_SECONDS;
+    json_auto_t *accounts = NULL;
+    ds_error unreachable;
+
+    if (!store_sweep(err))
+        return false;
+    /* The jobs that have records can be shown without it. */
+    if (!accounts_list((int64_t)time(NULL) - span, MOST_ADOPTED, &accounts, &unreachable))
+        return true;
+    for (size_t i = json_array_size(accounts); i > 0; i--)
+        if (!adopt(json_array_get(accounts, i - 1), err))
+            return false;
+    g_atomic_int_set(&last_period, period);
+    return true;
+}
+
+json_t *job_record_show(const json_t *record, json_t *account)
+{
+    static const char *const own[] = {"id",    "cups_id", "uuid",   "printer",
+                                      "title", "kind",    "labels", "created"};
+    json_t *job = json_copy(account);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(own); i++) {
+        json_t *value = json_object_get(record, own[i]);
+
+        if (!json_is_null(value) || !json_object_get(job, own[i]))
+            json_object_set(job, own[i], value);
+    }
+    json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
+    json_object_del(job, "again");
+    json_object_del(job, "user");
+    json_decref(account);
+    return job;
+}
