@@ -47,10 +47,10 @@ const char *job_record_uuid(json_t *record)
 json_t *job_record_kept_account(const json_t *record)
 {
     json_t *outcome = json_object_get(record, "outcome");
-    json_t *account =
-        json_pack("{ss si sn sn s[] sn si sn s[] sn ss ss sn}", "state", "unknown", "sent", 0,
-                  "printed", "unsure", "doubts", "next", "holds", 0, "serials", "faults", "fault",
-                  "message", "", "account", "It is not known which labels came out.", "ended");
+    json_t *account = json_pack(
+        "{ss si sn sn s[] sn si sn s[] sn ss ss sn sn sb}", "state", "unknown", "sent", 0,
+        "printed", "unsure", "doubts", "next", "holds", 0, "serials", "faults", "fault", "message",
+        "", "account", "It is not known which labels came out.", "ended", "code", "retries", false);
 
     json_object_update(account, outcome);
     return account;
@@ -145,6 +145,8 @@ json_t *job_record_show(const json_t *record, json_t *account)
         if (!json_is_null(value) || !json_object_get(job, own[i]))
             json_object_set(job, own[i], value);
     }
+    if (!wire_text(job, "title"))
+        json_object_set_new(job, "title", json_string(""));
     json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
     json_object_del(job, "again");
     json_object_del(job, "user");
