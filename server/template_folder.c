@@ -49,9 +49,9 @@ json_t *template_folder_stamp(bool with_memory)
 
     add_stamps(stamps, templates);
     if (with_memory) {
-        g_autofree char *parent = g_path_get_dirname(counters);
-        g_autofree char *shelves = g_build_filename(parent, "shelves", NULL);
+        char shelves[PATH_MAX];
 
+        host_state_folder("shelves", shelves);
         add_stamps(stamps, counters);
         add_stamps(stamps, shelves);
     }

@@ -11,12 +11,11 @@ import pytest
 import paper
 from cups_server import Server
 from judges import zbar
-from product import EAN
+from product import EAN, render
 from tables import product_list
 from web_server import WebServer
 
 TABLE, CODES = product_list(3)
-ZPL = "".join(f"^XA^FO60,40^BY2^BCN,80^FDBOX{n}^FS^PQ2^XZ\n" for n in range(3))
 SERIAL = "[code128] {serial}\n"
 
 
@@ -111,8 +110,9 @@ def test_a_wait_does_not_keep_the_server_from_stopping(cups, queue):
 
 @pytest.mark.parametrize("body, options", [
     (TABLE, {"copies": 2}), (TABLE, {"copies": 2, "collate": "true", "output_order": "reverse"}),
-    (ZPL, {})], ids=["copies", "collated and reversed", "zpl"])
+    (None, {})], ids=["copies", "collated and reversed", "zpl"])
 def test_labels_are_counted_as_they_left_the_printer(web, queue, body, options):
+    body = body or render(TABLE, media="58x40mm", copies=2)
     job = send(web, body, printer=queue.name, **options)
     whole = barcodes(web.printed(queue))
     assert len(whole) == 6
@@ -158,7 +158,8 @@ def test_another_job_with_the_same_number_is_not_released_cancelled_or_reported(
 def test_a_database_of_format_1_is_taken_over(age, state, total):
     with Server() as cups:
         queue = cups.queue("zpl-203", "PageSize=58x40mm", name="old")
-        cups.run("cancel", "-x", queue.submit("-H", "hold"))
+        queue.submit("-H", "hold")
+        cups.run("cancel", "-a", "-x", queue.name)
         waiting = queue.submit("-H", "hold", barcode=CODES[0])
         web = WebServer(cups)
         change_store(web, (Path(__file__).parent / "released/server-1.sql").read_text() +
