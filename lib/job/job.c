@@ -308,7 +308,7 @@ bool ds_job_draw(ds_job *job, const ds_sink *sink, ds_error *err)
     bool ok = plan_unless_streamed(job, err);
 
     if (ok && job->content.kind == DS_KIND_RAW)
-        return ds_job_show_raw(job, sink, err);
+        return ds_job_raw_draw(job, sink, err);
     ok = ok && draw_all(job, 0, sink, err);
     return ok || ds_cancelled(job->request.cancel);
 }

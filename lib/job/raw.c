@@ -1,5 +1,6 @@
 #include "job/raw.h"
 
+#include "job/zpl.h"
 #include "output/chooser.h"
 #include "output/output.h"
 #include "printer/zpl.h"
@@ -135,4 +136,16 @@ bool ds_job_raw_print(const struct ds_job *job, ds_delivery *delivery, ds_error 
     delivery->greeting = (ds_bytes){"", 0};
     return (goes_by_formats(job) ? pass_formats(&p, err) : pass_whole(job, delivery, err)) &&
            ds_delivery_finish(delivery, err) && ds_delivery_end(delivery, true, err);
+}
+
+bool ds_job_raw_draw(const struct ds_job *job, const ds_sink *sink, ds_error *err)
+{
+    const ds_ranges *wanted = &job->settings.labels;
+    ds_chooser chooser = {sink, wanted};
+    int rounds = wanted->count > 0 ? job->settings.copies : 1;
+    bool ok = true;
+
+    for (int i = 0; ok && i < rounds && chooser.counted < ds_ranges_last(wanted); i++)
+        ok = ds_job_show_raw(job, &(ds_sink){ds_chooser_take, &chooser}, err);
+    return ok;
 }

@@ -15,4 +15,7 @@ bool ds_job_raw_plan(struct ds_job *job, ds_error *err);
 
 bool ds_job_raw_print(const struct ds_job *job, ds_delivery *delivery, ds_error *err);
 
+/* Reads back into sheets the labels that labels= chooses, or with none the file once. */
+bool ds_job_raw_draw(const struct ds_job *job, const ds_sink *sink, ds_error *err);
+
 #endif
