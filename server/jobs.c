@@ -1,182 +1,155 @@
-/* The routes that print.
- *
- * A job goes to CUPS held, is then recorded under its key, and is only then released. Wherever the
- * server dies, a retry finds either no record and nothing printed, or the record. */
-#include <string.h>
+/* The routes that list, follow and cancel jobs. */
+#include <limits.h>
 
+#include "base/value.h"
+#include "queue/request.h"
+#include "server/client.h"
 #include "server/handlers.h"
-#include "server/order.h"
+#include "server/job_records.h"
 #include "server/spooler.h"
 #include "server/store.h"
+#include "json/account.h"
 
-enum { MOST_KEY_BYTES = 200 };
+/* Each request that waits holds one of the server's connections, and one of cupsd's hundred. */
+enum { MOST_WAITING = 32, MOST_WAIT_S = 300, MOST_JOBS_AT_ONCE = 500 };
 
-#define RECORD "id, printer, title, kind, labels, created, cups_id, released, request, outcome_json"
+#define STATES "waiting|held|printing|done|cancelled|failed|unknown"
+#define CHOSEN " FROM jobs WHERE (?1 IS NULL OR printer = ?1 COLLATE NOCASE) AND created >= ?2"
+#define IN_STATE                                                                                   \
+    " AND (?3 IS NULL OR lower(?3) = coalesce(outcome_json->>'state',"                             \
+    " (SELECT value FROM json_each(?4) WHERE key = CAST(jobs.id AS TEXT))))"
 
-static bool release(const json_t *job, ds_error *err)
+typedef struct {
+    const char *printer, *state; /* may be NULL */
+    gint64 since;
+    int limit, offset;
+
+    json_t *accounts; /* by id, so that a job is shown in the state that it was chosen by */
+    gint64 deadline;  /* after which CUPS, which may hang, is asked no more */
+} listing;
+
+static bool read_listing(const json_t *query, listing *l, ds_error *err)
 {
-    if (wire_number(job, "released"))
-        return true;
-    return spooler_release(wire_text(job, "printer"), wire_number(job, "cups_id"), err) &&
-           store_run("UPDATE jobs SET released = 1 WHERE id = ?",
-                     json_pack("[i]", wire_number(job, "id")), NULL, err);
+    const char *since = wire_text(query, "since");
+
+    l->printer = wire_text(query, "printer");
+    l->state = wire_text(query, "state");
+    if (l->state && !ds_value_choice(l->state, STATES, &(int){0}, err)) {
+        ds_error_prefix(err, "state: ");
+        return false;
+    }
+    if (since && !g_ascii_string_to_signed(since, 10, 0, G_MAXINT64, &l->since, NULL))
+        return ds_fail(err, "bad-value", "since: give the seconds from 1970, as `date +%%s` does");
+    return exchange_read_number(query, "limit", 0, MOST_JOBS_AT_ONCE, &l->limit, err) &&
+           exchange_read_number(query, "offset", 0, INT_MAX, &l->offset, err);
 }
 
-void jobs_recover(void)
+static json_t *account_in(const listing *l, json_t *record)
 {
-    json_auto_t *jobs = NULL;
-    ds_error ignored;
+    g_autofree char *id = g_strdup_printf("%d", wire_number(record, "id"));
+    bool is_asked =
+        !json_is_object(json_object_get(record, "outcome")) && g_get_monotonic_time() < l->deadline;
 
-    store_run("SELECT " RECORD " FROM jobs WHERE NOT released", NULL, &jobs, &ignored);
-    for (size_t i = 0; i < json_array_size(jobs); i++)
-        release(json_array_get(jobs, i), &ignored);
+    if (!json_object_get(l->accounts, id))
+        json_object_set_new(l->accounts, id,
+                            is_asked ? job_record_account(record)
+                                     : job_record_kept_account(record));
+    return json_object_get(l->accounts, id);
 }
 
-/* Turns a record into what the API shows. CUPS forgets old jobs, so their outcome is kept. */
-static json_t *with_state(json_t *job)
+/* The store has the states of only those jobs that have ended. */
+static bool find_open_states(const listing *l, json_t *states, ds_error *err)
 {
-    json_auto_t *outcome = json_incref(json_object_get(job, "outcome"));
-    bool has_ended = false;
-    ds_error ignored;
+    json_auto_t *records = NULL;
 
-    if (!json_is_object(outcome))
-        outcome = spooler_job(wire_text(job, "printer"), wire_number(job, "cups_id"), &has_ended);
-    if (has_ended)
-        store_run("UPDATE jobs SET outcome_json = ? WHERE id = ?",
-                  json_pack("[Oi]", outcome, wire_number(job, "id")), NULL, &ignored);
-    json_object_update(job, outcome);
-    json_object_del(job, "outcome");
-    json_object_del(job, "request");
-    json_object_del(job, "released");
-    return job;
+    if (!store_run("SELECT " JOB_RECORD CHOSEN " AND outcome_json IS NULL",
+                   json_pack("[s?I]", l->printer, (json_int_t)l->since), &records, err))
+        return false;
+    for (size_t i = 0; i < json_array_size(records); i++) {
+        json_t *record = json_array_get(records, i);
+        g_autofree char *id = g_strdup_printf("%d", wire_number(record, "id"));
+
+        json_object_set(states, id, json_object_get(account_in(l, record), "state"));
+    }
+    return true;
 }
 
 bool jobs_all(exchange *x, ds_error *err)
 {
-    json_t *jobs = NULL;
+    json_auto_t *accounts = json_object();
+    json_auto_t *states = json_object();
+    json_auto_t *records = NULL;
+    json_auto_t *answer = NULL;
+    listing l = {.limit = 50,
+                 .accounts = accounts,
+                 .deadline = g_get_monotonic_time() + QUEUE_PATIENCE_S * G_TIME_SPAN_SECOND};
 
-    if (!store_run("SELECT " RECORD " FROM jobs ORDER BY id DESC LIMIT 50", NULL, &jobs, err))
+    if (!read_listing(x->query, &l, err) || !job_records_catch_up(err) ||
+        (l.state && !find_open_states(&l, states, err)))
         return false;
-    for (size_t i = 0; i < json_array_size(jobs); i++)
-        with_state(json_array_get(jobs, i));
-    return exchange_answer_json(x, 200, json_pack("{so}", "jobs", jobs));
+    if (!store_get("SELECT count(*) AS total" CHOSEN IN_STATE,
+                   json_pack("[s?Is?O]", l.printer, (json_int_t)l.since, l.state, states), &answer,
+                   err) ||
+        !store_run("SELECT " JOB_RECORD CHOSEN IN_STATE
+                   " ORDER BY created DESC, id DESC LIMIT ?5 OFFSET ?6",
+                   json_pack("[s?Is?Oii]", l.printer, (json_int_t)l.since, l.state, states, l.limit,
+                             l.offset),
+                   &records, err))
+        return false;
+
+    json_t *jobs = json_array();
+    for (size_t i = 0; i < json_array_size(records); i++) {
+        json_t *record = json_array_get(records, i);
+
+        json_array_append_new(jobs, job_record_show(record, json_incref(account_in(&l, record))));
+    }
+    json_object_set_new(answer, "jobs", jobs);
+    return exchange_answer_json(x, 200, json_incref(answer));
 }
 
-static bool find(const exchange *x, json_t **job, ds_error *err)
+/* Replaces the account until the job has ended, the time is up or the client has left. */
+static bool wait_for_end(json_t *record, int seconds, json_t **account, ds_error *err)
 {
-    if (!store_get("SELECT " RECORD " FROM jobs WHERE id = ?", json_pack("[s]", x->name), job, err))
-        return false;
-    if (!*job)
-        return ds_fail(err, "not-found", "there is no such job; jobs are kept for a week");
+    enum { FIRST_PAUSE_MS = 20, LONGEST_PAUSE_MS = 250 };
+    static gint waiting;
+    gint64 deadline = g_get_monotonic_time() + seconds * G_TIME_SPAN_SECOND;
+    bool has_room = g_atomic_int_add(&waiting, 1) < MOST_WAITING;
+
+    for (int pause = FIRST_PAUSE_MS;
+         has_room && !account_has_ended(*account) && g_get_monotonic_time() < deadline &&
+         !client_leaves_within(pause);
+         pause = MIN(pause + FIRST_PAUSE_MS, LONGEST_PAUSE_MS)) {
+        json_decref(*account);
+        *account = job_record_account(record);
+    }
+    g_atomic_int_add(&waiting, -1);
+    if (!has_room)
+        return ds_fail(err, "busy", "%d requests are waiting for jobs already; try again shortly",
+                       MOST_WAITING);
     return true;
 }
 
 bool jobs_get(exchange *x, ds_error *err)
 {
-    json_t *job = NULL;
+    json_auto_t *record = NULL;
+    int seconds = 0;
 
-    return find(x, &job, err) && exchange_answer_json(x, 200, with_state(job));
+    if (!exchange_read_number(x->query, "wait", 0, MOST_WAIT_S, &seconds, err) ||
+        !job_record_find(x->name, &record, err))
+        return false;
+
+    json_auto_t *account = job_record_account(record);
+    if (seconds > 0 && !account_has_ended(account) && !wait_for_end(record, seconds, &account, err))
+        return false;
+    return exchange_answer_json(x, 200, job_record_show(record, json_incref(account)));
 }
 
 bool jobs_cancel(exchange *x, ds_error *err)
 {
-    json_auto_t *job = NULL;
+    json_auto_t *record = NULL;
 
-    return find(x, &job, err) &&
-           spooler_cancel(wire_text(job, "printer"), wire_number(job, "cups_id"), err) &&
-           exchange_answer_json(x, 200, with_state(json_incref(job)));
-}
-
-typedef struct {
-    const char *key; /* may be NULL */
-    char *request;   /* the hash of what was asked */
-    order order;
-} printing;
-
-/* Leaves x->answer NULL if the key is new. */
-static bool answer_again(exchange *x, const printing *p, ds_error *err)
-{
-    json_auto_t *job = NULL;
-
-    if (!store_get("SELECT " RECORD " FROM jobs WHERE key = ?", json_pack("[s?]", p->key), &job,
-                   err))
-        return false;
-    if (!job)
-        return true;
-    if (strcmp(wire_text(job, "request"), p->request) != 0)
-        return ds_fail(err, "conflict",
-                       "that Idempotency-Key has printed something else; use a new one");
-    return release(job, err) && exchange_answer_json(x, 200, with_state(json_incref(job)));
-}
-
-static bool submit(exchange *x, printing *p, const wire_message *packed, ds_error *err)
-{
-    order *o = &p->order;
-    const json_t *plan = json_object_get(packed->head, "result");
-    const char *printer = wire_text(o->source, "printer");
-    const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
-    json_auto_t *job = NULL;
-    ds_error ignored;
-    int id = 0;
-
-    title = title ? title : "Labels";
-    if (!order_load(o, err) || !store_put_file(o->file, o->bytes, err) ||
-        !spooler_submit(printer, title, packed->bytes, o->bytes, &id, err))
-        return false;
-
-    bool ok = store_get("INSERT INTO jobs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, NULL,"
-                        " unixepoch()) ON CONFLICT DO NOTHING RETURNING " RECORD,
-                        json_pack("[s?sssOOsOi]", p->key, p->request, printer, title,
-                                  json_object_get(plan, "kind"), json_object_get(plan, "labels"),
-                                  o->file, o->source, id),
-                        &job, err);
-    if (!job) {
-        /* The store failed, or a twin of this request was quicker. */
-        spooler_cancel(printer, id, &ignored);
-        return ok && answer_again(x, p, err);
-    }
-    if (!release(job, err))
-        return false;
-    json_object_set(job, "diagnostics", json_object_get(plan, "diagnostics"));
-    return exchange_answer_json(x, 201, with_state(json_incref(job)));
-}
-
-static bool print(exchange *x, printing *p, ds_error *err)
-{
-    wire_message packed = {0};
-
-    if (!order_read(&p->order, x, err))
-        return false;
-    if (!wire_text(p->order.source, "printer"))
-        return ds_fail(err, "bad-request", "no printer is named; give one with printer=");
-    g_clear_pointer(&p->order.older, g_free);
-
-    bool ok = order_ask(&p->order, "pack", NULL, &packed, err);
-    const json_t *labels = json_object_get(json_object_get(packed.head, "result"), "labels");
-    if (ok && wire_number(packed.head, "fault") != 0)
-        order_relay(x, &packed);
-    else if (ok && json_is_integer(labels) && json_integer_value(labels) == 0)
-        ok = ds_fail(err, "empty-job", "there is nothing to print");
-    else if (ok)
-        ok = submit(x, p, &packed, err);
-    wire_message_free(&packed);
-    return ok;
-}
-
-bool jobs_add(exchange *x, ds_error *err)
-{
-    g_autofree char *body = store_hash(x->body);
-    json_auto_t *asked = json_pack("[Os]", x->query, body);
-    g_autofree char *request = store_hash_json(asked);
-    printing p = {wire_text(x->headers, "idempotency-key"), request};
-
-    if (p.key && (!*p.key || strlen(p.key) > MOST_KEY_BYTES))
-        return ds_fail(err, "bad-request", "an Idempotency-Key has from 1 to %d characters",
-                       MOST_KEY_BYTES);
-
-    bool ok = answer_again(x, &p, err);
-    if (ok && !x->answer)
-        ok = print(x, &p, err);
-    order_free(&p.order);
-    return ok;
+    return job_record_find(x->name, &record, err) &&
+           spooler_cancel(wire_text(record, "printer"), wire_number(record, "cups_id"),
+                          job_record_uuid(record), err) &&
+           exchange_answer_json(x, 200, job_record_show(record, job_record_account(record)));
 }

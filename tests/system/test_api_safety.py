@@ -107,6 +107,10 @@ def test_a_name_is_only_text_to_the_database(web):
     ("POST", "/preview", "a", {"label": "x"}, 422), ("POST", "/preview", "a", {"label": 2}, 422),
     ("POST", "/rows", "a", {"limit": 501}, 422), ("POST", "/check", "", {"list": 999}, 404),
     ("POST", "/check", "", {"barcode": b"\xff"}, 400), ("POST", "/lists", b"\0\1\2", {}, 422),
+    ("GET", "/jobs", "", {"state": "lost"}, 422), ("GET", "/jobs", "", {"since": "May"}, 422),
+    ("GET", "/jobs", "", {"limit": 501}, 422), ("GET", "/jobs/1", "", {"wait": -1}, 422),
+    ("POST", "/check", "a", {"from": 2, "labels": 3}, 422),
+    ("POST", "/preview", "a", {"labels": 2}, 422),
     ("POST", "/calibration", "no picture", {}, 422), ("POST", "/original", "a", {}, 422)])
 def test_a_malformed_request_gets_a_reason(web, method, path, body, query, status):
     assert web.call(method, path, body, status, **query).codes
@@ -138,10 +142,36 @@ def test_endless_work_is_ended_at_the_time_limit(cups):
         assert web.workers() == []
 
 
+def test_the_work_of_an_abandoned_request_stops(cups):
+    with WebServer(cups) as web:
+        connection = web.connect()
+        connection.request("POST", "/api/v1/check", ENDLESS)
+        wait_until(lambda: [each for each in web.workers() if children(each)])
+        connection.close()
+        wait_until(lambda: web.workers() == [], seconds=20)
+
+
+def test_a_cupsd_that_hangs_costs_seconds_and_is_used_again_afterwards(cups):
+    queue = cups.queue()
+    with WebServer(cups) as web, ThreadPoolExecutor() as clients:
+        cups.process.send_signal(signal.SIGSTOP)
+        try:
+            calls = [clients.submit(web.get, "/printers", status=500),
+                     clients.submit(web.post, "/jobs", status=500, printer=queue.name, barcode=EAN),
+                     clients.submit(cups.dotsnap, "check", "-d", queue.name, "-o", f"barcode={EAN}",
+                                    status=3)]
+            for call in calls:
+                call.result(timeout=25)
+        finally:
+            cups.process.send_signal(signal.SIGCONT)
+        web.post("/jobs", status=201, printer=queue.name, barcode=EAN)
+        assert len(web.printed(queue)) == 1
+
+
 def test_a_database_of_a_later_format_is_left_alone(cups):
     web = WebServer(cups)
     web.command("--new-token", "a")
     with sqlite3.connect(web.folder / "dotsnap.db") as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (1,)
-        database.execute("PRAGMA user_version = 2")
+        assert database.execute("PRAGMA user_version").fetchone() == (2,)
+        database.execute("PRAGMA user_version = 3")
     assert "later dotsnap" in web.command("--new-token", "b", status=3).stderr
