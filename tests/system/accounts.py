@@ -4,6 +4,7 @@ import re
 import subprocess
 import time
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 
 from product import BUILD, flags, render
 from stand_in import StandIn
@@ -20,6 +21,20 @@ def span(first, last):
 
 def doubted(account):
     return {number for doubt in account["doubts"] for number in span(*doubt)}
+
+
+def try_each(check, cases, at_once):
+    """Nearly all of a case's time is waiting, so several run at once."""
+    with ThreadPoolExecutor(at_once) as pool:
+        runs = [(case, pool.submit(check, case)) for case in cases]
+    failed = [(case, run.exception()) for case, run in runs if run.exception()]
+    if failed:
+        raise AssertionError("\n".join(f"{case}: {why}" for case, why in failed)) from failed[0][1]
+
+
+def side_by_side(cases):
+    """Makes one test of a function of a cupsd and a case, which must have a queue of its own."""
+    return lambda check: lambda cups: try_each(lambda case: check(cups, case), cases, len(cases))
 
 
 def hold_to_paper(account, planned, out, confirms=True):
@@ -81,7 +96,7 @@ class Station:
         while not (result := condition()):
             assert time.monotonic() < deadline, ("gave up waiting", self.printer,
                                                  job and self.account(job))
-            time.sleep(0.03)
+            time.sleep(0.05)
         return result
 
     def wait_for(self, job, **values):
@@ -93,12 +108,12 @@ class Station:
 
     def is_over(self, job):
         waiting = self.queue.details(job, "not-completed")
-        return not waiting or "job-completed-with-errors" in waiting and not self.cups.filters()
+        return not waiting or "job-completed-with-errors" in waiting
 
     def finish(self, job):
         """The record, once CUPS and the printer have no more to do."""
         self.wait(lambda: self.printer.is_at_rest() and self.is_over(job)
-                  and not self.cups.filters() and self.printer.is_at_rest(), job)
+                  and not self.cups.filters(self.queue) and self.printer.is_at_rest(), job)
         account = self.account(job)
         assert account["state"] in ("done", "cancelled", "failed"), account
         return account
@@ -106,7 +121,7 @@ class Station:
     def judge(self, job, planned):
         account = self.finish(job)
         hold_to_paper(account, planned, self.printer.out, self.printer.language.confirms)
-        assert not self.printer.complaints
+        assert not self.printer.complaints, self.printer.complaints
         return account
 
     def numbers(self, planned):

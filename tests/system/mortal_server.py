@@ -15,6 +15,7 @@ class Process:
     def __init__(self, number):
         self.handle = os.fdopen(os.pidfd_open(number), "rb", buffering=0)
         self.name = Path(f"/proc/{number}/comm").read_text().strip()
+        self.queue = Path(f"/proc/{number}/cmdline").read_text().partition("\0")[0]
 
     def kill(self):
         with contextlib.suppress(ProcessLookupError):
@@ -44,16 +45,16 @@ class MortalServer(Server):
                 found.append(Process(int(child)))
         return found
 
-    def filters(self):
-        self.orphans = [each for each in self.orphans if not each.has_ended()]
-        return [each for each in self.children() + self.orphans if each.name == "dotsnap-filter"]
+    def filters(self, queue):
+        return [each for each in self.children() + self.orphans if not each.has_ended()
+                and (each.name, each.queue) == ("dotsnap-filter", queue.name)]
 
-    def kill_filter(self):
-        for each in self.filters():
+    def kill_filter(self, queue):
+        for each in self.filters(queue):
             each.kill()
 
     def start_after(self, ending, with_children=False):
-        self.orphans += self.children()
+        self.orphans = [each for each in self.orphans if not each.has_ended()] + self.children()
         self.process.send_signal(ending)
         for each in self.orphans if with_children else ():
             each.kill()

@@ -73,7 +73,8 @@ class Trial:
          "cancel": lambda: self.cups.run("cancel", self.job, check=False),
          "pause": lambda: self.cups.run("cupsdisable", self.station.queue.name),
          "cupsd restarted": self.cups.restart, "cupsd killed": self.cups.crash,
-         "computer off": self.cups.lose_power, "filter killed": self.cups.kill_filter,
+         "computer off": self.cups.lose_power,
+         "filter killed": lambda: self.cups.kill_filter(self.station.queue),
          "web server killed": self.kill_web_server}[fault]()
         if not is_moving:
             self.printer.mend()
@@ -97,7 +98,7 @@ class Trial:
         account, confirms = self.station.finish(self.job), self.printer.language.confirms
         self.cups.run("cancel", "-a", self.station.queue.name)
         hold_to_paper(account, planned, self.printer.out, confirms)
-        assert not self.printer.complaints
+        assert not self.printer.complaints, self.printer.complaints
         harmful = [each for each in self.thrown if each not in ("paper", "web server killed")]
         assert harmful or account["state"] == "done" and self.printer.out == planned, account
         assert not confirms or len(doubted(account)) <= WINDOW * len(harmful), account
@@ -128,8 +129,8 @@ def run_alone(model, faults, seed):
         return run(cups, web, model, faults, seed)
 
 
-def run_side_by_side(rounds, seed, servers=5):
-    """A round is each fault once in each language."""
-    with ProcessPoolExecutor(servers) as pool:
+def run_side_by_side(rounds, seed):
+    """A round is each fault once in each language, and each language has its own cupsd."""
+    with ProcessPoolExecutor(len(MODELS)) as pool:
         runs = [pool.submit(run_alone, model, FAULTS * rounds, seed) for model in MODELS]
         return sum((each.result() for each in runs), Counter())

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import pages
-from accounts import NUMBERED, WINDOW, Station, doubted, span
+from accounts import WINDOW, Station, doubted, side_by_side, span
 from mortal_server import MortalServer
 from product import EAN
 from stand_in import StandIn
@@ -49,7 +49,7 @@ def fault_names(account):
     return [each["fault"] for each in account["faults"]]
 
 
-@pytest.mark.parametrize("model", MODELS)
+@side_by_side(MODELS)
 def test_the_end_of_a_roll_loses_and_repeats_nothing(cups, model):
     station = Station(cups, model, roll=5)
     job = station.submit(**SHORT)
@@ -65,7 +65,7 @@ def test_the_end_of_a_roll_loses_and_repeats_nothing(cups, model):
     assert account["created"] <= fault["began"] <= fault["ended"] <= account["ended"]
 
 
-@pytest.mark.parametrize("model", CONFIRMING)
+@side_by_side(CONFIRMING)
 def test_a_job_is_not_done_while_its_last_label_waits_for_paper(cups, model):
     station, options = Station(cups, model, roll=2), {"serial_count": 3}
     job = station.submit(**options)
@@ -82,9 +82,10 @@ def test_a_restart_of_cupsd_goes_on_where_it_was_and_print_waits_for_that(cups):
         station.printer.mend()
         said, _ = command.communicate(timeout=60)
     (job,) = station.jobs()
-    assert station.account(job)["state"] == "done" and command.returncode == 0, said
+    assert station.account(job)["state"] == "done", said
     account = station.judge(job, planned := station.plan(**RUN))
     assert station.numbers(planned) == span(1, 40) and len(doubted(account)) <= WINDOW
+    assert (command.returncode, "doubt" in said) == ((3, True) if account["doubts"] else (0, False))
 
 
 @pytest.mark.parametrize("ending", ["crash", "lose_power"])
@@ -102,7 +103,7 @@ def test_a_job_whose_filter_was_killed_has_failed(cups):
     station = lingering(cups)
     job = station.submit(**RUN)
     station.wait(lambda: station.printer.is_lingering)
-    cups.kill_filter()
+    cups.kill_filter(station.queue)
     station.printer.mend()
     account = station.judge(job, station.plan(**RUN))
     assert account["state"] == "failed" and len(doubted(account)) <= WINDOW
@@ -116,7 +117,7 @@ def pause_and_resume(station):
     station.cups.run("cupsenable", station.queue.name)
 
 
-@pytest.mark.parametrize("model", MODELS)
+@side_by_side(MODELS)
 def test_a_paused_queue_goes_on_where_it_was(cups, model):
     station = lingering(cups, model, after=2)
     job = station.submit(**SHORT)
@@ -136,7 +137,7 @@ def test_a_paused_job_keeps_its_numbers_from_a_counter(cups):
     assert following["serials"] == {"first": "0041", "last": "0041"}
 
 
-@pytest.mark.parametrize("model", CONFIRMING)
+@side_by_side(CONFIRMING)
 def test_after_a_dropped_connection_the_record_says_where_to_go_on(cups, model):
     station = Station(cups, model, script={3: StandIn.drop_connection})
     job = station.submit(**SHORT)
@@ -192,7 +193,10 @@ def test_a_printer_that_falls_silent_gets_no_more_than_the_window(cups):
     assert station.wait_for(job, fault="no-answer")["state"] == "printing"
     assert len(station.printer.out) <= 15 + WINDOW
     station.printer.mend()
-    assert outcome(station.judge(job, station.plan(**RUN))) == all_done(40)
+    account = station.judge(job, planned := station.plan(**RUN))
+    assert account["state"] == "done" and station.numbers(planned) == span(1, 40)
+    # To the host, a printer that has dropped questions looks like one that was off meanwhile.
+    assert len(doubted(account)) <= WINDOW and fault_names(account) == ["no-answer"]
 
 
 def test_a_job_that_cups_has_lost_is_not_taken_for_the_next_with_its_number():
@@ -211,10 +215,11 @@ def test_a_job_that_cups_has_lost_is_not_taken_for_the_next_with_its_number():
         assert outcome(station.judge(job, station.plan(serial_start="B1"))) == all_done(1)
 
 
-@pytest.mark.parametrize("model, options", [
+@side_by_side([
     *((model, RUN) for model in CONFIRMING),
     *((model, {"copies": 300}) for model in ("zpl-203", "tspl-203", "epl2-203", "cpcl-203"))])
-def test_a_cancel_stops_within_the_window(cups, model, options):
+def test_a_cancel_stops_within_the_window(cups, case):
+    model, options = case
     station = lingering(cups, model, after=5)
     job = station.submit(**options)
     station.wait(lambda: station.printer.is_lingering)
@@ -240,7 +245,7 @@ def test_a_job_that_is_cancelled_before_there_is_paper_prints_nothing(cups):
     assert not station.printer.out and outcome(account) == ["cancelled", 0, 0, None, 1]
 
 
-@pytest.mark.parametrize("model", CONFIRMING)
+@side_by_side(CONFIRMING)
 def test_a_cancel_at_the_end_of_a_roll_and_a_reprint_give_each_label_once(cups, model):
     station = Station(cups, model, roll=5)
     job = cancelled_without_paper(station, **SHORT)
@@ -255,7 +260,7 @@ def test_a_cancel_at_the_end_of_a_roll_and_a_reprint_give_each_label_once(cups, 
     assert station.numbers(planned) == span(1, 16)
 
 
-@pytest.mark.parametrize("settings", [{"room": WINDOW + 2}, {"answers_hs_in_fault": False}])
+@side_by_side([{"room": WINDOW + 2}, {"answers_hs_in_fault": False}])
 def test_the_end_of_a_roll_is_seen_with_a_small_buffer_or_without_an_answer_to_hs(cups, settings):
     station = Station(cups, roll=3, **settings)
     job = station.submit(**RUN)
@@ -310,7 +315,7 @@ def test_labels_counts_the_labels_of_a_sheet(cups):
     assert station.numbers(planned) == span(5, 12) and outcome(account) == all_done(8)
 
 
-@pytest.mark.parametrize("collate", ["true", "false"])
+@side_by_side(["true", "false"])
 def test_labels_counts_copies(cups, collate):
     station, options = Station(cups), {"serial_count": 4, "copies": 3, "collate": collate}
     planned = station.plan(**options)
@@ -344,7 +349,7 @@ def test_a_reprint_of_labels_that_the_job_does_not_have_prints_nothing(cups):
     assert len(station.printer.out) == 16
 
 
-@pytest.mark.parametrize("is_cancelled", [False, True])
+@side_by_side([False, True])
 def test_a_restart_that_a_user_asks_for_prints_anew(cups, is_cancelled):
     station = lingering(cups, after=5)
     job = station.submit(**RUN)
@@ -358,16 +363,32 @@ def test_a_restart_that_a_user_asks_for_prints_anew(cups, is_cancelled):
     assert outcome(station.judge(job, planned)) == all_done(40)
 
 
-@pytest.mark.parametrize("after", [None, 5, 20])
-def test_a_job_of_two_files_has_one_numbering_and_goes_on_in_either(cups, tmp_path, after):
-    station, texts = lingering(cups, after=after), [f"[text] {name}{{serial}}\n" for name in "AB"]
-    files = [tmp_path / "a.label", tmp_path / "b.label"]
-    for file, text in zip(files, texts):
+def submit_two_files(station):
+    texts = {station.cups.root / f"{station.queue.name}{name}.label": f"[text] {name}{{serial}}\n"
+             for name in "AB"}
+    for file, text in texts.items():
         file.write_text(text)
-    job = station.submit(*files, **SHORT)
+    return (station.submit(*texts, **SHORT),
+            [label for text in texts.values() for label in station.plan(text, **SHORT)])
+
+
+def test_a_cancel_in_the_first_of_two_files_stops_both(cups):
+    station = lingering(cups, after=2)
+    job, planned = submit_two_files(station)
+    station.wait(lambda: station.printer.is_lingering)
+    cups.run("cancel", job)
+    station.printer.mend()
+    account = station.finish(job)
+    assert account["state"] == "cancelled" and account["next"] <= 3 + WINDOW
+    assert station.numbers(planned) == span(1, account["next"] - 1)
+
+
+@side_by_side([None, 5, 20])
+def test_a_job_of_two_files_has_one_numbering_and_goes_on_in_either(cups, after):
+    station = lingering(cups, after=after)
+    job, planned = submit_two_files(station)
     if after:
         pause_and_resume(station)
-    planned = [label for text in texts for label in station.plan(text, **SHORT)]
     account = station.judge(job, planned)
     assert station.numbers(planned) == span(1, 32)
     assert (account["state"], account["labels"], account["sent"]) == ("done", 32, 32)
@@ -399,7 +420,7 @@ def test_without_a_journal_jobs_print_and_say_so_but_tracked_ones_are_refused():
         paths = [journal, *journal.rglob("*")]
         for path in paths:
             path.chmod(0o555)
-        with station.start_print(NUMBERED, **SHORT) as command:
+        with station.start_print(**SHORT) as command:
             said, _ = command.communicate(timeout=60)
         assert command.returncode == 0 and "journal" in said, said
         tracked = station.finish(station.submit(data=f"name,price,barcode\nTea,1.99,{EAN}\n",
@@ -409,7 +430,7 @@ def test_without_a_journal_jobs_print_and_say_so_but_tracked_ones_are_refused():
         journal.chmod(0o755)
 
 
-@pytest.mark.parametrize("fault", ["head", "seating", "hot", "cancelled"])
+@side_by_side(["head", "seating", "hot", "cancelled"])
 def test_a_550_is_waited_for_at_each_of_its_faults(cups, fault):
     station = Station(cups, "dymo-labelwriter-550", roll=2, ending=fault)
     job = station.submit(serial_count=4)
@@ -419,7 +440,7 @@ def test_a_550_is_waited_for_at_each_of_its_faults(cups, fault):
     assert outcome(account) == all_done(4) and len(account["faults"]) == 1
 
 
-@pytest.mark.parametrize("fault", ["in use", "other job"])
+@side_by_side(["in use", "other job"])
 def test_a_550_that_has_another_hosts_job_is_left_alone(cups, fault):
     station = Station(cups, "dymo-labelwriter-550")
     station.printer.fail(fault)
