@@ -46,7 +46,7 @@ dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label 
 include data/rules.am
 
 bin_PROGRAMS = dotsnap
-dotsnap_LDADD = $(LDADD) $(JSON_LIBS) $(SQLITE_LIBS)
+dotsnap_LDADD = $(LDADD) $(JSON_LIBS)
 dotsnap_SOURCES = $(shared_sources) \
 	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
 	cli/commands.h cli/counters.c cli/grade.c cli/grade_report.c cli/grade_report.h \
@@ -67,7 +67,6 @@ shared_sources = \
 	queue/submit.c queue/submit.h queue/templates.c queue/templates.h
 
 cupsfilter_PROGRAMS = dotsnap-filter
-dotsnap_filter_LDADD = $(LDADD) $(SQLITE_LIBS)
 dotsnap_filter_SOURCES = \
 	filter/arguments.c filter/arguments.h filter/channel.c filter/channel.h filter/main.c \
 	filter/record.c filter/record.h journal/database.c journal/database.h journal/entry.c \

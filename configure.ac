@@ -18,7 +18,6 @@ DEPS_CFLAGS="$DEPS_CFLAGS $ZXING_CFLAGS"
 dnl zxing-cpp 3 may export a libzint of its own, whose structures differ from our header's.
 DEPS_LIBS="$DEPS_LIBS -lzint $ZXING_LIBS"
 PKG_CHECK_MODULES([JSON], [jansson >= 2.13])
-PKG_CHECK_MODULES([SQLITE], [sqlite3 >= 3.38])
 PKG_CHECK_MODULES([JOURNAL], [glib-2.0 jansson sqlite3])
 dnl ICU, librsvg and Leptonica are opened when a job first needs them, so only their headers are used here.
 PKG_CHECK_MODULES([ICU], [icu-i18n])

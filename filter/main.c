@@ -100,7 +100,8 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     input.name = ds_options_get(&options, "document-name-supplied");
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);
-    ok = ok && run_job(&request, &r, digest, err);
+    /* cupsd goes on to the next file even when it has stopped the one before. */
+    ok = r.entry.must_wait || (ok && run_job(&request, &r, digest, err));
     record_close(&r, argv, ok ? NULL : err);
     ds_job_close(r.job);
     ds_input_close(&input);

@@ -24,7 +24,7 @@ static void give_up(record *r, const ds_error *cause)
 
 static bool is_kept(const record *r)
 {
-    return r->entry.database;
+    return r->entry.id > 0;
 }
 
 /* The files of one run share their pipe to cupsd. */

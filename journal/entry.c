@@ -57,7 +57,14 @@ static bool find_or_add(journal_entry *e, const journal_job *job, ds_error *err)
         "SELECT id FROM jobs WHERE uuid = ?1 AND round = ?2 AND user = ?3 AND run != ?4"
         " AND NOT (?2 > 0 AND coalesce(ended <= ?2, 0) AND state != 'interrupted') ORDER BY id",
         "siss", job->uuid, job->round, job->user, job->run);
+    g_autoptr(sqlite3_stmt) broken = journal_query(
+        e->database, "SELECT 1 FROM jobs WHERE uuid = ? AND run = ? AND state != 'done'", "ss",
+        job->uuid, job->run);
 
+    e->must_wait = sqlite3_step(broken) == SQLITE_ROW;
+    sqlite3_reset(broken);
+    if (e->must_wait)
+        return true;
     if (sqlite3_step(found) == SQLITE_ROW) {
         e->id = sqlite3_column_int64(found, 0);
         sqlite3_reset(found);
@@ -140,8 +147,11 @@ bool journal_entry_open(journal_entry *e, const char *folder, const journal_job 
 {
     *e = (journal_entry){folder};
     if (!journal_open(folder, true, &e->database, err) || !begin(e, err) ||
-        !commit(e, find_or_add(e, job, err), err) || !lock(e, cancel, err) || !begin(e, err) ||
-        !commit(e, take_up(e, start, again, err), err))
+        !commit(e, find_or_add(e, job, err), err))
+        return false;
+    if (e->must_wait)
+        return true;
+    if (!lock(e, cancel, err) || !begin(e, err) || !commit(e, take_up(e, start, again, err), err))
         return false;
     return journal_write_running(e->running, start) || fail_running(e, err);
 }

@@ -21,6 +21,8 @@ typedef struct {
 typedef struct {
     const char *folder;
     sqlite3 *database;
+    bool
+        must_wait; /* an earlier file of the job was stopped short, so this one has no record yet */
     int64_t id;
     int running;      /* its file */
     int64_t reserved; /* labels that its row counts as sent */

@@ -2,6 +2,7 @@
 
 #include <cups/cups.h>
 #include <glib.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/arith.h"
@@ -219,10 +220,13 @@ static const char *present_fault(const json_t *a)
     if (!is(a, "state", "printing|waiting") && !json_is_true(json_object_get(a, "retries")))
         return NULL;
 
+    /* Every job is connecting for a moment. */
+    bool is_new = time(NULL) < account_number(a, "created") + 3;
     queue_condition queue = submit_ask_queue(account_text(a, "printer"));
     if (queue.state == IPP_PSTATE_STOPPED && !is(a, "state", "printing"))
         return "queue-paused";
-    return strstr(queue.reasons, "connecting-to-device") || strstr(queue.reasons, "offline")
+    return (strstr(queue.reasons, "connecting-to-device") && !is_new) ||
+                   strstr(queue.reasons, "offline")
                ? "unreachable"
                : NULL;
 }

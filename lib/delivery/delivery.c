@@ -114,9 +114,11 @@ static bool must_wait(const ds_delivery *d, int labels)
 {
     const ds_talk *t = &d->talk;
     int64_t size = ds_window_size(&d->window);
+    /* Its receipt for another job's label would pass for one of ours. */
+    bool is_at_other_work = goes_one_by_one(d) && t->status.is_busy && !d->has_tried_receipt;
 
     return t->answers &&
-           (t->status.faults || t->questions > 0 ||
+           (t->status.faults || is_at_other_work || t->questions > 0 ||
             (size > 0 && (size + labels > DS_WINDOW || ds_talk_now(t) > t->asked_at + LOOK_EVERY)));
 }
 
@@ -135,7 +137,11 @@ static bool try_receipt(ds_delivery *d, ds_error *err)
         return false;
     if (language->ask_receipt.size > 0)
         ds_talk_listen(&d->talk, FIRST_WAIT);
-    progress->confirms = d->talk.receipts > 0 || language->ask_receipt.size == 0;
+    /* Those for the labels of an earlier run come first. */
+    while (d->talk.device->start.sent > 0 && language->ask_receipt.size > 0 &&
+           ds_talk_listen(&d->talk, ANSWER_WAIT))
+        continue;
+    ds_window_expect_proof(&d->window, d->talk.receipts > 0 || language->ask_receipt.size == 0);
     d->talk.receipts = 0;
     return true;
 }
@@ -215,7 +221,7 @@ static bool await_receipt(ds_delivery *d, ds_error *err)
             return false;
     }
     if (progress->confirms && !t->status.faults && !is_settled(d)) {
-        progress->confirms = progress->printed > 0;
+        ds_window_expect_proof(&d->window, progress->printed > 0);
         ds_window_settle(&d->window, progress->confirms ? progress->sent : 0, false);
         return ask(d, err);
     }

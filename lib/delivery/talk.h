@@ -32,7 +32,7 @@ typedef struct {
 
 static inline double ds_talk_now(const ds_talk *talk)
 {
-    return talk->device->now(talk->device->context);
+    return talk->device->now ? talk->device->now(talk->device->context) : 0;
 }
 
 /* The first bytes of a job must be whole commands, and short. */

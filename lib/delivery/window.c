@@ -43,6 +43,14 @@ void ds_window_settle(ds_window *w, int64_t last, bool are_sure)
     tell(w, p->sent);
 }
 
+void ds_window_expect_proof(ds_window *w, bool confirms)
+{
+    if (w->progress.confirms == confirms)
+        return;
+    w->progress.confirms = confirms;
+    tell(w, w->progress.sent);
+}
+
 void ds_window_take_back(ds_window *w)
 {
     ds_progress *p = &w->progress;
@@ -78,7 +86,8 @@ static int64_t end_of_next_order(const ds_window *w)
 static void learn_from_answer(ds_window *w, const ds_status *status, ds_proof proof)
 {
     w->read = w->sent_when_asked;
-    w->progress.confirms |= proof == DS_BY_REST || proof == DS_BY_ITS_ANSWER || status->has_counts;
+    if (proof == DS_BY_REST || proof == DS_BY_ITS_ANSWER || status->has_counts)
+        ds_window_expect_proof(w, true);
     if (status->has_counts)
         ds_window_settle(w, last_printed_by_counts(w, status), true);
     if (status->faults || status->is_busy) {

@@ -37,6 +37,9 @@ void ds_window_learn(ds_window *window, ds_talk *talk);
 /* Labels up to `last` have come out; or may or may not have. */
 void ds_window_settle(ds_window *window, int64_t last, bool are_sure);
 
+/* Whether the printer tells what has come out. */
+void ds_window_expect_proof(ds_window *window, bool confirms);
+
 /* The printer has dropped the labels that are not settled, which so were never sent. */
 void ds_window_take_back(ds_window *window);
 

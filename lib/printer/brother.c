@@ -143,8 +143,9 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
 
         if (memcmp(block, "\x80\x20\x42", 3) != 0)
             continue;
-        *status = (ds_status){faults_in(block), loaded_media(block), .is_whole = true,
-                              .receipts = status->receipts + (block[18] == PRINTED)};
+        *status =
+            (ds_status){faults_in(block), loaded_media(block), .is_busy = block[19] == 1,
+                        .is_whole = true, .receipts = status->receipts + (block[18] == PRINTED)};
         if (block[18] == FAILED && !status->faults)
             status->faults = DS_OTHER_FAULT;
         kind = block[18] == 0 || kind == DS_REPLY_ANSWER ? DS_REPLY_ANSWER : DS_REPLY_NEWS;

@@ -149,7 +149,7 @@ def escpos(stream):
             bands = []
             at += 4
         else:
-            at += {b"\x1b@": 2, b"\x1b3": 3, b"\x1bp": 5}[stream[at:at + 2]]
+            at += {b"\x1b@": 2, b"\x1b3": 3, b"\x1bp": 5, b"\x1dr": 3}[stream[at:at + 2]]
     yield from torn_off(bands)
 
 

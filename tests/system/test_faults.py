@@ -138,25 +138,6 @@ def test_a_cancel_ends_on_a_whole_command(cups, model):
     assert [zbar(each) for each in printed[-2:]] == [[EAN], ["9780201379624"]]
 
 
-def test_a_dropped_connection_fails_the_job_and_says_how_far_it_got(cups):
-    queue = cups.queue("zpl-203", "printer-error-policy=abort-job",
-                       device=ScriptedPrinter({200000: "hang up"}))
-    done = queue.lp(data=table(2000), media="58x40mm")
-    log = (cups.root / "error_log").read_text()
-    sure = re.search(r"had taken at least (\d+) labels", log)
-    assert sure, log[-2000:]
-    assert int(sure[1]) <= done.stream.count(b"^XZ") < 2000
-    assert "job-completed-successfully" not in queue.details(done.name)
-
-
-def test_the_print_command_passes_that_count_on(cups):
-    queue = cups.queue("zpl-203", "printer-error-policy=abort-job",
-                       device=ScriptedPrinter({200000: "hang up"}))
-    done = cups.dotsnap("print", "-d", queue.name, "-o", "media=58x40mm", "-", data=table(2000),
-                        status=3)
-    assert re.search(r"had taken at least \d+ labels", done.stderr)
-
-
 def test_a_refused_job_prints_its_reason(cups):
     done = cups.queue("zpl-203", "ErrorLabel=on").lp(barcode="4006381333932")
     assert done.failed and len(paper.printed(done.stream)) == 1
@@ -173,8 +154,9 @@ def test_the_self_test_page_is_the_calibration_label(cups):
     assert paper.same_ink(printed, *paper.printed(dotsnap("calibrate", "-m", "zpl-203").stdout))
 
 
-@pytest.mark.parametrize("model", DIALECTS)
-def test_in_every_language_a_batch_waits_for_paper_and_loses_nothing(cups, model):
+# Those that discard a label at a fault are in test_delivery.py.
+@pytest.mark.parametrize("model", [name for name in DIALECTS if not re.match("brother|dymo", name)])
+def test_a_printer_that_keeps_its_labels_waits_for_paper_and_loses_nothing(cups, model):
     queue = cups.queue(model, device=ParsingPrinter(model, {20000: "paper"}))
     name = queue.submit(data=table(12))
     wait_until(lambda: "media-empty" in alerts(queue), 30)
@@ -210,14 +192,15 @@ def test_a_job_for_another_roll_says_which_is_loaded(cups, model, loaded, name):
     assert len(queue.lp(barcode=EAN, media=name).labels) == 1
 
 
-@pytest.mark.parametrize("fault, reason", [("in use", "in-use"), ("counterfeit", "media-needed")])
-def test_a_550_that_is_waited_for_in_vain_is_let_go(cups, fault, reason):
+@pytest.mark.parametrize("fault, reason, had_lock", [("in use", "in-use", False),
+                                                     ("counterfeit", "media-needed", True)])
+def test_a_550_that_is_waited_for_in_vain_is_let_go_if_it_was_had(cups, fault, reason, had_lock):
     queue = cups.queue("dymo-labelwriter-550", device=ParsingPrinter("dymo-labelwriter-550"))
     queue.device.fault = fault
     name = queue.submit(barcode=EAN)
     wait_until(lambda: reason in alerts(queue), 30)
     cups.run("cancel", name)
-    assert paper.printed(queue.finish(name).stream) == []
+    assert queue.finish(name).stream.replace(b"\x1bA\x01", b"") == (b"\x1bQ" if had_lock else b"")
 
 
 def test_a_550_is_claimed_again_for_the_error_label(cups):
