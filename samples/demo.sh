@@ -59,24 +59,25 @@ sample() {
     dotsnap grade "$out/$name.$queue" | tee "$out/$name-$queue.txt" | grep -E '^Label|dot grid|decodab'
 }
 
-# simulate QUEUE MODEL LPADMIN-ARGUMENT...
-simulate() {
-    lpadmin -p "$1" -E -v "simulated:$2" -P "$build/ppds/dotsnap-$2.ppd" -o AskStatus=off \
-        "${@:3}" 2>/dev/null
+add_stand_ins() {
+    local name model address size
+    PYTHONPATH=$top/samples/web /usr/bin/python3 -B -m stand_ins "$root/stand-ins" "$out" \
+        >"$root/printers" &
+    servers+=($!)
+    wait_until grep -qs ^ready "$root/printers"
+    grep socket: "$root/printers" | while read -r name model address size; do
+        lpadmin -p "$name" -E -v "$address" -P "$build/ppds/dotsnap-$model.ppd" \
+            ${size:+-o "PageSize=$size"} 2>/dev/null
+    done
 }
 
 web_app() {
     local api
-    # CUPS runs a backend that only its owner may run as that user, who can write to the folder.
-    install -m 700 "$top/samples/web/simulated-printer.sh" "$root/bin/backend/simulated"
-    ln -s "$build/dotsnap" "$root/bin/backend/dotsnap"
-    ln -s "$out" "$root/bin/backend/labels"
-    simulate shelf zpl-203 -o PageSize=58x40mm
-    simulate parcels zpl-203
-    simulate till escpos-80
+    add_stand_ins
     lpadmin -d shelf
 
-    CUPS_SERVERROOT=$root/etc dotsnap serve --data "$root/web" --listen "$1" >"$root/address" &
+    CUPS_SERVERROOT=$root/etc dotsnap serve --data "$root/web" --listen "$1" \
+        --stand-ins "$root/stand-ins" >"$root/address" &
     servers+=($!)
     until grep -q http "$root/address"; do
         kill -0 $! 2>/dev/null || exit 1
@@ -87,7 +88,7 @@ web_app() {
     curl -fsS --noproxy '*' --data-binary "@$top/samples/web/weekly-prices.csv" \
         "$api/lists?printer=shelf&title=Weekly+prices" >/dev/null
 
-    printf '\nThe printers are simulated: their labels land in %s as PNG.\n' "$out"
+    printf '\nThe printers are stand-ins: the app shows their labels, which also land in %s.\n' "$out"
     printf 'More files to try are in %s. Ctrl-C ends the demo.\n' "$top/samples"
     cat "$root/address"
     wait $!

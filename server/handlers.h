@@ -23,4 +23,9 @@ route_handler catalogue_models, catalogue_options, catalogue_language, catalogue
     catalogue_template, catalogue_save_template, catalogue_delete_template, catalogue_save_picture,
     catalogue_calibration, catalogue_counters;
 
+route_handler demo_stand_in;
+
+/* Where the demo's printers listen, or NULL. Set before any thread starts. */
+extern char *demo_socket;
+
 #endif

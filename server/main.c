@@ -36,6 +36,7 @@ static const GOptionEntry flags[] = {
     {"key", 0, 0, G_OPTION_ARG_FILENAME, &given.key, "The certificate's private key", "PEM"},
     {"time-limit", 0, 0, G_OPTION_ARG_INT, &child_seconds, "For the work on one request (120)",
      "SECONDS"},
+    {"stand-ins", 0, 0, G_OPTION_ARG_FILENAME, &demo_socket, "The demo's printers", "SOCKET"},
     {"set-password", 0, 0, G_OPTION_ARG_NONE, &given.sets_password,
      "Read a new password from standard input, and exit"},
     {"new-token", 0, 0, G_OPTION_ARG_STRING, &given.new_token,

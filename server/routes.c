@@ -78,6 +78,7 @@ static const struct {
     {"PUT", "/templates/*", catalogue_save_template},
     {"DELETE", "/templates/*", catalogue_delete_template},
     {"PUT", "/pictures/*", catalogue_save_picture},
+    {"POST", "/demo", demo_stand_in},
     {"GET", "/access", access_state, true},
     {"POST", "/access", access_sign_in, true},
     {"DELETE", "/access", access_sign_out, true},

@@ -1,0 +1,1 @@
+"""The demo's printers: stand-ins on loopback with a roll, a buffer and status."""

@@ -1,0 +1,56 @@
+import { call } from "../api";
+import { useAction, useEvery, useLast, useLoad } from "../hooks";
+import { Problems } from "../parts/Problems";
+import { Options } from "../types";
+import { count } from "../words";
+
+interface State {
+  paper: number;
+  holds: number;
+  labels: { number: number; png: string }[];
+}
+
+async function ask(query: Options): Promise<State | null> {
+  return (await call<{ stand_in: State | null }>("POST", "/demo", { query })).stand_in;
+}
+
+function Bench(props: { name: string; state: State; reload: () => void }): JSX.Element {
+  const { name, state, reload } = props;
+  const action = useAction();
+  const act = (what: string) => action.run(() => ask({ printer: name, action: what }));
+
+  useEvery(250, reload);
+  return (
+    <aside className="stand-in" aria-label="The demo's printer">
+      <div className="stack">
+        <div>
+          <strong>The demo’s printer “{name}”</strong>
+          <small className={state.paper ? "" : "blamed"}>
+            {state.paper ? `Paper for ${count(state.paper, "label")}` : "No paper"}
+            {state.holds > 0 && ` · ${state.holds} in its buffer`}
+          </small>
+        </div>
+        <div className="row small">
+          <button onClick={() => act(state.paper ? "take-paper" : "load-paper")}>
+            {state.paper ? "Take the paper out" : "Load paper"}
+          </button>
+          <button onClick={() => act("cut-power")}>Switch off and on</button>
+        </div>
+        <Problems all={action.problems} />
+      </div>
+      <div className="tray">
+        {state.labels.length === 0 && <small>Labels come out here.</small>}
+        {[...state.labels].reverse().map(({ number, png }) => (
+          <img key={number} src={`data:image/png;base64,${png}`} alt={`Printed label ${number}`} />
+        ))}
+      </div>
+    </aside>
+  );
+}
+
+/** Outside the demo, this asks once and shows nothing. */
+export function StandIn({ name }: { name: string }): JSX.Element | null {
+  const { value, reload } = useLoad(name, () => ask({ printer: name }));
+  const state = useLast(value);
+  return state ? <Bench name={name} state={state} reload={reload} /> : null;
+}
