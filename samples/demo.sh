@@ -79,7 +79,7 @@ web_app() {
     CUPS_SERVERROOT=$root/etc dotsnap serve --data "$root/web" --listen "$1" \
         --stand-ins "$root/stand-ins" >"$root/address" &
     servers+=($!)
-    until grep -q http "$root/address"; do
+    until grep -qs http "$root/address"; do
         kill -0 $! 2>/dev/null || exit 1
         sleep 0.1
     done

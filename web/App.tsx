@@ -1,14 +1,15 @@
 import { useEffect, useState } from "react";
 import { call } from "./api";
+import { StandIn } from "./demo/StandIn";
 import { DesignerPage } from "./designer/DesignerPage";
 import { TemplatesPage } from "./designer/TemplatesPage";
 import { HomePage } from "./home/HomePage";
 import { useEvery, useGet, useLast, useLoad, useRoute } from "./hooks";
+import { JobsPage } from "./jobs/JobsPage";
 import { ListPage } from "./lists/ListPage";
 import { DocumentPage } from "./pages/DocumentPage";
 import { Problems } from "./parts/Problems";
 import { Rescue } from "./parts/Rescue";
-import { JobsPage } from "./printers/JobsPage";
 import { PrintersPage, stateInWords } from "./printers/PrintersPage";
 import { QuickPage } from "./quick/QuickPage";
 import { ShopContext } from "./shop";
@@ -153,6 +154,7 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
           )
         )}
       </main>
+      {printer && <StandIn key={printer.name} name={printer.name} />}
     </>
   );
 }

@@ -109,16 +109,30 @@ export interface Model {
   media: string;
 }
 
+/** Labels of a job, numbered as they leave the printer. */
+export type Span = [first: number, last: number];
+
 export interface Job {
   id: number;
+  stored: boolean;
   printer: string;
   title: string;
-  kind: string;
-  labels: number | null;
   created: number;
   state: "waiting" | "held" | "printing" | "done" | "failed" | "cancelled" | "unknown";
+  labels: number | null;
   sent: number;
+  printed: number | null;
+  unsure: Span | null;
+  doubts: Span[] | null;
+  next: number | null;
+  holds: number;
+  serials: { first: string; last: string } | null;
+  faults: { fault: string; began: number; ended: number | null }[];
+  fault: string | null;
+  code?: string | null;
+  retries?: boolean;
   message: string;
+  account: string;
 }
 
 export interface OptionSpec {

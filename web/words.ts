@@ -66,6 +66,13 @@ export function when(seconds: number): string {
   });
 }
 
+export function timeOf(seconds: number): string {
+  return new Date(1000 * seconds).toLocaleTimeString(undefined, {
+    hour: "2-digit",
+    minute: "2-digit",
+  });
+}
+
 /** An empty value removes the option. */
 export function changed(options: Options, name: string, value: string): Options {
   return Object.fromEntries(

@@ -104,9 +104,10 @@ class Browser:
             return self.driver.switch_to.active_element.accessible_name.startswith(name)
         self.until(is_there, name)
 
-    def picture(self):
-        """The dots of the first label on the screen."""
-        source = self.until(lambda: self.run("return document.querySelector('.paper img')?.src"))
+    def picture(self, within=None):
+        """The dots of the first label on the screen, or in an element."""
+        source = self.until(lambda: self.run(
+            "return (arguments[0] ?? document).querySelector('.paper img')?.src", within))
         return paper.from_png(io.BytesIO(base64.b64decode(source.split(",")[1])))
 
     def drag(self, element, x, y):

@@ -1,6 +1,7 @@
 import { MouseEvent, useRef, useState } from "react";
 import { Order, ask, saveProof, withOptions } from "../api";
-import { useAction, useEvery, useGet } from "../hooks";
+import { useAction } from "../hooks";
+import { JobProgress } from "../jobs/JobProgress";
 import { useShop } from "../shop";
 import { Heading, Job } from "../types";
 import { count } from "../words";
@@ -14,37 +15,6 @@ export function newKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
-export function isActive(job: Job): boolean {
-  return ["waiting", "held", "printing"].includes(job.state);
-}
-
-export function jobInWords(job: Job): string {
-  const labels = job.labels === null ? "the file" : count(job.labels, "label");
-  const words = {
-    waiting: "Waiting for the printer",
-    held: "On hold in the queue",
-    failed: "Failed",
-    printing: `Printing: ${job.sent} of ${labels} sent`,
-    done: `Sent ${labels} to ${job.printer}`,
-    cancelled: `Cancelled after ${job.sent} of ${labels}`,
-    unknown: "CUPS does not know this job",
-  };
-  return words[job.state];
-}
-
-function JobProgress({ first }: { first: Job }): JSX.Element {
-  const { value, reload } = useGet<Job>(`/jobs/${first.id}`);
-  const job = value ?? first;
-
-  useEvery(isActive(job) ? 500 : 60_000, reload);
-  return (
-    <p role="status" className={`problem ${job.state === "failed" ? "error" : "good"}`}>
-      {jobInWords(job)}. {job.state === "failed" && `${job.message} `}
-      <a href="#/jobs">See jobs</a>
-    </p>
-  );
-}
-
 type Wanted = Order | (() => Promise<Order>);
 
 export interface Printing {
@@ -53,6 +23,8 @@ export interface Printing {
   isBusy: boolean;
   /** The latest job's progress, or the question that stopped it. */
   outcome: JSX.Element;
+  /** Only the question, for a page that shows the jobs itself. */
+  question: JSX.Element | false;
 }
 
 /** An order keeps its key until it has been accepted, so that trying again prints once. */
@@ -79,23 +51,27 @@ export function usePrinting(headings?: Heading[], slipMs = SLIP_MS): Printing {
     });
   }
 
+  const print = (wanted: Wanted) => start(wanted, submit);
+
   function answer(option: string, value: string): void {
     if (latest.current)
       start(withOptions(latest.current.order, { [option]: value }), latest.current.send);
   }
 
+  const question = action.problems.length > 0 && (
+    <Dialog title="Before this can print" onClose={action.clear}>
+      <Problems all={action.problems} headings={headings} onAnswer={answer} />
+    </Dialog>
+  );
   return {
-    print: (wanted) => start(wanted, submit),
+    question,
+    print,
     proof: (wanted) => start(wanted, saveProof),
     isBusy: action.isBusy,
     outcome: (
       <>
-        {job && <JobProgress key={job.id} first={job} />}
-        {action.problems.length > 0 && (
-          <Dialog title="Before this can print" onClose={action.clear}>
-            <Problems all={action.problems} headings={headings} onAnswer={answer} />
-          </Dialog>
-        )}
+        {job && <JobProgress key={job.id} first={job} onPrint={print} />}
+        {question}
       </>
     ),
   };

@@ -1,0 +1,54 @@
+import { useState } from "react";
+import { Order } from "../api";
+import { once } from "../parts/printing";
+import { Job } from "../types";
+import { when } from "../words";
+import { Account, Particulars } from "./Account";
+import { MatchRoll } from "./MatchRoll";
+import { isActive, needsMatching, verdictOf } from "./verdict";
+
+interface Props {
+  job: Job;
+  onPrint: (order: Order) => void;
+  onCancel: () => void;
+}
+
+function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
+  const [isMatching, setIsMatching] = useState(false);
+  const isShort = needsMatching(job);
+
+  return (
+    <>
+      {isShort && <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>}
+      <button onClick={once(() => onPrint({ source: { job: String(job.id) }, options: {} }))}>
+        {isShort ? "Print all again" : "Print again"}
+      </button>
+      {!isShort && job.sent > 1 && (
+        <button onClick={() => setIsMatching(true)}>Resume from…</button>
+      )}
+      {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
+    </>
+  );
+}
+
+export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
+  const { tone, title } = verdictOf(job);
+
+  return (
+    <li className={`job stack ${tone}`}>
+      <div>
+        <strong>{job.title}</strong> <span className="tag">{title}</span>
+        <small>
+          {when(job.created)} · {job.printer}
+          {!job.stored && " · from lp or another device"}
+        </small>
+      </div>
+      <Account job={job} />
+      <Particulars job={job} />
+      <div className="actions">
+        {isActive(job) && <button onClick={onCancel}>Cancel</button>}
+        {job.stored && !isActive(job) && <Repeats job={job} onPrint={onPrint} />}
+      </div>
+    </li>
+  );
+}

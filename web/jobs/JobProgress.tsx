@@ -1,0 +1,45 @@
+import { useState } from "react";
+import { Order, call } from "../api";
+import { useAction, useEvery, useGet, useLast } from "../hooks";
+import { Problems } from "../parts/Problems";
+import { Job } from "../types";
+import { Account, Remarks } from "./Account";
+import { MatchRoll } from "./MatchRoll";
+import { isActive, needsMatching, verdictOf } from "./verdict";
+
+/** The line under a Print button. */
+export function JobProgress(props: { first: Job; onPrint: (order: Order) => void }): JSX.Element {
+  const { first, onPrint } = props;
+  const path = `/jobs/${first.id}`;
+  const { value, problems, reload } = useGet<Job>(path);
+  const job = useLast(value) ?? first;
+  const [isMatching, setIsMatching] = useState(false);
+  const action = useAction();
+  const { tone, title } = verdictOf(job);
+
+  useEvery(isActive(job) ? 500 : 60_000, reload);
+  return (
+    <>
+      <div className={`problem account ${tone}`}>
+        <div role="status" className="stack">
+          <strong>{title}</strong>
+          <Account job={job} />
+          {job.state === "failed" && <Remarks job={job} />}
+        </div>
+        <div className="row small">
+          {isActive(job) && (
+            <button onClick={() => action.run(() => call("DELETE", path).then(reload))}>
+              Cancel
+            </button>
+          )}
+          {needsMatching(job) && (
+            <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>
+          )}
+          <a href="#/jobs">See jobs</a>
+        </div>
+      </div>
+      <Problems all={[...action.problems, ...(isActive(job) ? problems : [])]} />
+      {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
+    </>
+  );
+}
