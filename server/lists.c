@@ -158,7 +158,7 @@ bool lists_replace_file(exchange *x, ds_error *err)
     return store_run("UPDATE lists SET older = file, file = ?1, filename = ?2, mends_json = '{}',"
                      " options_json = iif(headings IS ?3, options_json,"
                      " json_patch(?4, json_object('template', options_json ->> 'template',"
-                     " 'input', 'table'))),"
+                     " 'track', options_json ->> 'track', 'input', 'table'))),"
                      " headings = ?3, updated = unixepoch() WHERE id = ?5 AND file != ?1",
                      json_pack("[ss?s?Os]", wire_text(facts, "file"), wire_text(facts, "filename"),
                                wire_text(facts, "headings"), json_object_get(facts, "options"),
@@ -210,7 +210,7 @@ bool lists_change(exchange *x, ds_error *err)
     if (options &&
         !store_run("REPLACE INTO choices SELECT headings, json_remove(options_json, '$.where',"
                    " '$.rows', '$.mend', '$.today', '$.copies', '$.page-ranges', '$.page-set',"
-                   " '$.on-error') FROM lists WHERE id = ? AND headings NOT NULL",
+                   " '$.on-error', '$.track') FROM lists WHERE id = ? AND headings NOT NULL",
                    json_pack("[s]", x->name), NULL, err))
         return false;
     return lists_get(x, err);

@@ -30,12 +30,23 @@ export interface Piece {
   symbols: { symbology: string; data: string; repaired: boolean }[];
 }
 
+export interface ShelfLabel {
+  key: string | null;
+  price: string | null;
+  name?: string | null;
+  day?: string;
+}
+
 export interface Plan {
   kind: string | null;
   labels: number | null;
   diagnostics: Diagnostic[];
   pages?: Piece[];
   dropped?: { page: number; box: Box }[];
+  due?: ShelfLabel[];
+  due_count?: number;
+  gone?: ShelfLabel[];
+  gone_count?: number;
 }
 
 export interface Picture {

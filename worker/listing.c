@@ -160,11 +160,25 @@ static void mark_changes(listing *list, const held_job *held)
     held_job_free(changes);
 }
 
+/* With track=, the job itself has left out the rows that have not changed. */
+static void mark_tracked(listing *list)
+{
+    list->is_compared = true;
+    for (guint i = 0; i < list->rows->len; i++) {
+        listed_row *row = &g_array_index(list->rows, listed_row, i);
+
+        row->is_changed = row->label > 0 || row->state == ROW_BAD;
+    }
+}
+
 listing *listing_new(const held_job *held)
 {
     listing *list = list_rows(held);
+    const ds_plan *plan = held->job ? ds_job_get_plan(held->job) : NULL;
 
-    if (held->is_good && held_job_has_older(held))
+    if (plan && plan->merged.shelf.is_tracked)
+        mark_tracked(list);
+    else if (held->is_good && held_job_has_older(held))
         mark_changes(list, held);
     return list;
 }

@@ -1,4 +1,5 @@
 """The web app in Chromium, from a clerk's clicks to what a simulated printer receives."""
+import datetime
 import re
 import subprocess
 import sys
@@ -241,6 +242,32 @@ def test_a_newer_export_prints_its_changes_and_a_scan_prints_one_label(app, give
     assert barcodes(arrived()) == [CODES[1], CODES[3]]
     app.type("Scan or type", CODES[2])
     assert barcodes(arrived()) == [CODES[2]]
+
+
+def test_a_tracked_list_prints_what_differs_from_the_shelf_and_tells_what_has_left(
+        app, web, give, arrived):
+    give(export("1.00", "2.00", "3.00"))
+    app.click("Only what has changed")
+    app.see("Changed 3")
+    app.click("Print 3 labels")
+    assert barcodes(arrived()) == CODES[:3]
+    app.see("Changed 0")
+    app.type("Scan or type", CODES[2])
+    assert barcodes(arrived()) == [CODES[2]]
+
+    last_day = datetime.date.today() + datetime.timedelta(3)
+    give(f"Product,Price,EAN,Sale price,Sale ends\nTea 0,1.00,{CODES[0]},,\n"
+         f"Tea 1,2.00,{CODES[1]},1.50,{last_day}\n", "newer.csv", "Newer export")
+    app.click("1 product left the list")
+    app.see(CODES[2])
+    app.click("1 label will be due")
+    app.see(": Tea 1")
+    app.click("Print 1 label")
+    assert barcodes(arrived()) == [CODES[1]]
+    give(export("1.00", "x"), "bad.csv", "Newer export")
+    app.see("No changed row can be printed yet")
+    app.see("Changed 1")
+    assert "track" not in web.post("/lists", export("1.00"), status=201).json["options"]
 
 
 def test_pasted_cells_stay_text_and_print_by_keyboard_on_a_phone(app, arrived):

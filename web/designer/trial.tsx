@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { Order, withOptions } from "../api";
 import { useAsk, useGet, useLast } from "../hooks";
+import { UNTRACKED } from "../lists/choice";
 import { CommitInput, Field } from "../parts/Field";
 import { useLabel } from "../parts/LabelPicture";
 import { useShop } from "../shop";
@@ -30,7 +31,9 @@ export function useTrial(markup: string, template: string): Trial {
   const [media, setMedia] = useState("");
   const list = chosen ?? (hasOwnSample(template) ? "" : String(lists?.[0]?.id ?? ""));
 
-  const products: Order | null = list ? { source: { list }, options: shop.target } : samples;
+  const products: Order | null = list
+    ? { source: { list }, options: { ...shop.target, ...UNTRACKED } }
+    : samples;
   const table = useAsk<Rows>(
     "/rows",
     lists && products

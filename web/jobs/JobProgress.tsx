@@ -1,7 +1,8 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { Order, call } from "../api";
 import { useAction, useEvery, useGet, useLast } from "../hooks";
 import { Problems } from "../parts/Problems";
+import { useShop } from "../shop";
 import { Job } from "../types";
 import { Account, Remarks } from "./Account";
 import { MatchRoll } from "./MatchRoll";
@@ -16,7 +17,15 @@ export function JobProgress(props: { first: Job; onPrint: (order: Order) => void
   const [isMatching, setIsMatching] = useState(false);
   const action = useAction();
   const { tone, title } = verdictOf(job);
+  const { refresh } = useShop();
+  const hasRefreshed = useRef(false);
 
+  // A job moves counters and the shelf's memory on, and the page shows what comes next.
+  useEffect(() => {
+    if (isActive(job) || hasRefreshed.current) return;
+    hasRefreshed.current = true;
+    refresh();
+  });
   useEvery(isActive(job) ? 500 : 60_000, reload);
   return (
     <>

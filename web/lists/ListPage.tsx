@@ -13,6 +13,7 @@ import { ListHeader } from "./ListHeader";
 import { RowEditor } from "./RowEditor";
 import { RowTable } from "./RowTable";
 import { ScanBox } from "./ScanBox";
+import { Tracking } from "./Tracking";
 
 type Show = "all" | "problems" | "changed";
 
@@ -31,9 +32,22 @@ const EMPTY = {
   changed: "No label has changed since the export before this one.",
 };
 
-function whyEmpty({ printable, counts }: Rows, search: string, show: Show): string {
+function whyEmpty(
+  { printable, counts }: Rows,
+  search: string,
+  show: Show,
+  isTracked: boolean,
+): string {
   if (!printable && counts.rows === 0) return "The rows appear once the problem above is settled.";
-  return search ? "No row has those words." : EMPTY[show];
+  if (search) return "No row has those words.";
+  return isTracked && show === "changed" ? "Every label is as it was last printed." : EMPTY[show];
+}
+
+function whyNoLabel(row: Row | null, isTracked: boolean): string {
+  if (!row) return "No row is chosen";
+  return isTracked && row.state === "left-out"
+    ? "This row needs no new label"
+    : "This row has no label yet";
 }
 
 function tabsOf({ counts }: Rows): [Show, string][] {
@@ -48,10 +62,11 @@ function tabsOf({ counts }: Rows): [Show, string][] {
 
 function OpenList({ list, reload }: { list: List; reload: () => void }): JSX.Element {
   const shop = useShop();
+  const isTracked = Boolean(list.options.track);
   // A row that is corrected stays in view, though the search or the tab may no longer take it.
   const [{ search, show, kept }, setFilter] = useState<Filter>({
     search: "",
-    show: list.has_older ? "changed" : "all",
+    show: list.has_older || isTracked ? "changed" : "all",
     kept: [],
   });
   const setSearch = (search: string) => setFilter((now) => ({ ...now, search, kept: [] }));
@@ -136,7 +151,7 @@ function OpenList({ list, reload }: { list: List; reload: () => void }): JSX.Ele
         : {
             ...each,
             level: "error" as const,
-            message: "no row can be printed yet",
+            message: `no ${isTracked ? "changed " : ""}row can be printed yet`,
             hint: "click a row to see why",
           },
     ) ?? [];
@@ -150,6 +165,11 @@ function OpenList({ list, reload }: { list: List; reload: () => void }): JSX.Ele
         onReplaced={reload}
         sampleRow={row?.labels ? row.row : undefined}
         onRename={(name) => change({ name })}
+      />
+      <Tracking
+        name={list.options.track}
+        plan={table}
+        onChange={(name) => setOption("track", name)}
       />
       <Problems
         all={[...action.problems, ...summary.problems, ...general]}
@@ -181,7 +201,7 @@ function OpenList({ list, reload }: { list: List; reload: () => void }): JSX.Ele
               view={view}
               version={version}
               table={table}
-              empty={whyEmpty(table, search, show)}
+              empty={whyEmpty(table, search, show, isTracked)}
               choice={choice}
               order={sort}
               onOrder={setSort}
@@ -201,7 +221,7 @@ function OpenList({ list, reload }: { list: List; reload: () => void }): JSX.Ele
             <LabelPicture
               of={picture}
               alt={`The label of row ${row?.row}`}
-              empty={row ? "This row has no label yet" : "No row is chosen"}
+              empty={whyNoLabel(row, isTracked)}
             />
             <DotCount of={picture.value} />
             <Problems all={picture.problems} />
@@ -221,6 +241,7 @@ function OpenList({ list, reload }: { list: List; reload: () => void }): JSX.Ele
           <div className="stack side">
             <ScanBox
               list={order}
+              isTracked={isTracked}
               onSearch={(text) => {
                 setShow("all");
                 setSearch(text);

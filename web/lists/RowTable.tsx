@@ -225,7 +225,7 @@ export function RowTable(props: Props): JSX.Element {
             ))}
             {row.state === "left-out" && row.diagnostics.length === 0 && (
               <small role="gridcell" className="remark">
-                This row gives no label
+                {table.due ? "This row needs no new label" : "This row gives no label"}
               </small>
             )}
             {row.diagnostics[0] && (

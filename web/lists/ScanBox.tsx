@@ -5,6 +5,7 @@ import { Problems } from "../parts/Problems";
 import { usePrinting } from "../parts/printing";
 import { useShop } from "../shop";
 import { Row, Rows } from "../types";
+import { UNTRACKED } from "./choice";
 
 function hasNoCopies({ diagnostics }: Row): boolean {
   return diagnostics.some(({ code }) => code === "no-copies");
@@ -13,9 +14,11 @@ function hasNoCopies({ diagnostics }: Row): boolean {
 /** A scanner types the code and Enter. Each scan is meant, so the same code may come twice. */
 export function ScanBox({
   list,
+  isTracked,
   onSearch,
 }: {
   list: Order;
+  isTracked: boolean;
   onSearch: (text: string) => void;
 }): JSX.Element {
   const { printer } = useShop();
@@ -25,14 +28,21 @@ export function ScanBox({
   const { print, outcome } = usePrinting(undefined, 0);
 
   async function reprint(code: string): Promise<void> {
-    const { rows } = await ask<Rows>("/rows", withOptions(list, { code }));
+    const find = (order: Order) => ask<Rows>("/rows", withOptions(order, { code }));
+    const { rows } = await find(withOptions(list, UNTRACKED));
     const printing = rows.filter((each) => each.state !== "left-out");
     const [row, other] = printing.length > 0 ? printing : rows.filter(hasNoCopies);
 
     if (!row && rows[0])
       return setSaid(`Row ${rows[0].row} has the code ${code}, but is left out.`);
     if (!row) return setSaid(`No product in this list has the code ${code}.`);
-    if (!other && printer) return print(withOptions(list, { rows: `${row.row}x1`, copies: "1" }));
+    if (!other && printer) {
+      // The shelf's memory must learn of a new label, and would hold back one that it has.
+      const isNew = isTracked && (await find(list)).rows.some((each) => each.changed);
+      return print(
+        withOptions(list, { ...(!isNew && UNTRACKED), rows: `${row.row}x1`, copies: "1" }),
+      );
+    }
     if (other) setSaid(`Several rows have the code ${code}. Tick the one that you mean.`);
     onSearch(code.replace(/^0+/, ""));
   }

@@ -9,8 +9,16 @@ export interface Choice {
 
 export const NO_CHOICE: Choice = { ticked: new Map(), copies: new Map() };
 
+/** For a label that is wanted although it is on the shelf already. */
+export const UNTRACKED: Options = { track: "" };
+
 /** Enough for a picture of one label, without laying out a long list. */
-export const FIRST_ROWS: Options = { rows: "1-50", "on-error": "skip", strict: "off" };
+export const FIRST_ROWS: Options = {
+  ...UNTRACKED,
+  rows: "1-50",
+  "on-error": "skip",
+  strict: "off",
+};
 
 export function toggled(choice: Choice, { row, labels }: Row): Choice {
   const ticked = new Map(choice.ticked);

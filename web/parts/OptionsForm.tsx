@@ -19,6 +19,8 @@ const ELSEWHERE = [
   "template",
   "barcode",
   "changed-since",
+  "track",
+  "track-as-of",
   "rows",
   "mend",
   "on-error",
