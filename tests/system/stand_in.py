@@ -90,9 +90,9 @@ class StandIn:
         self.roll, self.is_lingering = 0, False
 
     @in_its_thread
-    def mend(self):
+    def mend(self, roll=math.inf):
         """Loads a roll, closes the head, and ends any silence or lingering."""
-        self.fault, self.roll, self.is_lingering, self.is_silent = None, math.inf, False, False
+        self.fault, self.roll, self.is_lingering, self.is_silent = None, roll, False, False
 
     @in_its_thread
     def linger(self):

@@ -137,8 +137,9 @@ class Cpcl(Language):
 class EscPos(Language):
     table = {"status": rb"\x10\x04[\1-\4]", "sensors": rb"\x1dr[\x011]", "cut": rb"\x1dVB\0",
              "drop": rb"\x10\x14\x08\x01\x03\x14\x01\x06\x02\x08", "setting": rb"\x1b@",
-             "band": (rb"\x1dv0\0(..)(..)", area)}
-    drawing, printing, at_once, in_turn = ("band",), ("cut",), ("status", "drop"), ("sensors",)
+             "band": (rb"\x1dv0\0(..)(..)", area), "name": rb"\x1dI[\x011BC]"}
+    drawing, printing = ("band",), ("cut",)
+    at_once, in_turn = ("status", "drop"), ("sensors", "name")
 
     def obey(self, command):
         if command.name == "drop":
@@ -146,6 +147,8 @@ class EscPos(Language):
             return b"\x37\x25\0"
         if command.name == "sensors":
             return b"\0"
+        if command.name == "name":
+            return {b"B": b"_EPSON\0", b"C": b"_TM-T20III\0"}.get(command.text[2:], b"\x20")
         return bytes([0x12 | {1: self.flags(paper=0x08, head=0x08), 3: 0, 4: self.flags(paper=0x6C),
                               2: self.flags(paper=0x20, head=0x04)}[command.text[2]]])
 

@@ -126,6 +126,23 @@ def test_a_paused_queue_goes_on_where_it_was(cups, model):
     assert account["state"] == "done" and station.numbers(planned) == span(1, 16)
 
 
+@side_by_side(CONFIRMING)
+def test_labels_from_before_a_pause_do_not_confirm_those_after_it(cups, model):
+    station = Station(cups, model, roll=3, speed=10)
+    job = station.submit(**RUN)
+    station.wait_for(job, fault="paper-out")
+    cups.run("cupsdisable", station.queue.name)
+    station.wait(lambda: not station.printer.connection, job)
+    cups.run("cupsenable", station.queue.name)
+    station.wait(lambda: station.printer.connection, job)
+    station.printer.mend(WINDOW + 2)
+    station.wait(lambda: station.printer.fault, job)
+    station.wait_for(job, fault="paper-out")
+    cups.run("cancel", job)
+    station.printer.lose_power()
+    assert station.judge(job, station.plan(**RUN))["state"] == "cancelled"
+
+
 def test_a_paused_job_keeps_its_numbers_from_a_counter(cups):
     station = lingering(cups)
     job = station.submit(counter="paused", **RUN)
@@ -378,8 +395,11 @@ def test_a_cancel_in_the_first_of_two_files_stops_both(cups):
     station.wait(lambda: station.printer.is_lingering)
     cups.run("cancel", job)
     station.printer.mend()
-    account = station.finish(job)
+    # CUPS leaves the backend waiting for the second file, so the connection stays open.
+    station.wait(lambda: not cups.filters(station.queue) and not station.printer.held, job)
+    account = station.account(job)
     assert account["state"] == "cancelled" and account["next"] <= 3 + WINDOW
+    assert account["labels"] in (len(planned), None)
     assert station.numbers(planned) == span(1, account["next"] - 1)
 
 
