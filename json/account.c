@@ -272,7 +272,11 @@ json_t *account_of_job(const char *queue, int cups_id, const char *uuid)
     read_records(&(journal_wish){uuid ? uuid : "", queue && !uuid ? queue : "", cups_id}, &records,
                  &ignored);
 
-    json_t *a = json_array_size(records) > 0 ? take_account(records, &round) : blank_account();
+    size_t record_count = json_array_size(records);
+    json_t *a = record_count > 0 ? take_account(records, &round) : blank_account();
+    /* Nobody has counted the labels of a file that the filter has not had. */
+    if (job && record_count - json_array_size(records) < (size_t)job->files)
+        json_object_set_new(a, "labels", json_null());
     /* A user has started it again, and that run has no record yet. */
     if (job && job->state <= IPP_JSTATE_PROCESSING && job->ended != round) {
         json_decref(a);

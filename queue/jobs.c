@@ -15,6 +15,7 @@ static const char *const wanted[] = {"job-id",
                                      "job-name",
                                      "job-printer-state-message",
                                      "job-media-sheets-completed",
+                                     "number-of-documents",
                                      "time-at-creation",
                                      "time-at-completed"};
 
@@ -31,6 +32,8 @@ static void take(queue_job *job, ipp_attribute_t *attribute)
         job->state = number;
     else if (strcmp(name, "job-media-sheets-completed") == 0)
         job->sent = number;
+    else if (strcmp(name, "number-of-documents") == 0)
+        job->files = number;
     else if (strcmp(name, "time-at-creation") == 0)
         job->created = number;
     else if (strcmp(name, "time-at-completed") == 0)

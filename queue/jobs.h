@@ -12,7 +12,7 @@ typedef struct {
     int state; /* an ipp_jstate_t */
     char uuid[64], printer[QUEUE_NAME_SIZE], user[64], title[256];
     char message[DS_MESSAGE_SIZE];
-    int sent;
+    int files, sent;
     int64_t created, ended;
 } queue_job;
 

@@ -122,27 +122,43 @@ static bool must_wait(const ds_delivery *d, int labels)
             (size > 0 && (size + labels > DS_WINDOW || ds_talk_now(t) > t->asked_at + LOOK_EVERY)));
 }
 
-/* Clones lack the command, so it is tried before any label hangs on it. */
+static bool ask_and_wait(ds_delivery *d, ds_error *err)
+{
+    if (d->talk.questions == 0 && !ask(d, err))
+        return false;
+    while (d->talk.questions > 0 && ds_talk_now(&d->talk) < d->talk.asked_at + ANSWER_WAIT)
+        listen_for(d, FAULT_POLL);
+    return true;
+}
+
+static bool must_try_receipt(const ds_delivery *d)
+{
+    return !d->has_tried_receipt && d->talk.answers && d->talk.language->proof == DS_BY_RECEIPT;
+}
+
+/* Clones lack the command, so it is tried before any label hangs on it. A printer that was stopped
+ * may still hold earlier labels. Their receipts come first, unless it stops again meanwhile. */
 static bool try_receipt(ds_delivery *d, ds_error *err)
 {
-    const ds_language *language = d->talk.language;
-    ds_progress *progress = &d->window.progress;
+    ds_talk *t = &d->talk;
+    ds_bytes request = t->language->ask_receipt;
+    bool may_hold_labels = t->device->start.sent > 0 || t->has_had_fault;
 
-    if (d->has_tried_receipt || !d->talk.answers || language->proof != DS_BY_RECEIPT)
-        return true;
     d->has_tried_receipt = true;
-    if (progress->sent > progress->settled)
+    if (d->window.progress.sent > d->window.progress.settled)
         return true;
-    if (language->ask_receipt.size > 0 && !ds_talk_say(&d->talk, language->ask_receipt, err))
+    if (request.size > 0 && !ds_talk_say(t, request, err))
         return false;
-    if (language->ask_receipt.size > 0)
-        ds_talk_listen(&d->talk, FIRST_WAIT);
-    /* Those for the labels of an earlier run come first. */
-    while (d->talk.device->start.sent > 0 && language->ask_receipt.size > 0 &&
-           ds_talk_listen(&d->talk, ANSWER_WAIT))
+    while (request.size > 0 && ds_talk_listen(t, may_hold_labels ? ANSWER_WAIT : FIRST_WAIT) &&
+           may_hold_labels)
         continue;
-    ds_window_expect_proof(&d->window, d->talk.receipts > 0 || language->ask_receipt.size == 0);
-    d->talk.receipts = 0;
+
+    bool has_receipts = t->receipts > 0 || request.size == 0;
+    t->receipts = 0;
+    if (request.size > 0 && may_hold_labels && !ask_and_wait(d, err))
+        return false;
+    d->has_tried_receipt = !t->status.faults;
+    ds_window_expect_proof(&d->window, has_receipts && d->has_tried_receipt);
     return true;
 }
 
@@ -178,8 +194,10 @@ bool ds_delivery_wait(ds_delivery *d, ds_media media, int labels, ds_error *err)
                 return false;
         } else if (time_ahead(d) > 0) {
             listen_for(d, fmin(time_ahead(d), FAULT_POLL));
-        } else {
-            return try_receipt(d, err);
+        } else if (!must_try_receipt(d)) {
+            return true;
+        } else if (!try_receipt(d, err)) {
+            return false;
         }
     }
     return true;
@@ -271,15 +289,6 @@ bool ds_delivery_close(ds_delivery *d, int labels, bool *is_lost, ds_error *err)
     return true;
 }
 
-static bool ask_and_wait(ds_delivery *d, ds_error *err)
-{
-    if (d->talk.questions == 0 && !ask(d, err))
-        return false;
-    while (d->talk.questions > 0 && ds_talk_now(&d->talk) < d->talk.asked_at + ANSWER_WAIT)
-        listen_for(d, FAULT_POLL);
-    return true;
-}
-
 /* They were never printed if it stood still from its last count until after it had dropped them. */
 static bool drop_held_labels(ds_delivery *d, ds_error *err)
 {
@@ -316,6 +325,16 @@ static bool wind_down(ds_delivery *d, ds_error *err)
            drop_held_labels(d, err);
 }
 
+/* A printer that confirms nothing answers before it prints, so it is asked again afterwards. */
+static bool look_once_more(ds_delivery *d, ds_error *err)
+{
+    const ds_talk *t = &d->talk;
+
+    while (ds_talk_now(t) < d->free_at && !ds_cancelled(d->cancel))
+        listen_for(d, fmin(d->free_at - ds_talk_now(t), FAULT_POLL));
+    return ask_and_wait(d, err);
+}
+
 bool ds_delivery_finish(ds_delivery *d, ds_error *err)
 {
     const ds_talk *t = &d->talk;
@@ -325,6 +344,8 @@ bool ds_delivery_finish(ds_delivery *d, ds_error *err)
         return true;
     if (t->questions > 0 && !t->answers && !ds_cancelled(d->cancel))
         listen_for(d, t->asked_at + ANSWER_WAIT - ds_talk_now(t));
+    if (t->answers && t->language->proof == DS_NO_PROOF && !look_once_more(d, err))
+        return false;
 
     double since = ds_talk_now(t);
     while (t->answers && !ds_cancelled(d->cancel) && progress->sent > progress->settled &&

@@ -84,6 +84,7 @@ static void take_reply(ds_talk *talk, ds_reply reply, ds_status status)
         talk->has_news = true;
     }
     talk->status = status;
+    talk->has_had_fault |= status.faults != 0;
     if (talk->device->hear)
         talk->device->hear(talk->device->context, status.faults, false);
 }

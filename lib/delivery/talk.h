@@ -22,6 +22,7 @@ typedef struct {
     double asked_at, heard_at;
 
     ds_status status;
+    bool has_had_fault;
     bool has_news;      /* an answer has come since this was last cleared */
     int receipts;       /* that have not been matched with a label yet */
     bool has_forgotten; /* it left questions unanswered without a fault, as when switched off */
