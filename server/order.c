@@ -80,6 +80,7 @@ static bool take_stored(order *o, const exchange *x, ds_error *err)
                           &row, err);
     o->file = g_strdup(wire_text(row, "file"));
     o->source = json_incref(json_object_get(row, "source"));
+    json_object_del(o->source, "resumed_by");
     if (ok && !o->file)
         return ds_fail(err, "not-found",
                        "the job did not come through the server, which thus lacks its file; print "

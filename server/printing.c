@@ -67,6 +67,17 @@ static const char insertion[] =
     " (key, request, title, kind, labels, file, source_json, released)"
     " = (?1, ?2, ?4, ?5, ?6, ?7, ?8, 0) RETURNING " JOB_RECORD;
 
+/* Lest a second person find the job short, and print its rest too. */
+static bool mark_resumed(const exchange *x, const order *o, const json_t *job, ds_error *err)
+{
+    const char *earlier = wire_text(x->query, "job");
+
+    return !earlier || !(wire_text(o->given, "labels") || wire_text(o->given, "from")) ||
+           store_run("UPDATE jobs SET source_json = json_set(source_json, '$.resumed_by', ?)"
+                     " WHERE id = ?",
+                     json_pack("[Is]", (json_int_t)wire_number(job, "id"), earlier), NULL, err);
+}
+
 static bool submit(exchange *x, printing *p, const wire_message *packed, ds_error *err)
 {
     order *o = &p->order;
@@ -94,7 +105,7 @@ static bool submit(exchange *x, printing *p, const wire_message *packed, ds_erro
         store_run("DELETE FROM jobs WHERE uuid = ?", json_pack("[s]", uuid), NULL, &ignored);
         return ok && answer_again(x, p, err);
     }
-    if (!release(job, err))
+    if (!release(job, err) || !mark_resumed(x, o, job, err))
         return false;
 
     json_t *answer = shown(job);

@@ -126,6 +126,7 @@ export type Span = [first: number, last: number];
 export interface Job {
   id: number;
   stored: boolean;
+  resumed_by: number | null;
   printer: string;
   title: string;
   created: number;

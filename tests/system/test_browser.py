@@ -483,6 +483,8 @@ def test_after_a_dropped_connection_the_pictures_lead_to_the_rest(app, give, sta
     app.click("Label 4")
     app.click("Print the rest: labels 5 to 15")
     app.until(lambda: is_green(app), "the rest")
+    app.see("The rest has been sent since")
+    assert "Match the roll" not in app.text()
     assert on_roll(stand_in) == codes
 
 

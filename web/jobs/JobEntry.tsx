@@ -16,14 +16,15 @@ interface Props {
 function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
   const [isMatching, setIsMatching] = useState(false);
   const isShort = needsMatching(job);
+  const isOpen = isShort && job.resumed_by === null;
 
   return (
     <>
-      {isShort && <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>}
+      {isOpen && <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>}
       <button onClick={once(() => onPrint({ source: { job: String(job.id) }, options: {} }))}>
         {isShort ? "Print all again" : "Print again"}
       </button>
-      {!isShort && job.sent > 1 && (
+      {!isOpen && job.sent > 1 && (
         <button onClick={() => setIsMatching(true)}>Resume from…</button>
       )}
       {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
@@ -44,6 +45,9 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
         </small>
       </div>
       <Account job={job} />
+      {needsMatching(job) && job.resumed_by !== null && (
+        <p>The rest has been sent since, as a job of its own.</p>
+      )}
       <Particulars job={job} />
       <div className="actions">
         {isActive(job) && <button onClick={onCancel}>Cancel</button>}
