@@ -143,6 +143,21 @@ def test_labels_from_before_a_pause_do_not_confirm_those_after_it(cups, model):
     assert station.judge(job, station.plan(**RUN))["state"] == "cancelled"
 
 
+def test_a_printer_that_is_still_busy_when_the_job_goes_on_confirms_the_rest(cups):
+    stations = [lingering(cups, model, after=3) for model in CONFIRMING]
+    jobs = [station.submit(**RUN) for station in stations]
+    for station in stations:
+        station.wait(lambda: station.printer.is_lingering)
+    cups.restart()
+    for station in stations:
+        station.printer.speed = 4
+        station.printer.script[12] = lambda printer: setattr(printer, "speed", 1000)
+        station.printer.mend()
+    doubts = {station.model: doubted(station.judge(job, station.plan(**RUN)))
+              for station, job in zip(stations, jobs)}
+    assert [model for model, labels in doubts.items() if len(labels) > WINDOW] == []
+
+
 def test_a_paused_job_keeps_its_numbers_from_a_counter(cups):
     station = lingering(cups)
     job = station.submit(counter="paused", **RUN)
