@@ -1,6 +1,7 @@
 """Every label comes out once, and the record says which did: through a real cupsd."""
 import json
 import re
+import time
 
 import pytest
 
@@ -143,15 +144,32 @@ def test_labels_from_before_a_pause_do_not_confirm_those_after_it(cups, model):
     assert station.judge(job, station.plan(**RUN))["state"] == "cancelled"
 
 
+@side_by_side(CONFIRMING)
+def test_labels_of_a_cancelled_job_do_not_confirm_those_of_the_next(cups, model):
+    station, others = Station(cups, model, roll=3, speed=10), {"serial_start": "B01"}
+    cancelled = station.submit(serial_count=40, **others)
+    station.wait_for(cancelled, fault="paper-out")
+    cups.run("cancel", cancelled)
+    station.wait_for(job := station.submit(**RUN), fault="paper-out")
+    station.printer.mend(WINDOW + 2)
+    station.wait(lambda: station.printer.fault, job)
+    station.wait_for(job, fault="paper-out")
+    cups.run("cancel", job)
+    station.printer.lose_power()
+    earlier = station.plan(serial_count=40, **others)
+    station.printer.out[:] = [each for each in station.printer.out if each not in earlier]
+    assert station.judge(job, station.plan(**RUN))["state"] == "cancelled"
+
+
 def test_a_printer_that_is_still_busy_when_the_job_goes_on_confirms_the_rest(cups):
     stations = [lingering(cups, model, after=3) for model in CONFIRMING]
     jobs = [station.submit(**RUN) for station in stations]
     for station in stations:
         station.wait(lambda: station.printer.is_lingering)
     cups.restart()
+    # As when a label waits to be taken.
+    time.sleep(3)
     for station in stations:
-        station.printer.speed = 4
-        station.printer.script[12] = lambda printer: setattr(printer, "speed", 1000)
         station.printer.mend()
     doubts = {station.model: doubted(station.judge(job, station.plan(**RUN)))
               for station, job in zip(stations, jobs)}
