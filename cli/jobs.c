@@ -25,6 +25,25 @@ bool jobs_find(const char *word, json_t **job, ds_error *err)
     return true;
 }
 
+static void add_way_on(GString *words, const json_t *job)
+{
+    const char *printer = account_text(job, "printer");
+    long long id = account_number(job, "cups_id");
+    long long next = account_number(job, "next");
+    bool has_doubt = json_is_array(json_object_get(job, "unsure"));
+
+    if (json_object_get(json_object_get(job, "again"), "track-as-of"))
+        g_string_append(words, " Print the list again, and those that are still due come out.");
+    else if (!has_doubt)
+        g_string_append_printf(words, " `dotsnap reprint %s-%lld -o labels=%lld-` prints the rest.",
+                               printer, id, next);
+    else
+        g_string_append_printf(words,
+                               " Put the numbers of those that are missing into `dotsnap reprint "
+                               "%s-%lld -o labels=%s`.",
+                               printer, id, next > 0 ? "FIRST-" : "FIRST-LAST");
+}
+
 char *jobs_describe(const json_t *job)
 {
     GString *words = g_string_new(account_text(job, "account"));
@@ -37,10 +56,7 @@ char *jobs_describe(const json_t *job)
                                account_text(serials, "first"), account_text(serials, "last"));
     if (account_has_ended(job) && account_number(job, "sent") > 0 &&
         (account_number(job, "next") > 0 || (confirms && json_is_array(unsure))))
-        g_string_append_printf(
-            words, " `dotsnap reprint %s-%lld -o labels=%s` prints those that are missing.",
-            account_text(job, "printer"), account_number(job, "cups_id"),
-            account_number(job, "next") > 0 ? "FIRST-" : "FIRST-LAST");
+        add_way_on(words, job);
     if (strcmp(account_text(job, "state"), "failed") == 0 && *account_text(job, "message") &&
         strcmp(account_text(job, "code"), "printer-lost") != 0)
         g_string_append_printf(words, " The reason: %s", account_text(job, "message"));

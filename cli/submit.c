@@ -87,9 +87,8 @@ bool submit_see_through(const char *queue, int id, long long labels, ds_error *e
         return ds_fail_system(err, "lost track of job %s-%d, which CUPS may still print. %s", queue,
                               id, words);
     if (strcmp(state, "waiting") == 0)
-        return ds_fail_system(
-            err, "the queue is paused, so job %s-%d waits; `cupsenable %s` will print it. %s",
-            queue, id, queue, words);
+        return ds_fail_system(err, "job %s-%d waits for `cupsenable %s`. %s", queue, id, queue,
+                              words);
     return ds_fail_system(err, "job %s-%d %s. %s", queue, id,
                           strcmp(state, "done") == 0     ? "has labels in doubt"
                           : strcmp(state, "failed") == 0 ? "failed"

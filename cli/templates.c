@@ -10,7 +10,6 @@
 #include "image/svg.h"
 #include "input/content.h"
 #include "input/files.h"
-#include "markup/markup.h"
 #include "queue/host.h"
 #include "queue/templates.h"
 #include "json/catalogue.h"
@@ -40,23 +39,6 @@ static bool show(arguments *args, const char *name, ds_error *err)
         return false;
     fwrite(ds_buffer_text(&markup), 1, markup.size, stdout);
     return true;
-}
-
-static bool check_markup(const char *path, const ds_buffer *bytes, const ds_report *report,
-                         ds_error *err)
-{
-    ds_text_encoding encoding = {.scratch_folder = host_scratch_folder()};
-    ds_errors errors = {report, err};
-    ds_content content;
-    ds_section section;
-    bool ok = ds_content_open_markup(&content, bytes, path, &encoding, report, err);
-    ds_markup markup = {content.text, path};
-
-    while (ok && ds_markup_next(&markup, &section, &errors))
-        ds_section_free(&section);
-    ds_markup_free(&markup);
-    ds_content_close(&content);
-    return ok && errors.count == 0;
 }
 
 /* Whatever the user's umask, the filter must be able to read it. */
@@ -90,7 +72,8 @@ static bool check_file(arguments *args, const char *path, ds_buffer *bytes, ds_e
     if (!found)
         return ds_fail(err, "file-not-found", "there is no such file; correct its name");
     if (ds_text_ends(path, ".label"))
-        return check_markup(path, bytes, &(ds_report){arguments_tell, args}, err);
+        return ds_content_check_markup(bytes, path, host_scratch_folder(),
+                                       &(ds_report){arguments_tell, args}, err);
     if (!ds_picture_opens(bytes->bytes, bytes->size) && !ds_svg_opens(bytes->bytes, bytes->size) &&
         !ds_text_ends(path, ".ttf") && !ds_text_ends(path, ".otf"))
         return ds_fail(err, "unknown-format",

@@ -88,6 +88,16 @@ static bool begin(void *context, const ds_progress *progress, ds_error *err)
     return ok;
 }
 
+static void remember(record *r, int64_t first, int64_t last, bool are_sure)
+{
+    ds_error problem;
+
+    if (r->job && first <= last && !ds_job_remember(r->job, first, last, are_sure, &problem)) {
+        problem.level = DS_WARNING;
+        ds_tell(r->report, &problem);
+    }
+}
+
 static void advance(void *context, const ds_progress *now, int64_t limit)
 {
     record *r = context;
@@ -97,6 +107,7 @@ static void advance(void *context, const ds_progress *now, int64_t limit)
 
     if (is_kept(r) && !journal_entry_advance(&r->entry, now, limit, &problem))
         give_up(r, &problem);
+    remember(r, r->progress.sent + 1, now->sent, false);
     r->progress = *now;
     if (more > 0)
         status_send("PAGE", "%d %lld", ++r->pages, more);
@@ -110,23 +121,13 @@ static void advance(void *context, const ds_progress *now, int64_t limit)
     }
 }
 
-static void remember(record *r, int64_t first, int64_t last)
-{
-    ds_error problem;
-
-    if (r->job && first <= last && !ds_job_remember(r->job, first, last, &problem)) {
-        problem.level = DS_WARNING;
-        ds_tell(r->report, &problem);
-    }
-}
-
 static void settle(void *context, int64_t first, int64_t last, bool are_sure)
 {
     record *r = context;
     ds_error problem;
 
     if (are_sure)
-        remember(r, first, last);
+        remember(r, first, last, true);
     else if (is_kept(r) && !journal_entry_doubt(&r->entry, first, last, &problem))
         give_up(r, &problem);
 }
@@ -235,7 +236,7 @@ void record_close(record *r, char **argv, ds_error *problem)
     if (problem && problem->fault == DS_FAULT_SYSTEM && channel_is_lost())
         explain_lost_printer(p, problem);
     if (!problem && !is_stopped && !p->confirms)
-        remember(r, p->settled + 1, p->sent);
+        remember(r, p->settled + 1, p->sent, true);
     if (!problem && !is_stopped && p->confirms && p->printed < p->sent)
         ds_warn(r->report, "not-confirmed",
                 "the printer has confirmed %lld of %lld labels; let it finish, and look at them "

@@ -54,7 +54,9 @@ static void add_count(GString *words, const json_t *a)
     if (labels > count)
         g_string_append_printf(words, "of %lld ", labels);
     g_string_append_printf(words, "label%s %s. ", plural(MAX(labels, count)),
-                           confirms ? "came out" : "sent, not confirmed");
+                           !confirms                                     ? "sent, not confirmed"
+                           : json_is_array(json_object_get(a, "unsure")) ? "surely came out"
+                                                                         : "came out");
     if (number(a, "holds") > 0)
         g_string_append_printf(words, "The printer holds %lld more. ", number(a, "holds"));
 }
@@ -112,7 +114,7 @@ static void add_advice(GString *words, const json_t *a)
             words, "CUPS will go on by itself from label %lld, so do not print the rest. ",
             number(a, "sent") + 1);
     else if (has_stopped && number(a, "sent") > 0 && number(a, "next") > 0)
-        g_string_append_printf(words, "From label %lld on, none was sent. ", number(a, "next"));
+        g_string_append_printf(words, "From label %lld on, none was printed. ", number(a, "next"));
     if (is(a, "state", "held"))
         g_string_append(words, "The job is on hold in the queue. ");
     if (is(a, "state", "waiting") && !json_is_string(json_object_get(a, "fault")))

@@ -79,23 +79,6 @@ static void keep_error(void *all, const ds_diagnostic *diagnostic)
         json_array_append_new(all, json_of_diagnostic(&(json_writer){0}, diagnostic));
 }
 
-static bool check_markup(const ds_buffer *bytes, const char *name, json_t *all, ds_error *err)
-{
-    ds_text_encoding encoding = {.scratch_folder = host_scratch_folder()};
-    ds_report report = {keep_error, all};
-    ds_errors errors = {&report, err};
-    ds_content content;
-    ds_section section;
-    bool ok = ds_content_open_markup(&content, bytes, name, &encoding, &report, err);
-    ds_markup markup = {content.text, name};
-
-    while (ok && ds_markup_next(&markup, &section, &errors))
-        ds_section_free(&section);
-    ds_markup_free(&markup);
-    ds_content_close(&content);
-    return ok && errors.count == 0;
-}
-
 static bool check_picture(const ds_buffer *bytes, ds_error *err)
 {
     FILE *file = NULL;
@@ -120,7 +103,9 @@ json_t *language_check(GBytes *file, const char *name, bool is_picture)
     ds_error err;
 
     ds_buffer_add(&bytes, g_bytes_get_data(file, NULL), g_bytes_get_size(file));
-    if (!(is_picture ? check_picture(&bytes, &err) : check_markup(&bytes, name, all, &err)))
+    if (!(is_picture ? check_picture(&bytes, &err)
+                     : ds_content_check_markup(&bytes, name, host_scratch_folder(),
+                                               &(ds_report){keep_error, all}, &err)))
         keep_error(all, &err);
     ds_buffer_free(&bytes);
     return all;

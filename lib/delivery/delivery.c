@@ -203,11 +203,11 @@ bool ds_delivery_wait(ds_delivery *d, ds_media media, int labels, ds_error *err)
     return true;
 }
 
-void ds_delivery_add(ds_delivery *d, int labels, int64_t um)
+void ds_delivery_add(ds_delivery *d, int copies, int across, int64_t um)
 {
     if (d->talk.device->receive)
         d->free_at = fmax(d->free_at, ds_talk_now(&d->talk)) + (double)um / 10 / d->speed;
-    ds_window_add(&d->window, labels, d->talk.answers);
+    ds_window_add(&d->window, copies, across, d->talk.answers);
 }
 
 bool ds_delivery_write(ds_delivery *d, const void *bytes, size_t size, ds_error *err)

@@ -33,8 +33,8 @@ int ds_delivery_most_copies(const ds_delivery *delivery, int labels);
  * Fails if it is lost, or has another roll than `media`. */
 bool ds_delivery_wait(ds_delivery *delivery, ds_media media, int labels, ds_error *err);
 
-/* `um` is the paper that the order takes. */
-void ds_delivery_add(ds_delivery *delivery, int labels, int64_t um);
+/* Each copy has `across` labels. `um` is the paper that the order takes. */
+void ds_delivery_add(ds_delivery *delivery, int copies, int across, int64_t um);
 
 bool ds_delivery_write(ds_delivery *delivery, const void *bytes, size_t size, ds_error *err);
 

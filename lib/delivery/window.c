@@ -13,11 +13,12 @@ int64_t ds_window_size(const ds_window *w)
     return p->sent - (p->confirms || p->settled > w->read ? p->settled : w->read);
 }
 
-void ds_window_add(ds_window *w, int labels, bool is_limited)
+void ds_window_add(ds_window *w, int copies, int across, bool is_limited)
 {
     int64_t limit = w->progress.sent - ds_window_size(w) + DS_WINDOW;
 
-    w->progress.sent += labels;
+    w->progress.sent += (int64_t)copies * across;
+    w->across[w->orders % DS_KEPT_ORDERS] = across;
     w->ends[w->orders++ % DS_KEPT_ORDERS] = w->progress.sent;
     w->may_be_at_rest = false;
     tell(w, !is_limited ? 0 : limit > w->progress.sent ? limit : w->progress.sent);
@@ -70,7 +71,9 @@ static int64_t last_printed_by_counts(const ds_window *w, const ds_status *statu
 
     if (taken <= 0 || taken <= w->orders - DS_KEPT_ORDERS)
         return 0;
-    return w->ends[(taken - 1) % DS_KEPT_ORDERS] - status->labels_left;
+
+    int64_t in_hand = (taken - 1) % DS_KEPT_ORDERS;
+    return w->ends[in_hand] - (int64_t)status->labels_left * w->across[in_hand];
 }
 
 static int64_t end_of_next_order(const ds_window *w)

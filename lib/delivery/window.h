@@ -18,12 +18,14 @@ typedef struct {
     int64_t sent_when_asked, orders_when_asked;
     bool may_be_at_rest; /* it has had the time to start on the latest label */
 
-    /* An order is a format, or a sheet with its copies. The last label of each of the latest. */
+    /* An order is a format, or a sheet with its copies. Of each of the latest: its last label, and
+     * how many labels the printer counts as one, since they stand side by side. */
     int64_t orders, ends[DS_KEPT_ORDERS];
+    int across[DS_KEPT_ORDERS];
 } ds_window;
 
 /* Counts an order as sent, and says so to the device. */
-void ds_window_add(ds_window *window, int labels, bool is_limited);
+void ds_window_add(ds_window *window, int copies, int across, bool is_limited);
 
 /* How many labels count against the limit. */
 int64_t ds_window_size(const ds_window *window);

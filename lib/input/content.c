@@ -6,6 +6,7 @@
 #include "image/picture.h"
 #include "input/foreign_file.h"
 #include "markup/line.h"
+#include "markup/markup.h"
 #include "page/document.h"
 #include "page/picture.h"
 #include "page/raster.h"
@@ -168,6 +169,23 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
     content->kind = kind_of_text(content, input->name ? input->name : "", options, settings);
     return settings->input == DS_INPUT_TEXT || settings->input == DS_INPUT_MARKUP ||
            ds_foreign_check_text(content->text, err);
+}
+
+bool ds_content_check_markup(const ds_buffer *bytes, const char *name, const char *scratch_folder,
+                             const ds_report *report, ds_error *err)
+{
+    ds_text_encoding encoding = {.scratch_folder = scratch_folder};
+    ds_errors errors = {report, err};
+    ds_content content;
+    ds_section section;
+    bool ok = ds_content_open_markup(&content, bytes, name, &encoding, report, err);
+    ds_markup markup = {content.text, name};
+
+    while (ok && ds_markup_next(&markup, &section, &errors))
+        ds_section_free(&section);
+    ds_markup_free(&markup);
+    ds_content_close(&content);
+    return ok && errors.count == 0;
 }
 
 void ds_content_close(ds_content *content)

@@ -46,6 +46,10 @@ bool ds_content_open_markup(ds_content *content, const ds_buffer *bytes, const c
                             const ds_text_encoding *encoding, const ds_report *report,
                             ds_error *err);
 
+/* Reports every fault of a template that can be found without a job. */
+bool ds_content_check_markup(const ds_buffer *bytes, const char *name, const char *scratch_folder,
+                             const ds_report *report, ds_error *err);
+
 void ds_content_close(ds_content *content);
 
 static inline ds_text_encoding ds_settings_encoding(const ds_settings *settings,

@@ -7,14 +7,26 @@ static ds_maker *maker_of(const ds_job *job)
     return ds_job_get_parts(job).maker;
 }
 
-static int64_t planned_label(const void *job, int64_t n)
+/* The label of the plan that is the nth of all, whatever labels= chooses; 0 for a notice. */
+static int64_t planned_label(const void *context, int64_t n)
 {
-    return ds_job_planned_label(job, n);
+    const ds_job *job = context;
+    const ds_settings *settings = &job->settings;
+    bool is_reversed = settings->order == DS_LAST_LABEL_FIRST;
+    int64_t count = job->plan.merged.chosen;
+    int64_t place = n - 1 - (is_reversed ? job->plan.merged.notices : 0);
+
+    if (place < 0 || place >= count * settings->copies)
+        return 0;
+    place = settings->collate ? place % count : place / settings->copies;
+    return ds_ranges_nth(&settings->pages, is_reversed ? count - place : place + 1);
 }
 
 static ds_leaving labels_of(const ds_job *job)
 {
-    return (ds_leaving){job->plan.printed, planned_label, job};
+    int64_t count = job->plan.merged.chosen * job->settings.copies + job->plan.merged.notices;
+
+    return (ds_leaving){count, &job->settings.labels, planned_label, job};
 }
 
 static bool pin_shelf(const ds_job *job, ds_shelf *shelf, ds_options *again, ds_error *err)
@@ -49,16 +61,7 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
 
 int64_t ds_job_planned_label(const ds_job *job, int64_t n)
 {
-    const ds_settings *settings = &job->settings;
-    bool is_reversed = settings->order == DS_LAST_LABEL_FIRST;
-    int64_t count = job->plan.merged.chosen;
-    int64_t place =
-        ds_ranges_nth(&settings->labels, n) - 1 - (is_reversed ? job->plan.merged.notices : 0);
-
-    if (place < 0 || place >= count * settings->copies)
-        return 0;
-    place = settings->collate ? place % count : place / settings->copies;
-    return ds_ranges_nth(&settings->pages, is_reversed ? count - place : place + 1);
+    return planned_label(job, ds_ranges_nth(&job->settings.labels, n));
 }
 
 /* From the nth label on, or back, past any notices. */
@@ -90,10 +93,11 @@ bool ds_job_serials(const ds_job *job, char first[DS_SERIAL_SIZE], char last[DS_
             find_serial(job, job->plan.printed, -1, last, err));
 }
 
-bool ds_job_remember(ds_job *job, int64_t first, int64_t last, ds_error *err)
+bool ds_job_remember(ds_job *job, int64_t first, int64_t last, bool are_sure, ds_error *err)
 {
     const ds_maker *maker = maker_of(job);
     ds_leaving labels = labels_of(job);
 
-    return !maker || !maker->shelf || ds_shelf_remember(maker->shelf, &labels, first, last, err);
+    return !maker || !maker->shelf ||
+           ds_shelf_remember(maker->shelf, &labels, first, last, are_sure, err);
 }

@@ -72,8 +72,8 @@ int64_t ds_job_planned_label(const ds_job *job, int64_t n);
 bool ds_job_serials(const ds_job *job, char first[DS_SERIAL_SIZE], char last[DS_SERIAL_SIZE],
                     ds_error *err);
 
-/* These labels have come out. */
-bool ds_job_remember(ds_job *job, int64_t first, int64_t last, ds_error *err);
+/* These labels have come out; or else they are about to be sent. */
+bool ds_job_remember(ds_job *job, int64_t first, int64_t last, bool are_sure, ds_error *err);
 
 /* After a job has been refused, prints a label with the reason if error-label=on asks for one. */
 bool ds_job_print_refusal(const ds_job *job, const char *reason, const ds_device *device,

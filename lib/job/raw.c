@@ -50,7 +50,7 @@ static bool send_part(const passage *p, const ds_zpl_part *part, int labels, ds_
     if (ds_cancelled(delivery->cancel))
         return true;
     if (part->is_format)
-        ds_delivery_add(delivery, labels, (int64_t)labels * SHORT_LABEL_UM);
+        ds_delivery_add(delivery, labels, 1, (int64_t)labels * SHORT_LABEL_UM);
     if (labels == part->labels)
         return copy(file, part->start, part->end, delivery, err);
     return copy(file, part->start, part->quantity_start, delivery, err) &&
@@ -122,7 +122,7 @@ static bool pass_whole(const struct ds_job *job, ds_delivery *delivery, ds_error
     ds_window *window = &delivery->window;
 
     while (window->progress.sent < job->settings.copies && !ds_cancelled(delivery->cancel)) {
-        ds_delivery_add(delivery, 1, 0);
+        ds_delivery_add(delivery, 1, 1, 0);
         if (!copy(job->request.input->file, 0, -1, delivery, err))
             return false;
     }

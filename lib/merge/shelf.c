@@ -208,16 +208,17 @@ static void remember_label(ds_sql *sql, int64_t row, bool is_last, int64_t mark)
 }
 
 bool ds_shelf_remember(ds_shelf *shelf, const ds_leaving *job, int64_t first, int64_t last,
-                       ds_error *err)
+                       bool are_sure, ds_error *err)
 {
     int64_t mark = 0;
 
     if (!ds_shelf_prepare(shelf, job, err) || !ds_shelf_file_begin(&shelf->file, &mark, err))
         return false;
     for (int64_t n = first; n <= last; n++) {
-        planned_row row = row_of(&shelf->sql, job->planned(job->context, n));
+        int64_t number = ds_ranges_nth(job->chosen, n);
+        planned_row row = row_of(&shelf->sql, job->planned(job->context, number));
 
-        remember_label(&shelf->sql, row.row, n == row.ends_at, mark);
+        remember_label(&shelf->sql, row.row, are_sure && number == row.ends_at, mark);
     }
     return ds_shelf_file_commit(&shelf->file, err);
 }

@@ -32,9 +32,10 @@ bool ds_shelf_has(ds_shelf *shelf, int row);
 void ds_shelf_plan_row(ds_shelf *shelf, int row, int64_t first, int64_t last);
 bool ds_shelf_check(const ds_shelf *shelf, ds_error *err);
 
-/* A job's labels as they leave the printer. */
+/* A job's labels as they would leave the printer if labels= chose them all. */
 typedef struct {
     int64_t count;
+    const ds_ranges *chosen;
     /* The label of the plan that is the nth of them, from 1; or 0. */
     int64_t (*planned)(const void *context, int64_t n);
     const void *context;
@@ -44,9 +45,9 @@ typedef struct {
  */
 bool ds_shelf_prepare(ds_shelf *shelf, const ds_leaving *job, ds_error *err);
 
-/* These labels of the job have come out. With a row's first, its product's earlier label no longer
- * counts, and with its last the new one does. */
+/* These of the chosen labels may come out, so their products' earlier labels no longer count. Once
+ * they are sure, a row's last label makes its new one count. */
 bool ds_shelf_remember(ds_shelf *shelf, const ds_leaving *job, int64_t first, int64_t last,
-                       ds_error *err);
+                       bool are_sure, ds_error *err);
 
 #endif

@@ -42,10 +42,11 @@ static void add_due(void *context, const struct tm *day, bool is_bad)
 bool ds_track_compare(ds_maker *maker, ds_products *products, ds_row_test wanted,
                       ds_shelf_news *news, const ds_report *report, ds_error *err)
 {
+    const ds_settings *settings = maker->setup.settings;
     int keyless = 0;
     ds_error told_later;
 
-    if (maker->setup.settings->changed_since)
+    if (settings->changed_since)
         return ds_fail_option(err, "conflicting-options", "track",
                               "track= knows what has changed by itself; leave off changed-since=");
     if (!ds_shelf_open(&maker->shelf, &maker->setup, err) || !ds_products_rewind(products, err))
@@ -64,6 +65,11 @@ bool ds_track_compare(ds_maker *maker, ds_products *products, ds_row_test wanted
         keyless += !*label.key;
         ds_fingerprint_changes(maker, products, DS_DAYS_AHEAD, add_due, maker);
     }
+    if (settings->labels.count > 0 && !settings->track_as_of && ds_shelf_mark(maker->shelf) > 0)
+        ds_warn_option(
+            report, "labels-due", "labels",
+            "labels= counts only the labels that are due now; to go on with a job, print "
+            "the list again without it");
     if (keyless > 0)
         ds_warn_option(report, "untracked", "track",
                        "%d row%s no barcode, SKU or product's name to be remembered by, and will "

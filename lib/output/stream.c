@@ -70,7 +70,7 @@ static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order,
     if (!ds_buffer_check(&stream->bytes, err))
         return false;
     stream->has_begun = true;
-    ds_delivery_add(delivery, labels,
+    ds_delivery_add(delivery, order.copies, ds_sheet_labels(sheet),
                     (int64_t)(1000 * ds_mm(sheet->dots.height, sheet->pitch)) * order.copies);
     printer->width = sheet->dots.width;
     printer->height = sheet->dots.height;
@@ -178,7 +178,7 @@ bool ds_stream_end(ds_stream *stream, ds_error *err)
     if (stream->has_begun && language->end_job)
         language->end_job(&stream->printer, &stream->bytes);
     if (stream->bytes.size > 0 && language->proof == DS_BY_COUNTS)
-        ds_delivery_add(&stream->delivery, 0, 0);
+        ds_delivery_add(&stream->delivery, 0, 0, 0);
     ok &= flush(stream, ok ? err : &later);
     ok &= ds_delivery_finish(&stream->delivery, ok ? err : &later);
     if (stream->has_begun && language->end_job && stream->delivery.has_dropped)

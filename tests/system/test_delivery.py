@@ -100,6 +100,15 @@ def test_a_job_goes_on_after_cupsd_was_killed(cups, ending):
     assert account["state"] == "done" and len(doubted(account)) <= WINDOW
 
 
+def test_labels_side_by_side_are_counted_as_their_rows_come_out(cups):
+    station = Station(cups, roll=4)
+    job = station.submit(media="30x20mm", across=3, serial_count=50)
+    assert station.wait_for(job, fault="paper-out", printed=12)
+    cups.run("cancel", job)
+    account = station.finish(job)
+    assert (len(station.printer.out), account["printed"], account["next"]) == (4, 12, 13)
+
+
 def test_a_job_whose_filter_was_killed_has_failed(cups):
     station = lingering(cups)
     job = station.submit(**RUN)

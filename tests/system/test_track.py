@@ -15,6 +15,7 @@ import paper
 from cups_server import Server, SilentDevice, wait_until
 from product import BUILD, dotsnap, flags, plan
 from scripted_printer import ScriptedPrinter
+from accounts import Station
 
 HEADINGS = "Name,Price,Sale price,Sale starts,Sale ends,Barcode\n"
 TEA = "Green tea,2.49,1.99,2026-12-21,2026-12-27,TEA\n"
@@ -142,10 +143,12 @@ def test_a_column_that_only_an_if_tests_counts_when_it_turns_the_if(shelf):
 @pytest.mark.parametrize("options, printed, left", [
     ({"labels": "2-3"}, "B C", "A D"),
     ({"labels": "3-6", "copies": 2, "collate": "false"}, "B B C C", "A D"),
-    ({"labels": "4-5", "copies": 2, "collate": "true"}, "D A", "B C"),
+    ({"labels": "4-5", "copies": 2, "collate": "true"}, "D A", "B C D"),
+    ({"labels": "1-3", "copies": 2, "collate": "false"}, "A A B", "B C D"),
     ({"labels": "1", "outputorder": "reverse"}, "D", "A B C"),
     ({"labels": "2", "page_ranges": "1,3-4"}, "C", "A B D"),
     ({"labels": "1-2", "sort": "-name"}, "D C", "A B"),
+    ({"rows": "2x3", "labels": "1"}, "A", "A B C D"),
     ({"rows": "2x2,4", "labels": "3"}, "C", "A B D"),
     ({"where": "barcode:B"}, "B", "A C D")])
 def test_only_the_rows_that_came_out_are_remembered(shelf, options, printed, left):
@@ -160,6 +163,13 @@ def test_a_bad_row_is_neither_remembered_nor_gone(shelf):
     assert shelf.check(spoilt, on_error="skip")["gone"] == []
     assert shelf.print(spoilt, on_error="skip", outputorder="reverse", labels="1-2") == "C"
     assert shelf.print(prices("A2 B2 C2")) == "A B"
+    assert shelf.rows(spoilt, on_error="skip") == []
+
+
+def test_labels_warns_that_it_counts_among_those_that_are_due(shelf):
+    shelf.print(prices("A1 B1 C1"), labels="1")
+    found = shelf.check(prices("A1 B1 C1"), labels="2-")
+    assert "labels-due" in [each["code"] for each in found["diagnostics"]]
 
 
 LETTERS = list("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
@@ -182,6 +192,19 @@ def test_a_cancelled_job_leaves_the_rest_due(cups):
     assert 0 < len(rest) < len(LETTERS) and rest == LETTERS[-len(rest):]
     assert len(sent) + len(rest) >= len(LETTERS)
     assert shelf.print(LONG_LIST) == ""
+
+
+def test_a_price_that_is_taken_back_replaces_every_label_that_may_have_come_out(cups):
+    station = Station(cups, "tspl-203")
+    shelf, table = Shelf(cups, station.queue), {"media": "58x40mm", "document_format": "text/csv"}
+    station.finish(station.submit(data=LONG_LIST, track=shelf.name, **table))
+    station.printer.mend(8)
+    job = station.submit(data=LONG_LIST.replace("1.00", "2.00"), track=shelf.name, **table)
+    station.wait_for(job, fault="paper-out")
+    cups.run("cancel", job)
+    sent = station.finish(job)["sent"]
+    due = shelf.rows(LONG_LIST, media="58x40mm", model="tspl-203")
+    assert sent >= 8 and due == list(range(2, sent + 2))
 
 
 def test_a_job_that_starts_again_goes_on_with_the_same_rows(cups):
