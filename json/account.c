@@ -19,13 +19,9 @@ static bool read_through_helper(const journal_wish *wish, json_t **records, ds_e
     g_autofree char *numbers =
         g_strdup_printf("%d %lld %d", wish->cups_id, (long long)wish->since, wish->most);
     g_auto(GStrv) number = g_strsplit(numbers, " ", -1);
-    const char *words[] = {DS_LIBEXEC_FOLDER "/dotsnap-journal",
-                           wish->uuid,
-                           wish->printer,
-                           number[0],
-                           number[1],
-                           number[2],
-                           NULL};
+    const char *program = DS_LIBEXEC_FOLDER "/dotsnap-journal";
+    const char *words[] = {program,   wish->uuid, wish->printer, number[0],
+                           number[1], number[2],  NULL};
     g_autofree char *said = NULL;
 
     g_spawn_sync(NULL, (char **)words, NULL, G_SPAWN_DEFAULT, NULL, NULL, &said, NULL, NULL, NULL);

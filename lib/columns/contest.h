@@ -25,7 +25,7 @@ typedef struct {
 } ds_contest;
 
 #define DS_EACH_CLAIM(claim, contest)                                                              \
-    for (ds_claim *claim = ds_contest_next(contest, NULL); claim;                                  \
+    for (ds_claim * (claim) = ds_contest_next(contest, NULL); (claim);                             \
          (claim) = ds_contest_next(contest, claim))
 
 /* The first that is not out, or the one after. */

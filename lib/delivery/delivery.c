@@ -76,6 +76,8 @@ static bool start(ds_delivery *d, double seconds, ds_error *err)
     const ds_device *device = d->talk.device;
 
     d->has_started = true;
+    /* It has answered in an earlier run, so it is only busy with the labels of that. */
+    d->talk.answers = d->asks && device->start.printed > 0;
     if (device->start.sent > 0 && language->drop_part.size > 0 &&
         !ds_talk_say(&d->talk, language->drop_part, err))
         return false;
@@ -149,6 +151,10 @@ static bool try_receipt(ds_delivery *d, ds_error *err)
         return true;
     if (request.size > 0 && !ds_talk_say(t, request, err))
         return false;
+    while (request.size > 0 && t->device->start.printed > 0 && t->receipts == 0 &&
+           !t->status.faults && !ds_cancelled(d->cancel))
+        if (!ds_talk_listen(t, ASK_AGAIN_AFTER) && !ask(d, err))
+            return false;
     while (request.size > 0 && ds_talk_listen(t, may_hold_labels ? ANSWER_WAIT : FIRST_WAIT) &&
            may_hold_labels)
         continue;

@@ -22,10 +22,12 @@ static const char *find(const ds_values *values, const char *typed, matcher *mat
 {
     const ds_columns *columns = values->products ? &values->products->columns : NULL;
 
-    for (int i = 0; columns && columns->heading_row && i < columns->count; i++)
-        if (matches(typed, columns->headings[i]) &&
-            ds_field_find(columns->headings[i]) == DS_OWN_FIELD)
-            return columns->headings[i];
+    for (int i = 0; columns && columns->heading_row && i < columns->count; i++) {
+        const char *heading = columns->headings[i];
+
+        if (heading && matches(typed, heading) && ds_field_find(heading) == DS_OWN_FIELD)
+            return heading;
+    }
     /* A user's own name is often close to one of the rarer fields, and no slip. */
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
         if ((ds_field_is(field, DS_BASIC | DS_UNIQUE) || ds_field_is_derived(field) ||

@@ -40,7 +40,7 @@ void ds_row_report_start(ds_row_report *r, int row);
 void ds_row_report_cell(ds_row_report *r, const ds_error *error);
 
 /* The `take` of the report, with this context, that the row is laid out with. */
-void ds_row_report_layout(void *context, const ds_diagnostic *diagnostic);
+void ds_row_report_layout(void *context, const ds_diagnostic *told);
 
 /* Tells what has waited, but for the last error, and frees the memory. */
 void ds_row_report_end(ds_row_report *r, bool refused);

@@ -78,7 +78,8 @@ def test_a_job_is_not_done_while_its_last_label_waits_for_paper(cups, model):
 def test_a_restart_of_cupsd_goes_on_where_it_was_and_print_waits_for_that(cups):
     station = lingering(cups)
     with station.start_print(**RUN) as command:
-        station.wait(lambda: station.printer.is_lingering)
+        # A label that is on its way at that moment would be lost, and named.
+        station.wait(lambda: station.printer.is_lingering and len(station.printer.held) == WINDOW)
         cups.restart()
         station.printer.mend()
         said, _ = command.communicate(timeout=60)

@@ -12,10 +12,11 @@ import pytest
 
 import judges
 import paper
+from accounts import Station
 from cups_server import Server, SilentDevice, wait_until
+from mortal_server import MortalServer
 from product import BUILD, dotsnap, flags, plan
 from scripted_printer import ScriptedPrinter
-from accounts import Station
 
 HEADINGS = "Name,Price,Sale price,Sale starts,Sale ends,Barcode\n"
 TEA = "Green tea,2.49,1.99,2026-12-21,2026-12-27,TEA\n"
@@ -163,7 +164,8 @@ def test_a_bad_row_is_neither_remembered_nor_gone(shelf):
     assert shelf.check(spoilt, on_error="skip")["gone"] == []
     assert shelf.print(spoilt, on_error="skip", outputorder="reverse", labels="1-2") == "C"
     assert shelf.print(prices("A2 B2 C2")) == "A B"
-    assert shelf.rows(spoilt, on_error="skip") == []
+    said = shelf.check(spoilt, on_error="skip")
+    assert [label.get("row") for label in said["each"]] == [None], "only the notice prints"
 
 
 def test_labels_warns_that_it_counts_among_those_that_are_due(shelf):
@@ -194,17 +196,19 @@ def test_a_cancelled_job_leaves_the_rest_due(cups):
     assert shelf.print(LONG_LIST) == ""
 
 
-def test_a_price_that_is_taken_back_replaces_every_label_that_may_have_come_out(cups):
-    station = Station(cups, "tspl-203")
-    shelf, table = Shelf(cups, station.queue), {"media": "58x40mm", "document_format": "text/csv"}
-    station.finish(station.submit(data=LONG_LIST, track=shelf.name, **table))
-    station.printer.mend(8)
-    job = station.submit(data=LONG_LIST.replace("1.00", "2.00"), track=shelf.name, **table)
-    station.wait_for(job, fault="paper-out")
-    cups.run("cancel", job)
-    sent = station.finish(job)["sent"]
-    due = shelf.rows(LONG_LIST, media="58x40mm", model="tspl-203")
-    assert sent >= 8 and due == list(range(2, sent + 2))
+def test_a_price_that_is_taken_back_replaces_every_label_that_may_have_come_out():
+    with MortalServer() as cups:
+        station = Station(cups, "tspl-203")
+        shelf = Shelf(cups, station.queue)
+        table = {"media": "58x40mm", "document_format": "text/csv", "track": shelf.name}
+        station.finish(station.submit(data=LONG_LIST, **table))
+        station.printer.mend(8)
+        job = station.submit(data=LONG_LIST.replace("1.00", "2.00"), **table)
+        station.wait_for(job, fault="paper-out")
+        cups.run("cancel", job)
+        sent = station.finish(job)["sent"]
+        due = shelf.rows(LONG_LIST, media="58x40mm", model="tspl-203")
+        assert sent >= 8 and due == list(range(2, sent + 2))
 
 
 def test_a_job_that_starts_again_goes_on_with_the_same_rows(cups):
