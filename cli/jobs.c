@@ -33,15 +33,15 @@ static void add_way_on(GString *words, const json_t *job)
     bool has_doubt = json_is_array(json_object_get(job, "unsure"));
 
     if (json_object_get(json_object_get(job, "again"), "track-as-of"))
-        g_string_append(words, " Print the list again, and those that are still due come out.");
+        g_string_append(words,
+                        " Printing the list again gives those that are missing or in doubt.");
     else if (!has_doubt)
         g_string_append_printf(words, " `dotsnap reprint %s-%lld -o labels=%lld-` prints the rest.",
                                printer, id, next);
     else
-        g_string_append_printf(words,
-                               " Put the numbers of those that are missing into `dotsnap reprint "
-                               "%s-%lld -o labels=%s`.",
-                               printer, id, next > 0 ? "FIRST-" : "FIRST-LAST");
+        g_string_append_printf(
+            words, " `dotsnap reprint %s-%lld -o labels=%s` prints from the first that is missing.",
+            printer, id, next > 0 ? "FIRST-" : "FIRST-LAST");
 }
 
 char *jobs_describe(const json_t *job)
@@ -52,10 +52,13 @@ char *jobs_describe(const json_t *job)
     bool confirms = json_is_integer(json_object_get(job, "printed"));
 
     if (json_is_object(serials))
-        g_string_append_printf(words, " Its serial numbers are %s to %s.",
+        g_string_append_printf(words, " Its first serial number is %s, and its last %s.",
                                account_text(serials, "first"), account_text(serials, "last"));
-    if (account_has_ended(job) && account_number(job, "sent") > 0 &&
-        (account_number(job, "next") > 0 || (confirms && json_is_array(unsure))))
+    if (*account_text(job, "reprinted_by"))
+        g_string_append_printf(words, " It has been printed again since, whole or in part, as %s.",
+                               account_text(job, "reprinted_by"));
+    else if (account_has_ended(job) && account_number(job, "sent") > 0 &&
+             (account_number(job, "next") > 0 || (confirms && json_is_array(unsure))))
         add_way_on(words, job);
     if (strcmp(account_text(job, "state"), "failed") == 0 && *account_text(job, "message") &&
         strcmp(account_text(job, "code"), "printer-lost") != 0)

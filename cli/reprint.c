@@ -114,6 +114,9 @@ static bool choose_labels(original *o, const ds_options *typed, ds_error *err)
     json_object_foreach (json_object_get(o->job, "again"), name, value)
         if (!ds_options_add(&o->options, name, json_string_value(value), DS_FROM_JOB, err))
             return false;
+    if (!ds_options_add(&o->options, "job-reprint-of", account_text(o->job, "uuid"), DS_FROM_JOB,
+                        err))
+        return false;
     return !wanted ||
            (ds_ranges_within(wanted, ds_options_get(&o->options, "labels"), &ranges, err) &&
             ds_options_add(&o->options, "labels", ds_buffer_text(&ranges), DS_FROM_JOB, err));
@@ -127,7 +130,8 @@ static bool send_again(const original *o, const char *queue, ds_error *err)
     ds_packed_job_write_head(&o->options, &(ds_options){0}, &packed);
 
     g_autoptr(GBytes) head = g_bytes_new_static(packed.bytes, packed.size);
-    submission job = {queue, account_text(o->job, "title"), .head = head, .file = o->input.file};
+    submission job = {queue, account_text(o->job, "title"), &o->options, .head = head,
+                      .file = o->input.file};
     return ds_buffer_check(&packed, err) && submit_upload(&job, &id, err) &&
            submit_see_through(queue, id, 0, err);
 }

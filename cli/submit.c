@@ -1,6 +1,7 @@
 #include "cli/submit.h"
 
 #include <cups/cups.h>
+#include <signal.h>
 #include <unistd.h>
 
 #include "base/cleanup.h"
@@ -64,8 +65,27 @@ static json_t *wait_for(const char *queue, int id, long long labels)
     }
 }
 
+static char parting_words[2 * QUEUE_NAME_SIZE + 100];
+
+/* Whoever interrupts the command may believe that this has stopped the job. */
+static void part(int signal_number)
+{
+    if (write(STDERR_FILENO, parting_words, strlen(parting_words)) < 0)
+        _exit(128 + signal_number);
+    raise(signal_number);
+}
+
+static void warn_when_interrupted(const char *queue, int id)
+{
+    snprintf(parting_words, sizeof parting_words,
+             "\ndotsnap: job %s-%d goes on; `cancel %s-%d` stops it\n", queue, id, queue, id);
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = part, .sa_flags = (int)SA_RESETHAND}, NULL);
+}
+
 bool submit_see_through(const char *queue, int id, long long labels, ds_error *err)
 {
+    warn_when_interrupted(queue, id);
+
     json_auto_t *job = wait_for(queue, id, labels);
     const char *state = account_text(job, "state");
     const char *message = account_text(job, "message");

@@ -13,7 +13,7 @@ static const char tables[] =
     " round INTEGER, run TEXT, cups_id INTEGER, printer TEXT, user TEXT, title TEXT, kind TEXT,"
     " state TEXT, labels INTEGER, sent INTEGER DEFAULT 0, settled INTEGER DEFAULT 0,"
     " printed INTEGER, first_serial TEXT, last_serial TEXT, code TEXT, message TEXT,"
-    " created INTEGER, ended INTEGER);"
+    " created INTEGER, ended INTEGER, reprinted_by TEXT);"
     "CREATE INDEX IF NOT EXISTS jobs_by_uuid ON jobs (uuid);"
     "CREATE INDEX IF NOT EXISTS jobs_by_number ON jobs (cups_id);"
     "CREATE TABLE IF NOT EXISTS again (job INTEGER REFERENCES jobs ON DELETE CASCADE, name TEXT,"

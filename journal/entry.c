@@ -78,7 +78,10 @@ static bool find_or_add(journal_entry *e, const journal_job *job, ds_error *err)
         return false;
     e->id = sqlite3_last_insert_rowid(e->database);
     journal_remove_running(e->folder, e->id);
-    return sweep(e, err);
+    return (!job->reprint_of ||
+            RUN(e, err, "UPDATE jobs SET reprinted_by = ? || '-' || ? WHERE uuid = ?", "sis",
+                job->printer, (int64_t)job->cups_id, job->reprint_of)) &&
+           sweep(e, err);
 }
 
 /* The filter of a cupsd that was killed may still be at work. It removes the file as it ends. */

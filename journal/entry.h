@@ -15,6 +15,7 @@ typedef struct {
     const char *run; /* the same for the files of a job, and another each time that it is started */
     int cups_id;
     const char *printer, *user, *title;
+    const char *reprint_of; /* the uuid of the job whose labels it has; may be NULL */
 } journal_job;
 
 /* All zeros can be closed. */

@@ -76,18 +76,18 @@ static void add_doubt(json_t *account, long long first, long long last)
 
 static json_t *blank_account(void)
 {
-    return json_pack("{si sn sn sn sn sn ss sn si sn sn s[] sn si sn s[] sn sn ss sn sn s{}}",
+    return json_pack("{si sn sn sn sn sn ss sn si sn sn s[] sn si sn s[] sn sn ss sn sn sn s{}}",
                      "cups_id", 0, "uuid", "printer", "user", "title", "kind", "state", "unknown",
                      "labels", "sent", 0, "printed", "unsure", "doubts", "next", "holds", 0,
                      "serials", "faults", "fault", "code", "message", "", "created", "ended",
-                     "again");
+                     "reprinted_by", "again");
 }
 
 /* A job's files are numbered on from each other. */
 static void add_record(json_t *a, json_t *record, bool is_first)
 {
-    static const char *const kept[] = {"cups_id", "uuid",  "printer", "user", "title",
-                                       "kind",    "state", "code",    "ended"};
+    static const char *const kept[] = {"cups_id", "uuid",  "printer", "user",  "title",
+                                       "kind",    "state", "code",    "ended", "reprinted_by"};
     long long before = is_first ? 0 : account_number(a, "sent");
     long long sent = account_number(record, "sent");
     long long settled = account_number(record, "settled");

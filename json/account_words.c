@@ -54,11 +54,12 @@ static void add_count(GString *words, const json_t *a)
     if (labels > count)
         g_string_append_printf(words, "of %lld ", labels);
     g_string_append_printf(words, "label%s %s. ", plural(MAX(labels, count)),
-                           !confirms                                     ? "sent, not confirmed"
-                           : json_is_array(json_object_get(a, "unsure")) ? "surely came out"
-                                                                         : "came out");
+                           !confirms ? "sent, not confirmed"
+                           : number(a, "holds") > 0 || json_is_array(json_object_get(a, "unsure"))
+                               ? "surely came out"
+                               : "came out");
     if (number(a, "holds") > 0)
-        g_string_append_printf(words, "The printer holds %lld more. ", number(a, "holds"));
+        g_string_append_printf(words, "The printer holds up to %lld more. ", number(a, "holds"));
 }
 
 static void add_doubts(GString *words, const json_t *a)
@@ -108,7 +109,7 @@ static void add_advice(GString *words, const json_t *a)
     if (is(a, "state", "cancelled|done") && json_is_array(json_object_get(a, "unsure")) &&
         ended_in_a_fault(a))
         g_string_append(words,
-                        "The printer may still hold some, and print them when it is ready. ");
+                        "The printer may still hold some, so clear its fault before you look. ");
     if (json_is_true(json_object_get(a, "retries")))
         g_string_append_printf(
             words, "CUPS will go on by itself from label %lld, so do not print the rest. ",

@@ -150,6 +150,7 @@ json_t *job_record_show(const json_t *record, json_t *account)
     json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
     json_object_set(job, "resumed_by", json_object_get(record, "resumed_by"));
     json_object_del(job, "again");
+    json_object_del(job, "reprinted_by");
     json_object_del(job, "user");
     json_decref(account);
     return job;

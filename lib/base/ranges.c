@@ -40,7 +40,7 @@ bool ds_ranges_parse(const char *text, ds_ranges *pages, ds_error *err)
             return true;
     }
     return ds_fail(err, "bad-value",
-                   "%s is not a list of up to %d pages or ranges; write it as 1-4,7,20-",
+                   "%s is not a list of up to %d numbers or ranges; write it as 1-4,7,20-",
                    DS_QUOTED(text), DS_MOST_RANGES);
 }
 

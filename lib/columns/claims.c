@@ -231,6 +231,8 @@ static ds_heading_claims plain_claims(const char *text, const ds_heading *h)
     claim_by_name(text, h, &claims);
     ds_phrase_claims(h->text, &claims);
     claim_address(text, h, &claims);
+    if (ds_heading_says(h, S(PERCENT)))
+        claims.weights[DS_FIELD_PRICE] = 0;
     /* As in "Weight (shipping)" and "EAN (case)". */
     if (h->senses_in_brackets & (S(ELSEWHERE) | S(COST) | S(GROSS) | S(OLD)))
         claims.weights[DS_FIELD_SIZE] = claims.weights[DS_FIELD_BARCODE] = 0;

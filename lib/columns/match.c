@@ -6,6 +6,7 @@
 #include "columns/claims.h"
 #include "columns/exports.h"
 #include "columns/missing.h"
+#include "columns/remarks.h"
 #include "columns/weigh_goods.h"
 #include "columns/weigh_money.h"
 
@@ -251,5 +252,6 @@ bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints 
         if (!ds_contest_settle(&c, report, err))
             return false;
     }
+    ds_remarks_check(columns, rows, hints->uses, report);
     return ds_columns_check_missing(columns, hints, report, err);
 }

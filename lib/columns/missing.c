@@ -108,6 +108,23 @@ static bool check_title(const ds_columns *columns, const ds_column_hints *hints,
     return false;
 }
 
+static bool check_deposit(const ds_columns *columns, const ds_field_uses *uses, ds_error *err)
+{
+    int price = columns->of[DS_FIELD_PRICE];
+    const ds_heading *heading = ds_columns_meaning(columns, price);
+
+    if (!uses->needs[DS_FIELD_DEPOSIT] || !ds_columns_have(columns, DS_FIELD_DEPOSIT) ||
+        !ds_heading_says(heading, DS_SENSE(DEPOSIT)) || !ds_heading_says(heading, DS_SENSE(WITH)))
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                 "%s has the deposit in it, which the label would add again; give a column of "
+                 "prices without it, or leave the deposit off",
+                 ds_columns_title(columns, price).text);
+    ds_columns_name_option(err, "deposit");
+    ds_error_suggest(err, "none");
+    return false;
+}
+
 static void check_allergens(const ds_columns *columns, const ds_field_uses *uses,
                             const ds_report *report)
 {
@@ -137,5 +154,7 @@ bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *
     if (is_missing(columns, hints, DS_FIELD_NAME) &&
         (columns->of[DS_FIELD_BARCODE] == DS_NO_COLUMN || columns->count > 2))
         return fail_without_names(columns, err);
-    return lacks_price ? ask_for_price(columns, report, err) : check_title(columns, hints, err);
+    if (lacks_price)
+        return ask_for_price(columns, report, err);
+    return check_title(columns, hints, err) && check_deposit(columns, hints->uses, err);
 }

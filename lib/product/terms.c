@@ -55,8 +55,8 @@ static const char *unit_of_weighed_goods(const ds_terms *r)
 /* The "100 g" of "per 100 g"; NULL if the text has no such word. */
 static const char *after_per(const char *text)
 {
-    static const char *const words[] = {"per ", "pro ", "je ", "par ", "por ", "au ",
-                                        "le ",  "al ",  "za ", "за ",  "pr. ", "/"};
+    static const char *const words[] = {"per ", "pro ", "je ", "par ", "por ", "au ",  "le ",
+                                        "les ", "la ",  "al ", "za ",  "за ",  "pr. ", "/"};
 
     for (int i = 0; i < DS_COUNT(words); i++)
         if (ds_text_starts(text, words[i]))

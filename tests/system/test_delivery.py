@@ -1,6 +1,7 @@
 """Every label comes out once, and the record says which did: through a real cupsd."""
 import json
 import re
+import signal
 import time
 
 import pytest
@@ -206,6 +207,18 @@ def test_after_a_dropped_connection_the_record_says_where_to_go_on(cups, model):
     before = station.numbers(planned)
     station.finish(station.reprint(job, labels=f"{account['next']}-"))
     assert station.numbers(planned) == before + span(account["next"], 16)
+    assert station.account(job)["reprinted_by"] == station.jobs()[-1]
+    assert "dotsnap reprint" not in cups.dotsnap("jobs", job).stdout
+
+
+def test_an_interrupted_command_says_that_its_job_goes_on(cups):
+    station = Station(cups, roll=3)
+    with station.start_print(**SHORT) as command:
+        while "out of paper" not in command.stdout.readline():
+            assert command.poll() is None
+        command.send_signal(signal.SIGINT)
+        assert f"`cancel {station.jobs()[0]}` stops it" in command.stdout.read()
+    assert command.returncode == -signal.SIGINT
 
 
 def test_print_fails_when_the_printer_loses_power_and_names_the_labels_to_look_for(cups):

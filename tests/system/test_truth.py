@@ -86,6 +86,7 @@ def test_lp_prints_nothing_of_a_false_label_and_says_how(cups):
 @pytest.mark.parametrize("locale, ingredients, bold", [
     ("en_GB", "Wheat flour, almonds, butter, coconut milk, nutmeg, eggplant, gluten-free oats",
      ["Wheat", "almonds", "butter", "oats"]),
+    ("en_US", "Sugar, half-and-half", ["half-and-half"]),
     ("de_DE", "Hartweizengrieß, Vollei, Kakaobutter, Buchweizen, Eisbergsalat, Sahne",
      ["Hartweizengrieß", "Vollei", "Sahne"]),
     ("fr_FR", "Farine de blé, beurre, noix de coco, œufs, sel", ["blé", "beurre", "œufs"]),
@@ -93,6 +94,17 @@ def test_lp_prints_nothing_of_a_false_label_and_says_how(cups):
 def test_food_makes_allergens_bold_by_itself(locale, ingredients, bold):
     (label,) = texts(f'name,ingredients\nA,"{ingredients}"\n', **FOOD | {"locale": locale})
     assert re.findall(r"\*\*(.*?)\*\*", label[1]) == bold
+
+
+@pytest.mark.parametrize("note", ["May contain peanuts", "Contains nuts", "Peut contenir du lait"])
+def test_a_note_about_allergens_is_not_left_off(note):
+    table = f"Name,Ingredients,Notes\nFlapjack,Oats,{note}\n"
+    assert errors(table, template="food", locale="en_GB")[0]["code"] == "column-unused"
+
+
+def test_a_deposit_is_not_counted_twice():
+    table = "Artikel;Preis inkl. Pfand;Pfand\nCola;1,24;0,25\n"
+    assert errors(table, column_price="B")[0]["option"] == "column-deposit"
 
 
 def test_a_declared_allergen_never_vanishes():
