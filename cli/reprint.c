@@ -114,7 +114,7 @@ static bool choose_labels(original *o, const ds_options *typed, ds_error *err)
     json_object_foreach (json_object_get(o->job, "again"), name, value)
         if (!ds_options_add(&o->options, name, json_string_value(value), DS_FROM_JOB, err))
             return false;
-    if (!ds_options_add(&o->options, "job-reprint-of", account_text(o->job, "uuid"), DS_FROM_JOB,
+    if (!ds_options_add(&o->options, "x-reprint-of", account_text(o->job, "uuid"), DS_FROM_JOB,
                         err))
         return false;
     return !wanted ||

@@ -43,7 +43,7 @@ void record_open(record *r, char **argv, ds_request *request, ds_options *option
     const char *ended = ds_options_get(options, "time-at-completed");
     const char *printer = getenv("PRINTER");
     g_autofree char *uuid = g_strdup(ds_options_get(options, "job-uuid"));
-    g_autofree char *reprint_of = g_strdup(ds_options_get(options, "job-reprint-of"));
+    g_autofree char *reprint_of = g_strdup(ds_options_get(options, "x-reprint-of"));
     g_autofree char *run = name_run(options);
     journal_job job = {uuid,
                        ended ? strtoll(ended, NULL, 10) : 0,
