@@ -208,7 +208,7 @@ def test_after_a_dropped_connection_the_record_says_where_to_go_on(cups, model):
     station.finish(station.reprint(job, labels=f"{account['next']}-"))
     assert station.numbers(planned) == before + span(account["next"], 16)
     assert station.account(job)["reprinted_by"] == station.jobs()[-1]
-    assert "dotsnap reprint" not in cups.dotsnap("jobs", job).stdout
+    assert b"dotsnap reprint" not in cups.dotsnap("jobs", job).stdout
 
 
 def test_an_interrupted_command_says_that_its_job_goes_on(cups):
