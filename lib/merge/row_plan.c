@@ -362,7 +362,7 @@ static void conclude(planning *p, ds_errors *errors)
 {
     ds_row_report *problems = &p->problems;
     bool refused = p->tally->lists[DS_ROWS_BAD].count > 0 &&
-                   (!problems->skips_bad_rows || p->tally->labels + p->tally->unchanged == 0);
+                   (!problems->skips_bad_rows || p->tally->labels == 0);
     ds_error error;
 
     ds_row_report_end(problems, refused || problems->only_template);

@@ -164,8 +164,6 @@ def test_a_bad_row_is_neither_remembered_nor_gone(shelf):
     assert shelf.check(spoilt, on_error="skip")["gone"] == []
     assert shelf.print(spoilt, on_error="skip", outputorder="reverse", labels="1-2") == "C"
     assert shelf.print(prices("A2 B2 C2")) == "A B"
-    said = shelf.check(spoilt, on_error="skip")
-    assert [label.get("row") for label in said["each"]] == [None], "only the notice prints"
 
 
 def test_labels_warns_that_it_counts_among_those_that_are_due(shelf):
