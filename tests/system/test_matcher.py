@@ -184,7 +184,8 @@ def test_namesakes_keep_what_tells_them_apart(heading):
 
 
 def test_namesakes_that_differ_in_their_last_digit_are_told_apart():
-    one, other = texts("Name,Vintage,Price\nMorgon,2021,14.50\nMorgon,2022,16.90\n", media="58x40mm")
+    one, other = texts("Name,Vintage,Price\nMorgon,2021,14.50\nMorgon,2022,16.90\n",
+                       media="58x40mm")
     assert "2021" in one and "2022" in other
 
 

@@ -7,7 +7,8 @@ from product import BUILD, TOP, dotsnap
 
 PAGES = [TOP / "README.md", TOP / "CHANGELOG.md", *sorted((TOP / "docs").glob("*.md"))]
 SOURCES = [path
-           for folder in ("lib", "queue", "journal", "filter", "json", "cli", "ppd", "worker", "server")
+           for folder in ("lib", "queue", "journal", "filter", "json", "cli", "ppd", "worker",
+                          "server")
            for path in sorted((TOP / folder).rglob("*")) if path.suffix in (".c", ".cpp", ".h")]
 
 

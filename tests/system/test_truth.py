@@ -197,4 +197,5 @@ def test_each_tells_a_labels_row_texts_symbols_and_serial():
     assert {key: label[key] for key in ("label", "texts", "symbols", "serial")} == {
         "label": 1, "texts": ["Tea 0041"], "symbols": [{"symbology": "ean13", "data": EAN}],
         "serial": "0041"}
-    assert b"label 1: Tea | 1.00" in dotsnap("check", "--each", "-", data="name,price\nTea,1").stdout
+    said = dotsnap("check", "--each", "-", data="name,price\nTea,1").stdout
+    assert b"label 1: Tea | 1.00" in said
