@@ -24,9 +24,7 @@ function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
       <button onClick={once(() => onPrint({ source: { job: String(job.id) }, options: {} }))}>
         {isShort ? "Print all again" : "Print again"}
       </button>
-      {!isOpen && job.sent > 1 && (
-        <button onClick={() => setIsMatching(true)}>Resume from…</button>
-      )}
+      {!isOpen && job.sent > 1 && <button onClick={() => setIsMatching(true)}>Resume from…</button>}
       {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
     </>
   );
