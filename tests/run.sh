@@ -12,8 +12,8 @@ if [ "${1:-}" = --sanitize ]; then
     build=$top/build/sanitize
     flags="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
     configure=(CFLAGS="$flags" CXXFLAGS="$flags")
-    # These are slow, and reach no code that the other tests do not.
-    left_out=(--ignore=test_{browser,dialects,install,project,random_faults,repair_corpus}.py)
+    # The browser reaches no route that the API's tests do not.
+    left_out=(--ignore test_browser.py)
     # Apart from our own exit statuses, so that no test takes a report for a refusal.
     export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 fi
