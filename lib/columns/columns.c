@@ -3,11 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *ds_column_chosen(const ds_column_hints *hints, ds_field field)
-{
-    return ds_options_get_named(hints->options, "column-", ds_field_name(field));
-}
-
 ds_letters ds_column_letters(int column)
 {
     ds_letters l = {""};

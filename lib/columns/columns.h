@@ -22,9 +22,6 @@ typedef struct {
     const ds_locale *locale;
 } ds_column_hints;
 
-/* The value of column-FIELD=, or NULL. */
-const char *ds_column_chosen(const ds_column_hints *hints, ds_field field);
-
 typedef struct {
     ds_heading meaning;
     ds_heading_claims claims;
