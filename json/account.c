@@ -7,7 +7,6 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "base/value.h"
 #include "journal/records.h"
 #include "queue/host.h"
 #include "queue/jobs.h"
@@ -41,11 +40,6 @@ static bool read_records(const journal_wish *wish, json_t **records, ds_error *e
         ds_text_starts(folder, HOST_STATE_FOLDER))
         return read_through_helper(wish, records, err);
     return journal_records(folder, wish, records, err);
-}
-
-static bool is(const json_t *job, const char *key, const char *choices)
-{
-    return ds_value_is(account_text(job, key), choices);
 }
 
 static void set_text(json_t *job, const char *key, const char *text)
@@ -109,7 +103,7 @@ static void add_record(json_t *a, json_t *record, bool is_first)
         set_number(a, "printed", account_number(a, "printed") + account_number(record, "printed"));
     json_array_foreach(json_object_get(record, "doubts"), i, item)
         add_doubt(a, before + account_number(item, "first"), before + account_number(item, "last"));
-    if (is(record, "state", "printing") && confirms)
+    if (account_is(record, "state", "printing") && confirms)
         set_number(a, "holds", sent - settled);
     else
         add_doubt(a, before + settled + 1, before + sent);
@@ -134,7 +128,7 @@ static bool are_of_one_round(const json_t *one, const json_t *other)
            account_number(one, "round") == account_number(other, "round") &&
            (account_number(one, "round") == 0 ||
             json_equal(json_object_get(one, "run"), json_object_get(other, "run")) ||
-            !is(other, "state", "done|cancelled"));
+            !account_is(other, "state", "done|cancelled"));
 }
 
 /* Takes the newest record out of the list, with those of the same job's other files. */
@@ -183,17 +177,17 @@ static const char *true_state(const json_t *a, const queue_job *job, bool cups_a
     bool is_confirmed = account_number(a, "labels") > 0 &&
                         account_number(a, "printed") == account_number(a, "labels");
 
-    if (is(a, "state", "printing"))
+    if (account_is(a, "state", "printing"))
         return "printing";
-    if (is(a, "state", "unknown"))
+    if (account_is(a, "state", "unknown"))
         return of_cups ? of_cups : cups_answers && *account_text(a, "uuid") ? "failed" : "unknown";
     if (of_cups && job->state <= IPP_JSTATE_PROCESSING &&
         !json_is_true(json_object_get(a, "retries")))
         return of_cups;
-    if (is(a, "state", "done"))
+    if (account_is(a, "state", "done"))
         return of_cups && job->state == IPP_JSTATE_ABORTED && !is_confirmed ? "failed" : "done";
-    if (!is(a, "state", "interrupted"))
-        return is(a, "state", "failed") ? "failed" : "cancelled";
+    if (!account_is(a, "state", "interrupted"))
+        return account_is(a, "state", "failed") ? "failed" : "cancelled";
     if (!cups_answers)
         return "waiting";
     return is_confirmed                                   ? "done"
@@ -209,17 +203,17 @@ static const char *present_fault(const json_t *a)
 
     json_array_foreach(json_object_get(a, "faults"), i,
                        item) if (json_is_null(json_object_get(item, "ended")) &&
-                                 (!fault || !is(item, "fault", "no-answer"))) fault =
+                                 (!fault || !account_is(item, "fault", "no-answer"))) fault =
         account_text(item, "fault");
-    if (is(a, "state", "printing") && fault)
+    if (account_is(a, "state", "printing") && fault)
         return fault;
-    if (!is(a, "state", "printing|waiting") && !json_is_true(json_object_get(a, "retries")))
+    if (!account_is(a, "state", "printing|waiting") && !json_is_true(json_object_get(a, "retries")))
         return NULL;
 
     /* Every job is connecting for a moment. */
     bool is_new = time(NULL) < account_number(a, "created") + 3;
     queue_condition queue = submit_ask_queue(account_text(a, "printer"));
-    if (queue.state == IPP_PSTATE_STOPPED && !is(a, "state", "printing"))
+    if (queue.state == IPP_PSTATE_STOPPED && !account_is(a, "state", "printing"))
         return "queue-paused";
     return (strstr(queue.reasons, "connecting-to-device") && !is_new) ||
                    strstr(queue.reasons, "offline")
@@ -229,13 +223,13 @@ static const char *present_fault(const json_t *a)
 
 static json_t *complete(json_t *a, const queue_job *job, bool cups_answers)
 {
-    bool will_retry = job && job->state <= IPP_JSTATE_HELD && is(a, "state", "failed");
+    bool will_retry = job && job->state <= IPP_JSTATE_HELD && account_is(a, "state", "failed");
 
     json_object_set_new(a, "retries", json_boolean(will_retry));
-    if (job && is(a, "state", "unknown"))
+    if (job && account_is(a, "state", "unknown"))
         take_from_cups(a, job);
     /* The journal's message has no quotations, and CUPS's may be its backend's. */
-    if (job && *job->message && !is(a, "code", "printer-lost"))
+    if (job && *job->message && !account_is(a, "code", "printer-lost"))
         set_text(a, "message", job->message);
     set_text(a, "state", true_state(a, job, cups_answers));
     set_text(a, "fault", present_fault(a));
@@ -243,8 +237,9 @@ static json_t *complete(json_t *a, const queue_job *job, bool cups_answers)
         json_object_set_new(a, "ended", json_null());
     else if (job && job->ended && !account_number(a, "ended"))
         set_number(a, "ended", job->ended);
-    if (!is(a, "state", "done") && (!json_is_integer(json_object_get(a, "labels")) ||
-                                    account_number(a, "sent") < account_number(a, "labels")))
+    if (!account_is(a, "state", "done") &&
+        (!json_is_integer(json_object_get(a, "labels")) ||
+         account_number(a, "sent") < account_number(a, "labels")))
         set_number(a, "next", account_number(a, "sent") + 1);
 
     g_autofree char *words = account_in_words(a);
@@ -278,7 +273,7 @@ json_t *account_of_job(const char *queue, int cups_id, const char *uuid)
         json_decref(a);
         a = blank_account();
     }
-    if (is(a, "state", "unknown")) {
+    if (account_is(a, "state", "unknown")) {
         set_number(a, "cups_id", cups_id);
         set_text(a, "printer", queue);
         set_text(a, "uuid", uuid);
@@ -314,10 +309,10 @@ bool accounts_list(int64_t since, int most, json_t **jobs, ds_error *err)
         queue_job *job = NULL;
 
         for (int i = 0; i < active.count; i++)
-            if (is(a, "uuid", active.items[i].uuid) && active.items[i].id &&
+            if (account_is(a, "uuid", active.items[i].uuid) && active.items[i].id &&
                 (active.items[i].state > IPP_JSTATE_PROCESSING || active.items[i].ended == round))
                 job = &active.items[i];
-        if (!job && is(a, "state", "interrupted")) {
+        if (!job && account_is(a, "state", "interrupted")) {
             json_array_append_new(*jobs, account_of_job(NULL, (int)account_number(a, "cups_id"),
                                                         account_text(a, "uuid")));
             json_decref(a);
@@ -346,6 +341,6 @@ bool accounts_list(int64_t since, int most, json_t **jobs, ds_error *err)
 
 bool account_has_ended(const json_t *job)
 {
-    return is(job, "state", "done|cancelled|failed") &&
+    return account_is(job, "state", "done|cancelled|failed") &&
            !json_is_true(json_object_get(job, "retries"));
 }

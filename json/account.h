@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #include "base/error.h"
+#include "json/account_keys.h"
 
 /* With no uuid, of the latest job with that number; the queue may then be NULL too. Its state is
  * "unknown" if nothing is known of it. */
@@ -17,17 +18,5 @@ bool accounts_list(int64_t since, int most, json_t **jobs, ds_error *err);
 
 /* Whether it can no longer change by itself. */
 bool account_has_ended(const json_t *job);
-
-static inline const char *account_text(const json_t *job, const char *key)
-{
-    const char *text = json_string_value(json_object_get(job, key));
-
-    return text ? text : "";
-}
-
-static inline long long account_number(const json_t *job, const char *key)
-{
-    return json_integer_value(json_object_get(job, key));
-}
 
 #endif

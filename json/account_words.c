@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/arith.h"
-#include "base/value.h"
+#include "json/account_keys.h"
 
 static const char *const advice[][2] = {
     {"paper-out", "The printer is out of paper. Load paper, and it goes on."},
@@ -20,18 +20,6 @@ static const char *const advice[][2] = {
     {"unreachable", "The printer cannot be reached. Switch it on and connect it, and it goes on."},
     {"queue-paused", "The queue is paused. Resume it, and the job goes on."}};
 
-static long long number(const json_t *a, const char *key)
-{
-    return json_integer_value(json_object_get(a, key));
-}
-
-static bool is(const json_t *a, const char *key, const char *choices)
-{
-    const char *text = json_string_value(json_object_get(a, key));
-
-    return text && ds_value_is(text, choices);
-}
-
 static const char *plural(long long count)
 {
     return count == 1 ? "" : "s";
@@ -40,12 +28,12 @@ static const char *plural(long long count)
 static void add_count(GString *words, const json_t *a)
 {
     bool confirms = json_is_integer(json_object_get(a, "printed"));
-    long long count = number(a, confirms ? "printed" : "sent");
-    long long labels = number(a, "labels");
+    long long count = account_number(a, confirms ? "printed" : "sent");
+    long long labels = account_number(a, "labels");
 
-    if (number(a, "sent") == 0) {
-        g_string_append(words, is(a, "state", "done") ? "There was no label to print. "
-                               : is(a, "state", "cancelled|failed")
+    if (account_number(a, "sent") == 0) {
+        g_string_append(words, account_is(a, "state", "done") ? "There was no label to print. "
+                               : account_is(a, "state", "cancelled|failed")
                                    ? "Nothing was printed. "
                                    : "Nothing has been printed yet. ");
         return;
@@ -55,11 +43,13 @@ static void add_count(GString *words, const json_t *a)
         g_string_append_printf(words, "of %lld ", labels);
     g_string_append_printf(words, "label%s %s. ", plural(MAX(labels, count)),
                            !confirms ? "sent, not confirmed"
-                           : number(a, "holds") > 0 || json_is_array(json_object_get(a, "unsure"))
+                           : account_number(a, "holds") > 0 ||
+                                   json_is_array(json_object_get(a, "unsure"))
                                ? "surely came out"
                                : "came out");
-    if (number(a, "holds") > 0)
-        g_string_append_printf(words, "The printer holds up to %lld more. ", number(a, "holds"));
+    if (account_number(a, "holds") > 0)
+        g_string_append_printf(words, "The printer holds up to %lld more. ",
+                               account_number(a, "holds"));
 }
 
 static void add_doubts(GString *words, const json_t *a)
@@ -101,24 +91,25 @@ static bool ended_in_a_fault(const json_t *a)
 
 static void add_advice(GString *words, const json_t *a)
 {
-    bool has_stopped = is(a, "state", "cancelled|failed");
+    bool has_stopped = account_is(a, "state", "cancelled|failed");
 
     for (int i = 0; i < DS_COUNT(advice); i++)
-        if (is(a, "fault", advice[i][0]))
+        if (account_is(a, "fault", advice[i][0]))
             g_string_append_printf(words, "%s ", advice[i][1]);
-    if (is(a, "state", "cancelled|done") && json_is_array(json_object_get(a, "unsure")) &&
+    if (account_is(a, "state", "cancelled|done") && json_is_array(json_object_get(a, "unsure")) &&
         ended_in_a_fault(a))
         g_string_append(words,
                         "The printer may still hold some, so clear its fault before you look. ");
     if (json_is_true(json_object_get(a, "retries")))
         g_string_append_printf(
             words, "CUPS will go on by itself from label %lld, so do not print the rest. ",
-            number(a, "sent") + 1);
-    else if (has_stopped && number(a, "sent") > 0 && number(a, "next") > 0)
-        g_string_append_printf(words, "From label %lld on, none was printed. ", number(a, "next"));
-    if (is(a, "state", "held"))
+            account_number(a, "sent") + 1);
+    else if (has_stopped && account_number(a, "sent") > 0 && account_number(a, "next") > 0)
+        g_string_append_printf(words, "From label %lld on, none was printed. ",
+                               account_number(a, "next"));
+    if (account_is(a, "state", "held"))
         g_string_append(words, "The job is on hold in the queue. ");
-    if (is(a, "state", "waiting") && !json_is_string(json_object_get(a, "fault")))
+    if (account_is(a, "state", "waiting") && !json_is_string(json_object_get(a, "fault")))
         g_string_append(words, "The job is waiting for its turn. ");
 }
 
@@ -126,12 +117,12 @@ char *account_in_words(const json_t *a)
 {
     GString *words = g_string_new("");
 
-    if (is(a, "state", "unknown"))
+    if (account_is(a, "state", "unknown"))
         return g_string_free(
             g_string_append(words, "Neither CUPS nor the journal tells of this job."), FALSE);
-    if (is(a, "code", "printer-lost"))
+    if (account_is(a, "code", "printer-lost"))
         g_string_append(words, "The connection to the printer was lost. ");
-    else if (is(a, "state", "failed") && !json_is_integer(json_object_get(a, "created")))
+    else if (account_is(a, "state", "failed") && !json_is_integer(json_object_get(a, "created")))
         g_string_append(words, "CUPS has lost this job. ");
     add_count(words, a);
     add_doubts(words, a);
