@@ -57,7 +57,7 @@ dotsnap_SOURCES = $(shared_sources) \
 # Of the command and the server.
 shared_sources = \
 	journal/database.c journal/database.h journal/records.c journal/records.h \
-	json/account.c json/account.h json/account_words.c json/account_words.h \
+	json/account.c json/account.h json/account_keys.h json/account_words.c json/account_words.h \
 	queue/jobs.c queue/jobs.h \
 	json/catalogue.c json/catalogue.h json/json.c json/json.h json/printer.c json/printer.h \
 	json/counters.c json/counters.h \
