@@ -10,10 +10,12 @@
 typedef enum { DS_CROP_AUTO, DS_CROP_OFF, DS_CROP_BOX, DS_CROP_GRID } ds_crop_kind;
 typedef enum { DS_SCALE_AUTO, DS_SCALE_FIT, DS_SCALE_FILL, DS_SCALE_NONE } ds_scaling;
 
-enum { DS_MOST_CROP_BOXES = 100 };
+enum { DS_MOST_CROP_BOXES = 1000 };
 
-/* X, y, width and height, from the top left of the page. */
-typedef ds_length ds_crop_box[4];
+typedef struct {
+    ds_length at[4]; /* x, y, width and height, from the top left of the page; unset for `none` */
+    int page;        /* 0 for every page that has no box of its own */
+} ds_crop_box;
 
 typedef struct {
     bool repair;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "crop/advice.h"
+#include "crop/boxes.h"
 #include "crop/choose.h"
 #include "crop/decorations.h"
 #include "crop/dropped.h"
@@ -14,39 +15,6 @@
 #define WHITE_ABOVE_A_RECEIPTS_FOOTER_MM 20.0
 
 enum { FEWEST_CELLS_TO_KEEP = 6 };
-
-static ds_box box_in_pixels(const ds_crop_box box, ds_pitch pitch)
-{
-    int at[4];
-
-    for (int i = 0; i < 4; i++)
-        at[i] = DS_GRAIN * ds_length_dots(box[i], pitch);
-    return ds_box_at(at[0], at[1], at[2], at[3]);
-}
-
-/* Empty boxes are skipped, as the last sheet of a run has some. A page gives at least one label. */
-static bool crop_boxes(const ds_page_context *ctx, const ds_bitmap *fine, ds_boxes *pieces,
-                       ds_error *err)
-{
-    const ds_page_settings *settings = ctx->settings;
-    ds_pitch pitch = ctx->stock->pitch;
-
-    for (int i = 0; i < settings->crop_box_count; i++) {
-        ds_box box =
-            ds_box_common(box_in_pixels(settings->crop_boxes[i], pitch), ds_bitmap_box(fine));
-        bool is_last_chance = pieces->count == 0 && i == settings->crop_box_count - 1;
-
-        if (ds_box_empty(box))
-            return ds_fail_option(
-                err, "crop-outside", "crop", "crop= lies outside the page, which is %.0f x %.0f mm",
-                ds_mm(fine->width, DS_GRAIN * pitch), ds_mm(fine->height, DS_GRAIN * pitch));
-        if (!is_last_chance && ds_box_empty(ds_bitmap_ink(fine, box)))
-            continue;
-        if (!DS_APPEND(pieces, box))
-            return ds_fail_memory(err);
-    }
-    return true;
-}
 
 static void crop_grid(ds_page_context *ctx, const ds_bitmap *fine, ds_boxes *pieces)
 {
@@ -144,7 +112,9 @@ bool ds_crop(ds_page_context *ctx, const ds_page *page, ds_boxes *pieces, const 
 {
     ds_crop_kind kind = ctx->settings->crop;
 
-    if (kind == DS_CROP_BOX && !crop_boxes(ctx, &page->fine, pieces, err))
+    if (kind == DS_CROP_BOX && !ds_crop_has_boxes(ctx->settings, page->number))
+        kind = DS_CROP_AUTO;
+    if (kind == DS_CROP_BOX && !ds_crop_boxes(ctx, page, pieces, err))
         return false;
     if (kind == DS_CROP_GRID)
         crop_grid(ctx, &page->fine, pieces);
@@ -152,7 +122,7 @@ bool ds_crop(ds_page_context *ctx, const ds_page *page, ds_boxes *pieces, const 
         return false;
     if (pieces->count > 1)
         ds_note(report, "page-split", "%d labels", pieces->count);
-    if (pieces->count == 0 && !DS_APPEND(pieces, ds_bitmap_box(&page->fine)))
+    if (pieces->count == 0 && kind != DS_CROP_BOX && !DS_APPEND(pieces, ds_bitmap_box(&page->fine)))
         return ds_fail_memory(err);
     return true;
 }

@@ -7,8 +7,8 @@
 #include "crop/ink_map.h"
 #include "page/context.h"
 
-/* Lists the pieces in reading order; there is at least one. Any ink that they leave out, unless
- * the user gave the box, gets a warning. */
+/* Lists the pieces in reading order; there is none only if the user asks for none. Any ink that
+ * they leave out goes into the plan, and gets a warning unless the user gave the boxes. */
 bool ds_crop(ds_page_context *ctx, const ds_page *page, ds_boxes *pieces, const ds_report *report,
              ds_error *err);
 

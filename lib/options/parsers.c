@@ -1,6 +1,7 @@
 #include "options/parsers.h"
 
 #include <glib.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -123,7 +124,7 @@ bool ds_parse_where(const char *value, void *member, ds_error *err)
 }
 
 /* Lengths without a unit take the last one's, or else millimetres. */
-static bool parse_box(const char *value, ds_crop_box box, ds_error *err)
+static bool parse_box(const char *value, ds_length box[4], ds_error *err)
 {
     char parts[4][24];
     char end = 0;
@@ -145,13 +146,26 @@ static bool parse_box(const char *value, ds_crop_box box, ds_error *err)
     return true;
 }
 
+/* X,Y,W,H, PAGE:X,Y,W,H or PAGE:none. */
+static bool parse_box_of_page(char *value, ds_crop_box *box, ds_error *err)
+{
+    char *colon = strchr(value, ':');
+
+    *box = (ds_crop_box){0};
+    if (!colon)
+        return parse_box(value, box->at, err);
+    *colon = 0;
+    return ds_value_integer(g_strstrip(value), 1, INT_MAX, &box->page, err) &&
+           (ds_value_is(g_strstrip(colon + 1), "none") || parse_box(colon + 1, box->at, err));
+}
+
 static bool parse_boxes(const char *value, ds_page_settings *settings, ds_error *err)
 {
     g_auto(GStrv) boxes = g_strsplit(value, ";", DS_MOST_CROP_BOXES);
 
     settings->crop_box_count = (int)g_strv_length(boxes);
     for (int i = 0; i < settings->crop_box_count; i++)
-        if (!parse_box(boxes[i], settings->crop_boxes[i], err))
+        if (!parse_box_of_page(boxes[i], &settings->crop_boxes[i], err))
             return false;
     return settings->crop_box_count > 0;
 }
@@ -177,7 +191,8 @@ bool ds_parse_crop(const char *value, void *member, ds_error *err)
         return ds_fail(err, "bad-value",
                        "%s is not a choice; use auto, off, a box as X,Y,WIDTH,HEIGHT from the top "
                        "left (10mm,10mm,100mm,150mm), up to %d boxes with semicolons between them, "
-                       "or up to %d columns x rows of labels (3x7)",
+                       "a box for one page (2:10,10,100,150 or 2:none), or up to %d columns x rows "
+                       "of labels (3x7)",
                        DS_QUOTED(value), DS_MOST_CROP_BOXES, MOST_CELLS_A_SIDE);
     return true;
 }

@@ -69,10 +69,10 @@ void fuzz_repair(const uint8_t *bytes, size_t size)
                                  .scaling = bytes[SETTINGS] / 4 % 4,
                                  .crop = bytes[SETTINGS] / 16 % 4,
                                  .crop_box_count = 1,
-                                 .crop_boxes = {{{DS_LENGTH_DOTS, bytes[TURNS]},
-                                                 {DS_LENGTH_DOTS, bytes[TURNS] / 2},
-                                                 {DS_LENGTH_DOTS, width},
-                                                 {DS_LENGTH_DOTS, 1 + length}}},
+                                 .crop_boxes = {{{{DS_LENGTH_DOTS, bytes[TURNS]},
+                                                  {DS_LENGTH_DOTS, bytes[TURNS] / 2},
+                                                  {DS_LENGTH_DOTS, width},
+                                                  {DS_LENGTH_DOTS, 1 + length}}}},
                                  .crop_columns = 1 + bytes[SETTINGS] / 64,
                                  .crop_rows = 2};
     ds_symbol_settings reduction = {.bar_reduction = {DS_LENGTH_DOTS, bytes[TURNS] / 64}};

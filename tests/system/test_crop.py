@@ -164,13 +164,38 @@ def test_small_print_at_the_edges_of_a_receipt_is_no_header():
     assert len(paper.runs(np.any(label(document, "escpos-80"), axis=1))) == 2 * 16 - 1
 
 
-def test_several_boxes_print_in_their_order_and_empty_ones_are_skipped():
-    def draw(codes):
-        return lambda canvas: [draw_symbol(canvas, "code128", code, 0.3, (30 + 60 * at) * mm,
-                                           20 * mm, 10) for at, code in enumerate(codes)]
+def row_of_codes(*codes):
+    return lambda canvas: [draw_symbol(canvas, "code128", code, 0.3, (30 + 60 * at) * mm,
+                                       canvas._pagesize[1] - 20 * mm, 10)
+                           for at, code in enumerate(codes)]
 
-    document = pdf([draw(["A1", "B1"]), draw(["A2"])], (120 * mm, 40 * mm))
+
+def test_several_boxes_print_in_their_order_and_empty_ones_are_skipped():
+    document = pdf([row_of_codes("A1", "B1"), row_of_codes("A2")], (120 * mm, 40 * mm))
     printed = labels(document, media="58x40mm", crop="61,0,58,40; 1,0,58,40")
     assert [judges.zbar(each) for each in printed] == [["B1"], ["A1"], ["A2"]]
     assert "outside the page" in refusal(document, crop="1,0,58,40;200,0,58,40")
-    assert "up to 100 boxes" in refusal(document, crop=";".join(["1,0,58,40"] * 101))
+    assert "up to 1000 boxes" in refusal(document, crop=";".join(["1,0,58,40"] * 1001))
+
+
+@pytest.mark.parametrize("crop, printed, dropped_on", [
+    ("1:61,0,58,40", "B1 A2 B2 C2", [1]),
+    ("1:61,0,58,40;1: 1,0,58,40", "B1 A1 A2 B2 C2", []),
+    ("1:none", "A2 B2 C2", [1]),
+    ("2:121,0,58,40;1,0,58,40", "A1 C2", [1, 2]),
+    ("61,0,58,40", "B1 B2", [1, 2, 2])])
+def test_a_box_with_a_page_number_leaves_the_other_pages_alone(crop, printed, dropped_on):
+    document = pdf([row_of_codes("A1", "B1"), row_of_codes("A2", "B2", "C2")], (180 * mm, 130 * mm))
+    told = plan(document, media="58x40mm", crop=crop)
+    assert [judges.zbar(each)[0]
+            for each in labels(document, media="58x40mm", crop=crop)] == printed.split()
+    assert [part["page"] for part in told["dropped"]] == dropped_on
+
+
+def test_ink_that_a_box_cuts_off_is_in_the_plan():
+    document = pdf([lambda canvas: canvas.rect(10 * mm, 10 * mm, 80 * mm, 20 * mm, 0, 1)],
+                   (100 * mm, 40 * mm))
+    (part,) = plan(document, crop="0,0,60,40")["dropped"]
+    assert part["box"] == pytest.approx({"x": 60, "y": 10, "width": 30, "height": 20}, abs=0.2)
+    for crop in "0:1,1,9,9", "x:none", "1:", "1:2:1,1,9,9":
+        assert "2:none" in refusal(document, crop=crop)
