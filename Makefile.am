@@ -4,7 +4,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wund
 	-Wno-missing-field-initializers $(WERROR)
 AM_CFLAGS = -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 AM_CXXFLAGS = -std=c++17 $(WARNINGS)
-LDADD = libdotsnap.a $(DEPS_LIBS) $(CUPS_LIBS) -lstdc++
+LDADD = libprograms.a libdotsnap.a $(DEPS_LIBS) $(CUPS_LIBS) $(JSON_LIBS) -lstdc++
 
 noinst_LIBRARIES = libdotsnap.a
 libdotsnap_a_SOURCES =
@@ -45,35 +45,18 @@ dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label 
 	samples/templates/address.label samples/templates/receipt.label
 include data/rules.am
 
-bin_PROGRAMS = dotsnap
-dotsnap_LDADD = $(LDADD) $(JSON_LIBS)
-dotsnap_SOURCES = $(shared_sources) \
-	cli/add_printer.c cli/arguments.c cli/arguments.h cli/calibrate.c cli/check.c \
-	cli/commands.h cli/counters.c cli/grade.c cli/grade_report.c cli/grade_report.h \
-	cli/jobs.c cli/jobs.h cli/local_job.c cli/local_job.h cli/reprint.c cli/main.c cli/models.c cli/options.c cli/options.h \
-	cli/preview.c cli/preview.h cli/print.c cli/render.c cli/status.c cli/submit.c \
-	cli/submit.h cli/templates.c json/each.c json/each.h json/plan.c json/plan.h
+# What the programs share. Each links only the parts that it calls.
+noinst_LIBRARIES += libprograms.a
+libprograms_a_SOURCES = ppd/sizes.c ppd/sizes.h journal/database.c journal/database.h \
+	journal/entry.c journal/entry.h journal/records.c journal/records.h
+include json/sources.am
+include queue/sources.am
 
-# Of the command and the server.
-shared_sources = \
-	journal/database.c journal/database.h journal/records.c journal/records.h \
-	json/account.c json/account.h json/account_keys.h json/account_words.c json/account_words.h \
-	queue/jobs.c queue/jobs.h \
-	json/catalogue.c json/catalogue.h json/json.c json/json.h json/printer.c json/printer.h \
-	json/counters.c json/counters.h \
-	ppd/sizes.c ppd/sizes.h queue/add.c queue/add.h queue/faults.c queue/faults.h \
-	queue/host.c queue/host.h queue/messages.c queue/messages.h queue/queue.c queue/queue.h \
-	queue/request.c queue/request.h queue/share.c queue/share.h queue/status.c queue/status.h \
-	queue/submit.c queue/submit.h queue/templates.c queue/templates.h
+bin_PROGRAMS = dotsnap
+include cli/sources.am
 
 cupsfilter_PROGRAMS = dotsnap-filter
-dotsnap_filter_SOURCES = \
-	filter/arguments.c filter/arguments.h filter/channel.c filter/channel.h filter/main.c \
-	filter/record.c filter/record.h journal/database.c journal/database.h journal/entry.c \
-	journal/entry.h \
-	filter/refused_jobs.c filter/refused_jobs.h filter/status.c filter/status.h \
-	queue/faults.c queue/faults.h queue/host.c queue/host.h queue/messages.c queue/messages.h \
-	queue/queue.c queue/queue.h queue/request.c queue/request.h
+include filter/sources.am
 
 # It has the journal's group, so it links to as little as it can.
 journalexecdir = $(pkglibexecdir)

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "base/value.h"
+#include "server/handlers.h"
 #include "server/store.h"
 
 enum { LEAST_PASSWORD = 8, MOST_FAILURES_A_MINUTE = 5, SIGN_IN_SECONDS = 30 * 86400 };
@@ -150,7 +151,7 @@ bool access_check_user(const exchange *x, ds_error *err)
     return true;
 }
 
-bool access_state(exchange *x, ds_error *err)
+static bool access_state(exchange *x, ds_error *err)
 {
     bool has_password = false;
     ds_error refusal;
@@ -195,7 +196,7 @@ static void set_cookie(exchange *x, const char *secret, int seconds)
                                 secret, seconds, is_secure ? "; Secure" : "");
 }
 
-bool access_sign_in(exchange *x, ds_error *err)
+static bool access_sign_in(exchange *x, ds_error *err)
 {
     json_auto_t *body = NULL;
     json_auto_t *stored = NULL;
@@ -218,7 +219,7 @@ bool access_sign_in(exchange *x, ds_error *err)
     return exchange_answer_done(x);
 }
 
-bool access_sign_out(exchange *x, ds_error *err)
+static bool access_sign_out(exchange *x, ds_error *err)
 {
     g_autofree char *hash = shown_secret(x);
 
@@ -227,3 +228,10 @@ bool access_sign_out(exchange *x, ds_error *err)
                      json_pack("[s?]", hash), NULL, err) &&
            exchange_answer_done(x);
 }
+
+const route access_routes[] = {
+    {"GET", "/access", access_state, true},
+    {"POST", "/access", access_sign_in, true},
+    {"DELETE", "/access", access_sign_out, true},
+    {NULL},
+};

@@ -23,6 +23,4 @@ bool access_check_site(const exchange *x, ds_error *err);
 /* Once there is a password, refuses a request with neither a sign-in nor a token. */
 bool access_check_user(const exchange *x, ds_error *err);
 
-route_handler access_state, access_sign_in, access_sign_out;
-
 #endif

@@ -16,7 +16,7 @@ static bool answer_outcome(exchange *x, json_t *result, const ds_error *err)
                                 json_of_outcome(result, result ? NULL : err));
 }
 
-bool catalogue_counters(exchange *x, ds_error *err)
+static bool catalogue_counters(exchange *x, ds_error *err)
 {
     json_auto_t *counters = json_array();
 
@@ -24,12 +24,12 @@ bool catalogue_counters(exchange *x, ds_error *err)
            answer_outcome(x, json_pack("{sO}", "counters", counters), err);
 }
 
-bool catalogue_models(exchange *x, ds_error *err)
+static bool catalogue_models(exchange *x, ds_error *err)
 {
     return answer_outcome(x, json_of_models(), err);
 }
 
-bool catalogue_options(exchange *x, ds_error *err)
+static bool catalogue_options(exchange *x, ds_error *err)
 {
     const char *name = wire_text(x->query, "model");
     const ds_model *model = NULL;
@@ -38,12 +38,12 @@ bool catalogue_options(exchange *x, ds_error *err)
         x, !name || ds_model_find(name, &model, err) ? json_of_options(model) : NULL, err);
 }
 
-bool catalogue_templates(exchange *x, ds_error *err)
+static bool catalogue_templates(exchange *x, ds_error *err)
 {
     return answer_outcome(x, json_of_templates(template_folder_path()), err);
 }
 
-bool catalogue_template(exchange *x, ds_error *err)
+static bool catalogue_template(exchange *x, ds_error *err)
 {
     g_autofree char *file = g_strconcat(x->name, ".label", NULL);
 
@@ -70,12 +70,12 @@ static bool relay(exchange *x, const pool_question *question, ds_error *err)
     return ok;
 }
 
-bool catalogue_language(exchange *x, ds_error *err)
+static bool catalogue_language(exchange *x, ds_error *err)
 {
     return relay(x, &(pool_question){"language"}, err);
 }
 
-bool catalogue_calibration(exchange *x, ds_error *err)
+static bool catalogue_calibration(exchange *x, ds_error *err)
 {
     return relay(x, &(pool_question){"calibration", .load = load_body, x->body}, err);
 }
@@ -98,24 +98,38 @@ static bool save(exchange *x, const char *task, const char *file, ds_error *err)
     return ok;
 }
 
-bool catalogue_save_template(exchange *x, ds_error *err)
+static bool catalogue_save_template(exchange *x, ds_error *err)
 {
     g_autofree char *file = g_strconcat(x->name, ".label", NULL);
 
     return save(x, "template", file, err);
 }
 
-bool catalogue_save_picture(exchange *x, ds_error *err)
+static bool catalogue_save_picture(exchange *x, ds_error *err)
 {
     if (g_str_has_suffix(x->name, ".label"))
         return ds_fail(err, "bad-value", "a picture's name ends in .png, .jpg, .gif or .svg");
     return save(x, "picture", x->name, err);
 }
 
-bool catalogue_delete_template(exchange *x, ds_error *err)
+static bool catalogue_delete_template(exchange *x, ds_error *err)
 {
     g_autofree char *file = g_strconcat(x->name, ".label", NULL);
 
     return template_folder_check_name(file, err) && template_folder_delete(file, err) &&
            exchange_answer_done(x);
 }
+
+const route catalogue_routes[] = {
+    {"POST", "/calibration", catalogue_calibration},
+    {"GET", "/counters", catalogue_counters},
+    {"GET", "/models", catalogue_models},
+    {"GET", "/options", catalogue_options},
+    {"GET", "/markup", catalogue_language},
+    {"GET", "/templates", catalogue_templates},
+    {"GET", "/templates/*", catalogue_template},
+    {"PUT", "/templates/*", catalogue_save_template},
+    {"DELETE", "/templates/*", catalogue_delete_template},
+    {"PUT", "/pictures/*", catalogue_save_picture},
+    {NULL},
+};

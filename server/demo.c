@@ -35,7 +35,7 @@ static json_t *ask_stand_ins(const json_t *question)
     return answer;
 }
 
-bool demo_stand_in(exchange *x, ds_error *err)
+static bool demo_stand_in(exchange *x, ds_error *err)
 {
     if (!demo_socket)
         return exchange_answer_json(x, 200, json_pack("{sn}", "stand_in"));
@@ -45,3 +45,8 @@ bool demo_stand_in(exchange *x, ds_error *err)
         return ds_fail_system(err, "the demo's printers do not answer; start the demo again");
     return exchange_answer_json(x, 200, answer);
 }
+
+const route demo_routes[] = {
+    {"POST", "/demo", demo_stand_in},
+    {NULL},
+};

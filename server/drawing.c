@@ -40,12 +40,12 @@ static bool draw_whole(exchange *x, const char *task, const char *type, ds_error
     return ok;
 }
 
-bool drawing_check(exchange *x, ds_error *err)
+static bool drawing_check(exchange *x, ds_error *err)
 {
     return draw_whole(x, "check", NULL, err);
 }
 
-bool drawing_render(exchange *x, ds_error *err)
+static bool drawing_render(exchange *x, ds_error *err)
 {
     return draw_whole(x, "render", "application/octet-stream", err);
 }
@@ -74,7 +74,7 @@ static bool picks_one_label(const order *o)
     return labels && g_ascii_string_to_unsigned(labels, 10, 1, INT_MAX, NULL, NULL);
 }
 
-bool drawing_preview(exchange *x, ds_error *err)
+static bool drawing_preview(exchange *x, ds_error *err)
 {
     order o = {0};
     int label = 0;
@@ -98,7 +98,7 @@ bool drawing_preview(exchange *x, ds_error *err)
     return ok;
 }
 
-bool drawing_page(exchange *x, ds_error *err)
+static bool drawing_page(exchange *x, ds_error *err)
 {
     order o = {0};
     int page = 1;
@@ -110,7 +110,7 @@ bool drawing_page(exchange *x, ds_error *err)
     return ok;
 }
 
-bool drawing_rows(exchange *x, ds_error *err)
+static bool drawing_rows(exchange *x, ds_error *err)
 {
     order o = {0};
     int offset = 0;
@@ -139,10 +139,20 @@ bool drawing_rows(exchange *x, ds_error *err)
     return ok;
 }
 
-bool drawing_upload(exchange *x, ds_error *err)
+static bool drawing_upload(exchange *x, ds_error *err)
 {
     g_autofree char *hash = store_hash(x->body);
 
     return store_put_file(hash, x->body, err) &&
            exchange_answer_json(x, 201, json_pack("{ss}", "upload", hash));
 }
+
+const route drawing_routes[] = {
+    {"POST", "/check", drawing_check},
+    {"POST", "/preview", drawing_preview},
+    {"POST", "/original", drawing_page},
+    {"POST", "/render", drawing_render},
+    {"POST", "/rows", drawing_rows},
+    {"POST", "/uploads", drawing_upload},
+    {NULL},
+};

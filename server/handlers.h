@@ -1,29 +1,21 @@
-/* handlers.h - the routes of the API, by the file that has them. openapi.json describes each. */
+/* handlers.h - the routes of the API, by the file that has them. openapi/ describes each. */
 #ifndef DS_SERVER_HANDLERS_H
 #define DS_SERVER_HANDLERS_H
 
 #include "server/exchange.h"
 
-route_handler drawing_check, drawing_preview, drawing_page, drawing_render, drawing_rows,
-    drawing_upload;
+typedef struct {
+    const char *method, *path; /* a star in the path stands for a name */
+    route_handler *handler;
+    bool is_open; /* to those who have not signed in */
+} route;
 
-route_handler lists_all, lists_add, lists_get, lists_change, lists_replace_file, lists_delete;
-
-route_handler jobs_all, jobs_get, jobs_cancel;
-
-route_handler printing_add;
+/* Each ends with a row that has no method. */
+extern const route drawing_routes[], jobs_routes[], printing_routes[], lists_routes[],
+    printers_routes[], settings_routes[], catalogue_routes[], demo_routes[], access_routes[];
 
 /* Lets the jobs print that were accepted just before the server last ended. */
 void printing_recover(void);
-
-route_handler printers_all, printers_add, printers_status, printers_get_settings,
-    printers_set_settings;
-
-route_handler catalogue_models, catalogue_options, catalogue_language, catalogue_templates,
-    catalogue_template, catalogue_save_template, catalogue_delete_template, catalogue_save_picture,
-    catalogue_calibration, catalogue_counters;
-
-route_handler demo_stand_in;
 
 /* Where the demo's printers listen, or NULL. Set before any thread starts. */
 extern char *demo_socket;

@@ -74,7 +74,7 @@ static bool find_open_states(const listing *l, json_t *states, ds_error *err)
     return true;
 }
 
-bool jobs_all(exchange *x, ds_error *err)
+static bool jobs_all(exchange *x, ds_error *err)
 {
     json_auto_t *accounts = json_object();
     json_auto_t *states = json_object();
@@ -129,7 +129,7 @@ static bool wait_for_end(json_t *record, int seconds, json_t **account, ds_error
     return true;
 }
 
-bool jobs_get(exchange *x, ds_error *err)
+static bool jobs_get(exchange *x, ds_error *err)
 {
     json_auto_t *record = NULL;
     int seconds = 0;
@@ -144,7 +144,7 @@ bool jobs_get(exchange *x, ds_error *err)
     return exchange_answer_json(x, 200, job_record_show(record, json_incref(account)));
 }
 
-bool jobs_cancel(exchange *x, ds_error *err)
+static bool jobs_cancel(exchange *x, ds_error *err)
 {
     json_auto_t *record = NULL;
 
@@ -153,3 +153,10 @@ bool jobs_cancel(exchange *x, ds_error *err)
                           job_record_uuid(record), err) &&
            exchange_answer_json(x, 200, job_record_show(record, job_record_account(record)));
 }
+
+const route jobs_routes[] = {
+    {"GET", "/jobs", jobs_all},
+    {"GET", "/jobs/*", jobs_get},
+    {"DELETE", "/jobs/*", jobs_cancel},
+    {NULL},
+};

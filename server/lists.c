@@ -10,7 +10,7 @@
     "id, name, filename, file, options_json, updated,"                                             \
     " iif(older IS NULL, 'false', 'true') AS has_older_json"
 
-bool lists_all(exchange *x, ds_error *err)
+static bool lists_all(exchange *x, ds_error *err)
 {
     json_t *rows = NULL;
 
@@ -29,7 +29,7 @@ static bool find(const exchange *x, json_t **list, ds_error *err)
     return true;
 }
 
-bool lists_get(exchange *x, ds_error *err)
+static bool lists_get(exchange *x, ds_error *err)
 {
     json_auto_t *list = NULL;
     json_t *alike = NULL;
@@ -112,7 +112,7 @@ static json_t *chosen_options(const order *o, const json_t *facts)
     return options;
 }
 
-bool lists_add(exchange *x, ds_error *err)
+static bool lists_add(exchange *x, ds_error *err)
 {
     order o = {0};
     json_auto_t *facts = NULL;
@@ -141,7 +141,7 @@ bool lists_add(exchange *x, ds_error *err)
 
 /* Mends name rows by number, and choices name columns by letter, so neither outlives its file's
  * shape. The same file again changes nothing, lest a retry lose the older one. */
-bool lists_replace_file(exchange *x, ds_error *err)
+static bool lists_replace_file(exchange *x, ds_error *err)
 {
     order o = {0};
     json_auto_t *list = NULL;
@@ -186,7 +186,7 @@ static bool check_patch(json_t *patch, bool of_cells, ds_error *err)
     return patch ? exchange_check_texts(texts, of_cells ? "mends" : "options", err) : true;
 }
 
-bool lists_change(exchange *x, ds_error *err)
+static bool lists_change(exchange *x, ds_error *err)
 {
     json_auto_t *list = NULL;
     json_auto_t *patch = NULL;
@@ -216,7 +216,7 @@ bool lists_change(exchange *x, ds_error *err)
     return lists_get(x, err);
 }
 
-bool lists_delete(exchange *x, ds_error *err)
+static bool lists_delete(exchange *x, ds_error *err)
 {
     json_auto_t *list = NULL;
 
@@ -224,3 +224,13 @@ bool lists_delete(exchange *x, ds_error *err)
            store_run("DELETE FROM lists WHERE id = ?", json_pack("[s]", x->name), NULL, err) &&
            exchange_answer_done(x);
 }
+
+const route lists_routes[] = {
+    {"GET", "/lists", lists_all},
+    {"POST", "/lists", lists_add},
+    {"GET", "/lists/*", lists_get},
+    {"PATCH", "/lists/*", lists_change},
+    {"DELETE", "/lists/*", lists_delete},
+    {"PUT", "/lists/*/file", lists_replace_file},
+    {NULL},
+};

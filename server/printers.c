@@ -1,10 +1,7 @@
-/* The routes of printers, and of the options that the server keeps for the shop and for each. */
+/* The routes of printers. */
 #include <string.h>
 
 #include "base/text.h"
-#include "options/read.h"
-#include "options/spec.h"
-#include "printer/stock.h"
 #include "queue/add.h"
 #include "queue/messages.h"
 #include "queue/queue.h"
@@ -12,68 +9,13 @@
 #include "server/children.h"
 #include "server/handlers.h"
 #include "server/order.h"
+#include "server/settings.h"
 #include "server/spooler.h"
-#include "server/store.h"
 #include "json/json.h"
 #include "json/printer.h"
 
-static bool read_settings(const char *printer, json_t **options, ds_error *err)
-{
-    json_auto_t *row = NULL;
-
-    if (!store_get("SELECT options_json FROM settings WHERE printer = ?", json_pack("[s]", printer),
-                   &row, err))
-        return false;
-    *options = row ? json_incref(json_object_get(row, "options")) : json_object();
-    return true;
-}
-
-static bool add_texts(ds_options *options, json_t *texts, ds_error *err)
-{
-    const char *name = NULL;
-    json_t *value = NULL;
-
-    json_object_foreach (texts, name, value) {
-        if (!ds_option_find(name))
-            return ds_fail(err, "unknown-option", "there is no option %s", DS_QUOTED(name));
-        if (!ds_options_add(options, name, json_string_value(value), DS_FROM_JOB, err))
-            return false;
-    }
-    return true;
-}
-
-/* Fails if the printer, which is empty for the shop, cannot have these options. Else it adds the
- * printer's model and media to *facts, unless that is NULL. */
-static bool try_settings(const char *printer, json_t *texts, json_t *facts, ds_error *err)
-{
-    char found[QUEUE_NAME_SIZE];
-    const ds_model *model = NULL;
-    ds_options options = {0};
-    ds_settings settings;
-    ds_stock stock;
-    bool ok = *printer ? queue_fetch(printer, found, &model, &options, err) : true;
-
-    if (ok && model)
-        json_object_set_new(facts, "model", json_string(model->name));
-    ok = ok && add_texts(&options, texts, err) &&
-         ds_settings_read(&settings, &options, false, NULL, err);
-    if (ok && model)
-        ok = ds_stock_make(model, settings.media, settings.queue_media.roll, settings.head_pitch,
-                           &stock, err);
-    if (ok && model) {
-        double width = stock.media.width_um / 1000.0;
-
-        json_object_set_new(facts, "media",
-                            stock.media.length_um
-                                ? json_sprintf("%gx%gmm", width, stock.media.length_um / 1000.0)
-                                : json_sprintf("%gmm", width));
-    }
-    ds_options_free(&options);
-    return ok;
-}
-
 /* A queue with another driver has no model, and is left out. */
-bool printers_all(exchange *x, ds_error *err)
+static bool printers_all(exchange *x, ds_error *err)
 {
     json_auto_t *queues = NULL;
     json_auto_t *printers = json_array();
@@ -85,36 +27,15 @@ bool printers_all(exchange *x, ds_error *err)
         json_t *settings = NULL;
         ds_error problem;
 
-        if (!read_settings(wire_text(queue, "name"), &settings, err))
+        if (!settings_read(wire_text(queue, "name"), &settings, err))
             return false;
         json_object_set_new(queue, "settings", settings);
-        if (!try_settings(wire_text(queue, "name"), settings, queue, &problem))
+        if (!settings_try(wire_text(queue, "name"), settings, queue, &problem))
             json_object_set_new(queue, "problem", json_string(problem.message));
         if (wire_text(queue, "model"))
             json_array_append(printers, queue);
     }
     return exchange_answer_json(x, 200, json_pack("{sO}", "printers", printers));
-}
-
-bool printers_get_settings(exchange *x, ds_error *err)
-{
-    json_t *options = NULL;
-
-    return read_settings(x->name ? x->name : "", &options, err) &&
-           exchange_answer_json(x, 200, options);
-}
-
-bool printers_set_settings(exchange *x, ds_error *err)
-{
-    const char *printer = x->name ? x->name : "";
-    json_auto_t *options = NULL;
-
-    return exchange_read_object(x, &options, err) &&
-           exchange_check_texts(options, "the body", err) &&
-           try_settings(printer, options, NULL, err) &&
-           store_run("REPLACE INTO settings VALUES (?, ?)", json_pack("[sO]", printer, options),
-                     NULL, err) &&
-           exchange_answer_json(x, 200, json_incref(options));
 }
 
 static bool check_new_printer(const char *name, const char *device, ds_error *err)
@@ -156,7 +77,7 @@ static bool add_printer(new_queue queue, const char *media, ds_error *err)
     return ds_fail(err, "bad-value", "%s", message_text(err).text);
 }
 
-bool printers_add(exchange *x, ds_error *err)
+static bool printers_add(exchange *x, ds_error *err)
 {
     json_auto_t *body = NULL;
 
@@ -212,7 +133,7 @@ static bool answer_status(exchange *x, status_question *q, ds_error *err)
                                 result);
 }
 
-bool printers_status(exchange *x, ds_error *err)
+static bool printers_status(exchange *x, ds_error *err)
 {
     g_autoptr(GBytes) file = g_bytes_new_static(STATUS_COMMAND, strlen(STATUS_COMMAND));
     status_question q = {.file = file};
@@ -226,3 +147,10 @@ bool printers_status(exchange *x, ds_error *err)
     wire_message_free(&q.packed);
     return ok;
 }
+
+const route printers_routes[] = {
+    {"GET", "/printers", printers_all},
+    {"POST", "/printers", printers_add},
+    {"POST", "/printers/*/status", printers_status},
+    {NULL},
+};

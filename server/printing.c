@@ -135,7 +135,7 @@ static bool print(exchange *x, printing *p, ds_error *err)
     return ok;
 }
 
-bool printing_add(exchange *x, ds_error *err)
+static bool printing_add(exchange *x, ds_error *err)
 {
     g_autofree char *body = store_hash(x->body);
     json_auto_t *asked = json_pack("[Os]", x->query, body);
@@ -152,3 +152,8 @@ bool printing_add(exchange *x, ds_error *err)
     order_free(&p.order);
     return ok;
 }
+
+const route printing_routes[] = {
+    {"POST", "/jobs", printing_add},
+    {NULL},
+};

@@ -41,48 +41,9 @@ static bool send_asset(exchange *x, ds_error *err)
     return exchange_answer_bytes(x, assets[which].type, g_bytes_new_take(bytes, size));
 }
 
-static const struct {
-    const char *method, *path;
-    route_handler *handler;
-    bool is_open; /* to those who have not signed in */
-} routes[] = {
-    {"POST", "/check", drawing_check},
-    {"POST", "/preview", drawing_preview},
-    {"POST", "/original", drawing_page},
-    {"POST", "/render", drawing_render},
-    {"POST", "/rows", drawing_rows},
-    {"POST", "/uploads", drawing_upload},
-    {"GET", "/jobs", jobs_all},
-    {"POST", "/jobs", printing_add},
-    {"GET", "/jobs/*", jobs_get},
-    {"DELETE", "/jobs/*", jobs_cancel},
-    {"GET", "/lists", lists_all},
-    {"POST", "/lists", lists_add},
-    {"GET", "/lists/*", lists_get},
-    {"PATCH", "/lists/*", lists_change},
-    {"DELETE", "/lists/*", lists_delete},
-    {"PUT", "/lists/*/file", lists_replace_file},
-    {"GET", "/printers", printers_all},
-    {"POST", "/printers", printers_add},
-    {"POST", "/printers/*/status", printers_status},
-    {"PUT", "/printers/*/settings", printers_set_settings},
-    {"GET", "/settings", printers_get_settings},
-    {"PUT", "/settings", printers_set_settings},
-    {"POST", "/calibration", catalogue_calibration},
-    {"GET", "/counters", catalogue_counters},
-    {"GET", "/models", catalogue_models},
-    {"GET", "/options", catalogue_options},
-    {"GET", "/markup", catalogue_language},
-    {"GET", "/templates", catalogue_templates},
-    {"GET", "/templates/*", catalogue_template},
-    {"PUT", "/templates/*", catalogue_save_template},
-    {"DELETE", "/templates/*", catalogue_delete_template},
-    {"PUT", "/pictures/*", catalogue_save_picture},
-    {"POST", "/demo", demo_stand_in},
-    {"GET", "/access", access_state, true},
-    {"POST", "/access", access_sign_in, true},
-    {"DELETE", "/access", access_sign_out, true},
-};
+static const route *const areas[] = {drawing_routes,   jobs_routes,     printing_routes,
+                                     lists_routes,     printers_routes, settings_routes,
+                                     catalogue_routes, demo_routes,     access_routes};
 
 static bool matches(const char *pattern, const char *path, char **name)
 {
@@ -100,6 +61,16 @@ static bool matches(const char *pattern, const char *path, char **name)
     return true;
 }
 
+static const route *find_route(exchange *x)
+{
+    for (int i = 0; g_str_has_prefix(x->path, API) && i < DS_COUNT(areas); i++)
+        for (const route *each = areas[i]; each->method; each++)
+            if (strcmp(x->method, each->method) == 0 &&
+                matches(each->path, x->path + strlen(API), &x->name))
+                return each;
+    return NULL;
+}
+
 bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_error *err)
 {
     *most_bytes = MOST_OPEN_BODY_BYTES;
@@ -109,17 +80,15 @@ bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_e
         *handler = send_asset;
         return true;
     }
-    for (int i = 0; g_str_has_prefix(x->path, API) && i < DS_COUNT(routes); i++) {
-        if (strcmp(x->method, routes[i].method) != 0 ||
-            !matches(routes[i].path, x->path + strlen(API), &x->name))
-            continue;
-        *handler = routes[i].handler;
-        if (routes[i].is_open)
-            return true;
-        *most_bytes = (size_t)MOST_BODY_MB << 20;
-        return access_check_user(x, err);
-    }
-    return ds_fail(err, "not-found",
-                   "nothing answers that method at %s; " API "/openapi.json lists the routes",
-                   DS_QUOTED(x->path));
+
+    const route *found = find_route(x);
+    if (!found)
+        return ds_fail(err, "not-found",
+                       "nothing answers that method at %s; " API "/openapi.json lists the routes",
+                       DS_QUOTED(x->path));
+    *handler = found->handler;
+    if (found->is_open)
+        return true;
+    *most_bytes = (size_t)MOST_BODY_MB << 20;
+    return access_check_user(x, err);
 }

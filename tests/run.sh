@@ -13,7 +13,7 @@ if [ "${1:-}" = --sanitize ]; then
     flags="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
     configure=(CFLAGS="$flags" CXXFLAGS="$flags")
     # The browser reaches no route that the API's tests do not.
-    left_out=(--ignore test_browser.py)
+    left_out=(--ignore app)
     # Apart from our own exit statuses, so that no test takes a report for a refusal.
     export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 fi

@@ -4,6 +4,7 @@ import hooks from "eslint-plugin-react-hooks";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
+  { ignores: ["schema.d.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   hooks.configs["recommended-latest"],

@@ -289,7 +289,8 @@ def test_eight_clients_lose_and_double_no_label(web):
 
 
 def test_the_description_has_exactly_the_routes_that_there_are(web):
-    routes = re.findall(r'\{"([A-Z]+)", "(/[^"]*)"', (TOP / "server/routes.c").read_text())
+    routes = [route for path in (TOP / "server").glob("*.c")
+              for route in re.findall(r'\{"([A-Z]+)", "(/[^"]*)"', path.read_text())]
     described = {(method.upper(), re.sub(r"\{\w+\}", "*", path))
                  for path, operations in web.get("/openapi.json")["paths"].items()
                  for method in operations if method != "parameters"}

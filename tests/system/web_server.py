@@ -12,9 +12,9 @@ import jsonschema
 
 import paper
 from cups_server import wait_until
-from product import BUILD, TOP, dotsnap
+from product import BUILD, dotsnap
 
-OPENAPI = json.loads((TOP / "server/openapi.json").read_text())
+OPENAPI = json.loads((BUILD / "web-app/openapi.json").read_text())
 
 
 def hold_to_description(method, path, answer):

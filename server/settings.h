@@ -1,0 +1,13 @@
+/* settings.h - the options of the shop, and of each printer. An empty name stands for the shop. */
+#ifndef DS_SERVER_SETTINGS_H
+#define DS_SERVER_SETTINGS_H
+
+#include "server/exchange.h"
+
+bool settings_read(const char *printer, json_t **options, ds_error *err);
+
+/* Fails if the printer cannot have these options. Else it adds the printer's model and media to
+ * *facts, unless that is NULL. */
+bool settings_try(const char *printer, json_t *texts, json_t *facts, ds_error *err);
+
+#endif
