@@ -58,6 +58,7 @@ typedef struct {
 
     ds_page_settings page;
     int number_up;
+    const char *slips; /* "print", "skip" or a queue's name; NULL is the first */
 
     ds_mechanism mechanism;
     bool asks_status;

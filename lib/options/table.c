@@ -129,6 +129,8 @@ const ds_option_spec ds_option_specs[] = {
      "the same as print-scaling=fit", .parse = ds_parse_fit_to_page},
     {"number-up", DS_FOR_DOCUMENTS, DS_OPTION_CHOICE, AT(number_up), "1", "pages on each label",
      .choices = DS_NUMBERS_UP, .parse = ds_parse_number_up},
+    {"slips", DS_FOR_DOCUMENTS, DS_OPTION_WORD, AT(slips), "print",
+     "packing slips: print, skip, or the queue that gets them", .form = "WHERE"},
 
     {"print-darkness", DS_FOR_PRINTER, DS_OPTION_INTEGER, AT(mechanism), NULL,
      "-100 to 100, from the usual", .least = -DS_MOST_DARKNESS, .most = DS_MOST_DARKNESS,
