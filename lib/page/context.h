@@ -5,6 +5,7 @@
 #include "base/page_settings.h"
 #include "page/page.h"
 #include "page/plan.h"
+#include "page/receipt.h"
 #include "scan/found.h"
 #include "symbol/settings.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     int pages;
     ds_found_list found;
     ds_label_grid grid; /* of the page before, since the last one may be part empty */
+    ds_receipt receipt; /* which ds_receipt_end must end with each document */
 } ds_page_context;
 
 #endif

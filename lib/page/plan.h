@@ -23,8 +23,9 @@ typedef struct {
 
 typedef struct {
     int page;
-    int piece;  /* of that page, from 1 */
-    ds_box box; /* in micrometres from the page's top left */
+    int more_pages; /* that a receipt runs on to */
+    int piece;      /* of that page, from 1 */
+    ds_box box;     /* in micrometres from the page's top left */
     double scale;
     int turns;
     int first_symbol, symbol_count;

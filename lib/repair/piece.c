@@ -169,7 +169,7 @@ static void report_placement(const ds_placement *place, const ds_report *report)
                place->is_for_symbols ? "so that its finest symbol scans" : "to fit the label");
 }
 
-bool ds_piece_print(const ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
+bool ds_piece_print(ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
                     const ds_report *report, ds_error *err)
 {
     ds_placement place = choose_placement(ctx, page, piece->box);
@@ -181,5 +181,5 @@ bool ds_piece_print(const ds_page_context *ctx, const ds_page *page, const ds_pa
            draw(ctx, page, piece->box, &place, &sheet, report, err) &&
            check_maxicode(ctx, page, piece->box, &place, report, err) &&
            ds_sheet_turn(&sheet, place.turns, err) &&
-           ctx->sink->take(ctx->sink->context, &sheet, err);
+           ds_receipt_take(&ctx->receipt, &sheet, ctx->sink, err);
 }

@@ -13,7 +13,7 @@ typedef struct {
 } ds_page_piece;
 
 /* Adds it to the plan, and hands its sheet to the sink. */
-bool ds_piece_print(const ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
+bool ds_piece_print(ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
                     const ds_report *report, ds_error *err);
 
 #endif
