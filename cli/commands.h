@@ -18,6 +18,10 @@ bool command_counters(arguments *args, ds_error *err);
 bool command_models(arguments *args, ds_error *err);
 bool command_options(arguments *args, ds_error *err);
 bool command_add_printer(arguments *args, ds_error *err);
+bool command_backup(arguments *args, ds_error *err);
+bool command_restore(arguments *args, ds_error *err);
+bool command_settings(arguments *args, ds_error *err);
+bool command_find_printers(arguments *args, ds_error *err);
 bool command_status(arguments *args, ds_error *err);
 bool command_calibrate(arguments *args, ds_error *err);
 

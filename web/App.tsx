@@ -12,6 +12,8 @@ import { Problems } from "./parts/Problems";
 import { Rescue } from "./parts/Rescue";
 import { PrintersPage, stateInWords } from "./printers/PrintersPage";
 import { QuickPage } from "./quick/QuickPage";
+import { SettingsPage } from "./settings/SettingsPage";
+import { FirstRun } from "./setup/FirstRun";
 import { ShopContext } from "./shop";
 import { Language, OptionSpec, Options, Printer, Template } from "./types";
 import { sizeOf } from "./words";
@@ -22,6 +24,7 @@ const SECTIONS = [
   ["design", "Design"],
   ["jobs", "Jobs"],
   ["printers", "Printers"],
+  ["settings", "Settings"],
 ] as const;
 
 function Page({ route: [section, first, second] }: { route: string[] }): JSX.Element {
@@ -32,6 +35,8 @@ function Page({ route: [section, first, second] }: { route: string[] }): JSX.Ele
   if (section === "design")
     return first ? <DesignerPage key={first} name={first} /> : <TemplatesPage />;
   if (section === "jobs") return <JobsPage />;
+  if (section === "settings") return <SettingsPage />;
+  if (section === "setup") return <FirstRun />;
   return section === "printers" ? <PrintersPage /> : <HomePage />;
 }
 
@@ -78,6 +83,7 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
     specs.value && {
       printers,
       printer,
+      choose,
       refresh,
       target: (printer ? { printer: printer.name } : {}) as Options,
       version: `${edits} ${printer?.media}`,
@@ -129,10 +135,10 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
       </header>
       <main>
         <Problems all={failure?.problems ?? []} />
-        {queues.value && !printer && route[0] !== "printers" && (
+        {queues.value && !printer && !["printers", "setup"].includes(route[0] ?? "") && (
           <p className="problem note">
             There is no printer yet, so you can preview but not print.{" "}
-            <a href="#/printers">Add a printer</a>
+            <a href="#/setup">Set up a printer</a>
           </p>
         )}
         {printer && ["fault", "paused"].includes(printer.state) && (

@@ -14,6 +14,7 @@ export interface Shop {
   templates: Template[];
   language: Language;
   settings: Options;
+  choose: (printer: string) => void;
   refresh: () => void;
 }
 

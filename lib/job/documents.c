@@ -102,7 +102,9 @@ static bool read_pages(printing *p, const ds_ranges *wanted, ds_error *err)
                              .context = p};
 
     rewind(source.file);
-    if (!p->job->content.read_pages(&source, err))
+
+    bool ok = p->job->content.read_pages(&source, err);
+    if (!ds_receipt_end(&p->printer.receipt, ok, p->printer.sink, err) || !ok)
         return false;
     if (ds_cancelled(request->cancel))
         return ds_fail_cancelled(err);
@@ -146,6 +148,7 @@ bool ds_document_draw_label(struct ds_job *job, int number, const ds_sink *sink,
         const ds_planned_piece *piece = &plan->pieces.items[i];
         ds_ranges page = ds_ranges_only(piece->page);
 
+        page.ranges[0].last += piece->more_pages;
         p.printer.only_piece = piece->piece;
         p.printer.grid = piece->grid < 0 ? (ds_label_grid){0} : plan->grids.items[piece->grid];
         ok = read_pages(&p, &page, err);

@@ -1,0 +1,3 @@
+export function SettingsPage(): JSX.Element {
+  return <h1>Settings</h1>;
+}

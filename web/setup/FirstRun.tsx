@@ -1,0 +1,3 @@
+export function FirstRun(): JSX.Element {
+  return <h1>Welcome</h1>;
+}
