@@ -2,13 +2,15 @@
 #ifndef DS_SERVER_LIST_ORDER_H
 #define DS_SERVER_LIST_ORDER_H
 
-#include "server/order.h"
+#include "base/error.h"
+#include "json/wire.h"
 
 /* The parameters of the routes about rows, which are no job options. */
 #define LIST_PARAMETERS                                                                            \
     "version|search|keep|follow|code|show|order|offset|limit|numbers|filter|values|like"
 
-/* Sets the files and the source of an order that has only what was given. */
-bool list_order_take(order *o, const char *id, ds_error *err);
+/* Gives those members of an order. It fails if the request was made for another version. */
+bool list_order_take(const char *id, const json_t *given, json_t **source, char **file,
+                     char **older, ds_error *err);
 
 #endif
