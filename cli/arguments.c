@@ -118,8 +118,12 @@ bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed
     }
     for (; optind < argc && strchr(allowed, 'W') && args->word_count < MOST_WORDS; optind++)
         args->words[args->word_count++] = argv[optind];
-    if (optind < argc && strchr(allowed, 'F'))
-        args->file = argv[optind++];
+    if (optind < argc && strpbrk(allowed, "FB")) {
+        args->file = argv[optind];
+        args->files = argv + optind;
+        args->file_count = strchr(allowed, 'B') ? argc - optind : 1;
+        optind += args->file_count;
+    }
     if (optind < argc)
         return ds_fail_usage(err, "%s is one word too many; quote any value that has spaces",
                              DS_QUOTED(argv[optind]));

@@ -12,7 +12,9 @@ enum { MOST_WORDS = 32 };
 typedef struct {
     const char *words[MOST_WORDS];
     int word_count;
-    const char *file;
+    const char *file; /* the first, if there are several */
+    char **files;
+    int file_count;
     const char *model;
     const char *queue;
     const char *output;
@@ -28,7 +30,8 @@ typedef struct {
 } arguments;
 
 /* `allowed` has the letter of each flag that the subcommand takes: m, d, o, O (--output), D
- * (--dpi), J (--json), F for a file, and W for several words. argv[0] is the subcommand's name. */
+ * (--dpi), J (--json), F for a file, B for several files, and W for several words. argv[0] is the
+ * subcommand's name. */
 bool arguments_parse(arguments *args, int argc, char **argv, const char *allowed, ds_error *err);
 
 /* The `take` of a report whose context is the arguments. As text, it leaves out notes and details.

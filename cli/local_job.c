@@ -3,7 +3,10 @@
 #include <limits.h>
 #include <unistd.h>
 
+#include "base/file.h"
+#include "input/bundle.h"
 #include "printer/models.h"
+#include "queue/submit.h"
 
 /* An image is looked for first beside the markup that names it. */
 static bool read_path(void *context, const char *path, ds_file_use use, ds_buffer *bytes,
@@ -57,6 +60,23 @@ static bool set_up(local_job *local, arguments *args, bool needs_queue, ds_error
     return queue_fetch(args->queue, local->queue, &request->model, &args->options, err);
 }
 
+static bool join_files(local_job *local, ds_error *err)
+{
+    const arguments *args = local->args;
+    bool ok = ds_file_scratch(host_scratch_folder(), DS_UNKNOWN_SIZE, &local->input.file, err);
+
+    for (int i = 0; ok && i < args->file_count; i++) {
+        ds_input each;
+
+        ok = ds_input_open(&each, args->files[i], host_scratch_folder(), err) &&
+             ds_bundle_join(local->input.file, args->files[i], each.file, err);
+        ds_input_close(&each);
+    }
+    snprintf(local->title, sizeof local->title, "%s and %d more", args->file, args->file_count - 1);
+    local->input.name = local->title;
+    return ok && ds_input_read_head(&local->input, err);
+}
+
 bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err)
 {
     const char *file = args->file;
@@ -65,7 +85,9 @@ bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_erro
     if (!file && !ds_options_get(&args->options, "barcode") && !isatty(STDIN_FILENO))
         file = "-";
     return set_up(local, args, needs_queue, err) &&
-           ds_input_open(&local->input, file, host_scratch_folder(), err) &&
+           (args->file_count > 1
+                ? join_files(local, err)
+                : ds_input_open(&local->input, file, host_scratch_folder(), err)) &&
            ds_job_open(&local->job, &local->request, err);
 }
 
@@ -91,5 +113,8 @@ bool local_job_check(local_job *local, ds_error *err)
         ds_note(&local->request.report, "raw-file",
                 "the file is taken to be %s, and is sent as it is",
                 local->request.model->language->title);
-    return ds_job_plan(local->job, err);
+
+    const char *office = *local->queue ? ds_job_slips_queue(local->job) : NULL;
+    return (!office || submit_check_slips_queue(office, false, err)) &&
+           ds_job_plan(local->job, err);
 }

@@ -15,6 +15,7 @@ typedef struct {
     arguments *args;
     ds_request request;
     ds_input input;
+    char title[256]; /* of several files */
     ds_job *job;
     bool show_notes; /* on standard output; warnings always go to standard error */
     message_digest digest;

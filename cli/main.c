@@ -20,19 +20,20 @@ typedef struct {
     bool has_own_json; /* or else --json gives its result and the diagnostics */
 } command;
 
-#define JOB_USAGE "[-m MODEL | -d QUEUE] [-o NAME=VALUE]... [FILE|-]"
+#define JOB_USAGE "[-m MODEL | -d QUEUE] [-o NAME=VALUE]... [FILE...|-]"
 
 static const command commands[] = {
-    {"print", "doF", command_print, "[-d QUEUE] [-o NAME=VALUE]... [--changed-since OLD] [FILE|-]",
+    {"print", "doB", command_print,
+     "[-d QUEUE] [-o NAME=VALUE]... [--changed-since OLD] [FILE...|-]",
      "Check a job, send it to CUPS, wait for it, and show its messages."},
     {"jobs", "JW", command_jobs, "[ID] [--json]", "Say what came out of each job, or of one."},
     {"reprint", "doW", command_reprint, "ID [-o labels=20-30,41] [-d QUEUE]",
      "Print a job's labels again, with the same serial numbers and dates."},
-    {"preview", "mdoOF", command_preview, JOB_USAGE " --output OUT.png|OUT.pdf",
+    {"preview", "mdoOB", command_preview, JOB_USAGE " --output OUT.png|OUT.pdf",
      "Save the dots that would be printed; several labels are OUT-0001.png and so on."},
-    {"check", "mdoJEF", command_check, JOB_USAGE " [--json] [--each]",
+    {"check", "mdoJEB", command_check, JOB_USAGE " [--json] [--each]",
      "List every problem that printing would meet, and a table's columns or a job's symbols."},
-    {"render", "mdoF", command_render, JOB_USAGE, "Write the printer's bytes to standard output."},
+    {"render", "mdoB", command_render, JOB_USAGE, "Write the printer's bytes to standard output."},
     {"grade", "mDJF", command_grade, "[--dpi N | -m MODEL] [--json] FILE|-",
      "Read and measure the symbols in a picture or a printer stream.", true},
     {"templates", "JW", command_templates, "[--json] [show NAME | install FILE...]",

@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "filter/arguments.h"
 #include "filter/channel.h"
+#include "filter/slips.h"
 #include "filter/status.h"
 #include "queue/faults.h"
 #include "queue/host.h"
@@ -55,6 +56,8 @@ void record_open(record *r, char **argv, ds_request *request, ds_options *option
                        reprint_of};
     ds_error problem;
 
+    r->argv = argv;
+    r->options = options;
     host_state_folder("journal", r->folder);
     if (uuid &&
         !journal_entry_open(&r->entry, r->folder, &job, r->cancel, &r->progress, options, &problem))
@@ -81,7 +84,8 @@ static bool begin(void *context, const ds_progress *progress, ds_error *err)
             (long long)r->progress.labels, (long long)progress->labels);
     r->progress.labels = progress->labels;
 
-    bool ok = ds_job_serials(r->job, first, last, err) && ds_job_pin(r->job, &again, err);
+    bool ok = slips_send(r->job, r->options, r->argv, err) &&
+              ds_job_serials(r->job, first, last, err) && ds_job_pin(r->job, &again, err);
     journal_plan plan = {ds_kind_name(ds_job_get_plan(r->job)->kind), progress->labels, first, last,
                          &again};
     if (ok && is_kept(r) && !journal_entry_plan(&r->entry, &plan, &problem))

@@ -15,6 +15,8 @@ typedef struct {
     ds_cancel cancel;
     const ds_report *report;
     ds_job *job; /* for the caller to set */
+    char **argv;
+    const ds_options *options;
 
     ds_progress progress;
     unsigned faults;

@@ -117,8 +117,6 @@ static bool take_up(journal_entry *e, ds_progress *start, ds_options *again, ds_
 {
     g_autoptr(sqlite3_stmt) row = journal_query(
         e->database, "SELECT labels, sent, settled, printed FROM jobs WHERE id = ?", "i", e->id);
-    g_autoptr(sqlite3_stmt) pins =
-        journal_query(e->database, "SELECT name, value FROM again WHERE job = ?", "i", e->id);
 
     if (sqlite3_step(row) != SQLITE_ROW)
         return journal_run(e->database, NULL, err);
@@ -126,7 +124,12 @@ static bool take_up(journal_entry *e, ds_progress *start, ds_options *again, ds_
                            sqlite3_column_int64(row, 2), sqlite3_column_int64(row, 3)};
     sqlite3_reset(row);
     journal_read_running(e->running, start);
-    while (start->sent > 0 && sqlite3_step(pins) == SQLITE_ROW)
+
+    /* A job that has sent no label starts afresh, but its packing slips have left already. */
+    g_autoptr(sqlite3_stmt) pins = journal_query(
+        e->database, "SELECT name, value FROM again WHERE job = ? AND (? OR name = 'slips')", "ii",
+        e->id, start->sent);
+    while (sqlite3_step(pins) == SQLITE_ROW)
         if (!ds_options_add(again, (const char *)sqlite3_column_text(pins, 0),
                             (const char *)sqlite3_column_text(pins, 1), DS_FROM_JOB, err))
             return false;

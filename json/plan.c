@@ -1,5 +1,7 @@
 #include "json/plan.h"
 
+#include <string.h>
+
 #include "json/json.h"
 
 static void add_columns(json_t *object, const ds_merge_plan *plan)
@@ -50,34 +52,64 @@ static json_t *box_of(ds_box box)
                      millimetres(ds_box_height(box)));
 }
 
-static json_t *dropped_of(const ds_page_plan *plan)
+/* One file of a job. Only in a job of several has it a number. */
+typedef struct {
+    const ds_plan *plan;
+    int number;
+    int64_t labels_before;
+} planned_file;
+
+static void add_entry(json_t *object, const char *key, planned_file file, json_t *entry)
 {
-    json_t *dropped = json_array();
-
-    for (int i = 0; i < plan->dropped.count; i++) {
-        const ds_dropped_part *part = &plan->dropped.items[i];
-
-        json_array_append_new(dropped, json_pack("{si so ss}", "page", part->page, "box",
-                                                 box_of(part->box), "kind", part->kind));
-    }
-    return dropped;
+    if (file.number)
+        json_object_set_new(entry, "file", json_integer(file.number));
+    json_array_append_new(json_object_get(object, key), entry);
 }
 
-static json_t *pages_of(const ds_plan *plan)
+static void add_pages(json_t *object, planned_file file)
 {
-    json_t *pages = json_array();
+    const ds_page_plan *pages = &file.plan->pages;
 
-    for (int i = 0; i < plan->pages.pieces.count; i++) {
-        const ds_planned_piece *piece = &plan->pages.pieces.items[i];
-        json_t *box = box_of(piece->box);
+    for (int i = 0; i < pages->pieces.count; i++) {
+        const ds_planned_piece *piece = &pages->pieces.items[i];
+        json_int_t label = file.labels_before + i / file.plan->pieces_a_label + 1;
 
-        json_array_append_new(pages, json_pack("{si si so so si so}", "label",
-                                               i / plan->pieces_a_label + 1, "page", piece->page,
-                                               "box", box, "scale", json_rounded(piece->scale, 3),
-                                               "rotation", 90 * piece->turns, "symbols",
-                                               symbols_of(&plan->pages, piece)));
+        add_entry(object, "pages", file,
+                  json_pack("{sI si so so si so}", "label", label, "page", piece->page, "box",
+                            box_of(piece->box), "scale", json_rounded(piece->scale, 3), "rotation",
+                            90 * piece->turns, "symbols", symbols_of(pages, piece)));
     }
-    return pages;
+    for (int i = 0; i < pages->dropped.count; i++) {
+        const ds_dropped_part *part = &pages->dropped.items[i];
+
+        add_entry(object, "dropped", file,
+                  json_pack("{si so ss}", "page", part->page, "box", box_of(part->box), "kind",
+                            part->kind));
+    }
+    for (int i = 0; i < file.plan->slips.count; i++)
+        add_entry(object, "slips", file, json_pack("{si}", "page", file.plan->slips.items[i]));
+}
+
+static json_t *kind_of(const ds_plan *plan)
+{
+    return plan->has_kind ? json_string(ds_kind_name(plan->kind)) : json_null();
+}
+
+static void add_files(json_t *object, const ds_plan *plan)
+{
+    json_t *files = json_array();
+    int64_t labels = 0;
+
+    for (int i = 0; i < plan->file_count; i++) {
+        const ds_plan *file = &plan->files[i];
+
+        add_pages(object, (planned_file){file, i + 1, labels});
+        labels += file->labels;
+        json_array_append_new(files, json_pack("{so so sI}", "name",
+                                               json_bytes(file->name, strlen(file->name)), "kind",
+                                               kind_of(file), "labels", (json_int_t)file->labels));
+    }
+    json_object_set_new(object, "files", files);
 }
 
 static json_t *text_or_null(const char *text)
@@ -115,8 +147,7 @@ void plan_json_add(json_t *object, const ds_plan *plan)
     static const ds_plan nothing;
 
     plan = plan ? plan : &nothing;
-    json_object_set_new(object, "kind",
-                        plan->has_kind ? json_string(ds_kind_name(plan->kind)) : json_null());
+    json_object_set_new(object, "kind", kind_of(plan));
     json_object_set_new(object, "labels",
                         plan->kind == DS_KIND_RAW && plan->printed == 0
                             ? json_null()
@@ -125,7 +156,10 @@ void plan_json_add(json_t *object, const ds_plan *plan)
     if (plan->merged.shelf.is_tracked)
         add_shelf(object, &plan->merged.shelf);
     if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL) {
-        json_object_set_new(object, "pages", pages_of(plan));
-        json_object_set_new(object, "dropped", dropped_of(&plan->pages));
+        json_object_update_new(object, json_pack("{s[] s[] s[]}", "pages", "dropped", "slips"));
+        if (plan->file_count > 0)
+            add_files(object, plan);
+        else
+            add_pages(object, (planned_file){plan});
     }
 }

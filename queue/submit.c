@@ -32,14 +32,13 @@ static bool send_bytes(http_t *server, GBytes *bytes)
     return !bytes || send_data(server, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
 }
 
-static bool send_document(const submission *job, int id)
+bool submit_document(const submission *job, int id, const char *format, bool is_last)
 {
     http_t *server = queue_server();
     char block[65536];
     size_t size = 0;
 
-    /* Text reaches the filter untouched, and the filter goes by what is in a file. */
-    if (cupsStartDocument(server, job->queue, id, job->name, CUPS_FORMAT_TEXT, 1) !=
+    if (cupsStartDocument(server, job->queue, id, job->name, format, is_last) !=
         HTTP_STATUS_CONTINUE)
         return false;
 
@@ -62,12 +61,32 @@ bool submit_upload(const submission *job, int *id, ds_error *err)
     ds_text_copy_line(title, sizeof title, job->name ? job->name : "dotsnap");
     *id = cupsCreateJob(queue_server(), job->queue, title, count, list);
     cupsFreeOptions(count, list);
-    if (*id != 0 && send_document(job, *id))
+    /* Text reaches the filter untouched, and the filter goes by what is in a file. */
+    if (*id != 0 && submit_document(job, *id, CUPS_FORMAT_TEXT, true))
         return true;
     ds_error_set(err, DS_FAULT_SYSTEM, "system", NULL, "CUPS did not take the job: %s",
                  cupsLastErrorString());
     if (*id != 0)
         cupsCancelJob2(queue_server(), job->queue, *id, 0);
+    return false;
+}
+
+bool submit_check_slips_queue(const char *queue, bool must_be_shared, ds_error *err)
+{
+    ipp_t *printer = cupsDoRequest(
+        queue_server(), queue_request(IPP_OP_GET_PRINTER_ATTRIBUTES, queue, cupsUser()), "/");
+    bool is_there =
+        ippFindAttribute(printer, "printer-name", IPP_TAG_NAME) &&
+        (!must_be_shared ||
+         ippGetBoolean(ippFindAttribute(printer, "printer-is-shared", IPP_TAG_BOOLEAN), 0));
+
+    ippDelete(printer);
+    if (is_there)
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "bad-option", "slips",
+                 "there is no printer %s for the packing slips; name another, or leave them out",
+                 DS_QUOTED(queue));
+    ds_error_suggest(err, "skip");
     return false;
 }
 

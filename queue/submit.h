@@ -20,6 +20,12 @@ typedef struct {
 
 bool submit_upload(const submission *job, int *id, ds_error *err);
 
+/* Adds a document to a job that has been made. cupsLastErrorString says why it failed. */
+bool submit_document(const submission *job, int id, const char *format, bool is_last);
+
+/* Fails unless CUPS has the queue that slips= names. */
+bool submit_check_slips_queue(const char *queue, bool must_be_shared, ds_error *err);
+
 typedef struct {
     int state; /* an ipp_pstate_t */
     char reasons[512];

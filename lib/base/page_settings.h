@@ -15,6 +15,7 @@ enum { DS_MOST_CROP_BOXES = 1000 };
 typedef struct {
     ds_length at[4]; /* x, y, width and height, from the top left of the page; unset for `none` */
     int page;        /* 0 for every page that has no box of its own */
+    int file;        /* of a job of several; 0 for each of them */
 } ds_crop_box;
 
 typedef struct {

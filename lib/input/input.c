@@ -8,7 +8,7 @@
 
 enum { BLOCK = 65536 };
 
-static bool read_head(ds_input *input, ds_error *err)
+bool ds_input_read_head(ds_input *input, ds_error *err)
 {
     rewind(input->file);
     input->head_size = fread(input->head, 1, DS_INPUT_HEAD_SIZE, input->file);
@@ -47,7 +47,7 @@ bool ds_input_keep_rest(ds_input *input, const char *scratch_folder, ds_error *e
 
     ds_input_close(input);
     input->file = spool;
-    return ok && read_head(input, err);
+    return ok && ds_input_read_head(input, err);
 }
 
 bool ds_input_from_memory(ds_input *input, const void *bytes, size_t size,
@@ -76,7 +76,7 @@ bool ds_input_open(ds_input *input, const char *path, const char *scratch_folder
         return ds_fail(err, "cannot-open", "cannot open %s: %s", path, strerror(errno));
     if (S_ISDIR(status.st_mode))
         return ds_fail(err, "cannot-open", "%s is a folder; name a file in it", path);
-    return S_ISREG(status.st_mode) ? read_head(input, err)
+    return S_ISREG(status.st_mode) ? ds_input_read_head(input, err)
                                    : ds_input_keep_rest(input, scratch_folder, err);
 }
 

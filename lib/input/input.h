@@ -26,6 +26,9 @@ bool ds_input_open(ds_input *input, const char *path, const char *scratch_folder
 bool ds_input_from_memory(ds_input *input, const void *bytes, size_t size,
                           const char *scratch_folder, ds_error *err);
 
+/* For an input whose file has just been set, which it then owns. */
+bool ds_input_read_head(ds_input *input, ds_error *err);
+
 /* Replaces the file with a copy of what is left to read of it. */
 bool ds_input_keep_rest(ds_input *input, const char *scratch_folder, ds_error *err);
 

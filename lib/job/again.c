@@ -48,13 +48,16 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
     const ds_maker *maker = maker_of(job);
     char today[32];
 
-    if (!maker)
-        return true;
-    if (maker->shelf && !pin_shelf(job, maker->shelf, again, err))
+    if (ds_job_slips_queue(job) && !ds_options_add(again, "slips", "skip", DS_FROM_JOB, err))
         return false;
-    strftime(today, sizeof today, "%Y-%m-%dT%H:%M", &maker->fields.today);
+    if (!maker && (!job->is_laid_out || job->settings.today.tm_year))
+        return true;
+    if (maker && maker->shelf && !pin_shelf(job, maker->shelf, again, err))
+        return false;
+    strftime(today, sizeof today, "%Y-%m-%dT%H:%M",
+             maker ? &maker->fields.today : &job->request.today);
     return ds_options_add(again, "today", today, DS_FROM_JOB, err) &&
-           (!job->settings.counter ||
+           (!maker || !job->settings.counter ||
             (ds_options_add(again, "serial-start", maker->serials.start, DS_FROM_JOB, err) &&
              ds_options_add(again, "counter", "", DS_FROM_JOB, err)));
 }

@@ -2,6 +2,7 @@
 
 #include "job/pages.h"
 #include "output/tiler.h"
+#include "page/slips.h"
 
 typedef struct {
     struct ds_job *job;
@@ -10,6 +11,7 @@ typedef struct {
     ds_sink to_tiler;
     ds_page_context printer;
     bool counts_copies;
+    ds_slips slips; /* without a file, they are not looked for */
 } printing;
 
 /* The longer side gets the more cells. */
@@ -37,6 +39,12 @@ int ds_document_pieces_a_label(const struct ds_job *job)
     return tiler.columns * tiler.rows;
 }
 
+void ds_document_count_labels(struct ds_job *job)
+{
+    job->plan.pieces_a_label = ds_document_pieces_a_label(job);
+    job->plan.labels = ds_divide_up(job->plan.pages.pieces.count, job->plan.pieces_a_label);
+}
+
 static void start(printing *p, struct ds_job *job, const ds_sink *sink)
 {
     const ds_settings *settings = &job->settings;
@@ -61,6 +69,7 @@ static void start(printing *p, struct ds_job *job, const ds_sink *sink)
 static bool finish(printing *p, bool ok, ds_error *err)
 {
     ds_page_context_free(&p->printer);
+    ds_slips_free(&p->slips);
     return ds_tiler_end(&p->tiler, ok, err) ? ok : false;
 }
 
@@ -79,13 +88,40 @@ bool ds_document_print_by(struct ds_job *job,
     return finish(&p, print(context, &p.printer, err), err);
 }
 
+static bool meet_slip(const printing *p, const ds_page *page, ds_error *err)
+{
+    bool prints = ds_job_prints_slips(p->job);
+    ds_diagnostic note;
+
+    ds_error_set(&note, DS_FAULT_INPUT, "packing-slip", "slips",
+                 prints ? "the page is a packing slip, and prints on a label; leave slips out"
+                        : "the page is a packing slip, and is left off the labels");
+    if (prints)
+        ds_error_suggest(&note, "skip");
+    note.level = DS_NOTE;
+    note.place.page = page->number;
+    ds_tell(p->printer.report, &note);
+    if (p->printer.plan && !DS_APPEND(&p->job->plan.slips, page->number))
+        return ds_fail_memory(err);
+    return prints ||
+           ds_page_plan_add_dropped(p->printer.plan, page->number, ds_bitmap_box(&page->fine),
+                                    p->printer.stock->pitch, "packing-slip", err);
+}
+
 static bool take_page(void *context, ds_page *page, ds_error *err)
 {
     printing *p = context;
 
     if (!p->counts_copies)
         page->copies = 1;
-    return ds_page_print(&p->printer, page, err);
+    if (!ds_page_survey(&p->printer, page, err))
+        return false;
+
+    bool is_slip = p->slips.file &&
+                   ds_page_is_slip(&p->slips, page, &p->printer.found, p->printer.stock->pitch);
+    if (is_slip && !meet_slip(p, page, err))
+        return false;
+    return (is_slip && !ds_job_prints_slips(p->job)) || ds_page_print(&p->printer, page, err);
 }
 
 static bool read_pages(printing *p, const ds_ranges *wanted, ds_error *err)
@@ -126,6 +162,9 @@ bool ds_document_draw(struct ds_job *job, const ds_sink *sink, ds_error *err)
     start(&p, job, sink);
     /* A client that asks for copies writes them into the raster too. */
     p.counts_copies = job->settings.copies == 1;
+    /* Printing them as any other page needs no word of them. */
+    if (job->stage == DS_PLANNING || !ds_job_prints_slips(job))
+        p.slips = (ds_slips){job->request.input->file, job->request.scratch_folder};
     if (job->settings.barcode)
         ds_warn_option(p.printer.report, "barcode-unused", "barcode",
                        "barcode= is for labels made from text, so this document prints without it");

@@ -18,6 +18,9 @@ bool ds_document_print_by(struct ds_job *job,
                           bool (*print)(void *context, ds_page_context *printer, ds_error *err),
                           void *context, const ds_sink *sink, ds_error *err);
 
+/* From the pieces that drawing has put into the plan. */
+void ds_document_count_labels(struct ds_job *job);
+
 /* How many pieces of pages share a label. */
 int ds_document_pieces_a_label(const struct ds_job *job);
 

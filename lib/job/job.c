@@ -4,7 +4,7 @@
 
 #include "job/documents.h"
 #include "job/raw.h"
-#include "job/sources.h"
+#include "job/several.h"
 #include "job/zpl.h"
 #include "merge/notice.h"
 #include "options/allow.h"
@@ -57,12 +57,10 @@ static bool fail_in_file(const ds_job *job, ds_error *err)
 
 static ds_output output_of(const ds_job *job, const ds_settings *settings)
 {
-    bool is_laid_out = job->content.kind == DS_KIND_TABLE || job->content.kind == DS_KIND_MARKUP;
-
     return (ds_output){job->request.model,  settings,
                        &job->stock,         job->request.scratch_folder,
                        job->request.cancel, ds_job_file_report(job),
-                       is_laid_out};
+                       job->is_laid_out};
 }
 
 static void forget_what_was_seen_to(ds_settings *settings)
@@ -72,6 +70,29 @@ static void forget_what_was_seen_to(ds_settings *settings)
     settings->turns = 0;
     settings->pages = (ds_ranges){0};
     settings->page.scaling = DS_SCALE_AUTO;
+}
+
+static const ds_source *source_of(const ds_job *job)
+{
+    return job->plan.files && job->content.kind == DS_KIND_DOCUMENT
+               ? &ds_several_source
+               : ds_source_of(job->content.kind);
+}
+
+static bool open_content(ds_job *job, ds_error *err)
+{
+    const ds_request *request = &job->request;
+
+    if (!ds_bundle_open(&job->bundle, request->input, request->scratch_folder, err))
+        return false;
+    if (job->bundle.files.count > 0)
+        return ds_several_open(job, err);
+    ds_keep_boxes_of_file(&job->settings.page, 1);
+    if (!ds_content_open(&job->content, request->input, request->model, request->options,
+                         &job->settings, request->scratch_folder, &job->file_report, err))
+        return false;
+    job->is_laid_out = job->content.kind == DS_KIND_TABLE || job->content.kind == DS_KIND_MARKUP;
+    return true;
 }
 
 bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)
@@ -92,15 +113,15 @@ bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)
         settings->mechanism = (ds_mechanism){0};
         return false;
     }
-    if (!ds_content_open(&j->content, request->input, request->model, request->options, settings,
-                         request->scratch_folder, &j->file_report, err))
+    if (!open_content(j, err))
         return fail_in_file(j, err);
-    j->plan = (ds_plan){.has_kind = true, .kind = j->content.kind};
+    j->plan.has_kind = true;
+    j->plan.kind = j->content.kind;
     if (j->content.kind == DS_KIND_RAW)
         return true;
     if (j->content.is_raster && request->was_converted)
         forget_what_was_seen_to(settings);
-    if (settings->serial_each == DS_SERIAL_A_COPY && ds_source_of(j->content.kind)->plan &&
+    if (settings->serial_each == DS_SERIAL_A_COPY && source_of(j)->plan &&
         j->content.kind != DS_KIND_ZPL && (j->content.kind != DS_KIND_TEXT || settings->barcode)) {
         settings->serial_copies = settings->copies;
         settings->copies = 1;
@@ -118,10 +139,9 @@ void ds_job_close(ds_job *job)
         return;
     ds_merge_close(job->merge);
     ds_zpl_glyphs_close(job->zpl_glyphs);
-    free(job->plan.merged.columns.items);
-    free(job->plan.merged.shelf.due.first.items);
-    free(job->plan.merged.shelf.gone.first.items);
-    ds_page_plan_free(&job->plan.pages);
+    ds_plan_free(&job->plan);
+    ds_input_close(&job->all_bytes);
+    ds_bundle_close(&job->bundle);
     ds_content_close(&job->content);
     free(job);
 }
@@ -140,6 +160,14 @@ void ds_job_lint_raw(const ds_job *job)
 ds_merge_parts ds_job_get_parts(const ds_job *job)
 {
     return job->merge ? ds_merge_get_parts(job->merge) : (ds_merge_parts){0};
+}
+
+const char *ds_job_slips_queue(const ds_job *job)
+{
+    return ds_job_prints_slips(job) || ds_value_is(job->settings.slips, "skip") ||
+                   job->content.kind != DS_KIND_DOCUMENT
+               ? NULL
+               : job->settings.slips;
 }
 
 bool ds_job_has_command(const ds_job *job, const char *command)
@@ -169,7 +197,14 @@ static bool produce_counted(void *context, const ds_sink *sink, ds_error *err)
     counter *c = context;
 
     c->next = sink;
-    return ds_source_of(c->job->content.kind)->draw(c->job, &(ds_sink){count_sheet, c}, err);
+    if (!source_of(c->job)->draw(c->job, &(ds_sink){count_sheet, c}, err))
+        return false;
+    if (c->sheets == 0 && c->job->content.kind == DS_KIND_DOCUMENT && !c->job->is_laid_out &&
+        c->job->refusals.count == 0)
+        return ds_fail(err, "empty-job",
+                       "every page is left out, so there is no label; choose other pages, or print "
+                       "packing slips on the office printer");
+    return true;
 }
 
 static bool drop_sheet(void *context, ds_sheet *sheet, ds_error *err)
@@ -192,14 +227,12 @@ static bool draw_as_trial(ds_job *job, const ds_source *source, ds_error *err)
     settings.order = DS_FIRST_LABEL_FIRST;
 
     bool ok = ds_output_run(&output, produce_counted, &c, &(ds_sink){drop_sheet}, err);
-    if (!source->plan) {
-        int each = job->plan.pieces_a_label = ds_document_pieces_a_label(job);
-
-        job->plan.labels = job->content.kind == DS_KIND_DOCUMENT
-                               ? ds_divide_up(job->plan.pages.pieces.count, each)
-                               : c.sheets;
+    if (source->draw == ds_document_draw)
+        ds_document_count_labels(job);
+    else if (job->content.kind == DS_KIND_COMMAND)
+        job->plan.labels = c.sheets;
+    if (!source->plan)
         job->plan.printed = c.labels * settings.copies;
-    }
     return ok;
 }
 
@@ -224,7 +257,7 @@ static bool refuse_for_warnings(const ds_job *job, ds_error *err)
 
 bool ds_job_plan(ds_job *job, ds_error *err)
 {
-    const ds_source *source = ds_source_of(job->content.kind);
+    const ds_source *source = source_of(job);
 
     if (job->stage == DS_PLANNED)
         return true;
@@ -250,9 +283,9 @@ bool ds_job_plan(ds_job *job, ds_error *err)
 
 static bool plan_unless_streamed(ds_job *job, ds_error *err)
 {
-    const ds_source *source = ds_source_of(job->content.kind);
+    const ds_source *source = source_of(job);
 
-    if (source && !source->plan && !job->settings.strict)
+    if (source && !source->plan && !job->settings.strict && !ds_job_slips_queue(job))
         return true;
     return ds_job_plan(job, err);
 }
@@ -266,7 +299,7 @@ static bool produce_one(void *context, const ds_sink *sink, ds_error *err)
 {
     const one_label *one = context;
 
-    return ds_source_of(one->job->content.kind)->draw_label(one->job, one->number, sink, err);
+    return source_of(one->job)->draw_label(one->job, one->number, sink, err);
 }
 
 static ds_settings for_one_label(const ds_settings *settings)

@@ -41,12 +41,24 @@ ds_merge_parts ds_job_get_parts(const ds_job *job);
 /* Whether the file is a CUPS command file that holds this command, such as "ReportStatus". */
 bool ds_job_has_command(const ds_job *job, const char *command);
 
+/* The queue that is to get the job's packing slips, or NULL. */
+const char *ds_job_slips_queue(const ds_job *job);
+
+/* For a job that has been planned: gives a PDF of the packing slips of each file that has any. */
+bool ds_job_give_slips(const ds_job *job, bool (*take)(void *context, FILE *pdf, ds_error *err),
+                       void *context, ds_error *err);
+
+/* Gives a page of a document as it came, if there is that page in that file; both count from 1. */
+bool ds_job_give_page(const ds_job *job, int file, int page,
+                      bool (*take)(void *context, ds_page *page, ds_error *err), void *context,
+                      ds_pitch *pitch, ds_error *err);
+
 /* Hands one label of the plan to the sink, once and by itself, without drawing any other. */
 bool ds_job_draw_label(ds_job *job, int number, const ds_sink *sink, ds_error *err);
 
-/* These two plan the job first if that has not been done. Only a document, unless strict=on, is
- * instead checked as it goes, so that its first label need not wait for its last. A cancel ends
- * them after the current label, without an error. */
+/* These two plan the job first if that has not been done. Only a document, unless strict=on or its
+ * slips go elsewhere, is instead checked as it goes, so that its first label need not wait for its
+ * last. A cancel ends them after the current label, without an error. */
 
 /* Hands each sheet to the sink, exactly as it would be sent. A file that is already in the
  * printer's language is read back into sheets. */

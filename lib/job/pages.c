@@ -46,16 +46,24 @@ static bool find_symbols(ds_page_context *ctx, ds_page *page, const ds_report *r
     return changed ? ds_find_symbols(&page->fine, DS_GRAIN, step, &ctx->found, err) : true;
 }
 
-bool ds_page_print(void *context, ds_page *page, ds_error *err)
+bool ds_page_survey(ds_page_context *ctx, ds_page *page, ds_error *err)
 {
-    ds_page_context *ctx = context;
+    ds_report with_page = {report_with_page, &(page_report){ctx->report, page->number}};
+
+    ctx->pages++;
+    if (!find_symbols(ctx, page, ctx->report ? &with_page : NULL, err))
+        return ds_fail_on_page(err, page->number);
+    return true;
+}
+
+bool ds_page_print(ds_page_context *ctx, const ds_page *page, ds_error *err)
+{
     ds_report with_page = {report_with_page, &(page_report){ctx->report, page->number}};
     const ds_report *report = ctx->report ? &with_page : NULL;
     ds_label_grid grid_before = ctx->grid;
     g_auto(ds_boxes) pieces = {0};
+    bool ok = ds_crop(ctx, page, &pieces, report, err);
 
-    ctx->pages++;
-    bool ok = find_symbols(ctx, page, report, err) && ds_crop(ctx, page, &pieces, report, err);
     for (int i = 0; ok && i < pieces.count; i++)
         if (!ctx->only_piece || ctx->only_piece == i + 1)
             ok = ds_piece_print(ctx, page, &(ds_page_piece){pieces.items[i], i + 1, &grid_before},

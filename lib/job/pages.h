@@ -6,8 +6,11 @@
 
 #include "page/context.h"
 
-/* The `take` of a page source whose context is a ds_page_context. */
-bool ds_page_print(void *context, ds_page *page, ds_error *err);
+/* Cleans the page, and finds its symbols. */
+bool ds_page_survey(ds_page_context *ctx, ds_page *page, ds_error *err);
+
+/* Of the page that was surveyed last. */
+bool ds_page_print(ds_page_context *ctx, const ds_page *page, ds_error *err);
 
 void ds_page_context_free(ds_page_context *ctx);
 

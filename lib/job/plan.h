@@ -7,7 +7,7 @@
 #include "page/plan.h"
 
 /* After an error, it holds what had been found by then. */
-typedef struct {
+typedef struct ds_plan {
     bool has_kind;
     ds_kind kind;
 
@@ -17,6 +17,14 @@ typedef struct {
     ds_merge_plan merged; /* which column of a table fills which field */
     ds_page_plan pages;   /* which part of a document's pages is which label */
     int pieces_a_label;   /* of those: 1, unless number-up puts several on one */
+    DS_ARRAY(int) slips;  /* the pages that are packing slips */
+
+    /* A job of several files has a plan for each, with its name. Of the rest, it has the counts. */
+    struct ds_plan *files;
+    int file_count;
+    const char *name;
 } ds_plan;
+
+void ds_plan_free(ds_plan *plan);
 
 #endif

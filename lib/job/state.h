@@ -2,6 +2,8 @@
 #ifndef DS_JOB_STATE_H
 #define DS_JOB_STATE_H
 
+#include "base/value.h"
+#include "input/bundle.h"
 #include "input/request.h"
 #include "job/plan.h"
 #include "merge/merge.h"
@@ -12,6 +14,12 @@ struct ds_job {
     ds_settings settings;
     ds_stock stock;
     ds_content content;
+
+    /* A job of several files is a document, unless all are in the printer's language: then their
+     * bytes together are its input. */
+    ds_bundle bundle;
+    ds_input all_bytes;
+    bool is_laid_out; /* any of its files is a table or markup */
 
     /* Both count warnings for strict=on. The second also gives records the file's name. */
     ds_report report, file_report;
@@ -30,6 +38,11 @@ struct ds_job {
 static inline const ds_report *ds_job_file_report(const struct ds_job *job)
 {
     return job->stage == DS_PLANNED ? NULL : &job->file_report;
+}
+
+static inline bool ds_job_prints_slips(const struct ds_job *job)
+{
+    return !job->settings.slips || ds_value_is(job->settings.slips, "print");
 }
 
 #endif

@@ -155,6 +155,14 @@ static bool parse_box_of_page(char *value, ds_crop_box *box, ds_error *err)
     if (!colon)
         return parse_box(value, box->at, err);
     *colon = 0;
+
+    char *slash = strchr(value, '/');
+    if (slash) {
+        *slash = 0;
+        if (!ds_value_integer(g_strstrip(value), 1, INT_MAX, &box->file, err))
+            return false;
+        value = slash + 1;
+    }
     return ds_value_integer(g_strstrip(value), 1, INT_MAX, &box->page, err) &&
            (ds_value_is(g_strstrip(colon + 1), "none") || parse_box(colon + 1, box->at, err));
 }

@@ -50,6 +50,11 @@ static void blot(const uint8_t *at, ds_grey *grey)
         memset(ds_grey_row(grey, y) + box.left, at[4], (size_t)ds_box_width(box));
 }
 
+static bool print_page(void *printer, ds_page *page, ds_error *err)
+{
+    return ds_page_survey(printer, page, err) && ds_page_print(printer, page, err);
+}
+
 void fuzz_repair(const uint8_t *bytes, size_t size)
 {
     ds_grey grey;
@@ -81,8 +86,8 @@ void fuzz_repair(const uint8_t *bytes, size_t size)
     double pitch = 1400 + 12 * bytes[PITCH];
 
     ds_picture_page_take(
-        &(ds_page_source){.stock = &stock, .take = ds_page_print, .context = &printer}, &grey,
-        pitch, pitch * (0.5 + bytes[STRETCH] / 200.0), (ds_page){.number = 1, .copies = 1}, &err);
+        &(ds_page_source){.stock = &stock, .take = print_page, .context = &printer}, &grey, pitch,
+        pitch * (0.5 + bytes[STRETCH] / 200.0), (ds_page){.number = 1, .copies = 1}, &err);
     ds_page_context_free(&printer);
     ds_grey_free(&grey);
 }
