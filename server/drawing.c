@@ -101,10 +101,13 @@ static bool drawing_preview(exchange *x, ds_error *err)
 static bool drawing_page(exchange *x, ds_error *err)
 {
     order o = {0};
+    int file = 1;
     int page = 1;
     bool ok = order_read(&o, x, err) && read_choice(&o, "format", "png|json", err) &&
               exchange_read_number(o.given, "page", 1, INT_MAX, &page, err) &&
-              draw(x, &o, "page", json_pack("{si}", "page", page), picture_type(&o), err);
+              exchange_read_number(o.given, "file", 1, INT_MAX, &file, err) &&
+              draw(x, &o, "page", json_pack("{si si}", "file", file, "page", page),
+                   picture_type(&o), err);
 
     order_free(&o);
     return ok;

@@ -7,6 +7,7 @@
 #include "base/arith.h"
 #include "base/text.h"
 #include "server/client.h"
+#include "server/form.h"
 #include "server/routes.h"
 #include "server/spooler.h"
 
@@ -163,7 +164,8 @@ static enum MHD_Result serve(void *unused, struct MHD_Connection *connection, co
     spooler_prepare_thread();
     client_serve(
         MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd);
-    if (r->is_refused || !r->handler(&r->exchange, &r->refusal))
+    if (r->is_refused || !form_unpack(connection, &r->exchange, &r->refusal) ||
+        !r->handler(&r->exchange, &r->refusal))
         exchange_answer_error(&r->exchange, &r->refusal);
     return send_answer(connection, &r->exchange);
 }

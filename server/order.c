@@ -10,14 +10,15 @@
 #include "printer/models.h"
 #include "queue/queue.h"
 #include "server/job_records.h"
+#include "server/list_order.h"
 #include "server/pool.h"
 #include "server/store.h"
 #include "server/template_folder.h"
 
 /* Every other parameter is an option of the job. */
 #define OWN_PARAMETERS                                                                             \
-    "printer|model|filename|title|list|upload|job|markup|label|row|page|format|"                   \
-    "search|keep|follow|code|show|order|offset|limit|numbers|from|labels"
+    "printer|model|filename|title|list|upload|job|markup|label|row|file|page|format|from|"         \
+    "labels|" LIST_PARAMETERS
 
 void order_free(order *o)
 {
@@ -31,22 +32,6 @@ void order_free(order *o)
 static json_t *options_of(const order *o)
 {
     return json_object_get(o->source, "options");
-}
-
-static void take_list(order *o, const json_t *list)
-{
-    g_autoptr(GString) lines = g_string_new("");
-    const char *cell = NULL;
-    json_t *text = NULL;
-
-    o->file = g_strdup(wire_text(list, "file"));
-    o->older = g_strdup(wire_text(list, "older"));
-    o->source = json_pack("{so ss* ss*}", "options", json_copy(json_object_get(list, "options")),
-                          "name", wire_text(list, "filename"), "title", wire_text(list, "name"));
-    json_object_foreach (json_object_get(list, "mends"), cell, text)
-        g_string_append_printf(lines, "%s:%s\n", cell, json_string_value(text));
-    if (lines->len > 0)
-        json_object_set_new(options_of(o), "mend", json_string(lines->str));
 }
 
 static bool find_stored(const exchange *x, const char *kind, const char *sql, json_t **row,
@@ -64,12 +49,9 @@ static bool take_stored(order *o, const exchange *x, ds_error *err)
 {
     json_auto_t *row = NULL;
 
-    if (wire_text(x->query, "list")) {
-        if (!find_stored(x, "list", "SELECT * FROM lists WHERE id = ?", &row, err))
-            return false;
-        take_list(o, row);
-        return true;
-    }
+    if (wire_text(x->query, "list"))
+        return list_order_take(wire_text(x->query, "list"), o->given, &o->source, &o->file,
+                               &o->older, err);
 
     bool ok =
         wire_text(x->query, "job")

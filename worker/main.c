@@ -87,7 +87,8 @@ static bool draw_proof(task *t, ds_error *err)
 
 static bool draw_page(task *t, ds_error *err)
 {
-    return picture_of_page(t->memory->held, wire_number(t->ask, "page"), t->out, t->result, err);
+    return picture_of_page(t->memory->held, wire_number(t->ask, "file"),
+                           wire_number(t->ask, "page"), t->out, t->result, err);
 }
 
 static bool write_out(void *out, const void *bytes, size_t size, ds_error *err)

@@ -5,8 +5,6 @@
 #include "image/pdf.h"
 #include "image/png.h"
 #include "image/screen.h"
-#include "options/read.h"
-#include "printer/stock.h"
 
 enum { MOST_ANSWER_MB = 128 };
 
@@ -147,39 +145,19 @@ static bool take_page(void *context, ds_page *page, ds_error *err)
 }
 
 /* It does not need the plan, so that a page whose crop is refused can still be seen. */
-bool picture_of_page(held_job *held, int number, FILE *out, json_t *facts, ds_error *err)
+bool picture_of_page(held_job *held, int file, int page, FILE *out, json_t *facts, ds_error *err)
 {
-    const ds_request *request = &held->request;
-    ds_ranges page = ds_ranges_only(number);
-    ds_content content = {0};
-    ds_settings settings;
-    ds_stock stock;
     drawing d = {out, facts};
+    ds_pitch pitch = 0;
 
     if (!held->job) {
         *err = held->refusal;
         return false;
     }
-
-    bool ok = ds_settings_read(&settings, request->options, false, NULL, err) &&
-              ds_stock_make(request->model, settings.media, settings.queue_media.roll,
-                            settings.head_pitch, &stock, err) &&
-              ds_content_open(&content, request->input, request->model, request->options, &settings,
-                              request->scratch_folder, NULL, err);
-    if (ok && content.read_pages) {
-        add_size(facts, 0, 0, stock.pitch);
-        rewind(request->input->file);
-        ok = content.read_pages(&(ds_page_source){.file = request->input->file,
-                                                  .stock = &stock,
-                                                  .wanted = &page,
-                                                  .cleans = settings.page.repair,
-                                                  .scratch_folder = request->scratch_folder,
-                                                  .take = take_page,
-                                                  .context = &d},
-                                err);
-    }
-    ds_content_close(&content);
-    if (ok && !d.is_done)
-        return ds_fail(err, "empty-range", "the file has no page %d", number);
-    return ok;
+    if (!ds_job_give_page(held->job, file, page, take_page, &d, &pitch, err))
+        return false;
+    if (!d.is_done)
+        return ds_fail(err, "empty-range", "the file has no page %d", page);
+    add_size(facts, wire_number(facts, "width"), wire_number(facts, "height"), pitch);
+    return true;
 }

@@ -16,7 +16,7 @@ bool picture_of_first_sheet(held_job *held, FILE *out, json_t *facts, ds_error *
 bool picture_proof(held_job *held, FILE *out, ds_error *err);
 
 /* A grey PNG of a document's page as it came, with a pixel for each dot of the head. */
-bool picture_of_page(held_job *held, int number, FILE *out, json_t *facts, ds_error *err);
+bool picture_of_page(held_job *held, int file, int page, FILE *out, json_t *facts, ds_error *err);
 
 /* Fails once the file is too long for an answer. */
 bool picture_check_size(FILE *out, ds_error *err);
