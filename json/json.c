@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/message_parts.h"
 #include "base/text.h"
 
 static void write_value(json_t *value, size_t flags)
@@ -50,6 +51,23 @@ static void set_number(json_t *object, const char *key, int number)
         json_object_set_new(object, key, json_integer(number));
 }
 
+static void set_parts(json_t *object, const ds_diagnostic *d)
+{
+    ds_message_part text;
+
+    set_text(object, "about", ds_message_prefix(d, text));
+    if (d->parts.value_count == 0)
+        return;
+
+    json_t *values = json_array();
+    set_text(object, "form", ds_message_form(d, text));
+    for (int i = 0; i < d->parts.value_count; i++) {
+        ds_message_value(d, i, text);
+        json_array_append_new(values, json_bytes(text, strlen(text)));
+    }
+    json_object_set_new(object, "values", values);
+}
+
 json_t *json_of_diagnostic(json_writer *writer, const ds_diagnostic *d)
 {
     static const char *const levels[] = {"note", "warning", "error"};
@@ -66,6 +84,7 @@ json_t *json_of_diagnostic(json_writer *writer, const ds_diagnostic *d)
     set_text(object, "field", d->place.field);
     set_text(object, "message", d->message);
     set_text(object, "hint", d->hint);
+    set_parts(object, d);
     set_text(object, "option", d->option);
     set_text(object, "allow", d->allow);
     if (d->suggestion_count > 0)

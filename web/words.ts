@@ -1,4 +1,4 @@
-import { Heading, Options } from "./types";
+import { Heading, Language, Options } from "./types";
 
 export function count(number: number, thing: string): string {
   return `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
@@ -19,9 +19,6 @@ const TITLES: Options = {
   sscc: "SSCC",
   gtin: "GTIN",
   "shelf-2d": "Shelf with QR code",
-  media: "Label size",
-  symbology: "Kind of barcode",
-  "page-ranges": "Only these pages or labels",
 };
 
 export const USUAL_SIZES = [
@@ -39,7 +36,7 @@ export function lookUp<T>(table: Record<string, T>, name: string): T | undefined
   return Object.keys(table).includes(name) ? table[name] : undefined;
 }
 
-/** An option's or a field's name, as a form shows it. */
+/** The name of a template or of a part of one, as people read it. */
 export function titleOf(name: string): string {
   return lookUp(TITLES, name) ?? capital(name.replace(/[-_]/g, " "));
 }
@@ -48,13 +45,37 @@ export function columnInWords({ letter, text, example }: Heading): string {
   return [letter, text || example.slice(0, 30)].filter(Boolean).join(" · ");
 }
 
+export function fieldTitle(name: string, language?: Language): string {
+  return lookUp(language?.field_titles ?? {}, name) ?? titleOf(name);
+}
+
+/** A title in the middle of a sentence. One such as SSCC keeps its capitals. */
+export function inSentence(title: string): string {
+  return title.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
+}
+
+const MM_AN_INCH = 25.4;
+
+/** The width and the length in millimetres. A continuous roll has no end. */
+export function sidesOf(media: string): [number, number] | undefined {
+  const [, width, length, unit] = /^([\d.]+)(?:x([\d.]+))?(mm|in)$/.exec(media) ?? [];
+  const scale = unit === "in" ? MM_AN_INCH : 1;
+  return unit ? [Number(width) * scale, Number(length ?? Infinity) * scale] : undefined;
+}
+
+/** Labels that are sold in inches are named in inches, however they were given. */
 export function sizeOf(media: string): string {
-  return (
-    media
-      .replace("101.6x152.4mm", "4x6in")
-      .replace("x", " × ")
-      .replace(/(mm|in)$/, " $1") + (/x/.test(media) ? "" : " roll")
-  );
+  const sides = sidesOf(media)?.filter(Number.isFinite);
+  if (!sides) return media.replace(/x([\d.]+)(mm|in)$/, ", cut at $1 $2");
+
+  const inches = sides.map((mm) => Math.round((8 * mm) / MM_AN_INCH) / 8);
+  const isInInches =
+    media.endsWith("in") ||
+    (!sides.every(Number.isInteger) &&
+      sides.every((mm, index) => Math.abs(mm - (inches[index] ?? 0) * MM_AN_INCH) < 0.06));
+  const numbers = sides.map((mm) => Number((isInInches ? mm / MM_AN_INCH : mm).toFixed(3)));
+  const named = media.endsWith("mm") && isInInches ? inches : numbers;
+  return `${named.join(" × ")} ${isInInches ? "in" : "mm"}${sides.length > 1 ? "" : " roll"}`;
 }
 
 export function when(seconds: number): string {

@@ -4,43 +4,17 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/arith.h"
+#include "base/message_parts.h"
 #include "base/text.h"
-
-static const char before_hint[] = "; ";
-
-/* Only the format is searched, so a semicolon in a user's text parts nothing. */
-__attribute__((format(printf, 1, 0))) static size_t message_size(const char *format,
-                                                                 va_list arguments)
-{
-    const char *end = strstr(format, before_hint);
-    char start[DS_MESSAGE_SIZE];
-
-    if (!end)
-        return SIZE_MAX;
-    snprintf(start, sizeof start, "%.*s", (int)(end - format), format);
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wformat-nonliteral"
-    return (size_t)vsnprintf(NULL, 0, start, arguments);
-#pragma GCC diagnostic pop
-}
 
 __attribute__((format(printf, 5, 0))) static void fill(ds_diagnostic *d, ds_level level,
                                                        const char *code, const char *option,
                                                        const char *format, va_list arguments)
 {
     ds_diagnostic made = {.level = level, .fault = DS_FAULT_INPUT, .code = code};
-    va_list again;
 
-    va_copy(again, arguments);
-    vsnprintf(made.message, sizeof made.message, format, arguments);
-    ds_text_make_line(made.message);
-
-    size_t size = message_size(format, again);
-    va_end(again);
-    if (size < sizeof made.message - strlen(before_hint)) {
-        snprintf(made.hint, sizeof made.hint, "%s", made.message + size + strlen(before_hint));
-        made.message[size] = '\0';
-    }
+    ds_message_fill(&made, format, arguments);
     if (option)
         ds_text_copy_line(made.option, sizeof made.option, option);
     *d = made;
@@ -65,6 +39,9 @@ void ds_error_prefix(ds_error *err, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    ds_text_make_line(text);
+    err->parts.prefix_size =
+        (short)ds_min(err->parts.prefix_size + (int)strlen(text), DS_MESSAGE_SIZE - 1);
     ds_text_append(text, sizeof text, "%s", err->message);
     ds_text_copy_line(err->message, sizeof err->message, text);
 }

@@ -11,7 +11,7 @@
 #include "base/printf_format.h"
 
 /* CUPS cuts a status line at 1023 bytes. */
-enum { DS_MESSAGE_SIZE = 1000, DS_NAME_SIZE = 144, DS_MOST_SUGGESTIONS = 4 };
+enum { DS_MESSAGE_SIZE = 1000, DS_NAME_SIZE = 144, DS_MOST_SUGGESTIONS = 4, DS_MOST_VALUES = 10 };
 
 typedef enum { DS_NOTE, DS_WARNING, DS_ERROR } ds_level;
 
@@ -29,6 +29,17 @@ typedef struct {
 /* A reader who wants few words skips the details, and one who wants each row skips summaries. */
 typedef enum { DS_BY_ITSELF, DS_DETAIL, DS_SUMMARY } ds_role;
 
+/* What a message was made from, so that a front end can say it in other words. It is filled from
+ * the format and its arguments; read it with the functions of message_parts.h. */
+typedef struct {
+    const char *format; /* a literal, or NULL */
+    struct {
+        short start, size; /* in the format's text, of which the hint is the end */
+    } values[DS_MOST_VALUES];
+    short value_count, hint_start;
+    short prefix_size; /* of what has been put before the message since */
+} ds_message_parts;
+
 /* Each string is one line of valid UTF-8, whatever was formatted into it. */
 typedef struct {
     ds_level level;
@@ -37,6 +48,7 @@ typedef struct {
     ds_place place;
     char message[DS_MESSAGE_SIZE]; /* what is so */
     char hint[DS_MESSAGE_SIZE];    /* what to do about it, if anything */
+    ds_message_parts parts;
 
     /* The job option that bears on it, if any, and values of it that would settle the matter. */
     char option[DS_NAME_SIZE];
@@ -53,7 +65,8 @@ typedef struct {
 typedef ds_diagnostic ds_error;
 
 /* A format reads "message; hint": its first semicolon parts the two. The option may be NULL, and
- * the arguments may point into *err. */
+ * the arguments may point into *err. The app knows a message by the opening of its format, and
+ * has its own words for it in web/messages. */
 void ds_error_set(ds_error *err, ds_fault fault, const char *code, const char *option,
                   const char *format, ...) DS_PRINTF(5);
 

@@ -181,7 +181,7 @@ function Designer({ opened, stored }: { opened: string; stored: Stored }): JSX.E
             )}
           </LabelPicture>
           <DotCount of={picture} />
-          <Problems all={trial.problems} />
+          <Problems all={trial.problems} inSource={tab === "source"} notes={false} />
           {trial.controls}
         </section>
         {tab === "elements" && (

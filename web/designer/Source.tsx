@@ -1,3 +1,4 @@
+import { wordsForSource } from "../messages/words";
 import { Diagnostic } from "../types";
 import { History } from "./history";
 
@@ -18,7 +19,11 @@ export function Source({
             ({ line, level }) => line === index + 1 && level !== "note",
           );
           return (
-            <li key={index} className={problem?.level} title={problem?.message}>
+            <li
+              key={index}
+              className={problem?.level}
+              title={problem && wordsForSource(problem).what}
+            >
               {index + 1}
             </li>
           );

@@ -1,74 +1,27 @@
-import { Diagnostic, Heading } from "../types";
-import { columnInWords, titleOf } from "../words";
+import { useContext } from "react";
+import { Answers as Offered, Button, Setting } from "../messages/answers";
+import { ShopContext } from "../shop";
+import { columnInWords, fieldTitle, inSentence } from "../words";
 import { Field } from "./Field";
 import { OptionFields } from "./OptionsForm";
 
-const ANSWERS: Record<string, string> = {
-  "on-error=skip": "Print the others",
-  "strict=off": "Print it as it is",
-  "hidden-rows=print": "Print the hidden rows",
-  "landscape=on": "Turn the label",
-  "input=table": "It is a list",
-  "input=zpl": "Draw it for this printer",
-  "barcode-fallback=sku": "Print their SKUs as barcodes",
-  "template=address": "Print address labels",
-  "template=receipt": "Print it as a receipt",
-};
+export type OnAnswer = (option: string, value: string) => void;
 
-/** Problems with these options are settled by a value that only the user knows. */
-const TYPED = ["currency", "locale", "encoding", "sheet"];
+function Question({
+  option,
+  setting: { headings, language },
+  onAnswer,
+}: {
+  option: string;
+  setting: Setting;
+  onAnswer: OnAnswer;
+}): JSX.Element {
+  const field = /^column-(.+)/.exec(option)?.[1];
 
-export function wantsColumn(problem: Diagnostic): boolean {
-  return problem.level !== "note" && !problem.suggestions && /^column-/.test(problem.option ?? "");
-}
-
-function hasRemedy(problem: Diagnostic): boolean {
-  const isTyped = problem.level === "error" && TYPED.includes(problem.option ?? "");
-  return (problem.suggestions ?? []).length > 0 || wantsColumn(problem) || isTyped;
-}
-
-export function hasAnswers(problem: Diagnostic): boolean {
-  return hasRemedy(problem) || problem.allow !== undefined;
-}
-
-function inWords(option: string, value: string, headings: Heading[]): string {
-  if (!option.startsWith("column-"))
-    return ANSWERS[`${option}=${value}`] ?? `${titleOf(option)}: ${value}`;
-  if (value === "none") return `No ${titleOf(option.slice("column-".length)).toLowerCase()}`;
-  const text = headings.find((each) => each.letter === value)?.text;
-  return text ? `Use “${text}”` : `Use column ${value}`;
-}
-
-interface Props {
-  problem: Diagnostic;
-  headings: Heading[];
-  onAnswer: (option: string, value: string) => void;
-}
-
-function Remedy({ problem, headings, onAnswer }: Props): JSX.Element {
-  const { option = "", suggestions: values = [] } = problem;
-
-  if (values.length > 0)
-    return (
-      <div className="row">
-        {values.map((value) => (
-          <button
-            key={value}
-            className={values.length === 1 ? "primary" : ""}
-            onClick={() => onAnswer(option, value)}
-          >
-            {inWords(option, value, headings)}
-          </button>
-        ))}
-      </div>
-    );
-  if (!wantsColumn(problem))
-    return <OptionFields names={[option]} values={{}} onChange={onAnswer} />;
+  if (!field) return <OptionFields names={[option]} values={{}} onChange={onAnswer} />;
   return (
     <div className="row">
-      <Field
-        label={`Which column has the ${titleOf(option.slice("column-".length)).toLowerCase()}?`}
-      >
+      <Field label={`Which column has the ${inSentence(fieldTitle(field, language))}?`}>
         <select value="" onChange={(event) => onAnswer(option, event.target.value)}>
           <option value="" disabled>
             Choose a column
@@ -85,17 +38,32 @@ function Remedy({ problem, headings, onAnswer }: Props): JSX.Element {
   );
 }
 
-export function Answers(props: Props): JSX.Element {
-  const { allow } = props.problem;
+export function Answers({
+  buttons,
+  asks,
+  setting,
+  onAnswer,
+}: Offered & { setting: Setting; onAnswer?: OnAnswer }): JSX.Element {
+  const shop = useContext(ShopContext);
+
+  function press(button: Button): void {
+    if ("printer" in button) shop?.choose(button.printer);
+    else if ("opens" in button) location.hash = button.opens;
+    else Object.entries(button.sets).forEach(([option, value]) => onAnswer?.(option, value));
+  }
 
   return (
     <>
-      {hasRemedy(props.problem) && <Remedy {...props} />}
-      {allow && (
-        <div className="row">
-          <button onClick={() => props.onAnswer("allow", allow)}>Print it even so</button>
-        </div>
-      )}
+      {asks && onAnswer && <Question option={asks} setting={setting} onAnswer={onAnswer} />}
+      <div className="row">
+        {buttons
+          .filter((each) => !("opens" in each && location.hash.startsWith(each.opens)))
+          .map((each) => (
+            <button key={each.title} type="button" onClick={() => press(each)}>
+              {each.title}
+            </button>
+          ))}
+      </div>
     </>
   );
 }

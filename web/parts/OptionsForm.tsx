@@ -1,8 +1,7 @@
-import { useId } from "react";
+import { optionWords } from "../messages/options";
 import { useShop } from "../shop";
-import { OptionSpec, Options } from "../types";
-import { USUAL_SIZES, sentence, sizeOf, titleOf } from "../words";
-import { CommitInput, Field } from "./Field";
+import { Options } from "../types";
+import { OptionField } from "./OptionField";
 
 const HEADINGS: Options = {
   symbols: "Barcodes",
@@ -11,69 +10,15 @@ const HEADINGS: Options = {
   tables: "Rows",
   documents: "Pages",
   printer: "The printer",
-  job: "The job",
+  job: "Size, copies and order",
 };
-
-/** The app has better controls of its own for these. */
-const ELSEWHERE = [
-  "template",
-  "barcode",
-  "changed-since",
-  "track",
-  "track-as-of",
-  "rows",
-  "mend",
-  "on-error",
-  "multiple-document-handling",
-];
-
-export function OptionField({
-  spec,
-  value,
-  onChange,
-}: {
-  spec: OptionSpec;
-  value: string;
-  onChange: (value: string) => void;
-}): JSX.Element {
-  const listId = useId();
-  const isClosed = ["choice", "switch"].includes(spec.type) && spec.choices.length > 0;
-  const sizes =
-    spec.name === "media" ? USUAL_SIZES.map((value) => ({ value, title: sizeOf(value) })) : [];
-  const choices = [...spec.choices, ...sizes].map((each) => (
-    <option key={each.value} value={each.value}>
-      {each.title}
-    </option>
-  ));
-
-  return (
-    <Field label={spec.title ?? titleOf(spec.name)} help={sentence(spec.help)}>
-      {isClosed ? (
-        <select value={value} onChange={(event) => onChange(event.target.value)}>
-          <option value="">As usual</option>
-          {value && !spec.choices.some((each) => each.value === value) && <option>{value}</option>}
-          {choices}
-        </select>
-      ) : (
-        <>
-          <CommitInput
-            value={value}
-            onCommit={(text) => onChange(text.trim())}
-            list={listId}
-            placeholder={spec.default ?? ""}
-          />
-          <datalist id={listId}>{choices}</datalist>
-        </>
-      )}
-    </Field>
-  );
-}
 
 interface Props {
   values: Options;
   onChange: (name: string, value: string) => void;
 }
 
+/** Those of the options that the chosen printer takes and that the app has words for. */
 export function OptionFields({
   names,
   values,
@@ -81,32 +26,35 @@ export function OptionFields({
 }: Props & { names: string[] }): JSX.Element {
   return (
     <div className="fields">
-      {useShop()
-        .specs.filter((spec) => names.includes(spec.name))
-        .map((spec) => (
-          <OptionField
-            key={spec.name}
-            spec={spec}
-            value={values[spec.name] ?? ""}
-            onChange={(value) => onChange(spec.name, value)}
-          />
-        ))}
+      {useShop().specs.map((spec) => {
+        const words = names.includes(spec.name) && optionWords(spec.name);
+        const value = values[spec.name] ?? "";
+        return (
+          words &&
+          (value || !words.isAnswer) && (
+            <OptionField
+              key={spec.name}
+              spec={spec}
+              words={words}
+              value={value}
+              onChange={(to) => onChange(spec.name, to)}
+            />
+          )
+        );
+      })}
     </div>
   );
 }
 
-/** Every option of these scopes that the chosen printer takes. Those `without` are shown only
- * while they are set, so that they can be cleared. */
+/** Every option of these scopes. Those `without` are shown only while they are set, so that they
+ * can be cleared. */
 export function OptionsForm({
   scopes,
   without = [],
   ...rest
 }: Props & { scopes: string[]; without?: string[] }): JSX.Element {
   const specs = useShop().specs.filter(
-    ({ name }) =>
-      !name.endsWith("NAME") &&
-      !ELSEWHERE.includes(name) &&
-      (!without.includes(name) || name in rest.values),
+    ({ name }) => optionWords(name) && (!without.includes(name) || name in rest.values),
   );
 
   return (

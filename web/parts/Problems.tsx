@@ -1,56 +1,92 @@
+import { useContext, useState } from "react";
+import { Setting, answersOf } from "../messages/answers";
+import { Case, Problem, Reader, gather } from "../messages/gather";
+import { ShopContext } from "../shop";
 import { Diagnostic, Heading } from "../types";
-import { count, sentence } from "../words";
-import { Answers, hasAnswers, wantsColumn } from "./Answers";
+import { count } from "../words";
+import { Answers, OnAnswer } from "./Answers";
 
-const MOST_SHOWN = 5;
+const MOST_SHOWN = 4;
+const MOST_CASES = 20;
 
-function placeOf({ row, page, line }: Diagnostic): string {
-  if (row) return `Row ${row}: `;
-  if (page) return `Page ${page}: `;
-  return line ? `Line ${line}: ` : "";
+function Sentence({ place, words: { what, todo } }: Case): JSX.Element {
+  return (
+    <>
+      <strong>
+        {place && `${place}: `}
+        {what}
+      </strong>{" "}
+      {todo}
+    </>
+  );
 }
 
-/** A question's hint leads to its answers, unless those ask for a column in their own words. */
-function hintOf(problem: Diagnostic, isQuestion: boolean): string {
-  const { hint } = problem;
-  if (!hint || (isQuestion && wantsColumn(problem))) return "";
-  return sentence(hint) + (/[.?]$/.test(hint) ? "" : isQuestion ? ":" : ".");
+function Told({
+  problem,
+  setting,
+  onAnswer,
+}: {
+  problem: Problem;
+  setting: Setting;
+  onAnswer?: OnAnswer;
+}): JSX.Element {
+  const { first, words, others, elsewhere } = problem;
+  const answers = answersOf(first, words, setting);
+  const isQuestion = answers.asks !== undefined || answers.buttons.some((each) => "sets" in each);
+
+  return (
+    <div className={`problem ${words.tone} ${isQuestion ? "question" : ""}`}>
+      <p>
+        <Sentence {...problem} />
+      </p>
+      {others.length > 0 && (
+        <details>
+          <summary>The same problem: {elsewhere}</summary>
+          <ul>
+            {others.slice(0, MOST_CASES).map(({ place, words: { what } }, index) => (
+              <li key={index}>
+                {place}: {what}
+              </li>
+            ))}
+            {others.length > MOST_CASES && <li>And {others.length - MOST_CASES} more.</li>}
+          </ul>
+        </details>
+      )}
+      <Answers {...answers} setting={setting} onAnswer={onAnswer} />
+    </div>
+  );
 }
 
-interface Props {
+interface Props extends Omit<Reader, "language"> {
   all: Diagnostic[];
   headings?: Heading[];
-  /** With this, a problem that an option would settle is a question with buttons. */
-  onAnswer?: (option: string, value: string) => void;
+  /** With this, a problem that an option would settle has buttons. An empty value clears it. */
+  onAnswer?: OnAnswer;
+  /** False leaves out the notes that have no answer. */
+  notes?: boolean;
 }
 
-export function Problems({ all, headings = [], onAnswer }: Props): JSX.Element | null {
-  const isQuestion = (each: Diagnostic) =>
-    onAnswer !== undefined && hasAnswers(each) && (headings.length > 0 || !wantsColumn(each));
-  const rank = (each: Diagnostic) => (isQuestion(each) ? 0 : each.level === "error" ? 1 : 2);
-  const shown = all
-    .filter((each) => each.level !== "note" || isQuestion(each))
-    .sort((a, b) => rank(a) - rank(b));
+export function Problems(props: Props): JSX.Element | null {
+  const { all, headings = [], onAnswer, notes = true, withFiles, inSource } = props;
+  // Signing in comes before the shop is known.
+  const { language, printer, printers } = useContext(ShopContext) ?? {};
+  const [showsAll, setShowsAll] = useState(false);
+  const setting = { language, printer, printers, headings, takesAnswers: onAnswer !== undefined };
+  const problems = gather(all, { language, withFiles, inSource }).filter(
+    ({ words, first }) => notes || words.tone !== "note" || (onAnswer && first.suggestions),
+  );
+  const shown = showsAll ? problems : problems.slice(0, MOST_SHOWN);
 
-  if (shown.length === 0) return null;
+  if (problems.length === 0) return null;
   return (
-    <div className="problems" role="alert">
-      {shown.slice(0, MOST_SHOWN).map((each, index) => (
-        <div key={index} className={`problem ${isQuestion(each) ? "question" : each.level}`}>
-          <p>
-            <strong>
-              {placeOf(each)}
-              {sentence(each.message)}.
-            </strong>{" "}
-            {hintOf(each, isQuestion(each))}
-          </p>
-          {onAnswer && isQuestion(each) && (
-            <Answers problem={each} headings={headings} onAnswer={onAnswer} />
-          )}
-        </div>
+    <div className="problems" role={problems[0]?.words.tone === "note" ? "status" : "alert"}>
+      {shown.map((each, index) => (
+        <Told key={index} problem={each} setting={setting} onAnswer={onAnswer} />
       ))}
-      {shown.length > MOST_SHOWN && (
-        <small>And {count(shown.length - MOST_SHOWN, "more problem")}.</small>
+      {shown.length < problems.length && (
+        <button type="button" className="quiet" onClick={() => setShowsAll(true)}>
+          Show {count(problems.length - shown.length, "more message")}
+        </button>
       )}
     </div>
   );

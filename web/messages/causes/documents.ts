@@ -1,0 +1,106 @@
+// Pages, pictures, and files in a printer's own language.
+/* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
+import { Catalogue, always } from "../catalogue";
+
+const ASK_FOR_PDF = "Look at the preview, or ask for the label as a PDF.";
+const REDRAW = ["Fit it to this printer"];
+
+export const DOCUMENTS: Catalogue = {
+  "crop-outside": always("A box lies outside the page. | Move it back, or remove it."),
+  "crop-suggested": {
+    say: "No label could be told from the rest of the page. | Put a box around what should print.",
+    causes: {
+      "the page may hold several labels; if so, crop={columns}x{rows}": {
+        say: "The page may hold several labels.",
+        offers: [{ title: "Cut it into {columns} × {rows}", sets: { crop: "{columns}x{rows}" } }],
+      },
+    },
+  },
+  "file-left-out": "One of the files is no label, and would be left out.",
+  "same-file": "Two of the files are the same, so their labels print twice.",
+  "maxicode-resized": {
+    say: "The carrier's square code does not print at its fixed size, and may not scan.",
+    offers: ["larger"],
+    causes: {
+      "a MaxiCode prints at about {percent} %":
+        "The carrier's square code prints at {percent} % of its fixed size, and may not scan. | Use labels of the size that the carrier asks for.",
+    },
+  },
+  "packing-slip": always("This is a packing slip.", { tone: "silent" }),
+  "page-cropped": always("Only the label prints, without the rest of the page.", { tone: "note" }),
+  "page-scaled": {
+    say: "The page is resized to fit the label.",
+    offers: ["larger"],
+    causes: {
+      "printed at {percent} % {why}": "Printed at {percent} % {why}.",
+      "printed at {percent} % to fit the label": "Printed at {percent} % to fit the label.",
+    },
+  },
+  "page-split": always("The page holds several labels, which print one by one.", {
+    tone: "silent",
+  }),
+  "picture-cleaned": {
+    say: "The picture was cleaned.",
+    causes: { "the picture was{steps}": "The picture was{steps}." },
+  },
+  "picture-lost": always(
+    "A picture in the document is damaged or too large, so a label may lack it. | Look at the labels, or download the document again.",
+  ),
+  "symbol-cramped": {
+    say: "A barcode is very small on this label, and may not scan.",
+    offers: ["larger"],
+    causes: {
+      "": "A barcode is very small on this label, and may not scan. | Try it, or use larger labels.",
+    },
+  },
+  "symbol-not-repaired": {
+    say: "A barcode could not be sharpened, and may not scan. | Try it before you send it off.",
+    causes: {
+      "{barcode} {why}, so it prints as it is":
+        "A barcode could not be sharpened, and may not scan. | The {barcode} {why}. Try it before you use the label.",
+    },
+  },
+  "symbol-repaired": always("A barcode was sharpened.", { tone: "silent" }),
+
+  "zpl-characters": always(`Some letters in the file may print wrongly. | ${ASK_FOR_PDF}`),
+  "zpl-command": {
+    say: `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
+    causes: {
+      "{} is for an RFID tag": "The file also writes an RFID tag, which this printer does not do.",
+      "": `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
+    },
+  },
+  "zpl-data": `A barcode or a picture in the file is faulty, and prints changed. | ${ASK_FOR_PDF}`,
+  "zpl-font": always("The file uses a font that only its own printer has, so another stands in."),
+  "zpl-missing": always(
+    "The file needs a logo or a layout that it does not contain. | Ask for the label as a PDF.",
+  ),
+  "zpl-overflow": {
+    say: "A text in the file is too long for its place. | Look at the preview.",
+    causes: {
+      "{text} does not fit its block": "{text} is too long for its place. | Look at the preview.",
+    },
+  },
+  "zpl-resolution": {
+    say: "The file seems to be made for a printer with another resolution.",
+    buttons: REDRAW,
+    causes: {
+      "the ZPL is too large for": {
+        say: "The file was made for a finer printer, and is resized for this one.",
+        tone: "note",
+      },
+      "the ZPL seems to be written for {} dpi, so this {} dpi printer prints it at {percent} %":
+        "The file was made for another printer, and would print at {percent} % of its size.",
+    },
+  },
+  "zpl-symbol-spoilt": {
+    say: "A barcode in the file is covered or cut off, and would not scan.",
+    causes: {
+      "the {} {code} does not read back":
+        "The barcode {code} is covered or cut off in the file itself, and would not scan. | Ask for the label again.",
+    },
+  },
+  "zpl-symbology": always(
+    "The file has a kind of barcode that cannot be drawn here. | Ask for the label as a PDF.",
+  ),
+};

@@ -1,0 +1,180 @@
+// Files, options and the server.
+/* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
+import { ASK_FOR_HELP, Catalogue, always } from "../catalogue";
+
+/** These have one code in an option, another in a design, and a third by themselves. */
+export const VALUES = {
+  "{text} is not a length": "{text} is not a length. | Type a number, such as 2.5.",
+  "{text} is not a whole number of dots": "{text} is not a whole number of dots. | Round it.",
+  "{text} is not a pitch": "{text} is no resolution of a printer. | Choose one from the list.",
+  "{text} is not a size": "{text} is not a size of label. | Type it as 58x40mm or 4x6in.",
+  "{text} is not a list of up to {} numbers":
+    "{text} is not a list of numbers. | Type it as 1-4,7.",
+  "{text} is not a choice": "{text} is not one of the choices. | Choose another.",
+  "{text} is no currency": "{text} is not a currency. | Choose one from the list.",
+  "there is no locale {text}": "Labels cannot be written in {text}. | Choose another language.",
+  "{text} has no colon": "The filter {text} cannot be read. | Remove it.",
+  "{text} is no layout": "{text} is no kind of in-store barcode. | Choose one from the list.",
+  "{text} is not a speed": "{text} is not a speed. | Choose one from the list.",
+  "dotsnap knows no roll {text}":
+    "The roll {text} is not known. | Type its size, such as 62x29mm, or the number on its box.",
+};
+
+export const FILES: Catalogue = {
+  "bad-encoding": always(
+    "The letters in this file cannot be read. | Choose the alphabet that it was saved in, or save it again as an Excel workbook.",
+  ),
+  "bad-option": {
+    say: "A setting cannot be used. | Change it, or clear it.",
+    causes: {
+      ...VALUES,
+      "row {row} is empty or is not there":
+        "There is a correction for row {row}, which the list does not have. | Remove the correction.",
+    },
+  },
+  "bad-value": { say: "That cannot be used. | Check what you typed.", causes: VALUES },
+  cancelled: always("The job was cancelled."),
+  "cannot-open": always("A file cannot be opened. | Choose it again."),
+  "conflicting-options": {
+    say: "Two settings contradict each other. | Clear one of them.",
+    causes: {
+      "{one} and {other} set the same thing":
+        "{option:one} and {option:other} set the same thing. | Clear one of them.",
+      "serial-ranges= gives every number itself":
+        "Ranges of serial numbers give every number themselves. | Clear the first number, the count and the counter.",
+      "a counter only goes up": "A counter only goes up. | Make the step 1 or more.",
+      "the table has SSCCs of its own":
+        "The list has its own pallet numbers, so copies cannot each get a new one. | Give each pallet a row.",
+      "the printer itself numbers the labels {first} to {last}":
+        "The printer itself numbers the labels {first} to {last}, so they can only be printed together.",
+      "the file goes to the printer as it is":
+        "This file can only be printed whole, since it was made for the printer.",
+    },
+  },
+  "damaged-file": always("The file is damaged or cut short. | Download, export or save it again."),
+  "empty-job": {
+    say: "There is nothing to print.",
+    causes: {
+      "the table has no rows below": "The list has headings, but no products below them.",
+      "the table is empty": "The list is empty. | Export it again.",
+      "the job is empty": "The file is empty. | Download or export it again.",
+      "the template has nothing to fill it": "There is nothing to put on the label yet.",
+      "the markup has nothing to print": "The design is empty. | Add some text or a barcode.",
+      "the ZPL has no label": "The file has settings for a printer, but no label.",
+    },
+  },
+  "empty-range": {
+    say: "The pages or labels that were chosen are not there. | Choose others, or all of them.",
+    causes: {
+      "none of the pages asked for": {
+        say: "The document does not have the pages that were chosen.",
+        offers: [{ title: "Print all pages", sets: { "page-ranges": "" } }],
+      },
+    },
+  },
+  "encoding-assumed": {
+    say: "The file does not say which alphabet it is in. | Look at the accents on the labels.",
+    causes: {
+      "the text is not UTF-8, so it is read as {}, which gives {word}":
+        "The file does not say which alphabet it is in. | Is {word} spelt rightly? If not, choose another alphabet.",
+    },
+  },
+  encrypted: always(
+    "The PDF is locked with a password. | Open it, save a copy without the password, and print that.",
+  ),
+  "file-not-found": {
+    say: "A picture or a font that the label needs is missing. | Add it to the design again.",
+    causes: {
+      "the image {name}": "The picture {name} is missing. | Check its name, or add it again.",
+    },
+  },
+  "picture-elsewhere": {
+    say: "A picture is in a folder that cannot be used.",
+    causes: {
+      "a field may name only a picture that is beside the list or installed, and {name}":
+        "The picture {name} is in a folder that cannot be used. | Give only its name.",
+    },
+  },
+  "file-not-installed": {
+    say: "A picture or a font that the label needs is missing. | Add it to the design again.",
+    causes: { "the {kind} {name} is not installed": "The {kind} {name} is missing." },
+  },
+  "ignored-option": always("A setting is not known, and is ignored.", { tone: "note" }),
+  limit: {
+    say: "This is more than can be printed at once. | Make it smaller, or print it in parts.",
+    causes: {
+      "the label would be {length} mm long, but this printer's limit is {most} mm":
+        "The label would be {length} mm long, and this printer prints at most {most} mm. | Put less on it.",
+      "the label would be over the limit of {most} mm":
+        "The label would be longer than {most} mm. | Put less on it.",
+      "the job has more than {most} labels":
+        "The file asks for more than {most} labels. | Print fewer at a time.",
+    },
+  },
+  "raw-file": always("This file was made for the printer, and is sent to it as it is."),
+  "raw-preview": always(
+    "This file was made for the printer, so it cannot be shown here. | It prints as it is.",
+  ),
+  "split-value": always("A setting has a space where none can be. | Type it again."),
+  strict: always("This is set to print only if there are no warnings. | Mend those first.", {
+    buttons: ["Print it anyway"],
+  }),
+  summary: always("The list has been checked.", { tone: "silent" }),
+  system: {
+    say: "Something went wrong on the computer that prints. | Try again. If it goes on, ask whoever looks after that computer.",
+    causes: {
+      "cannot reach the CUPS server": `The computer's printing service is not running. | ${ASK_FOR_HELP}`,
+      "CUPS did not take the job": "The printer did not take the job. | Try again.",
+      "PDF and PostScript need": `The part that reads PDFs, Ghostscript, is not installed. | ${ASK_FOR_HELP}`,
+      "scans and photographs need": `The part that cleans scans, Leptonica, is not installed. | ${ASK_FOR_HELP}`,
+    },
+  },
+  "unknown-format": {
+    say: "This kind of file cannot be printed. | Save it as a PDF, a picture or an Excel workbook.",
+    causes: {
+      "the file is {kind}; open it in its program":
+        "This is {kind}, which cannot be printed here. | Open it in its own program, and save it as a PDF or an Excel workbook.",
+      "this zip file is no XLSX":
+        "This is no spreadsheet or PDF. | Open it in its own program, and save it as a PDF or an Excel workbook.",
+      "this Office file has a password":
+        "This Office file has a password, or is no spreadsheet. | Save it as an Excel workbook without a password, or as a PDF.",
+    },
+  },
+  "unknown-option": always("A setting is not known. | Reload the page, and try again."),
+  "unknown-template": {
+    say: "That design is no longer there. | Choose another.",
+    causes: {
+      "there is no template {name}": "The design {name} is no longer there. | Choose another.",
+      "the JSON has a list inside its rows": "This looks like an order, with a list of items.",
+    },
+  },
+  usage: {
+    say: "The printer is not set up for this. | Check it under Printers.",
+    causes: {
+      "there is no queue {name}": "The printer {name} has been removed. | Choose another.",
+      "there is no default queue": "No printer is chosen.",
+    },
+  },
+  "wrong-language": always(
+    "This file was made for another kind of printer. | Choose that printer, or ask for the label as a PDF.",
+  ),
+
+  "bad-request": "The page sent something that was not understood. | Reload it, and try again.",
+  busy: always("The computer that prints is busy. | Try again in a moment."),
+  conflict: "Someone else has changed this meanwhile. | Reload the page, and look at it again.",
+  forbidden: `That is not allowed from here. | ${ASK_FOR_HELP}`,
+  "not-a-list": always("The first row of this file has no headings such as Name or Price."),
+  "not-found": "That is no longer there. | It may have been deleted.",
+  "too-large": {
+    say: "The file is too large. | Print it in parts.",
+    causes: {
+      "the body is over the limit of {most} {unit}":
+        "The file is larger than {most} {unit}. | Print it in parts.",
+    },
+  },
+  "too-often": "There have been too many wrong passwords. | Wait a minute, and try again.",
+  unauthorized: {
+    say: "You are signed out. | Sign in again.",
+    causes: { "this server has a password": "You are signed out. | Sign in again." },
+  },
+};

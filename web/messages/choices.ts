@@ -1,0 +1,89 @@
+// Lists for the options whose values are codes. Each gives the titles by their values.
+import { Options } from "../types";
+import { USUAL_SIZES, sizeOf } from "../words";
+
+function named(type: "language" | "currency", codes: string): Options {
+  const names = new Intl.DisplayNames("en", { type, languageDisplay: "standard" });
+  return Object.fromEntries(
+    codes
+      .split(/\s+/)
+      .map((code) => [code, names.of(code.replace("_", "-")) ?? code] as const)
+      .sort((a, b) => a[1].localeCompare(b[1])),
+  );
+}
+
+export const LOCALES = named(
+  "language",
+  `ar_AE ar_EG ar_SA bg_BG cs_CZ da_DK de_AT de_CH de_DE el_GR en_AU en_CA en_GB en_IE en_IN en_NZ
+  en_SG en_US en_ZA es_AR es_CL es_CO es_ES es_MX et_EE fi_FI fr_BE fr_CA fr_CH fr_FR he_IL hi_IN
+  hr_HR hu_HU id_ID is_IS it_CH it_IT ja_JP ko_KR lt_LT lv_LV nb_NO nl_BE nl_NL pl_PL pt_BR pt_PT
+  ro_RO ru_RU sk_SK sl_SI sv_SE th_TH tr_TR uk_UA vi_VN zh_CN`,
+);
+
+export const CURRENCIES = named(
+  "currency",
+  `AED ARS AUD BGN BRL CAD CHF CLP CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK JPY KRW MXN
+  NOK NZD PLN RON RUB SAR SEK SGD THB TRY UAH USD VND ZAR`,
+);
+
+export const SIZES = Object.fromEntries(USUAL_SIZES.map((each) => [each, sizeOf(each)]));
+
+export const ALPHABETS: Options = {
+  "windows-1252": "Western European",
+  "windows-1250": "Central European",
+  "windows-1257": "Baltic",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  "windows-874": "Thai",
+  "windows-1258": "Vietnamese",
+  gbk: "Chinese, simplified",
+  big5: "Chinese, traditional",
+  shift_jis: "Japanese",
+  cp949: "Korean",
+  cp850: "Western European, from an old till",
+  macintosh: "Western European, from an old Mac",
+};
+
+export const BARCODE_KINDS: Options = {
+  auto: "Whichever suits the number",
+  ean13: "EAN-13 (shop products)",
+  ean8: "EAN-8 (small products)",
+  upca: "UPC-A (American products)",
+  upce: "UPC-E (small American products)",
+  code128: "Code 128 (codes of your own)",
+  qr: "QR code",
+  isbn: "ISBN (books)",
+  issn: "ISSN (magazines)",
+  ismn: "ISMN (sheet music)",
+  "gs1-128": "GS1-128 (pallets and cases)",
+  itf14: "ITF-14 (cartons)",
+  itf: "Interleaved 2 of 5",
+  code39: "Code 39",
+  code93: "Code 93",
+  codabar: "Codabar (libraries)",
+  databar: "GS1 DataBar (loose produce)",
+  "databar-expanded": "GS1 DataBar Expanded",
+  datamatrix: "Data Matrix",
+  "gs1-datamatrix": "GS1 Data Matrix",
+  "gs1-link": "QR code for tills (GS1 Digital Link)",
+  pdf417: "PDF417",
+  aztec: "Aztec",
+};
+
+export const IN_STORE_KINDS: Options = {
+  price: "With the price",
+  weight: "With the weight",
+  uk: "United Kingdom, with the price",
+  us: "United States, with the price",
+  "us-plain": "United States, with a longer price",
+  "de-price": "Germany, with the price",
+  "de-weight": "Germany, with the weight",
+  "de-count": "Germany, with the count",
+  "dk-price": "Denmark, with the price",
+  "dk-weight": "Denmark, with the weight",
+  "se-price": "Sweden, with the price",
+  "se-weight": "Sweden, with the weight",
+};
