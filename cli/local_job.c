@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "input/bundle.h"
 #include "printer/models.h"
+#include "queue/shop.h"
 #include "queue/submit.h"
 
 /* An image is looked for first beside the markup that names it. */
@@ -55,9 +56,10 @@ static bool set_up(local_job *local, arguments *args, bool needs_queue, ds_error
     host_describe(request);
     if (args->model && !ds_model_find(args->model, &request->model, err))
         return false;
-    if (!args->queue && !needs_queue)
-        return true;
-    return queue_fetch(args->queue, local->queue, &request->model, &args->options, err);
+    if ((args->queue || needs_queue) &&
+        !queue_fetch(args->queue, local->queue, &request->model, &args->options, err))
+        return false;
+    return shop_apply(local->queue, &args->options, err);
 }
 
 static bool join_files(local_job *local, ds_error *err)

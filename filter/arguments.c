@@ -3,8 +3,10 @@
 #include <cups/cups.h>
 #include <stdlib.h>
 
+#include "base/text.h"
 #include "options/spec.h"
 #include "queue/queue.h"
+#include "queue/shop.h"
 
 static bool add_options(const char *text, size_t size, ds_origin origin, ds_options *options,
                         ds_error *err)
@@ -45,35 +47,63 @@ bool arguments_were_forwarded(char **argv)
 static bool is_set_by_another_name(const ds_options *options, const ds_option *option)
 {
     for (int i = 0; i < options->count; i++)
-        if (option->origin == DS_FROM_JOB && options->items[i].origin == DS_FROM_JOB &&
+        if (options->items[i].origin == DS_FROM_JOB &&
             ds_options_set_the_same(option->name, options->items[i].name))
             return true;
     return false;
 }
 
-/* lp sends the queue's defaults as if the user had typed them. That matters only where the user
- * set the same thing by another name, and only then is the server asked. */
-static void demote_queue_defaults(const char *queue, ds_options *options)
+static bool is_among(const ds_option *option, const ds_options *options, ds_origin origin)
+{
+    for (int i = 0; i < options->count; i++)
+        if (options->items[i].origin == origin &&
+            ds_text_equal(options->items[i].name, option->name) &&
+            strcmp(options->items[i].value, option->value) == 0)
+            return true;
+    return false;
+}
+
+/* lp sends the queue's defaults as if the user had typed them, and print dialogs the PPD's. That
+ * matters only where the same thing is set by another name or by the shop, and only then is the
+ * server asked. */
+static void demote_defaults(const char *queue, json_t *settings, ds_options *options)
 {
     ds_options defaults = {0};
     char found[QUEUE_NAME_SIZE];
-    bool asked = false;
+    bool may_ask = getenv("CUPS_SERVER") != NULL;
     ds_error ignored;
 
-    for (int i = 0; i < options->count && getenv("CUPS_SERVER"); i++) {
+    for (int i = 0; i < options->count; i++) {
         ds_option *option = &options->items[i];
+        bool is_shops = shop_sets(settings, option->name);
 
-        if (!is_set_by_another_name(options, option))
+        if (option->origin != DS_FROM_JOB || !(is_shops || is_set_by_another_name(options, option)))
             continue;
-        if (!asked && !queue_fetch_defaults(queue, found, &defaults, &ignored))
-            break;
-        asked = true;
-
-        const char *value = ds_options_get(&defaults, option->name);
-        if (value && strcmp(value, option->value) == 0)
+        if (may_ask)
+            queue_fetch_defaults(queue, found, &defaults, &ignored);
+        may_ask = false;
+        if (is_among(option, &defaults, DS_FROM_QUEUE) ||
+            (is_shops && is_among(option, options, DS_FROM_PPD)))
             option->origin = DS_FROM_QUEUE;
     }
     ds_options_free(&defaults);
+}
+
+/* Of the size that a phone chooses, only the PageSize arrives that cupsd makes of it. */
+static void promote_mapped_size(ds_options *options)
+{
+    ds_option *mapped = NULL;
+
+    for (int i = 0; i < options->count; i++) {
+        ds_option *option = &options->items[i];
+        bool is_page_size = ds_text_equal(option->name, "PageSize");
+
+        if (ds_text_equal(option->name, "media") || (is_page_size && option->origin == DS_FROM_JOB))
+            return;
+        mapped = is_page_size && option->origin == DS_FROM_QUEUE ? option : mapped;
+    }
+    if (mapped)
+        mapped->origin = DS_FROM_JOB;
 }
 
 bool arguments_read(char **argv, const ds_model **model, ds_options *options, ds_error *err)
@@ -89,6 +119,13 @@ bool arguments_read(char **argv, const ds_model **model, ds_options *options, ds
         !add_options(text + size, strlen(text + size), DS_FROM_QUEUE, options, err) ||
         !ds_options_add(options, "copies", argv[ARG_COPIES], DS_FROM_JOB, err))
         return false;
-    demote_queue_defaults(argv[ARG_QUEUE], options);
+
+    json_auto_t *settings = NULL;
+    ds_error told_when_applied;
+
+    if (shop_read_beneath(argv[ARG_QUEUE], NULL, &settings, &told_when_applied) &&
+        shop_sets(settings, "media"))
+        promote_mapped_size(options);
+    demote_defaults(argv[ARG_QUEUE], settings, options);
     return true;
 }

@@ -16,6 +16,7 @@
 #include "queue/faults.h"
 #include "queue/host.h"
 #include "queue/messages.h"
+#include "queue/shop.h"
 
 static volatile sig_atomic_t cancelled;
 
@@ -96,7 +97,8 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     bool ok = arguments_read(argv, &request.model, &options, err) &&
               ds_input_open(&input, argc > ARG_FILE ? argv[ARG_FILE] : "-", request.scratch_folder,
                             err) &&
-              ds_packed_job_unpack(&input, &options, request.scratch_folder, err);
+              ds_packed_job_unpack(&input, &options, request.scratch_folder, err) &&
+              (is_only_a_question(&input) || shop_apply(argv[ARG_QUEUE], &options, err));
     input.name = ds_options_get(&options, "document-name-supplied");
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);

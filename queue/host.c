@@ -38,9 +38,10 @@ static const char *server_root(char room[PATH_MAX / 2])
 
 const char *host_template_folder(void)
 {
-    static char folder[PATH_MAX];
+    static _Thread_local char folder[PATH_MAX];
+    char room[PATH_MAX / 2];
 
-    snprintf(folder, sizeof folder, "%s/dotsnap", variable("CUPS_SERVERROOT", system_root));
+    snprintf(folder, sizeof folder, "%s/dotsnap", server_root(room));
     return folder;
 }
 

@@ -10,7 +10,8 @@
 
 const char *host_scratch_folder(void);
 
-/* Under CUPS's own folder, which a filter may read whatever confines it. */
+/* Under CUPS's own folder, which a filter may read whatever confines it. It holds the shop's
+ * settings too. */
 const char *host_template_folder(void);
 const char *host_counter_folder(void);
 const char *host_shelf_folder(void);

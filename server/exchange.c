@@ -13,6 +13,7 @@ void exchange_free(exchange *x)
 {
     g_free(x->name);
     g_free(x->cookie);
+    g_free(x->version);
     json_decref(x->query);
     json_decref(x->headers);
     g_bytes_unref(x->body);
@@ -44,6 +45,23 @@ bool exchange_answer_done(exchange *x)
     return exchange_answer_json(x, 200, json_object());
 }
 
+void exchange_set_version(exchange *x, const char *version)
+{
+    g_free(x->version);
+    x->version = g_strdup_printf("\"%s\"", version);
+}
+
+bool exchange_check_version(const exchange *x, const char *version, ds_error *err)
+{
+    const char *wanted = wire_text(x->headers, "if-match");
+    g_autofree char *quoted = g_strdup_printf("\"%s\"", version);
+
+    if (wanted && strcmp(wanted, "*") != 0 && !strstr(wanted, quoted))
+        return ds_fail(err, "stale",
+                       "someone else has changed this in the meantime; look at it again");
+    return true;
+}
+
 unsigned exchange_status_of(int fault)
 {
     return fault == 0 ? 200 : fault == DS_FAULT_INPUT || fault == DS_FAULT_USAGE ? 422 : 500;
@@ -55,8 +73,8 @@ void exchange_answer_error(exchange *x, const ds_error *err)
         const char *code;
         unsigned status;
     } statuses[] = {{"bad-request", 400}, {"unauthorized", 401}, {"forbidden", 403},
-                    {"not-found", 404},   {"conflict", 409},     {"too-large", 413},
-                    {"too-often", 429},   {"busy", 503}};
+                    {"not-found", 404},   {"conflict", 409},     {"stale", 412},
+                    {"too-large", 413},   {"too-often", 429},    {"busy", 503}};
     unsigned status = exchange_status_of((int)err->fault);
 
     for (int i = 0; i < DS_COUNT(statuses); i++)

@@ -12,11 +12,14 @@ typedef struct {
     json_t *headers; /* the same, with names in lower case */
     GBytes *body;
     bool is_secure;
+    char address[48]; /* of the machine that asks */
+    bool only_prints; /* it has signed in with the password that may only print */
 
     unsigned status;
     const char *type;
     GBytes *answer;
-    char *cookie; /* to be set */
+    char *cookie;  /* to be set */
+    char *version; /* the ETag */
 } exchange;
 
 void exchange_free(exchange *x);
@@ -30,6 +33,12 @@ bool exchange_answer_bytes(exchange *x, const char *type, GBytes *bytes);
 bool exchange_answer_done(exchange *x);
 
 void exchange_answer_error(exchange *x, const ds_error *err);
+
+/* Sends it as the ETag. */
+void exchange_set_version(exchange *x, const char *version);
+
+/* Fails with "stale" if the request has an If-Match that does not name this version. */
+bool exchange_check_version(const exchange *x, const char *version, ds_error *err);
 
 /* The status for a ds_fault, or for 0. */
 unsigned exchange_status_of(int fault);

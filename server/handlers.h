@@ -4,15 +4,20 @@
 
 #include "server/exchange.h"
 
+/* Who may use a route, once there is a password. One that does not say is for the full password
+ * and for tokens alone. */
+typedef enum { ROUTE_FOR_EVERYTHING, ROUTE_OPEN, ROUTE_FOR_PRINTING } route_access;
+
 typedef struct {
     const char *method, *path; /* a star in the path stands for a name */
     route_handler *handler;
-    bool is_open; /* to those who have not signed in */
+    route_access access;
 } route;
 
 /* Each ends with a row that has no method. */
 extern const route drawing_routes[], jobs_routes[], printing_routes[], lists_routes[],
-    printers_routes[], settings_routes[], catalogue_routes[], demo_routes[], access_routes[];
+    printers_routes[], settings_routes[], catalogue_routes[], demo_routes[], access_routes[],
+    answers_routes[];
 
 /* Lets the jobs print that were accepted just before the server last ended. */
 void printing_recover(void);

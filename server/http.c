@@ -129,6 +129,8 @@ static enum MHD_Result send_answer(struct MHD_Connection *connection, const exch
     MHD_add_response_header(response, "Content-Type", x->type);
     if (x->cookie)
         MHD_add_response_header(response, "Set-Cookie", x->cookie);
+    if (x->version)
+        MHD_add_response_header(response, "ETag", x->version);
     if (x->status == 401)
         MHD_add_response_header(response, "WWW-Authenticate", "Bearer");
     if (x->status == 429 || x->status == 503)

@@ -16,6 +16,7 @@
 #include "server/handlers.h"
 #include "server/http.h"
 #include "server/pool.h"
+#include "server/settings.h"
 #include "server/spooler.h"
 #include "server/store.h"
 #include "server/template_folder.h"
@@ -135,11 +136,13 @@ static bool serve(ds_error *err)
     if (!has_password && (!is_loopback(&address) || access_hosts))
         return ds_fail_usage(err, "other machines could reach the server, so it needs a password; "
                                   "run `dotsnap serve --set-password` first");
+    template_folder_find();
+    if (!settings_move_from_database(err))
+        return false;
     sigemptyset(&endings);
     sigaddset(&endings, SIGINT);
     sigaddset(&endings, SIGTERM);
     pthread_sigmask(SIG_BLOCK, &endings, NULL);
-    template_folder_find();
     spooler_prepare_thread();
     printing_recover();
     if (!http_start((const struct sockaddr *)&address, certificate, key, &port, err))

@@ -9,6 +9,7 @@
 #include "options/spec.h"
 #include "printer/models.h"
 #include "queue/queue.h"
+#include "queue/shop.h"
 #include "server/job_records.h"
 #include "server/list_order.h"
 #include "server/pool.h"
@@ -248,19 +249,15 @@ static void add_options(json_t *job, json_t *options)
                               json_pack("[sOi]", name, value, DS_FROM_JOB));
 }
 
-/* Later options replace earlier ones: the shop's, the printer's, and then the order's own. */
 static bool describe(const order *o, json_t *job, ds_error *err)
 {
     const char *printer = wire_text(o->source, "printer");
     json_auto_t *settings = NULL;
 
-    if (printer && !add_queue(printer, job, err))
+    if ((printer && !add_queue(printer, job, err)) ||
+        !shop_read_beneath(printer, options_of(o), &settings, err))
         return false;
-    if (!store_run("SELECT options_json FROM settings WHERE printer IN ('', ?) ORDER BY printer",
-                   json_pack("[s?]", printer), &settings, err))
-        return false;
-    for (size_t i = 0; i < json_array_size(settings); i++)
-        add_options(job, json_object_get(json_array_get(settings, i), "options"));
+    add_options(job, settings);
     add_options(job, options_of(o));
     add_options(job, json_object_get(o->source, "again"));
     return true;

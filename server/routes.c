@@ -41,9 +41,9 @@ static bool send_asset(exchange *x, ds_error *err)
     return exchange_answer_bytes(x, assets[which].type, g_bytes_new_take(bytes, size));
 }
 
-static const route *const areas[] = {drawing_routes,   jobs_routes,     printing_routes,
-                                     lists_routes,     printers_routes, settings_routes,
-                                     catalogue_routes, demo_routes,     access_routes};
+static const route *const areas[] = {
+    drawing_routes,  jobs_routes,      printing_routes, lists_routes,  printers_routes,
+    settings_routes, catalogue_routes, demo_routes,     access_routes, answers_routes};
 
 static bool matches(const char *pattern, const char *path, char **name)
 {
@@ -87,7 +87,7 @@ bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_e
                        "nothing answers that method at %s; " API "/openapi.json lists the routes",
                        DS_QUOTED(x->path));
     *handler = found->handler;
-    if (found->is_open)
+    if (found->access == ROUTE_OPEN)
         return true;
     *most_bytes = (size_t)MOST_BODY_MB << 20;
     return access_check_user(x, err);

@@ -1,90 +1,112 @@
 #include "server/settings.h"
 
-#include "base/text.h"
-#include "options/read.h"
-#include "options/spec.h"
-#include "printer/stock.h"
-#include "queue/queue.h"
+#include "queue/shop.h"
+#include "queue/shop_answers.h"
+#include "queue/shop_check.h"
 #include "server/handlers.h"
 #include "server/store.h"
 
 bool settings_read(const char *printer, json_t **options, ds_error *err)
 {
-    json_auto_t *row = NULL;
+    json_auto_t *shop = NULL;
 
-    if (!store_get("SELECT options_json FROM settings WHERE printer = ?", json_pack("[s]", printer),
-                   &row, err))
+    if (!shop_read(&shop, err))
         return false;
-    *options = row ? json_incref(json_object_get(row, "options")) : json_object();
-    return true;
-}
-
-static bool add_texts(ds_options *options, json_t *texts, ds_error *err)
-{
-    const char *name = NULL;
-    json_t *value = NULL;
-
-    json_object_foreach (texts, name, value) {
-        if (!ds_option_find(name))
-            return ds_fail(err, "unknown-option", "there is no option %s", DS_QUOTED(name));
-        if (!ds_options_add(options, name, json_string_value(value), DS_FROM_JOB, err))
-            return false;
-    }
+    *options = shop_settings(shop, printer);
     return true;
 }
 
 bool settings_try(const char *printer, json_t *texts, json_t *facts, ds_error *err)
 {
-    char found[QUEUE_NAME_SIZE];
-    const ds_model *model = NULL;
-    ds_options options = {0};
-    ds_settings settings;
-    ds_stock stock;
-    bool ok = *printer ? queue_fetch(printer, found, &model, &options, err) : true;
+    return shop_check(printer, texts, facts, err);
+}
 
-    if (ok && model)
-        json_object_set_new(facts, "model", json_string(model->name));
-    ok = ok && add_texts(&options, texts, err) &&
-         ds_settings_read(&settings, &options, false, NULL, err);
-    if (ok && model)
-        ok = ds_stock_make(model, settings.media, settings.queue_media.roll, settings.head_pitch,
-                           &stock, err);
-    if (ok && model) {
-        double width = stock.media.width_um / 1000.0;
+/* What the store has already stays, so that a move that was cut short can be made again. */
+static void take_settings(json_t *shop, const json_t *row)
+{
+    const char *printer = wire_text(row, "printer");
+    json_auto_t *settings = json_copy(json_object_get(row, "options"));
+    json_auto_t *stored = shop_settings(shop, printer);
 
-        json_object_set_new(facts, "media",
-                            stock.media.length_um
-                                ? json_sprintf("%gx%gmm", width, stock.media.length_um / 1000.0)
-                                : json_sprintf("%gmm", width));
-    }
-    ds_options_free(&options);
-    return ok;
+    shop_patch(settings, stored);
+    shop_put_settings(shop, printer, settings);
+}
+
+bool settings_move_from_database(ds_error *err)
+{
+    g_auto(shop_change) change = SHOP_NO_CHANGE;
+    json_auto_t *settings = NULL;
+    json_auto_t *choices = NULL;
+
+    if (!store_run("SELECT * FROM settings WHERE options_json != '{}'", NULL, &settings, err) ||
+        !store_run("SELECT * FROM choices WHERE options_json != '{}'", NULL, &choices, err))
+        return false;
+    if (json_array_size(settings) + json_array_size(choices) == 0)
+        return true;
+    if (!shop_begin(&change, err))
+        return false;
+    for (size_t i = 0; i < json_array_size(settings); i++)
+        take_settings(change.shop, json_array_get(settings, i));
+    for (size_t i = 0; i < json_array_size(choices); i++)
+        shop_answers_keep_by_digest(change.shop, wire_text(json_array_get(choices, i), "headings"),
+                                    json_object_get(json_array_get(choices, i), "options"));
+    return shop_commit(&change, err) && store_run("DELETE FROM settings", NULL, NULL, err) &&
+           store_run("DELETE FROM choices", NULL, NULL, err);
+}
+
+static bool answer(exchange *x, json_t *settings)
+{
+    g_autofree char *version = store_hash_json(settings);
+
+    exchange_set_version(x, version);
+    return exchange_answer_json(x, 200, json_incref(settings));
 }
 
 static bool get_settings(exchange *x, ds_error *err)
 {
-    json_t *options = NULL;
+    json_auto_t *settings = NULL;
 
-    return settings_read(x->name ? x->name : "", &options, err) &&
-           exchange_answer_json(x, 200, options);
+    return settings_read(x->name, &settings, err) && answer(x, settings);
 }
 
-static bool set_settings(exchange *x, ds_error *err)
+static bool change_settings(exchange *x, bool keeps_others, ds_error *err)
 {
     const char *printer = x->name ? x->name : "";
-    json_auto_t *options = NULL;
+    g_auto(shop_change) change = SHOP_NO_CHANGE;
+    json_auto_t *body = NULL;
 
-    return exchange_read_object(x, &options, err) &&
-           exchange_check_texts(options, "the body", err) &&
-           settings_try(printer, options, NULL, err) &&
-           store_run("REPLACE INTO settings VALUES (?, ?)", json_pack("[sO]", printer, options),
-                     NULL, err) &&
-           exchange_answer_json(x, 200, json_incref(options));
+    if (!exchange_read_object(x, &body, err) || !shop_begin(&change, err))
+        return false;
+
+    json_auto_t *settings = shop_settings(change.shop, printer);
+    g_autofree char *version = store_hash_json(settings);
+    if (!keeps_others)
+        json_object_clear(settings);
+    shop_patch(settings, body);
+    if (!exchange_check_version(x, version, err) ||
+        !exchange_check_texts(keeps_others ? settings : body, "the body", err) ||
+        !shop_check(printer, settings, NULL, err))
+        return false;
+    shop_put_settings(change.shop, printer, settings);
+    return shop_commit(&change, err) && answer(x, settings);
+}
+
+static bool put_settings(exchange *x, ds_error *err)
+{
+    return change_settings(x, false, err);
+}
+
+static bool patch_settings(exchange *x, ds_error *err)
+{
+    return change_settings(x, true, err);
 }
 
 const route settings_routes[] = {
-    {"PUT", "/printers/*/settings", set_settings},
-    {"GET", "/settings", get_settings},
-    {"PUT", "/settings", set_settings},
+    {"GET", "/printers/*/settings", get_settings, ROUTE_FOR_PRINTING},
+    {"PUT", "/printers/*/settings", put_settings},
+    {"PATCH", "/printers/*/settings", patch_settings},
+    {"GET", "/settings", get_settings, ROUTE_FOR_PRINTING},
+    {"PUT", "/settings", put_settings},
+    {"PATCH", "/settings", patch_settings},
     {NULL},
 };

@@ -10,4 +10,7 @@ bool settings_read(const char *printer, json_t **options, ds_error *err);
  * *facts, unless that is NULL. */
 bool settings_try(const char *printer, json_t *texts, json_t *facts, ds_error *err);
 
+/* Database 1 held the settings and the choices that the shop's store has now. */
+bool settings_move_from_database(ds_error *err);
+
 #endif

@@ -20,6 +20,7 @@ void ds_columns_free(ds_columns *columns)
     for (int i = 0; i < DS_FIELD_COUNT; i++)
         free(columns->more[i].items);
     free(columns->all);
+    ds_options_free(&columns->remembered);
     memset(columns, 0, sizeof *columns);
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     const void *context;
     ds_currency currency;
     const ds_locale *locale;
+    const struct json_t *answers; /* see answers.h; may be NULL */
 } ds_column_hints;
 
 typedef struct {
@@ -45,7 +46,8 @@ typedef struct {
     int of[DS_FIELD_COUNT];
     /* For a row that has nothing in the field's first column; or the rest of a joined field. */
     DS_ARRAY(int) more[DS_FIELD_COUNT];
-    bool is_chosen[DS_FIELD_COUNT]; /* by an option */
+    bool is_chosen[DS_FIELD_COUNT]; /* by an option, or by a remembered answer */
+    ds_options remembered;          /* the answers that were used, as column-NAME options */
 } ds_columns;
 
 /* These two are empty for a column that has no heading. */

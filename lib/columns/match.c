@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/value.h"
+#include "columns/answers.h"
 #include "columns/claims.h"
 #include "columns/exports.h"
 #include "columns/missing.h"
@@ -157,25 +158,6 @@ static bool is_spoken_for(const ds_contest *c, int column)
     return false;
 }
 
-static bool has_cells_of_type(const ds_profile *cells, ds_field_type type)
-{
-    switch (type) {
-    case DS_MONEY:
-    case DS_AMOUNT:
-        return ds_profile_mostly(cells, cells->money);
-    case DS_PERCENT:
-        return ds_profile_mostly(cells, cells->money + cells->percents);
-    case DS_NUMBER_OF:
-        return ds_profile_mostly(cells, cells->small_numbers);
-    case DS_ROW_KIND:
-        return ds_profile_mostly(cells, cells->row_kinds);
-    case DS_DATE:
-        return !ds_profile_mostly(cells, cells->ticks);
-    default:
-        return true;
-    }
-}
-
 /* A sure heading over other cells stays, so that its rows are refused, but gives way to any other.
  */
 static void gather(ds_contest *c)
@@ -192,7 +174,7 @@ static void gather(ds_contest *c)
         if (claim.weight == 0 || is_spoken_for(c, i) || (claim.is_doubtful && cells->seen == 0))
             continue;
         /* A bare "Offer" is weighed cell by cell. */
-        if (cells->seen > 0 && !has_cells_of_type(cells, spec->type) &&
+        if (cells->seen > 0 && !ds_profile_suits(cells, spec->type) &&
             !(c->field == DS_FIELD_SALE_PRICE && claim.weight == DS_POSSIBLE)) {
             if (claim.is_doubtful || claim.weight <= DS_POSSIBLE || spec->type == DS_ROW_KIND ||
                 c->field == DS_FIELD_PRICE_COUNT ||
@@ -231,13 +213,15 @@ bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints 
                       const ds_report *report, ds_error *err)
 {
     ds_contest c = {columns, rows, hints};
+    const json_t *answered_in[DS_FIELD_COUNT] = {NULL};
 
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
         columns->of[field] = DS_NO_COLUMN;
-    if (!read_columns(columns, rows, err) || !apply_choices(columns, hints, err))
+    if (!read_columns(columns, rows, err) || !apply_choices(columns, hints, err) ||
+        !ds_answers_recall(columns, hints, answered_in, err))
         return false;
     for (c.field = 0; c.field < DS_FIELD_COUNT; c.field++) {
-        if (columns->is_chosen[c.field])
+        if (columns->is_chosen[c.field] && !answered_in[c.field])
             continue;
         c.matters = matters(columns, hints->uses, c.field);
         gather(&c);
@@ -249,9 +233,11 @@ bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints 
             weighers[c.field](&c);
         if (c.field == DS_FIELD_BARCODE)
             ds_contest_prefer(&c, has_values);
-        if (!ds_contest_settle(&c, report, err))
+        if (answered_in[c.field] ? !ds_answers_confirm(&c, answered_in[c.field], err)
+                                 : !ds_contest_settle(&c, report, err))
             return false;
     }
+    ds_answers_tell(columns, report);
     ds_remarks_check(columns, rows, hints->uses, report);
     return ds_columns_check_missing(columns, hints, report, err);
 }

@@ -119,3 +119,22 @@ void ds_profile_add(ds_profile *p, const ds_rows *rows, int column)
     p->phrases += strchr(text, ' ') != NULL;
     p->prose += size > LONGEST_NAME || strstr(text, "</") || strstr(text, "<br");
 }
+
+bool ds_profile_suits(const ds_profile *cells, ds_field_type type)
+{
+    switch (type) {
+    case DS_MONEY:
+    case DS_AMOUNT:
+        return ds_profile_mostly(cells, cells->money);
+    case DS_PERCENT:
+        return ds_profile_mostly(cells, cells->money + cells->percents);
+    case DS_NUMBER_OF:
+        return ds_profile_mostly(cells, cells->small_numbers);
+    case DS_ROW_KIND:
+        return ds_profile_mostly(cells, cells->row_kinds);
+    case DS_DATE:
+        return !ds_profile_mostly(cells, cells->ticks);
+    default:
+        return true;
+    }
+}

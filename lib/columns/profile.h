@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "fields/fields.h"
 #include "table/rows.h"
 
 enum { DS_PROFILED_CELLS = 200 };
@@ -23,6 +24,8 @@ static inline bool ds_profile_mostly(const ds_profile *profile, int count)
 {
     return 2 * count > profile->seen;
 }
+
+bool ds_profile_suits(const ds_profile *cells, ds_field_type type);
 
 /* Of a shop system's export. */
 typedef enum {

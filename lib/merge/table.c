@@ -5,6 +5,7 @@
 #include "columns/heading_row.h"
 #include "columns/match.h"
 #include "columns/missing.h"
+#include "input/shop_file.h"
 #include "product/survey.h"
 #include "table/json.h"
 #include "table/mends.h"
@@ -135,12 +136,36 @@ static ds_product_rules rules_of_job(const ds_maker *maker)
                               .size_is_given = maker->values.given[DS_FIELD_SIZE]};
 }
 
+/* The filter then reads the table as the check did, whatever is answered in between. An older
+ * table may have other columns, so with one each finds its own answers. */
+static bool send_answers_along(const ds_merge_setup *setup, const ds_options *answers,
+                               ds_error *err)
+{
+    ds_options *attachments = setup->settings->changed_since ? NULL : setup->files->attachments;
+
+    for (int i = 0; attachments && i < answers->count; i++)
+        if (!ds_options_add(attachments, answers->items[i].name, answers->items[i].value,
+                            DS_FROM_JOB, err))
+            return false;
+    return true;
+}
+
 bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
                    ds_products *products, const ds_report *report, ds_error *err)
 {
     const ds_merge_setup *setup = &maker->setup;
-    ds_column_hints hints = {setup->options,   &maker->template.uses,     is_named,
-                             &maker->template, setup->settings->currency, &maker->locale};
+    json_auto_t *shop = NULL;
+
+    if (!ds_shop_file_read(setup->files->template_folder, &shop, err))
+        return false;
+
+    ds_column_hints hints = {setup->options,
+                             &maker->template.uses,
+                             is_named,
+                             &maker->template,
+                             setup->settings->currency,
+                             &maker->locale,
+                             json_object_get(shop, "answers")};
     bool ok = table->workbook ? read_workbook(maker, table->workbook, products, &hints, report, err)
               : ds_json_opens(table->text) ? read_json(maker, table, products, err)
                                            : read_csv(setup, table, products, &hints, err);
@@ -153,7 +178,8 @@ bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
                        "the table is empty; give it a row of headings and a row for each label");
     if (!ds_rows_mend(&products->rows, mends, products->columns.count, setup->scratch_folder,
                       err) ||
-        !ds_columns_match(&products->columns, &products->rows, &hints, report, err))
+        !ds_columns_match(&products->columns, &products->rows, &hints, report, err) ||
+        !send_answers_along(setup, &products->columns.remembered, err))
         return false;
     ds_products_start(products);
     ds_values_take_from(&maker->values, products);

@@ -67,6 +67,8 @@ static own_field find_own(const ds_values *values, const char *name)
     own_field found = {DS_NO_COLUMN, given ? given : caption_for(name, values->locale)};
     ds_error told_by_the_matcher;
 
+    if (values->products && !chosen)
+        chosen = ds_options_get_named(&values->products->columns.remembered, "column-", name);
     if (values->products && chosen)
         ds_columns_locate(&values->products->columns, chosen, &found.column, &told_by_the_matcher);
     else if (values->products)
