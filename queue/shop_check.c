@@ -33,7 +33,7 @@ bool shop_check(const char *printer, json_t *settings, json_t *facts, ds_error *
     char found[QUEUE_NAME_SIZE];
     const ds_model *model = NULL;
     ds_options options = {0};
-    ds_settings settings;
+    ds_settings read;
     ds_stock stock;
     bool ok = *printer ? queue_fetch(printer, found, &model, &options, err) : true;
 
@@ -41,10 +41,9 @@ bool shop_check(const char *printer, json_t *settings, json_t *facts, ds_error *
         json_object_set_new(facts, "model", json_string(model->name));
     ok = ok && add_settings(&options, settings, err) &&
          (!*printer || add_shops(settings, &options, err)) &&
-         ds_settings_read(&settings, &options, false, NULL, err);
+         ds_settings_read(&read, &options, false, NULL, err);
     if (ok && model)
-        ok = ds_stock_make(model, settings.media, settings.queue_media.roll, settings.head_pitch,
-                           &stock, err);
+        ok = ds_stock_make(model, read.media, read.queue_media.roll, read.head_pitch, &stock, err);
     if (ok && model) {
         double width = stock.media.width_um / 1000.0;
 

@@ -151,11 +151,11 @@ static bool drawing_upload(exchange *x, ds_error *err)
 }
 
 const route drawing_routes[] = {
-    {"POST", "/check", drawing_check},
-    {"POST", "/preview", drawing_preview},
-    {"POST", "/original", drawing_page},
-    {"POST", "/render", drawing_render},
-    {"POST", "/rows", drawing_rows},
-    {"POST", "/uploads", drawing_upload},
+    {"POST", "/check", drawing_check, ROUTE_FOR_PRINTING},
+    {"POST", "/preview", drawing_preview, ROUTE_FOR_PRINTING},
+    {"POST", "/original", drawing_page, ROUTE_FOR_PRINTING},
+    {"POST", "/render", drawing_render, ROUTE_FOR_PRINTING},
+    {"POST", "/rows", drawing_rows, ROUTE_FOR_PRINTING},
+    {"POST", "/uploads", drawing_upload, ROUTE_FOR_PRINTING},
     {NULL},
 };

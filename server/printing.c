@@ -154,6 +154,6 @@ static bool printing_add(exchange *x, ds_error *err)
 }
 
 const route printing_routes[] = {
-    {"POST", "/jobs", printing_add},
+    {"POST", "/jobs", printing_add, ROUTE_FOR_PRINTING},
     {NULL},
 };

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "fields/fields.h"
+#include "fields/field.h"
 #include "table/rows.h"
 
 enum { DS_PROFILED_CELLS = 200 };

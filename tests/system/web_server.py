@@ -46,7 +46,8 @@ class WebServer:
         self.cups, self.flags = cups, flags
         self.folder = Path(tempfile.mkdtemp(dir=cups.root))
         self.env = dict(cups.env, CUPS_SERVERROOT=str(cups.root / "etc"))
-        self.tls = None
+        self.store = cups.root / "etc/dotsnap/shop.json"
+        self.tls = self.other_shop = None
 
     def command(self, *words, **settings):
         return dotsnap("serve", "--data", self.folder, *words, env=self.env, **settings)
@@ -65,13 +66,24 @@ class WebServer:
     def trust(self, certificate):
         self.tls = ssl.create_default_context(cafile=certificate)
 
+    def swap_shop(self):
+        """The store is the cupsd's, but each server is to have a shop of its own."""
+        present = self.store.read_bytes() if self.store.exists() else None
+        self.store.unlink(missing_ok=True)
+        if self.other_shop:
+            self.store.write_bytes(self.other_shop)
+        self.other_shop = present
+
     def __enter__(self):
+        self.swap_shop()
         self.start()
         return self
 
     def __exit__(self, *failure):
         self.process.terminate()
-        assert (self.process.wait(), (self.folder / "log").read_text()) == (0, "")
+        self.process.wait()
+        self.swap_shop()
+        assert (self.process.returncode, (self.folder / "log").read_text()) == (0, "")
 
     def workers(self):
         return [int(each) for path in Path(f"/proc/{self.process.pid}/task").glob("*/children")
