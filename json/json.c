@@ -77,6 +77,8 @@ json_t *json_of_diagnostic(json_writer *writer, const ds_diagnostic *d)
 
     writer->errors += d->level == DS_ERROR;
     set_text(object, "file", d->place.file);
+    if (d->place.is_among_files)
+        json_object_set_new(object, "among_files", json_true());
     set_number(object, "page", d->place.page);
     set_number(object, "row", d->place.row);
     set_number(object, "line", d->place.line);

@@ -10,7 +10,8 @@ static void write_place(const ds_diagnostic *d, ds_diagnostic_line *line)
 
     if (row_first)
         ds_text_append(line->text, sizeof line->text, "row %d: ", place->row);
-    if (place->file[0] && (d->level == DS_ERROR || (d->level == DS_WARNING && place->line)))
+    if (place->file[0] &&
+        (place->is_among_files || d->level == DS_ERROR || (d->level == DS_WARNING && place->line)))
         ds_text_append(line->text, sizeof line->text, "%s: ", place->file);
     if (place->page)
         ds_text_append(line->text, sizeof line->text, "page %d: ", place->page);

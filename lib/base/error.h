@@ -24,6 +24,7 @@ typedef struct {
     char file[256];
     int page, row, line, column;
     char field[DS_NAME_SIZE];
+    bool is_among_files; /* the job has several, so every message names its own */
 } ds_place;
 
 /* A reader who wants few words skips the details, and one who wants each row skips summaries. */

@@ -67,7 +67,8 @@ interface Props extends Omit<Reader, "language"> {
 }
 
 export function Problems(props: Props): JSX.Element | null {
-  const { all, headings = [], onAnswer, notes = true, withFiles, inSource } = props;
+  const { all, headings = [], onAnswer, notes = true, inSource } = props;
+  const withFiles = props.withFiles ?? all.some((each) => each.among_files);
   // Signing in comes before the shop is known.
   const { language, printer, printers } = useContext(ShopContext) ?? {};
   const [showsAll, setShowsAll] = useState(false);
