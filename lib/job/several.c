@@ -38,6 +38,7 @@ static void tell(void *context, const ds_diagnostic *diagnostic)
     ds_diagnostic placed = *diagnostic;
 
     ds_place_in_file(&placed.place, v->name);
+    placed.place.is_among_files = true;
     if (!v->is_silent)
         ds_tell(&v->whole->report, &placed);
 }
@@ -66,8 +67,10 @@ static bool open_member(member **opened, const struct ds_job *whole, int index, 
 /* Gives `ok`, and an error the file's name. */
 static bool close_member(member *m, bool ok, ds_error *err)
 {
-    if (!ok)
+    if (!ok) {
         ds_place_in_file(&err->place, m->input.name);
+        err->place.is_among_files = true;
+    }
     ds_merge_close(m->job.merge);
     ds_zpl_glyphs_close(m->job.zpl_glyphs);
     ds_plan_free(&m->job.plan);

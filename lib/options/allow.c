@@ -7,7 +7,8 @@
 
 static const char allowable[] =
     "address-incomplete|address-list|allergens-unknown|bad-price|by-weight|code-repeated|"
-    "column-unused|date-passed|ink-cut-off|labels-alike|missing-glyph|no-price|no-price-column|"
+    "column-unused|date-passed|file-left-out|ink-cut-off|labels-alike|missing-glyph|no-price|no-"
+    "price-column|"
     "no-serial|offer-dearer|offer-ended|picture-lost|sale-unused|text-cut|total-differs|"
     "word-not-found|zero-price";
 
