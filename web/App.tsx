@@ -4,6 +4,7 @@ import { StandIn } from "./demo/StandIn";
 import { DesignerPage } from "./designer/DesignerPage";
 import { TemplatesPage } from "./designer/TemplatesPage";
 import { HomePage } from "./home/HomePage";
+import { Opening } from "./home/opening";
 import { useEvery, useGet, useLast, useLoad, useRoute } from "./hooks";
 import { JobsPage } from "./jobs/JobsPage";
 import { ListPage } from "./lists/ListPage";
@@ -12,10 +13,11 @@ import { Problems } from "./parts/Problems";
 import { Rescue } from "./parts/Rescue";
 import { PrintersPage, stateInWords } from "./printers/PrintersPage";
 import { QuickPage } from "./quick/QuickPage";
+import { useMayChange } from "./settings/role";
 import { SettingsPage } from "./settings/SettingsPage";
 import { FirstRun } from "./setup/FirstRun";
 import { ShopContext } from "./shop";
-import { Language, OptionSpec, Options, Printer, Template } from "./types";
+import { Answer, Language, OptionSpec, Options, Template } from "./types";
 import { sizeOf } from "./words";
 
 const SECTIONS = [
@@ -27,10 +29,12 @@ const SECTIONS = [
   ["settings", "Settings"],
 ] as const;
 
-function Page({ route: [section, first, second] }: { route: string[] }): JSX.Element {
+const NEED_FULL_ACCESS = ["design", "settings"];
+
+function Page({ route: [section, first, second, third] }: { route: string[] }): JSX.Element {
   if (section === "lists" && first) return <ListPage key={first} id={first} />;
   if (section === "files" && first)
-    return <DocumentPage key={first} upload={first} name={second ?? "File"} />;
+    return <DocumentPage key={first} upload={first} name={second ?? "File"} query={third ?? ""} />;
   if (section === "quick") return <QuickPage />;
   if (section === "design")
     return first ? <DesignerPage key={first} name={first} /> : <TemplatesPage />;
@@ -42,9 +46,10 @@ function Page({ route: [section, first, second] }: { route: string[] }): JSX.Ele
 
 export function App({ signOut }: { signOut?: () => void }): JSX.Element {
   const route = useRoute();
+  const mayChange = useMayChange();
   const [chosen, setChosen] = useState(localStorage.getItem("printer"));
   const [edits, setEdits] = useState(0);
-  const queues = useGet<{ printers: Printer[] }>("/printers");
+  const queues = useGet<Answer<"/printers", "get">>("/printers");
   const templates = useGet<{ templates: Template[] }>("/templates");
   const settings = useGet<Options>("/settings");
   const language = useGet<Language>("/markup");
@@ -82,6 +87,7 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
     language.value &&
     specs.value && {
       printers,
+      offices: queues.value?.others ?? [],
       printer,
       choose,
       refresh,
@@ -104,11 +110,13 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
           dotsnap
         </a>
         <nav aria-label="Sections">
-          {SECTIONS.map(([path, title]) => (
-            <a key={path} href={`#/${path}`} aria-current={path === section[0] && "page"}>
-              {title}
-            </a>
-          ))}
+          {SECTIONS.filter(([path]) => mayChange || !NEED_FULL_ACCESS.includes(path)).map(
+            ([path, title]) => (
+              <a key={path} href={`#/${path}`} aria-current={path === section[0] && "page"}>
+                {title}
+              </a>
+            ),
+          )}
         </nav>
         {printer && (
           <div className="chooser">
@@ -148,9 +156,11 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
         )}
         {shop ? (
           <ShopContext.Provider value={shop}>
-            <Rescue key={route.join("/")}>
-              <Page route={route} />
-            </Rescue>
+            <Opening>
+              <Rescue key={route.join("/")}>
+                <Page route={route} />
+              </Rescue>
+            </Opening>
           </ShopContext.Provider>
         ) : (
           !failure && (

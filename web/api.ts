@@ -29,7 +29,11 @@ interface Call {
 }
 
 async function send(method: string, path: string, { query, body, key }: Call): Promise<Response> {
-  const isRaw = body instanceof Blob || typeof body === "string" || body === undefined;
+  const isRaw =
+    body instanceof Blob ||
+    body instanceof FormData ||
+    typeof body === "string" ||
+    body === undefined;
   const response = await fetch(`api/v1${path}?${new URLSearchParams(query)}`, {
     method,
     body: isRaw ? body : JSON.stringify(body),
@@ -76,14 +80,19 @@ export function ask<T>(path: string, order: Order, key?: string): Promise<T> {
   return call<T>("POST", path, { ...callOf(order), key });
 }
 
-export async function upload(file: Blob): Promise<string> {
-  return (await call<{ upload: string }>("POST", "/uploads", { body: file })).upload;
+/** Several files become one job. */
+export async function upload(...files: Blob[]): Promise<string> {
+  const form = new FormData();
+  files.forEach((file) => form.append("file", file));
+  const body = files.length > 1 ? form : files[0];
+  return (await call<{ upload: string }>("POST", "/uploads", { body })).upload;
 }
 
 export async function saveProof(order: Order): Promise<void> {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await (await send("POST", "/preview", callOf(order))).blob());
-  link.download = "proof.pdf";
+  const name = order.options.title ?? order.options.filename?.replace(/\.\w+$/, "") ?? "Labels";
+  link.download = `${name}, proof.pdf`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

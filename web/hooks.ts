@@ -102,6 +102,10 @@ export function useRoute(): string[] {
   }
 }
 
+export function addressOf(...parts: (string | number)[]): string {
+  return `#/${parts.map(encodeURIComponent).join("/")}`;
+}
+
 export function go(...parts: (string | number)[]): void {
-  location.hash = `#/${parts.map(encodeURIComponent).join("/")}`;
+  location.hash = addressOf(...parts);
 }

@@ -4,6 +4,8 @@ import { Language, OptionSpec, Options, Printer, Template } from "./types";
 /** What every page knows. */
 export interface Shop {
   printers: Printer[];
+  /** The queues that are not dotsnap's. */
+  offices: { name: string }[];
   /** The one that is chosen, if there is any. */
   printer?: Printer;
   /** The options that name it. */

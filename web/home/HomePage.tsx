@@ -1,13 +1,14 @@
-import { useEffect, useState } from "react";
-import { ask, call, diagnosticsOf, upload } from "../api";
-import { go, useAction, useGet } from "../hooks";
+import { useEffect } from "react";
+import { call } from "../api";
+import { useAction, useGet } from "../hooks";
 import { FIRST_ROWS } from "../lists/choice";
-import { FileButton } from "../parts/Field";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
+import { useMayChange } from "../settings/role";
 import { useShop } from "../shop";
-import { List, ListSummary, Options } from "../types";
+import { ListSummary } from "../types";
 import { when } from "../words";
+import { useOpen } from "./opening";
 
 const MOST_PICTURES = 8;
 
@@ -19,64 +20,19 @@ function FirstLabel({ list }: { list: ListSummary }): JSX.Element {
 }
 
 export function HomePage(): JSX.Element {
-  const { target } = useShop();
+  const open = useOpen();
+  const mayChange = useMayChange();
   const lists = useGet<{ lists: ListSummary[] }>("/lists");
   const action = useAction();
-  const [isOver, setIsOver] = useState(false);
-  const [latest, setLatest] = useState<{ file: File; options: Options } | null>(null);
-
-  function open(file: File, options: Options = {}): void {
-    setLatest({ file, options });
-    action.run(async () => {
-      const source = { upload: await upload(file) };
-      // The engine tells a list from a page, but these need not be drawn just to learn that.
-      if (/^(application\/pdf|image\/)/.test(file.type))
-        return go("files", source.upload, file.name);
-      try {
-        const list = await ask<List>("/lists", {
-          source,
-          options: { ...target, ...options, filename: file.name },
-        });
-        go("lists", list.id);
-      } catch (error) {
-        if (diagnosticsOf(error)[0]?.code !== "not-a-list") throw error;
-        go("files", source.upload, file.name);
-      }
-    });
-  }
 
   useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    document.addEventListener(
-      "paste",
-      ({ clipboardData }) => {
-        const text = clipboardData?.getData("text/plain");
-        const file = text ? new File([text], "Pasted cells") : clipboardData?.files[0];
-        if (file) open(file, text ? { input: "table" } : {});
-      },
-      { signal },
-    );
-    document.addEventListener(
-      "dragover",
-      (event) => {
-        event.preventDefault();
-        setIsOver(true);
-      },
-      { signal },
-    );
-    document.addEventListener("dragleave", () => setIsOver(false), { signal });
-    document.addEventListener(
-      "drop",
-      (event) => {
-        const file = event.dataTransfer?.files[0];
-        event.preventDefault();
-        setIsOver(false);
-        if (file) open(file);
-      },
-      { signal },
-    );
-    return () => listening.abort();
+    function paste({ clipboardData }: ClipboardEvent): void {
+      const text = clipboardData?.getData("text/plain");
+      if (text) open([new File([text], "Pasted cells")], { input: "table" });
+      else open(Array.from(clipboardData?.files ?? []));
+    }
+    document.addEventListener("paste", paste);
+    return () => document.removeEventListener("paste", paste);
   });
 
   function remove(list: ListSummary): void {
@@ -86,27 +42,31 @@ export function HomePage(): JSX.Element {
 
   return (
     <div className="stack medium">
-      <section className={`drop ${isOver ? "over" : ""}`} aria-busy={action.isBusy}>
+      <section className="drop">
         <svg viewBox="0 0 24 24" aria-hidden>
           <path d="M12 15V4M7.5 8.5 12 4l4.5 4.5M4 14v4a2 2 0 0 0 2 2h12a2 2 0 0 0 2-2v-4" />
         </svg>
-        <h1>{action.isBusy ? "Reading the file…" : "What would you like to print?"}</h1>
-        <p>Drop a spreadsheet, a PDF or a picture here, or paste cells with their headings.</p>
+        <h1>What would you like to print?</h1>
+        <p>Drop a spreadsheet, or a whole day's PDFs and pictures. You can paste cells too.</p>
         <div className="row">
-          <FileButton className="primary" onFile={open}>
-            Choose a file
-          </FileButton>
+          <label className="button primary">
+            Choose a file, or many
+            <input
+              type="file"
+              className="unseen"
+              multiple
+              onChange={(event) => {
+                open(Array.from(event.target.files ?? []));
+                event.target.value = "";
+              }}
+            />
+          </label>
           <a className="button" href="#/quick">
             Type a quick label
           </a>
         </div>
       </section>
-      <Problems
-        all={[...action.problems, ...lists.problems]}
-        onAnswer={(option, value) => {
-          if (latest) open(latest.file, { ...latest.options, [option]: value });
-        }}
-      />
+      <Problems all={[...action.problems, ...lists.problems]} />
       <h2>Your lists</h2>
       {lists.value?.lists.length === 0 && (
         <p className="empty">
@@ -122,13 +82,15 @@ export function HomePage(): JSX.Element {
               <strong>{list.name}</strong>
               <small>Updated {when(list.updated)}</small>
             </a>
-            <button
-              className="quiet"
-              aria-label={`Delete ${list.name}`}
-              onClick={() => remove(list)}
-            >
-              Delete
-            </button>
+            {mayChange && (
+              <button
+                className="quiet"
+                aria-label={`Delete ${list.name}`}
+                onClick={() => remove(list)}
+              >
+                Delete
+              </button>
+            )}
           </li>
         ))}
       </ul>

@@ -1,46 +1,34 @@
 import { KeyboardEvent, PointerEvent, useRef, useState } from "react";
 import { over } from "../parts/LabelPicture";
 import { Box } from "../types";
-
-const LEAST_MM = 5;
+import { Size, moved, resized } from "./boxes";
 
 interface Props {
   box: Box;
-  page: { width: number; height: number };
+  page: Size;
   number?: number;
   isShown: boolean;
   onShow: () => void;
   onCrop: (box: Box) => void;
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.round(10 * Math.max(least, Math.min(value, most))) / 10;
+  onRemove: () => void;
 }
 
 /** A label's part of the page, in millimetres. It moves, and its corner resizes it. */
-export function CropBox({ box, page, number, isShown, onShow, onCrop }: Props): JSX.Element {
+export function CropBox(props: Props): JSX.Element {
+  const { box, page, number, isShown, onShow, onCrop, onRemove } = props;
   const [dragged, setDragged] = useState<Box | null>(null);
   const start = useRef<{ x: number; y: number; scale: number; resizes: boolean } | null>(null);
 
   const name = number ? `Label ${number}` : "An empty box";
 
   function shifted(x: number, y: number, resizes: boolean): Box {
-    return resizes
-      ? {
-          ...box,
-          width: clamp(box.width + x, LEAST_MM, page.width - box.x),
-          height: clamp(box.height + y, LEAST_MM, page.height - box.y),
-        }
-      : {
-          ...box,
-          x: clamp(box.x + x, 0, page.width - box.width),
-          y: clamp(box.y + y, 0, page.height - box.height),
-        };
+    return (resizes ? resized : moved)(box, x, y, page);
   }
 
   function grab(event: PointerEvent<HTMLElement>): void {
     const { currentTarget, clientX: x, clientY: y } = event;
     const scale = page.width / (currentTarget.parentElement?.clientWidth ?? 1);
+    onShow();
     currentTarget.setPointerCapture(event.pointerId);
     start.current = { x, y, scale, resizes: event.target !== currentTarget };
   }
@@ -63,6 +51,7 @@ export function CropBox({ box, page, number, isShown, onShow, onCrop }: Props): 
   function nudge(event: KeyboardEvent): void {
     const x = Number(event.key === "ArrowRight") - Number(event.key === "ArrowLeft");
     const y = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
+    if (event.key === "Delete") onRemove();
     if (x === 0 && y === 0) return;
     event.preventDefault();
     onCrop(shifted(x, y, event.shiftKey));
@@ -74,12 +63,13 @@ export function CropBox({ box, page, number, isShown, onShow, onCrop }: Props): 
       style={over(dragged ?? box, page)}
       aria-pressed={isShown}
       aria-label={`${name}: arrows move it, and with Shift resize it`}
-      onClick={onShow}
+      onFocus={onShow}
       onPointerDown={grab}
       onPointerMove={(event) => setDragged(boxAt(event))}
       onPointerUp={drop}
       onKeyDown={nudge}
     >
+      <span className="number">{number ?? "empty"}</span>
       <span className="corner" />
     </button>
   );

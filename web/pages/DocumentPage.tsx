@@ -1,86 +1,109 @@
 import { useState } from "react";
 import { Order, ask, isGood, withOptions } from "../api";
-import { go, useAction, useAsk } from "../hooks";
+import { addressOf, go, useAction, useAsk, useLast } from "../hooks";
 import { Dialog } from "../parts/Dialog";
-import { DotCount, LabelPicture, over, useLabel } from "../parts/LabelPicture";
+import { useLabel } from "../parts/LabelPicture";
 import { OptionFields, OptionsForm } from "../parts/OptionsForm";
 import { Problems } from "../parts/Problems";
 import { PrintBar } from "../parts/printing";
 import { useShop } from "../shop";
-import { Diagnostic, List, Options, Picture, Plan } from "../types";
-import { changed, count } from "../words";
-import { CropBox } from "./CropBox";
-import { boxesToShow, cropOf } from "./crop";
+import { List, Options, Plan } from "../types";
+import { changed } from "../words";
+import { InForce } from "./InForce";
+import { Original } from "./Original";
+import { Preview } from "./Preview";
+import { Slips } from "./Slips";
+import { Stop, findStop, stopsOf } from "./stops";
 
-/** Any file that is no list: a PDF, a picture, markup or text. */
-export function DocumentPage({ upload, name }: { upload: string; name: string }): JSX.Element {
+/** They choose among the labels or multiply them, and the pictures show each label once. */
+const OF_PRINTING = ["copies", "page-ranges", "labels"];
+
+interface Props {
+  upload: string;
+  name: string;
+  /** The options, as a query. They are in the address, so that reload and Back keep them. */
+  query: string;
+}
+
+/** Any files that are no list: PDFs, pictures, ZPL, markup or text. */
+export function DocumentPage({ upload, name, query }: Props): JSX.Element {
   const shop = useShop();
-  const [options, setOptions] = useState<Options>({});
-  const [wanted, setWanted] = useState(1);
+  const [options, setOptions] = useState<Options>(Object.fromEntries(new URLSearchParams(query)));
+  const [wanted, setWanted] = useState<Stop>();
   const [showsOptions, setShowsOptions] = useState(false);
   const action = useAction();
-  const setOption = (option: string, value: string) => setOptions(changed(options, option, value));
+
+  function setOption(option: string, value: string): void {
+    const next = changed(options, option, value);
+    setOptions(next);
+    history.replaceState(
+      null,
+      "",
+      addressOf("files", upload, name, `${new URLSearchParams(next)}`),
+    );
+  }
 
   const order: Order = {
     source: { upload },
     options: { ...shop.target, ...options, filename: name },
   };
-  // Labels are numbered through the whole file, whichever of them are to print.
-  const whole = {
+  const whole: Order = {
     ...order,
-    options: changed(changed(order.options, "copies", ""), "page-ranges", ""),
+    options: OF_PRINTING.reduce((rest, each) => changed(rest, each, ""), order.options),
   };
+  const isWhole = OF_PRINTING.every((each) => !options[each]);
   const checked = useAsk<Plan>("/check", whole, shop.version);
-  const toPrint = useAsk<Plan>("/check", order, shop.version);
+  const narrowed = useAsk<Plan>("/check", isWhole ? null : order, shop.version);
+  const toPrint = isWhole ? checked : narrowed;
   const plan = checked.value;
-  const pieces = plan?.pages ?? [];
-  // A file that passes through has no count in its plan, so its pictures bring one.
-  const planned = pieces[pieces.length - 1]?.label ?? plan?.labels;
-  const number = Math.min(wanted, Math.max(1, planned ?? wanted));
-  const piece = pieces.find(({ label }) => label === number);
-  const picture = useLabel(isGood(plan) ? withOptions(whole, { label: String(number) }) : null);
-  const last = Math.max(number, planned ?? picture.value?.last ?? 1);
-  const original = useAsk<Picture>(
-    "/original",
-    plan?.kind !== "document"
-      ? null
-      : withOptions(whole, { page: String(piece?.page ?? 1), format: "json" }),
-  );
-  const page = original.value && {
-    width: original.value.width / original.value.dots_per_mm,
-    height: original.value.height / original.value.dots_per_mm,
-  };
-  const boxes = boxesToShow(
-    options.crop ?? "",
-    pieces.filter((each) => each.page === piece?.page),
-  );
-
   const said = toPrint.value?.diagnostics ?? [];
-  const isRemark = (each: Diagnostic) =>
-    each.level !== "error" && each.page !== undefined && piece !== undefined;
-  const remarked = new Set(
-    said.flatMap((each) =>
-      each.level === "warning" && each.page && each.page !== piece?.page ? each.page : [],
-    ),
-  );
 
-  function openAsList(): void {
-    action.run(async () =>
-      go("lists", (await ask<List>("/lists", withOptions(order, { input: "table" }))).id),
-    );
-  }
+  // A file that passes through has no count in its plan, so its pictures bring one.
+  const [pictures, setPictures] = useState(1);
+  const stops = plan ? stopsOf(plan, options.crop ?? "", plan.labels ?? pictures) : [];
+  const at = findStop(stops, wanted);
+  const { place, label, box = 0 } = stops[at] ?? {};
+  const picture = useLabel(
+    isGood(plan) && label ? withOptions(whole, { label: `${label}` }) : null,
+  );
+  if (picture.value?.last && picture.value.last !== pictures) setPictures(picture.value.last);
+
+  const last = stops.reduce((most, each) => Math.max(most, each.label ?? 0), 0);
+  const piece = plan?.pages?.find((each) => each.label === label);
+  const hasDoubt = said.some(
+    ({ code, page }) => code === "barcode-unreadable" && (!page || page === piece?.page),
+  );
+  const step = (to: number) => stops[to] && (() => setWanted(stops[to]));
+  const slips = useLast(plan?.slips?.length || undefined);
+
+  const openAsList = async () =>
+    go("lists", (await ask<List>("/lists", withOptions(order, { input: "table" }))).id);
 
   return (
-    <div className="stack">
+    <div className="stack document">
       <div className="spread wrap">
-        <h1>{name}</h1>
-        <div className="row">
-          {plan?.kind === "text" && <button onClick={openAsList}>Open it as a list</button>}
+        <h1 className="one-line">{name}</h1>
+        <div className="row wrap">
+          {slips && (
+            <Slips
+              found={slips}
+              chosen={options.slips}
+              onChoose={(value) => setOption("slips", value)}
+            />
+          )}
+          {plan?.kind === "text" && (
+            <button onClick={() => action.run(openAsList)}>Open it as a list</button>
+          )}
           <button onClick={() => setShowsOptions(true)}>Options</button>
         </div>
       </div>
+      <InForce options={options} onRemove={(option) => setOption(option, "")} />
       <Problems
-        all={[...action.problems, ...toPrint.problems, ...said.filter((each) => !isRemark(each))]}
+        all={[
+          ...action.problems,
+          ...toPrint.problems,
+          ...said.filter(({ level }) => level === "error"),
+        ]}
         onAnswer={setOption}
       />
       {!plan && checked.isLoading && (
@@ -88,104 +111,46 @@ export function DocumentPage({ upload, name }: { upload: string; name: string })
           Reading the pages…
         </p>
       )}
-      {plan && (
-        <div className="halves tall">
-          {plan.kind === "document" && (
-            <section className="card stack">
-              <div className="spread">
-                <h2>The original{piece && `, page ${piece.page}`}</h2>
-                {options.crop && (
-                  <button className="quiet" onClick={() => setOption("crop", "")}>
-                    Find the labels again
-                  </button>
-                )}
-              </div>
-              <LabelPicture of={original} alt="The page as it came">
-                {page &&
-                  plan.dropped
-                    ?.filter((each) => each.page === piece?.page)
-                    .map(({ box }, index) => (
-                      <span key={index} className="dropped" style={over(box, page)} />
-                    ))}
-                {page &&
-                  boxes.map(({ label, box }, index) => (
-                    <CropBox
-                      key={index}
-                      box={box}
-                      page={page}
-                      number={label}
-                      isShown={label === number}
-                      onShow={() => setWanted(label ?? number)}
-                      onCrop={(moved) =>
-                        setOption(
-                          "crop",
-                          cropOf(boxes.map((each, at) => (at === index ? moved : each.box))),
-                        )
-                      }
-                    />
-                  ))}
-              </LabelPicture>
-              <small className="caption">
-                Drag a box or its corner, and every page is cut by these boxes. What is hatched is
-                left off.
-              </small>
-              <Problems
-                all={said.filter((each) => isRemark(each) && each.page === piece?.page)}
-                onAnswer={setOption}
-              />
-              {remarked.size > 0 && (
-                <small>There are warnings for {count(remarked.size, "other page")}.</small>
-              )}
-            </section>
-          )}
-          <section className="card stack" aria-label="Preview">
-            <div className="spread">
-              <h2>
-                Label {number} of {last}
-              </h2>
-              <div className="row">
-                <button disabled={number <= 1} onClick={() => setWanted(number - 1)}>
-                  Back
-                </button>
-                <button disabled={number >= last} onClick={() => setWanted(number + 1)}>
-                  Next
-                </button>
-              </div>
-            </div>
-            <LabelPicture of={picture} alt={`Label ${number}`}>
-              {piece &&
-                picture.value?.symbols?.map(
-                  (box, index) =>
-                    picture.value && (
-                      <span key={index} className="repaired" style={over(box, picture.value)} />
-                    ),
-                )}
-            </LabelPicture>
-            <DotCount of={picture.value} />
-            {piece?.symbols.map(({ symbology, data, repaired }, index) => (
-              <p key={index} className={`problem ${repaired ? "good" : "warning"}`}>
-                <strong>{repaired ? "Redrawn" : "Not redrawn, and may not scan"}:</strong>{" "}
-                {symbology} {data}
-              </p>
-            ))}
-            {plan.kind === "raw" ? (
-              <p className="problem note">
-                The file is in the printer's own language, and is sent as it is.
-              </p>
-            ) : (
-              <Problems all={picture.problems} />
-            )}
-            <PrintBar
-              wanted={order}
-              labels={toPrint.value?.labels ?? null}
-              isReady={isGood(toPrint.value)}
+      {plan && stops.length > 0 && (
+        <div className="halves tall" aria-busy={toPrint.isLoading}>
+          {place && (
+            <Original
+              key={`${place.file} ${place.page}`}
+              order={whole}
+              plan={plan}
+              place={place}
+              chosen={box}
+              onChoose={(chosen) => setWanted({ place, box: chosen })}
+              onCrop={(crop) => setOption("crop", crop)}
             />
-            <OptionFields names={["copies", "page-ranges"]} values={options} onChange={setOption} />
-          </section>
+          )}
+          <Preview
+            title={label ? `Label ${label} of ${last}` : "Left off"}
+            picture={picture}
+            redrawn={hasDoubt ? 0 : (piece?.symbols.filter(({ repaired }) => repaired).length ?? 0)}
+            onBack={step(at - 1)}
+            onNext={step(at + 1)}
+          >
+            <div className="print-row">
+              <OptionFields names={["copies"]} values={options} onChange={setOption} />
+              <PrintBar
+                wanted={order}
+                labels={toPrint.value?.labels ?? null}
+                isReady={isGood(toPrint.value) && !toPrint.isLoading}
+              />
+            </div>
+            <Problems
+              all={[
+                ...(plan.kind === "raw" ? [] : picture.problems),
+                ...said.filter(({ level, code }) => level !== "error" && code !== "packing-slip"),
+              ]}
+              onAnswer={setOption}
+            />
+          </Preview>
         </div>
       )}
       {showsOptions && (
-        <Dialog title="Options for this file" onClose={() => setShowsOptions(false)}>
+        <Dialog title="Options for this job" onClose={() => setShowsOptions(false)}>
           <OptionsForm
             scopes={["documents", "job", "symbols", "labels", "printer", "input"]}
             values={options}

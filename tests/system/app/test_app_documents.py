@@ -1,39 +1,93 @@
 """Documents in the app, from a seller's clicks to what a simulated printer receives."""
+import base64
+
+import pytest
+
 import pages
+import parcels
+from browser import PHONE
 from clerk import CODES, barcodes
 
+DROP = """
+const files = new DataTransfer();
+for (const [name, data] of arguments[0])
+    files.items.add(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], name));
+document.body.dispatchEvent(
+    new DragEvent("drop", {dataTransfer: files, bubbles: true, cancelable: true}));
+"""
 
-def crop_a_row_of_labels(app, give, count, crop):
+
+def drop(app, **files):
+    app.settle()
+    app.run(DROP, [(name.replace("_", "."), base64.b64encode(data).decode())
+                   for name, data in files.items()])
+
+
+def sheet(codes):
     def draw(canvas):
-        for at, code in enumerate(CODES[:count]):
+        for at, code in enumerate(codes):
             pages.draw_symbol(canvas, "ean13", code, 0.33, 82 + 164 * at, 56, 15)
-
-    give(pages.pdf([draw], (164 * count, 113)), "row.pdf")
-    app.click("Options")
-    app.click("Pages")
-    app.type("Find the Label", crop)
-    app.click("Close")
+    return draw
 
 
-def test_a_pages_symbol_is_marked_and_its_crop_box_moves(app, give, arrived):
-    crop_a_row_of_labels(app, give, 2, "0,0,57,39")
-    app.until(lambda: len(app.all(".repaired")) == 1 and CODES[1] not in app.text())
-    app.see(f"Redrawn: ean13 {CODES[0]}")
-    box = app.find("Label 1:")
-    app.drag(box, box.size["width"], 0)
-    app.see(f"Redrawn: ean13 {CODES[1]}")
+def shows(app, code):
+    return barcodes([app.picture(app.all("[aria-label=Preview]")[0])]) == [code]
+
+
+def open_with_boxes(app, give, sheets, crop):
+    give(pages.pdf([sheet(each) for each in sheets], (164 * 4, 113)), "row.pdf")
+    app.see("Label 1 of")
+    app.open(f"{app.driver.current_url}/crop%3D{crop}")
+
+
+def test_a_dragged_box_is_followed_and_leaves_the_other_pages_alone(app, give, arrived):
+    boxes = [f"{page}:{58 * at},0,57,39" for page, count in ((1, 2), (2, 4)) for at in range(count)]
+    open_with_boxes(app, give, [CODES, CODES], ";".join(boxes))
+    app.see("Label 1 of 6")
+    app.until(lambda: app.all(".dropped"), "hatching")
+    box = app.find("Label 2:")
+    app.drag(box, 2 * (box.size["width"] - 4), 0)
+    app.see("Label 2 of 6")
+    app.until(lambda: shows(app, CODES[3]), "the dragged box's label")
+    app.click("Print 6 labels")
+    assert barcodes(arrived()) == [CODES[0], CODES[3], *CODES]
+
+
+def test_boxes_are_added_and_removed_and_outlive_reload_and_back(app, give, arrived):
+    open_with_boxes(app, give, [CODES[:2]], "1:0,0,57,39")
+    app.click("Add a box")
+    app.see("Label 2 of 2")
+    app.click("Label 1:")
+    app.click("Remove this box")
+    app.see("Label 1 of 1")
+    app.driver.refresh()
+    app.see("Your own boxes")
+    app.click("Jobs")
+    app.driver.back()
     app.click("Print 1 label")
     assert barcodes(arrived()) == [CODES[1]]
 
 
-def test_moving_one_box_of_a_sheet_keeps_the_other_labels(app, give, arrived):
-    crop_a_row_of_labels(app, give, 3, "0,0,57,39;58,0,57,39")
+@pytest.mark.parametrize("size", [(1280, 800), PHONE])
+def test_files_dropped_anywhere_are_one_job_whose_slips_may_be_left_out(
+        app, web, queue, arrived, size):
+    web.call("PUT", f"/printers/{queue.name}/settings", {"media": "4x6in"})
+    app.resize(size)
+    app.click("Jobs")
+    drop(app, a_pdf=parcels.pdf(parcels.label("A1"), parcels.slip(1)), b_zpl=parcels.zpl("B1"))
+    app.see("a.pdf and 1 more")
+    app.see("Label 1 of 3")
+    app.choose("Packing slips", "Leave out")
     app.see("Label 1 of 2")
-    box = app.find("Label 1:")
-    app.drag(box, 2 * box.size["width"], 0)
-    app.see(f"Redrawn: ean13 {CODES[2]}")
+    app.click("Next")
+    app.see("This page is a packing slip")
+    button = app.find("Print 2 labels")
+    assert size == PHONE or button.rect["y"] + button.rect["height"] <= size[1]
+    assert app.run("return document.documentElement.scrollWidth") <= size[0]
     app.click("Print 2 labels")
-    assert barcodes(arrived()) == [CODES[2], CODES[1]]
+    assert barcodes(arrived()) == ["A1", "B1"]
+    app.click("Save a proof")
+    app.until((app.downloads / "a.pdf and 1 more, proof.pdf").exists, "the proof")
 
 
 def test_zpl_is_shown_label_by_label_and_fitted_at_a_click(app, give, arrived):
@@ -41,6 +95,6 @@ def test_zpl_is_shown_label_by_label_and_fitted_at_a_click(app, give, arrived):
     app.see("Label 1 of 2")
     app.click("Next")
     app.see("Label 2 of 2")
-    app.click("Draw it for this printer")
+    app.click("Shrink it to fit")
     app.click("Print 2 labels")
     assert barcodes(arrived()) == ["BOX40", "BOX300"]
