@@ -26,7 +26,9 @@ static int element_dots(const ds_symbol *symbol, const ds_grid *grid, int elemen
 {
     int modules = symbol->elements[element];
 
-    return grid->wide_dots && modules > 1 ? grid->wide_dots : modules * grid->module_dots;
+    if (!grid->wide_dots || modules == 1)
+        return modules * grid->module_dots;
+    return modules == 2 ? grid->wide_dots : grid->widest_dots;
 }
 
 int ds_grid_width(const ds_symbol *symbol, const ds_grid *grid)

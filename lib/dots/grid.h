@@ -14,6 +14,7 @@ typedef struct {
     int row_dots;        /* of a matrix or stacked symbol */
     int reduction_dots;  /* taken from each bar and given to each space */
     int correction_dots; /* a thirteenth of a module, where the head can show it */
+    int widest_dots;     /* of an element of 3 in a two-width symbol */
 } ds_grid;
 
 /* `ladder` is true when the bars lie across the feed. Wide elements and rows get their usual

@@ -14,7 +14,9 @@ static ds_zpl_source source_of(const struct ds_job *job, const ds_ranges *wanted
                            .wanted = wanted,
                            .parts_copies = job->settings.number_up > 1,
                            .cancel = job->request.cancel,
-                           .glyphs = job->zpl_glyphs};
+                           .glyphs = job->zpl_glyphs,
+                           .now = job->settings.today.tm_year ? job->settings.today
+                                                              : job->request.today};
 }
 
 static bool print(void *source, ds_page_context *printer, ds_error *err)
@@ -115,7 +117,7 @@ void ds_job_zpl_check_raw(const struct ds_job *job)
 bool ds_job_show_raw(const struct ds_job *job, const ds_sink *sink, ds_error *err)
 {
     const ds_model *model = job->request.model;
-    ds_zpl_source source = {job->request.input->file, .cancel = job->request.cancel};
+    ds_zpl_source source = source_of(job, NULL);
     ds_stock stock;
 
     if (model->language != &ds_zpl)
@@ -123,6 +125,7 @@ bool ds_job_show_raw(const struct ds_job *job, const ds_sink *sink, ds_error *er
     if (!make_stock(job, &stock))
         stock = (ds_stock){.pitch = model->pitch, .width_dots = model->head_dots};
     source.pitch = stock.pitch;
+    source.parts_copies = false;
     if (!ds_zpl_show(&source, &stock, sink, &job->file_report, err))
         return ds_fail_in_file(err, job->request.input->name);
     return true;

@@ -111,9 +111,14 @@ static bool opens_job(const uint8_t *bytes, size_t size)
         "^ *(\\$\\{)?(\\^[Xx][Aa] *($|[~^])|CT~~|~[Dd][GgYy][^ ]*,|"
         "~([Ss][Dd]|[Tt][Aa]) ?-?[0-9]+ *($|[~^])|~([Jj][Aa]|[Hh][Ss]|C[TCD].) *($|[~^]))";
     static const char any_command[] = "^ *(\\^FX|[~^][A-Z][A-Z0-9@])";
+    const uint8_t *caret = memchr(bytes, '^', size);
 
-    if (!memchr(bytes, '^', size) && !memchr(bytes, '~', size))
+    if (!caret && !memchr(bytes, '~', size))
         return false;
+    /* STX stands for ^XA. */
+    if (caret && memchr(bytes, '\x02', (size_t)(caret - bytes)) &&
+        ds_has_line(bytes, size, any_command, true))
+        return true;
     if (size > 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0) {
         bytes += 3;
         size -= 3;

@@ -1,11 +1,15 @@
 #include "printer/zpl_graphic.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <zlib.h>
 
 #include "base/base64.h"
 #include "base/deflate.h"
 #include "base/text.h"
+
+/* Of :Z64: and :B64:. */
+enum { MARK_SIZE = 5 };
 
 /* A count precedes the digit that it repeats: G to Y are 1 to 19, and g to z are 20 to 400.
  * ',' fills the rest of a row with white, '!' with black, and ':' repeats the row before.
@@ -125,7 +129,7 @@ void ds_zpl_pack_z64(const ds_bitmap *dots, ds_box bytes, ds_buffer *out)
     ds_buffer_free(&packed);
 }
 
-static bool unpack_runs(const char *text, size_t size, ds_bitmap *dots)
+static bool unpack_runs(const char *text, size_t size, ds_bitmap *dots, bool *is_short)
 {
     int64_t row_digits = dots->width / 4;
     int64_t total = row_digits * dots->height;
@@ -153,40 +157,96 @@ static bool unpack_runs(const char *text, size_t size, ds_bitmap *dots)
             return false;
         }
     }
-    return place == total;
+    *is_short = place < total;
+    return true;
 }
 
-static bool unpack_base64(const char *text, size_t size, bool deflated, ds_bitmap *dots)
+/* What would go beyond `most` bytes is left packed. */
+static bool inflate_up_to(const ds_buffer *packed, size_t most, ds_buffer *out)
 {
-    const char *end = memchr(text, ':', size);
-    size_t row_size = ds_bitmap_row_bytes(dots);
-    uLongf total = row_size * (size_t)dots->height;
-    ds_buffer packed = {0};
-    ds_buffer inflated = {0};
-    const ds_buffer *rows = deflated ? &inflated : &packed;
-    bool ok = ds_base64_decode(text, end ? (size_t)(end - text) : size, &packed);
+    uint8_t block[16384];
+    z_stream stream = {.next_in = packed->bytes, .avail_in = (uInt)packed->size};
+    int status = inflateInit(&stream);
 
-    if (ok && deflated)
-        ok = ds_buffer_extend(&inflated, total) &&
-             uncompress(inflated.bytes, &total, packed.bytes, packed.size) == Z_OK &&
-             total == inflated.size;
-    ok = ok && rows->size == total;
-    for (int y = 0; ok && y < dots->height; y++)
-        memcpy(ds_bitmap_row(dots, y), rows->bytes + (size_t)y * row_size, row_size);
+    while (status == Z_OK && out->size < most && !out->failed) {
+        size_t room = MIN(sizeof block, most - out->size);
+
+        stream.next_out = block;
+        stream.avail_out = (uInt)room;
+        status = inflate(&stream, Z_NO_FLUSH);
+        ds_buffer_add(out, block, room - stream.avail_out);
+    }
+    inflateEnd(&stream);
+    return status == Z_OK || status == Z_STREAM_END;
+}
+
+static bool unpack_base64(const char *text, size_t size, size_t most, ds_buffer *out)
+{
+    const char *start = text + MARK_SIZE;
+    const char *end = memchr(start, ':', size - MARK_SIZE);
+    ds_buffer packed = {0};
+    bool ok = ds_base64_decode(start, end ? (size_t)(end - start) : size - MARK_SIZE,
+                               text[1] == 'Z' ? &packed : out) &&
+              (text[1] != 'Z' || inflate_up_to(&packed, most, out));
+
     ds_buffer_free(&packed);
-    ds_buffer_free(&inflated);
+    return ok && !out->failed;
+}
+
+static bool unpack_hexadecimal(const char *text, size_t size, size_t most, ds_buffer *out)
+{
+    int high = -1;
+
+    for (size_t i = 0; i < size && out->size < most; i++) {
+        int digit = ds_hex_value(text[i]);
+
+        if (digit < 0 && !ds_is_space(text[i]))
+            return false;
+        if (digit >= 0 && high >= 0)
+            ds_buffer_add_byte(out, 16 * high + digit);
+        if (digit >= 0)
+            high = high < 0 ? digit : -1;
+    }
+    return !out->failed;
+}
+
+/* Skips the spaces before the data too. */
+static bool is_base64(const char **text, size_t *size)
+{
+    for (; *size > 0 && ds_is_space(**text); --*size)
+        ++*text;
+    return *size > MARK_SIZE &&
+           (memcmp(*text, ":Z64:", MARK_SIZE) == 0 || memcmp(*text, ":B64:", MARK_SIZE) == 0);
+}
+
+bool ds_zpl_unpack_bytes(const char *text, size_t size, size_t most, ds_buffer *out)
+{
+    if (is_base64(&text, &size))
+        return unpack_base64(text, size, most, out);
+    return unpack_hexadecimal(text, size, most, out);
+}
+
+bool ds_zpl_unpack(const char *text, size_t size, ds_bitmap *dots, bool *is_short)
+{
+    size_t row_size = ds_bitmap_row_bytes(dots);
+    ds_buffer rows = {0};
+
+    if (!is_base64(&text, &size))
+        return unpack_runs(text, size, dots, is_short);
+
+    bool ok = unpack_base64(text, size, row_size * (size_t)dots->height, &rows);
+    if (ok)
+        ds_zpl_unpack_binary(&rows, dots, is_short);
+    ds_buffer_free(&rows);
     return ok;
 }
 
-bool ds_zpl_unpack(const char *text, size_t size, ds_bitmap *dots, ds_error *err)
+void ds_zpl_unpack_binary(const ds_buffer *rows, ds_bitmap *dots, bool *is_short)
 {
-    for (; size > 0 && ds_is_space(*text); size--)
-        text++;
+    size_t row_size = ds_bitmap_row_bytes(dots);
+    int count = (int)MIN((size_t)dots->height, rows->size / row_size);
 
-    bool base64 = size > 5 && (memcmp(text, ":Z64:", 5) == 0 || memcmp(text, ":B64:", 5) == 0);
-    if (base64 ? unpack_base64(text + 5, size - 5, text[1] == 'Z', dots)
-               : unpack_runs(text, size, dots))
-        return true;
-    return ds_fail(err, "unreadable-stream",
-                   "a ZPL graphic is damaged or cut short; capture the job again");
+    for (int y = 0; y < count; y++)
+        memcpy(ds_bitmap_row(dots, y), rows->bytes + (size_t)y * row_size, row_size);
+    *is_short = count < dots->height;
 }

@@ -49,9 +49,16 @@ uint64_t ds_symbol_data_hash(const ds_symbol *symbol)
 
 uint64_t ds_symbol_modules_hash(const ds_symbol *symbol)
 {
-    if (ds_symbol_is_linear(symbol))
+    uint8_t elements[DS_MOST_ELEMENTS];
+
+    if (!ds_symbol_is_linear(symbol))
+        return ds_hash(symbol->grid, (size_t)(symbol->columns * symbol->rows + 7) / 8);
+    if (!ds_symbol_has_two_widths(symbol))
         return ds_hash(symbol->elements, (size_t)symbol->element_count);
-    return ds_hash(symbol->grid, (size_t)(symbol->columns * symbol->rows + 7) / 8);
+    /* A reader tells only narrow from wide. */
+    for (int i = 0; i < symbol->element_count; i++)
+        elements[i] = symbol->elements[i] > 1 ? 2 : 1;
+    return ds_hash(elements, (size_t)symbol->element_count);
 }
 
 int ds_symbol_modules_before(const ds_symbol *symbol, int end)

@@ -24,7 +24,7 @@ typedef struct {
     char caption[48]; /* "ISBN 978-0-306-40615-7" over the bars, or the GTIN under a link */
 
     /* A linear symbol: the widths in modules of bar, space, bar ... bar. Where there are only two
-     * widths, 1 is narrow and 2 is wide. */
+     * widths, 1 is narrow and 2 is wide; Code 11 and Plessey have a few of 3, wider still. */
     uint8_t elements[DS_MOST_ELEMENTS];
     int element_count;
 

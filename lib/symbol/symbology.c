@@ -6,7 +6,7 @@
 /* Sizes: ISO/IEC 15420 4.3, and the GS1 General Specifications' symbol tables, which allow
  * EAN/UPC down to 0.249 mm when it is printed on demand. Where a standard leaves the size to the
  * application, the least is what common scanners resolve. */
-static const ds_symbology_spec specs[DS_SYMBOLOGY_COUNT] = {
+static const ds_symbology_spec specs[] = {
     [DS_AUTO] = {.name = "auto", .title = "barcode"},
     [DS_EAN13] = {"ean13", "EAN-13", DS_SHAPE_RETAIL, 249, 330, 660, 11, 7, 22850},
     [DS_EAN8] = {"ean8", "EAN-8", DS_SHAPE_RETAIL, 249, 330, 660, 7, 7, 18230},
@@ -33,6 +33,28 @@ static const ds_symbology_spec specs[DS_SYMBOLOGY_COUNT] = {
     [DS_GS1_LINK] = {"gs1-link", "GS1 Digital Link", DS_SHAPE_MATRIX, 396, 495, 1520, 4, 4},
     [DS_PDF417] = {"pdf417", "PDF417", DS_SHAPE_STACKED, 190, 330, 1016, 2, 2},
     [DS_AZTEC] = {"aztec", "Aztec", DS_SHAPE_MATRIX, 250, 495, 5000, 1, 1},
+
+    [DS_ADDON] = {"addon", "EAN/UPC add-on", DS_SHAPE_MODULAR, 249, 330, 660, 7, 5},
+    [DS_CODE11] = {"code11", "Code 11", DS_SHAPE_TWO_WIDTH, 190, 330, 1016, 10, 10},
+    [DS_INDUSTRIAL_2_OF_5] = {"industrial-2-of-5", "Industrial 2 of 5", DS_SHAPE_TWO_WIDTH, 190,
+                              330, 1016, 10, 10},
+    [DS_STANDARD_2_OF_5] = {"standard-2-of-5", "Standard 2 of 5", DS_SHAPE_TWO_WIDTH, 190, 330,
+                            1016, 10, 10},
+    [DS_MSI] = {"msi", "MSI", DS_SHAPE_TWO_WIDTH, 190, 330, 1016, 12, 12},
+    [DS_PLESSEY] = {"plessey", "Plessey", DS_SHAPE_TWO_WIDTH, 190, 330, 1016, 12, 12},
+    [DS_DATABAR_LIMITED] = {"databar-limited", "GS1 DataBar Limited", DS_SHAPE_MODULAR, 170, 330,
+                            660, 2, 5},
+    [DS_DATABAR_STACKED] = {"databar-stacked", "stacked GS1 DataBar", DS_SHAPE_STACKED, 249, 330,
+                            660, 2, 2},
+    [DS_COMPOSITE] = {"composite", "GS1 Composite", DS_SHAPE_STACKED, 249, 330, 660, 10, 10},
+    [DS_CODE49] = {"code49", "Code 49", DS_SHAPE_STACKED, 190, 330, 1016, 1, 1},
+    [DS_CODABLOCK] = {"codablock", "Codablock", DS_SHAPE_STACKED, 190, 330, 1016, 10, 10},
+    [DS_MICRO_PDF417] = {"micro-pdf417", "MicroPDF417", DS_SHAPE_STACKED, 190, 330, 1016, 1, 1},
+    [DS_POSTNET] = {"postnet", "POSTNET", DS_SHAPE_STACKED, 381, 508, 635, 6, 6},
+    [DS_PLANET] = {"planet", "PLANET", DS_SHAPE_STACKED, 381, 508, 635, 6, 6},
+    [DS_INTELLIGENT_MAIL] = {"intelligent-mail", "Intelligent Mail", DS_SHAPE_STACKED, 381, 508,
+                             635, 6, 6},
+    [DS_MAXICODE] = {"maxicode", "MaxiCode", DS_SHAPE_MATRIX, 820, 880, 940, 1, 1},
 };
 
 const ds_symbology_spec *ds_symbology_get(ds_symbology symbology)

@@ -31,7 +31,25 @@ typedef enum {
     DS_GS1_LINK,
     DS_PDF417,
     DS_AZTEC,
-    DS_SYMBOLOGY_COUNT
+    DS_SYMBOLOGY_COUNT,
+
+    /* Only a ZPL program can ask for these, and they are never looked for on a page. */
+    DS_ADDON = DS_SYMBOLOGY_COUNT,
+    DS_CODE11,
+    DS_INDUSTRIAL_2_OF_5,
+    DS_STANDARD_2_OF_5,
+    DS_MSI,
+    DS_PLESSEY,
+    DS_DATABAR_LIMITED,
+    DS_DATABAR_STACKED,
+    DS_COMPOSITE,
+    DS_CODE49,
+    DS_CODABLOCK,
+    DS_MICRO_PDF417,
+    DS_POSTNET,
+    DS_PLANET,
+    DS_INTELLIGENT_MAIL,
+    DS_MAXICODE
 } ds_symbology;
 
 typedef enum {

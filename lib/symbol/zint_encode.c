@@ -69,6 +69,15 @@ static bool copy_grid(const struct zint_symbol *zint, ds_symbol *symbol)
     return true;
 }
 
+bool ds_zint_copy(const struct zint_symbol *zint, ds_symbol *symbol)
+{
+    ds_shape shape = ds_symbol_spec(symbol)->shape;
+
+    if (shape == DS_SHAPE_MATRIX || shape == DS_SHAPE_STACKED)
+        return copy_grid(zint, symbol);
+    return copy_elements(zint, symbol);
+}
+
 static bool is_ascii(const char *text)
 {
     while (*text && !(*text & 0x80))
@@ -124,7 +133,7 @@ bool ds_zint_encode(ds_symbol *symbol, const char *data, const ds_encoding *enco
                      DS_QUOTED(symbol->data), reason ? reason + 2 : zint->errtxt,
                      linear && !kinds[symbol->symbology].gs1 ? ", or use a symbology such as qr"
                                                              : "");
-    } else if (!(linear ? copy_elements(zint, symbol) : copy_grid(zint, symbol))) {
+    } else if (!ds_zint_copy(zint, symbol)) {
         ok = ds_fail(err, "barcode-data", "%s is too long for %s; shorten it",
                      DS_QUOTED(symbol->data), spec->title);
     }

@@ -11,4 +11,9 @@
 bool ds_zint_encode(ds_symbol *symbol, const char *data, const ds_encoding *encoding,
                     ds_error *err);
 
+struct zint_symbol;
+
+/* Takes the elements or the grid from what libzint has encoded. False if there are too many. */
+bool ds_zint_copy(const struct zint_symbol *zint, ds_symbol *symbol);
+
 #endif

@@ -31,6 +31,14 @@ ds_box ds_zpl_frame_box(const ds_zpl_frame *frame, ds_box upright)
     return ds_box_moved(ds_box_turned(about_anchor, 0, 0, frame->turns), frame->x, frame->y);
 }
 
+void ds_zpl_frame_move_onto_label(const ds_zpl_canvas *canvas, ds_zpl_frame *frame, ds_box upright)
+{
+    ds_box box = ds_zpl_frame_box(frame, upright);
+
+    frame->x += ds_max(0, canvas->x - box.left);
+    frame->y += ds_max(0, canvas->y - box.top);
+}
+
 bool ds_zpl_canvas_afford(ds_zpl_canvas *canvas, double width, double height, ds_error *err)
 {
     /* Narrow things still cost a word for each row. */

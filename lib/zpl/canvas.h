@@ -21,6 +21,7 @@ typedef struct {
     double scale;   /* its dots in one of the program's */
     int x, y;       /* of the program's origin */
     int turns;      /* that it will be given afterwards */
+    int label_end;  /* in the program's dots; 0 if it is not known */
 
     ds_zpl_glyphs *glyphs;
     const ds_report *report;
@@ -31,6 +32,12 @@ typedef struct {
     /* The label with its symbols blocked out, which tells how far one may grow. A draft has
      * none, and its symbols stay within their places. */
     const ds_bitmap *backdrop;
+
+    /* The latest EAN/UPC, which an add-on follows. */
+    struct {
+        ds_box intended, drawn;
+        int module;
+    } retail;
 
     int next_x, next_y; /* where the latest text ended */
     double dots_drawn;
@@ -55,6 +62,9 @@ ds_zpl_frame ds_zpl_frame_of(const ds_zpl_canvas *canvas, const ds_zpl_field *fi
 
 /* Where a box of the upright field lies on the canvas. */
 ds_box ds_zpl_frame_box(const ds_zpl_frame *frame, ds_box upright);
+
+/* A printer cuts nothing off at the top or the left: it moves a box of the field onto the label. */
+void ds_zpl_frame_move_onto_label(const ds_zpl_canvas *canvas, ds_zpl_frame *frame, ds_box upright);
 
 /* Counts work before it is done, and fails once a label has had too much. */
 bool ds_zpl_canvas_afford(ds_zpl_canvas *canvas, double width, double height, ds_error *err);

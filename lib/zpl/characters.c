@@ -79,17 +79,8 @@ static gsize add_valid(int number, const char *bytes, gsize size, ds_buffer *tex
             return 0;
         bytes = converted;
     }
-    for (const char *at = bytes, *end = bytes + length; at < end;) {
-        gunichar c = g_utf8_get_char(at);
-        gunichar composed;
-
-        /* Letters are set one by one, so an accent must first join its letter. */
-        for (at = g_utf8_next_char(at);
-             at < end && g_unichar_compose(c, g_utf8_get_char(at), &composed);
-             at = g_utf8_next_char(at))
-            c = composed;
-        add_character(number, c, text);
-    }
+    for (const char *at = bytes; at < bytes + length; at = g_utf8_next_char(at))
+        add_character(number, g_utf8_get_char(at), text);
     g_free(converted);
     return used;
 }
@@ -99,6 +90,7 @@ void ds_zpl_decode(const ds_zpl_charset *charset, const char *bytes, int size, d
 {
     int number = charset->number;
     char *mapped = g_malloc0((gsize)size + 1);
+    size_t start = text->size;
     bool is_damaged = false;
 
     for (int i = 0; i < size; i++) {
@@ -113,6 +105,13 @@ void ds_zpl_decode(const ds_zpl_charset *charset, const char *bytes, int size, d
         is_damaged |= at < (gsize)size;
     }
     g_free(mapped);
+
+    /* Letters are set one by one, so an accent must first join its letter. */
+    g_autofree char *composed = ds_text_composed(ds_buffer_text(text) + start);
+    if (composed) {
+        ds_buffer_truncate(text, start);
+        ds_buffer_add_text(text, composed);
+    }
     if (is_damaged)
         ds_warn(report, "zpl-characters",
                 "%s has bytes that are not %s, which print as question marks; correct its ^CI",

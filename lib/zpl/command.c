@@ -5,6 +5,8 @@
 
 #include "base/text.h"
 
+enum { STX = 0x02, ETX = 0x03, SI = 0x0F, MOST_SPACES_AFTER_STX = 64 };
+
 void ds_zpl_reader_start(ds_zpl_reader *reader, FILE *file)
 {
     *reader = (ds_zpl_reader){
@@ -42,12 +44,29 @@ static bool is_line_break(int c)
     return c == '\r' || c == '\n';
 }
 
+/* The command that the next byte stands for, or NULL. Such bytes are also found in data, so there
+ * they count only in a file that opens its formats with one. */
+static const char *abbreviated(ds_zpl_reader *r, bool in_data)
+{
+    int c = peek(r, 0);
+    size_t next = 1;
+
+    if (c > SI || c == r->format_prefix || c == r->control_prefix || c == r->delimiter ||
+        (in_data && !r->has_seen_stx))
+        return NULL;
+    if (c != STX)
+        return c == ETX ? "^XZ" : c == SI ? "^FS" : NULL;
+    while (next < MOST_SPACES_AFTER_STX && ds_is_space(peek(r, next)))
+        next++;
+    return peek(r, next) == r->format_prefix ? "^XA" : NULL;
+}
+
 /* A tilde is common in data and as an escape character, and is a prefix only before a name. */
 static bool at_command(ds_zpl_reader *r, bool in_data)
 {
     int c = peek(r, 0);
 
-    if (c == EOF || c == r->format_prefix)
+    if (c == EOF || c == r->format_prefix || abbreviated(r, in_data))
         return true;
     return !in_data && c == r->control_prefix && ds_is_letter(peek(r, 1)) &&
            ds_is_letter(peek(r, 2));
@@ -55,6 +74,13 @@ static bool at_command(ds_zpl_reader *r, bool in_data)
 
 static void read_name(ds_zpl_reader *r, char name[4])
 {
+    const char *meant = abbreviated(r, false);
+
+    if (meant) {
+        r->has_seen_stx |= take(r) == STX;
+        memcpy(name, meant, 4);
+        return;
+    }
     name[0] = take(r) == r->format_prefix ? '^' : '~';
     for (int length = 1; length < 3 && !at_command(r, true);) {
         int c = take(r);
@@ -72,12 +98,14 @@ static ds_zpl_command with_text(const ds_zpl_reader *r, ds_zpl_command command)
 }
 
 /* In binary data nothing is a prefix or a line break, so only its count can end it. */
-static int binary_bytes(const ds_zpl_command *head, int delimiters)
+static int binary_bytes(const ds_zpl_command *head, int delimiters, int next)
 {
+    enum { PNG_FIRST_BYTE = 0x89 };
+
     if (delimiters == 4 && strcmp(head->name, "^GF") == 0 && ds_zpl_letter(head, 0, 'A') != 'A')
         return ds_zpl_integer(head, 1, 0, 0, INT32_MAX);
     if (delimiters == 5 && strcmp(head->name, "~DY") == 0 &&
-        strchr("BC", ds_zpl_letter(head, 1, 'A')))
+        (strchr("BC", ds_zpl_letter(head, 1, 'A')) || next == PNG_FIRST_BYTE))
         return ds_zpl_integer(head, 3, 0, 0, INT32_MAX);
     return 0;
 }
@@ -101,7 +129,7 @@ static bool read_text(ds_zpl_reader *r, const ds_zpl_command *command, ds_error 
         } else if (c == r->delimiter && delimiters < 5) {
             ds_zpl_command head = with_text(r, *command);
 
-            binary = binary_bytes(&head, ++delimiters);
+            binary = binary_bytes(&head, ++delimiters, peek(r, 0));
         }
     }
     return ds_buffer_check(&r->text, err);
@@ -142,6 +170,11 @@ bool ds_zpl_reader_next(ds_zpl_reader *reader, ds_zpl_command *command, ds_error
         return ds_fail_at_line(err, command->line);
     *command = with_text(reader, *command);
     return true;
+}
+
+bool ds_zpl_reader_has_ended(ds_zpl_reader *reader)
+{
+    return peek(reader, 0) == EOF;
 }
 
 const char *ds_zpl_rest(const ds_zpl_command *command, int index)

@@ -23,14 +23,19 @@ typedef struct {
     size_t at, end;
     int line;
     int format_prefix, control_prefix, delimiter;
+    bool has_seen_stx;
     ds_buffer text;
 } ds_zpl_reader;
 
 void ds_zpl_reader_start(ds_zpl_reader *reader, FILE *file);
 void ds_zpl_reader_free(ds_zpl_reader *reader);
 
-/* The command is good until the next call. Those that change a prefix are obeyed here. */
+/* The command is good until the next call. Those that change a prefix are obeyed here, and
+ * STX, ETX and SI come as the ^XA, ^XZ and ^FS that they stand for. */
 bool ds_zpl_reader_next(ds_zpl_reader *reader, ds_zpl_command *command, ds_error *err);
+
+/* Whether the file ends with the command that was read last. */
+bool ds_zpl_reader_has_ended(ds_zpl_reader *reader);
 
 /* The text from a parameter to the command's end; empty if there are not so many. */
 const char *ds_zpl_rest(const ds_zpl_command *command, int index);

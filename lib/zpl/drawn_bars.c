@@ -62,6 +62,7 @@ bool ds_zpl_repair_drawn_bars(const ds_page_context *printer, const ds_zpl_label
     ds_zpl_canvas original = {.sheet = {.pitch = pitch},
                               .bounds = ds_box_common(ds_box_grown(suspects, quiet, quiet), seen),
                               .scale = 1,
+                              .label_end = canvas->label_end,
                               .glyphs = canvas->glyphs,
                               .symbols = DS_ZPL_OMIT_SYMBOLS};
     ds_page_context finder = *printer;

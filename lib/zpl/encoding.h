@@ -8,6 +8,9 @@
 #include "symbol/symbol.h"
 #include "zpl/format.h"
 
+/* libzint makes no more. */
+enum { DS_ZPL_MOST_ROWS = 200 };
+
 typedef struct {
     const ds_zpl_barcode *barcode;
     ds_zpl_command parameters;
@@ -17,15 +20,29 @@ typedef struct {
     const ds_report *report;
 
     ds_symbol symbol;
-    int module, wide;
-    int height;        /* of the bars, or of one row */
-    int gap_above;     /* between a place given by ^FO and the symbol */
-    int gap_below;     /* the same for ^FT */
+    int module, wide, widest;
+    int height; /* of the bars, or of one row; or of all rows, if they are uneven */
+    bool has_uneven_rows;
+    int row_heights[DS_ZPL_MOST_ROWS]; /* if they are */
+    bool is_postal;                    /* its columns are bars with gaps between them */
+    int guard_length;                  /* by which EAN/UPC's long bars run on */
+
+    int gap_before;          /* between the field's place and the first bar */
+    int gap_above;           /* between a place given by ^FO and the symbol */
+    int gap_below;           /* the same for ^FT */
+    bool stands_on_last_row; /* ^FT gives that row, not the one below it */
+
     ds_buffer caption; /* empty for none */
     bool caption_above;
 } ds_zpl_encoding;
 
 typedef bool ds_zpl_encoder(ds_zpl_encoding *encoding, ds_error *err);
+
+/* How many rows have the encoding's height each; 0 for a linear symbol, or if they are uneven. */
+static inline int ds_zpl_even_rows(const ds_zpl_encoding *e)
+{
+    return e->has_uneven_rows ? 0 : e->symbol.rows;
+}
 
 static inline bool ds_zpl_is_on(const ds_zpl_encoding *e, int index, char otherwise)
 {
@@ -38,19 +55,40 @@ static inline int ds_zpl_given_dots(const ds_zpl_encoding *e, int index)
     return ds_zpl_in_dots(ds_zpl_number(&e->parameters, index, 0), e->barcode->unit, 0);
 }
 
-/* Reads the height, and the two switches for the caption that follow it in every linear symbology.
- * The caption must have been written by then. */
-static inline void ds_zpl_read_bars(ds_zpl_encoding *e, int height_index)
+/* A printer drops the part of a dot. A ratio is in tenths, which a double does not hold exactly. */
+static inline int ds_zpl_wide_dots(int module, double ratio)
+{
+    return (int)(module * ratio + 0.001);
+}
+
+/* Takes the widths from ^BY, and the height too unless the parameter gives one. */
+static inline void ds_zpl_read_sizes(ds_zpl_encoding *e, int height_index)
 {
     int height = ds_zpl_given_dots(e, height_index);
 
     e->module = e->barcode->module;
-    /* The guide's table of ratios rounds down, but for a tenth of a dot. */
-    e->wide = (int)(e->module * e->barcode->ratio + 0.15);
+    e->wide = ds_zpl_wide_dots(e->module, e->barcode->ratio);
     e->height = height ? height : e->barcode->height;
+    e->stands_on_last_row = true;
+}
+
+/* Reads the sizes, and the two switches for the caption that follow the height in most linear
+ * symbologies. The caption must have been written by then. */
+static inline void ds_zpl_read_bars(ds_zpl_encoding *e, int height_index)
+{
+    ds_zpl_read_sizes(e, height_index);
     e->caption_above = ds_zpl_is_on(e, height_index + 2, 'N');
     if (!ds_zpl_is_on(e, height_index + 1, 'Y'))
         ds_buffer_truncate(&e->caption, 0);
+}
+
+static inline bool ds_zpl_fail_to_draw(const ds_zpl_encoding *e, const char *kind, ds_error *err)
+{
+    return ds_fail(
+        err, "zpl-symbology",
+        "dotsnap cannot draw %s, which %s asks for, so the label would lack it; send the "
+        "file to a ZPL printer as it is, or use another symbology",
+        kind, e->barcode->name);
 }
 
 static inline void ds_zpl_warn_of_change(const ds_zpl_encoding *e, const char *how)

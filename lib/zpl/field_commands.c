@@ -53,7 +53,7 @@ static void apply_defaults(ds_zpl_state *s, ds_zpl_field *f)
         f->turns = s->turns;
     if (!s->has_justification)
         f->ends_at_origin = s->ends_at_origin;
-    if (f->block.drops_surplus && f->ends_at_origin)
+    if (f->block.is_text_block && f->ends_at_origin)
         f->block.alignment = 'R';
     if (!f->has_own_font)
         f->font = s->font;
@@ -63,6 +63,8 @@ static void apply_defaults(ds_zpl_state *s, ds_zpl_field *f)
         f->turns = 0;
         f->number = -1;
     }
+    f->x = ds_max(0, f->x);
+    f->y = ds_max(0, f->y);
     f->reversed |= s->reversed;
     f->charset = s->charset;
     f->barcode.module = s->barcode.module;
@@ -131,10 +133,12 @@ bool ds_zpl_start_content(ds_zpl_state *state, ds_error *err)
                               .has_origin = f->has_origin,
                               .on_baseline = f->on_baseline,
                               .number = -1};
+        char hex_marker = state->hex_marker;
 
         if (!ds_zpl_end_field(state, err))
             return false;
         *f = place;
+        state->hex_marker = hex_marker;
     }
     f->line = state->line;
     return true;
@@ -144,6 +148,12 @@ static bool end_field(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
 {
     (void)c;
     return ds_zpl_end_field(s, err);
+}
+
+/* A coordinate has no sign. */
+static int coordinate(const ds_zpl_state *s, const ds_zpl_command *c, int index)
+{
+    return abs(ds_zpl_length(s, c, index, 0, -DS_ZPL_MOST_DOTS));
 }
 
 static bool set_origin(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
@@ -157,8 +167,8 @@ static bool set_origin(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     f->on_baseline = c->name[2] == 'T';
     f->follows_x = f->on_baseline && isnan(ds_zpl_number(c, 0, NAN));
     f->follows_y = f->on_baseline && isnan(ds_zpl_number(c, 1, NAN));
-    f->x = s->home_x + s->shift_x + ds_zpl_length(s, c, 0, 0, 0);
-    f->y = s->home_y + s->shift_y + ds_zpl_length(s, c, 1, 0, 0);
+    f->x = s->home_x + s->shift_x + coordinate(s, c, 0);
+    f->y = s->home_y + s->shift_y + coordinate(s, c, 1);
     s->has_justification = !isnan(ds_zpl_number(c, 2, NAN));
     f->ends_at_origin = ds_zpl_integer(c, 2, 0, 0, 2) == 1;
     return true;
@@ -198,12 +208,15 @@ static void set_block(ds_zpl_state *s, const ds_zpl_command *c)
 static void set_text_block(ds_zpl_state *s, const ds_zpl_command *c)
 {
     ds_zpl_font font = s->field.has_own_font ? s->field.font : s->font;
-    int step = ds_max(1, font.height ? font.height : font.width);
+    int height = ds_max(1, font.height ? font.height : font.width);
+    int spacing = font.name == '0' ? height / 4 : 0;
 
-    s->field.block = (ds_zpl_block){.width = ds_zpl_length(s, c, 1, 1, 1),
-                                    .lines = ds_max(1, ds_zpl_length(s, c, 2, 1, 1) / step),
-                                    .alignment = 'L',
-                                    .drops_surplus = true};
+    s->field.block = (ds_zpl_block){
+        .width = ds_zpl_length(s, c, 1, 1, 1),
+        .lines = ds_max(1, (ds_zpl_length(s, c, 2, 1, 1) + spacing) / (height + spacing)),
+        .spacing = spacing,
+        .alignment = 'L',
+        .is_text_block = true};
     if (ds_zpl_turns(c, 0) >= 0)
         take_turns(s, c);
 }
@@ -211,10 +224,7 @@ static void set_text_block(ds_zpl_state *s, const ds_zpl_command *c)
 static void set_direction(ds_zpl_state *s, const ds_zpl_command *c)
 {
     s->field.spacing = ds_zpl_length(s, c, 1, 0, 0);
-    if (ds_zpl_letter(c, 0, 'H') != 'H')
-        ds_warn(s->report, "zpl-command",
-                "the direction of ^FP is not followed, so the text runs from left to right; "
-                "place its letters one by one");
+    s->field.direction = ds_zpl_letter(c, 0, 'H');
 }
 
 static void set_hex_marker(ds_zpl_state *s, const ds_zpl_command *c)
@@ -251,6 +261,11 @@ static bool take_data(ds_zpl_state *s, const char *text, size_t size, ds_error *
 {
     ds_zpl_field *f = &s->field;
 
+    /* Some programs open a field with a blank ^FD, and give its real data later. */
+    if (f->data && strspn(f->data, " ") == (size_t)f->data_size) {
+        g_clear_pointer(&f->data, g_free);
+        f->data_size = 0;
+    }
     if (!ds_zpl_start_content(s, err))
         return false;
     f->data = g_malloc0(MIN(size, DS_ZPL_MOST_DATA) + 1);
@@ -319,6 +334,8 @@ static bool set_barcode(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     memcpy(barcode->name, c->name, sizeof barcode->name);
     memcpy(barcode->parameters, c->text, MIN(c->size, sizeof barcode->parameters - 1));
     take_turns(s, c);
+    if (c->name[2] == 'Q')
+        s->barcode.module = ds_zpl_magnification(c, 2, s->format.pitch);
     /* Neither QR Code nor MaxiCode can be turned. */
     if (c->name[2] == 'Q' || c->name[2] == 'D') {
         s->has_turns = true;
@@ -332,7 +349,8 @@ static bool set_shape(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     char letter = c->name[2];
     int at = letter == 'C' ? 1 : 2;
     int thickness = ds_zpl_length(s, c, at, 1, 1);
-    int least = letter == 'B' ? thickness : 3;
+    int rounding = letter == 'B' ? ds_zpl_integer(c, 4, 0, 0, 8) : 0;
+    int least = letter == 'B' ? ds_max(thickness, rounding ? DS_ZPL_LEAST_CURVE_DOTS : 1) : 3;
 
     if (!ds_zpl_start_content(s, err))
         return false;
@@ -341,7 +359,7 @@ static bool set_shape(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
                                     .height = ds_zpl_length(s, c, at - 1, thickness, least),
                                     .thickness = thickness,
                                     .white = ds_zpl_letter(c, at + 1, 'B') == 'W',
-                                    .rounding = ds_zpl_integer(c, 4, 0, 0, 8),
+                                    .rounding = rounding,
                                     .leans_left = strchr("L\\", ds_zpl_letter(c, 4, 'R')) != NULL};
     return true;
 }

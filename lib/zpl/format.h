@@ -11,6 +11,7 @@
 #include "zpl/graphic.h"
 
 enum { DS_ZPL_MOST_DOTS = 32000, DS_ZPL_MOST_DATA = 8192, DS_ZPL_MOST_FIELDS = 10000 };
+enum { DS_ZPL_MOST_MODULE_DOTS = 100, DS_ZPL_CLOCKS = 3 };
 
 typedef enum {
     DS_ZPL_TEXT,
@@ -33,8 +34,11 @@ typedef struct {
     int lines; /* 0 where there is no block */
     int width, spacing, indent;
     char alignment;
-    bool drops_surplus; /* as ^TB does, where ^FB prints it over the last line */
+    bool is_text_block; /* made by ^TB, not by ^FB */
 } ds_zpl_block;
+
+/* A printer draws no curve thinner, and no corner tighter. */
+enum { DS_ZPL_LEAST_CURVE_DOTS = 2 };
 
 typedef struct {
     int width, height, thickness;
@@ -75,11 +79,13 @@ typedef struct {
     bool is_variable;
     int number; /* of ^FN, or -1 */
     ds_zpl_serial serial;
+    char clock_marks[DS_ZPL_CLOCKS]; /* of ^FC; zero for a clock that is not used */
     ds_zpl_charset charset;
 
     ds_zpl_font font;
     bool has_own_font;
-    int spacing; /* that ^FP adds after each character */
+    char direction; /* of ^FP: V runs down and R backwards */
+    int spacing;    /* that ^FP adds after each character */
     ds_zpl_block block;
     ds_zpl_barcode barcode;
     ds_zpl_shape shape;
@@ -104,6 +110,15 @@ static inline int ds_zpl_in_dots(double length, double unit, int least)
     double dots = unit > 4 ? round(length * unit) : length * unit;
 
     return (int)fmax(least, fmin(DS_ZPL_MOST_DOTS, dots));
+}
+
+/* The module of a symbol that ^BY does not size: 2 at 203 dpi, 3 at 300 and 6 at 600, unless the
+ * parameter gives one. */
+static inline int ds_zpl_magnification(const ds_zpl_command *command, int index, ds_pitch pitch)
+{
+    int given = ds_zpl_integer(command, index, 0, 0, DS_ZPL_MOST_MODULE_DOTS);
+
+    return given ? given : ds_max(1, pitch / 1000);
 }
 
 static inline ds_zpl_command ds_zpl_barcode_command(const ds_zpl_barcode *barcode)

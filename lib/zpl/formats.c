@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/value.h"
+#include "zpl/graphic_commands.h"
 
 static off_t place(const ds_zpl_reader *reader)
 {
@@ -22,7 +23,8 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
     while (command.name[0] && !part->is_format) {
         off_t before = place(reader);
 
-        if (!ds_zpl_reader_next(reader, &command, err))
+        if (!ds_zpl_reader_next(reader, &command, err) ||
+            (ds_zpl_reader_has_ended(reader) && !ds_zpl_check_last_command(&command, err)))
             return false;
         if (strcmp(command.name, "^XA") == 0 && !opened_at)
             opened_at = command.line;

@@ -6,7 +6,7 @@
 #include "base/hash.h"
 #include "type/stretch.h"
 
-enum { MOST_KEPT_BYTES = 8 << 20, MOST_MAGNIFICATION = 24, UNITS = 54, LEAST_SCALABLE_DOTS = 10 };
+enum { MOST_KEPT_BYTES = 8 << 20, MOST_MAGNIFICATION = 10, UNITS = 54, LEAST_SCALABLE_DOTS = 10 };
 
 /* The stand-ins' capitals, in ems, and how much the scalable one is narrowed on average. */
 #define SANS_CAPITAL 0.688

@@ -9,11 +9,14 @@
 
 typedef struct {
     int row_bytes, rows;
-    bool is_binary;
+    bool is_binary, is_png;
     bool is_short; /* known once it has been unpacked */
     ds_buffer packed;
     ds_bitmap dots;
 } ds_zpl_graphic;
+
+/* Whether the data is a PNG file, which has its own size. */
+bool ds_zpl_graphic_is_png(bool is_binary, const char *data, size_t size);
 
 bool ds_zpl_graphic_create(ds_zpl_graphic **graphic, int total_bytes, int row_bytes, bool is_binary,
                            const char *data, size_t size, ds_error *err);

@@ -144,17 +144,61 @@ static bool store(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     ds_zpl_word name = ds_zpl_stored_name(c);
     ds_zpl_graphic *graphic = NULL;
     char encoding = 'A';
+    const char *data = ds_zpl_rest(c, 5);
+    size_t size = (size_t)(c->text + c->size - data);
 
-    /* Fonts and other files are not kept, and whatever uses one is warned of. */
-    if (is_object && strcmp(ds_zpl_word_at(c, 2).text, "G") != 0)
-        return true;
     if (is_object)
         encoding = ds_zpl_letter(c, 1, 'A');
+    /* P says that the file is a PNG, but not how it is written. */
+    if (encoding == 'P')
+        encoding = ds_zpl_graphic_is_png(true, data, size) ? 'B' : 'A';
+    /* Fonts and other files are not kept, and whatever uses one is warned of. */
+    if (is_object && strcmp(ds_zpl_word_at(c, 2).text, "G") != 0 &&
+        !ds_zpl_graphic_is_png(encoding == 'B', data, size))
+        return true;
     if (!read_graphic(c, is_object ? 3 : 1, encoding, &graphic, err))
         return false;
     forget(s, name.text);
     g_hash_table_insert(s->graphics, g_strdup(name.text), graphic);
     return ds_zpl_reserve_storage(s, s->graphics, ds_zpl_graphic_bytes(graphic), err);
+}
+
+static bool is_cut_short(const ds_zpl_command *c)
+{
+    bool is_object = c->name[2] == 'Y';
+    int first = is_object ? 3 : 1;
+    const char *data = ds_zpl_rest(c, first + 2);
+    size_t size = (size_t)(c->text + c->size - data);
+    size_t total = (size_t)ds_zpl_integer(c, first, 0, 0, INT32_MAX);
+    ds_zpl_graphic *graphic = NULL;
+    ds_error why;
+
+    if (size == 0)
+        return true;
+    if (is_object &&
+        (strchr("BC", ds_zpl_letter(c, 1, 'A')) || ds_zpl_graphic_is_png(true, data, size)))
+        return size < total;
+    /* B64 and Z64 end with a colon and a check sum. */
+    if (strstr(data, "64:") && data[strspn(data, " ")] == ':')
+        return !strchr(strstr(data, "64:") + strlen("64:"), ':');
+    if (is_object && strcmp(ds_zpl_word_at(c, 2).text, "G") != 0)
+        return size / 2 < total;
+
+    bool is_short = read_graphic(c, first, 'A', &graphic, &why) &&
+                    ds_zpl_graphic_unpack(graphic, NULL, &why) && graphic->is_short;
+    ds_zpl_graphic_release(graphic);
+    return is_short;
+}
+
+bool ds_zpl_check_last_command(const ds_zpl_command *command, ds_error *err)
+{
+    if ((strcmp(command->name, "~DG") != 0 && strcmp(command->name, "~DY") != 0) ||
+        !is_cut_short(command))
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "damaged-file", NULL,
+                 "the ZPL is cut short, and ends inside the data of %s; fetch the file again",
+                 command->name);
+    return ds_fail_at_line(err, command->line);
 }
 
 static bool recall(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
@@ -169,11 +213,11 @@ static bool recall(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     if (graphic)
         return show(s, graphic, ds_zpl_integer(c, 1, 1, 1, 10), ds_zpl_integer(c, 2, 1, 1, 10),
                     err);
-    ds_warn(
-        s->report, "zpl-missing",
-        "the job draws the graphic %s, which it does not hold as a GRF picture, so that is left "
-        "out; put its ~DG in the same file",
-        DS_QUOTED(name.text));
+    ds_warn(s->report, "zpl-missing",
+            "the job draws the graphic %s, which it does not hold as a GRF or PNG picture, so that "
+            "is left "
+            "out; put its ~DG or ~DY in the same file",
+            DS_QUOTED(name.text));
     return true;
 }
 
@@ -192,10 +236,14 @@ static void delete_matching(ds_zpl_state *s, const ds_zpl_command *c)
     GList *names =
         g_list_concat(g_hash_table_get_keys(s->graphics), g_hash_table_get_keys(s->images));
 
-    if (!extension || g_pattern_match_simple(extension, ".GRF"))
-        for (const GList *name = names; name; name = name->next)
-            if (g_pattern_match_simple(pattern.text, name->data))
-                forget(s, name->data);
+    for (const GList *name = names; name; name = name->next) {
+        const ds_zpl_graphic *graphic = g_hash_table_lookup(s->graphics, name->data);
+
+        if (g_pattern_match_simple(pattern.text, name->data) &&
+            (!extension ||
+             g_pattern_match_simple(extension, graphic && graphic->is_png ? ".PNG" : ".GRF")))
+            forget(s, name->data);
+    }
     g_list_free(names);
 }
 

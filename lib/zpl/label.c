@@ -22,6 +22,16 @@ static int cutting_width(const ds_zpl_format *format, const ds_stock *stock, dou
                                                                    : ds_round(usual);
 }
 
+/* Where a printer would stop, in the program's dots: at the end of ^LL or of the stock, whichever
+ * is longer. If fields are placed well beyond that, the program is for other labels. */
+static int label_end(const ds_zpl_format *format, const ds_stock *stock, double scale)
+{
+    int length = ds_max(format->length, ds_round(stock->length_dots / scale));
+    int lowest = ds_zpl_fields_reach(format).bottom;
+
+    return lowest > 1.1 * length ? 0 : ds_max(length, lowest);
+}
+
 /* Symbols cannot be read back from a mirror image. */
 static bool mirror(ds_sheet *sheet, ds_error *err)
 {
@@ -128,6 +138,7 @@ bool ds_zpl_label_print(const ds_page_context *printer, const ds_zpl_label *labe
     ds_zpl_canvas canvas = {.sheet = {.pitch = stock->pitch},
                             .bounds = {0, 0, width, DS_UNREACHED_DOTS},
                             .scale = scale,
+                            .label_end = label_end(label->format, stock, scale),
                             .glyphs = glyphs,
                             .settings = printer->symbol_settings};
     ds_placement place;
@@ -186,6 +197,7 @@ bool ds_zpl_label_show(const ds_stock *stock, const ds_zpl_label *label, ds_zpl_
     ds_zpl_canvas canvas = {.sheet = {.pitch = format->pitch},
                             .bounds = {0, 0, width ? width : DS_ZPL_MOST_DOTS, DS_SHEET_MOST_ROWS},
                             .scale = 1,
+                            .label_end = stock ? label_end(format, stock, 1) : 0,
                             .glyphs = glyphs,
                             .report = report};
     ds_sheet sheet = {.pitch = stock || format->states_pitch ? format->pitch : 0};

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "printer/zpl.h"
 
-enum { MOST_QUANTITY = 99999999, MOST_MODULE_DOTS = 100 };
+enum { MOST_QUANTITY = 99999999 };
 
 static bool is_yes(const ds_zpl_command *c)
 {
@@ -103,7 +103,8 @@ static void set_font(ds_zpl_state *s, const ds_zpl_command *c)
 
     if (g_ascii_isalnum(name))
         s->font.name = name;
-    if (height || width)
+    /* A bitmap font with no size goes back to its own. */
+    if (height || width || (name >= 'A' && name <= 'H'))
         s->font = (ds_zpl_font){s->font.name, height, width};
 }
 
@@ -139,7 +140,8 @@ static void set_charset(ds_zpl_state *s, const ds_zpl_command *c)
 
 static void set_barcode_defaults(ds_zpl_state *s, const ds_zpl_command *c)
 {
-    s->barcode.module = ds_min(MOST_MODULE_DOTS, ds_zpl_length(s, c, 0, s->barcode.module, 1));
+    s->barcode.module =
+        ds_min(DS_ZPL_MOST_MODULE_DOTS, ds_zpl_length(s, c, 0, s->barcode.module, 1));
     s->barcode.ratio = fmax(2, fmin(3, ds_zpl_number(c, 1, s->barcode.ratio)));
     s->barcode.height = ds_zpl_length(s, c, 2, s->barcode.height, 1);
 }
@@ -184,7 +186,7 @@ bool ds_zpl_leaves_no_ink(const char *name)
     static const char families[] = "HJKMN";
     static const char others[] =
         "CM CN CO CP CV DB DE DN DS DT DU FL LF PA PH PL PP PR PS RB RO RS "
-        "SC SD SE SI SL SO SP SQ SR SS ST SX SZ TA XB XS ZZ";
+        "SC SD SE SI SP SQ SR SS SX SZ TA XB XS ZZ";
 
     if (!ds_is_letter(name[1]) || !g_ascii_isalnum(name[2]))
         return false;

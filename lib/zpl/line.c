@@ -10,7 +10,8 @@ enum {
     UNBROKEN = 1 << 30,
     LARGEST_SHAPED_DOTS = 2000,
     MEASURING_DOTS = 200,
-    LOOKING_UP_DOTS = 5000
+    LOOKING_UP_DOTS = 5000,
+    OVERHANG_DOTS = 2
 };
 
 /* From Hebrew to Khmer, letters join, stack or run to the left, and cannot be set one by one. */
@@ -116,6 +117,32 @@ static bool write_characters(ds_zpl_canvas *canvas, const ds_zpl_type *type, ds_
     return true;
 }
 
+/* The frame in which ink that is at (x, y) of the upright field lies on the label. */
+static ds_zpl_frame moved_onto_label(const ds_zpl_canvas *canvas, const ds_zpl_frame *frame,
+                                     const ds_bitmap *dots, int x, int y, const char *text)
+{
+    ds_box all = ds_zpl_frame_box(frame, ds_box_at(x, y, dots->width, dots->height));
+    ds_zpl_frame moved = *frame;
+
+    if (all.left >= canvas->x && all.top >= canvas->y)
+        return moved;
+
+    ds_box ink = ds_bitmap_ink(dots, ds_bitmap_box(dots));
+    if (!ds_box_empty(ink))
+        ds_zpl_frame_move_onto_label(canvas, &moved, ds_box_moved(ink, x, y));
+    /* The letters that stand in may overhang by a little, where the printer's own do not. */
+    if (moved.x - frame->x <= OVERHANG_DOTS * canvas->scale)
+        moved.x = frame->x;
+    if (moved.y - frame->y <= OVERHANG_DOTS * canvas->scale)
+        moved.y = frame->y;
+    if (frame->turns % 2 ? moved.y != frame->y : moved.x != frame->x)
+        ds_warn(canvas->report, "ink-cut-off",
+                "%s runs over the label's edge, where a Zebra heaps up its letters, and is moved "
+                "onto the label here; give it more room",
+                DS_QUOTED(text));
+    return moved;
+}
+
 bool ds_zpl_line_draw(ds_zpl_canvas *canvas, const ds_zpl_frame *frame, const ds_zpl_type *type,
                       ds_zpl_line line, double x, int baseline, ds_error *err)
 {
@@ -134,11 +161,15 @@ bool ds_zpl_line_draw(ds_zpl_canvas *canvas, const ds_zpl_frame *frame, const ds
         return false;
     memcpy(start, line.start, MIN((size_t)(line.end - line.start), sizeof start - 1));
 
-    double left = floor(x) - side;
+    int left = (int)(floor(x) - side);
+    int top = baseline - (int)above;
     bool ok = (needs_shaping(line) ? write_shaped : write_characters)(canvas, type, line, &dots,
-                                                                      x - left, (int)above, err) &&
-              ds_zpl_canvas_paint(canvas, frame, (int)left, baseline - (int)above, &dots,
-                                  DS_QUOTED(start), err);
+                                                                      x - left, (int)above, err);
+    if (ok) {
+        ds_zpl_frame moved = moved_onto_label(canvas, frame, &dots, left, top, start);
+
+        ok = ds_zpl_canvas_paint(canvas, &moved, left, top, &dots, DS_QUOTED(start), err);
+    }
     ds_bitmap_free(&dots);
     return ok;
 }

@@ -1,46 +1,60 @@
 #include "zpl/linear.h"
 
 #include <glib.h>
+#include <zint.h>
 
-#include "symbol/ean.h"
-#include "symbol/zint_encode.h"
+#include "symbol/gtin.h"
+#include "zpl/order.h"
+
+/* Those of Code 39, in the order of their values. */
+#define CAPITALS_AND_SIGNS "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%"
 
 /* Encodes the caption that has been written so far. */
-static bool encode_caption(ds_zpl_encoding *e, ds_symbology symbology, ds_error *err)
+static bool encode_caption(ds_zpl_encoding *e, ds_symbology symbology, int id, ds_error *err)
 {
-    const char *text = ds_buffer_text(&e->caption);
+    ds_zpl_order order = {symbology, id};
 
-    ds_symbol_start(&e->symbol, symbology);
-    for (size_t i = 0; i < e->caption.size; i++)
-        ds_symbol_add_data(&e->symbol, text[i]);
-    if (strlen(text) != e->caption.size)
-        return ds_fail(err, "barcode-data", "%s cannot be made with a zero byte; correct the data",
-                       ds_symbol_spec(&e->symbol)->title);
-    return ds_zint_encode(&e->symbol, text, &(ds_encoding){0}, err);
+    ds_buffer_add(&order.data, ds_buffer_text(&e->caption), e->caption.size);
+    return ds_zpl_order_make(e, &order, err);
+}
+
+/* A printer puts small letters into capitals, and drops what the alphabet does not have. */
+static void keep_alphabet(const ds_zpl_encoding *e, const char *alphabet, ds_buffer *kept)
+{
+    int stars = e->size > 2 && e->data[0] == '*' && e->data[e->size - 1] == '*';
+    bool is_changed = false;
+
+    for (int i = stars; i < e->size - stars; i++) {
+        char c = g_ascii_toupper(e->data[i]);
+        bool is_known = c && strchr(alphabet, c);
+
+        is_changed |= !is_known || c != e->data[i];
+        if (is_known)
+            ds_buffer_add_byte(kept, c);
+    }
+    if (is_changed && kept->size > 0)
+        ds_warn(e->report, "zpl-data",
+                "%s cannot hold every character of %s, and says %s, as on a Zebra; correct the "
+                "data, or use ^BC",
+                e->barcode->name, DS_QUOTED(e->data), DS_QUOTED(ds_buffer_text(kept)));
+}
+
+static bool make_code39(ds_zpl_encoding *e, bool has_check, ds_error *err)
+{
+    static const char alphabet[] = CAPITALS_AND_SIGNS;
+    size_t sum = 0;
+
+    keep_alphabet(e, alphabet, &e->caption);
+    for (const char *c = ds_buffer_text(&e->caption); *c; c++)
+        sum += (size_t)(strchr(alphabet, *c) - alphabet);
+    if (has_check && e->caption.size > 0)
+        ds_buffer_add_byte(&e->caption, alphabet[sum % strlen(alphabet)]);
+    return encode_caption(e, DS_CODE39, BARCODE_CODE39, err);
 }
 
 bool ds_zpl_encode_code39(ds_zpl_encoding *e, ds_error *err)
 {
-    static const char alphabet[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";
-    int stars = e->size > 2 && e->data[0] == '*' && e->data[e->size - 1] == '*';
-    bool has_small_letters = false;
-    int sum = 0;
-
-    for (int i = stars; i < e->size - stars; i++) {
-        char c = g_ascii_toupper(e->data[i]);
-        const char *place = strchr(alphabet, c);
-
-        has_small_letters |= c != e->data[i];
-        sum += place ? (int)(place - alphabet) : 0;
-        ds_buffer_add_byte(&e->caption, c);
-    }
-    if (has_small_letters)
-        ds_warn(e->report, "zpl-data",
-                "Code 39 has no small letters, so %s is put into capitals; use ^BC to keep them",
-                DS_QUOTED(e->data));
-    if (ds_zpl_is_on(e, 1, 'N'))
-        ds_buffer_add_byte(&e->caption, alphabet[sum % 43]);
-    if (!encode_caption(e, DS_CODE39, err))
+    if (!make_code39(e, ds_zpl_is_on(e, 1, 'N'), err))
         return false;
     ds_buffer_truncate(&e->caption, 0);
     ds_buffer_format(&e->caption, "*%s*", e->symbol.data);
@@ -48,27 +62,54 @@ bool ds_zpl_encode_code39(ds_zpl_encoding *e, ds_error *err)
     return true;
 }
 
+bool ds_zpl_encode_logmars(ds_zpl_encoding *e, ds_error *err)
+{
+    ds_zpl_read_sizes(e, 1);
+    e->caption_above = ds_zpl_is_on(e, 2, 'N');
+    return make_code39(e, true, err);
+}
+
+bool ds_zpl_encode_tlc39(ds_zpl_encoding *e, ds_error *err)
+{
+    int height = ds_zpl_given_dots(e, 3);
+
+    if (strchr(e->data, ','))
+        return ds_zpl_fail_to_draw(e, "a TLC39 with a serial number", err);
+    if (!make_code39(e, false, err))
+        return false;
+    ds_buffer_truncate(&e->caption, 0);
+    e->module = ds_zpl_integer(&e->parameters, 1, e->pitch < DS_PITCH_600_DPI ? 2 : 4, 1, 10);
+    e->wide = ds_zpl_wide_dots(e->module, fmax(2, fmin(3, ds_zpl_number(&e->parameters, 2, 2))));
+    /* The default is a fifth of an inch. */
+    e->height = height ? height : e->pitch / 50;
+    return true;
+}
+
+/* ZPL writes Code 93's four shift characters as & ' ( and ), each before a capital. */
+static int shifted(char shift, char capital)
+{
+    static const char percent[] = "\x1B\x1C\x1D\x1E\x1F;<=>?[\\]^_{|}~\x7F\0@`\x7F\x7F\x7F";
+    int place = capital - 'A';
+
+    return shift == '&'    ? 1 + place
+           : shift == '\'' ? percent[place]
+           : shift == '('  ? '!' + place
+                           : 'a' + place;
+}
+
 bool ds_zpl_encode_code93(ds_zpl_encoding *e, ds_error *err)
 {
-    /* ZPL writes the four shift characters as & ' ( and ), each before a capital. */
-    for (int i = 0; i < e->size; i++) {
-        char c = e->data[i];
-        char next = e->data[i + 1];
+    ds_buffer kept = {0};
 
-        if (c >= '&' && c <= ')' && g_ascii_isupper(next)) {
-            static const char percent[] = "\x1B\x1C\x1D\x1E\x1F;<=>?[\\]^_{|}~\x7F\0@`\x7F\x7F\x7F";
-            int place = next - 'A';
+    keep_alphabet(e, CAPITALS_AND_SIGNS "&'()", &kept);
+    for (const char *c = ds_buffer_text(&kept); *c; c++) {
+        bool is_shift = *c >= '&' && *c <= ')' && g_ascii_isupper(c[1]);
 
-            ds_buffer_add_byte(&e->caption, c == '&'    ? 1 + place
-                                            : c == '\'' ? percent[place]
-                                            : c == '('  ? '!' + place
-                                                        : 'a' + place);
-            i++;
-        } else {
-            ds_buffer_add_byte(&e->caption, c);
-        }
+        ds_buffer_add_byte(&e->caption, is_shift ? shifted(c[0], c[1]) : *c);
+        c += is_shift;
     }
-    if (!encode_caption(e, DS_CODE93, err))
+    ds_buffer_free(&kept);
+    if (!encode_caption(e, DS_CODE93, BARCODE_CODE93, err))
         return false;
     ds_zpl_read_bars(e, 1);
     return true;
@@ -79,13 +120,13 @@ bool ds_zpl_encode_codabar(ds_zpl_encoding *e, ds_error *err)
     ds_buffer_add_byte(&e->caption, ds_zpl_letter(&e->parameters, 5, 'A'));
     ds_buffer_add(&e->caption, e->data, (size_t)e->size);
     ds_buffer_add_byte(&e->caption, ds_zpl_letter(&e->parameters, 6, 'A'));
-    if (!encode_caption(e, DS_CODABAR, err))
+    if (!encode_caption(e, DS_CODABAR, BARCODE_CODABAR, err))
         return false;
     ds_zpl_read_bars(e, 2);
     return true;
 }
 
-static bool keep_digits(const ds_zpl_encoding *e, ds_buffer *digits, ds_error *err)
+bool ds_zpl_keep_digits(const ds_zpl_encoding *e, ds_buffer *digits, ds_error *err)
 {
     for (int i = 0; i < e->size; i++)
         if (ds_is_digit(e->data[i]))
@@ -103,73 +144,86 @@ static bool keep_digits(const ds_zpl_encoding *e, ds_buffer *digits, ds_error *e
 bool ds_zpl_encode_itf(ds_zpl_encoding *e, ds_error *err)
 {
     ds_buffer digits = {0};
-    bool ok = keep_digits(e, &digits, err);
+    bool ok = ds_zpl_keep_digits(e, &digits, err);
 
     if (ok && ds_zpl_is_on(e, 4, 'N'))
         ds_buffer_add_byte(&digits, ds_gtin_check_digit(ds_buffer_text(&digits), (int)digits.size));
     ds_buffer_format(&e->caption, "%s%s", digits.size % 2 ? "0" : "", ds_buffer_text(&digits));
     ds_buffer_free(&digits);
-    if (!ok || !encode_caption(e, DS_ITF, err))
+    if (!ok || !encode_caption(e, DS_ITF, BARCODE_C25INTER, err))
         return false;
     ds_zpl_read_bars(e, 1);
     return true;
 }
 
-/* Pads on the left or cuts to `count` digits, and adds the check digit. */
-static void complete(const ds_zpl_encoding *e, const char *given, int count,
-                     char digits[DS_GTIN_SIZE])
+bool ds_zpl_encode_2_of_5(ds_zpl_encoding *e, ds_error *err)
 {
-    int length = (int)strlen(given);
-    int zeros = ds_max(0, count - length);
+    bool is_industrial = e->barcode->name[2] == 'I';
 
-    memset(digits, '0', (size_t)zeros);
-    memcpy(digits + zeros, given, (size_t)(count - zeros));
-    digits[count] = ds_gtin_check_digit(digits, count);
-    digits[count + 1] = '\0';
-    if (length > count && strcmp(digits, given) != 0)
-        ds_warn(e->report, "zpl-data",
-                "%s is too long for %s or has a wrong check digit, and prints as %s; correct it",
-                DS_QUOTED(given), e->barcode->name, digits);
-}
-
-/* ^B9 takes the ten digits of maker and product. The six of the symbol itself are as plain. */
-static bool complete_upce(const ds_zpl_encoding *e, const char *given, char printed[DS_GTIN_SIZE],
-                          ds_error *err)
-{
-    char gtin[DS_GTIN_SIZE];
-
-    if (strlen(given) == 6)
-        ds_upce_expand(given, gtin);
-    else
-        complete(e, given, 11, gtin);
-    if (!ds_upce_suppress(gtin, printed))
-        return ds_fail(err, "barcode-data", "%s has too few zeros to make a UPC-E; use ^BU",
-                       DS_QUOTED(given));
+    if (!ds_zpl_keep_digits(e, &e->caption, err) ||
+        !encode_caption(e, is_industrial ? DS_INDUSTRIAL_2_OF_5 : DS_STANDARD_2_OF_5,
+                        is_industrial ? BARCODE_C25IND : BARCODE_C25IATA, err))
+        return false;
+    ds_zpl_read_bars(e, 1);
     return true;
 }
 
-bool ds_zpl_encode_retail(ds_zpl_encoding *e, ds_error *err)
+bool ds_zpl_encode_code11(ds_zpl_encoding *e, ds_error *err)
 {
-    char letter = e->barcode->name[2];
-    ds_symbology symbology = letter == 'E'   ? DS_EAN13
-                             : letter == '8' ? DS_EAN8
-                             : letter == 'U' ? DS_UPCA
-                                             : DS_UPCE;
-    char digits[DS_GTIN_SIZE] = "";
+    enum { CHARACTER_ELEMENTS = 6 };
+    ds_zpl_order order = {DS_CODE11, BARCODE_CODE11, .option_2 = ds_zpl_is_on(e, 1, 'N') ? 1 : 0};
+    ds_symbol *symbol = &e->symbol;
 
-    if (!keep_digits(e, &e->caption, err))
+    if (!ds_zpl_order_plain(e, &order, err))
+        return false;
+    /* In a character with one wide element, that one is wider still. */
+    for (int at = 0; at < symbol->element_count; at += CHARACTER_ELEMENTS) {
+        uint8_t *wide = memchr(symbol->elements + at, 2, CHARACTER_ELEMENTS - 1);
+
+        if (wide && wide == memrchr(symbol->elements + at, 2, CHARACTER_ELEMENTS - 1))
+            *wide = 3;
+    }
+    ds_buffer_add_text(&e->caption, order.text);
+    ds_zpl_read_bars(e, 2);
+    e->widest = ds_zpl_wide_dots(e->module, e->barcode->ratio * 5 / 3);
+    return true;
+}
+
+bool ds_zpl_encode_msi(ds_zpl_encoding *e, ds_error *err)
+{
+    /* libzint's numbers for no check digit, modulo 10, that twice, and modulo 11 and 10. */
+    static const int checks[] = {0, 1, 2, 4};
+    int choice = ds_clamp(ds_zpl_letter(&e->parameters, 1, 'B') - 'A', 0, DS_COUNT(checks) - 1);
+    ds_zpl_order order = {DS_MSI, BARCODE_MSI_PLESSEY, .option_2 = checks[choice]};
+
+    if (!ds_zpl_order_plain(e, &order, err))
+        return false;
+    ds_buffer_add_text(&e->caption, ds_zpl_is_on(e, 5, 'N') ? order.text : e->symbol.data);
+    ds_zpl_read_bars(e, 2);
+    return true;
+}
+
+bool ds_zpl_encode_plessey(ds_zpl_encoding *e, ds_error *err)
+{
+    enum { STOP_ELEMENTS = 9, CHECK_DIGITS = 2, DIGIT_BITS = 4 };
+
+    if (!ds_zpl_order_plain(e, &(ds_zpl_order){DS_PLESSEY, BARCODE_PLESSEY}, err))
         return false;
 
-    const char *given = ds_buffer_text(&e->caption);
-    if (symbology != DS_UPCE)
-        complete(e, given, symbology == DS_EAN13 ? 12 : symbology == DS_UPCA ? 11 : 7, digits);
-    else if (!complete_upce(e, given, digits, err))
-        return false;
-    ds_ean_encode(&e->symbol, symbology, digits, "");
-    if ((symbology == DS_UPCA || symbology == DS_UPCE) && !ds_zpl_is_on(e, 4, 'Y'))
-        digits[strlen(digits) - 1] = '\0';
-    ds_buffer_truncate(&e->caption, 0);
-    ds_buffer_add_text(&e->caption, digits);
-    ds_zpl_read_bars(e, 1);
+    uint8_t *stop = e->symbol.elements + e->symbol.element_count - STOP_ELEMENTS;
+    const uint8_t *bar = stop - (ptrdiff_t)2 * DIGIT_BITS * CHECK_DIGITS;
+    ds_buffer_add_text(&e->caption, e->symbol.data);
+    /* Only the bars have the check digits: a wide one is a 1, and the lowest bit comes first. */
+    while (bar < stop && ds_zpl_is_on(e, 1, 'N')) {
+        unsigned digit = 0;
+
+        for (int bit = 0; bit < DIGIT_BITS; bit++, bar += 2)
+            digit |= (unsigned)(*bar > 1) << bit;
+        ds_buffer_format(&e->caption, "%X", digit);
+    }
+    ds_zpl_read_bars(e, 2);
+    /* The bar that ends the data fills the place of a whole bit. */
+    *stop = 3;
+    e->widest = e->wide + e->module;
     return true;
 }

@@ -3,78 +3,13 @@
 #include <glib.h>
 #include <zint.h>
 
-enum { GS = 0x1D, QR_GAP_MODULES = 7, MOST_MAGNIFICATION = 100, AZTEC_RUNE = 300 };
-enum { PDF417_WORD_MODULES = 17, PDF417_FRAME_WORDS = 4 };
+#include "zpl/order.h"
 
-/* What libzint is asked for. Its manual explains the three options of each symbology. */
-typedef struct {
-    int id;
-    int option_1, option_2, option_3;
-    bool is_gs1;
-    char primary[16];
-    int index, count, parity; /* in a structured append */
-    ds_buffer data;
-} order;
+enum { GS = 0x1D, AZTEC_RUNE = 300 };
 
-static bool copy_modules(const struct zint_symbol *zint, ds_symbol *symbol)
-{
-    if (zint->width * zint->rows > DS_MOST_GRID_MODULES)
-        return false;
-    symbol->columns = zint->width;
-    symbol->rows = zint->rows;
-    for (int row = 0; row < zint->rows; row++)
-        for (int column = 0; column < zint->width; column++)
-            if (zint->encoded_data[row][column / 8] >> column % 8 & 1)
-                ds_symbol_set_module(symbol, column, row);
-    return true;
-}
-
-/* Frees the order's data. The symbol has been started, and is given the data unless it has some. */
-static bool make(ds_zpl_encoding *e, order *o, ds_error *err)
-{
-    const char *title = o->id == BARCODE_MAXICODE ? "MaxiCode" : ds_symbol_spec(&e->symbol)->title;
-    struct zint_symbol *zint = o->data.failed ? NULL : ZBarcode_Create();
-    const char *data = ds_buffer_text(&o->data);
-
-    if (!zint) {
-        ds_buffer_free(&o->data);
-        return ds_fail_memory(err);
-    }
-    zint->symbology = o->id;
-    zint->option_1 = o->option_1;
-    zint->option_2 = o->option_2;
-    zint->option_3 = o->option_3;
-    zint->input_mode = o->is_gs1 ? GS1_MODE | GS1NOCHECK_MODE : DATA_MODE;
-    memcpy(zint->primary, o->primary, sizeof o->primary);
-    if (o->count > 1)
-        zint->structapp = (struct zint_structapp){o->index, o->count};
-    if (o->count > 1 && o->id == BARCODE_QRCODE)
-        snprintf(zint->structapp.id, sizeof zint->structapp.id, "%d", o->parity);
-
-    int status = ZBarcode_Encode(zint, (const unsigned char *)data, (int)o->data.size);
-    const char *colon = strstr(zint->errtxt, ": ");
-    const char *reason = colon ? colon + 2 : zint->errtxt;
-    bool ok = status < ZINT_ERROR && copy_modules(zint, &e->symbol);
-    if (!ok)
-        ds_error_set(err, DS_FAULT_INPUT, "barcode-data", NULL,
-                     "%s cannot be made from %s: %s; correct the data or the parameters of %s",
-                     title, DS_QUOTED(e->data), reason, e->barcode->name);
-    else if (status == ZINT_WARN_INVALID_OPTION)
-        ds_warn(e->report, "barcode-resized", "the %s %s cannot have the size asked for: %s", title,
-                DS_QUOTED(e->data), reason);
-    for (size_t i = 0; !o->is_gs1 && i < o->data.size; i++)
-        ds_symbol_add_data(&e->symbol, data[i]);
-    ZBarcode_Delete(zint);
-    ds_buffer_free(&o->data);
-    return ok;
-}
-
-/* The default is 2 at 203 dpi, 3 at 300 and 6 at 600. */
 static void read_magnification(ds_zpl_encoding *e, int index)
 {
-    int given = ds_zpl_integer(&e->parameters, index, 0, 0, MOST_MAGNIFICATION);
-
-    e->module = e->height = given ? given : ds_max(1, e->pitch / 1000);
+    e->module = e->height = ds_zpl_magnification(&e->parameters, index, e->pitch);
 }
 
 static int digits_value(const char *text, int count)
@@ -112,7 +47,7 @@ bool ds_zpl_encode_qr(ds_zpl_encoding *e, ds_error *err)
     const char *at = e->data;
     const char *end = at + e->size;
     bool is_mixed = e->size > 10 && at[0] == 'D' && digits_value(at + 1, 4) >= 0 && at[7] == ',';
-    order o = {BARCODE_QRCODE};
+    ds_zpl_order o = {DS_QR, BARCODE_QRCODE};
 
     if (is_mixed) {
         o.index = digits_value(at + 1, 2);
@@ -141,11 +76,13 @@ bool ds_zpl_encode_qr(ds_zpl_encoding *e, ds_error *err)
     else
         ds_buffer_add(&o.data, at + 3, (size_t)(end - at - 3));
     read_magnification(e, 2);
-    /* The guide has no word of these gaps, but programs are written around them. */
-    e->gap_above = e->barcode->height;
-    e->gap_below = QR_GAP_MODULES * e->module;
-    ds_symbol_start(&e->symbol, DS_QR);
-    return make(e, &o, err);
+    if (!ds_zpl_order_make(e, &o, err))
+        return false;
+    /* The guide has no word of these gaps, but programs are written around them. The one below
+     * fills the rows up to a multiple of 8: it is 3 modules for 21 rows, and 7 for 25. */
+    e->gap_above = e->barcode->height - 1;
+    e->gap_below = (8 - e->symbol.rows % 8) * e->module - 1;
+    return true;
 }
 
 /* libzint's number for the smallest size of Data Matrix with so many rows and columns, or 0. */
@@ -216,10 +153,10 @@ bool ds_zpl_encode_datamatrix(ds_zpl_encoding *e, ds_error *err)
 {
     const ds_zpl_command *p = &e->parameters;
     bool is_oblong = ds_zpl_integer(p, 7, 1, 1, 2) == 2;
-    order o = {BARCODE_DATAMATRIX, -1,
-               datamatrix_size(ds_zpl_integer(p, 4, 0, 0, 999), ds_zpl_integer(p, 3, 0, 0, 999),
-                               is_oblong),
-               is_oblong ? 0 : DM_SQUARE};
+    ds_zpl_order o = {DS_DATAMATRIX, BARCODE_DATAMATRIX, -1,
+                      datamatrix_size(ds_zpl_integer(p, 4, 0, 0, 999),
+                                      ds_zpl_integer(p, 3, 0, 0, 999), is_oblong),
+                      is_oblong ? 0 : DM_SQUARE};
 
     if (ds_zpl_integer(p, 2, 0, 0, 200) != 200)
         ds_warn(e->report, "zpl-data",
@@ -227,23 +164,9 @@ bool ds_zpl_encode_datamatrix(ds_zpl_encoding *e, ds_error *err)
                 "quality as 200",
                 DS_QUOTED(e->data));
     o.is_gs1 = unescape_datamatrix(e, &o.data);
-    ds_symbol_start(&e->symbol, o.is_gs1 ? DS_GS1_DATAMATRIX : DS_DATAMATRIX);
-    if (o.is_gs1) {
-        /* libzint writes FNC1 for an empty pair of brackets. */
-        GString *bracketed = g_string_new("[]");
-
-        for (size_t i = 0; i < o.data.size; i++) {
-            ds_symbol_add_data(&e->symbol, o.data.bytes[i]);
-            if (o.data.bytes[i] != GS)
-                g_string_append_c(bracketed, (char)o.data.bytes[i]);
-            else if (i + 1 < o.data.size)
-                g_string_append(bracketed, "[]");
-        }
-        ds_buffer_truncate(&o.data, 0);
-        ds_buffer_add(&o.data, bracketed->str, bracketed->len);
-        g_string_free(bracketed, TRUE);
-    }
-    if (!make(e, &o, err))
+    if (o.is_gs1)
+        o.symbology = DS_GS1_DATAMATRIX;
+    if (!ds_zpl_order_make(e, &o, err))
         return false;
     e->module = ds_zpl_given_dots(e, 1);
     if (e->module == 0)
@@ -252,48 +175,10 @@ bool ds_zpl_encode_datamatrix(ds_zpl_encoding *e, ds_error *err)
     return true;
 }
 
-static bool make_pdf417(ds_zpl_encoding *e, int id, int columns, int rows, ds_error *err)
-{
-    order o = {id, ds_zpl_integer(&e->parameters, 2, 0, 0, 8), columns, rows < 3 ? 0 : rows};
-
-    for (int i = 0; i < e->size; i++) {
-        bool ends_line = e->data[i] == '\\' && e->data[i + 1] == '&';
-        bool is_doubled = e->data[i] == '\\' && e->data[i + 1] == '\\';
-
-        ds_buffer_add(&o.data, ends_line ? "\r\n" : e->data + i, ends_line ? 2 : 1);
-        i += ends_line || is_doubled;
-    }
-    ds_symbol_start(&e->symbol, DS_PDF417);
-    return make(e, &o, err);
-}
-
-bool ds_zpl_encode_pdf417(ds_zpl_encoding *e, ds_error *err)
-{
-    int columns = ds_zpl_integer(&e->parameters, 3, 0, 0, 30);
-    int rows = ds_zpl_integer(&e->parameters, 4, 0, 0, 90);
-
-    /* Left to itself, a printer makes twice as many rows as columns. A trial counts the words. */
-    if (columns == 0 && rows < 3) {
-        if (!make_pdf417(e, BARCODE_PDF417, 0, 0, err))
-            return false;
-
-        int words = e->symbol.rows * (e->symbol.columns / PDF417_WORD_MODULES - PDF417_FRAME_WORDS);
-        columns = ds_max(1, ds_round(sqrt(words / 2.0)));
-    }
-    if (!make_pdf417(e, ds_zpl_is_on(e, 5, 'N') ? BARCODE_PDF417COMP : BARCODE_PDF417, columns,
-                     rows, err))
-        return false;
-    e->module = e->barcode->module;
-    e->height = ds_zpl_given_dots(e, 1);
-    if (e->height == 0)
-        e->height = ds_max(1, e->barcode->height / e->symbol.rows);
-    return true;
-}
-
 bool ds_zpl_encode_aztec(ds_zpl_encoding *e, ds_error *err)
 {
     int size = ds_zpl_integer(&e->parameters, 3, 0, 0, AZTEC_RUNE);
-    order o = {size == AZTEC_RUNE ? BARCODE_AZRUNE : BARCODE_AZTEC, -1};
+    ds_zpl_order o = {DS_AZTEC, size == AZTEC_RUNE ? BARCODE_AZRUNE : BARCODE_AZTEC, -1};
 
     /* A percentage of error correction, or the layers of a compact or a full symbol. */
     if (size > 0 && size < 100)
@@ -302,10 +187,8 @@ bool ds_zpl_encode_aztec(ds_zpl_encoding *e, ds_error *err)
         o.option_2 = size - 100;
     else if (size > 200 && size <= 232)
         o.option_2 = size - 200 + 4;
-    ds_buffer_add(&o.data, e->data, (size_t)e->size);
     read_magnification(e, 1);
-    ds_symbol_start(&e->symbol, DS_AZTEC);
-    return make(e, &o, err);
+    return ds_zpl_order_plain(e, &o, err);
 }
 
 bool ds_zpl_encode_maxicode(ds_zpl_encoding *e, ds_error *err)
@@ -314,8 +197,8 @@ bool ds_zpl_encode_maxicode(ds_zpl_encoding *e, ds_error *err)
     int mode = ds_zpl_integer(p, 0, 2, 2, 6);
     int postcode = mode == 2 ? 9 : 6;
     int opening = mode <= 3 ? 6 + postcode : 0;
-    order o = {BARCODE_MAXICODE, mode, .index = ds_zpl_integer(p, 1, 1, 1, 8),
-               .count = ds_zpl_integer(p, 2, 1, 1, 8)};
+    ds_zpl_order o = {DS_MAXICODE, BARCODE_MAXICODE, mode, .index = ds_zpl_integer(p, 1, 1, 1, 8),
+                      .count = ds_zpl_integer(p, 2, 1, 1, 8)};
 
     if (e->size <= opening)
         return ds_fail(err, "barcode-data",
@@ -329,6 +212,5 @@ bool ds_zpl_encode_maxicode(ds_zpl_encoding *e, ds_error *err)
         memcpy(o.primary + postcode + 3, e->data, 3);
     }
     ds_buffer_add(&o.data, e->data + opening, (size_t)(e->size - opening));
-    ds_symbol_start(&e->symbol, DS_AUTO);
-    return make(e, &o, err);
+    return ds_zpl_order_make(e, &o, err);
 }

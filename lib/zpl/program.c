@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "zpl/clock.h"
 #include "zpl/field_commands.h"
 #include "zpl/graphic_commands.h"
 #include "zpl/label_commands.h"
@@ -88,6 +89,8 @@ static void fill_numbered_fields(ds_zpl_format *format)
         f->number = -1;
         if (giver->serial.kind != DS_ZPL_FIXED)
             f->serial = giver->serial;
+        if (giver->clock_marks[0])
+            memcpy(f->clock_marks, giver->clock_marks, sizeof f->clock_marks);
         if (giver->charset.number != 0)
             f->charset = giver->charset;
     }
@@ -144,6 +147,7 @@ static bool end_format(interpreter *in, ds_error *err)
     in->storing = NULL;
     if (ok && has_new_fields)
         fill_numbered_fields(&s->format);
+    ok = ok && ds_zpl_fill_in_dates(s, err);
     if (ok && s->image_name.text[0])
         ok = ds_zpl_save_image(s, &in->recalled_bytes, err) && check_recalled(in, err);
     if (ok && has_new_fields && !s->is_only_saved) {
@@ -160,7 +164,7 @@ static bool end_format(interpreter *in, ds_error *err)
 static const ds_zpl_action *find_action(const char *name)
 {
     static const ds_zpl_action *const tables[] = {ds_zpl_label_actions, ds_zpl_field_actions,
-                                                  ds_zpl_graphic_actions};
+                                                  ds_zpl_graphic_actions, ds_zpl_clock_actions};
 
     for (int i = 0; i < DS_COUNT(tables); i++)
         for (const ds_zpl_action *a = tables[i]; a->name[0]; a++)
@@ -238,7 +242,8 @@ static bool run(interpreter *in, ds_zpl_reader *reader, ds_error *err)
             return false;
         if (!command.name[0])
             break;
-        if (!obey(in, &command, 0, err))
+        if ((ds_zpl_reader_has_ended(reader) && !ds_zpl_check_last_command(&command, err)) ||
+            !obey(in, &command, 0, err))
             return ds_fail_at_line(err, err->place.line ? err->place.line : in->state.line);
     }
     if (!ds_zpl_end_field(&in->state, err))
@@ -263,6 +268,7 @@ bool ds_zpl_program_run(const ds_zpl_program *program, ds_error *err)
         .unit = 1,
         .density = 1,
         .font = {'A', 9, 5},
+        .clock = {program->now},
         .barcode = {.module = 2, .ratio = 3, .height = 10},
         .graphics = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, ds_zpl_graphic_release),
         .images = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_array),

@@ -3,6 +3,7 @@
 #define DS_ZPL_PROGRAM_H
 
 #include <stdbool.h>
+#include <time.h>
 
 #include "base/cancel.h"
 #include "zpl/format.h"
@@ -16,6 +17,8 @@ typedef struct {
     /* Sets *enough to end the reading there. */
     bool (*take)(void *context, const ds_zpl_format *format, bool *enough, ds_error *err);
     void *context;
+
+    struct tm now; /* the year is 0 if it is not known */
 } ds_zpl_program;
 
 bool ds_zpl_program_run(const ds_zpl_program *program, ds_error *err);

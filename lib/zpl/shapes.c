@@ -1,9 +1,11 @@
 #include "zpl/shapes.h"
 
+#include <glib.h>
 #include <math.h>
 
 #include "image/reduce.h"
 #include "image/screen.h"
+#include "zpl/curve.h"
 
 ds_box ds_zpl_shape_box(const ds_zpl_field *field)
 {
@@ -11,8 +13,11 @@ ds_box ds_zpl_shape_box(const ds_zpl_field *field)
     int width = graphic ? 8 * graphic->row_bytes * field->magnify_x : field->shape.width;
     int height = graphic ? graphic->rows * field->magnify_y : field->shape.height;
 
-    return ds_box_at(field->x - (field->ends_at_origin ? width : 0),
-                     field->y - (field->on_baseline ? height : 0), width, height);
+    int left = field->x - (field->ends_at_origin ? width : 0);
+    /* ^FT gives the last row, unless that leaves the shape within a dot of the top. */
+    int top = !field->on_baseline ? field->y : field->y > height ? field->y - height + 1 : 0;
+
+    return ds_box_at(ds_max(0, left), ds_max(0, top), width, height);
 }
 
 /* Each edge is scaled by itself, so that shapes which met still do. */
@@ -26,43 +31,81 @@ static ds_box on_canvas(const ds_zpl_canvas *c, ds_box box)
     return ds_box_moved(scaled, c->x, c->y);
 }
 
-typedef struct {
-    ds_box box;
-    double radius_x, radius_y;
-} rounded;
-
-/* How far a row's ends stand in from the sides. */
-static int inset_at(const rounded *r, int y)
+/* Paints a row without its hole. In a shape that is `turned`, the rows are columns. */
+static void fill_around(ds_zpl_canvas *c, ds_box row, ds_box hole, bool turned, ds_zpl_ink ink)
 {
-    double from_edge = fmin(y + 0.5 - r->box.top, r->box.bottom - y - 0.5);
+    ds_box parts[] = {row, row};
 
-    if (from_edge >= r->radius_y)
-        return 0;
+    parts[0].right = ds_box_empty(hole) ? row.left : ds_min(row.right, hole.left);
+    parts[1].left = ds_box_empty(hole) ? row.left : ds_max(row.left, hole.right);
+    for (int i = 0; i < DS_COUNT(parts); i++) {
+        ds_box p = parts[i];
 
-    double rise = 1 - from_edge / r->radius_y;
-    return ds_round(r->radius_x * (1 - sqrt(1 - rise * rise)));
+        ds_zpl_canvas_fill(c, turned ? (ds_box){p.top, p.left, p.bottom, p.right} : p, ink);
+    }
 }
 
-static void draw_outline(ds_zpl_canvas *c, rounded outer, int thickness, ds_zpl_ink ink)
+typedef struct {
+    ds_box box;
+    int radius;
+    int *reaches;
+} rounded;
+
+static rounded round_off(ds_box box, int eighths)
 {
-    ds_box box = outer.box;
-    rounded inner = {ds_box_grown(box, -thickness, -thickness), fmax(0, outer.radius_x - thickness),
-                     fmax(0, outer.radius_y - thickness)};
+    int radius = eighths ? ds_max(DS_ZPL_LEAST_CURVE_DOTS, ds_box_shorter(box) * eighths / 16) : 0;
 
-    for (int y = ds_max(box.top, c->bounds.top); y < ds_min(box.bottom, c->bounds.bottom); y++) {
-        int inset = inset_at(&outer, y);
-        ds_box row = {box.left + inset, y, box.right - inset, y + 1};
+    return (rounded){box, radius, radius ? ds_zpl_curve(2 * radius, 2 * radius) : NULL};
+}
 
-        if (ds_box_empty(inner.box) || y < inner.box.top || y >= inner.box.bottom) {
-            ds_zpl_canvas_fill(c, row, ink);
-            continue;
-        }
+static ds_box row_of(const rounded *r, int y)
+{
+    int from_edge = ds_min(y - r->box.top, r->box.bottom - 1 - y);
 
-        int hollow = ds_max(inset + 1, thickness + inset_at(&inner, y));
-        int middle = (box.left + box.right) / 2;
-        ds_zpl_canvas_fill(c, (ds_box){row.left, y, ds_min(middle, box.left + hollow), y + 1}, ink);
-        ds_zpl_canvas_fill(c, (ds_box){ds_max(middle, box.right - hollow), y, row.right, y + 1},
-                           ink);
+    if (from_edge < 0)
+        return (ds_box){0};
+
+    int inset =
+        r->reaches && from_edge <= r->radius ? r->radius - r->reaches[r->radius - from_edge] : 0;
+    return (ds_box){r->box.left + inset, y, r->box.right - inset, y + 1};
+}
+
+/* The inside is rounded by the same share of its own size. */
+static void draw_box(ds_zpl_canvas *c, ds_box box, int thickness, int eighths, ds_zpl_ink ink)
+{
+    rounded outer = round_off(box, eighths);
+    rounded inner = round_off(ds_box_grown(box, -thickness, -thickness), eighths);
+
+    for (int y = ds_max(box.top, c->bounds.top); y < ds_min(box.bottom, c->bounds.bottom); y++)
+        fill_around(c, row_of(&outer, y), row_of(&inner, y), false, ink);
+    g_free(outer.reaches);
+    g_free(inner.reaches);
+}
+
+/* It has a middle row and column, and so a dot more to the right. A tall one is a wide one turned.
+ */
+static void draw_ellipse(ds_zpl_canvas *c, ds_box box, int thickness, ds_zpl_ink ink)
+{
+    bool turned = ds_box_height(box) > ds_box_width(box);
+    int width = ds_max(2, turned ? ds_box_height(box) : ds_box_width(box));
+    int height = ds_max(2, ds_box_shorter(box));
+    int x = (turned ? box.top : box.left) + width / 2;
+    int y = (turned ? box.left : box.top) + height / 2;
+    int hollow = height / 2 - thickness;
+    g_autofree int *outer = ds_zpl_curve(width, height);
+    g_autofree int *inner =
+        hollow > 0 ? ds_zpl_curve(width - 2 * thickness, height - 2 * thickness) : NULL;
+
+    for (int row = -height / 2; row <= height / 2; row++) {
+        int reach = outer[abs(row)];
+        bool is_hollow = inner && abs(row) < hollow;
+        int hole = is_hollow ? inner[abs(row) + 1] : 0;
+
+        if (reach > 0)
+            fill_around(
+                c,
+                (ds_box){x - ds_min(reach, width / 2), y + row, x + reach + is_hollow, y + row + 1},
+                (ds_box){x - hole + 1, y + row, x + hole, y + row + 1}, turned, ink);
     }
 }
 
@@ -70,42 +113,51 @@ static void draw_outline(ds_zpl_canvas *c, rounded outer, int thickness, ds_zpl_
 static void draw_diagonal(ds_zpl_canvas *c, ds_box box, int thickness, bool leans_left,
                           ds_zpl_ink ink)
 {
-    double slope = (double)ds_box_width(box) / ds_box_height(box);
+    /* A printer holds the slope in 65536ths, and rounds it down. */
+    double slope = floor(65536.0 * ds_box_width(box) / ds_box_height(box)) / 65536;
 
     for (int y = ds_max(box.top, c->bounds.top); y < ds_min(box.bottom, c->bounds.bottom); y++) {
-        int x = box.left + ds_round(slope * (leans_left ? y - box.top : box.bottom - 1 - y));
+        int run = (int)(slope * (y - box.top + 1));
 
-        ds_zpl_canvas_fill(c, ds_box_at(x, y, ds_max(thickness, (int)ceil(slope)), 1), ink);
+        ds_zpl_canvas_fill(c,
+                           ds_box_at(leans_left ? box.left + run : box.right - run, y,
+                                     ds_max(thickness, (int)slope), 1),
+                           ink);
     }
 }
 
 bool ds_zpl_shape_draw(ds_zpl_canvas *canvas, const ds_zpl_field *field, ds_error *err)
 {
     const ds_zpl_shape *shape = &field->shape;
+    bool is_curved = field->kind == DS_ZPL_ELLIPSE || shape->rounding > 0;
     ds_box own = ds_zpl_shape_box(field);
     ds_box box = on_canvas(canvas, own);
-    int thickness = ds_max(1, ds_zpl_scaled(canvas, shape->thickness));
+    int own_thickness = ds_max(shape->thickness, is_curved ? DS_ZPL_LEAST_CURVE_DOTS : 1);
+    int thickness = ds_max(1, ds_zpl_scaled(canvas, own_thickness));
     ds_zpl_ink ink = ds_zpl_frame_of(canvas, field, 0, 0, 0).ink;
-    double radius = ds_box_shorter(box) * shape->rounding / 16.0;
-    ds_box reach = ds_box_common(
-        canvas->bounds, ds_box_grown(box, field->kind == DS_ZPL_DIAGONAL ? thickness : 0, 0));
+    int overhang = field->kind == DS_ZPL_DIAGONAL
+                       ? ds_max(thickness, ds_box_width(box) / ds_box_height(box))
+                       : is_curved;
+    ds_box reach = ds_box_common(canvas->bounds, ds_box_grown(box, overhang, is_curved));
 
     if (ds_box_empty(reach))
         return true;
+    /* A curve is walked whole, however little of it shows. */
     if (!ds_zpl_canvas_afford(canvas, ds_box_width(reach), ds_box_height(reach), err) ||
+        !ds_zpl_canvas_afford(canvas, 0, is_curved * (ds_box_width(box) + ds_box_height(box)),
+                              err) ||
         !ds_zpl_canvas_reach(canvas, reach, err))
         return false;
-    /* Rounding must not open a gap in what is solid. */
-    if (field->kind != DS_ZPL_DIAGONAL && 2 * shape->thickness >= ds_box_shorter(own))
+    /* Scaling must not open a gap in what is solid. */
+    if (field->kind != DS_ZPL_DIAGONAL && 2 * own_thickness >= ds_box_shorter(own))
         thickness = ds_box_shorter(box);
 
     if (field->kind == DS_ZPL_DIAGONAL)
         draw_diagonal(canvas, box, thickness, shape->leans_left, ink);
     else if (field->kind == DS_ZPL_ELLIPSE)
-        draw_outline(canvas, (rounded){box, ds_box_width(box) / 2.0, ds_box_height(box) / 2.0},
-                     thickness, ink);
+        draw_ellipse(canvas, box, thickness, ink);
     else
-        draw_outline(canvas, (rounded){box, radius, radius}, thickness, ink);
+        draw_box(canvas, box, thickness, shape->rounding, ink);
     return true;
 }
 

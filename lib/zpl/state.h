@@ -3,10 +3,21 @@
 #define DS_ZPL_STATE_H
 
 #include <glib.h>
+#include <time.h>
 
 #include "zpl/format.h"
 
 enum { DS_ZPL_MOST_STORED = 1000, DS_ZPL_MOST_MEMORY_MB = 128 };
+
+typedef struct {
+    int months, days, years, hours, minutes, seconds;
+} ds_zpl_clock_offset;
+
+typedef struct {
+    struct tm now; /* the year is 0 if it is not known */
+    ds_zpl_clock_offset offsets[DS_ZPL_CLOCKS];
+    bool is_foreign; /* ^SL asks for a language other than English */
+} ds_zpl_clock;
 
 typedef struct {
     const ds_report *report; /* which adds the line */
@@ -21,6 +32,7 @@ typedef struct {
     bool is_loaded_font[128]; /* ^CW has given that letter to a font file */
     ds_zpl_charset charset;
     ds_zpl_barcode barcode;
+    ds_zpl_clock clock;
     GHashTable *graphics; /* by name */
     GHashTable *images;   /* by name: arrays of the fields that ^IS has saved */
     size_t stored_bytes;

@@ -17,6 +17,20 @@ typedef struct {
     bool is_cut;
 } site;
 
+int ds_zpl_column_edge(const ds_zpl_encoding *encoding, int module, int column)
+{
+    /* Postal bars start two and a half modules apart, whatever the ratio. */
+    return encoding->is_postal ? column / 2 * (5 * module / 2) + column % 2 * module
+                               : column * module;
+}
+
+static int width_of(const ds_zpl_encoding *e, const ds_grid *grid)
+{
+    if (ds_symbol_is_linear(&e->symbol))
+        return ds_grid_width(&e->symbol, grid);
+    return ds_zpl_column_edge(e, grid->module_dots, e->symbol.columns);
+}
+
 static ds_zpl_fit sized(const site *s, int module)
 {
     static const ds_symbol_settings unreduced;
@@ -29,15 +43,17 @@ static ds_zpl_fit sized(const site *s, int module)
                                            (s->frame.turns + c->turns) % 2, c->sheet.pitch),
                       .intended = s->intended};
 
-    if (fit.grid.wide_dots)
+    if (fit.grid.wide_dots) {
         fit.grid.wide_dots = ds_max(2 * module, ds_divide_nearest(module * e->wide, e->module));
-    if (symbol->symbology == DS_PDF417)
+        fit.grid.widest_dots = ds_divide_nearest(module * e->widest, e->module);
+    }
+    if (ds_symbol_spec(symbol)->shape == DS_SHAPE_STACKED)
         fit.grid.row_dots = ds_max(1, (int)(e->height * c->scale + 0.25));
     if (!c->settings)
         fit.grid.correction_dots = 0;
-    fit.width = ds_grid_width(symbol, &fit.grid);
-    fit.height =
-        symbol->rows ? symbol->rows * fit.grid.row_dots : ds_max(1, ds_zpl_scaled(c, e->height));
+    fit.width = width_of(e, &fit.grid);
+    fit.height = ds_zpl_even_rows(e) ? symbol->rows * fit.grid.row_dots
+                                     : ds_max(1, ds_zpl_scaled(c, e->height));
     return fit;
 }
 
@@ -110,18 +126,35 @@ static bool find_place(const site *s, const ds_zpl_fit *fit, ds_box *box)
     return false;
 }
 
+/* The frame in which the symbol, at the program's own size, starts at (0, 0). */
+static ds_zpl_frame frame_of(const ds_zpl_canvas *c, const ds_zpl_field *field,
+                             const ds_zpl_encoding *e, int width, int height)
+{
+    int before = ds_zpl_scaled(c, e->gap_before);
+    /* Turned by R or I, the last row lies on the place anyway. */
+    int sunk = e->stands_on_last_row && (field->turns == 0 || field->turns == 3);
+    ds_zpl_frame frame = ds_zpl_frame_of(c, field, before + width, height,
+                                         height + ds_zpl_scaled(c, e->gap_below - sunk));
+
+    frame.anchor_x -= before;
+    if (!field->on_baseline)
+        frame.y += ds_zpl_scaled(c, e->gap_above);
+    ds_zpl_frame_move_onto_label(c, &frame, ds_box_at(0, 0, width, height));
+    return frame;
+}
+
 static site site_of(ds_zpl_canvas *c, const ds_zpl_field *field, const ds_zpl_encoding *e)
 {
     const ds_symbol *symbol = &e->symbol;
-    ds_grid own = {e->module, ds_symbol_has_two_widths(symbol) ? e->wide : 0};
-    int width = ds_max(1, ds_zpl_scaled(c, ds_grid_width(symbol, &own)));
-    int height = ds_max(1, ds_zpl_scaled(c, (double)e->height * ds_max(1, symbol->rows)));
+    ds_grid own = {e->module, ds_symbol_has_two_widths(symbol) ? e->wide : 0,
+                   .widest_dots = e->widest};
+    int width = ds_max(1, ds_zpl_scaled(c, width_of(e, &own)));
+    int height = ds_max(1, ds_zpl_scaled(c, (double)e->height * ds_max(1, ds_zpl_even_rows(e))));
     bool is_matrix = ds_symbol_spec(symbol)->shape == DS_SHAPE_MATRIX;
-    site s = {c, e, ds_zpl_frame_of(c, field, width, height, height),
+    site s = {c, e, frame_of(c, field, e, width, height),
               .along_x = is_matrix || field->turns % 2 == 0,
               .along_y = is_matrix || field->turns % 2 == 1};
 
-    s.frame.y += ds_zpl_scaled(c, field->on_baseline ? -e->gap_below : e->gap_above);
     s.room = s.intended = ds_zpl_frame_box(&s.frame, ds_box_at(0, 0, width, height));
     if (s.along_x) {
         s.room.left = ds_max(s.room.left, c->bounds.left);
@@ -147,24 +180,64 @@ static ds_zpl_fit put_at(const site *s, ds_zpl_fit fit, ds_box box)
     return fit;
 }
 
-ds_zpl_fit ds_zpl_fit_symbol(ds_zpl_canvas *canvas, const ds_zpl_field *field,
-                             const ds_zpl_encoding *encoding)
+/* A scanner takes an add-on only with its symbol's module, and within 12 modules of it. So where
+ * that symbol has been resized, the add-on keeps its distance in modules. */
+static bool follow_retail(const site *s, ds_zpl_fit *fit)
 {
-    site s = site_of(canvas, field, encoding);
+    enum { MOST_GAP_MODULES = 14 };
+    const ds_zpl_canvas *c = s->canvas;
+    int back = -s->frame.turns & 3;
+    ds_box own = ds_box_turned(s->intended, 0, 0, back);
+    ds_box symbol = ds_box_turned(c->retail.intended, 0, 0, back);
+    double gap = (own.left - symbol.right) / (s->encoding->module * c->scale);
+
+    if (!c->retail.module || gap <= 0 || gap > MOST_GAP_MODULES || own.top >= symbol.bottom ||
+        own.bottom <= symbol.top)
+        return false;
+    *fit = sized(s, c->retail.module);
+
+    int left = ds_box_turned(c->retail.drawn, 0, 0, back).right + ds_round(gap * c->retail.module);
+    ds_box box =
+        ds_box_turned(ds_box_at(left, own.top, fit->width, fit->height), 0, 0, s->frame.turns);
+    *fit = put_at(s, *fit, box);
+    return box.left >= c->bounds.left && box.top >= c->bounds.top && box.right <= c->bounds.right &&
+           box.bottom <= c->bounds.bottom;
+}
+
+static ds_zpl_fit fit_alone(const site *s)
+{
+    const ds_zpl_canvas *canvas = s->canvas;
+    const ds_zpl_encoding *encoding = s->encoding;
     double exact = encoding->module * canvas->scale;
     int legal = ds_dots_ceil(ds_symbol_spec(&encoding->symbol)->min_um, canvas->sheet.pitch);
     /* The nearest, but never rounded down to less than the symbology allows. */
     int wanted = ds_max(ds_max(1, ds_round(exact)), ds_min(legal, (int)ceil(exact - 0.01)));
-    int least = s.is_cut ? ds_min(wanted, DS_LEAST_GOOD_DOTS) : 1;
+    int least = s->is_cut ? ds_min(wanted, DS_LEAST_GOOD_DOTS) : 1;
 
-    for (int module = wanted; canvas->settings && module >= least && !ds_box_empty(s.room);
+    for (int module = wanted; canvas->settings && module >= least && !ds_box_empty(s->room);
          module--) {
-        ds_zpl_fit fit = sized(&s, module);
+        ds_zpl_fit fit = sized(s, module);
         ds_box box;
 
-        fit.is_narrowed = s.is_cut && module < wanted;
-        if (find_place(&s, &fit, &box))
-            return put_at(&s, fit, box);
+        fit.is_narrowed = s->is_cut && module < wanted;
+        if (find_place(s, &fit, &box))
+            return put_at(s, fit, box);
     }
-    return put_at(&s, sized(&s, wanted), s.intended);
+    return put_at(s, sized(s, wanted), s->intended);
+}
+
+ds_zpl_fit ds_zpl_fit_symbol(ds_zpl_canvas *canvas, const ds_zpl_field *field,
+                             const ds_zpl_encoding *encoding)
+{
+    site s = site_of(canvas, field, encoding);
+    ds_zpl_fit fit;
+
+    if (encoding->symbol.symbology != DS_ADDON || !follow_retail(&s, &fit))
+        fit = fit_alone(&s);
+    if (canvas->settings && ds_symbol_is_retail(&encoding->symbol)) {
+        canvas->retail.intended = s.intended;
+        canvas->retail.drawn = ds_zpl_frame_box(&fit.frame, ds_box_at(0, 0, fit.width, fit.height));
+        canvas->retail.module = fit.grid.module_dots;
+    }
+    return fit;
 }

@@ -17,4 +17,7 @@ typedef struct {
 ds_zpl_fit ds_zpl_fit_symbol(ds_zpl_canvas *canvas, const ds_zpl_field *field,
                              const ds_zpl_encoding *encoding);
 
+/* Where a column of a symbol with rows starts, with a module of so many dots. */
+int ds_zpl_column_edge(const ds_zpl_encoding *encoding, int module, int column);
+
 #endif

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "zpl/line.h"
 
-enum { USUAL_LENGTH_INCHES = 6 };
+#define SHORT_HYPHEN "\xC2\xAD"
 
 static void add_signs(const ds_buffer *data, ds_buffer *text, const ds_report *report)
 {
@@ -76,28 +76,69 @@ static bool draw_single(ds_zpl_canvas *canvas, const ds_zpl_field *field, const 
     return ds_zpl_line_draw(canvas, &frame, type, line, 0, baseline, err);
 }
 
+/* The field's place is that of the first letter, and the others go to its left. */
+static bool draw_backwards(ds_zpl_canvas *canvas, const ds_zpl_field *field,
+                           const ds_zpl_type *type, const char *text, ds_error *err)
+{
+    g_autofree char *reversed = g_utf8_strreverse(text, -1);
+    ds_zpl_line line = {reversed, reversed + strlen(reversed)};
+    double width = ds_zpl_line_width(canvas, type, line);
+    double first = ds_zpl_line_width(canvas, type, (ds_zpl_line){text, g_utf8_next_char(text)});
+    ds_zpl_frame frame = ds_zpl_frame_of(canvas, field, ds_round(first - type->spacing),
+                                         ds_round(type->height), (int)type->baseline);
+
+    return ds_zpl_canvas_afford(canvas, width, 0, err) &&
+           ds_zpl_line_draw(canvas, &frame, type, line, first - width, (int)type->baseline, err);
+}
+
+/* A printer sets the letters a line apart, whatever gap ^FP gives. */
+static bool draw_downwards(ds_zpl_canvas *canvas, const ds_zpl_field *field,
+                           const ds_zpl_type *type, const char *text, ds_error *err)
+{
+    double height = type->height * (double)g_utf8_strlen(text, -1);
+    double widest = 0;
+
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        widest = fmax(widest, ds_zpl_advance(canvas->glyphs, type, g_utf8_get_char(at)));
+    if (!ds_zpl_canvas_afford(canvas, widest, height, err))
+        return false;
+
+    ds_zpl_frame frame =
+        ds_zpl_frame_of(canvas, field, ds_round(widest), ds_round(height), (int)type->baseline);
+    for (int row = 0; *text; text = g_utf8_next_char(text), row++)
+        if (!ds_zpl_line_draw(canvas, &frame, type, (ds_zpl_line){text, g_utf8_next_char(text)}, 0,
+                              (int)(row * type->height + type->baseline), err))
+            return false;
+    return true;
+}
+
 typedef struct {
     ds_zpl_line line;
     const char *next;
     bool is_full; /* it ends because no more fits */
+    bool has_hyphen;
 } wrapped;
 
-/* A word that is wider than the block is broken where the line is full. */
-static const char *break_word(ds_zpl_canvas *canvas, const ds_zpl_type *type, const char *at,
-                              const char *end, double room)
+/* A word that is wider than the block is broken where the line is full, but keeps one letter. */
+static wrapped break_word(ds_zpl_canvas *canvas, const ds_zpl_type *type, ds_zpl_line word,
+                          double room, double hyphen)
 {
-    for (const char *start = at; at < end;) {
-        const char *next = g_utf8_next_char(at);
+    const char *at = word.start;
 
-        room -= ds_zpl_line_width(canvas, type, (ds_zpl_line){at, next});
-        if (room < 0 && at > start)
+    for (room -= hyphen; at < word.end; at = g_utf8_next_char(at)) {
+        double width = ds_zpl_line_width(canvas, type, (ds_zpl_line){at, g_utf8_next_char(at)});
+
+        if (width > room && at > word.start)
             break;
-        at = next;
+        room -= width;
     }
-    return at;
+    return (wrapped){
+        {word.start, at}, at + strspn(at, " "), true, hyphen > 0 && room >= 0 && at < word.end};
 }
 
-static wrapped wrap(ds_zpl_canvas *canvas, const ds_zpl_type *type, const char *text, double room)
+/* `hyphen` is the width of one, or 0 where a broken word gets none. */
+static wrapped wrap(ds_zpl_canvas *canvas, const ds_zpl_type *type, const char *text, double room,
+                    double hyphen)
 {
     const char *end = text;
     double left = room + type->spacing + 0.5; /* none is needed after the last letter */
@@ -109,7 +150,7 @@ static wrapped wrap(ds_zpl_canvas *canvas, const ds_zpl_type *type, const char *
         left -= ds_zpl_line_width(canvas, type, (ds_zpl_line){end, after});
         if (left < 0 && after > word) {
             if (end == text)
-                end = break_word(canvas, type, text, after, room);
+                return break_word(canvas, type, (ds_zpl_line){text, after}, room, hyphen);
             return (wrapped){{text, end}, end + strspn(end, " "), true};
         }
         end = after;
@@ -128,14 +169,31 @@ static double indent_to_align(char alignment, double spare, wrapped *w)
     return fmax(0, alignment == 'C' ? spare / 2 : alignment == 'R' ? spare : 0);
 }
 
-/* Mercado Libre hides all but a block's first line, by a spacing that takes the rest off the label.
- * Were they drawn, the label would shrink to hold them. */
-static bool hides_later_lines(const ds_zpl_field *field, ds_pitch pitch)
+/* Programs hide a block's later lines by a spacing that takes them past the label's end, where a
+ * printer stops. Text that merely flows on is kept, and the label shrinks to hold it. */
+static bool is_spaced_off(const ds_zpl_canvas *canvas, const ds_zpl_frame *frame,
+                          const ds_zpl_type *type, const ds_zpl_block *block, double top)
 {
-    int label_length = USUAL_LENGTH_INCHES * pitch / 10;
+    ds_box line = ds_zpl_frame_box(
+        frame, ds_box_at(0, (int)top, ds_zpl_scaled(canvas, block->width), (int)type->height));
 
-    return field->turns == 0 && !field->on_baseline && field->block.spacing >= label_length / 2 &&
-           field->y + field->block.spacing >= label_length;
+    return canvas->label_end > 0 && block->spacing * canvas->scale > type->height &&
+           line.top >= canvas->y + ds_zpl_scaled(canvas, canvas->label_end);
+}
+
+static bool draw_wrapped(ds_zpl_canvas *canvas, const ds_zpl_field *field,
+                         const ds_zpl_frame *frame, const ds_zpl_type *type, wrapped w, double x,
+                         int baseline, ds_error *err)
+{
+    g_autofree char *text = g_strdup_printf("%.*s%s", (int)(w.line.end - w.line.start),
+                                            w.line.start, w.has_hyphen ? SHORT_HYPHEN : "");
+    g_autofree char *reversed = field->direction == 'R' ? g_utf8_strreverse(text, -1) : NULL;
+
+    w.line.start = reversed ? reversed : text;
+    w.line.end = w.line.start + strlen(text);
+    if (reversed)
+        x = -x - ds_zpl_line_width(canvas, type, w.line);
+    return ds_zpl_line_draw(canvas, frame, type, w.line, x, baseline, err);
 }
 
 static bool draw_block(ds_zpl_canvas *canvas, const ds_zpl_field *field, const ds_zpl_type *type,
@@ -144,6 +202,9 @@ static bool draw_block(ds_zpl_canvas *canvas, const ds_zpl_field *field, const d
     const ds_zpl_block *block = &field->block;
     double step = fmax(0, type->height + block->spacing * canvas->scale);
     double last_top = step * (block->lines - 1);
+    double hyphen = block->is_text_block
+                        ? 0
+                        : ds_zpl_advance(canvas->glyphs, type, g_utf8_get_char(SHORT_HYPHEN));
 
     if (!ds_zpl_canvas_afford(canvas, 0, last_top, err))
         return false;
@@ -154,23 +215,25 @@ static bool draw_block(ds_zpl_canvas *canvas, const ds_zpl_field *field, const d
     for (int number = 0; *text; number++) {
         double indent = number > 0 ? block->indent * canvas->scale : 0;
         double room = block->width * canvas->scale - indent;
-        wrapped w = wrap(canvas, type, text, room);
-        double spare = room - ds_zpl_line_width(canvas, type, w.line);
+        wrapped w = wrap(canvas, type, text, room, hyphen);
+        double spare = room - ds_zpl_line_width(canvas, type, w.line) - (w.has_hyphen ? hyphen : 0);
         /* A printer centres a line with a space after it, unless \& ends it. */
         if (block->alignment == 'C' && *w.line.end != '\n')
             spare -= ds_zpl_advance(canvas->glyphs, type, ' ');
 
         double x = indent + indent_to_align(block->alignment, spare, &w);
         double top = fmin(last_top, step * number);
+        bool is_surplus = number == block->lines;
+        bool is_left_out = (is_surplus && block->is_text_block) ||
+                           (number > 0 && is_spaced_off(canvas, &frame, type, block, top));
 
-        if (number == block->lines && text[strspn(text, " \n")])
+        if ((is_surplus || is_left_out) && text[strspn(text, " \n")])
             ds_warn(canvas->report, "zpl-overflow",
                     "%s does not fit its block, and %s, as on a Zebra; give the block more room",
-                    DS_QUOTED(text),
-                    block->drops_surplus ? "is left out" : "prints over the last line");
-        if (number == block->lines && block->drops_surplus)
+                    DS_QUOTED(text), is_left_out ? "is left out" : "prints over the last line");
+        if (is_left_out)
             break;
-        if (!ds_zpl_line_draw(canvas, &frame, type, w.line, x, (int)(top + type->baseline), err))
+        if (!draw_wrapped(canvas, field, &frame, type, w, x, (int)(top + type->baseline), err))
             return false;
         text = w.next;
     }
@@ -181,15 +244,10 @@ bool ds_zpl_text_draw(ds_zpl_canvas *canvas, const ds_zpl_field *field, const ds
                       ds_pitch pitch, ds_error *err)
 {
     ds_zpl_type type = ds_zpl_type_of(field->font, pitch, canvas->scale);
-    bool is_block = field->block.lines > 0;
-    ds_zpl_field shown = *field;
+    bool is_block = field->block.lines > 0 && field->direction != 'V';
     ds_buffer text = {0};
 
     type.spacing = field->spacing * canvas->scale;
-    if (hides_later_lines(field, pitch)) {
-        shown.block.lines = ds_min(1, shown.block.lines);
-        shown.block.drops_surplus |= field->block.lines > 1;
-    }
     if (type.face == DS_ZPL_SIGNS)
         add_signs(data, &text, canvas->report);
     else if (is_block)
@@ -197,18 +255,16 @@ bool ds_zpl_text_draw(ds_zpl_canvas *canvas, const ds_zpl_field *field, const ds
     else
         ds_zpl_decode(&field->charset, ds_buffer_text(data), (int)data->size, &text,
                       canvas->report);
-    if (field->block.drops_surplus)
+    if (field->block.is_text_block)
         unescape_angles(&text);
 
     bool ok = ds_buffer_check(&text, err);
-    if (is_block && text.size > 0 && field->block.width * canvas->scale < type.width / 2)
-        ds_warn(canvas->report, "zpl-overflow",
-                "the block of %s is narrower than a letter, so it is left out, as on a Zebra; give "
-                "the block a width",
-                DS_QUOTED(ds_buffer_text(&text)));
-    else if (ok)
-        ok = (is_block ? draw_block : draw_single)(canvas, &shown, &type, ds_buffer_text(&text),
-                                                   err);
+    if (ok)
+        ok = (is_block                  ? draw_block
+              : field->direction == 'V' ? draw_downwards
+              : field->direction == 'R' && text.size > 0
+                  ? draw_backwards
+                  : draw_single)(canvas, field, &type, ds_buffer_text(&text), err);
     ds_buffer_free(&text);
     return ok;
 }

@@ -13,6 +13,7 @@ struct reading {
     bool (*draw)(const reading *r, const ds_zpl_label *label, ds_error *err); /* may be NULL */
     ds_page_context printer;
     ds_zpl_count count;
+    bool only_shows; /* so nothing is refused */
 
     const ds_report *report;
     int line; /* of the format in hand */
@@ -28,15 +29,18 @@ static void tell_once(void *context, const ds_diagnostic *diagnostic)
     ds_diagnostic placed = *diagnostic;
 
     placed.place.line = placed.place.line ? placed.place.line : r->line;
-    if (diagnostic->level != DS_WARNING) {
-        ds_tell(r->report, &placed);
-        return;
+    if (r->only_shows && placed.allowance == DS_MAY_BE_ALLOWED) {
+        placed.level = DS_WARNING;
+        placed.allowance = DS_FIRM;
     }
     for (int i = 0; i < r->told_count; i++)
         if (r->told[i] == hash)
             return;
-    if (r->told_count == MOST_WARNINGS)
+    if (placed.level == DS_NOTE || r->told_count == MOST_WARNINGS) {
+        if (placed.level != DS_WARNING)
+            ds_tell(r->report, &placed);
         return;
+    }
     r->told[r->told_count++] = hash;
     ds_tell(r->report, &placed);
     if (r->told_count == MOST_WARNINGS)
@@ -91,7 +95,8 @@ static bool read_labels(reading *r, ds_error *err)
     r->printer.report = r->report ? &once : NULL;
 
     ds_zpl_program program = {source->file,      source->pitch, source->cancel,
-                              r->printer.report, take_format,   r};
+                              r->printer.report, take_format,   r,
+                              source->now};
     bool ok = ds_zpl_program_run(&program, err);
     r->printer.report = r->report;
     return ok;
@@ -127,7 +132,7 @@ bool ds_zpl_show(const ds_zpl_source *source, const ds_stock *stock, const ds_si
                  const ds_report *report, ds_error *err)
 {
     ds_zpl_source own = *source;
-    reading r = {&own, show, {.stock = stock, .sink = sink, .report = report}};
+    reading r = {&own, show, {.stock = stock, .sink = sink, .report = report}, .only_shows = true};
     ds_zpl_count count;
 
     if (!ds_zpl_count_labels(source, &count, err))

@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 #include <stdio.h>
+#include <time.h>
 
 #include "page/context.h"
 #include "zpl/glyphs.h"
@@ -20,6 +21,7 @@ typedef struct {
     bool parts_copies;       /* each copy counts as a label */
     ds_cancel cancel;
     ds_zpl_glyphs *glyphs; /* which printing keeps from one call to the next */
+    struct tm now;         /* for ^FC; the year is 0 if it is not known */
 } ds_zpl_source;
 
 typedef struct {

@@ -1,7 +1,9 @@
 """seeds.py FOLDER: writes the fuzzers' first inputs into FOLDER/KIND, and their dictionary."""
+import base64
 import re
 import struct
 import sys
+import zlib
 from pathlib import Path
 
 import numpy as np
@@ -151,10 +153,20 @@ def zpl():
                   "^B7R,3,1,,,Y^FDa\\&b", "^B0N,2,N,102^FDa", "^BD3^FD001276AB1 2Ca",
                   "^A0R,30^FB90,3,-2,J,9^FDa b\\&ccccccccc", "^CI28^TBN,90,40^FDשלום 漢 é",
                   "^CI6,65,66^ADI^FR^FH^FD[_81^SFAd,11", "^GS^FDAC^FS^FT^AG^FVa", "^GC50,3,W",
-                  "^GE60,30,2", "^GD40,50,4,B,L", "^GFB,4,4,2,abcd", "^GFA,8,8,2,JF8H01:!,"):
+                  "^GE60,30,2", "^GD40,50,4,B,L", "^GFB,4,4,2,abcd", "^GFA,8,8,2,JF8H01:!,",
+                  "^BEN,40^FD1^FS^FO250,40^BS^FD12", "^BRN,3,2,2^FD1|10A#21B", "^BRR,8^FD425261|1",
+                  "^BRN,6,2,1,,4^FD10A#21B", "^BRN,12,1,1,9^FD10A|21B", "^B1N,Y^FD0-9", "^BI^FD1",
+                  "^BMN,D,,Y,N,Y^FD12", "^BPN,Y^FD1A", "^BL^FDa", "^BT^FD123456", "^B4N,4,A^FDa1",
+                  "^BBN,9,Y,6,2^FDabc", "^BFN,4,9^FDa", "^B5^FD12345678901", "^GE9,70,3",
+                  "^BZN,9,Y,N,3^FD01234567094987654321", "^FPV^FDab", "^FPR,2^FB9,3^FDab c",
+                  "^ST1,2,2030^SO2,1,1^SL,2^FC%,{^FD%A{j%U"):
         yield f"^XA^FO40,40{field}^FS^PQ2,0,1^XZ"
     yield "^XA^MUm^JMB^PMY^LRY^LS1^LT1^MCN^FT5,5,1^GB9,9,1,B,4^XZ^XA^CC+~CD;+FO1;1+FDa+XZ"
     yield "~DYR:A,A,G,2,1,FF81^XA^ILA^FO9,9^IMA^FS^FO1,1^XGA,9,3^FS^IDR:*.*^XZ~EG"
+    yield "\x02^FO1,1^FDa\x0f\x03"
+    png = paper.encoded(paper.picture(carriers.logo()))
+    for data in png, png.hex().encode(), b":Z64:" + base64.b64encode(zlib.compress(png)):
+        yield b"~DYR:A,P,P,%d,,%s^XA^FO1,1^XGA.PNG^FS^XZ" % (len(png), data)
 
 
 def words():

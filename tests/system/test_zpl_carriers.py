@@ -86,6 +86,8 @@ def test_lp_draws_it_or_passes_it_on_as_the_queue_needs(cups):
     queue = cups.queue("zpl-300")
     assert queue.lp(data=zpl).stream == zpl
     assert queue.lp(data=zpl, **DRAWN).stream == render(zpl, "zpl-300", **DRAWN)
+    cut = queue.lp(data=zpl + zpl[:-60])
+    assert cut.failed and cut.stream == b"" and "cut short" in cut.status
 
 
 @pytest.mark.parametrize("name", ["ground", "express", "postal", "european", "depot"])
@@ -166,7 +168,7 @@ def test_check_and_grade_list_the_symbols():
 
 
 def test_check_finds_faults_in_what_passes_through_but_never_refuses_it():
-    zpl = "^XA\n^FO9,9^QQ1^FS\n^FO9,50^BZN,40^FD12345^FS^XZ"
+    zpl = "^XA\n^FO9,9^QQ1^FS\n^FO9,50^BT^FD123456,SERIAL^FS^XZ"
     assert codes(zpl) == ["zpl-command", "zpl-symbology"]
     assert job("render", zpl).stdout == zpl.encode()
 
