@@ -46,11 +46,12 @@ static bool pin_shelf(const ds_job *job, ds_shelf *shelf, ds_options *again, ds_
 bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
 {
     const ds_maker *maker = maker_of(job);
+    bool may_show_dates = job->content.kind == DS_KIND_ZPL || job->plan.file_count > 0;
     char today[32];
 
     if (ds_job_slips_queue(job) && !ds_options_add(again, "slips", "skip", DS_FROM_JOB, err))
         return false;
-    if (!maker && (!job->is_laid_out || job->settings.today.tm_year))
+    if (!maker && (!may_show_dates || job->settings.today.tm_year))
         return true;
     if (maker && maker->shelf && !pin_shelf(job, maker->shelf, again, err))
         return false;
