@@ -134,7 +134,7 @@ static json_t *shelf_labels_of(const ds_shelf_labels *labels)
     return list;
 }
 
-static void add_shelf(json_t *object, const ds_shelf_news *news)
+void plan_json_add_shelf(json_t *object, const ds_shelf_news *news)
 {
     json_object_set_new(object, "due", shelf_labels_of(&news->due));
     json_object_set_new(object, "due_count", json_integer(news->due.total));
@@ -154,7 +154,7 @@ void plan_json_add(json_t *object, const ds_plan *plan)
                             : json_integer(plan->printed));
     add_columns(object, &plan->merged);
     if (plan->merged.shelf.is_tracked)
-        add_shelf(object, &plan->merged.shelf);
+        plan_json_add_shelf(object, &plan->merged.shelf);
     if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL) {
         json_object_update_new(object, json_pack("{s[] s[] s[]}", "pages", "dropped", "slips"));
         if (plan->file_count > 0)

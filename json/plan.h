@@ -9,4 +9,7 @@
 /* Adds the kind, the labels, the columns and the pages. The plan may be NULL. */
 void plan_json_add(json_t *object, const ds_plan *plan);
 
+/* The part of that which tells what falls due, and what has left the list. */
+void plan_json_add_shelf(json_t *object, const ds_shelf_news *news);
+
 #endif

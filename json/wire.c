@@ -102,3 +102,17 @@ int wire_number(const json_t *object, const char *key)
 {
     return (int)json_integer_value(json_object_get(object, key));
 }
+
+char *wire_mends(const json_t *corrections)
+{
+    GString *lines = g_string_new("");
+
+    for (size_t i = 0; i < json_array_size(corrections); i++) {
+        const json_t *each = json_array_get(corrections, i);
+
+        if (!wire_text(each, "state"))
+            g_string_append_printf(lines, "%s:%s\n", wire_text(each, "cell"),
+                                   wire_text(each, "text"));
+    }
+    return g_string_free(lines, lines->len == 0);
+}

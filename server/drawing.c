@@ -3,10 +3,8 @@
 
 #include "base/value.h"
 #include "server/handlers.h"
-#include "server/order.h"
+#include "server/list_browsing.h"
 #include "server/store.h"
-
-enum { MOST_ROWS_AT_ONCE = 500, MOST_COLUMNS = 1024 };
 
 /* Takes over `ask`. With no type, the answer is the worker's JSON, and any picture is in that. */
 static bool draw(exchange *x, order *o, const char *task, json_t *ask, const char *type,
@@ -83,15 +81,15 @@ static bool drawing_preview(exchange *x, ds_error *err)
               exchange_read_number(o.given, "label", 1, INT_MAX, &label, err) &&
               exchange_read_number(o.given, "row", 1, INT_MAX, &row, err);
 
-    if (row)
-        order_browse(&o);
-    else
+    if (!row)
         g_clear_pointer(&o.older, g_free);
     if (ok && !label && !row && picks_one_label(&o))
         ok = draw(x, &o, "sheet", NULL, picture_type(&o), err);
-    else if (ok && (label || row || wire_text(o.given, "format")))
-        ok = draw(x, &o, "label", json_pack("{si si}", "label", MAX(label, 1), "row", row),
-                  picture_type(&o), err);
+    else if (ok && row)
+        ok = draw(x, &o, "label", list_browse(&o, json_pack("{si}", "row", row)), picture_type(&o),
+                  err);
+    else if (ok && (label || wire_text(o.given, "format")))
+        ok = draw(x, &o, "label", json_pack("{si}", "label", MAX(label, 1)), picture_type(&o), err);
     else if (ok)
         ok = draw(x, &o, "proof", NULL, "application/pdf", err);
     order_free(&o);
@@ -116,28 +114,12 @@ static bool drawing_page(exchange *x, ds_error *err)
 static bool drawing_rows(exchange *x, ds_error *err)
 {
     order o = {0};
-    int offset = 0;
-    int limit = 100;
-    int column = 0;
-    int numbers = 0;
-    int follow = 0;
-    bool ok = order_read(&o, x, err) && read_choice(&o, "show", "all|problems|changed", err) &&
-              exchange_read_number(o.given, "offset", 0, INT_MAX, &offset, err) &&
-              exchange_read_number(o.given, "limit", 0, MOST_ROWS_AT_ONCE, &limit, err) &&
-              exchange_read_number(o.given, "order", -MOST_COLUMNS, MOST_COLUMNS, &column, err) &&
-              exchange_read_number(o.given, "numbers", 0, 1, &numbers, err) &&
-              exchange_read_number(o.given, "follow", 1, INT_MAX, &follow, err);
+    json_auto_t *ask = json_object();
+    bool ok = order_read(&o, x, err) &&
+              read_choice(&o, "show", "all|problems|changed|sale|mended", err) &&
+              list_read_terms(o.given, ask, err) &&
+              draw(x, &o, "rows", list_browse(&o, json_incref(ask)), NULL, err);
 
-    if (ok) {
-        json_t *ask =
-            json_pack("{si si si si si ss* ss* ss* ss*}", "follow", follow, "offset", offset,
-                      "limit", limit, "order", column, "numbers", numbers, "search",
-                      wire_text(o.given, "search"), "keep", wire_text(o.given, "keep"), "code",
-                      wire_text(o.given, "code"), "show", wire_text(o.given, "show"));
-
-        order_browse(&o);
-        ok = draw(x, &o, "rows", ask, NULL, err);
-    }
     order_free(&o);
     return ok;
 }

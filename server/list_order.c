@@ -1,29 +1,34 @@
 #include "server/list_order.h"
 
-#include "server/store.h"
+#include "server/list_record.h"
 
 bool list_order_take(const char *id, const json_t *given, json_t **source, char **file,
                      char **older, ds_error *err)
 {
-    g_autoptr(GString) lines = g_string_new("");
     json_auto_t *list = NULL;
-    const char *cell = NULL;
-    json_t *text = NULL;
 
-    (void)given;
-    if (!store_get("SELECT * FROM lists WHERE id = ?", json_pack("[s]", id), &list, err))
+    if (!list_find(id, &list, err) || !list_check_version(list, wire_text(given, "version"), err))
         return false;
-    if (!list)
-        return ds_fail(err, "not-found", "there is no such list; it may have been deleted");
 
-    json_t *options = json_copy(json_object_get(list, "options"));
+    const char *wanted = wire_text(given, "sheet");
+    const char *name = list_sheet_name(list, wanted);
+    const json_t *sheet = list_sheet(list, name);
+    g_autofree char *mends = wire_mends(json_object_get(sheet, "corrections"));
+    if (mends && wanted && json_is_null(json_object_get(list, "outline")) &&
+        g_strcmp0(wanted, wire_text(json_object_get(list, "options"), "sheet")) != 0)
+        return ds_fail(err, "conflict",
+                       "it is not known yet which worksheet the list's corrections are for; open "
+                       "the list once");
+
+    json_t *options = list_options(list, name);
+    if (mends)
+        json_object_set_new(options, "mend", json_string(mends));
+    /* Left to itself, another template might take another worksheet. */
+    if (*name && (mends || json_object_size(json_object_get(sheet, "options")) > 0))
+        json_object_set_new(options, "sheet", json_string(name));
     *file = g_strdup(wire_text(list, "file"));
     *older = g_strdup(wire_text(list, "older"));
     *source = json_pack("{so ss* ss*}", "options", options, "name", wire_text(list, "filename"),
                         "title", wire_text(list, "name"));
-    json_object_foreach (json_object_get(list, "mends"), cell, text)
-        g_string_append_printf(lines, "%s:%s\n", cell, json_string_value(text));
-    if (lines->len > 0)
-        json_object_set_new(options, "mend", json_string(lines->str));
     return true;
 }

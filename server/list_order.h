@@ -7,7 +7,7 @@
 
 /* The parameters of the routes about rows, which are no job options. */
 #define LIST_PARAMETERS                                                                            \
-    "version|search|keep|follow|code|show|order|offset|limit|numbers|filter|values|like"
+    "version|merges|search|keep|follow|code|show|order|offset|limit|numbers|filter|values|like"
 
 /* Gives those members of an order. It fails if the request was made for another version. */
 bool list_order_take(const char *id, const json_t *given, json_t **source, char **file,

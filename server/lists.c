@@ -1,170 +1,84 @@
-/* The routes of stored lists: a file, the one before it, the user's choices and mended cells. */
+/* The routes of stored lists. */
 #include <string.h>
 
 #include "base/text.h"
+#include "server/answers.h"
 #include "server/handlers.h"
-#include "server/order.h"
+#include "server/list_browsing.h"
+#include "server/list_exports.h"
+#include "server/list_opening.h"
+#include "server/list_record.h"
+#include "server/list_shelves.h"
+#include "server/list_shown.h"
 #include "server/store.h"
-
-#define SHOWN                                                                                      \
-    "id, name, filename, file, options_json, updated,"                                             \
-    " iif(older IS NULL, 'false', 'true') AS has_older_json"
 
 static bool lists_all(exchange *x, ds_error *err)
 {
-    json_t *rows = NULL;
+    json_auto_t *rows = NULL;
+    json_auto_t *lists = json_array();
 
-    return store_run("SELECT " SHOWN " FROM lists ORDER BY updated DESC, id DESC", NULL, &rows,
-                     err) &&
-           exchange_answer_json(x, 200, json_pack("{so}", "lists", rows));
-}
-
-static bool find(const exchange *x, json_t **list, ds_error *err)
-{
-    if (!store_get("SELECT " SHOWN ", mends_json, headings FROM lists WHERE id = ?",
-                   json_pack("[s]", x->name), list, err))
+    if (!list_sweep_shelves(err) ||
+        !store_run("SELECT * FROM lists ORDER BY updated DESC, id DESC", NULL, &rows, err))
         return false;
-    if (!*list)
-        return ds_fail(err, "not-found", "there is no such list; it may have been deleted");
-    return true;
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        json_t *row = json_array_get(rows, i);
+        g_autofree char *id = g_strdup_printf("%d", wire_number(row, "id"));
+        json_auto_t *opened = NULL;
+        ds_error told_when_it_is_opened;
+        bool is_opened = json_is_null(json_object_get(row, "outline")) &&
+                         list_open(id, &opened, &told_when_it_is_opened);
+
+        json_array_append_new(lists, list_summary(is_opened ? opened : row, NULL));
+    }
+    return exchange_answer_json(x, 200, json_pack("{sO}", "lists", lists));
 }
 
 static bool lists_get(exchange *x, ds_error *err)
 {
     json_auto_t *list = NULL;
-    json_t *alike = NULL;
 
-    if (!find(x, &list, err) ||
-        !store_run("SELECT id, name FROM lists WHERE headings = ? AND id != ?"
-                   " ORDER BY updated DESC, id DESC",
-                   json_pack("[s?s]", wire_text(list, "headings"), x->name), &alike, err))
-        return false;
-    json_object_del(list, "headings");
-    json_object_set_new(list, "same_headings", alike);
-    return exchange_answer_json(x, 200, json_incref(list));
+    return list_open(x->name, &list, err) && list_answer(x, list, 200, err);
 }
 
-/* NULL for a table without headings, which says nothing of the next file. */
-static char *hash_headings(const json_t *headings)
+static bool insert(exchange *x, order *o, json_t *outline, ds_error *err)
 {
-    json_auto_t *texts = json_object();
-
-    for (size_t i = 0; i < json_array_size(headings); i++) {
-        const json_t *heading = json_array_get(headings, i);
-
-        if (json_string_length(json_object_get(heading, "text")) > 0)
-            json_object_set(texts, wire_text(heading, "letter"), json_object_get(heading, "text"));
-    }
-    return json_object_size(texts) > 0 ? store_hash_json(texts) : NULL;
-}
-
-/* Stores the request's file, and gives its "file", "filename" and "headings", and the "options"
- * that were last chosen for those. *facts stays NULL if a worker's refusal is the answer. */
-static bool take_file(exchange *x, order *o, json_t **facts, ds_error *err)
-{
-    wire_message answer = {0};
-    json_auto_t *choices = NULL;
-
-    if (!order_read(o, x, err))
-        return false;
-    order_browse(o);
-    /* The headings are all that is wanted, so no more than a row is laid out. */
-    json_object_set_new(json_object_get(o->source, "options"), "rows", json_string("1"));
-
-    bool ok = order_ask(o, "rows", json_object(), &answer, err);
-    const json_t *result = json_object_get(answer.head, "result");
-    const char *kind = wire_text(result, "kind");
-    const json_t *all = json_object_get(result, "headings");
-    g_autofree char *headings = hash_headings(all);
-    bool is_table = g_strcmp0(kind, "table") == 0 && json_array_size(all) > 0;
-
-    if (ok && kind && strcmp(kind, "table") != 0) {
-        ok = ds_fail_option(err, "not-a-list", "input",
-                            "the file has no row of headings that dotsnap knows; print it as it "
-                            "is, or say that it is a list");
-        ds_error_suggest(err, "table");
-    } else if (ok && !is_table) {
-        exchange_answer_json(x, 422, json_incref((json_t *)result));
-    }
-    wire_message_free(&answer);
-    if (!ok || !is_table)
-        return ok;
-    if (!order_load(o, err) || !store_put_file(o->file, o->bytes, err) ||
-        !store_get("SELECT options_json FROM choices WHERE headings = ?",
-                   json_pack("[s?]", headings), &choices, err))
-        return false;
-    *facts = json_pack("{ss ss? ss? so}", "file", o->file, "filename", wire_text(o->source, "name"),
-                       "headings", headings, "options",
-                       choices ? json_incref(json_object_get(choices, "options")) : json_object());
-    return true;
-}
-
-/* The request's own options, without those that browsing has added. */
-static json_t *chosen_options(const order *o, const json_t *facts)
-{
-    json_t *options = json_object_get(facts, "options");
+    const char *filename = wire_text(o->source, "name");
+    const char *title = wire_text(o->source, "title");
+    json_auto_t *options = NULL;
+    json_auto_t *added = NULL;
     const char *name = NULL;
     json_t *value = NULL;
 
+    if (!order_load(o, err) || !store_put_file(o->file, o->bytes, err) ||
+        !answers_offer(json_object_get(outline, "headings"), &options, err))
+        return false;
     json_object_foreach (json_object_get(o->source, "options"), name, value)
         if (json_object_get(o->given, name))
             json_object_set(options, name, json_object_get(o->given, name));
-    return options;
+
+    json_auto_t *list =
+        json_pack("{ss ss? ss sO s{}}", "name",
+                  title      ? title
+                  : filename ? filename
+                             : "List",
+                  "filename", filename, "file", o->file, "options", options, "sheets");
+    list_take_outline(list, outline);
+    return store_get("INSERT INTO lists (name, filename, file, options_json, outline_json,"
+                     " sheets_json, updated) VALUES (?1->>'name', ?1->>'filename', ?1->>'file',"
+                     " ?1->>'options', ?1->>'outline', ?1->>'sheets', unixepoch()) RETURNING *",
+                     json_pack("[O]", list), &added, err) &&
+           list_answer(x, added, 201, err);
 }
 
 static bool lists_add(exchange *x, ds_error *err)
 {
     order o = {0};
-    json_auto_t *facts = NULL;
-    json_auto_t *added = NULL;
-    bool ok = take_file(x, &o, &facts, err);
+    json_auto_t *outline = NULL;
+    bool ok = order_read(&o, x, err) && list_outline_order(x, &o, &outline, err) &&
+              (!outline || insert(x, &o, outline, err));
 
-    if (ok && facts) {
-        const char *filename = wire_text(facts, "filename");
-        const char *title = wire_text(o.source, "title");
-        const char *name = title ? title : filename;
-
-        ok = store_get("INSERT INTO lists VALUES (NULL, ?, ?, ?, NULL, ?, ?, '{}', unixepoch())"
-                       " RETURNING id",
-                       json_pack("[ss?ss?O]", name ? name : "List", filename, o.file,
-                                 wire_text(facts, "headings"), chosen_options(&o, facts)),
-                       &added, err);
-    }
     order_free(&o);
-    if (!added)
-        return ok;
-    x->name = g_strdup_printf("%d", wire_number(added, "id"));
-    ok = lists_get(x, err);
-    x->status = 201;
     return ok;
-}
-
-/* Mends name rows by number, and choices name columns by letter, so neither outlives its file's
- * shape. The same file again changes nothing, lest a retry lose the older one. */
-static bool lists_replace_file(exchange *x, ds_error *err)
-{
-    order o = {0};
-    json_auto_t *list = NULL;
-    json_auto_t *facts = NULL;
-
-    if (!find(x, &list, err))
-        return false;
-    json_object_update_missing_new(x->query, json_pack("{ss}", "input", "table"));
-
-    bool ok = take_file(x, &o, &facts, err);
-    order_free(&o);
-    if (!facts)
-        return ok;
-    return store_run("UPDATE lists SET older = file, file = ?1, filename = ?2, mends_json = '{}',"
-                     " options_json = iif(headings IS ?3, options_json,"
-                     " json_patch(?4, json_object('template', options_json ->> 'template',"
-                     " 'track', options_json ->> 'track', 'input', 'table'))),"
-                     " headings = ?3, updated = unixepoch() WHERE id = ?5 AND file != ?1",
-                     json_pack("[ss?s?Os]", wire_text(facts, "file"), wire_text(facts, "filename"),
-                               wire_text(facts, "headings"), json_object_get(facts, "options"),
-                               x->name),
-                     NULL, err) &&
-           lists_get(x, err);
 }
 
 /* In a patch, null removes a member. */
@@ -186,51 +100,119 @@ static bool check_patch(json_t *patch, bool of_cells, ds_error *err)
     return patch ? exchange_check_texts(texts, of_cells ? "mends" : "options", err) : true;
 }
 
+static bool apply(exchange *x, json_t *list, void *context, bool *is_changed, ds_error *err)
+{
+    json_t *patch = context;
+    json_t *options = json_object_get(patch, "options");
+    const char *file = wire_text(patch, "file");
+    const char *wanted = wire_text(x->query, "sheet");
+    const char *cell = NULL;
+    json_t *text = NULL;
+
+    if (file && strcmp(file, wire_text(list, "file")) != 0)
+        return ds_fail(err, "conflict", "the list has a newer file by now; open it again");
+
+    g_autofree char *name =
+        g_strdup(list_sheet_name(list, wanted ? wanted : wire_text(options, "sheet")));
+    json_t *sheet = list_sheet(list, name);
+    if (wire_text(patch, "name"))
+        json_object_set(list, "name", json_object_get(patch, "name"));
+    list_set_options(list, name, options);
+    json_object_foreach (json_object_get(patch, "mends"), cell, text)
+        list_correct(sheet, cell, json_string_value(text));
+    /* Those that wait are the ones with no cell. */
+    if (json_is_true(json_object_get(patch, "forget_waiting")))
+        list_correct(sheet, NULL, NULL);
+    *is_changed = true;
+    return true;
+}
+
+/* The list has the options already, so a worksheet that cannot be read is not this call's fault. */
+static void remember(const exchange *x, const json_t *list, const json_t *options)
+{
+    const char *sheet = list_sheet_name(list, wire_text(x->query, "sheet"));
+    json_auto_t *outline = NULL;
+    ds_error ignored;
+
+    if (strcmp(sheet, list_sheet_name(list, "")) == 0)
+        outline = json_incref(json_object_get(list, "outline"));
+    else if (!list_outline(list, sheet, &outline, &ignored))
+        return;
+    answers_remember(wire_text(list, "name"), json_object_get(outline, "headings"), options);
+}
+
 static bool lists_change(exchange *x, ds_error *err)
 {
     json_auto_t *list = NULL;
     json_auto_t *patch = NULL;
 
-    if (!find(x, &list, err) || !exchange_read_object(x, &patch, err))
+    if (!exchange_read_object(x, &patch, err))
         return false;
 
     json_t *options = json_object_get(patch, "options");
-    json_t *mends = json_object_get(patch, "mends");
-    const char *file = wire_text(patch, "file");
-    if (file && strcmp(file, wire_text(list, "file")) != 0)
-        return ds_fail(err, "conflict", "the list has a newer file by now; open it again");
-    if (!check_patch(options, false, err) || !check_patch(mends, true, err) ||
-        !store_run("UPDATE lists SET name = coalesce(?, name),"
-                   " options_json = json_patch(options_json, coalesce(?, '{}')),"
-                   " mends_json = json_patch(mends_json, coalesce(?, '{}')) WHERE id = ?",
-                   json_pack("[s?O?O?s]", wire_text(patch, "name"), options, mends, x->name), NULL,
-                   err))
+    if (!check_patch(options, false, err) ||
+        !check_patch(json_object_get(patch, "mends"), true, err) ||
+        !list_edit(x, wire_text(x->query, "version"), apply, patch, &list, err))
         return false;
-    /* Those that are removed here choose rows or a day, and would spoil the next file unseen. */
-    if (options &&
-        !store_run("REPLACE INTO choices SELECT headings, json_remove(options_json, '$.where',"
-                   " '$.rows', '$.mend', '$.today', '$.copies', '$.page-ranges', '$.page-set',"
-                   " '$.on-error', '$.track') FROM lists WHERE id = ? AND headings NOT NULL",
-                   json_pack("[s]", x->name), NULL, err))
-        return false;
-    return lists_get(x, err);
+    if (options)
+        remember(x, list, options);
+    return list_answer(x, list, 200, err);
 }
 
 static bool lists_delete(exchange *x, ds_error *err)
 {
     json_auto_t *list = NULL;
 
-    return find(x, &list, err) &&
-           store_run("DELETE FROM lists WHERE id = ?", json_pack("[s]", x->name), NULL, err) &&
-           exchange_answer_done(x);
+    return list_find(x->name, &list, err) &&
+           list_check_version(list, wire_text(x->query, "version"), err) &&
+           list_delete(list, err) && exchange_answer_done(x);
+}
+
+static bool teach_shelf(exchange *x, const char *fact, ds_error *err)
+{
+    json_auto_t *list = NULL;
+    wire_message answer = {0};
+    order o = {0};
+
+    if (!list_open(x->name, &list, err))
+        return false;
+
+    json_auto_t *shown = list_summary(list, wire_text(x->query, "sheet"));
+    if (!wire_text(shown, "shelf"))
+        return ds_fail(err, "not-found", "the list has no such worksheet");
+    json_object_update_new(
+        x->query, json_pack("{ss ss}", "list", x->name, "track", wire_text(shown, "shelf")));
+
+    bool ok =
+        order_read(&o, x, err) &&
+        order_ask(&o, "shelf", list_browse(&o, json_pack("{ss}", "fact", fact)), &answer, err) &&
+        (wire_number(answer.head, "fault") ? order_relay(x, &answer)
+                                           : list_answer(x, list, 200, err));
+    wire_message_free(&answer);
+    order_free(&o);
+    return ok;
+}
+
+static bool lists_hang(exchange *x, ds_error *err)
+{
+    return teach_shelf(x, "hanging", err);
+}
+
+static bool lists_take_down(exchange *x, ds_error *err)
+{
+    return teach_shelf(x, "taken-down", err);
 }
 
 const route lists_routes[] = {
-    {"GET", "/lists", lists_all},
-    {"POST", "/lists", lists_add},
-    {"GET", "/lists/*", lists_get},
+    {"GET", "/lists", lists_all, ROUTE_FOR_PRINTING},
+    {"POST", "/lists", lists_add, ROUTE_FOR_PRINTING},
+    {"GET", "/lists/*", lists_get, ROUTE_FOR_PRINTING},
     {"PATCH", "/lists/*", lists_change},
     {"DELETE", "/lists/*", lists_delete},
-    {"PUT", "/lists/*/file", lists_replace_file},
+    {"POST", "/lists/*/changes", list_try_export},
+    {"PUT", "/lists/*/file", list_take_export},
+    {"POST", "/lists/*/undo", list_undo_export},
+    {"POST", "/lists/*/hanging", lists_hang},
+    {"POST", "/lists/*/taken-down", lists_take_down, ROUTE_FOR_PRINTING},
     {NULL},
 };

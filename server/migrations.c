@@ -24,6 +24,18 @@ const char *const migrations[] = {
     " '$.unsure', json_array(1, outcome_json->>'sent'),"
     " '$.doubts', json_array(json_array(1, outcome_json->>'sent'))) WHERE outcome_json->>'sent' > "
     "0;"
-    "PRAGMA user_version = 2;"};
+    "PRAGMA user_version = 2;",
+
+    /* Which worksheet a list's mends are for is found when it is first opened. */
+    "ALTER TABLE lists ADD COLUMN version INTEGER NOT NULL DEFAULT 1;"
+    "ALTER TABLE lists ADD COLUMN outline_json TEXT;"
+    "ALTER TABLE lists ADD COLUMN sheets_json TEXT;"
+    "ALTER TABLE lists ADD COLUMN earlier_json TEXT;"
+    "UPDATE lists SET sheets_json = json_object('', json_object('corrections', json((SELECT"
+    " json_group_array(json_object('cell', key, 'text', value)) FROM json_each(mends_json)))));"
+    "ALTER TABLE lists DROP COLUMN mends_json;"
+    "ALTER TABLE lists DROP COLUMN headings;"
+    "CREATE TABLE spent_shelves (name TEXT PRIMARY KEY);"
+    "PRAGMA user_version = 3;"};
 
 const int migration_count = DS_COUNT(migrations);

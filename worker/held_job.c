@@ -46,7 +46,7 @@ static void keep_problem(void *context, const ds_diagnostic *diagnostic)
     held_job *held = context;
 
     /* Each drawing of a file that passes through tells its faults again. */
-    if (held->is_good)
+    if (!held->is_planning)
         return;
 
     json_auto_t *object = json_of_diagnostic(&held->counts, diagnostic);
@@ -54,18 +54,20 @@ static void keep_problem(void *context, const ds_diagnostic *diagnostic)
     json_object_del(object, "row");
 
     char *text = json_dumps(object, JSON_COMPACT);
-    held_problem problem = {diagnostic->place.row,
-                            g_string_chunk_insert_const(held->texts, text ? text : "{}")};
+    held_problem problem = {
+        diagnostic->place.row, diagnostic->role == DS_SUMMARY ? DS_NOTE : diagnostic->level,
+        diagnostic->code, g_string_chunk_insert_const(held->texts, text ? text : "{}")};
     g_array_append_val(held->problems, problem);
     free(text);
 }
 
-static bool read_options(held_job *held, bool only_changes, ds_error *err)
+static bool read_options(held_job *held, json_t *more, ds_error *err)
 {
     const json_t *all = json_object_get(description(held), "options");
+    const char *name = "";
+    json_t *text = NULL;
 
     for (size_t i = 0; i < json_array_size(all); i++) {
-        const char *name = "";
         const char *value = "";
         int origin = DS_FROM_JOB;
 
@@ -73,17 +75,18 @@ static bool read_options(held_job *held, bool only_changes, ds_error *err)
         if (!ds_options_add(&held->options, name, value, (ds_origin)origin, err))
             return false;
     }
-    if (only_changes)
-        return ds_options_add(&held->options, "changed-since", WIRE_OLDER, DS_FROM_JOB, err);
+    json_object_foreach (more, name, text)
+        if (!ds_options_add(&held->options, name, json_string_value(text), DS_FROM_JOB, err))
+            return false;
     return true;
 }
 
-static bool plan(held_job *held, bool only_changes, ds_error *err)
+static bool plan(held_job *held, json_t *more, ds_error *err)
 {
     ds_request *request = &held->request;
     const char *model = wire_text(description(held), "model");
 
-    if (!ds_model_find(model, &request->model, err) || !read_options(held, only_changes, err))
+    if (!ds_model_find(model, &request->model, err) || !read_options(held, more, err))
         return false;
     if (file_size(held) > 0 &&
         !ds_input_from_memory(&held->input, g_bytes_get_data(held->source.bytes, NULL),
@@ -99,7 +102,7 @@ static bool plan(held_job *held, bool only_changes, ds_error *err)
     return ds_job_plan(held->job, err);
 }
 
-held_job *held_job_new(const wire_message *question, bool only_changes)
+held_job *held_job_new(const wire_message *question, json_t *more)
 {
     held_job *held = g_new0(held_job, 1);
 
@@ -113,10 +116,42 @@ held_job *held_job_new(const wire_message *question, bool only_changes)
         .files = {.read_path = read_sent, .context = held, .attachments = &held->attachments},
         .report = {keep_problem, held}};
     host_describe(&held->request);
-    held->is_good = plan(held, only_changes, &held->refusal);
+    held->is_planning = true;
+    held->is_good = plan(held, more, &held->refusal);
     if (!held->is_good)
         keep_problem(held, &held->refusal);
+    held->is_planning = false;
+    json_decref(more);
     return held;
+}
+
+held_job *held_job_survey(const held_job *other, bool of_older, const char *markup, json_t *more)
+{
+    size_t start = of_older ? file_size(other) : 0;
+    size_t size = of_older ? g_bytes_get_size(other->source.bytes) - start : file_size(other);
+    json_t *job = json_copy((json_t *)description(other));
+    wire_message question = {json_pack("{so}", "job", job),
+                             g_bytes_new_from_bytes(other->source.bytes, start, size)};
+
+    json_object_set_new(job, "file_size", json_integer((json_int_t)size));
+    json_object_update_new(more, json_pack("{ss ss}", "rows", "1", "input", "table"));
+    if (markup) {
+        json_object_set_new(job, "markup", json_string(markup));
+        json_object_set_new(more, "template", json_string(WIRE_DRAFT));
+    }
+
+    held_job *held = held_job_new(&question, more);
+    wire_message_free(&question);
+    return held;
+}
+
+ds_merge_parts held_job_table(const held_job *held)
+{
+    ds_merge_parts parts = held->job ? ds_job_get_parts(held->job) : (ds_merge_parts){0};
+
+    return parts.products && parts.products->rows.file && parts.maker->index.file
+               ? parts
+               : (ds_merge_parts){0};
 }
 
 void held_job_free(held_job *held)

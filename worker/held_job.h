@@ -9,7 +9,8 @@
 /* A diagnostic as JSON text, less its row, so that rows with the same problem share it. */
 typedef struct {
     int row;
-    const char *text;
+    ds_level level;
+    const char *code, *text;
 } held_problem;
 
 /* Parts of it point to others, so it stays where it was opened. */
@@ -20,16 +21,23 @@ typedef struct {
     ds_request request;
     ds_job *job;
 
-    bool is_good;
+    bool is_good, is_planning;
     ds_error refusal; /* unless it is good */
     json_writer counts;
     GArray *problems;
     GStringChunk *texts;
 } held_job;
 
-/* Opens and plans the job of a question. With `only_changes`, it is compared with the older
- * table. */
-held_job *held_job_new(const wire_message *question, bool only_changes);
+/* Opens and plans the job of a question. It takes over `more`: options that go before the job's
+ * own, or NULL. */
+held_job *held_job_new(const wire_message *question, json_t *more);
+
+/* The same for the file or the older table of another job, with no row laid out. `markup` may be
+ * NULL, or take the place of the template. */
+held_job *held_job_survey(const held_job *other, bool of_older, const char *markup, json_t *more);
+
+/* Its rows can be read as products, whatever is wrong with them. Else this is all NULL. */
+ds_merge_parts held_job_table(const held_job *held);
 
 /* Accepts NULL. */
 void held_job_free(held_job *held);

@@ -50,6 +50,7 @@ json_t *language_json(void)
     json_t *tags = json_array();
     json_t *fields = json_array();
     json_t *derived = json_object();
+    json_t *titles = json_object();
     char list[2000];
 
     ds_tags_list(list, sizeof list);
@@ -64,13 +65,15 @@ json_t *language_json(void)
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
         const ds_field_spec *spec = &ds_field_specs[field];
 
+        json_object_set_new(titles, spec->name, json_string(spec->title));
         if (spec->traits & DS_BASIC)
             json_array_append_new(fields, json_string(spec->name));
         if (ds_field_is_derived(field))
             json_object_set_new(derived, spec->name,
                                 words_json(spec->sources ? spec->sources : ""));
     }
-    return json_pack("{so so so}", "tags", tags, "fields", fields, "derived_fields", derived);
+    return json_pack("{so so so so}", "tags", tags, "field_titles", titles, "fields", fields,
+                     "derived_fields", derived);
 }
 
 static void keep_error(void *all, const ds_diagnostic *diagnostic)

@@ -6,16 +6,12 @@
 #include "input/packed_job.h"
 #include "job/calibration.h"
 #include "queue/host.h"
+#include "worker/export.h"
 #include "worker/language.h"
+#include "worker/memory.h"
+#include "worker/outline.h"
 #include "worker/pictures.h"
-#include "worker/view.h"
 #include "json/printer.h"
-
-typedef struct {
-    held_job *held;
-    listing *list;
-    view view;
-} memory;
 
 typedef struct {
     memory *memory;
@@ -23,21 +19,6 @@ typedef struct {
     json_t *result;
     FILE *out;
 } task;
-
-static void forget(memory *m)
-{
-    view_free(&m->view);
-    listing_free(m->list);
-    held_job_free(m->held);
-    *m = (memory){0};
-}
-
-static listing *rows_of(memory *m)
-{
-    if (!m->list)
-        m->list = listing_new(m->held);
-    return m->list;
-}
 
 static bool tell_plan(task *t, ds_error *err)
 {
@@ -48,14 +29,24 @@ static bool tell_plan(task *t, ds_error *err)
 
 static bool tell_rows(task *t, ds_error *err)
 {
-    memory *m = t->memory;
+    return memory_tell_rows(t->memory, t->ask, t->result, err);
+}
 
-    (void)err;
-    json_object_update_new(t->result, held_job_plan_json(m->held, rows_of(m)->rows->len == 0));
-    json_object_set_new(t->result, "printable", json_boolean(m->held->is_good));
-    json_object_set_new(t->result, "offset", json_integer(wire_number(t->ask, "offset")));
-    view_answer(&m->view, rows_of(m), m->held, t->ask, t->result);
+static bool teach_shelf(task *t, ds_error *err)
+{
+    return memory_teach_shelf(t->memory, t->ask, err);
+}
+
+static bool tell_outline(task *t, ds_error *err)
+{
+    tell_plan(t, err);
+    json_object_update_new(t->result, outline_json(t->memory->held));
     return true;
+}
+
+static bool take_export(task *t, ds_error *err)
+{
+    return export_take(t->memory->held, t->ask, t->result, err);
 }
 
 static bool draw_label(task *t, ds_error *err)
@@ -64,7 +55,7 @@ static bool draw_label(task *t, ds_error *err)
     int row_number = wire_number(t->ask, "row");
 
     if (row_number) {
-        const listed_row *row = listing_find(rows_of(t->memory), row_number);
+        const listed_row *row = listing_find(memory_rows(t->memory), row_number);
 
         if (!row || !row->label) {
             ds_error_set(err, DS_FAULT_INPUT, "empty-range", NULL, "the row has no label");
@@ -122,9 +113,12 @@ static const struct {
     const char *name;
     bool needs_good_job;
     bool (*run)(task *t, ds_error *err);
-} tasks[] = {{"check", false, tell_plan}, {"rows", false, tell_rows},  {"page", false, draw_page},
-             {"label", true, draw_label}, {"proof", true, draw_proof}, {"render", true, render},
-             {"pack", true, pack},        {"sheet", true, draw_sheet}};
+} tasks[] = {{"check", false, tell_plan},   {"rows", false, tell_rows},
+             {"page", false, draw_page},    {"label", true, draw_label},
+             {"proof", true, draw_proof},   {"render", true, render},
+             {"pack", true, pack},          {"sheet", true, draw_sheet},
+             {"shelf", true, teach_shelf},  {"outline", false, tell_outline},
+             {"export", false, take_export}};
 
 /* Gives the answer's fault. */
 static int run_on_job(task *t, const char *name)
@@ -183,10 +177,7 @@ static int run(task *t, const wire_message *question)
         json_object_set_new(t->result, "diagnostics", errors);
         return has_errors ? DS_FAULT_INPUT : 0;
     }
-    if (json_object_get(question->head, "job")) {
-        forget(t->memory);
-        t->memory->held = held_job_new(question, false);
-    }
+    memory_prepare(t->memory, question);
     return run_on_job(t, name);
 }
 
@@ -219,6 +210,6 @@ int main(void)
     while (wire_receive(STDIN_FILENO, &question, 0) && answer(&m, &question))
         wire_message_free(&question);
     wire_message_free(&question);
-    forget(&m);
+    memory_free(&m);
     return 0;
 }

@@ -2,186 +2,87 @@
 
 #include <string.h>
 
-#include "merge/sort_key.h"
+#include "merge/track.h"
+#include "worker/outline.h"
+#include "worker/search.h"
 
-typedef struct {
-    const listed_row *row;
-    char *key;
-} found_row;
-
-static void forget_key(void *item)
+static json_t *text_json(const char *text)
 {
-    g_free(((found_row *)item)->key);
+    return json_bytes(text, strlen(text));
 }
 
-void view_free(view *v)
+static json_t *reason_json(ds_shelf *shelf, int row)
 {
-    g_free(v->asked);
-    if (v->found)
-        g_array_unref(v->found);
-    *v = (view){0};
+    static const char *const kinds[] = {"new", "changed", "returned"};
+    ds_shelf_reason why = ds_shelf_why(shelf, row);
+    bool has_turned = why.kind != DS_HAS_NO_LABEL && why.is_on_sale != why.was_on_sale;
+
+    return json_pack("{ss so so ss*}", "kind", kinds[why.kind], "was", text_json(why.was), "now",
+                     text_json(why.now), "sale",
+                     !has_turned      ? NULL
+                     : why.is_on_sale ? "began"
+                                      : "ended");
 }
 
-static char *folded(const char *text)
+/* By their letters, the file's own texts of the cells that mends have changed. */
+static json_t *originals_json(const listing *list, const listed_row *row, const json_t *cells)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    ds_rows *rows = &list->products->rows;
+    json_t *originals = json_object();
 
-    return g_utf8_casefold(valid, -1);
-}
+    rows->reads_originals = true;
 
-static bool has_words(const listing *list, const listed_row *row, char **words)
-{
-    const ds_rows *rows = &list->products->rows;
-    g_autoptr(GString) all = g_string_new(listing_borrowed_name(list, row));
+    int count = listing_read(list, row) ? MAX(rows->count, (int)json_array_size(cells)) : 0;
+    rows->reads_originals = false;
+    for (int i = 0; i < count; i++) {
+        const char *now = json_string_value(json_array_get(cells, (size_t)i));
 
-    if (!listing_read(list, row))
-        return false;
-    g_string_append_c(all, '\n');
-    for (int i = 0; i < rows->count; i++)
-        g_string_append_c(g_string_append(all, rows->cells[i]), '\n');
-
-    g_autofree char *text = folded(all->str);
-    for (; *words; words++)
-        if (!strstr(text, *words))
-            return false;
-    return true;
-}
-
-/* A scanner may read a UPC with a zero before it, and a list may have either. */
-static bool is_same_gtin(const char *a, const char *b)
-{
-    return strlen(a) >= 8 && strlen(b) >= 8 && !a[strspn(a, "0123456789")] &&
-           strcmp(a + strspn(a, "0"), b + strspn(b, "0")) == 0;
-}
-
-static bool has_code(ds_products *products, const listed_row *row, const char *code)
-{
-    ds_error ignored;
-
-    if (!ds_products_go_to(products, (ds_row_mark){row->offset, -1}, &ignored))
-        return false;
-
-    const char *barcode = products->row.cells[DS_FIELD_BARCODE].text;
-    return (barcode && (strcmp(barcode, code) == 0 || is_same_gtin(barcode, code))) ||
-           g_strcmp0(products->row.cells[DS_FIELD_SKU].text, code) == 0;
-}
-
-static bool is_kept(const listed_row *row, char **numbers)
-{
-    char number[16];
-
-    if (!numbers[0])
-        return false;
-    g_snprintf(number, sizeof number, "%d", row->number);
-    return g_strv_contains((const char *const *)numbers, number);
-}
-
-static bool is_shown(const listed_row *row, const char *show)
-{
-    if (g_strcmp0(show, "problems") == 0)
-        return row->state == ROW_BAD || row->state == ROW_WARNING;
-    return g_strcmp0(show, "changed") != 0 || row->is_changed;
-}
-
-/* The order is that of sort=, so that labels come out as the rows are shown. */
-static char *sort_key(const listing *list, const listed_row *row, int column)
-{
-    const ds_products *products = list->products;
-    const char *name =
-        column == products->columns.of[DS_FIELD_NAME] ? listing_borrowed_name(list, row) : NULL;
-    const char *cell = name                      ? name
-                       : listing_read(list, row) ? ds_rows_value(&products->rows, column)
-                                                 : "";
-    ds_buffer key = {0};
-
-    if (!list->maker)
-        return folded(cell);
-    ds_sort_key_add(cell, &list->maker->fields.prices, &list->maker->locale, &key);
-
-    char *text = g_strdup(ds_buffer_text(&key));
-    ds_buffer_free(&key);
-    return text;
-}
-
-static int by_key(const void *one, const void *other, void *direction)
-{
-    const char *a = ((const found_row *)one)->key;
-    const char *b = ((const found_row *)other)->key;
-    bool descends = *(int *)direction < 0 && *a != DS_KEY_EMPTY && *b != DS_KEY_EMPTY;
-
-    return descends ? strcmp(b, a) : strcmp(a, b);
-}
-
-static GArray *search(const listing *list, const held_job *held, const json_t *ask)
-{
-    GArray *all = g_array_new(FALSE, FALSE, sizeof(found_row));
-    const char *code = wire_text(ask, "code");
-    const char *typed = wire_text(ask, "search");
-    g_autofree char *text = folded(typed ? typed : "");
-    g_auto(GStrv) words = g_strsplit(text, " ", 16);
-    const char *keep = wire_text(ask, "keep");
-    g_auto(GStrv) kept = g_strsplit(keep ? keep : "", ",", -1);
-    int order = wire_number(ask, "order");
-
-    g_array_set_clear_func(all, forget_key);
-    for (guint i = 0; i < list->rows->len; i++) {
-        found_row found = {&g_array_index(list->rows, listed_row, i)};
-        bool stays = is_kept(found.row, kept);
-
-        if (!stays && !is_shown(found.row, wire_text(ask, "show")))
-            continue;
-        if (code && (!held->is_good || !has_code(list->products, found.row, code)))
-            continue;
-        if (!stays && *text && !has_words(list, found.row, words))
-            continue;
-        if (order)
-            found.key = sort_key(list, found.row, abs(order) - 1);
-        g_array_append_val(all, found);
+        if (strcmp(now ? now : "", ds_rows_cell(rows, i)) != 0)
+            json_object_set_new(originals, ds_column_letters(i).text,
+                                text_json(ds_rows_cell(rows, i)));
     }
-    if (order)
-        g_array_sort_with_data(all, by_key, &(int){order > 0 ? 1 : -1});
-    return all;
+    return originals;
 }
 
-static json_t *row_json(const listing *list, const listed_row *row)
+static void add_product(const view *v, const listed_row *row, json_t *object)
+{
+    const char *borrowed = listing_borrowed_name(v->list, row);
+
+    if (borrowed)
+        json_object_set_new(object, "name", text_json(borrowed));
+
+    ds_row_kind kind = listing_read_product(v->list, row);
+    ds_shelf_label label = ds_track_describe(v->list->maker, kind != DS_ROW_PRODUCT);
+    json_object_set_new(object, "title", text_json(label.name));
+    json_object_set_new(object, "price", text_json(label.price));
+    if (v->shelf && v->list->is_compared && row->is_changed && row->label)
+        json_object_set_new(object, "reason", reason_json(v->shelf, row->number));
+}
+
+static json_t *row_json(const view *v, const listed_row *row)
 {
     static const char *const states[] = {"ready", "warning", "bad", "left-out", "unchecked"};
+    const listing *list = v->list;
     const ds_rows *rows = &list->products->rows;
     json_t *cells = json_array();
     json_t *problems = json_array();
-    const char *borrowed = listing_borrowed_name(list, row);
-    json_t *name = borrowed ? json_bytes(borrowed, strlen(borrowed)) : NULL;
     int count = listing_read(list, row) ? rows->count : 0;
 
     for (int i = 0; i < count; i++)
-        json_array_append_new(cells, json_bytes(rows->cells[i], strlen(rows->cells[i])));
+        json_array_append_new(cells, text_json(rows->cells[i]));
     for (guint i = row->first_problem; i < row->first_problem + row->problem_count; i++)
         json_array_append_new(problems,
                               held_problem_json(&g_array_index(list->problems, held_problem, i)));
-    return json_pack("{si ss si sb so so so*}", "row", row->number, "state", states[row->state],
-                     "labels", row->labels, "changed", row->is_changed, "cells", cells,
-                     "diagnostics", problems, "name", name);
-}
 
-static json_t *headings_json(const listing *list)
-{
-    const ds_products *products = list->products;
-    bool has_row =
-        list->rows->len > 0 && listing_read(list, &g_array_index(list->rows, listed_row, 0));
-    json_t *headings = json_array();
-
-    for (int i = 0; products && i < DS_MOST_COLUMNS; i++) {
-        const ds_columns *columns = &products->columns;
-        const char *text = columns->heading_row && i < columns->count ? columns->headings[i] : "";
-        const char *example = has_row ? ds_rows_cell(&products->rows, i) : "";
-
-        if (*text || products->rows.filled[i] > 0)
-            json_array_append_new(headings, json_pack("{si ss so so}", "index", i, "letter",
-                                                      ds_column_letters(i).text, "text",
-                                                      json_bytes(text, strlen(text)), "example",
-                                                      json_bytes(example, strlen(example))));
-    }
-    return headings;
+    json_t *object =
+        json_pack("{si ss si sb so so}", "row", row->number, "state", states[row->state], "labels",
+                  row->labels, "changed", list->is_compared && row->is_changed, "cells", cells,
+                  "diagnostics", problems);
+    if (listing_is_mended(list, row))
+        json_object_set_new(object, "originals", originals_json(list, row, cells));
+    if (row->is_product)
+        add_product(v, row, object);
+    return object;
 }
 
 static json_t *letters_json(const held_job *held)
@@ -199,52 +100,65 @@ static json_t *counts_json(const listing *list)
 {
     int states[ROW_UNCHECKED + 1] = {0};
     int changed = 0;
+    int on_sale = 0;
 
     for (guint i = 0; i < list->rows->len; i++) {
-        states[g_array_index(list->rows, listed_row, i).state]++;
-        changed += g_array_index(list->rows, listed_row, i).is_changed;
+        states[listing_at(list, i)->state]++;
+        changed += listing_at(list, i)->is_changed;
+        on_sale += listing_at(list, i)->is_on_sale;
     }
-    return json_pack("{si si si so}", "rows", (int)list->rows->len, "bad", states[ROW_BAD],
-                     "warning", states[ROW_WARNING], "changed",
+    return json_pack("{si si si si si so}", "rows", (int)list->rows->len, "bad", states[ROW_BAD],
+                     "warning", states[ROW_WARNING], "sale", on_sale, "mended",
+                     list->products ? list->products->rows.replaced.count : 0, "changed",
                      list->is_compared ? json_integer(changed) : json_null());
 }
 
-void view_answer(view *v, const listing *list, const held_job *held, const json_t *ask,
-                 json_t *result)
+static json_t *numbers_json(const GPtrArray *found, bool with_copies)
 {
-    json_auto_t *terms =
-        json_pack("[s?s?s?s?i]", wire_text(ask, "search"), wire_text(ask, "keep"),
-                  wire_text(ask, "code"), wire_text(ask, "show"), wire_number(ask, "order"));
-    char *asked = json_dumps(terms, JSON_COMPACT);
+    json_t *numbers = json_array();
 
-    if (!v->found || g_strcmp0(asked, v->asked) != 0) {
-        view_free(v);
-        v->asked = g_strdup(asked);
-        v->found = search(list, held, ask);
+    for (guint i = 0; i < found->len; i++) {
+        const listed_row *row = found->pdata[i];
+
+        if (with_copies && row->label)
+            json_array_append_new(numbers,
+                                  json_pack("[iii]", row->number, row->labels, row->copies));
+        else if (!with_copies && row->state != ROW_LEFT_OUT)
+            json_array_append_new(numbers, json_pack("[ii]", row->number, row->labels));
     }
-    free(asked);
+    return numbers;
+}
 
+void view_answer(const view *v, const json_t *ask, json_t *result)
+{
     json_t *rows = json_array();
-    json_t *numbers = wire_number(ask, "numbers") ? json_array() : NULL;
     int first = wire_number(ask, "offset");
+    int limit = wire_number(ask, "limit");
     int followed = wire_number(ask, "follow");
     json_int_t labels = 0;
     int bad = 0;
+
     for (int i = 0; i < (int)v->found->len; i++) {
-        const listed_row *row = g_array_index(v->found, found_row, i).row;
+        const listed_row *row = v->found->pdata[i];
 
         labels += row->labels;
         bad += row->state == ROW_BAD;
         if (row->number == followed)
             json_object_set_new(result, "place", json_integer(i));
-        if (i >= first && i - first < wire_number(ask, "limit"))
-            json_array_append_new(rows, row_json(list, row));
-        if (numbers && row->state != ROW_LEFT_OUT)
-            json_array_append_new(numbers, json_pack("[ii]", row->number, row->labels));
+        if (i >= first && i - first < limit)
+            json_array_append_new(rows, row_json(v, row));
     }
-    json_object_update_new(result, json_pack("{so so so s{si sI si} so so*}", "headings",
-                                             headings_json(list), "letters", letters_json(held),
-                                             "counts", counts_json(list), "found", "rows",
-                                             (int)v->found->len, "labels", labels, "bad", bad,
-                                             "rows", rows, "numbers", numbers));
+    if (wire_number(ask, "numbers"))
+        json_object_set_new(result, "numbers",
+                            numbers_json(v->found, wire_number(ask, "numbers") == 2));
+    if (wire_number(ask, "values"))
+        search_add_values(v->list, v->found, wire_number(ask, "values") - 1, wire_text(ask, "like"),
+                          result);
+    json_object_update_new(
+        result,
+        json_pack("{sb si si so so so s{si sI si} so}", "printable", v->held->is_good, "offset",
+                  first, "copies", v->list->maker ? v->list->maker->setup.settings->copies : 1,
+                  "headings", outline_headings(v->list->products), "letters", letters_json(v->held),
+                  "counts", counts_json(v->list), "found", "rows", (int)v->found->len, "labels",
+                  labels, "bad", bad, "rows", rows));
 }

@@ -1,19 +1,17 @@
-/* view.h - the rows of a listing that a search finds, in the order asked for, a page at a time. */
+/* view.h - a page of the rows that a search has found, and the sums of the whole table. */
 #ifndef DS_WORKER_VIEW_H
 #define DS_WORKER_VIEW_H
 
 #include "worker/listing.h"
 
-/* Starts as {0}. It keeps the latest search, so that scrolling through that is quick. */
 typedef struct {
-    char *asked;
-    GArray *found;
+    const held_job *held;
+    const listing *list;
+    const GPtrArray *found;
+    ds_shelf *shelf; /* that the rows were compared with, or NULL */
 } view;
 
-void view_free(view *v);
-
 /* Adds the headings, the counts and a page of rows to *result. */
-void view_answer(view *v, const listing *list, const held_job *held, const json_t *ask,
-                 json_t *result);
+void view_answer(const view *v, const json_t *ask, json_t *result);
 
 #endif

@@ -15,6 +15,7 @@ typedef struct {
     int64_t serial;   /* counted from 0 */
     int index, count; /* its place in its run, from 0, and the length of that */
     int copies;       /* of each of its sheets */
+    uint64_t words;   /* a digest of those that tell a row's product from others */
     union {
         ds_row_mark row;
         ds_markup_mark section;

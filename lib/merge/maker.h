@@ -23,7 +23,8 @@ typedef struct {
     int run_length;
     int64_t serials_used; /* by the plan */
     ds_label_index index;
-    ds_shelf *shelf; /* NULL unless a table is tracked */
+    ds_product_rules unsurveyed; /* of a table */
+    ds_shelf *shelf;             /* NULL unless a table is tracked */
 } ds_maker;
 
 /* Whatever happens, close it. */

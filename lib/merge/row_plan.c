@@ -97,8 +97,10 @@ static bool lay_out_row(planning *p, int copies, bool *is_good, ds_error *err)
                         .row = ds_products_mark(p->products)};
 
         /* The first of a run speaks for all. */
-        if (ds_maker_template(p->maker, &step, &picker, i == 0 ? &report : NULL, &errors))
-            ds_maker_add_step(p->maker, step, &picker, &errors);
+        if (!ds_maker_template(p->maker, &step, &picker, i == 0 ? &report : NULL, &errors))
+            continue;
+        step.words = p->repeats.words;
+        ds_maker_add_step(p->maker, step, &picker, &errors);
     }
     if (errors.count == 0 && !p->problems.is_bad &&
         !ds_repeats_check_row(&p->repeats, &report, err))
@@ -199,6 +201,32 @@ static bool is_unchanged(const planning *p)
                            : ds_changes_is_old(p->maker, p->products, &p->old);
 }
 
+/* The current one, which is of that kind. */
+static bool plan_row(planning *p, ds_row_kind kind, const ds_error *problem, ds_error *err)
+{
+    bool is_product = kind == DS_ROW_PRODUCT || kind == DS_ROW_BAD;
+
+    ds_row_report_start(&p->problems, p->products->rows.number);
+    note_if(p, DS_ROWS_NOTES, kind == DS_ROW_NOTE && p->where.count + p->chosen.count == 0);
+    note_if(p, DS_ROWS_PARTS, kind == DS_ROW_PART && p->where.count + p->chosen.count == 0);
+    note_if(p, DS_ROWS_TOTALS, kind == DS_ROW_TOTAL && is_picked(p));
+    p->tally->product_rows += is_product;
+    if (!is_product || !is_picked(p))
+        return true;
+    p->tally->picked++;
+    if (is_left_out_as_hidden(p)) {
+        note_if(p, DS_ROWS_HIDDEN, true);
+    } else if (kind == DS_ROW_BAD) {
+        ds_row_report_cell(&p->problems, problem);
+        note_if(p, DS_ROWS_BAD, true);
+    } else if (is_unchanged(p)) {
+        p->tally->unchanged++;
+    } else {
+        return plan_product(p, err);
+    }
+    return true;
+}
+
 static bool plan_rows(planning *p, ds_error *err)
 {
     ds_error problem;
@@ -206,28 +234,9 @@ static bool plan_rows(planning *p, ds_error *err)
     if (!ds_row_order_start(&p->order, p->maker, p->products, err))
         return false;
     for (ds_row_kind kind;
-         (kind = ds_row_order_next(&p->order, p->products, &problem)) != DS_ROW_END;) {
-        bool is_product = kind == DS_ROW_PRODUCT || kind == DS_ROW_BAD;
-
-        ds_row_report_start(&p->problems, p->products->rows.number);
-        note_if(p, DS_ROWS_NOTES, kind == DS_ROW_NOTE && p->where.count + p->chosen.count == 0);
-        note_if(p, DS_ROWS_PARTS, kind == DS_ROW_PART && p->where.count + p->chosen.count == 0);
-        note_if(p, DS_ROWS_TOTALS, kind == DS_ROW_TOTAL && is_picked(p));
-        p->tally->product_rows += is_product;
-        if (!is_product || !is_picked(p))
-            continue;
-        p->tally->picked++;
-        if (is_left_out_as_hidden(p)) {
-            note_if(p, DS_ROWS_HIDDEN, true);
-        } else if (kind == DS_ROW_BAD) {
-            ds_row_report_cell(&p->problems, &problem);
-            note_if(p, DS_ROWS_BAD, true);
-        } else if (is_unchanged(p)) {
-            p->tally->unchanged++;
-        } else if (!plan_product(p, err)) {
+         (kind = ds_row_order_next(&p->order, p->products, &problem)) != DS_ROW_END;)
+        if (!plan_row(p, kind, &problem, err))
             return false;
-        }
-    }
     return !p->maker->shelf || ds_shelf_check(p->maker->shelf, err);
 }
 
@@ -297,6 +306,7 @@ static bool open_table(planning *p, const ds_content *table, ds_merge_plan *plan
     if (!ds_table_open(maker, table, settings->mends, p->products, report, err) ||
         !ds_chosen_rows_read(&p->chosen, settings->rows, err))
         return false;
+    memcpy(&maker->unsurveyed, &p->products->rules, sizeof maker->unsurveyed);
 
     /* Only what has changed is counted, and to know that takes the survey. */
     bool ok = check_fallback(maker, err) && ds_where_read(&p->where, maker, p->products, err);
@@ -382,16 +392,35 @@ static void conclude(planning *p, ds_errors *errors)
         sum_up(p, errors->report);
 }
 
+static void start(planning *p, ds_maker *maker, ds_products *products, ds_tally *tally,
+                  const ds_report *report)
+{
+    const ds_settings *settings = maker->setup.settings;
+
+    *p = (planning){.maker = maker,
+                    .products = products,
+                    .tally = tally,
+                    .uses = &maker->template.uses,
+                    .problems = {report, &maker->fields, settings->allow,
+                                 settings->on_error == DS_SKIP_BAD_ROWS}};
+}
+
+static void finish(planning *p)
+{
+    free(p->old.items);
+    free(p->chosen.items);
+    ds_row_order_free(&p->order);
+    ds_repeats_close(&p->repeats);
+}
+
 void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *products, ds_tally *tally,
                   ds_merge_plan *plan, ds_errors *errors)
 {
-    planning p = {.maker = maker,
-                  .products = products,
-                  .tally = tally,
-                  .uses = &maker->template.uses,
-                  .problems = {errors->report, &maker->fields, maker->setup.settings->allow,
-                               maker->setup.settings->on_error == DS_SKIP_BAD_ROWS}};
+    planning p;
     ds_error error;
+
+    start(&p, maker, products, tally, errors->report);
+
     bool ok = open_table(&p, table, plan, errors->report, &error);
 
     for (int i = 0; ok && i < maker->template.sections.count; i++)
@@ -406,8 +435,34 @@ void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *product
         ds_row_report_flush(&p.problems);
         ds_errors_add(errors, &error);
     }
-    free(p.old.items);
-    free(p.chosen.items);
-    ds_row_order_free(&p.order);
-    ds_repeats_close(&p.repeats);
+    finish(&p);
+}
+
+bool ds_rows_plan_again(ds_maker *maker, ds_products *products, const ds_row_mark *rows, int count,
+                        int64_t *labels, const ds_report *report, ds_error *err)
+{
+    ds_merge_plan unwanted = {0};
+    ds_tally tally = {0};
+    planning p;
+    ds_error problem;
+
+    start(&p, maker, products, &tally, report);
+    p.picker.counted = p.picker.reached = *labels;
+    /* What these few rows share is not for that the template's fault. */
+    p.problems.rows_laid_out = products->rows.total;
+
+    bool ok = ds_chosen_rows_read(&p.chosen, maker->setup.settings->rows, err) &&
+              ds_where_read(&p.where, maker, products, err) &&
+              ds_column_uses_list(maker, &unwanted, p.is_shown, err) &&
+              ds_repeats_open(&p.repeats, maker, products, p.is_shown, err);
+    for (int i = 0; ok && i < count; i++)
+        ok = ds_products_go_before(products, rows[i], err) &&
+             plan_row(&p, ds_products_next(products, &problem), &problem, err);
+    ds_row_report_end(&p.problems, false);
+    ds_row_report_flush(&p.problems);
+    *labels = p.picker.counted;
+    free(unwanted.columns.items);
+    ds_tally_free(&tally);
+    finish(&p);
+    return ok;
 }

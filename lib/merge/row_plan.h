@@ -13,4 +13,9 @@
 void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *products, ds_tally *tally,
                   ds_merge_plan *plan, ds_errors *errors);
 
+/* After a plan that has succeeded: lays these rows out anew, and checks them against each other.
+ * Their steps follow all others in the index, and their labels the plan's, whose count grows. */
+bool ds_rows_plan_again(ds_maker *maker, ds_products *products, const ds_row_mark *rows, int count,
+                        int64_t *labels, const ds_report *report, ds_error *err);
+
 #endif

@@ -8,36 +8,47 @@
 struct ds_shelf {
     ds_sql sql;
     ds_shelf_file file;
+    const char *scratch_folder;
     int64_t read_at; /* a mark */
-    bool is_prepared;
+    uint64_t stamp;  /* of the file, just before that */
+    bool is_latest;  /* and no earlier state */
+    bool is_compared, is_prepared;
 };
 
 static const char tables[] =
     "PRAGMA cache_size = -1000;"
     "CREATE TABLE hanging (key TEXT, digest INTEGER, nth INTEGER, place INTEGER, price TEXT,"
-    " PRIMARY KEY (key, digest, nth)) WITHOUT ROWID;"
-    "CREATE TABLE added (row INTEGER PRIMARY KEY, key TEXT, digest INTEGER, price TEXT);"
+    " is_on_sale INTEGER, is_delisted INTEGER, PRIMARY KEY (key, digest, nth)) WITHOUT ROWID;"
     "CREATE TABLE listed (row INTEGER PRIMARY KEY, key TEXT, digest INTEGER, price TEXT,"
-    " nth INTEGER, place INTEGER, hangs INTEGER);"
+    " is_on_sale INTEGER, nth INTEGER, place INTEGER, hangs INTEGER);"
+    "CREATE TABLE touched (key TEXT PRIMARY KEY) WITHOUT ROWID;"
     "CREATE TABLE unsettled (key TEXT PRIMARY KEY) WITHOUT ROWID;"
     "CREATE TABLE cleared (key TEXT PRIMARY KEY) WITHOUT ROWID;"
+    "CREATE TABLE gone (key TEXT, price TEXT, is_delisted INTEGER);"
     "CREATE TABLE due (key TEXT, price TEXT, row INTEGER, name TEXT, day TEXT);"
     "CREATE TABLE planned (last INTEGER PRIMARY KEY, first INTEGER, row INTEGER, ends_at INTEGER)";
 
-/* Rows of one key may change places. But once a label of that key matches no row, nothing tells
- * whose it was, and only a row that has kept its place can trust its match. */
-static const char comparison[] =
-    "INSERT INTO listed SELECT *, row_number() OVER (PARTITION BY key, digest ORDER BY row),"
-    " row_number() OVER (PARTITION BY key ORDER BY row), 0 FROM added;"
-    "CREATE INDEX by_label ON listed (key, digest, nth);"
-    "INSERT OR IGNORE INTO unsettled SELECT key FROM hanging"
-    " LEFT JOIN listed USING (key, digest, nth) WHERE row IS NULL;"
-    "UPDATE listed SET hangs = 1 WHERE row IN ("
-    " SELECT row FROM hanging JOIN listed USING (key, digest, nth)"
-    " WHERE hanging.place = listed.place OR key NOT IN unsettled);"
-    "CREATE VIEW gone AS SELECT DISTINCT key, price, 0, '', '' FROM hanging"
-    " WHERE key NOT IN (SELECT key FROM listed);"
-    "COMMIT";
+/* For the keys that meet a condition. Rows of one key may change places. But once a label of that
+ * key matches no row, nothing tells whose it was, and only a row that has kept its place can trust
+ * its match. */
+#define COMPARISON(keys)                                                                           \
+    "CREATE INDEX IF NOT EXISTS by_label ON listed (key, digest, nth);"                            \
+    "UPDATE listed SET nth = 1, place = 1, hangs = 0 WHERE (hangs OR place > 1) AND " keys ";"     \
+    "UPDATE listed SET nth = twin.nth, place = twin.place FROM (SELECT row,"                       \
+    " row_number() OVER (PARTITION BY key, digest ORDER BY row) AS nth,"                           \
+    " row_number() OVER (PARTITION BY key ORDER BY row) AS place FROM listed WHERE key IN"         \
+    " (SELECT key FROM listed WHERE " keys " GROUP BY key HAVING count(*) > 1)) AS twin"           \
+    " WHERE listed.row = twin.row;"                                                                \
+    "DELETE FROM unsettled;"                                                                       \
+    "INSERT OR IGNORE INTO unsettled SELECT key FROM hanging"                                      \
+    " LEFT JOIN listed USING (key, digest, nth) WHERE row IS NULL AND " keys ";"                   \
+    "UPDATE listed SET hangs = 1 WHERE row IN ("                                                   \
+    " SELECT row FROM hanging JOIN listed USING (key, digest, nth) WHERE NOT is_delisted"          \
+    " AND (hanging.place = listed.place OR key NOT IN unsettled) AND " keys ");"                   \
+    "DELETE FROM gone WHERE " keys ";"                                                             \
+    "INSERT INTO gone SELECT DISTINCT key, price, is_delisted FROM hanging WHERE key IN unsettled" \
+    " AND NOT EXISTS (SELECT 1 FROM listed WHERE key = hanging.key);"                              \
+    "DELETE FROM touched"
 
 static bool read_mark(const char *text, int64_t *mark, ds_error *err)
 {
@@ -51,21 +62,38 @@ static bool read_mark(const char *text, int64_t *mark, ds_error *err)
     return true;
 }
 
-bool ds_shelf_open(ds_shelf **shelf, const ds_merge_setup *setup, ds_error *err)
+static bool read_file(ds_shelf *shelf, ds_error *err)
+{
+    shelf->stamp = ds_shelf_file_stamp(&shelf->file);
+    return ds_shelf_file_read(&shelf->file, shelf->scratch_folder, &shelf->read_at, err);
+}
+
+bool ds_shelf_open(ds_shelf **shelf, const ds_merge_setup *setup, const char *name,
+                   const char *as_of, ds_error *err)
 {
     ds_shelf *s = *shelf = calloc(1, sizeof *s);
 
     if (!s)
         return ds_fail_memory(err);
+    s->scratch_folder = setup->scratch_folder;
+    s->is_latest = !as_of;
     ds_sql_open(&s->sql);
     ds_sql_script(&s->sql, tables);
-    if (!ds_shelf_check(s, err) || !read_mark(setup->settings->track_as_of, &s->read_at, err) ||
-        !ds_shelf_file_find(&s->file, &s->sql, setup->files->shelf_folder, setup->settings->track,
-                            err) ||
-        !ds_shelf_file_read(&s->file, setup->scratch_folder, &s->read_at, err))
-        return false;
-    ds_sql_script(&s->sql, "BEGIN");
-    return true;
+    return ds_shelf_check(s, err) && read_mark(as_of, &s->read_at, err) &&
+           ds_shelf_file_find(&s->file, &s->sql, setup->files->shelf_folder, name, err) &&
+           read_file(s, err);
+}
+
+bool ds_shelf_is_stale(const ds_shelf *shelf)
+{
+    return ds_shelf_file_stamp(&shelf->file) != shelf->stamp;
+}
+
+bool ds_shelf_read_again(ds_shelf *shelf, ds_error *err)
+{
+    shelf->read_at = -1;
+    shelf->is_compared = false;
+    return read_file(shelf, err);
 }
 
 void ds_shelf_close(ds_shelf *shelf)
@@ -88,10 +116,32 @@ bool ds_shelf_check(const ds_shelf *shelf, ds_error *err)
     return true;
 }
 
+/* The comparison ends the transaction. */
+static void begin(ds_sql *sql)
+{
+    if (!sql->failure && sqlite3_get_autocommit(sql->db))
+        ds_sql_script(sql, "BEGIN");
+}
+
+void ds_shelf_remove_row(ds_shelf *shelf, int row)
+{
+    ds_sql *sql = &shelf->sql;
+
+    begin(sql);
+    ds_sql_run(sql, "INSERT OR IGNORE INTO touched SELECT key FROM listed WHERE row = ?", "i",
+               (int64_t)row);
+    ds_sql_run(sql, "DELETE FROM listed WHERE row = ?", "i", (int64_t)row);
+    ds_sql_run(sql, "DELETE FROM due WHERE row = ?", "i", (int64_t)row);
+}
+
 void ds_shelf_add_row(ds_shelf *shelf, const ds_shelf_label *label, uint64_t digest)
 {
-    ds_sql_run(&shelf->sql, "INSERT INTO added VALUES (?, ?, ?, ?)", "itit", (int64_t)label->row,
-               label->key, (int64_t)digest, label->price);
+    begin(&shelf->sql);
+    ds_sql_run(&shelf->sql, "INSERT INTO listed VALUES (?, ?, ?, ?, ?, 1, 1, 0)", "ititi",
+               (int64_t)label->row, label->key, (int64_t)digest, label->price,
+               (int64_t)label->is_on_sale);
+    if (shelf->is_compared)
+        ds_sql_run(&shelf->sql, "INSERT OR IGNORE INTO touched VALUES (?)", "t", label->key);
 }
 
 void ds_shelf_add_due(ds_shelf *shelf, const ds_shelf_label *label)
@@ -118,11 +168,55 @@ static void list(ds_sql *sql, const char *query, ds_shelf_labels *labels)
 
 bool ds_shelf_compare(ds_shelf *shelf, ds_shelf_news *news, ds_error *err)
 {
-    ds_sql_script(&shelf->sql, comparison);
-    list(&shelf->sql, "SELECT * FROM due ORDER BY day, row", &news->due);
-    list(&shelf->sql, "SELECT * FROM gone", &news->gone);
+    ds_sql *sql = &shelf->sql;
+
+    begin(sql);
+    ds_sql_script(sql, shelf->is_compared ? COMPARISON("key IN touched") : COMPARISON("1"));
+    ds_sql_script(sql, "COMMIT");
+    shelf->is_compared = true;
+    news->due.total = news->due.first.count = 0;
+    news->gone.total = news->gone.first.count = 0;
+    list(sql, "SELECT * FROM due ORDER BY day, row", &news->due);
+    list(sql, "SELECT DISTINCT key, price, 0, '', '' FROM gone ORDER BY key", &news->gone);
+    news->has_newly_gone =
+        shelf->is_latest && ds_sql_run(sql, "SELECT count(*) FROM gone WHERE NOT is_delisted", "");
     news->is_tracked = true;
     return ds_shelf_check(shelf, err);
+}
+
+bool ds_shelf_has_rows(ds_shelf *shelf)
+{
+    return ds_sql_run(&shelf->sql, "SELECT EXISTS (SELECT 1 FROM listed)", "");
+}
+
+void ds_shelf_each_hanging(ds_shelf *shelf, void (*visit)(void *context, int row), void *context)
+{
+    for (sqlite3_stmt *rows = ds_sql_select(&shelf->sql, "SELECT row FROM listed WHERE hangs", "");
+         ds_sql_next(&shelf->sql, rows);)
+        visit(context, sqlite3_column_int(rows, 0));
+}
+
+ds_shelf_reason ds_shelf_why(ds_shelf *shelf, int row)
+{
+    /* Of a product's several labels, one that no row can claim. */
+    sqlite3_stmt *rows = ds_sql_select(
+        &shelf->sql,
+        "SELECT l.price, l.is_on_sale, h.price, h.is_on_sale, h.is_delisted FROM listed l"
+        " LEFT JOIN hanging h ON h.key = l.key AND NOT EXISTS (SELECT 1 FROM listed"
+        " WHERE (key, digest, nth) = (h.key, h.digest, h.nth) AND hangs)"
+        " WHERE l.row = ? ORDER BY h.place = l.place DESC LIMIT 1",
+        "i", (int64_t)row);
+    ds_shelf_reason why = {DS_HAS_NO_LABEL};
+
+    while (ds_sql_next(&shelf->sql, rows)) {
+        ds_text_copy_line(why.now, sizeof why.now, ds_sql_text(rows, 0));
+        ds_text_copy_line(why.was, sizeof why.was, ds_sql_text(rows, 2));
+        why.is_on_sale = sqlite3_column_int(rows, 1);
+        why.was_on_sale = sqlite3_column_int(rows, 3);
+        if (sqlite3_column_type(rows, 2) != SQLITE_NULL)
+            why.kind = sqlite3_column_int(rows, 4) ? DS_HAS_RETURNED : DS_HAS_CHANGED;
+    }
+    return why;
 }
 
 bool ds_shelf_has(ds_shelf *shelf, int row)
@@ -173,6 +267,37 @@ static void find_ends(ds_sql *sql, const ds_leaving *job)
     ds_sql_script(sql, "COMMIT");
 }
 
+#define NEW_LABELS                                                                                 \
+    "SELECT key, digest, price, nth, place, ?1, NULL, ?1, is_on_sale, NULL FROM listed"
+
+static const char delisting[] =
+    "UPDATE shelf.labels SET delisted = ? WHERE replaced IS NULL AND delisted IS NULL"
+    " AND key IN (SELECT key FROM gone)";
+
+bool ds_shelf_learn(ds_shelf *shelf, ds_shelf_fact fact, ds_error *err)
+{
+    ds_sql *sql = &shelf->sql;
+    int64_t mark = 0;
+
+    if (!ds_shelf_file_begin(&shelf->file, &mark, err))
+        return false;
+    if (fact == DS_GONE_ARE_DELISTED) {
+        ds_sql_run(sql, delisting, "i", mark);
+    } else if (fact == DS_GONE_ARE_TAKEN_DOWN) {
+        ds_sql_run(sql,
+                   "UPDATE shelf.labels SET replaced = ? WHERE replaced IS NULL"
+                   " AND key IN (SELECT key FROM gone)",
+                   "i", mark);
+    } else {
+        ds_sql_run(sql,
+                   "UPDATE shelf.labels SET replaced = ? WHERE replaced IS NULL"
+                   " AND key IN (SELECT key FROM listed)",
+                   "i", mark);
+        ds_sql_run(sql, "INSERT INTO shelf.labels " NEW_LABELS " WHERE digest != 0", "i", mark);
+    }
+    return ds_shelf_file_commit(&shelf->file, err);
+}
+
 bool ds_shelf_prepare(ds_shelf *shelf, const ds_leaving *job, ds_error *err)
 {
     int64_t mark = 0;
@@ -182,6 +307,9 @@ bool ds_shelf_prepare(ds_shelf *shelf, const ds_leaving *job, ds_error *err)
     find_ends(&shelf->sql, job);
     if (!ds_shelf_check(shelf, err) || !ds_shelf_file_begin(&shelf->file, &mark, err))
         return false;
+    /* A reprint's list may be an old one, which knows nothing of later products. */
+    if (shelf->is_latest)
+        ds_sql_run(&shelf->sql, delisting, "i", mark);
     ds_shelf_file_tidy(&shelf->file, mark);
     shelf->is_prepared = ds_shelf_file_commit(&shelf->file, err);
     return shelf->is_prepared;
@@ -190,9 +318,10 @@ bool ds_shelf_prepare(ds_shelf *shelf, const ds_leaving *job, ds_error *err)
 /* Of the product's labels, those stay that are still right for another of its rows. */
 static const char clearing[] =
     "UPDATE shelf.labels SET replaced = ?2 WHERE replaced IS NULL"
-    " AND key = (SELECT key FROM listed WHERE row = ?1) AND NOT EXISTS (SELECT 1 FROM listed"
+    " AND key = (SELECT key FROM listed WHERE row = ?1) AND (delisted NOT NULL"
+    " OR NOT EXISTS (SELECT 1 FROM listed"
     " WHERE (key, digest, nth) = (labels.key, labels.digest, labels.nth)"
-    " AND (hangs OR place = labels.place))";
+    " AND (hangs OR place = labels.place)))";
 
 static void remember_label(ds_sql *sql, int64_t row, bool is_last, int64_t mark)
 {
@@ -201,10 +330,8 @@ static void remember_label(ds_sql *sql, int64_t row, bool is_last, int64_t mark)
     if (sqlite3_changes(sql->db) > 0)
         ds_sql_run(sql, clearing, "ii", row, mark);
     if (is_last)
-        ds_sql_run(sql,
-                   "INSERT OR IGNORE INTO shelf.labels SELECT key, digest, price, nth, place, ?2,"
-                   " NULL, ?2 FROM listed WHERE row = ?1",
-                   "ii", row, mark);
+        ds_sql_run(sql, "INSERT OR IGNORE INTO shelf.labels " NEW_LABELS " WHERE row = ?2", "ii",
+                   mark, row);
 }
 
 bool ds_shelf_remember(ds_shelf *shelf, const ds_leaving *job, int64_t first, int64_t last,

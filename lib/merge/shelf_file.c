@@ -12,12 +12,13 @@
 
 enum { FORMAT = 1, LONGEST_NAME = 40, MS_A_DAY = 86400000 };
 
-/* `nth` counts a list's rows of one key and digest, and `place` those of one key. */
+/* `nth` counts a list's rows of one key and digest, and `place` those of one key. A label is
+ * `delisted` once a list has lacked its product, and may have been taken down since. */
 static const char schema[] =
     "CREATE TABLE shelf.marks (oldest INTEGER NOT NULL, latest INTEGER NOT NULL);"
     "CREATE TABLE shelf.labels (key TEXT NOT NULL, digest INTEGER NOT NULL, price TEXT NOT NULL,"
     " nth INTEGER NOT NULL, place INTEGER NOT NULL, printed INTEGER NOT NULL, replaced INTEGER,"
-    " last_listed INTEGER NOT NULL);"
+    " last_listed INTEGER NOT NULL, is_on_sale INTEGER NOT NULL, delisted INTEGER);"
     "CREATE UNIQUE INDEX shelf.on_the_shelf ON labels (key, digest, nth) WHERE replaced IS NULL;"
     "PRAGMA shelf.user_version = 1";
 
@@ -88,7 +89,8 @@ static bool copy_labels(ds_sql *sql, const char *path, int64_t *mark)
         has_mark |=
             ds_sql_run(sql, "SELECT ? BETWEEN oldest AND latest FROM shelf.marks", "i", *mark) != 0;
         ds_sql_run(sql,
-                   "INSERT INTO hanging SELECT key, digest, nth, place, price FROM shelf.labels"
+                   "INSERT INTO hanging SELECT key, digest, nth, place, price, is_on_sale,"
+                   " coalesce(delisted <= ?1, 0) FROM shelf.labels"
                    " WHERE printed <= ?1 AND (replaced IS NULL OR replaced > ?1)",
                    "i", *mark);
     }
@@ -142,6 +144,9 @@ bool ds_shelf_file_read(ds_shelf_file *file, const char *scratch_folder, int64_t
 {
     bool has_mark = *mark <= 0;
 
+    ds_sql_script(file->sql, file->is_attached ? "DETACH shelf" : "");
+    ds_sql_script(file->sql, "DELETE FROM hanging");
+    file->is_attached = false;
     if (access(file->path, R_OK) == 0)
         has_mark = copy_labels(file->sql, file->path, mark);
     else if (errno != ENOENT)
@@ -158,7 +163,25 @@ bool ds_shelf_file_read(ds_shelf_file *file, const char *scratch_folder, int64_t
     return true;
 }
 
-/* Whatever the filter's umask, its users must be able to read what it makes. */
+/* SQLite counts a file's changes in its header. */
+uint64_t ds_shelf_file_stamp(const ds_shelf_file *file)
+{
+    enum { CHANGE_COUNTER_AT = 24 };
+    int descriptor = open(file->path, O_RDONLY | O_CLOEXEC);
+    uint32_t changes = 0;
+    struct stat status;
+
+    if (descriptor < 0)
+        return 0;
+
+    bool ok = fstat(descriptor, &status) == 0 &&
+              pread(descriptor, &changes, sizeof changes, CHANGE_COUNTER_AT) > 0;
+    close(descriptor);
+    return ok ? (uint64_t)status.st_ino << 32 | changes : 0;
+}
+
+/* Whatever the filter's umask, its users must be able to read what it makes, and the server to
+ * write it. */
 static bool attach(ds_shelf_file *file, ds_error *err)
 {
     g_autofree char *folder = g_path_get_dirname(file->path);
@@ -166,11 +189,11 @@ static bool attach(ds_shelf_file *file, ds_error *err)
     if (access(folder, F_OK) != 0 && g_mkdir_with_parents(folder, 0755) == 0)
         chmod(folder, 0755);
 
-    int made = open(file->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
+    int made = open(file->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0664);
     if (made < 0 && errno != EEXIST)
         return fail_access(file, true, strerror(errno), err);
     if (made >= 0) {
-        fchmod(made, 0644);
+        fchmod(made, 0664);
         close(made);
     }
     ds_sql_run(file->sql, "ATTACH ? AS shelf", "t", file->path);

@@ -29,6 +29,9 @@ bool ds_shelf_file_find(ds_shelf_file *file, ds_sql *sql, const char *folder, co
 bool ds_shelf_file_read(ds_shelf_file *file, const char *scratch_folder, int64_t *mark,
                         ds_error *err);
 
+/* A number that is another after each change of the file. */
+uint64_t ds_shelf_file_stamp(const ds_shelf_file *file);
+
 /* Starts a change of the table `shelf.labels`, whose mark it gives. It makes the file if need be.
  */
 bool ds_shelf_file_begin(ds_shelf_file *file, int64_t *mark, ds_error *err);

@@ -12,6 +12,7 @@ typedef struct {
     char key[DS_NAME_SIZE], name[DS_NAME_SIZE];
     char price[48];
     char day[16]; /* as 2026-12-25 */
+    bool is_on_sale;
 } ds_shelf_label;
 
 /* The first of `total`. */
@@ -25,6 +26,7 @@ typedef struct {
     bool is_tracked;
     ds_shelf_labels due;  /* by their days */
     ds_shelf_labels gone; /* with just a key, and the price that was printed */
+    bool has_newly_gone;  /* which the memory learns of only from a job */
 } ds_shelf_news;
 
 #endif

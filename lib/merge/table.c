@@ -176,8 +176,7 @@ bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
     if (products->rows.total == 0)
         return ds_fail(err, "empty-job",
                        "the table is empty; give it a row of headings and a row for each label");
-    if (!ds_rows_mend(&products->rows, mends, products->columns.count, setup->scratch_folder,
-                      err) ||
+    if (!ds_rows_mend(&products->rows, mends, products->columns.count, err) ||
         !ds_columns_match(&products->columns, &products->rows, &hints, report, err) ||
         !send_answers_along(setup, &products->columns.remembered, err))
         return false;

@@ -4,8 +4,8 @@
 #include "markup/fill.h"
 #include "merge/fingerprint.h"
 
-/* The maker's current row. On a parcel the name is a person's, which the memory must not hold. */
-static ds_shelf_label describe(ds_maker *maker, bool is_bad)
+/* On a parcel the name is a person's, which the memory must not hold. */
+ds_shelf_label ds_track_describe(ds_maker *maker, bool is_bad)
 {
     const ds_product *row = &maker->values.products->row;
     const ds_field_uses *uses = &maker->template.uses;
@@ -27,16 +27,34 @@ static ds_shelf_label describe(ds_maker *maker, bool is_bad)
         ds_fields_value(&maker->fields, ds_field_ref_to(DS_FIELD_PRICE), DS_FOR_READING, text, NULL,
                         &ignored);
     ds_text_copy_line(label.price, sizeof label.price, ds_buffer_text(text));
+    label.is_on_sale = *label.price && row->is_on_sale;
     return label;
 }
 
+typedef struct {
+    ds_maker *maker;
+    ds_shelf *shelf;
+} showing;
+
 static void add_due(void *context, const struct tm *day, bool is_bad)
 {
-    ds_maker *maker = context;
-    ds_shelf_label label = describe(maker, is_bad);
+    const showing *s = context;
+    ds_shelf_label label = ds_track_describe(s->maker, is_bad);
 
     strftime(label.day, sizeof label.day, "%Y-%m-%d", day);
-    ds_shelf_add_due(maker->shelf, &label);
+    ds_shelf_add_due(s->shelf, &label);
+}
+
+bool ds_track_add_row(ds_shelf *shelf, ds_maker *maker, ds_products *products, bool is_bad,
+                      bool may_fall_due)
+{
+    ds_shelf_label label = ds_track_describe(maker, is_bad);
+
+    if (*label.key)
+        ds_shelf_add_row(shelf, &label, is_bad ? 0 : ds_fingerprint(maker));
+    if (may_fall_due)
+        ds_fingerprint_changes(maker, products, DS_DAYS_AHEAD, add_due, &(showing){maker, shelf});
+    return *label.key;
 }
 
 bool ds_track_compare(ds_maker *maker, ds_products *products, ds_row_test wanted,
@@ -49,21 +67,17 @@ bool ds_track_compare(ds_maker *maker, ds_products *products, ds_row_test wanted
     if (settings->changed_since)
         return ds_fail_option(err, "conflicting-options", "track",
                               "track= knows what has changed by itself; leave off changed-since=");
-    if (!ds_shelf_open(&maker->shelf, &maker->setup, err) || !ds_products_rewind(products, err))
+    if (!ds_shelf_open(&maker->shelf, &maker->setup, settings->track, settings->track_as_of, err) ||
+        !ds_products_rewind(products, err))
         return false;
     for (ds_row_kind kind; (kind = ds_products_next(products, &told_later)) != DS_ROW_END;) {
         if (kind != DS_ROW_PRODUCT && kind != DS_ROW_BAD)
             continue;
 
-        /* A bad row's product has not left the list. */
-        bool is_bad = kind == DS_ROW_BAD;
-        ds_shelf_label label = describe(maker, is_bad);
-        if (*label.key)
-            ds_shelf_add_row(maker->shelf, &label, is_bad ? 0 : ds_fingerprint(maker));
-        if (is_bad || !wanted.holds(wanted.context))
-            continue;
-        keyless += !*label.key;
-        ds_fingerprint_changes(maker, products, DS_DAYS_AHEAD, add_due, maker);
+        bool is_wanted = kind == DS_ROW_PRODUCT && wanted.holds(wanted.context);
+        bool has_key =
+            ds_track_add_row(maker->shelf, maker, products, kind == DS_ROW_BAD, is_wanted);
+        keyless += is_wanted && !has_key;
     }
     if (settings->labels.count > 0 && !settings->track_as_of && ds_shelf_mark(maker->shelf) > 0)
         ds_warn_option(

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/value.h"
 #include "options/foreign.h"
 #include "options/spec.h"
 #include "printer/stock.h"
@@ -76,6 +77,15 @@ static void apply(ds_settings *settings, const ds_option *option, const ds_optio
     ds_errors_add(errors, &error);
 }
 
+/* A shared queue offers clients a page that they know, which stands for whatever is loaded. */
+static bool is_stand_in(const ds_options *options, const ds_option *option,
+                        const ds_option_spec *spec)
+{
+    const char *names = ds_options_get(options, "x-stand-in");
+
+    return names && strcmp(spec->name, "media") == 0 && ds_value_is(option->value, names);
+}
+
 static void apply_origin(ds_settings *settings, const ds_options *options, ds_origin origin,
                          ds_errors *errors)
 {
@@ -85,7 +95,8 @@ static void apply_origin(ds_settings *settings, const ds_options *options, ds_or
             const ds_option *option = &options->items[i];
             const ds_option_spec *spec = spec_of(option, origin);
 
-            if (!spec || ds_text_equal(option->name, spec->name) != own_name)
+            if (!spec || ds_text_equal(option->name, spec->name) != own_name ||
+                is_stand_in(options, option, spec))
                 continue;
             if (spec->excludes_it)
                 check_excluded(options, origin, spec, errors);

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/arith.h"
-#include "base/file.h"
 #include "base/text.h"
 
 typedef struct {
@@ -14,21 +13,28 @@ typedef struct {
 
 typedef DS_ARRAY(mend) mend_list;
 
+const char *ds_cell_address_read(const char *text, int *row, int *column)
+{
+    int letters = 0;
+
+    for (; ds_is_letter(*text) && letters <= DS_MOST_COLUMNS; text++)
+        letters = 26 * letters + ds_lower(*text) - 'a' + 1;
+    for (*row = 0; ds_is_digit(*text) && *row < 10 * DS_MOST_ROWS; text++)
+        *row = 10 * *row + *text - '0';
+    *column = letters - 1;
+    return letters >= 1 && letters <= DS_MOST_COLUMNS && *row >= 1 ? text : NULL;
+}
+
 static bool read_mend(const char *line, mend *m, ds_error *err)
 {
-    const char *at = line;
-    int column = 0;
-    int row = 0;
+    const char *at = ds_cell_address_read(line, &m->row, &m->column);
 
-    for (; ds_is_letter(*at) && column <= DS_MOST_COLUMNS; at++)
-        column = 26 * column + ds_lower(*at) - 'a' + 1;
-    for (; ds_is_digit(*at) && row < 10 * DS_MOST_ROWS; at++)
-        row = 10 * row + *at - '0';
-    if (column < 1 || column > DS_MOST_COLUMNS || row < 1 || *at != ':')
+    if (!at || *at != ':')
         return ds_fail_option(err, "bad-option", "mend",
                               "%s names no cell; write its column, row and text as in C12:1.99",
                               DS_QUOTED(line));
-    *m = (mend){row, column - 1, at + 1, strcspn(at + 1, "\n")};
+    m->text = at + 1;
+    m->size = strcspn(m->text, "\n");
     return true;
 }
 
@@ -58,61 +64,58 @@ static bool read_mends(const char *text, mend_list *mends, ds_error *err)
     return true;
 }
 
-/* *next is the first mend that has not been used. */
-static bool copy_row(const ds_rows *from, ds_rows *to, const mend_list *mends, int *next,
-                     int columns, ds_error *err)
+static bool copy_cell(const ds_rows *from, ds_rows *to, int column, ds_error *err)
 {
-    int first = *next;
-    int count = from->count;
+    const char *text = ds_rows_cell(from, column);
 
-    for (int i = first; i < mends->count && mends->items[i].row == from->number; i++)
-        count = ds_max(count, mends->items[i].column + 1);
-    to->number = from->number;
-    to->is_hidden = from->is_hidden;
-    for (int column = 0; column < count; column++) {
-        const char *text = ds_rows_cell(from, column);
-        const char *value = ds_rows_has_value(from, column) ? ds_rows_value(from, column) : NULL;
-        mend cell = {from->number, column, text, strlen(text)};
-
-        if (*next < mends->count && by_place(&mends->items[*next], &cell) == 0) {
-            cell = mends->items[(*next)++];
-            value = NULL;
-        }
-        if (*next > first && cell.size == 0 && column >= columns)
-            continue;
-        if (!ds_rows_add_cell(to, column, cell.text, cell.size, value, err))
-            return false;
-    }
-    return ds_rows_end_row(to, 1, err);
+    if (ds_rows_has_value(from, column))
+        return ds_rows_add_cell(to, column, text, strlen(text), ds_rows_value(from, column), err);
+    return ds_rows_add_marked_cell(to, column, ds_rows_marked(from, column), false, err);
 }
 
-bool ds_rows_mend(ds_rows *rows, const char *text, int columns, const char *scratch_folder,
-                  ds_error *err)
+/* *next is the first mend that has not been used, and is of the current row. */
+static bool mend_row(ds_rows *rows, ds_rows *draft, const mend_list *mends, int *next, int columns,
+                     ds_error *err)
+{
+    int count = rows->count;
+    bool ok = true;
+
+    for (int i = *next; i < mends->count && mends->items[i].row == rows->number; i++)
+        count = ds_max(count, mends->items[i].column + 1);
+    draft->number = rows->number;
+    for (int column = 0; ok && column < count; column++) {
+        const mend *m = &mends->items[*next];
+
+        if (*next < mends->count && by_place(m, &(mend){rows->number, column}) == 0) {
+            ++*next;
+            if (m->size > 0 || column < columns)
+                ok = ds_rows_add_cell(draft, column, m->text, m->size, NULL, err);
+        } else if (*ds_rows_cell(rows, column) || column < columns) {
+            ok = copy_cell(rows, draft, column, err);
+        }
+    }
+    return ok && ds_rows_replace(rows, draft, err);
+}
+
+bool ds_rows_mend(ds_rows *rows, const char *text, int columns, ds_error *err)
 {
     mend_list mends = {0};
-    ds_rows mended = {0};
+    ds_rows draft = {0};
     int next = 0;
 
+    ds_rows_restore(rows);
     if (!text)
         return true;
 
-    bool ok = read_mends(text, &mends, err) &&
-              ds_rows_open(&mended, scratch_folder, rows->total_bytes, err) &&
-              ds_rows_rewind(rows, err);
-    while (ok && ds_rows_next(rows))
-        ok = copy_row(rows, &mended, &mends, &next, columns, err);
+    bool ok = read_mends(text, &mends, err) && ds_rows_rewind(rows, err);
+    while (ok && next < mends.count && ds_rows_next(rows))
+        if (rows->number == mends.items[next].row)
+            ok = mend_row(rows, &draft, &mends, &next, columns, err);
     if (ok && mends.items && next < mends.count)
         ok = ds_fail_option(err, "bad-option", "mend",
                             "row %d is empty or is not there; mend only rows that the table has",
                             mends.items[next].row);
     free(mends.items);
-    if (!ok) {
-        ds_rows_close(&mended);
-        return false;
-    }
-    mended.separator = rows->separator;
-    memcpy(mended.is_column_hidden, rows->is_column_hidden, sizeof mended.is_column_hidden);
-    ds_rows_close(rows);
-    *rows = mended;
-    return true;
+    ds_rows_close(&draft);
+    return ok;
 }

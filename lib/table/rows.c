@@ -4,6 +4,7 @@
 #include "table/rows.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -20,6 +21,7 @@ void ds_rows_close(ds_rows *rows)
     if (rows->file)
         fclose(rows->file);
     ds_buffer_free(&rows->bytes);
+    ds_rows_restore(rows);
     rows->file = NULL;
 }
 
@@ -107,12 +109,20 @@ static const char *next_cell(const char *cell)
     return *cell != 't' ? next + strlen(next) + 1 : next;
 }
 
-static void count_filled(ds_rows *rows, int times)
+static void count_filled(int filled[], const ds_rows *row, int times)
 {
-    const char *at = ds_buffer_text(&rows->bytes);
+    const char *at = ds_buffer_text(&row->bytes);
 
-    for (int column = 0; column < rows->count && !rows->bytes.failed; column++, at = next_cell(at))
-        rows->filled[column] += at[1] ? times : 0;
+    for (int column = 0; column < row->count && !row->bytes.failed; column++, at = next_cell(at))
+        filled[column] += at[1] ? times : 0;
+}
+
+static bool start_next_row(ds_rows *rows, ds_error *err)
+{
+    ds_buffer_truncate(&rows->bytes, 0);
+    rows->count = 0;
+    rows->has_text = rows->is_hidden = false;
+    return ds_buffer_check(&rows->bytes, err);
 }
 
 bool ds_rows_end_row(ds_rows *rows, int times, ds_error *err)
@@ -126,17 +136,38 @@ bool ds_rows_end_row(ds_rows *rows, int times, ds_error *err)
                        "the workbook unpacks to over %llu MB, which is the limit for its size; "
                        "save the worksheet as CSV",
                        (unsigned long long)rows->most_bytes >> 20);
-    count_filled(rows, times);
+    count_filled(rows->filled, rows, times);
     for (int i = 0; rows->has_text && i < times; i++, rows->total++) {
         const int head[3] = {rows->number + i, (int)rows->bytes.size, rows->is_hidden};
 
         fwrite(head, sizeof head, 1, rows->file);
         fwrite(rows->bytes.bytes, 1, rows->bytes.size, rows->file);
     }
-    ds_buffer_truncate(&rows->bytes, 0);
-    rows->count = 0;
-    rows->has_text = rows->is_hidden = false;
-    return ds_buffer_check(&rows->bytes, err);
+    return start_next_row(rows, err);
+}
+
+bool ds_rows_replace(ds_rows *rows, ds_rows *with, ds_error *err)
+{
+    ds_replaced_row row = {rows->number, rows->replacing.size,
+                           with->has_text ? with->bytes.size : 0};
+
+    if (rows->replaced.count == 0)
+        memcpy(rows->filled_in_file, rows->filled, sizeof rows->filled);
+    if (!DS_APPEND(&rows->replaced, row))
+        return ds_fail_memory(err);
+    count_filled(rows->filled, rows, -1);
+    count_filled(rows->filled, with, 1);
+    ds_buffer_add(&rows->replacing, ds_buffer_text(&with->bytes), row.size);
+    return start_next_row(with, err) && ds_buffer_check(&rows->replacing, err);
+}
+
+void ds_rows_restore(ds_rows *rows)
+{
+    if (rows->replaced.count > 0)
+        memcpy(rows->filled, rows->filled_in_file, sizeof rows->filled);
+    free(rows->replaced.items);
+    memset(&rows->replaced, 0, sizeof rows->replaced);
+    ds_buffer_free(&rows->replacing);
 }
 
 bool ds_rows_rewind(ds_rows *rows, ds_error *err)
@@ -156,12 +187,24 @@ bool ds_rows_go_to(ds_rows *rows, int64_t offset, ds_error *err)
     return true;
 }
 
-bool ds_rows_next(ds_rows *rows)
+static int by_number(const void *number, const void *row)
+{
+    return *(const int *)number - ((const ds_replaced_row *)row)->number;
+}
+
+const ds_replaced_row *ds_rows_replacement(const ds_rows *rows, int number)
+{
+    if (rows->replaced.count == 0)
+        return NULL;
+    return bsearch(&number, rows->replaced.items, (size_t)rows->replaced.count,
+                   sizeof *rows->replaced.items, by_number);
+}
+
+static bool read_bytes(ds_rows *rows)
 {
     int head[3];
 
     ds_buffer_truncate(&rows->bytes, 0);
-    rows->count = 0;
     if (fread(head, sizeof head, 1, rows->file) != 1)
         return false;
 
@@ -172,7 +215,26 @@ bool ds_rows_next(ds_rows *rows)
     rows->is_hidden = head[2];
     rows->offset = rows->next_offset;
     rows->next_offset += (int64_t)sizeof head + head[1];
-    for (const char *cell = at; cell < at + head[1]; cell = next_cell(cell))
+
+    const ds_replaced_row *other =
+        rows->reads_originals ? NULL : ds_rows_replacement(rows, rows->number);
+    if (other) {
+        ds_buffer_truncate(&rows->bytes, 0);
+        ds_buffer_add(&rows->bytes, ds_buffer_text(&rows->replacing) + other->at, other->size);
+    }
+    return !rows->bytes.failed;
+}
+
+bool ds_rows_next(ds_rows *rows)
+{
+    rows->count = 0;
+    do {
+        if (!read_bytes(rows))
+            return false;
+    } while (rows->bytes.size == 0);
+
+    const char *at = ds_buffer_text(&rows->bytes);
+    for (const char *cell = at; cell < at + rows->bytes.size; cell = next_cell(cell))
         rows->cells[rows->count++] = cell + 1;
     return true;
 }

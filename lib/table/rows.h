@@ -13,6 +13,12 @@ enum { DS_MOST_COLUMNS = 1024, DS_MOST_ROW_BYTES = 4 << 20, DS_MOST_ROWS = 11000
 /* In a workbook's text, these stand around what is bold. */
 enum { DS_BOLD_STARTS = 2, DS_BOLD_ENDS = 3 };
 
+/* Its cells are so many of the table's `replacing` bytes; none if it has no text left. */
+typedef struct {
+    int number;
+    size_t at, size;
+} ds_replaced_row;
+
 typedef struct {
     FILE *file;
     int total;
@@ -20,6 +26,12 @@ typedef struct {
     bool is_column_hidden[DS_MOST_COLUMNS];
     char separator;                   /* of a CSV; 0 for a workbook */
     uint64_t total_bytes, most_bytes; /* the most is 0 for no limit */
+    char worksheet[128];              /* its name; empty unless the table is a workbook's */
+
+    DS_ARRAY(ds_replaced_row) replaced; /* by rising numbers */
+    ds_buffer replacing;
+    int filled_in_file[DS_MOST_COLUMNS];
+    bool reads_originals; /* whatever has replaced them */
 
     /* The row being written, or the one last read. */
     int number; /* as the spreadsheet shows it */
@@ -46,6 +58,16 @@ bool ds_rows_add_marked_cell(ds_rows *rows, int column, const char *marked, bool
 
 /* Stores that row `times` times from rows->number on, unless it is empty. */
 bool ds_rows_end_row(ds_rows *rows, int times, ds_error *err);
+
+/* From now on the row last read is read as the one that is being written in `with`, which needs no
+ * file and is left empty. Its offset stays. Replace rows in their order. */
+bool ds_rows_replace(ds_rows *rows, ds_rows *with, ds_error *err);
+
+/* NULL if the row with that number has not been replaced. */
+const ds_replaced_row *ds_rows_replacement(const ds_rows *rows, int number);
+
+/* Takes back every replacement. */
+void ds_rows_restore(ds_rows *rows);
 
 /* Goes back to the first row. */
 bool ds_rows_rewind(ds_rows *rows, ds_error *err);

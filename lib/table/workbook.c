@@ -36,15 +36,27 @@ static bool read_zipped(FILE *file, ds_worksheet_choice *choice, ds_rows *rows, 
     return ok;
 }
 
-bool ds_workbook_read(FILE *file, ds_worksheet_choice *choice, ds_rows *rows, ds_error *err)
+static bool read_once(FILE *file, ds_worksheet_choice *choice, ds_rows *rows, ds_error *err)
 {
     /* Cells can be repeated or shared, so a part of a legal size could still fill the disk. */
     fseeko(file, 0, SEEK_END);
     rows->most_bytes = ((uint64_t)FREE_CELL_MB << 20) + DS_MOST_ZIP_RATIO * (uint64_t)ftello(file);
     rewind(file);
+    choice->all_names[0] = '\0';
+    return getc(file) == (uint8_t)old_office[0] ? ds_xls_read(file, choice, rows, err)
+                                                : read_zipped(file, choice, rows, err);
+}
 
-    bool ok = getc(file) == (uint8_t)old_office[0] ? ds_xls_read(file, choice, rows, err)
-                                                   : read_zipped(file, choice, rows, err);
+/* The worksheet that is named 2 goes before the second. */
+bool ds_workbook_read(FILE *file, ds_worksheet_choice *choice, ds_rows *rows, ds_error *err)
+{
+    choice->is_exact = true;
+
+    bool ok = read_once(file, choice, rows, err);
+    choice->is_exact = false;
+    if (ok && choice->wanted && !choice->name[0])
+        ok = read_once(file, choice, rows, err);
+    memcpy(rows->worksheet, choice->name, sizeof rows->worksheet);
     if (ok && choice->wanted && !choice->name[0])
         return ds_fail_option(err, "unknown-sheet", "sheet",
                               "there is no sheet %s; choose one of %s", DS_QUOTED(choice->wanted),

@@ -12,11 +12,17 @@ typedef struct {
     int skip;           /* how many visible worksheets that have rows to pass over */
     const char *scratch_folder;
     ds_display display;
+    bool is_exact; /* only the very name will do */
+
+    /* If set, nothing is read, and this is told of each visible worksheet that has rows. */
+    void (*meet)(void *context, const char *name, int number);
+    void *context;
 
     /* The outcome. */
     char name[128];
     char next_name[128]; /* of a later worksheet that has rows too, if none was wanted */
     char all_names[400];
+    int number; /* of the worksheet that began last */
 } ds_worksheet_choice;
 
 typedef enum { DS_WORKSHEET_PASS, DS_WORKSHEET_PEEK, DS_WORKSHEET_READ } ds_worksheet_use;

@@ -96,11 +96,11 @@ def test_sales_that_begin_and_end_get_their_labels_once(shelf):
 
 @pytest.mark.parametrize("story", [
     "A1 B1 > A B | A2 B1 > A | A1 B1 > A | B1 A1 >",
-    "A1 B1 > A B | C1 > C | A1 B1 C1 >",
+    "A1 B1 > A B | A1 > | A1 B1 > B | A1 B1 >",
     "A1 A1 > A A | A1 A1 > | A1 A1 A1 > A | A2 A2 > A A | A1 > A",
     "A1 A2 > A A | A2 A1 > | A2 A1 A3 > A | A2 A1 A3 >",
     "A1 A2 > A A | A3 A2 > A | A1 A2 > A | A1 > | A2 > A | A2 >"],
-    ids=["corrected", "partial-list", "twins", "reordered", "two-prices"])
+    ids=["corrected", "left-and-returned", "twins", "reordered", "two-prices"])
 def test_each_list_prints_what_differs_from_the_last_label(shelf, story):
     for step in story.split("|"):
         rows, expected = step.split(">")
@@ -227,6 +227,14 @@ def test_a_reprint_gives_the_rows_of_its_job(shelf):
     shelf.cups.dotsnap("reprint", number, "-o", "labels=2")
     assert codes(paper.printed(shelf.queue.device.take())) == "C"
     assert shelf.rows(prices("A1 B2 C2")) == []
+
+
+def test_a_reprint_of_an_old_list_does_not_take_later_products_for_gone(shelf):
+    number = shelf.job(prices("A1")).name.split("-")[-1]
+    shelf.print(prices("A1 B1"))
+    shelf.cups.dotsnap("reprint", number)
+    assert codes(paper.printed(shelf.queue.device.take())) == "A"
+    assert shelf.rows(prices("A1 B1")) == []
 
 
 def test_a_printer_that_tells_nothing_is_taken_at_what_it_was_sent(cups):
