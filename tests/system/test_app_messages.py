@@ -1,4 +1,5 @@
 """The app has a clerk's words for every message and option."""
+import collections
 import json
 import re
 
@@ -80,7 +81,9 @@ def test_every_cause_opens_a_message_that_there_is(catalogue):
         form.startswith(re.sub(r"\{\w*\}", "{}", key)) for form in forms)] == []
 
 
-def test_every_message_of_the_sources_comes_out_in_a_clerks_words(unfit):
+@pytest.fixture(scope="module")
+def sourced():
+    """Each message that a call makes, with the app's words for it."""
     call = (r"ds_(?:(?:fail|fail_option|refuse|warn\w*|note)\([^,]+|(?:error_set|say)\([^,]+,[^,]+)"
             r',\s*"([a-z0-9-]+)",|ds_fail_(usage|system)\([^,]+,')
     rest = rf'\s*(?:(?:"[\w-]*"|[^",;]+),\s*){{0,2}}({LITERAL})'
@@ -89,11 +92,25 @@ def test_every_message_of_the_sources_comes_out_in_a_clerks_words(unfit):
         for code, fault, literal in re.findall(f"(?:{call}){rest}", code_of(path)):
             form = form_of(literal)
             message, _, hint = form.replace("{}", "7").partition("; ")
-            made.append(dict(level="error", code=code or fault, message=message, hint=hint,
+            made.append(dict(level="warning", code=code or fault, message=message, hint=hint,
                              form=form, values=["7"] * form.count("{}")))
     assert len(made) > 500
-    assert [(each["form"], said["text"]) for each, said in zip(made, in_app(SAY, made))
+    return list(zip(made, in_app(SAY, made)))
+
+
+def test_every_message_of_the_sources_comes_out_in_a_clerks_words(sourced, unfit):
+    assert [(each["form"], said["text"]) for each, said in sourced
             if unfit(said["text"]) or not said["what"]] == []
+
+
+def test_words_for_a_codes_only_message_are_not_said_of_a_second_one(sourced, catalogue):
+    """If this fails, a code has gained a cause: give the old one a key in place of `always`."""
+    forms = collections.defaultdict(set)
+    for each, said in sourced:
+        if said["cause"] == each["code"] + " " and not catalogue[each["code"]].get("isBroad"):
+            forms[each["code"]].add(each["form"])
+    assert len(forms) > 10
+    assert {code: some for code, some in forms.items() if len(some) > 1} == {}
 
 
 def shelf(*rows, headings="Product,Price,EAN"):
@@ -112,6 +129,7 @@ BAD = [
     (shelf("Milk,2.50,4.00638E+12"), {}, "lost-digits", ["“4.00638E+12”"]),
     (shelf("Milk,2.50,40063813339O1"), {}, "barcode-data", ["“40063813339O1”"]),
     (shelf("Milk,cheap; =very,"), {}, "bad-price", ["“cheap; =very”"]),
+    (shelf('Milk,"12"" pizza",'), {}, "bad-price", ['“12" pizza”']),
     (shelf("Milk,0,"), {}, "zero-price", ["Print it anyway"]),
     (shelf("Milk,-2,"), {}, "bad-price", ["“-2”"]),
     (shelf("Milk,#REF!,"), {}, "cell-error", ["“#REF!”"]),

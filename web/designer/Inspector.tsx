@@ -1,36 +1,13 @@
-import { useId } from "react";
 import { CommitInput, Field } from "../parts/Field";
 import { OptionFields } from "../parts/OptionsForm";
 import { useShop } from "../shop";
-import { Options, Tag } from "../types";
-import { titleOf } from "../words";
+import { Tag } from "../types";
+import { capital, lookUp } from "../words";
+import { ConditionFields, FieldChoices } from "./ConditionFields";
 import { History } from "./history";
 import { Element, rewrite, settingOf, withSetting } from "./markup";
-import { elementTitle } from "./Outline";
+import { SETTINGS, elementTitle, shown, written } from "./wording";
 
-/** Examples and plainer names, for those of the engine's settings that need them. */
-const EXAMPLES: Options = {
-  size: "12pt, 10% or fit",
-  max: "14pt or 20%",
-  min: "6pt",
-  at: "5mm,8mm",
-  width: "30mm or 50%",
-  height: "10mm or 25%",
-  border: "0.25mm",
-  padding: "1mm",
-  gap: "1mm",
-  margin: "2mm",
-  font: "serif or mono",
-  lines: "2",
-  media: "58x40mm",
-};
-const TITLES: Options = {
-  max: "Largest",
-  min: "Smallest",
-  valign: "Up and down",
-  at: "Exact place",
-  lines: "Most lines",
-};
 const COMMON = [
   "size",
   "max",
@@ -45,7 +22,6 @@ const COMMON = [
   "gap",
   "margin",
 ];
-const OTHER_SPELLINGS = ["centre", "-90"];
 
 interface Props {
   element: Element;
@@ -54,15 +30,17 @@ interface Props {
 }
 
 function Setting({
-  setting: { name, flag, choices },
+  setting: { name, flag },
   element,
   history,
-}: Omit<Props, "fields"> & { setting: Tag["settings"][number] }): JSX.Element {
+}: Omit<Props, "fields"> & { setting: Tag["settings"][number] }): JSX.Element | null {
   const value = settingOf(element, name);
   const set = (to: string | true) => history.set(withSetting(history.text, element, name, to));
-  const title = TITLES[name] ?? titleOf(name);
+  const words = lookUp(SETTINGS, name);
   const isOn = /^(on|true|yes)$/i.test(value);
 
+  if (!words) return null;
+  const { title, example, choices } = words;
   if (flag)
     return (
       <button aria-pressed={isOn} onClick={() => set(isOn ? "" : true)}>
@@ -71,25 +49,25 @@ function Setting({
     );
   return (
     <Field label={title}>
-      {choices.length > 0 ? (
+      {choices ? (
         <select value={value} onChange={(event) => set(event.target.value)}>
           <option value="">As usual</option>
-          {choices
-            .filter((each) => each === value || !OTHER_SPELLINGS.includes(each))
-            .map((each) => (
-              <option key={each}>{each}</option>
-            ))}
+          {value && !lookUp(choices, value) && <option value={value}>{capital(value)}</option>}
+          {Object.entries(choices).map(([each, its]) => (
+            <option key={each} value={each}>
+              {its}
+            </option>
+          ))}
         </select>
       ) : (
-        <CommitInput value={value} placeholder={EXAMPLES[name]} onCommit={(to) => set(to.trim())} />
+        <CommitInput value={value} placeholder={example} onCommit={(to) => set(to.trim())} />
       )}
     </Field>
   );
 }
 
 export function Inspector({ element, history, fields }: Props): JSX.Element {
-  const { specs } = useShop();
-  const listId = useId();
+  const { specs, language } = useShop();
   const { tag, content } = element;
   const symbolOptions = specs
     .filter((spec) => spec.applies_to === "symbols")
@@ -115,7 +93,10 @@ export function Inspector({ element, history, fields }: Props): JSX.Element {
       {(!tag || tag.role === "content") && (
         <div className="fields">
           <Field label="Shows">
-            <CommitInput value={content} onCommit={setContent} />
+            <CommitInput
+              value={shown(content, language)}
+              onCommit={(to) => setContent(written(to, content, fields, language))}
+            />
           </Field>
           <Field label="From the list">
             <select
@@ -125,31 +106,18 @@ export function Inspector({ element, history, fields }: Props): JSX.Element {
               <option value="" disabled>
                 Choose a field
               </option>
-              {fields.map((each) => (
-                <option key={each} value={each}>
-                  {titleOf(each)}
-                </option>
-              ))}
+              <FieldChoices fields={fields} />
             </select>
           </Field>
         </div>
       )}
       {["if", "each"].includes(element.name) && (
-        <Field
-          label={element.name === "if" ? "Condition" : "List"}
-          help="A field that is filled, or a test such as price>=10"
-        >
-          <CommitInput
-            value={element.settings.trim()}
-            list={listId}
-            onCommit={(to) => history.set(rewrite(history.text, element, { settings: ` ${to}` }))}
-          />
-          <datalist id={listId}>
-            {fields.map((each) => (
-              <option key={each}>{each}</option>
-            ))}
-          </datalist>
-        </Field>
+        <ConditionFields
+          settings={element.settings}
+          fields={fields}
+          isList={element.name === "each"}
+          onChange={(to) => history.set(rewrite(history.text, element, { settings: to }))}
+        />
       )}
       <div className="row small">{settings(true, true)}</div>
       <div className="fields">{settings(false, true)}</div>

@@ -4,22 +4,9 @@ import { FileButton } from "../parts/Field";
 import { Problems } from "../parts/Problems";
 import { useShop } from "../shop";
 import { Diagnostic, Options, Tag } from "../types";
-import { lookUp, titleOf } from "../words";
+import { lookUp } from "../words";
 import { Element } from "./markup";
-
-const NAMES: Options = {
-  "": "Text",
-  label: "Whole label",
-  rule: "Line",
-  line: "Diagonal",
-  row: "Side by side",
-  column: "Stack",
-  if: "Only if",
-  else: "Otherwise",
-  image: "Picture",
-  each: "For each",
-  qr: "QR code",
-};
+import { elementTitle, summaryOf } from "./wording";
 
 /** Where the tag alone would show nothing. */
 const OPENINGS: Options = {
@@ -30,22 +17,11 @@ const OPENINGS: Options = {
   space: "[space size=2mm]",
 };
 
-export function elementTitle(name: string): string {
-  return lookUp(NAMES, name) ?? titleOf(name);
-}
-
 function linesOf({ name, role }: Tag, fields: string[]): string[] {
   const opening = lookUp(OPENINGS, name) ?? `[${name}]`;
   if (role === "block") return [opening, "[end]"];
   if (role === "filler") return [opening];
   return [`${opening} ${fields.includes(name) ? `{${name}}` : "Your words"}`];
-}
-
-/** A field reads better as its title than in braces. */
-function inWords({ name, settings, content }: Element): string {
-  return (["if", "each"].includes(name) ? settings : content)
-    .slice(0, 80)
-    .replace(/\{([\p{L}_]+)\}/gu, (_, field: string) => `‹${titleOf(field)}›`);
 }
 
 function depthIn(shown: Element[], { parent }: Element): number {
@@ -107,7 +83,7 @@ export function Outline({ elements, chosen, problems, onChoose, onAdd }: Props):
               style={{ paddingLeft: 8 + 14 * depthIn(elements, each) }}
             >
               <strong>{elementTitle(each.name)}</strong>{" "}
-              <span className="muted">{inWords(each)}</span>
+              <span className="muted">{summaryOf(each, language)}</span>
             </button>
           </li>
         ))}

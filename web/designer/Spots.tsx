@@ -1,9 +1,10 @@
 import { PointerEvent, useRef, useState } from "react";
 import { over } from "../parts/LabelPicture";
+import { useShop } from "../shop";
 import { Box, Picture } from "../types";
 import { Place } from "./arrange";
 import { Element } from "./markup";
-import { elementTitle } from "./Outline";
+import { elementTitle, summaryOf } from "./wording";
 
 interface Props {
   picture: Picture;
@@ -29,6 +30,7 @@ function sideOf(element: Element, box: Box, x: number, y: number): Side {
 
 /** The elements on the picture. A click picks one, and dragging puts it beside another. */
 export function Spots({ picture, elements, chosen, onChoose, onMove }: Props): JSX.Element {
+  const { language } = useShop();
   const dragged = useRef<Element | null>(null);
   const [landing, setLanding] = useState<Landing | null>(null);
   const spots = (picture.elements ?? []).flatMap(({ line, box }) => {
@@ -74,7 +76,7 @@ export function Spots({ picture, elements, chosen, onChoose, onMove }: Props): J
           tabIndex={-1}
           style={over(box, picture)}
           className={`spot ${landing?.target.index === element.index ? landing.side : ""}`}
-          aria-label={`${elementTitle(element.name)} ${element.content.slice(0, 60)}`}
+          aria-label={`${elementTitle(element.name)} ${summaryOf(element, language)}`}
           aria-pressed={element === chosen}
           onPointerMove={(event) => setLanding(landingAt(event))}
           onPointerUp={drop}

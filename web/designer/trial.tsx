@@ -2,13 +2,16 @@ import { useState } from "react";
 import { Order, withOptions } from "../api";
 import { useAsk, useGet, useLast } from "../hooks";
 import { UNTRACKED } from "../lists/choice";
-import { CommitInput, Field } from "../parts/Field";
+import { SIZES } from "../messages/choices";
+import { Field } from "../parts/Field";
 import { useLabel } from "../parts/LabelPicture";
+import { OptionField } from "../parts/OptionField";
 import { useShop } from "../shop";
 import { Diagnostic, ListSummary, Picture, Plan, Rows } from "../types";
-import { USUAL_SIZES } from "../words";
 import { fieldsOf } from "./markup";
 import { hasOwnSample, useSample } from "./sample";
+
+const ON_THIS_SIZE = { title: "On this size", help: "", choices: SIZES };
 
 export interface Trial {
   /** The latest that could be drawn, so that a slip does not take the label away. */
@@ -58,6 +61,7 @@ export function useTrial(markup: string, template: string): Trial {
   const drawn = useLabel(order);
   const picture = { value: useLast(drawn.value), isLoading: drawn.isLoading };
 
+  const mediaSpec = shop.specs.find(({ name }) => name === "media");
   const controls = (
     <div className="fields">
       <Field label="Try it with">
@@ -76,19 +80,9 @@ export function useTrial(markup: string, template: string): Trial {
           <option value="">Sample products</option>
         </select>
       </Field>
-      <Field label="On this size">
-        <CommitInput
-          value={media}
-          onCommit={setMedia}
-          list="sizes"
-          placeholder={products?.options.media ?? shop.printer?.media}
-        />
-        <datalist id="sizes">
-          {USUAL_SIZES.map((each) => (
-            <option key={each}>{each}</option>
-          ))}
-        </datalist>
-      </Field>
+      {mediaSpec && (
+        <OptionField spec={mediaSpec} words={ON_THIS_SIZE} value={media} onChange={setMedia} />
+      )}
       <button disabled={offset === 0} onClick={() => setOffset(offset - 1)}>
         Previous product
       </button>
@@ -104,7 +98,7 @@ export function useTrial(markup: string, template: string): Trial {
     picture,
     isDrawn: drawn.value !== undefined,
     controls,
-    problems: plan.value?.diagnostics.filter(({ code }) => code !== "summary") ?? plan.problems,
+    problems: plan.value?.diagnostics ?? plan.problems,
     fields: [
       ...new Set([
         ...shop.language.fields,

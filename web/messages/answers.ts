@@ -61,6 +61,13 @@ export function largerPrinter({ printer, printers = [] }: Setting): Printer | un
     .sort((a, b) => width(b) - width(a))[0];
 }
 
+/** One row's barcode must not change the kind of all the others, and a till that expects a
+ * product's bars may not read a QR code. A document's barcodes are not ours to change. */
+function spoilsBarcodes({ row, page, values = [] }: Diagnostic, { symbology }: Options): boolean {
+  const isNumber = values.some((each) => /^"\d{8,14}"$/.test(each));
+  return symbology !== undefined && (Boolean(row ?? page) || (symbology === "qr" && isNumber));
+}
+
 function offered(problem: Diagnostic, words: Words, setting: Setting): Button[] {
   const larger = words.tone === "note" ? undefined : largerPrinter(setting);
 
@@ -69,8 +76,7 @@ function offered(problem: Diagnostic, words: Words, setting: Setting): Button[] 
       const title = `Choose a larger printer: ${larger?.name}, ${sizeOf(larger?.media ?? "")}`;
       return larger ? [{ title, printer: larger.name }] : [];
     }
-    // One row's barcode must not change the kind of all the others, which tills then cannot read.
-    return "sets" in offer && "symbology" in offer.sets && problem.row ? [] : [offer];
+    return "sets" in offer && spoilsBarcodes(problem, offer.sets) ? [] : [offer];
   });
 }
 

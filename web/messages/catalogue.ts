@@ -29,13 +29,19 @@ export interface Entry extends Wording {
    * The first that matches is taken, and the empty key matches all.
    */
   causes?: Record<string, Text | Wording>;
+  isBroad?: boolean;
 }
 
 export type Catalogue = Record<string, Text | Entry>;
 
-/** For a code that has one meaning, whatever the library's words for it are. */
-export function always(say: Text, more: Omit<Wording, "say"> = {}): Entry {
-  return { say, ...more, causes: { "": { say, ...more } } };
+/** For a code that has only one message. A test fails once it has a second. */
+export function always(say: Text, more: Omit<Entry, "say"> = {}): Entry {
+  return { say, ...more, causes: { ...more.causes, "": say } };
+}
+
+/** For words that are as broad as the code, and so true of any message that it has or gains. */
+export function broadly(say: Text, more: Omit<Entry, "say"> = {}): Entry {
+  return { ...always(say, more), isBroad: true };
 }
 
 export const SETTINGS = { title: "Open Settings", opens: "#/settings" };

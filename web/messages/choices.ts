@@ -1,29 +1,29 @@
 // Lists for the options whose values are codes. Each gives the titles by their values.
+import { COUNTRIES, nameOf } from "../settings/countries";
 import { Options } from "../types";
 import { USUAL_SIZES, sizeOf } from "../words";
 
-function named(type: "language" | "currency", codes: string): Options {
-  const names = new Intl.DisplayNames("en", { type, languageDisplay: "standard" });
-  return Object.fromEntries(
-    codes
-      .split(/\s+/)
-      .map((code) => [code, names.of(code.replace("_", "-")) ?? code] as const)
-      .sort((a, b) => a[1].localeCompare(b[1])),
-  );
+export function localeTitle(locale: string): string {
+  const [language = "", country] = locale.split(/[-_.]/);
+  return nameOf("language", language) + (country ? ` (${nameOf("region", country)})` : "");
 }
 
-export const LOCALES = named(
-  "language",
-  `ar_AE ar_EG ar_SA bg_BG cs_CZ da_DK de_AT de_CH de_DE el_GR en_AU en_CA en_GB en_IE en_IN en_NZ
-  en_SG en_US en_ZA es_AR es_CL es_CO es_ES es_MX et_EE fi_FI fr_BE fr_CA fr_CH fr_FR he_IL hi_IN
-  hr_HR hu_HU id_ID is_IS it_CH it_IT ja_JP ko_KR lt_LT lv_LV nb_NO nl_BE nl_NL pl_PL pt_BR pt_PT
-  ro_RO ru_RU sk_SK sl_SI sv_SE th_TH tr_TR uk_UA vi_VN zh_CN`,
-);
+export function currencyTitle(code: string): string {
+  return nameOf("currency", code);
+}
 
-export const CURRENCIES = named(
-  "currency",
-  `AED ARS AUD BGN BRL CAD CHF CLP CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK JPY KRW MXN
-  NOK NZD PLN RON RUB SAR SEK SGD THB TRY UAH USD VND ZAR`,
+function byTitle(codes: string[], titleOf: (code: string) => string): Options {
+  const titled = codes.map((code) => [code, titleOf(code)] as const);
+  return Object.fromEntries(titled.sort((a, b) => a[1].localeCompare(b[1])));
+}
+
+export const LOCALES = byTitle(
+  COUNTRIES.flatMap(({ code, languages }) => languages.map((each) => `${each}_${code}`)),
+  localeTitle,
+);
+export const CURRENCIES = byTitle(
+  COUNTRIES.map((each) => each.currency),
+  currencyTitle,
 );
 
 export const SIZES = Object.fromEntries(USUAL_SIZES.map((each) => [each, sizeOf(each)]));

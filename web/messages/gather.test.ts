@@ -74,6 +74,13 @@ test("one row is not offered what would change every row's barcode", () => {
   assert.deepEqual(buttons(mistyped("12", 3)), []);
 });
 
+test("a QR code is not offered for a product's number", () => {
+  const long = (data: string) =>
+    made("barcode-data", "{} is too long for {}", [`"${data}"`, "ITF"]);
+  assert.deepEqual(buttons(long("https://example.com")), ["Use a QR code"]);
+  assert.deepEqual(buttons(long("4006381333931")), []);
+});
+
 test("a code that the app lacks is said truly, and without syntax", () => {
   const plain = made("constructor", "the lid of {} is open; close it, or give lid=off", ['"a=b"']);
   assert.deepEqual([lineOf(plain), wordsOf(plain).todo], ["The lid of “a=b” is open.", ""]);

@@ -1,7 +1,16 @@
 // The app's words for the job options. A test holds these tables to the server's.
 import { OptionSpec, Options } from "../types";
 import { capital, lookUp, sizeOf } from "../words";
-import { ALPHABETS, BARCODE_KINDS, CURRENCIES, IN_STORE_KINDS, LOCALES, SIZES } from "./choices";
+import {
+  ALPHABETS,
+  BARCODE_KINDS,
+  CURRENCIES,
+  IN_STORE_KINDS,
+  LOCALES,
+  SIZES,
+  currencyTitle,
+  localeTitle,
+} from "./choices";
 
 export interface OptionWords {
   title: string;
@@ -343,7 +352,8 @@ export function lengthOf(value: string): { number: string; unit: string; title: 
 
 export function valueInWords(name: string, value: string): string {
   const choices = optionWords(name)?.choices;
-  if (name === "media") return sizeOf(value);
+  const title = lookUp({ media: sizeOf, locale: localeTitle, currency: currencyTitle }, name);
+  if (title) return title(value);
   return (typeof choices === "object" && lookUp(choices, value)) || value;
 }
 

@@ -58,6 +58,11 @@ function columnsField({ option = "" }: Diagnostic): string | undefined {
   return /^column-(.+)/.exec(option)?.[1];
 }
 
+/** A value may be a quoted text, which may have a mark for inches in it, or a list of them. */
+function curled(value: string): string {
+  return value.replace(/(^|\s)"(.*?)"(?=$|(?:,| and| or) ")/g, "$1“$2”");
+}
+
 function filler(problem: Diagnostic, key: string, language?: Language): (text: Text) => string {
   const names = [...key.matchAll(NAME)].map((match) => match[1]);
   const field = (name: string) => inSentence(fieldTitle(name, language));
@@ -75,7 +80,7 @@ function filler(problem: Diagnostic, key: string, language?: Language): (text: T
       if (name === "field") return field(columnsField(problem) ?? problem.field ?? "value");
       if (name === "option") return option(problem.option ?? "");
       const value = problem.values?.[names.indexOf(name)] ?? "";
-      return (shapes[shape ?? ""]?.(value) ?? value).replace(/"([^"]*)"/g, "“$1”");
+      return curled(shapes[shape ?? ""]?.(value) ?? value);
     });
 }
 

@@ -57,7 +57,7 @@ function Told({
   );
 }
 
-interface Props extends Omit<Reader, "language"> {
+interface Props extends Pick<Reader, "inSource"> {
   all: Diagnostic[];
   headings?: Heading[];
   /** With this, a problem that an option would settle has buttons. An empty value clears it. */
@@ -68,7 +68,7 @@ interface Props extends Omit<Reader, "language"> {
 
 export function Problems(props: Props): JSX.Element | null {
   const { all, headings = [], onAnswer, notes = true, inSource } = props;
-  const withFiles = props.withFiles ?? all.some((each) => each.among_files);
+  const withFiles = all.some((each) => each.among_files);
   // Signing in comes before the shop is known.
   const { language, printer, printers } = useContext(ShopContext) ?? {};
   const [showsAll, setShowsAll] = useState(false);

@@ -11,7 +11,7 @@ def test_a_quick_label_from_words_or_from_a_templates_form(app, arrived):
     app.click("Quick label")
     app.type("Words", "Fresh {bread}")
     app.type("Barcode", "4006381333932")
-    app.see("wrong check digit")
+    app.see("has a mistyped digit")
     app.type("Barcode", EAN)
     app.click("Print 1 label")
     assert barcodes(arrived()) == [EAN]
@@ -26,25 +26,25 @@ def test_a_quick_label_from_words_or_from_a_templates_form(app, arrived):
 def test_a_design_made_without_markup_keeps_comments_and_prints_from_lp(app, web, queue, give):
     web.call("PUT", "/templates/own", "[# keep me]\n[label]\n[text]   {name}\n[# and me]\n")
     app.open(web.url + "#/design/own")
-    for button in "Text {name}", "Bold", "+ Barcode", "+ Price", "+ Line", "Undo", "+ Text":
+    for button in "Text ‹Name›", "Bold", "+ Barcode", "+ Price", "+ Line", "Undo", "+ Text":
         app.click(button)
-    app.choose("From the list", "SKU")
+    app.choose("From the list", "Brand")
     app.click("Move up")
     app.click("+ Only if")
     app.click("Whole label")
     give(paper.encoded(Image.new("L", (40, 40))), "logo.png", "+ Logo")
     app.find("Picture logo-", ".spot")
     app.settle()
-    name, price = app.find("Text {name}", ".spot"), app.find("Price {price}", ".spot")
+    name, price = app.find("Text ‹Name›", ".spot"), app.find("Price ‹Price›", ".spot")
     app.drag(price, 0, name.rect["y"] + 3 - price.rect["y"] - price.rect["height"] // 2)
     app.click("Save")
     app.find("Saved", "button", disabled=True)
     markup = web.get("/templates/own")["markup"]
     logo = markup.split("18%] ")[1].split()[0]
     assert markup == ("[# keep me]\n[label]\n[price] {price}\n[text bold]   {name}\n"
-                      "[barcode] {barcode}\n[if price]\n  [text] {sku}\n[end]\n"
+                      "[barcode] {barcode}\n[if price]\n  [text] {brand}\n[end]\n"
                       f"[image height=18%] {logo}\n[# and me]\n")
-    job = queue.lp(data=f"name,price,ean,sku\nTea,1,{EAN},7\n", template="own")
+    job = queue.lp(data=f"name,price,ean,brand\nTea,1,{EAN},7\n", template="own")
     assert barcodes(job.labels) == [EAN]
 
     app.click("Source")

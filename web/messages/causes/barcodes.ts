@@ -1,5 +1,5 @@
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { Catalogue, Offer, always } from "../catalogue";
+import { Catalogue, Offer, always, broadly } from "../catalogue";
 
 const QR: Offer = { title: "Use a QR code", sets: { symbology: "qr" } };
 const PLAIN: Offer = { title: "It is a code of my own", sets: { symbology: "code128" } };
@@ -51,14 +51,12 @@ export const BARCODES: Catalogue = {
       "an in-store number needs": "An in-store barcode needs a price, a weight or a count.",
     },
   },
-  "barcode-resized": {
-    say: "The barcode gets another size than the one that was set, so that it scans.",
+  "barcode-resized": broadly("A barcode gets another size than the one that was asked for.", {
     causes: {
       "bars of {asked} mm {why}, so they are {gets} mm high":
         "Bars of {asked} mm {why}, so they are {gets} mm high.",
-      "": "The barcode gets another size than the one that was set, so that it scans.",
     },
-  },
+  }),
   "barcode-too-large": {
     say: "The barcode does not fit on the label. | Use larger labels.",
     offers: ["larger"],
@@ -76,7 +74,7 @@ export const BARCODES: Catalogue = {
         "The barcode {code} would not scan. | See that nothing covers it, and that the printer's settings do not move it off the label.",
     },
   },
-  "barcode-unused": always("The barcode that was typed has no place on this label."),
+  "barcode-unused": broadly("The barcode that was typed has no place on this label."),
   "check-digit": {
     say: `The barcode has a mistyped digit. | ${COMPARE}`,
     causes: {
@@ -101,10 +99,10 @@ export const BARCODES: Catalogue = {
         "The thinnest bars are {has} mm wide, and scanners expect {least} to {most} mm {where}. | Try one before you print many.",
     },
   },
-  "no-barcode-found": always(
+  "no-barcode-found": broadly(
     "No barcode of the test label can be seen in the picture. | Scan it straight, in grey, at 600 dpi.",
   ),
-  symbol: always("A barcode was drawn.", { tone: "silent" }),
+  symbol: broadly("A barcode was drawn.", { tone: "silent" }),
   "symbology-assumed": {
     say: "The number could also be meant as another kind of barcode. | Try it at the till.",
     causes: {

@@ -1,6 +1,6 @@
 // What a label is made of, and whether it fits.
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { ASK_FOR_HELP, Catalogue, always } from "../catalogue";
+import { ASK_FOR_HELP, Catalogue, always, broadly } from "../catalogue";
 import { VALUES } from "./files";
 
 const IN_SOURCE = "Correct it in the design's Source view.";
@@ -10,7 +10,7 @@ export const DESIGNS: Catalogue = {
     `The counter of serial numbers is damaged, so numbers could repeat. | ${ASK_FOR_HELP}`,
   ),
   "bad-font": always("A font in the design cannot be read. | Choose another."),
-  "bad-image": always(
+  "bad-image": broadly(
     "A picture in the design cannot be read. | Save it as PNG, and add it again.",
   ),
   "bad-setting": {
@@ -63,10 +63,10 @@ export const DESIGNS: Catalogue = {
         "A text has no room at all. | Make its letters smaller, or give it more room.",
     },
   },
-  "no-serial": always(
+  "no-serial": broadly(
     "The design has no serial number, so all the labels would be the same. | Add one to it.",
   ),
-  overlap: always("One part of the design lies over another, or too near a barcode. | Move it."),
+  overlap: broadly("One part of the design lies over another, or too near a barcode. | Move it."),
   "price-shrunk": {
     say: "The price is printed smaller, so that it fits.",
     causes: {

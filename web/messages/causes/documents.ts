@@ -1,6 +1,6 @@
 // Pages, pictures, and files in a printer's own language.
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { Catalogue, always } from "../catalogue";
+import { Catalogue, always, broadly } from "../catalogue";
 
 const ASK_FOR_PDF = "Look at the preview, or ask for the label as a PDF.";
 const REDRAW = ["Fit it to this printer"];
@@ -16,7 +16,7 @@ export const DOCUMENTS: Catalogue = {
       },
     },
   },
-  "file-left-out": "One of the files is no label, and would be left out.",
+  "file-left-out": always("It is no PDF, picture or label, and would be left out."),
   "same-file": "Two of the files are the same, so their labels print twice.",
   "maxicode-resized": {
     say: "The carrier's square code does not print at its fixed size, and may not scan.",
@@ -26,8 +26,8 @@ export const DOCUMENTS: Catalogue = {
         "The carrier's square code prints at {percent} % of its fixed size, and may not scan. | Use labels of the size that the carrier asks for.",
     },
   },
-  "packing-slip": always("This is a packing slip.", { tone: "silent" }),
-  "page-cropped": always("Only the label prints, without the rest of the page.", { tone: "note" }),
+  "packing-slip": broadly("This is a packing slip.", { tone: "silent" }),
+  "page-cropped": broadly("Only the label prints, without the rest of the page.", { tone: "note" }),
   "page-scaled": {
     say: "The page is resized to fit the label.",
     offers: ["larger"],
@@ -36,7 +36,7 @@ export const DOCUMENTS: Catalogue = {
       "printed at {percent} % to fit the label": "Printed at {percent} % to fit the label.",
     },
   },
-  "page-split": always("The page holds several labels, which print one by one.", {
+  "page-split": broadly("The page holds several labels, which print one by one.", {
     tone: "silent",
   }),
   "picture-cleaned": {
@@ -46,13 +46,10 @@ export const DOCUMENTS: Catalogue = {
   "picture-lost": always(
     "A picture in the document is damaged or too large, so a label may lack it. | Look at the labels, or download the document again.",
   ),
-  "symbol-cramped": {
-    say: "A barcode is very small on this label, and may not scan.",
-    offers: ["larger"],
-    causes: {
-      "": "A barcode is very small on this label, and may not scan. | Try it, or use larger labels.",
-    },
-  },
+  "symbol-cramped": broadly(
+    "A barcode is very small on this label, and may not scan. | Try it, or use larger labels.",
+    { offers: ["larger"] },
+  ),
   "symbol-not-repaired": {
     say: "A barcode could not be sharpened, and may not scan. | Try it before you send it off.",
     causes: {
@@ -60,19 +57,23 @@ export const DOCUMENTS: Catalogue = {
         "A barcode could not be sharpened, and may not scan. | The {barcode} {why}. Try it before you use the label.",
     },
   },
-  "symbol-repaired": always("A barcode was sharpened.", { tone: "silent" }),
+  "symbol-repaired": broadly("A barcode was sharpened.", { tone: "silent" }),
 
-  "zpl-characters": always(`Some letters in the file may print wrongly. | ${ASK_FOR_PDF}`),
-  "zpl-command": {
-    say: `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
-    causes: {
-      "{} is for an RFID tag": "The file also writes an RFID tag, which this printer does not do.",
-      "": `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
+  "zpl-characters": broadly(`Some letters in the file may print wrongly. | ${ASK_FOR_PDF}`),
+  "zpl-command": broadly(
+    `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
+    {
+      causes: {
+        "{} is for an RFID tag":
+          "The file also writes an RFID tag, which this printer does not do.",
+      },
     },
-  },
+  ),
   "zpl-data": `A barcode or a picture in the file is faulty, and prints changed. | ${ASK_FOR_PDF}`,
-  "zpl-font": always("The file uses a font that only its own printer has, so another stands in."),
-  "zpl-missing": always(
+  "zpl-font": broadly(
+    "The file uses a font or a sign that only its own printer has. | Look at the preview.",
+  ),
+  "zpl-missing": broadly(
     "The file needs a logo or a layout that it does not contain. | Ask for the label as a PDF.",
   ),
   "zpl-overflow": {

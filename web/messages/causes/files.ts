@@ -1,6 +1,6 @@
 // Files, options and the server.
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { ASK_FOR_HELP, Catalogue, always } from "../catalogue";
+import { ASK_FOR_HELP, Catalogue, always, broadly } from "../catalogue";
 
 /** These have one code in an option, another in a design, and a third by themselves. */
 export const VALUES = {
@@ -15,13 +15,16 @@ export const VALUES = {
   "there is no locale {text}": "Labels cannot be written in {text}. | Choose another language.",
   "{text} has no colon": "The filter {text} cannot be read. | Remove it.",
   "{text} is no layout": "{text} is no kind of in-store barcode. | Choose one from the list.",
+  "{text} is too small": "{text} is too small. | Type a number above zero.",
+  "{text} is negative": "{text} is below zero. | Type 0 or more.",
+  "{text} is no web address": "{text} is no web address. | Type it as https://example.com.",
   "{text} is not a speed": "{text} is not a speed. | Choose one from the list.",
   "dotsnap knows no roll {text}":
     "The roll {text} is not known. | Type its size, such as 62x29mm, or the number on its box.",
 };
 
 export const FILES: Catalogue = {
-  "bad-encoding": always(
+  "bad-encoding": broadly(
     "The letters in this file cannot be read. | Choose the alphabet that it was saved in, or save it again as an Excel workbook.",
   ),
   "bad-option": {
@@ -32,9 +35,10 @@ export const FILES: Catalogue = {
         "There is a correction for row {row}, which the list does not have. | Remove the correction.",
     },
   },
+  "bad-settings": always(`The shop's settings are damaged. | Restore a backup. ${ASK_FOR_HELP}`),
   "bad-value": { say: "That cannot be used. | Check what you typed.", causes: VALUES },
   cancelled: always("The job was cancelled."),
-  "cannot-open": always("A file cannot be opened. | Choose it again."),
+  "cannot-open": broadly("A file cannot be opened. | Choose it again."),
   "conflicting-options": {
     say: "Two settings contradict each other. | Clear one of them.",
     causes: {
@@ -51,7 +55,10 @@ export const FILES: Catalogue = {
         "This file can only be printed whole, since it was made for the printer.",
     },
   },
-  "damaged-file": always("The file is damaged or cut short. | Download, export or save it again."),
+  "damaged-file": broadly(
+    "The file is damaged or cut short. | Download, export or save it again.",
+    { causes: { "the file is empty": "The file is empty. | Download or save it again." } },
+  ),
   "empty-job": {
     say: "There is nothing to print.",
     causes: {
@@ -79,9 +86,13 @@ export const FILES: Catalogue = {
         "The file does not say which alphabet it is in. | Is {word} spelt rightly? If not, choose another alphabet.",
     },
   },
-  encrypted: always(
-    "The PDF is locked with a password. | Open it, save a copy without the password, and print that.",
-  ),
+  encrypted: {
+    say: "The file is locked with a password. | Save a copy without it.",
+    causes: {
+      "the PDF is encrypted":
+        "The PDF is locked with a password. | Open it, save a copy without the password, and print that.",
+    },
+  },
   "file-not-found": {
     say: "A picture or a font that the label needs is missing. | Add it to the design again.",
     causes: {
@@ -112,14 +123,14 @@ export const FILES: Catalogue = {
     },
   },
   "raw-file": always("This file was made for the printer, and is sent to it as it is."),
-  "raw-preview": always(
+  "raw-preview": broadly(
     "This file was made for the printer, so it cannot be shown here. | It prints as it is.",
   ),
   "split-value": always("A setting has a space where none can be. | Type it again."),
   strict: always("This is set to print only if there are no warnings. | Mend those first.", {
     buttons: ["Print it anyway"],
   }),
-  summary: always("The list has been checked.", { tone: "silent" }),
+  summary: broadly("The list has been checked.", { tone: "silent" }),
   system: {
     say: "Something went wrong on the computer that prints. | Try again. If it goes on, ask whoever looks after that computer.",
     causes: {
@@ -132,6 +143,8 @@ export const FILES: Catalogue = {
   "unknown-format": {
     say: "This kind of file cannot be printed. | Save it as a PDF, a picture or an Excel workbook.",
     causes: {
+      "the file is of no kind":
+        "This kind of file cannot be printed. | Save it as a PDF, a picture or an Excel workbook.",
       "the file is {kind}; open it in its program":
         "This is {kind}, which cannot be printed here. | Open it in its own program, and save it as a PDF or an Excel workbook.",
       "this zip file is no XLSX":
@@ -140,7 +153,7 @@ export const FILES: Catalogue = {
         "This Office file has a password, or is no spreadsheet. | Save it as an Excel workbook without a password, or as a PDF.",
     },
   },
-  "unknown-option": always("A setting is not known. | Reload the page, and try again."),
+  "unknown-option": broadly("A setting is not known. | Reload the page, and try again."),
   "unknown-template": {
     say: "That design is no longer there. | Choose another.",
     causes: {
@@ -155,16 +168,33 @@ export const FILES: Catalogue = {
       "there is no default queue": "No printer is chosen.",
     },
   },
-  "wrong-language": always(
-    "This file was made for another kind of printer. | Choose that printer, or ask for the label as a PDF.",
-  ),
+  "wrong-language": {
+    say: "This file was made for another kind of printer.",
+    causes: {
+      "the file is a job in {}, but this printer speaks":
+        "This file was made for another kind of printer. | Choose that printer, or ask for the label as a PDF.",
+    },
+  },
 
   "bad-request": "The page sent something that was not understood. | Reload it, and try again.",
-  busy: always("The computer that prints is busy. | Try again in a moment."),
-  conflict: "Someone else has changed this meanwhile. | Reload the page, and look at it again.",
-  forbidden: `That is not allowed from here. | ${ASK_FOR_HELP}`,
+  busy: broadly("The computer that prints is busy. | Try again in a moment."),
+  conflict: {
+    say: "This has changed meanwhile. | Reload the page, and look at it again.",
+    causes: {
+      "CUPS no longer has the job": "The job has ended, so there is nothing to cancel.",
+      "CUPS did not cancel": "The job could not be cancelled. | It may have ended already.",
+    },
+  },
+  forbidden: {
+    say: `That is not allowed from here. | ${ASK_FOR_HELP}`,
+    causes: {
+      "the shop's settings cannot be stored": `The settings cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
+      "the server cannot change": `Designs cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
+    },
+  },
   "not-a-list": always("The first row of this file has no headings such as Name or Price."),
   "not-found": "That is no longer there. | It may have been deleted.",
+  stale: "Someone else has changed this meanwhile. | Look at it again.",
   "too-large": {
     say: "The file is too large. | Print it in parts.",
     causes: {

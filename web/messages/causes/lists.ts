@@ -1,6 +1,6 @@
 // Spreadsheets: their columns, rows and cells.
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { ASK_FOR_HELP, Catalogue, always } from "../catalogue";
+import { ASK_FOR_HELP, Catalogue, always, broadly } from "../catalogue";
 
 const PER_WEIGHT = [
   { title: "Prices are per kg", sets: { "unit-price-per": "kg" } },
@@ -16,6 +16,8 @@ export const COLUMNS: Catalogue = {
     causes: {
       "both {one} ({} filled) and {other} ({} filled) could be the {name}":
         "Both {one} and {other} could be the {field:name}. | Which should print?",
+      "{column} could be the {name}, and was not there when you chose":
+        "The new column {column} could be the {field:name}. | Which should print?",
     },
   },
   "column-unused": {
@@ -51,6 +53,15 @@ export const COLUMNS: Catalogue = {
     say: "The workbook has more worksheets than this one.",
     tone: "note",
     causes: { "only the sheet {name} is printed": "Only the worksheet {name} prints." },
+  },
+  "remembered-answer": {
+    say: "The columns are used as you answered before.",
+    causes: {
+      "no column is the {name}, as was answered":
+        "No column is the {field:name}, as you answered before.",
+      "{column} is the {name}, as was answered":
+        "{column} is the {field:name}, as you answered before.",
+    },
   },
   "sale-unused": {
     say: "A column may have sale prices or discounts, and the labels leave it out.",
@@ -91,7 +102,7 @@ export const ROWS: Catalogue = {
   "allergens-unknown": always(
     "Allergens cannot be found in the language of these ingredients. | List them in a column headed “Allergens”.",
   ),
-  "bad-json": always("The file has a fault in it, so rows may be missing. | Export it again."),
+  "bad-json": broadly("The file has a fault in it, so rows may be missing. | Export it again."),
   "bad-rows": {
     say: "Some rows cannot be printed. | Correct them first.",
     causes: {
@@ -123,7 +134,7 @@ export const ROWS: Catalogue = {
     say: "No row is left to print. | Remove a filter, or tick other rows.",
     causes: { "the workbook hides every row": "The workbook hides every row." },
   },
-  "open-quote": always(
+  "open-quote": broadly(
     "A stray quotation mark has joined several rows. | Remove it, or save the list as an Excel workbook.",
   ),
   "row-is-hidden": always("Left out, since the workbook hides it."),

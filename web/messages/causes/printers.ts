@@ -1,5 +1,5 @@
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { ASK_FOR_HELP, Catalogue, PRINTERS, always } from "../catalogue";
+import { ASK_FOR_HELP, Catalogue, PRINTERS, always, broadly } from "../catalogue";
 
 const CHECK_SIZE = "Set the size of the labels that are loaded.";
 
@@ -12,6 +12,8 @@ export const PRINTING: Catalogue = {
         say: "The printer is set to move the print so far that a part is cut off. | Move it less.",
         offers: [PRINTERS],
       },
+      "{text} runs over the label's edge, where a Zebra heaps up":
+        "{text} runs over the label's edge, and is moved onto the label.",
       "the ZPL reaches beyond the label": {
         say: "The file was made for larger labels, so a part would be cut off.",
         buttons: ["Shrink it to fit"],
@@ -40,7 +42,7 @@ export const PRINTING: Catalogue = {
         "This printer cuts no piece shorter than {least} mm. | Set a longer label.",
     },
   },
-  "no-journal": always(
+  "no-journal": broadly(
     `Jobs cannot be recorded, so a label could print twice after a fault. | ${ASK_FOR_HELP}`,
   ),
   "not-confirmed":
@@ -61,13 +63,13 @@ export const PRINTING: Catalogue = {
   "setting-assumed": always("The printer is taken to print without a ribbon.", {
     offers: [PRINTERS],
   }),
-  "setting-ignored": always("This printer has no use for the setting {option}, and ignores it.", {
+  "setting-ignored": broadly("This printer has no use for the setting {option}, and ignores it.", {
     tone: "note",
   }),
-  "setting-limited": always(
+  "setting-limited": broadly(
     "The setting {option} is more than this printer can do, and is lowered.",
   ),
-  "test-label-incomplete": always(
+  "test-label-incomplete": broadly(
     "These labels are too small for the whole test, so a part is left off.",
   ),
   "unknown-model": {
@@ -76,7 +78,7 @@ export const PRINTING: Catalogue = {
       "there is no model {name}": "The model {name} is not known. | Choose one from the list.",
     },
   },
-  "unreadable-stream": always(
+  "unreadable-stream": broadly(
     "The file was made for a printer, and is damaged or cannot be read. | Download it again, or ask for a PDF.",
   ),
   "wrong-roll": {
