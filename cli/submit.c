@@ -124,10 +124,19 @@ bool submit_and_wait(local_job *local, ds_error *err)
     if (!local_job_check(local, err))
         return false;
 
-    long long labels = ds_job_get_plan(local->job)->printed;
-    if (labels == 0 && !local_job_is(local, DS_KIND_RAW) && !local_job_is(local, DS_KIND_COMMAND)) {
+    const ds_plan *plan = ds_job_get_plan(local->job);
+    bool is_empty = plan->printed == 0 && !local_job_is(local, DS_KIND_RAW) &&
+                    !local_job_is(local, DS_KIND_COMMAND);
+
+    if (is_empty)
         puts("there is nothing to print");
+    /* Only the filter can tell the shelf that products have left the list. */
+    if (is_empty && !plan->merged.shelf.has_newly_gone)
         return true;
-    }
-    return submit_local_job(local, &id, err) && submit_see_through(local->queue, id, labels, err);
+    if (!submit_local_job(local, &id, err))
+        return false;
+    if (!is_empty)
+        return submit_see_through(local->queue, id, plan->printed, err);
+    json_decref(wait_for(local->queue, id, 0));
+    return true;
 }

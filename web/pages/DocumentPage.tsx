@@ -131,6 +131,13 @@ export function DocumentPage({ upload, name, query }: Props): JSX.Element {
             onBack={step(at - 1)}
             onNext={step(at + 1)}
           >
+            <Problems
+              all={[
+                ...(plan.kind === "raw" ? [] : picture.problems),
+                ...said.filter(({ level, code }) => level !== "error" && code !== "packing-slip"),
+              ]}
+              onAnswer={setOption}
+            />
             <div className="print-row">
               <OptionFields names={["copies"]} values={options} onChange={setOption} />
               <PrintBar
@@ -139,13 +146,6 @@ export function DocumentPage({ upload, name, query }: Props): JSX.Element {
                 isReady={isGood(toPrint.value) && !toPrint.isLoading}
               />
             </div>
-            <Problems
-              all={[
-                ...(plan.kind === "raw" ? [] : picture.problems),
-                ...said.filter(({ level, code }) => level !== "error" && code !== "packing-slip"),
-              ]}
-              onAnswer={setOption}
-            />
           </Preview>
         </div>
       )}
