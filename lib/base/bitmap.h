@@ -17,6 +17,10 @@ typedef struct {
     int height;
     size_t stride;
     uint8_t *bits;
+
+    /* Most rows of a page are the one above again, and are best not looked at. This is NULL, or
+     * gives for each row the next that differs. The functions here that change dots drop it. */
+    int *next_unlike;
 } ds_bitmap;
 
 enum { DS_BITMAP_MOST_BYTES = 128 << 20 };
@@ -24,6 +28,10 @@ enum { DS_BITMAP_MOST_BYTES = 128 << 20 };
 /* A white bitmap. Refuses one of more than DS_BITMAP_MOST_BYTES. */
 bool ds_bitmap_create(ds_bitmap *bitmap, int width, int height, ds_error *err);
 void ds_bitmap_free(ds_bitmap *bitmap);
+
+/* Fills in `next_unlike`, if there is memory. The rows may be given in bands from the top down,
+ * each as soon as it is written; nothing else may read the bitmap until the last. */
+void ds_bitmap_find_repeats(ds_bitmap *bitmap, int top, int bottom);
 
 static inline ds_box ds_bitmap_box(const ds_bitmap *bitmap)
 {
@@ -60,7 +68,18 @@ static inline uint64_t ds_word_load_unordered(const uint8_t *bytes)
     return word;
 }
 
-/* The same with the leftmost in the highest bit. */
+/* Two words side by side, on which most processors work at once. */
+typedef uint64_t ds_word_pair __attribute__((vector_size(16)));
+
+static inline ds_word_pair ds_word_pair_load(const void *bytes)
+{
+    ds_word_pair pair;
+
+    memcpy(&pair, bytes, sizeof pair);
+    return pair;
+}
+
+/* A word with the leftmost dot in the highest bit. */
 static inline uint64_t ds_word_load(const uint8_t *bytes)
 {
     uint64_t word = ds_word_load_unordered(bytes);
@@ -92,7 +111,24 @@ static inline bool ds_bitmap_same(const ds_bitmap *a, const ds_bitmap *b)
 /* Whether a row, which is not the first, is the one above it again. Most rows of a label are. */
 static inline bool ds_bitmap_row_repeats(const ds_bitmap *bitmap, int y)
 {
+    if (bitmap->next_unlike)
+        return bitmap->next_unlike[y - 1] > y;
     return memcmp(ds_bitmap_row(bitmap, y), ds_bitmap_row(bitmap, y - 1), bitmap->stride) == 0;
+}
+
+/* The next row that is not known to be row y again. */
+static inline int ds_bitmap_next_row(const ds_bitmap *bitmap, int y)
+{
+    return bitmap->next_unlike ? bitmap->next_unlike[y] : y + 1;
+}
+
+/* Whether the rows from `top` up to `bottom`, of which there are some, are all the same. */
+static inline bool ds_bitmap_rows_alike(const ds_bitmap *bitmap, int top, int bottom)
+{
+    if (bitmap->next_unlike)
+        return bitmap->next_unlike[top] >= bottom;
+    return memcmp(ds_bitmap_row(bitmap, top), ds_bitmap_row(bitmap, top + 1),
+                  (size_t)(bottom - top - 1) * bitmap->stride) == 0;
 }
 
 /* Of the 64 dots from a byte on, those unlike all four neighbours. Not for the first row. */
@@ -108,6 +144,9 @@ static inline uint64_t ds_bitmap_lone_dots(const ds_bitmap *bitmap, const uint8_
            (word ^ (word << 1 | (uint64_t)(at[8] >> 7))) &
            (word ^ (word >> 1 | (uint64_t)at[-1] << 63));
 }
+
+/* False if the row cannot have any of those, as is true of most rows of black and white. */
+bool ds_bitmap_may_have_lone_dots(const ds_bitmap *bitmap, int y);
 
 static inline bool ds_bitmap_get(const ds_bitmap *bitmap, int x, int y)
 {

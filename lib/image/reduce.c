@@ -85,15 +85,16 @@ static void put_dropouts(const reducer *r, int top, int bottom, const uint8_t *c
 static void reduce_rows(const reducer *r)
 {
     const ds_sampling *s = r->sampling;
-    size_t size = ds_bitmap_row_bytes(r->fine);
 
     for (int y = 0; y < s->height; y++) {
-        const uint8_t *pixels = fine_row(r, centre_of(s->top, s->step_y, y));
+        int upper = centre_of(s->top, s->step_y, y - 1);
+        int centre = centre_of(s->top, s->step_y, y);
 
-        if (y > 0 && memcmp(pixels, fine_row(r, centre_of(s->top, s->step_y, y - 1)), size) == 0)
+        if (y > 0 && upper >= 0 && centre < r->fine->height &&
+            ds_bitmap_rows_alike(r->fine, upper, centre + 1))
             memcpy(ds_bitmap_row(r->dots, y), ds_bitmap_row(r->dots, y - 1), r->dots->stride);
         else
-            put_runs(r, pixels, y, true);
+            put_runs(r, fine_row(r, centre), y, true);
     }
     for (int y = 0; y <= s->height; y++) {
         int upper = centre_of(s->top, s->step_y, y - 1);
@@ -103,8 +104,7 @@ static void reduce_rows(const reducer *r)
                                   fine_row(r, y < s->height ? lower : -1), fine_row(r, -1)};
 
         if (y > 0 && y < s->height && upper >= 0 && lower < r->fine->height &&
-            memcmp(seen[0], seen[0] + r->fine->stride, (size_t)(lower - upper) * r->fine->stride) ==
-                0)
+            ds_bitmap_rows_alike(r->fine, upper, lower + 1))
             continue;
         put_dropouts(r, border, lower, seen, y);
         /* A line on both sides of the border has just been put. */

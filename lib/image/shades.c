@@ -27,13 +27,13 @@ static void mark_grey(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap *gr
     int right = ds_min(fine->width, (int)(s->left + s->width * s->step_x));
 
     for (int y = top; y < bottom; y++) {
+        if (!ds_bitmap_may_have_lone_dots(fine, y))
+            continue;
+
         const uint8_t *row = ds_bitmap_row(fine, y);
         /* In an enlargement, the first row of pixels may start several dots above the first dot. */
         uint8_t *marks =
             ds_bitmap_row(grey, ds_clamp((int)((y - s->top) / s->step_y), 0, s->height - 1));
-
-        if (ds_bitmap_row_repeats(fine, y))
-            continue;
         for (int x = ds_max(0, (int)s->left) & ~63; x < right; x += 64) {
             uint64_t lone = ds_bitmap_lone_dots(fine, row + x / 8);
             for (; lone; lone &= lone - 1) {

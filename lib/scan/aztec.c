@@ -71,11 +71,29 @@ static void grow_to(ds_matrix_search *search, ds_lattice *lattice, int size)
     }
 }
 
+/* Unlike a letter o, the ring has another around it, however the ink has spread. */
+static bool has_ink_around(const ds_view *view, ds_box ring)
+{
+    int bare_sides = 0;
+
+    for (int i = 0; i < 4 && bare_sides < 2; i++) {
+        ds_view along = {view->ink, view->grain, i / 2};
+        ds_box box = ds_view_box(&along, ring);
+        int module = ds_max(1, ds_box_height(box) / INNER_RING);
+        int middle = (box.left + box.right - view->grain) / 2;
+        int top = i % 2 ? box.bottom + module / 2 : box.top - module / 2 - 2 * module;
+
+        bare_sides += ds_view_count(&along, ds_box_at(middle, top, view->grain, 2 * module)) == 0;
+    }
+    return bare_sides < 2;
+}
+
 void ds_aztec_try(ds_matrix_search *search, ds_box blob)
 {
     ds_lattice lattice = ds_lattice_over(blob, INNER_RING, INNER_RING);
 
-    if (ds_matrix_misses(search, &lattice, bullseye_module, 3) > 3)
+    if (!has_ink_around(search->view, blob) ||
+        ds_matrix_misses(search, &lattice, bullseye_module, 3) > 3)
         return;
     ds_lattice_refine(&lattice, search->view, &search->line);
     lattice = ds_lattice_grown(lattice, 2);

@@ -44,8 +44,10 @@ bool ds_find_symbols(const ds_bitmap *ink, int grain, int step, ds_found_list *l
     ds_bitmap_free(&list->negative);
 
     bool ok = search(ink, grain, step, list, err);
-    if (ok && list->negative.bits)
+    if (ok && list->negative.bits) {
+        ds_bitmap_find_repeats(&list->negative, 0, ink->height);
         ok = search(&list->negative, grain, step, list, err);
+    }
     for (int i = 0; i < list->count; i++)
         list->items[i].inverse = list->items[i].view.ink == &list->negative;
     if (list->count > 1)

@@ -10,6 +10,7 @@ enum {
     LEAST_SWING = 40,
     /* How many peaks on each side say what black and white are here. */
     NEIGHBOURS = 5,
+    BLOCK = 16,
 };
 
 #define OPEN_END 1e9
@@ -43,39 +44,74 @@ void ds_line_free(ds_line *line)
 }
 
 /* Each bit of a byte in a byte of its own, in the same order. */
-static uint64_t spread(uint8_t byte)
-{
-    uint64_t picked = byte * UINT64_C(0x0101010101010101) & UINT64_C(0x8040201008040201);
+#define SPREAD(n)                                                                                  \
+    {                                                                                              \
+        (n) >> 7 & 1, (n) >> 6 & 1, (n) >> 5 & 1, (n) >> 4 & 1, (n) >> 3 & 1, (n) >> 2 & 1,        \
+            (n) >> 1 & 1, (n)&1                                                                    \
+    }
+#define SPREAD_4(n) SPREAD(n), SPREAD((n) + 1), SPREAD((n) + 2), SPREAD((n) + 3)
+#define SPREAD_16(n) SPREAD_4(n), SPREAD_4((n) + 4), SPREAD_4((n) + 8), SPREAD_4((n) + 12)
+#define SPREAD_64(n) SPREAD_16(n), SPREAD_16((n) + 16), SPREAD_16((n) + 32), SPREAD_16((n) + 48)
+static const uint8_t spread[256][8] = {SPREAD_64(0), SPREAD_64(64), SPREAD_64(128), SPREAD_64(192)};
 
-    return (picked + UINT64_C(0x7F7F7F7F7F7F7F7F)) >> 7 & UINT64_C(0x0101010101010101);
-}
-
+/* Spoils a few sums on either side. */
 static void sum_rows(uint8_t *sums, const ds_bitmap *ink, ds_box band)
 {
-    for (int y = band.top; y < band.bottom; y++) {
-        const uint8_t *row = ds_bitmap_row(ink, y);
+    size_t size = (size_t)((band.right + 7) / 8 - band.left / 8);
 
-        for (int x = band.left; x < band.right; x += 56) {
-            uint64_t dots = ds_word_load(row + x / 8) << (x & 7) & ~UINT64_C(0xFF);
+    sums -= band.left % 8;
+    for (int y = band.top, end = 0; y < band.bottom; y = end) {
+        const uint8_t *row = ds_bitmap_row(ink, y) + band.left / 8;
 
-            for (uint8_t *at = sums + (x - band.left); dots; dots <<= 8, at += 8)
-                ds_word_store(at, ds_word_load(at) + spread((uint8_t)(dots >> 56)));
+        end = ds_min(ds_bitmap_next_row(ink, y), band.bottom);
+        for (size_t at = 0; at < size; at++) {
+            uint64_t sum = ds_word_load_unordered(sums + 8 * at) +
+                           ds_word_load_unordered(spread[row[at]]) * (uint64_t)(end - y);
+
+            memcpy(sums + 8 * at, &sum, sizeof sum);
         }
     }
 }
 
 static void sum_columns(uint8_t *sums, const ds_bitmap *ink, ds_box band)
 {
-    for (int x = band.top; x < band.bottom; x += 56) {
-        uint64_t mask = ~(UINT64_MAX >> ds_min(56, band.bottom - x)) >> (x & 7);
+    static const uint8_t ones[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    const ds_bitmap page = *ink; /* which the compiler then knows that the sums leave alone */
 
-        for (int y = band.left; y < band.right; y++) {
-            uint64_t dots = ds_word_load(ds_bitmap_row(ink, y) + x / 8) & mask;
+    for (int x = band.top; x < band.bottom; x += 4) {
+        int shift = 60 - (x & 7);
+        unsigned mask = 0xF0U >> ds_min(4, band.bottom - x) & 0xF;
 
-            if (dots)
-                sums[y - band.left] += (uint8_t)ds_word_count(dots);
+        for (int y = band.left, end = 0; y < band.right; y = end) {
+            uint8_t black = ones[ds_word_load(ds_bitmap_row(&page, y) + x / 8) >> shift & mask];
+
+            end = ds_min(ds_bitmap_next_row(&page, y), band.right);
+            for (; black && y < end; y++)
+                sums[y - band.left] += black;
         }
     }
+}
+
+/* A block of sums, and those just before it. */
+static bool is_white(const uint8_t *sums)
+{
+    return !(ds_word_load_unordered(sums - 8) | ds_word_load_unordered(sums) |
+             ds_word_load_unordered(sums + 8));
+}
+
+/* Loops of a fixed length, which compilers do in one step. */
+static void shade_block(uint8_t *restrict profile, const uint8_t *restrict sums, int grain,
+                        int scale)
+{
+    uint16_t whole = (uint16_t)(scale >> 16);
+    uint16_t fraction = (uint16_t)scale;
+    uint16_t windows[BLOCK] = {0};
+
+    for (int back = 0; back < grain; back++)
+        for (int i = 0; i < BLOCK; i++)
+            windows[i] += sums[i - back];
+    for (int i = 0; i < BLOCK; i++)
+        profile[i] = (uint8_t)(windows[i] * whole + ((uint32_t)windows[i] * fraction >> 16));
 }
 
 /* Shades from 0 to 255. Place i is the mean of the `grain` pixels that end there. */
@@ -83,22 +119,30 @@ static int take_profile(ds_line *line, const ds_view *view, ds_box band)
 {
     int length = ds_box_width(band) + 2 * MARGIN;
     int scale = (255 << 16) / (view->grain * ds_box_height(band)) + 1;
-    const uint8_t *sums = line->sums;
-    int window = 0;
 
     memset(line->sums, 0, (size_t)length + 64);
-    memset(line->profile, 0, (size_t)length + 8);
     if (view->vertical)
         sum_columns(line->sums + MARGIN, view->ink, band);
     else
         sum_rows(line->sums + MARGIN, view->ink, band);
+    memset(line->sums, 0, MARGIN);
     memset(line->sums + length - MARGIN, 0, 64);
+    for (int i = MARGIN; i < length; i += BLOCK)
+        if (is_white(line->sums + i))
+            memset(line->profile + i, 0, BLOCK);
+        else
+            shade_block(line->profile + i, line->sums + i, view->grain, scale);
+    return length;
+}
 
-    for (int i = MARGIN; i < length; i++) {
-        while (window == 0 && i + 8 < length && ds_word_load(sums + i) == 0)
-            i += 8;
-        window += sums[i] - sums[i - view->grain];
-        line->profile[i] = (uint8_t)(window * scale >> 16);
+/* The first place from `at` on that differs from the one before, or `length`. */
+static int next_change(const uint8_t *profile, int at, int length)
+{
+    for (; at < length; at += 8) {
+        uint64_t changes = ds_word_load(profile + at) ^ ds_word_load(profile + at - 1);
+
+        if (changes)
+            return at + __builtin_clzll(changes) / 8;
     }
     return length;
 }
@@ -112,10 +156,10 @@ static int find_peaks(const uint8_t *profile, int length, int *peaks)
     int sign = -1;
 
     for (int i = 1; i < length; i++) {
-        while (i + 8 < length && memcmp(profile + i, profile + i - 1, 8) == 0)
-            i += 8;
-        int change = sign * (profile[i] - shade);
+        if (profile[i] == profile[i - 1] && (i = next_change(profile, i, length)) >= length)
+            break;
 
+        int change = sign * (profile[i] - shade);
         if (change <= -LEAST_SWING) {
             peaks[count++] = best;
             sign = -sign;
@@ -138,6 +182,8 @@ static double edge_level(const uint8_t *profile, const int *peaks, int count, in
     int white = light;
     int black = dark;
 
+    if (dark - light == 255)
+        return 255 / 2.0;
     for (int i = ds_max(0, first - NEIGHBOURS); i < count && i <= first + NEIGHBOURS + 1; i++) {
         white = ds_min(white, profile[peaks[i]]);
         black = ds_max(black, profile[peaks[i]]);

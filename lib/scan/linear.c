@@ -185,17 +185,24 @@ static bool may_cross_bars(const search *s, const ds_outline *outline)
     int y = ds_min(s->v / outline->scale, ink->height - 1);
     const uint8_t *above = ds_bitmap_row(ink, ds_max(0, y - reach));
     const uint8_t *below = ds_bitmap_row(ink, ds_min(y + reach, ink->height - 1));
+    const uint8_t *row = ds_bitmap_row(ink, y);
     int edges = 0;
 
     for (int x = 0; x < ink->width && edges < FEWEST_STEADY_EDGES; x += STRETCH) {
         const uint64_t mask = ~(UINT64_MAX >> STRETCH);
-        uint64_t word = ds_word_load(ds_bitmap_row(ink, y) + x / 8);
-        uint64_t changed = (ds_word_load(above + x / 8) ^ ds_word_load(below + x / 8)) & mask;
-        int count = word ? ds_word_count((word ^ word << 1) & mask) : 0;
+        size_t at = (size_t)x / 8;
+        uint64_t word = ds_word_load(row + at);
+        uint64_t changed = (ds_word_load(above + at) ^ ds_word_load(below + at)) & mask;
+        uint64_t turns = (word ^ word << 1) & mask;
 
-        if (count == 0 && !changed)
+        if (!turns) {
+            edges = changed ? 0 : edges;
             continue;
-        if (ds_word_count(changed) > count || find_earlier(s, (x + STRETCH / 2.0) * outline->scale))
+        }
+
+        int count = ds_word_count(turns);
+        if ((changed && ds_word_count(changed) > count) ||
+            find_earlier(s, (x + STRETCH / 2.0) * outline->scale))
             edges = 0;
         else
             edges += count;

@@ -54,10 +54,34 @@ static bool has_grey(const ds_bitmap *screened)
     enum { ROW_STEP = 7, STRAY_PIXELS = 16 };
     int lone = 0;
 
-    for (int y = 1; y + 1 < screened->height && lone <= STRAY_PIXELS; y += ROW_STEP)
+    for (int y = 1; y + 1 < screened->height && lone <= STRAY_PIXELS; y += ROW_STEP) {
+        if (!ds_bitmap_may_have_lone_dots(screened, y))
+            continue;
         for (size_t at = 0; at + 8 < screened->stride; at += 8)
             lone += ds_bitmap_lone_dots(screened, ds_bitmap_row(screened, y) + at) != 0;
+    }
     return lone > STRAY_PIXELS;
+}
+
+/* The second pixel of each pair. */
+static void halve_row(const uint8_t *restrict row, size_t size, uint8_t *restrict half)
+{
+    typedef uint16_t lanes __attribute__((vector_size(16)));
+    typedef uint8_t packed __attribute__((vector_size(8)));
+
+    for (size_t at = 0; at < size; at += sizeof(lanes)) {
+        ds_word_pair dots = ds_word_pair_load(row + at) & PAIRS;
+
+        dots = (dots | dots >> 1) & NIBBLES;
+        dots = (dots | dots >> 2) & UINT64_C(0x0F0F0F0F0F0F0F0F);
+
+        lanes nibbles = (lanes)dots;
+        nibbles = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? nibbles << 4 | nibbles >> 8
+                                                            : nibbles >> 4 | nibbles;
+
+        packed bytes = __builtin_convertvector(nibbles, packed);
+        memcpy(half + at / 2, &bytes, sizeof bytes);
+    }
 }
 
 static void halve_picture(const ds_bitmap *screened, ds_bitmap *half)
@@ -66,21 +90,23 @@ static void halve_picture(const ds_bitmap *screened, ds_bitmap *half)
     bool grey = has_grey(screened);
 
     for (int y = 0; y < half->height; y++) {
-        const uint8_t *rows[4];
         uint8_t *to = ds_bitmap_row(half, y);
+        int top = 2 * y + !grey;
+        int bottom = grey ? ds_min(top + 4, screened->height) : top + 1;
+        const uint8_t *rows[4];
 
-        for (int i = 0; i < 4; i++)
-            rows[i] = ds_bitmap_row(screened, ds_min(2 * y + i, screened->height - 1));
-        if (!grey && y > 0 && memcmp(rows[1], rows[1] - 2 * screened->stride, size) == 0) {
+        if (y > 0 && ds_bitmap_rows_alike(screened, top - 2, bottom)) {
             memcpy(to, to - half->stride, half->stride);
-            continue;
-        }
-        for (size_t at = 0; at < size; at += 8)
-            if (grey)
+        } else if (!grey) {
+            halve_row(ds_bitmap_row(screened, top), size, to);
+        } else {
+            for (int i = 0; i < 4; i++)
+                rows[i] = ds_bitmap_row(screened, ds_min(top + i, bottom - 1));
+            for (size_t at = 0; at < size; at += 8)
                 ds_word_store(to + at / 2, halve(rows, at) << 32);
-            else if (ds_word_load_unordered(rows[1] + at))
-                ds_word_store(to + at / 2, pack_pairs(ds_word_load(rows[1] + at) << 1) << 32);
+        }
     }
+    ds_bitmap_find_repeats(half, 0, half->height);
 }
 
 bool ds_outline_make(const ds_bitmap *picture, int grain, ds_outline *outline, ds_error *err)

@@ -40,6 +40,9 @@ static inline bool ds_view_band_recurs(const ds_view *view, ds_box band, int oth
     bool same = !view->vertical && size > 0 && ds_min(band.top, other_top) >= 0 &&
                 ds_max(band.top, other_top) + ds_box_height(band) <= ink->height;
 
+    if (same && ds_bitmap_next_row(ink, ds_min(band.top, other_top)) >=
+                    ds_max(band.top, other_top) + ds_box_height(band))
+        return true;
     for (int i = 0; same && i < ds_box_height(band); i++)
         same = memcmp(ds_bitmap_row(ink, band.top + i) + first,
                       ds_bitmap_row(ink, other_top + i) + first, (size_t)size) == 0;
