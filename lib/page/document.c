@@ -1,8 +1,8 @@
 #include "page/document.h"
 
 #include <limits.h>
+#include <stdlib.h>
 
-#include "base/cleanup.h"
 #include "base/file.h"
 #include "base/text.h"
 #include "image/screen.h"
@@ -52,21 +52,44 @@ static bool holds_the_end(const uint8_t *bytes, size_t size)
                : memmem(bytes, size, "%%Trailer", 9) != NULL;
 }
 
-/* Ghostscript would print what it can find in a truncated file. */
-static bool check_ends(FILE *file, bool *is_pdf, ds_error *err)
+static bool fail_cut_short(ds_error *err)
+{
+    return ds_fail(err, "damaged-file", "the document is cut short; download or save it again");
+}
+
+/* Ghostscript would print what it can find in a truncated file. PostScript need not mark its end,
+ * but if it does not, it owes the pages that its header promises. */
+static bool check_ends(FILE *file, bool *is_pdf, long *pages_owed, ds_error *err)
 {
     uint8_t bytes[END_BYTES];
     size_t size = fread(bytes, 1, START_BYTES, file);
+    const char *pages = memmem(bytes, size, "%%Pages:", 8);
     bool promises_end = memmem(bytes, size, "%%Pages: (atend)", 16);
 
+    bytes[size] = 0;
+    *pages_owed = pages ? strtol(pages + 8, NULL, 10) : 0;
     *is_pdf = !is_postscript(bytes, size);
     if (fseek(file, -END_BYTES, SEEK_END) != 0)
         rewind(file);
     size = fread(bytes, 1, sizeof bytes, file);
     rewind(file);
-    if ((*is_pdf || promises_end) && !holds_the_end(bytes, size))
-        return ds_fail(err, "damaged-file", "the document is cut short; download or save it again");
+    if (holds_the_end(bytes, size))
+        *pages_owed = 0;
+    else if (*is_pdf || promises_end)
+        return fail_cut_short(err);
     return true;
+}
+
+/* A program that catches an error itself reports it as a printer does, and may draw it as a page.
+ */
+static const char *reported_error(const char *messages)
+{
+    static const char *const openings[] = {"%%[ Error", "%%[Error", "%%[ PrinterError"};
+
+    for (int i = 0; i < DS_COUNT(openings); i++)
+        if (strstr(messages, openings[i]))
+            return strstr(strstr(messages, openings[i]), "Error");
+    return NULL;
 }
 
 static bool explain(const char *messages, ds_error *err)
@@ -81,11 +104,12 @@ static bool explain(const char *messages, ds_error *err)
                        "drawing the page takes more memory than there is, or than the limit of %d "
                        "MB; save it as a simpler file, or with smaller pictures",
                        DS_GHOSTSCRIPT_MOST_MB);
-    error = error ? error + strlen("Error: /") : "unreadable data";
+    error = error ? error + strlen("Error: /") : reported_error(messages);
+    error = error ? error : "unreadable data";
     return ds_fail(
         err, "damaged-file",
         "the document is damaged (%.*s); make it again, or save a copy from a PDF viewer",
-        (int)strcspn(error, "\n"), error);
+        (int)strcspn(error, ";]\n"), error);
 }
 
 static bool fail_too_slow(ds_error *err)
@@ -112,7 +136,8 @@ static int most_postscript_pages(FILE *file)
 }
 
 /* Before the first label, since the printer would else run through its roll. */
-static bool check_postscript_ends(const ds_page_source *source, int most_pages, ds_error *err)
+static bool check_postscript_ends(const ds_page_source *source, long pages_owed, int most_pages,
+                                  ds_error *err)
 {
     ds_ghostscript gs;
     bool ok = ds_ghostscript_start(&gs, source, (ds_ghostscript_task){COUNTING_PITCH}, err);
@@ -123,44 +148,26 @@ static bool check_postscript_ends(const ds_page_source *source, int most_pages, 
         fail_too_slow(err);
         return ds_fail_on_page(err, count + 1);
     }
-    return count > most_pages ? fail_endless(most_pages, err) : ok;
+    if (count > most_pages)
+        return fail_endless(most_pages, err);
+    return ok && count < pages_owed && !ds_cancelled(source->cancel) ? fail_cut_short(err) : ok;
 }
 
-/* Ghostscript runs ahead, so what it says of later pages is not held against this one. */
-static bool page_is_damaged(const char *messages, int page)
+static bool tells_of_damage(const char *messages)
 {
-    char next[32];
-
-    snprintf(next, sizeof next, "\nPage %d\n", page + 1);
-
-    const char *end = strstr(messages, next);
-    size_t size = end ? (size_t)(end - messages) : strlen(messages);
-    return memmem(messages, size, "zlib error", 10) ||
-           memmem(messages, size, "may be incorrect", 16);
+    return strstr(messages, "zlib error") || strstr(messages, "may be incorrect") ||
+           reported_error(messages);
 }
 
-static void forget_up_to(ds_buffer *messages, int page)
+static bool judge_page(ds_ghostscript *gs, int page, ds_error *err)
 {
-    char heading[32];
+    const char *messages = ds_buffer_text(&gs->messages);
 
-    snprintf(heading, sizeof heading, "\nPage %d\n", page);
-
-    const char *start = strstr(ds_buffer_text(messages), heading);
-    if (start) {
-        size_t size = strlen(start);
-
-        memmove(messages->bytes, start, size);
-        ds_buffer_truncate(messages, size);
-    }
-}
-
-static bool judge_page(const ds_ghostscript *gs, const char *messages, int page, ds_error *err)
-{
     if (gs->timed_out)
         fail_too_slow(err);
     else if (gs->outcome_lost)
         return ds_fail_system(err, "how Ghostscript ended is not known, since SIGCHLD is ignored");
-    else if (!gs->failed && !page_is_damaged(messages, page))
+    else if (!gs->failed && !tells_of_damage(messages))
         return true;
     else if (strstr(messages, "password"))
         return ds_fail(err, "encrypted", "the PDF is encrypted; save a copy without its password");
@@ -169,25 +176,25 @@ static bool judge_page(const ds_ghostscript *gs, const char *messages, int page,
     return ds_fail_on_page(err, page);
 }
 
-static bool read_pages(ds_ghostscript *gs, ds_page *page, int most_pages, ds_buffer *messages,
-                       ds_error *err)
+static bool read_pages(ds_ghostscript *gs, ds_page *page, int most_pages, ds_error *err)
 {
     const ds_page_source *source = gs->source;
     bool got = false;
 
-    for (; page->number <= ds_ranges_last(source->wanted); page->number++) {
+    /* A PDF's run stops by itself, and Ghostscript's last words matter. */
+    for (; gs->takes_turns || page->number <= ds_ranges_last(source->wanted); page->number++) {
         if (!ds_ghostscript_read(gs, &page->fine, &got, err))
             return ds_fail_on_page(err, page->number);
-        ds_ghostscript_messages(gs, messages);
         if (ds_cancelled(source->cancel))
             break;
-        if (!judge_page(gs, ds_buffer_text(messages), page->number, err))
+        if (!judge_page(gs, page->number, err))
             return false;
         if (!got)
             break;
         if (page->number > most_pages)
             return fail_endless(most_pages, err);
-        forget_up_to(messages, page->number + 1);
+        if (gs->takes_turns)
+            ds_buffer_truncate(&gs->messages, 0);
         if (!ds_ranges_hold(source->wanted, page->number))
             continue;
         ds_pixel_grid_detect(page, source->stock->pitch);
@@ -203,13 +210,12 @@ static bool read_run(const ds_page_source *source, ds_page *page, int last, int 
 {
     ds_ghostscript_task task = {DS_GRAIN * source->stock->pitch, page->number, last};
     ds_ghostscript gs;
-    g_auto(ds_buffer) messages = {0};
-    bool ok = ds_ghostscript_start(&gs, source, task, err) &&
-              read_pages(&gs, page, most_pages, &messages, err);
+    bool ok =
+        ds_ghostscript_start(&gs, source, task, err) && read_pages(&gs, page, most_pages, err);
 
     /* It goes on without a picture that is damaged or too large for its memory, and says so only
      * at the end. */
-    if (ok && strstr(ds_buffer_text(&messages), "recoverable image error"))
+    if (ok && strstr(ds_buffer_text(&gs.messages), "recoverable image error"))
         ds_refuse(source->report, "picture-lost", NULL, NULL,
                   "a picture in the document is damaged or takes too much memory, so a label may "
                   "lack it; "
@@ -243,12 +249,13 @@ static bool read_pdf(const ds_page_source *source, ds_page *page, ds_error *err)
     return true;
 }
 
-static bool read_postscript(const ds_page_source *source, ds_page *page, ds_error *err)
+static bool read_postscript(const ds_page_source *source, ds_page *page, long pages_owed,
+                            ds_error *err)
 {
     int most_pages = most_postscript_pages(source->file);
 
     if (ds_ranges_last(source->wanted) > most_pages &&
-        !check_postscript_ends(source, most_pages, err))
+        !check_postscript_ends(source, pages_owed, most_pages, err))
         return false;
     page->number = 1;
     return read_run(source, page, 0, most_pages, err);
@@ -258,11 +265,13 @@ bool ds_document_read(const ds_page_source *source, ds_error *err)
 {
     ds_page page = {.copies = 1};
     bool is_pdf = false;
+    long pages_owed = 0;
 
-    if (!check_ends(source->file, &is_pdf, err))
+    if (!check_ends(source->file, &is_pdf, &pages_owed, err))
         return false;
 
-    bool ok = is_pdf ? read_pdf(source, &page, err) : read_postscript(source, &page, err);
+    bool ok =
+        is_pdf ? read_pdf(source, &page, err) : read_postscript(source, &page, pages_owed, err);
     ds_bitmap_free(&page.fine);
     return ok;
 }
