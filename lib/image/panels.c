@@ -22,8 +22,8 @@ enum {
     HALO = 5
 };
 
-/* In the `spare` plane. */
-enum { FLAT = 1, IN_HAND = 2, DONE = 3 };
+/* The `spare` plane marks flat dots so, and `scratch` the holes in the panel that is in hand. */
+enum { UNSEEN = 1, IN_HAND = 2, DONE = 3, WINDOW = 4 };
 
 typedef DS_ARRAY(int) places;
 
@@ -45,14 +45,15 @@ static void mark_flat(const ds_planes *p)
         p->spare[i] =
             p->spare[i] == p->panel[i] && p->level[i] >= LIGHTEST && p->level[i] <= DARKEST;
     memset(p->panel, 0, (size_t)p->width * (size_t)p->height);
+    memset(p->scratch, 0, (size_t)p->width * (size_t)p->height);
 }
 
-/* Lists the flat dots that are connected to one. */
-static bool flood(const ds_planes *p, int start, places *dots, panel *found)
+/* Lists the unseen dots that are connected to one. */
+static bool flood(const ds_planes *p, uint8_t *marks, int start, places *dots, panel *found)
 {
     *found = (panel){.level = p->level[start]};
     dots->count = 0;
-    p->spare[start] = IN_HAND;
+    marks[start] = IN_HAND;
     if (!DS_APPEND(dots, start))
         return false;
     for (int i = 0; i < dots->count; i++) {
@@ -65,9 +66,9 @@ static bool flood(const ds_planes *p, int start, places *dots, panel *found)
         for (int j = 0; j < DS_COUNT(steps); j++) {
             int next = dots->items[i] + steps[j];
 
-            if (p->spare[next] != FLAT)
+            if (marks[next] != UNSEEN)
                 continue;
-            p->spare[next] = IN_HAND;
+            marks[next] = IN_HAND;
             if (!DS_APPEND(dots, next))
                 return false;
         }
@@ -95,6 +96,46 @@ static int side_of(const panel *found, int level)
                                                                    : 0;
 }
 
+/* Black ink on a lighter ground is no type on the panel, but paper that shows through it, as in
+ * the counters of a watermark. On a dark panel, a JPEG's echoes of white type would look the same.
+ */
+static bool is_window(const ds_planes *p, const panel *found, const places *hole)
+{
+    int lighter = 0;
+    int ink = 0;
+
+    for (int i = 0; i < hole->count; i++) {
+        lighter += side_of(found, p->level[hole->items[i]]) == TO_BLACK;
+        ink += p->level[hole->items[i]] > DARKEST;
+    }
+    return found->level <= DARKEST_PALE && ink > 0 && 2 * lighter > ink;
+}
+
+static bool mark_windows(const ds_planes *p, const panel *found)
+{
+    places hole = {0};
+    panel unused;
+    bool ok = true;
+
+    for (int y = found->box.top; y < found->box.bottom; y++) {
+        ds_box span = span_of(p, found, y);
+
+        for (int at = y * p->width + span.left; at < y * p->width + span.right; at++)
+            p->scratch[at] = p->spare[at] == IN_HAND ? DONE : UNSEEN;
+    }
+    for (int y = found->box.top; y < found->box.bottom; y++) {
+        for (int at = y * p->width + found->box.left; at < y * p->width + found->box.right; at++) {
+            if (!ok || p->scratch[at] != UNSEEN)
+                continue;
+            ok = flood(p, p->scratch, at, &hole, &unused);
+            for (int i = is_window(p, found, &hole) ? hole.count : 0; i-- > 0;)
+                p->scratch[hole.items[i]] = WINDOW;
+        }
+    }
+    free(hole.items);
+    return ok;
+}
+
 static void count_strokes(const ds_planes *p, panel *found)
 {
     for (int y = found->box.top; y < found->box.bottom; y++) {
@@ -105,7 +146,8 @@ static void count_strokes(const ds_planes *p, panel *found)
 
         for (int x = span.left + 1; x < span.right; x++) {
             int side = side_of(found, levels[x]);
-            bool starts = side != side_of(found, levels[x - 1]);
+            bool starts =
+                side != side_of(found, levels[x - 1]) && p->scratch[y * p->width + x] != WINDOW;
 
             lighter += starts && side == TO_BLACK;
             darker += starts && side == TO_WHITE;
@@ -125,7 +167,8 @@ static void mark_halos(const ds_planes *p, const panel *found, uint8_t *halos)
         ds_box span = span_of(p, found, y);
 
         for (int at = y * p->width + span.left; at < y * p->width + span.right; at++)
-            halos[at] = (uint8_t)side_of(found, p->level[at]);
+            if (p->scratch[at] != WINDOW)
+                halos[at] = (uint8_t)side_of(found, p->level[at]);
     }
 }
 
@@ -162,12 +205,15 @@ static bool is_pale_letter(const ds_planes *p, const places *dots, const panel *
            (is_solid ? shorter <= WIDEST_DOT || is_stem : longer >= 3 * stroke);
 }
 
+/* Which way the panel turns, or 0; -1 if memory ran out. */
 static int judge(const ds_planes *p, const places *dots, panel *found, uint8_t *halos)
 {
     if (is_pale_letter(p, dots, found))
         return TO_BLACK;
     if (ds_box_shorter(found->box) < SMALLEST_SIDE || found->area < 0.25 * ds_box_area(found->box))
         return 0;
+    if (!mark_windows(p, found))
+        return -1;
     count_strokes(p, found);
     if (6 * found->near_its_level > found->area ||
         found->soft_ends > ds_box_height(found->box) / 2 ||
@@ -214,11 +260,12 @@ bool ds_panels_find(const ds_planes *p)
     for (int at = 0; ok && at < size; at++) {
         panel found;
 
-        if (p->spare[at] != FLAT)
+        if (p->spare[at] != UNSEEN)
             continue;
-        ok = flood(p, at, &dots, &found);
+        ok = flood(p, p->spare, at, &dots, &found);
 
-        int way = ok ? judge(p, &dots, &found, halos) : 0;
+        int way = ok ? judge(p, &dots, &found, halos) : -1;
+        ok = way >= 0;
         any |= way != 0;
         for (int i = 0; i < dots.count; i++) {
             p->spare[dots.items[i]] = DONE;

@@ -225,3 +225,25 @@ def test_large_pale_bold_type_prints_as_black_type_does(size):
 
     black = printed("#000000")
     assert (printed("#cccccc") ^ black).sum() < 0.06 * black.sum()
+
+
+@pytest.mark.parametrize("word, grey", [("O", 0.75), ("D", 0.55), ("B", 0.8)])
+def test_watermark_over_type_is_an_even_grey(word, grey):
+    def printed(type_grey, mark_grey):
+        def draw(canvas):
+            canvas.setFillGray(type_grey)
+            for line in range(20):
+                canvas.drawString(15, 400 - 16 * line, "Test Receiver, 1 Sample Road, Exampleton")
+            canvas.setFillGray(mark_grey)
+            canvas.setFont("Helvetica-Bold", 160)
+            canvas.rotate(30)
+            canvas.drawString(190, 100, word)
+
+        return label(pdf([draw]))
+
+    def shades(dots):
+        return dots[:1216, :812].reshape(304, 4, 203, 4).mean((1, 3))
+
+    inside = shades(printed(1, 0)) == 1
+    error = abs(shades(printed(0, grey))[inside] - (1 - grey))
+    assert inside.sum() > 1000 and (error > 0.15).mean() < 0.01
