@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "repair/long_bars.h"
 #include "repair/overprint.h"
 #include "repair/retail_digits.h"
 #include "repair/slot.h"
@@ -195,7 +196,10 @@ static bool redraw(ds_patch *patch, ds_bars *bars, ds_retail_digits *retail, ds_
     int below = touching_rule(patch, bars->main, bars->main.bottom, 1);
     ds_box ruled = {bars->main.left, bars->main.top - above, bars->main.right,
                     bars->main.bottom + below};
+    ds_long_bars ends = {0};
 
+    if (!ds_symbol_is_retail(symbol))
+        ds_long_bars_lift(patch, bars, &ends);
     if (ds_symbol_is_retail(symbol) && !ds_retail_digits_lift(patch, bars, retail, err))
         return false;
     ds_patch_erase(patch, ruled);
@@ -218,6 +222,7 @@ static bool redraw(ds_patch *patch, ds_bars *bars, ds_retail_digits *retail, ds_
                              ds_box_grown(zone, quiet / 2, 0)));
     ds_patch_fill(patch, (ds_box){left, bars->main.top, right, bars->main.bottom}, false);
     draw_bars(patch, bars, retail);
+    ds_long_bars_put(patch, bars, &ends);
     ds_patch_fill(patch, (ds_box){left, ruled.top, right, bars->main.top}, true);
     ds_patch_fill(patch, (ds_box){left, bars->main.bottom, right, ruled.bottom}, true);
     ds_overprint_copy(patch, bars);

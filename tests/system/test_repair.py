@@ -281,3 +281,30 @@ def test_thin_rule_gives_way_before_a_module_gets_one_dot():
     printed = label(pdf([draw]))
     assert grade(render(pdf([draw])))[0]["module_dots"] == 2
     assert judges.zbar(printed) == ["BETWEEN-RULES"] and len(paper.runs(printed[400])) == 3
+
+
+@pytest.mark.parametrize("module, degrees, sides", [(0.33, 0, [-1]), (0.29, 90, [1]),
+                                                    (0.34, 180, [-1, 1])])
+def test_outer_bars_that_are_longer_move_whole(module, degrees, sides):
+    row = np.array(zint_picture("CODE128", "LBL42", "--notext", "--scale", "0.5"))[0] < 128
+    bars = np.flatnonzero(np.diff(row, prepend=False, append=False)).reshape(-1, 2) * module * mm
+
+    def draw(canvas):
+        canvas.translate(144, 216)
+        canvas.rotate(degrees)
+        for left, right in bars:
+            canvas.rect(left - 50, -20, right - left, 40, stroke=0, fill=1)
+        for left, right in bars[[0, -1]]:
+            for side in sides:
+                canvas.rect(left - 50, 0, right - left, 30 * side, stroke=0, fill=1)
+
+    dots = np.rot90(label(pdf([draw])), degrees // 90)
+    left, top, right, bottom = paper.ink_box(dots)
+    middle = dots[(top + bottom) // 2]
+    ends = [row for row in dots[top:bottom] if (row != middle).any()]
+    size = round(module * 8)
+    assert judges.zbar(dots) == ["LBL42"] and right - left == len(row) * size
+    assert abs(len(ends) - 28 * len(sides)) <= 2
+    for end in ends:
+        assert list(np.flatnonzero(end)) == [*range(left, left + 2 * size),
+                                             *range(right - 2 * size, right)]
