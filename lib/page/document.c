@@ -40,14 +40,14 @@ bool ds_document_opens(const uint8_t *bytes, size_t size)
     return is_postscript(bytes, size) || (size - at >= 5 && memcmp(bytes + at, "%PDF-", 5) == 0);
 }
 
-/* An end that a later revision's objects follow is not the file's. */
+/* An end that a later revision's objects follow is not the file's, nor is a prologue's string. */
 static bool holds_the_end(const uint8_t *bytes, size_t size)
 {
     const uint8_t *end = NULL;
 
     for (const uint8_t *at = bytes; (at = memmem(at, size - (size_t)(at - bytes), "%%EOF", 5));
          at++)
-        end = at;
+        end = at > bytes && at[-1] == '(' ? end : at;
     return end ? !memmem(end, size - (size_t)(end - bytes), " 0 obj", 6)
                : memmem(bytes, size, "%%Trailer", 9) != NULL;
 }
