@@ -21,6 +21,11 @@ static uint64_t any_in_nibbles(uint64_t word)
 static void shrink(const ds_bitmap *fine, const ds_bitmap *ink)
 {
     for (int y = 0; y < ink->height; y++) {
+        if (y > 0 && ds_bitmap_rows_alike(fine, DS_GRAIN * (y - 1),
+                                          ds_min(DS_GRAIN * (y + 1), fine->height))) {
+            memcpy(ds_bitmap_row(ink, y), ds_bitmap_row(ink, y - 1), ink->stride);
+            continue;
+        }
         for (size_t at = 0; at < ds_bitmap_row_bytes(fine); at += 8) {
             uint64_t any = 0;
 

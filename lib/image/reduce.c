@@ -7,6 +7,9 @@
 
 #include "image/shades.h"
 
+/* So many dots fit a word from any bit of a byte on. */
+enum { RUN_PART = 56 };
+
 typedef struct {
     const ds_bitmap *fine;
     const ds_sampling *sampling;
@@ -38,8 +41,11 @@ static void put_runs(const reducer *r, const uint8_t *pixels, int y, bool keep_t
         if (first == last && keep_thin)
             ds_row_set(row,
                        ds_clamp((int)(((x + end) / 2.0 - s->left) / s->step_x), 0, s->width - 1));
-        for (; first < last; first++)
-            ds_row_set(row, first);
+        for (; first < last; first += RUN_PART) {
+            uint64_t run = ~(UINT64_MAX >> ds_min(last - first, RUN_PART)) >> (first & 7);
+
+            ds_word_store(row + (first >> 3), ds_word_load(row + (first >> 3)) | run);
+        }
     }
 }
 
@@ -52,7 +58,7 @@ static const uint8_t *fine_row(const reducer *r, int y)
 /* Puts into dot row y the ink of pixel rows `top` up to `bottom` that is in none of `seen`. */
 static void put_dropouts(const reducer *r, int top, int bottom, const uint8_t *const seen[3], int y)
 {
-    uint64_t any = 0;
+    ds_word_pair any = {0};
 
     if (top >= bottom || y < 0 || y >= r->dots->height)
         return;
@@ -66,19 +72,17 @@ static void put_dropouts(const reducer *r, int top, int bottom, const uint8_t *c
     uint8_t *dropouts = r->dropouts;
 
     for (size_t at = (size_t)r->left / 64 * 8, end = ((size_t)r->right + 7) / 8; at < end;
-         at += 8) {
-        uint64_t ink = 0;
+         at += sizeof any) {
+        ds_word_pair ink = {0};
 
         for (size_t row = 0; row < size; row += stride)
-            ink |= ds_word_load_unordered(first + row + at);
-        if (ink)
-            ink &=
-                ~(ds_word_load_unordered(others[0] + at) | ds_word_load_unordered(others[1] + at) |
-                  ds_word_load_unordered(others[2] + at));
+            ink |= ds_word_pair_load(first + row + at);
+        ink &= ~(ds_word_pair_load(others[0] + at) | ds_word_pair_load(others[1] + at) |
+                 ds_word_pair_load(others[2] + at));
         memcpy(dropouts + at, &ink, sizeof ink);
         any |= ink;
     }
-    if (any)
+    if (any[0] | any[1])
         put_runs(r, r->dropouts, y, false);
 }
 

@@ -15,6 +15,21 @@ static const int sizes[][2] = {
     {18, 8},  {32, 8},  {26, 12}, {36, 12}, {36, 16},   {48, 16},
 };
 
+/* The top or the bottom of most letters is one stroke, which no dotted side is. */
+static bool is_broken(const ds_bitmap *ink, ds_box side)
+{
+    side = ds_box_common(side, ds_bitmap_box(ink));
+    for (int y = side.top; y < side.bottom; y++) {
+        int x = side.left;
+
+        for (int i = 0; i < 3; i++)
+            x = ds_row_find(ds_bitmap_row(ink, y), x, side.right, i != 1);
+        if (x < side.right)
+            return true;
+    }
+    return false;
+}
+
 /* Which way the L lies, or -1 if there is none. */
 static int find_turns(const ds_view *view, ds_box blob, int inset)
 {
@@ -35,7 +50,8 @@ static int find_turns(const ds_view *view, ds_box blob, int inset)
 
         double solid = fmax(shades[i], shades[i + 2]);
         double dotted = fmin(shades[i], shades[i + 2]);
-        if (solid < 0.55 || dotted < 0.2 || dotted > 0.82 * solid)
+        if (solid < 0.55 || dotted < 0.2 || dotted > 0.82 * solid ||
+            (i == 0 && !is_broken(view->ink, sides[shades[0] < shades[2] ? 0 : 2])))
             return -1;
     }
     if (shades[0] > shades[2])
