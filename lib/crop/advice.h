@@ -1,4 +1,4 @@
-/* advice.h - a crop= for a page that had to be shrunk, if one would help. */
+/* advice.h - a crop= to try, for a page whose parts are not plainly labels. */
 #ifndef DS_CROP_ADVICE_H
 #define DS_CROP_ADVICE_H
 
@@ -6,8 +6,8 @@
 
 #include "crop/ink_map.h"
 
-/* `label` is the one that was chosen. False if memory ran out. */
-bool ds_crop_advise(const ds_ink_map *map, ds_box label, const ds_bitmap *fine,
-                    const ds_found_list *found, const ds_report *report);
+/* For a page that prints as one. False if memory ran out. */
+bool ds_crop_advise(const ds_ink_map *map, const ds_bitmap *fine, const ds_found_list *found,
+                    const ds_report *report);
 
 #endif

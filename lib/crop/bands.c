@@ -73,6 +73,18 @@ bool ds_bands_find(const ds_ink_map *map, ds_box box, bool vertical, ds_bands *b
     return ok;
 }
 
+bool ds_bands_find_white(const ds_ink_map *map, ds_box box, bool vertical, ds_bands *bands)
+{
+    bool ok = ds_bands_find(map, box, vertical, bands);
+    int kept = 0;
+
+    for (int i = 0; i < bands->count; i++)
+        if (!bands->items[i].is_rule && ds_band_width(bands->items[i]) >= map->mm)
+            bands->items[kept++] = bands->items[i];
+    bands->count = kept;
+    return ok;
+}
+
 ds_box ds_band_side(ds_band band, ds_box box, int side)
 {
     box = ds_box_along(box, band.vertical);

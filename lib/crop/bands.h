@@ -20,6 +20,9 @@ DS_DEFINE_ARRAY_CLEANUP(ds_bands)
 /* Lists in order the white bands and the rules that cross a box. False if memory ran out. */
 bool ds_bands_find(const ds_ink_map *map, ds_box box, bool vertical, ds_bands *bands);
 
+/* Only the white bands of 1 mm or more. */
+bool ds_bands_find_white(const ds_ink_map *map, ds_box box, bool vertical, ds_bands *bands);
+
 static inline int ds_band_width(ds_band band)
 {
     return band.end - band.start;

@@ -1,533 +1,274 @@
-/* A layout is proposed only where evidence.c finds nothing lost by it. Each label then weighs 1,
- * and up to 1 more for how large it prints. The parts of a layout are weighed in turn. */
+/* A page is parted along white seams, and then each side in turn, by three principles:
+ *
+ * - A seam parts two labels only if each side is plainly a label.
+ * - What lies beside a label is dropped only if it is plainly instructions or a slip.
+ * - A form is never dropped.
+ *
+ * What no seam parts in this way prints as one. */
 #include "crop/choose.h"
 
-#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 
-#include "crop/addresses.h"
+#include "crop/bands.h"
 #include "crop/evidence.h"
-#include "crop/forms.h"
 #include "crop/repeats.h"
 
-#define COST_OF_DROPPING 0.05
-#define NARROWEST_BAND_MM 4.0
-#define WIDE_FOLD_MM 45.0
-#define TALLEST_TITLE_MM 12.0
+/* These bound the time that a page takes. */
+enum { MOST_SEAMS = 8, MOST_PARTS = 150 };
 
-enum { MOST_DEPTH = 4, MOST_REGIONS = 100, FEWEST_CELLS_UNDER_A_TITLE = 6 };
-
-typedef ds_label_choice layout;
+/* Between the widths of A4 and Letter; and the white that is left where such paper folds. */
+enum { OFFICE_PAPER_MM = 213, FOLD_MM = 25 };
 
 typedef struct {
     const ds_ink_map *map;
-    const ds_guides *guides;
-    int regions_left;
+    const ds_boxes *cut_lines;
+    ds_boxes *labels;
+    bool is_quartered; /* an office page, with codes in three quarters or all four */
+    int parts_left;
     bool out_of_memory;
 } search;
 
-/* A part of the page, and the best that has been proposed for it. */
 typedef struct {
-    ds_part part;
-    int depth;
-    bool could_be_one_label;
-    layout best;
-} region;
+    ds_band band;
+    ds_box beside[2]; /* the ink on each side, as far as the next seam */
+    bool is_cut_line;
+    bool
+        is_pages_own; /* a cut line far longer than the ink, or across the middle of office paper */
+    bool halves_the_page;
+} seam;
 
-static layout weigh(search *s, ds_box box, int depth);
+typedef DS_ARRAY(seam) seams;
+DS_DEFINE_ARRAY_CLEANUP(seams)
 
-static void add_label(search *s, layout *l, ds_box box)
+static bool find_labels(search *s, const ds_part *part, bool is_cut_off);
+
+static void add(search *s, ds_box box)
 {
-    s->out_of_memory |= !DS_APPEND(&l->labels, box);
-    l->weight += 1 + fmin(1, ds_part_scale(s->map, box));
+    s->out_of_memory |= !DS_APPEND(s->labels, box);
 }
 
-static void add_layout(search *s, layout *l, layout part)
+static bool is_office_paper(const ds_ink_map *map)
 {
-    for (int i = 0; i < part.labels.count; i++)
-        s->out_of_memory |= !DS_APPEND(&l->labels, part.labels.items[i]);
-    l->weight += part.weight;
-    free(part.labels.items);
+    return fabs(ds_min(map->ink.width, map->ink.height) / map->mm - OFFICE_PAPER_MM) <= 5;
 }
 
-/* Takes over the proposal. Of two that weigh the same, the earlier stands. */
-static void propose(region *r, layout proposal)
+/* The length of the cut line in a band; 0 for none. */
+static int cut_line_in(const search *s, ds_box box, ds_band band)
 {
-    if (proposal.weight > r->best.weight + 0.001) {
-        free(r->best.labels.items);
-        r->best = proposal;
-    } else {
-        free(proposal.labels.items);
+    ds_box along = ds_box_along(box, band.vertical);
+    ds_box white = {along.left, band.start, along.right, band.end};
+    int longest = 0;
+
+    for (int i = 0; i < s->cut_lines->count; i++) {
+        ds_box line = ds_box_along(s->cut_lines->items[i], band.vertical);
+
+        if (ds_box_width(line) > ds_box_height(line) && ds_box_overlaps(line, white))
+            longest = ds_max(longest, ds_box_width(line));
     }
+    return longest;
 }
 
-static bool is_whole(const region *r)
+static void list_seams(search *s, ds_box box, bool vertical, seams *list)
 {
-    return r->best.labels.count == 1 &&
-           ds_box_area(r->best.labels.items[0]) == ds_box_area(r->part.box);
-}
+    g_auto(ds_bands) white = {0};
+    int middle = (vertical ? s->map->ink.width : s->map->ink.height) / 2;
 
-/* For labels that leave out some of the region. */
-static void propose_dropping(search *s, region *r, layout kept, ds_border border)
-{
-    layout l = {.weight = -COST_OF_DROPPING, .grid = kept.grid};
-    bool loses_an_address = false;
+    s->out_of_memory |= !ds_bands_find_white(s->map, box, vertical, &white);
+    for (int i = 0; i < white.count; i++) {
+        ds_band band = white.items[i];
+        ds_box near = i > 0 ? ds_band_side(white.items[i - 1], box, 1) : box;
+        int cut_line = cut_line_in(s, box, band);
+        seam each = {.band = band,
+                     .is_cut_line = cut_line > 0,
+                     .halves_the_page = band.start <= middle && middle <= band.end};
 
-    s->out_of_memory |=
-        !ds_addresses_include(s->map, r->part.box, border, &kept.labels, &loses_an_address);
-    for (int i = 0; i < kept.labels.count && !loses_an_address; i++)
-        add_label(s, &l, kept.labels.items[i]);
-    free(kept.labels.items);
-    propose(r, l);
-}
-
-static ds_bands bands_of(search *s, ds_box box, bool vertical)
-{
-    ds_bands bands = {0};
-
-    s->out_of_memory |= !ds_bands_find(s->map, box, vertical, &bands);
-    return bands;
-}
-
-static layout repeats_in(search *s, ds_box box, int depth)
-{
-    layout l = {0};
-    g_auto(ds_boxes) cells = {0};
-
-    s->out_of_memory |= !ds_repeats_find(s->map, box, &l.grid, &cells);
-    for (int i = 0; i < cells.count; i++)
-        if (ds_part_could_be_one_label(s->map, cells.items[i]))
-            add_label(s, &l, cells.items[i]);
-        else
-            add_layout(s, &l, weigh(s, cells.items[i], depth + 1));
-    if (l.labels.count > cells.count)
-        l.grid.columns = l.grid.rows = 0;
-    return l;
-}
-
-/* The box without its first or last line, if that is no more than a title or a page number. */
-static ds_box without_title(const search *s, ds_box box, const ds_bands *bands, int side)
-{
-    for (int i = 0; i < bands->count; i++) {
-        ds_band band = bands->items[side ? bands->count - 1 - i : i];
-        ds_box title = ds_band_side(band, box, side);
-
-        if (ds_box_height(title) > TALLEST_TITLE_MM * s->map->mm ||
-            ds_map_part(s->map, title).symbols > 0)
-            break;
-        if (!band.is_rule && ds_band_width(band) >= 2 * s->map->mm)
-            return ds_band_side(band, box, !side);
-    }
-    return box;
-}
-
-static void propose_repeats(search *s, region *r)
-{
-    propose(r, repeats_in(s, r->part.box, r->depth));
-    if (r->part.symbols < FEWEST_CELLS_UNDER_A_TITLE || r->best.labels.count >= r->part.symbols)
-        return;
-
-    g_auto(ds_bands) bands = bands_of(s, r->part.box, false);
-    for (int ends = 1; ends <= 3; ends++) {
-        ds_box box = r->part.box;
-
+        each.is_pages_own = cut_line > 1.5 * ds_box_width(ds_box_along(box, vertical)) ||
+                            (each.is_cut_line && each.halves_the_page && is_office_paper(s->map));
+        near = i + 1 < white.count ? ds_band_side(white.items[i + 1], near, 0) : near;
         for (int side = 0; side < 2; side++)
-            if (ends >> side & 1)
-                box = ds_box_common(box, without_title(s, r->part.box, &bands, side));
-
-        layout l = repeats_in(s, ds_bitmap_ink(&s->map->ink, box), r->depth);
-        l.weight = l.labels.count >= FEWEST_CELLS_UNDER_A_TITLE ? l.weight - 1 : 0;
-        propose(r, l);
+            each.beside[side] = ds_bitmap_ink(&s->map->ink, ds_band_side(band, near, side));
+        if (each.is_pages_own || !ds_part_has_a_labels_size(s->map, box))
+            s->out_of_memory |= !DS_APPEND(list, each);
     }
 }
 
-static bool have_one_size(const ds_ink_map *map, ds_box a, ds_box b)
+static int likeliest_first(const void *first, const void *second)
 {
-    return abs(ds_box_shorter(a) - ds_box_shorter(b)) <= 2 * map->mm &&
-           abs(ds_box_longer(a) - ds_box_longer(b)) <= 2 * map->mm;
+    const seam *a = first;
+    const seam *b = second;
+
+    if (a->is_cut_line != b->is_cut_line)
+        return b->is_cut_line - a->is_cut_line;
+    if (a->halves_the_page != b->halves_the_page)
+        return b->halves_the_page - a->halves_the_page;
+    return ds_band_width(b->band) - ds_band_width(a->band);
 }
 
-/* The largest frame with a symbol in it sets the standard for the others. */
-static ds_part model_frame(const search *s, const region *r)
+/* Farther than the rows of a label lie from each other. */
+static bool is_apart(const seam *at, const ds_part *label)
 {
-    ds_part model = {0};
+    return at->is_pages_own || 2 * ds_band_width(at->band) >= ds_box_shorter(label->box);
+}
 
-    for (int i = 0; i < s->guides->frames.count; i++) {
-        ds_box frame = s->guides->frames.items[i];
+/* Whether the labels from `first` on end at the seam: by a line, by their own shape, or because
+ * each has its half or quarter of the page. */
+static bool end_at(const search *s, int first, const seam *at, ds_box beyond)
+{
+    for (int i = first; i < s->labels->count && !at->is_pages_own; i++) {
+        ds_part label = ds_map_part(s->map, s->labels->items[i]);
+        bool has_its_place = at->halves_the_page && (s->is_quartered || is_apart(at, &label));
 
-        if (!ds_box_holds_middle(r->part.box, frame) ||
-            ds_box_area(frame) <= ds_box_area(model.box))
-            continue;
-
-        ds_part part = ds_map_part(s->map, frame);
-        if (part.symbols > 0 || s->map->symbols.count == 0) {
-            model = part;
-            model.box = frame;
-        }
+        if (!has_its_place && !ds_part_is_upright(s->map, &label) &&
+            (!(at->is_cut_line || ds_part_is_framed(s->map, &label)) ||
+             ds_part_may_go_on(&label, beyond, at->band.vertical)))
+            return false;
     }
-    return model;
+    return true;
 }
 
-static bool frame_is_label(const ds_ink_map *map, const ds_part *part, ds_box frame,
-                           const ds_part *model)
+/* Instructions beyond a cut line, or the carrier's receipt, which may repeat the label's code. A
+ * sample without symbols is told from them by having fewer words. */
+static bool is_cut_off_prose(const ds_ink_map *map, const seam *at, const ds_part *rest,
+                             const ds_part *label)
 {
-    bool like_the_model = have_one_size(map, frame, model->box);
-
-    if (part->symbols > 0)
-        return (like_the_model || ds_part_is_label(map, part, DS_BY_CUT_LINE)) &&
-               (part->code || !model->code || ds_part_is_label(map, model, DS_BY_WHITE));
-    return like_the_model && part->letters > 0 &&
-           (map->symbols.count == 0 || ds_part_is_label(map, model, DS_BY_WHITE));
+    if (!at->is_cut_line || !ds_part_is_prose(map, rest) || ds_part_has_form(map, rest))
+        return false;
+    if (rest->symbols == 0)
+        return label->symbols > 0 || rest->letters > label->letters;
+    return label->code &&
+           (!rest->code || ds_symbol_same(&rest->code->symbol, &label->code->symbol)) &&
+           rest->letters > label->letters && !ds_part_has_a_labels_size(map, rest->box);
 }
 
-static void propose_frames(search *s, region *r)
+/* A strip of ink beside a narrow seam may belong to either label. */
+static bool part_two_labels(search *s, const seam *at, const ds_part sides[2])
+{
+    for (int side = 0; side < 2; side++)
+        if (sides[side].symbols == 0 || is_cut_off_prose(s->map, at, &sides[side], &sides[!side]) ||
+            !(at->is_cut_line || at->halves_the_page || is_apart(at, &sides[side]) ||
+              !ds_part_is_strip(at->beside[side])))
+            return false;
+    for (int side = 0; side < 2; side++) {
+        int first = s->labels->count;
+
+        if (!find_labels(s, &sides[side], at->is_cut_line) ||
+            !end_at(s, first, at, sides[!side].box))
+            return false;
+    }
+    return true;
+}
+
+/* What the labels from `first` on show about the ink beside them. */
+typedef struct {
+    bool are_complete; /* so it is not their address */
+    bool are_fenced;   /* by a frame or a cut line */
+    bool may_go_on;    /* into it */
+} neighbours;
+
+static neighbours neighbours_of(const search *s, int first, const seam *at, int side, ds_box rest)
+{
+    neighbours n = {.are_fenced = true};
+
+    for (int i = first; i < s->labels->count; i++) {
+        ds_part label = ds_map_part(s->map, s->labels->items[i]);
+        bool is_fenced = at->is_cut_line || ds_part_is_framed(s->map, &label);
+        /* Without a fence, the label's own lines may lie between it and the prose. */
+        ds_box beside = is_fenced ? rest : at->beside[side];
+
+        n.are_complete |= ds_part_is_complete(&label);
+        n.are_fenced &= is_fenced;
+        n.may_go_on |=
+            !is_apart(at, &label) && ds_part_may_go_on(&label, beside, at->band.vertical);
+    }
+    return n;
+}
+
+/* Takes the labels on one side of a seam, and drops the rest or prints it by itself. */
+static bool part_from_the_rest(search *s, const seam *at, const ds_part sides[2], int side)
 {
     const ds_ink_map *map = s->map;
-    ds_part model = model_frame(s, r);
-    ds_part rest = r->part;
-    layout l = {0};
+    const ds_part *rest = &sides[!side];
+    int first = s->labels->count;
 
-    for (int i = 0; i < s->guides->frames.count && !ds_box_empty(model.box); i++) {
-        ds_box frame = s->guides->frames.items[i];
-        ds_part part = ds_map_part(map, frame);
+    if (!find_labels(s, &sides[side], at->is_cut_line))
+        return false;
 
-        if (!ds_box_holds_middle(r->part.box, frame) || !frame_is_label(map, &part, frame, &model))
-            continue;
-        add_label(s, &l, part.box);
-        rest.symbols -= part.symbols;
-        rest.letters -= part.letters;
-        rest.shapes -= part.shapes;
-    }
+    if (is_cut_off_prose(map, at, rest, &sides[side]))
+        return true;
 
-    bool drops = rest.symbols + rest.letters + rest.shapes > 0;
-    bool is_dashed = ds_boxes_hold_middle(&s->guides->dashed_frames, model.box);
-    if (!drops && (l.labels.count < 2 || !ds_parts_belong_together(map, r->part.box, &model)))
-        propose(r, l);
-    else if (drops && !r->could_be_one_label &&
-             ds_part_may_be_dropped(map, &rest, &model, DS_BY_FRAME))
-        propose_dropping(s, r, l, is_dashed ? DS_BY_FRAME_AND_CUT_LINE : DS_BY_FRAME);
-    else
-        free(l.labels.items);
+    neighbours n = neighbours_of(s, first, at, !side, rest->box);
+    bool is_form = ds_part_has_form(map, rest);
+    bool may_drop = !is_form && rest->symbols == 0;
+    bool is_prose = may_drop && ds_part_is_prose(map, rest);
+    bool has_its_half =
+        at->halves_the_page && is_office_paper(map) && ds_band_width(at->band) >= FOLD_MM * map->mm;
+
+    if (sides[side].symbols == 0 || (n.may_go_on && !(is_prose && has_its_half)))
+        return false;
+    if (is_prose)
+        return n.are_complete || ds_map_long_lines(map, at->beside[!side]) > 0;
+    if (!n.are_complete)
+        return false;
+    if (n.are_fenced && may_drop && ds_part_is_notes(map, rest))
+        return true;
+
+    bool stands_alone = at->is_cut_line || (is_form && end_at(s, first, at, rest->box) &&
+                                            !ds_part_has_tracking_code(map, rest));
+    add(s, rest->box);
+    return stands_alone;
 }
 
-/* Whether each label of a side is one by itself, with a tracking code unless nothing has one. */
-static bool is_labels(const search *s, const region *r, const layout *side, ds_border border)
+static bool part_at_a_seam(search *s, ds_box box)
 {
-    for (int i = 0; i < side->labels.count; i++) {
-        ds_part part = ds_map_part(s->map, side->labels.items[i]);
+    g_auto(seams) list = {0};
+    int before = s->labels->count;
 
-        if (!ds_part_is_label(s->map, &part, border) || (r->part.code && !part.code))
-            return false;
-    }
-    return side->labels.count > 0;
-}
+    if (s->cut_lines->count == 0 && ds_part_has_a_labels_size(s->map, box))
+        return false;
+    list_seams(s, box, false, &list);
+    list_seams(s, box, true, &list);
+    if (list.count > 1)
+        qsort(list.items, (size_t)list.count, sizeof *list.items, likeliest_first);
+    for (const seam *at = list.items; at < list.items + ds_min(list.count, MOST_SEAMS); at++) {
+        const ds_part sides[2] = {ds_map_part(s->map, ds_band_side(at->band, box, 0)),
+                                  ds_map_part(s->map, ds_band_side(at->band, box, 1))};
 
-static ds_border border_of(const search *s, const ds_part *side)
-{
-    for (int i = 0; i < s->guides->frames.count; i++) {
-        ds_box frame = s->guides->frames.items[i];
-
-        if (ds_box_area(ds_box_common(frame, side->box)) == ds_box_area(side->box) &&
-            ds_box_overlaps(frame, side->box))
-            return DS_BY_FRAME_AND_CUT_LINE;
-    }
-    return DS_BY_CUT_LINE;
-}
-
-/* False unless the line passes cleanly between two parts of the region. */
-static bool find_sides(const search *s, const region *r, ds_band line, ds_part sides[2])
-{
-    ds_box row = ds_box_along((ds_box){0, line.start, INT_MAX, line.start + 1}, line.vertical);
-
-    for (int i = 0; i < 2; i++) {
-        sides[i] = ds_map_part(s->map, ds_band_side(line, r->part.box, i));
-        if (ds_box_empty(sides[i].box))
-            return false;
-    }
-    return ds_bitmap_count(&s->map->ink, ds_box_common(r->part.box, row)) == 0;
-}
-
-/* A stub beyond the line prints as a label of its own. */
-static void propose_both_sides(search *s, region *r, const ds_part sides[2])
-{
-    layout both = {0};
-    bool has_labels = false;
-
-    for (int i = 0; i < 2; i++) {
-        layout side = weigh(s, sides[i].box, r->depth + 1);
-
-        has_labels |= is_labels(s, r, &side, DS_BY_CUT_LINE);
-        add_layout(s, &both, side);
-    }
-    both.weight = has_labels ? both.weight : 0;
-    propose(r, both);
-}
-
-static void propose_cut_line(search *s, region *r, ds_band line)
-{
-    ds_part sides[2];
-
-    if (!find_sides(s, r, line, sides))
-        return;
-    for (int i = 0; i < 2; i++)
-        if (ds_part_is_complete(s->map, &sides[i]) &&
-            ds_part_is_form(s->map, &sides[!i], DS_BY_CUT_LINE))
-            propose_both_sides(s, r, sides);
-    if (r->could_be_one_label)
-        return;
-    for (int i = 0; i < 2; i++) {
-        ds_border border = border_of(s, &sides[i]);
-
-        if (!ds_part_may_be_dropped(s->map, &sides[!i], &sides[i], border))
-            continue;
-        propose_dropping(s, r, weigh(s, sides[i].box, r->depth + 1), border);
-        if (sides[!i].symbols < 2)
-            return;
-    }
-    if (sides[0].symbols > 0 && sides[1].symbols > 0)
-        propose_both_sides(s, r, sides);
-}
-
-/* Each side of a dashed frame is a cut line between its label and the symbols outside it. */
-static void propose_cutting_out(search *s, region *r, ds_box frame)
-{
-    ds_part label = ds_map_part(s->map, frame);
-
-    label.box = frame;
-    if (label.symbols == 0 || r->could_be_one_label || !ds_box_holds_middle(r->part.box, frame) ||
-        !ds_part_is_complete(s->map, &label))
-        return;
-    for (int side = 0; side < 4 && is_whole(r); side++) {
-        ds_box along = ds_box_along(frame, side / 2);
-        int place = side % 2 ? along.bottom : along.top;
-        ds_part sides[2];
-
-        if (find_sides(s, r, (ds_band){side / 2, place, place}, sides) &&
-            sides[side % 2].symbols > 0)
-            propose_both_sides(s, r, sides);
-    }
-}
-
-static bool reads_across(const ds_part *part, ds_band band)
-{
-    return part->code && part->code->view.vertical != band.vertical;
-}
-
-static bool propose_fold(search *s, region *r, ds_band fold, bool halves_the_page)
-{
-    ds_part sides[2] = {ds_map_part(s->map, ds_band_side(fold, r->part.box, 0)),
-                        ds_map_part(s->map, ds_band_side(fold, r->part.box, 1))};
-    bool side_by_side = reads_across(&sides[0], fold) && reads_across(&sides[1], fold) &&
-                        ds_part_scale(s->map, r->part.box) < DS_GOOD_SCALE;
-    bool is_a5 = ds_part_fits_a5(s->map, r->part.box);
-    bool is_valid = side_by_side ||
-                    (halves_the_page && ds_band_width(fold) >= WIDE_FOLD_MM * s->map->mm) ||
-                    !(r->could_be_one_label || is_a5);
-    layout both = {0};
-
-    /* The rule between two labels that touch is part of each. */
-    for (int i = 0; i < 2 && is_valid; i++) {
-        ds_band edge = {fold.vertical, fold.end, fold.start};
-        ds_box box = fold.is_rule ? ds_band_side(edge, r->part.box, i) : sides[i].box;
-        layout part = sides[i].symbols > 0 ? weigh(s, box, r->depth + 1) : (layout){0};
-
-        is_valid = is_labels(s, r, &part, DS_BY_WHITE);
-        add_layout(s, &both, part);
-    }
-    both.weight = is_valid ? both.weight : 0;
-    propose(r, both);
-    return is_valid;
-}
-
-/* The band nearest to a place, if it is near; white paper goes before a rule. */
-static const ds_band *band_at(const ds_ink_map *map, const ds_bands *bands, int place)
-{
-    const ds_band *best = NULL;
-    double least = 6 * map->mm;
-
-    for (int i = 0; i < bands->count; i++) {
-        const ds_band *band = &bands->items[i];
-        double distance = ds_max(0, ds_max(band->start - place, place - band->end)) +
-                          (band->is_rule ? map->mm : 0);
-
-        if (distance < least) {
-            least = distance;
-            best = band;
+        for (int way = 0; way < 3; way++) {
+            if (way == 0 ? part_two_labels(s, at, sides)
+                         : part_from_the_rest(s, at, sides, way - 1))
+                return true;
+            s->labels->count = before;
         }
     }
-    return best;
+    return false;
 }
 
-/* Halves of the page or of its ink, or else thirds. Quarters are halves of halves. Many labels have
- * two codes, one under the other, so the first fold that is sound stands, and those that pass
- * beside the codes come first. */
-static void propose_folds(search *s, region *r)
+/* Adds the labels in a part; false unless they are plainly labels. A sample without symbols is
+ * known only by its cut line. */
+static bool find_labels(search *s, const ds_part *part, bool is_cut_off)
 {
-    bool beside = !r->part.code || !r->part.code->view.vertical;
-    ds_bands bands[2] = {bands_of(s, r->part.box, false), bands_of(s, r->part.box, true)};
-    bool found = false;
+    const ds_ink_map *map = s->map;
+    bool is_sample = is_cut_off && map->symbols.count == 0;
 
-    for (int i = 0; i < 8 && !found; i++) {
-        bool vertical = i % 2 ? !beside : beside;
-        ds_box ink = ds_box_along(r->part.box, vertical);
-        int length = ds_box_along(ds_bitmap_box(&s->map->ink), vertical).bottom;
-        const int places[] = {length / 2, (ink.top + ink.bottom) / 2, length / 3, 2 * length / 3};
-        const ds_band *fold = band_at(s->map, &bands[vertical], places[i / 2]);
-
-        if (fold)
-            found = propose_fold(s, r, *fold, i / 2 == 0);
-    }
-    free(bands[0].items);
-    free(bands[1].items);
+    if (!(part->symbols > 0 || is_sample) || s->parts_left-- <= 0)
+        return false;
+    if (part_at_a_seam(s, part->box))
+        return true;
+    add(s, part->box);
+    return ds_part_is_addressed(map, part) && (is_sample || ds_part_has_tracking_code(map, part));
 }
 
-static void propose_quarters(search *s, region *r, bool in_rows, bool in_columns)
+static bool is_quartered(const ds_ink_map *map)
 {
-    ds_box page = ds_bitmap_box(&s->map->ink);
-    ds_bands bands[2] = {bands_of(s, page, false), bands_of(s, page, true)};
-    const ds_band *across = in_rows ? band_at(s->map, &bands[0], page.bottom / 2) : NULL;
-    const ds_band *down = in_columns ? band_at(s->map, &bands[1], page.right / 2) : NULL;
-    ds_part parts[4];
-    int count = 0;
-    layout l = {0};
+    int width = map->ink.width / 2;
+    int height = map->ink.height / 2;
+    int codes = 0;
 
-    for (int i = 0; i < 4; i++) {
-        ds_box box = across ? ds_band_side(*across, page, i / 2) : page;
-
-        if ((i / 2 && !across) || (i % 2 && !down))
-            continue;
-        parts[count] = ds_map_part(s->map, down ? ds_band_side(*down, box, i % 2) : box);
-        count += !ds_box_empty(parts[count].box);
-    }
-    for (int i = 0; i < count; i++)
-        add_label(s, &l, parts[i].box);
-    l.weight = ds_parts_are_all_labels(s->map, parts, count) ? l.weight : 0;
-    propose(r, l);
-    free(bands[0].items);
-    free(bands[1].items);
-}
-
-static bool is_text_beside(const search *s, ds_box box, ds_part *rest)
-{
-    ds_part part = ds_map_part(s->map, box);
-
-    rest->symbols += part.symbols;
-    rest->letters += part.letters;
-    rest->box = ds_box_around(rest->box, part.box);
-    return ds_box_empty(part.box) || ds_map_long_lines(s->map, box) > 0;
-}
-
-/* A label with no frame, between two white bands. Of all that will do, this drops the least. */
-static void propose_label_in_prose(search *s, region *r, bool vertical)
-{
-    ds_box all = ds_box_along(r->part.box, vertical);
-    g_auto(ds_bands) bands = bands_of(s, r->part.box, vertical);
-    g_auto(ds_bands) wide = {0};
-    ds_box best = {0};
-
-    s->out_of_memory |= !DS_APPEND(&wide, (ds_band){vertical, all.top, all.top});
-    for (int i = 0; i < bands.count; i++)
-        if (!bands.items[i].is_rule &&
-            ds_band_width(bands.items[i]) >= NARROWEST_BAND_MM * s->map->mm)
-            s->out_of_memory |= !DS_APPEND(&wide, bands.items[i]);
-    s->out_of_memory |= !DS_APPEND(&wide, (ds_band){vertical, all.bottom, all.bottom});
-    for (int i = 0; i < wide.count; i++) {
-        for (int j = wide.count - 1; j > i; j--) {
-            ds_box box =
-                ds_band_side(wide.items[j], ds_band_side(wide.items[i], r->part.box, 1), 0);
-            ds_part label = ds_map_part(s->map, box);
-            ds_part rest = {0};
-
-            if (label.symbols < r->part.symbols || ds_box_area(label.box) <= ds_box_area(best))
-                break;
-            if (ds_part_could_be_one_label(s->map, label.box) &&
-                is_text_beside(s, ds_band_side(wide.items[i], r->part.box, 0), &rest) &&
-                is_text_beside(s, ds_band_side(wide.items[j], r->part.box, 1), &rest) &&
-                ds_part_may_be_dropped(s->map, &rest, &label, DS_BY_WHITE))
-                best = label.box;
-        }
-    }
-    if (ds_box_empty(best))
-        return;
-
-    layout l = {0};
-    add_label(s, &l, best);
-    for (int side = 0; side < 2; side++) {
-        ds_box along = ds_box_along(best, vertical);
-        ds_part beyond = ds_map_part(
-            s->map, ds_band_side((ds_band){vertical, along.top, along.bottom}, r->part.box, side));
-
-        if (ds_part_is_form(s->map, &beyond, DS_BY_WHITE))
-            add_label(s, &l, beyond.box);
-    }
-    propose_dropping(s, r, l, DS_BY_WHITE);
-}
-
-static void propose_all(search *s, region *r)
-{
-    bool is_list = ds_part_is_list(s->map, &r->part);
-
-    if (!is_list)
-        propose_repeats(s, r);
-    if (ds_part_could_be_one_label(s->map, ds_bitmap_box(&s->map->ink)))
-        return;
-    propose_frames(s, r);
-    if (r->best.labels.count > 1 && r->best.labels.count >= r->part.symbols)
-        return;
-    for (int i = 0; i < s->guides->cut_lines.count; i++)
-        propose_cut_line(s, r, s->guides->cut_lines.items[i]);
-    for (int i = 0; i < s->guides->dashed_frames.count && is_whole(r); i++)
-        propose_cutting_out(s, r, s->guides->dashed_frames.items[i]);
-    if (is_list)
-        return;
-    /* Only white paper speaks for the rest, so they are for when nothing else has been found. */
-    for (int vertical = 0; vertical < 2; vertical++)
-        if (is_whole(r) && r->part.symbols > 0 && !r->could_be_one_label)
-            propose_label_in_prose(s, r, vertical);
-    if (is_whole(r) && r->part.symbols > 1)
-        propose_folds(s, r);
-    for (int way = 1; way <= 3; way++)
-        if (r->depth == 0 && !r->could_be_one_label && r->best.grid.columns == 0 &&
-            (is_whole(r) || r->best.labels.count > 1))
-            propose_quarters(s, r, way & 1, way & 2);
-}
-
-static layout weigh(search *s, ds_box box, int depth)
-{
-    region r = {.part = ds_map_part(s->map, box), .depth = depth};
-
-    if (ds_box_empty(r.part.box))
-        return r.best;
-    r.could_be_one_label = ds_part_could_be_one_label(s->map, r.part.box);
-    add_label(s, &r.best, r.part.box);
-    s->regions_left--;
-    if (depth < MOST_DEPTH && s->regions_left > 0 && !s->out_of_memory)
-        propose_all(s, &r);
-    return r.best;
-}
-
-/* Framed forms, and the labels of the page as it is without them. */
-static void propose_forms(search *s, region *page)
-{
-    g_auto(ds_boxes) forms = {0};
-    g_auto(ds_ink_map) rest = {0};
-
-    s->out_of_memory |= !ds_forms_find(s->map, s->guides, &forms);
-    if (forms.count > 0)
-        s->out_of_memory |= !ds_ink_map_without(s->map, &forms, &rest);
-    if (forms.count > 0 && !s->out_of_memory) {
-        search among_the_rest = {&rest, s->guides, MOST_REGIONS};
-        layout l = weigh(&among_the_rest, ds_bitmap_box(&rest.ink), 0);
-        bool is_valid = true;
-
-        for (int i = 0; i < forms.count; i++)
-            is_valid &= ds_form_stands_apart(&rest, forms.items[i], &l.labels);
-        for (int i = 0; i < forms.count; i++)
-            add_label(s, &l, forms.items[i]);
-        s->out_of_memory |= among_the_rest.out_of_memory;
-        propose(page, (layout){l.labels, is_valid ? l.weight : 0});
-    }
+    for (int i = 0; i < 4; i++)
+        codes +=
+            ds_map_part(map, ds_box_at(i % 2 * width, i / 2 * height, width, height)).symbols > 0;
+    return codes >= 3 && is_office_paper(map);
 }
 
 /* A label that starts above the middle of another is in its row. */
@@ -551,24 +292,21 @@ static void put_in_reading_order(const ds_boxes *labels)
     }
 }
 
-bool ds_choose_labels(const ds_ink_map *map, const ds_guides *guides, const ds_boxes *earlier_cells,
-                      ds_label_choice *choice)
+bool ds_choose_labels(const ds_ink_map *map, const ds_boxes *cut_lines, ds_boxes *labels,
+                      ds_label_grid *grid)
 {
-    search s = {map, guides, MOST_REGIONS};
-    region page = {.best = weigh(&s, ds_bitmap_box(&map->ink), 0)};
-    layout as_before = {0};
-    bool is_valid = true;
+    search s = {map, cut_lines, labels, is_quartered(map), MOST_PARTS};
+    ds_box ink = ds_bitmap_ink(&map->ink, ds_bitmap_box(&map->ink));
+    g_auto(ds_boxes) cells = {0};
 
-    for (int i = 0; i < earlier_cells->count; i++) {
-        add_label(&s, &as_before, earlier_cells->items[i]);
-        is_valid &=
-            ds_map_part(map, earlier_cells->items[i]).symbols > 0 || map->symbols.count == 0;
+    s.out_of_memory =
+        !ds_repeats_find(map, ink, grid, &cells) || (cells.count == 0 && !DS_APPEND(&cells, ink));
+    for (const ds_box *cell = cells.items; cell < cells.items + cells.count; cell++)
+        if (!part_at_a_seam(&s, *cell))
+            add(&s, *cell);
+    if (labels->count != cells.count || grid->columns == 0) {
+        grid->columns = grid->rows = 0;
+        put_in_reading_order(labels);
     }
-    as_before.weight = is_valid ? as_before.weight : 0;
-    propose(&page, as_before);
-    propose_forms(&s, &page);
-    if (page.best.grid.columns == 0)
-        put_in_reading_order(&page.best.labels);
-    *choice = page.best;
     return !s.out_of_memory;
 }

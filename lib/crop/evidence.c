@@ -2,113 +2,95 @@
 
 #include <stdlib.h>
 
+#include "base/blobs.h"
 #include "page/place.h"
 
-/* In millimetres. */
-enum { LEAST_LABEL_AREA = 7000 };
-enum { NARROWEST_WHOLE_LABEL = 68, SHORTEST_WHOLE_LABEL = 110 };
-enum { LOWEST_TRACKING_CODE = 15, NARROWEST_STATIONERY = 155 };
+/* The ink of a label is at least that of 4 x 4 in at 70 %, and at most half an office page. */
+enum { NARROWEST_LABEL_MM = 55, HALF_A_PAGE_MM = 155, LOWEST_TRACKING_CODE_MM = 13 };
 
 /* Length to width. */
 #define SLIMMEST_LABEL 2.4
+#define UPRIGHT 1.15
 
-enum { FEWEST_ROWS_OF_A_LIST = 5 };
+/* In letters, and in lines longer than an address's. */
+enum { ADDRESS = 45, ADDRESS_LINES = 3, PROSE = 400, PROSE_LINES = 5 };
 
-/* In letters. Two addresses with their headings stay under NOTES. */
-enum { NOTES = 150, PROSE = 400, PROSE_LINES = 5 };
-static const int fewest_letters[] = {
-    [DS_BY_WHITE] = 45, [DS_BY_CUT_LINE] = 25, [DS_BY_FRAME] = 12, [DS_BY_FRAME_AND_CUT_LINE] = 12};
+/* The small CN22 is 74 x 52 mm, with more fields than this. A receipt's frame has fewer. */
+enum { FEWEST_FIELDS = 4, SMALLEST_FORM_MM = 30 };
+
+bool ds_stock_is_small(const ds_ink_map *map)
+{
+    return map->stock->length_dots > 0 &&
+           ds_max(map->stock->width_dots, map->stock->length_dots) <= DS_WIDEST_LABEL_MM * map->mm;
+}
 
 double ds_part_scale(const ds_ink_map *map, ds_box box)
 {
     return ds_place_best_scale(map->stock, ds_page_to_pixels(box));
 }
 
-bool ds_part_could_be_one_label(const ds_ink_map *map, ds_box box)
+bool ds_part_has_a_labels_size(const ds_ink_map *map, ds_box box)
 {
     return (ds_box_shorter(box) <= DS_WIDEST_LABEL_MM * map->mm &&
             ds_box_longer(box) <= DS_LONGEST_LABEL_MM * map->mm) ||
-           ds_part_scale(map, box) >= (map->stock->length_dots ? DS_GOOD_SCALE : 0.98);
+           ds_part_scale(map, box) >= (map->stock->length_dots ? DS_GOOD_SCALE : 1);
 }
 
-bool ds_part_fits_a5(const ds_ink_map *map, ds_box box)
+bool ds_part_is_strip(ds_box box)
 {
-    return ds_box_shorter(box) <= 150 * map->mm && ds_box_longer(box) <= 212 * map->mm;
+    return ds_box_longer(box) > SLIMMEST_LABEL * ds_box_shorter(box);
 }
 
-static bool fills_the_stock(const ds_ink_map *map, ds_box box)
+bool ds_part_has_tracking_code(const ds_ink_map *map, const ds_part *part)
 {
-    double stock = (double)map->stock->width_dots * map->stock->length_dots;
-
-    return stock > 0 && ds_part_scale(map, box) >= 0.85 && ds_box_area(box) >= 0.6 * stock;
+    if (!part->code)
+        return part->symbols > 0 && !ds_map_part(map, ds_bitmap_box(&map->ink)).code;
+    return ds_box_height(part->code->box) >= DS_GRAIN * LOWEST_TRACKING_CODE_MM * map->mm ||
+           ds_box_width(ds_box_along(part->box, part->code->view.vertical)) <=
+               HALF_A_PAGE_MM * map->mm;
 }
 
-static bool has_a_whole_labels_size(const ds_ink_map *map, ds_box box)
+bool ds_part_is_framed(const ds_ink_map *map, const ds_part *part)
 {
-    return ds_box_shorter(box) >= NARROWEST_WHOLE_LABEL * map->mm &&
-           ds_box_longer(box) >= SHORTEST_WHOLE_LABEL * map->mm;
+    ds_box inside = ds_box_grown(part->box, -ds_map_dots(map, 1), -ds_map_dots(map, 1));
+
+    for (const ds_mark *mark = map->marks.items; mark < map->marks.items + map->marks.count; mark++)
+        if (mark->kind != DS_MARK_OF_SYMBOL &&
+            ds_box_area(ds_box_around(mark->box, inside)) == ds_box_area(mark->box))
+            return true;
+    return false;
 }
 
-bool ds_part_is_strip(const ds_ink_map *map, ds_box box)
+bool ds_part_is_addressed(const ds_ink_map *map, const ds_part *part)
 {
-    return ds_box_longer(box) > DS_WIDEST_LABEL_MM * map->mm &&
-           ds_box_longer(box) > SLIMMEST_LABEL * ds_box_shorter(box) &&
-           ds_box_shorter(box) < NARROWEST_WHOLE_LABEL * map->mm && !fills_the_stock(map, box);
+    int shorter = ds_box_shorter(part->box);
+
+    return shorter >= NARROWEST_LABEL_MM * map->mm && shorter <= HALF_A_PAGE_MM * map->mm &&
+           ds_box_longer(part->box) <= DS_LONGEST_LABEL_MM * map->mm &&
+           !ds_part_is_strip(part->box) &&
+           (part->letters >= ADDRESS || (part->letters > 0 && ds_part_is_framed(map, part)));
 }
 
-bool ds_part_is_office_paper(const ds_ink_map *map, const ds_part *part)
+bool ds_part_is_complete(const ds_part *part)
 {
-    return ds_box_longer(part->box) > NARROWEST_STATIONERY * map->mm && part->code &&
-           ds_box_height(ds_page_to_dots(part->code->box)) < LOWEST_TRACKING_CODE * map->mm &&
-           ds_box_width(ds_box_along(part->box, part->code->view.vertical)) >
-               DS_WIDEST_LABEL_MM * map->mm;
+    return part->letters >= 2 * ADDRESS;
 }
 
-bool ds_part_is_label(const ds_ink_map *map, const ds_part *part, ds_border border)
+bool ds_part_is_upright(const ds_ink_map *map, const ds_part *part)
 {
-    double area = ds_box_area(part->box) / map->mm / map->mm;
-    bool has_size = area >= LEAST_LABEL_AREA || fills_the_stock(map, part->box) ||
-                    (part->code && area >= LEAST_LABEL_AREA / 2.0 &&
-                     part->letters >= 2 * fewest_letters[DS_BY_WHITE]);
+    ds_box box = ds_box_along(part->box, part->code && part->code->view.vertical);
 
-    if (border == DS_BY_WHITE &&
-        (ds_part_is_strip(map, part->box) || ds_part_is_office_paper(map, part)))
-        return false;
-    return has_size && part->symbols > 0 && part->letters >= fewest_letters[border];
+    return part->code && ds_box_height(box) >= UPRIGHT * ds_box_width(box) &&
+           ds_box_width(box) <= DS_WIDEST_LABEL_MM * map->mm;
 }
 
-bool ds_part_is_complete(const ds_ink_map *map, const ds_part *part)
+bool ds_part_may_go_on(const ds_part *label, ds_box more, bool vertical)
 {
-    return (has_a_whole_labels_size(map, part->box) || fills_the_stock(map, part->box)) &&
-           part->letters >= 2 * fewest_letters[DS_BY_WHITE];
-}
+    vertical = label->code ? label->code->view.vertical : vertical;
 
-static bool is_list(const ds_ink_map *map, const ds_part *part, bool vertical)
-{
-    ds_box all = ds_box_along(part->box, vertical);
-    ds_box model = {0};
-    int rows = 0;
-
-    /* The last, since the first may be the list's own number. */
-    for (int i = 0; i < map->symbols.count; i++) {
-        ds_box box = ds_box_along(map->symbols.items[i].box, vertical);
-
-        if (ds_box_holds_middle(all, box) && box.bottom > model.bottom)
-            model = box;
-    }
-    for (int i = 0; i < map->symbols.count; i++) {
-        ds_box box = ds_box_along(map->symbols.items[i].box, vertical);
-
-        rows += ds_box_holds_middle(all, box) && box.left < model.right && model.left < box.right &&
-                abs(ds_box_height(box) - ds_box_height(model)) <= map->mm;
-    }
-    return rows >= ds_max(FEWEST_ROWS_OF_A_LIST, part->symbols - 1) &&
-           ds_part_is_strip(map, ds_box_at(0, 0, ds_box_width(all), ds_box_height(all) / rows));
-}
-
-bool ds_part_is_list(const ds_ink_map *map, const ds_part *part)
-{
-    return is_list(map, part, false) || is_list(map, part, true);
+    ds_box both = ds_box_along(ds_box_around(label->box, more), vertical);
+    return ds_box_width(both) <= UPRIGHT * ds_box_width(ds_box_along(label->box, vertical)) &&
+           !ds_part_is_strip(both);
 }
 
 bool ds_part_is_prose(const ds_ink_map *map, const ds_part *part)
@@ -116,65 +98,63 @@ bool ds_part_is_prose(const ds_ink_map *map, const ds_part *part)
     return part->letters >= PROSE && ds_map_long_lines(map, part->box) >= PROSE_LINES;
 }
 
-/* A sample may have no bars, and a symbol may be of a kind that is not read. */
-static bool is_label_without_symbols(const ds_ink_map *map, const ds_part *part,
-                                     const ds_part *rest)
+bool ds_part_is_notes(const ds_ink_map *map, const ds_part *part)
 {
-    return map->symbols.count == 0 && has_a_whole_labels_size(map, part->box) &&
-           ds_part_could_be_one_label(map, part->box) &&
-           part->letters >= fewest_letters[DS_BY_WHITE] && rest->letters >= 1.5 * part->letters &&
-           ds_part_is_prose(map, rest);
+    return ds_box_longer(part->box) > HALF_A_PAGE_MM * map->mm ||
+           ds_map_lines(map, part->box) < ADDRESS_LINES + 2 * ds_map_long_lines(map, part->box);
 }
 
-bool ds_part_may_be_dropped(const ds_ink_map *map, const ds_part *rest, const ds_part *label,
-                            ds_border border)
+/* The white boxes within a mark's lines. Without the memory to look, it may be a form. */
+static int fields_in(const ds_ink_map *map, ds_box box)
 {
-    if (border != DS_BY_WHITE && is_label_without_symbols(map, label, rest))
-        return true;
-    if (!ds_part_is_label(map, label, border))
-        return false;
-    /* A receipt or a packing slip may have a symbol too. */
-    if (rest->symbols > 0)
-        return border != DS_BY_WHITE && border != DS_BY_FRAME && rest->symbols <= 2 &&
-               ds_part_is_prose(map, rest) && rest->letters >= 2 * label->letters &&
-               (label->code || !rest->code) && ds_part_could_be_one_label(map, label->box) &&
-               !ds_part_could_be_one_label(map, rest->box);
-    if (border == DS_BY_WHITE)
-        return has_a_whole_labels_size(map, label->box) && ds_part_is_prose(map, rest);
-    if (ds_part_is_prose(map, rest))
-        return true;
-    return (has_a_whole_labels_size(map, label->box) || fills_the_stock(map, label->box)) &&
-           (rest->letters >= NOTES || label->letters >= 1.5 * rest->letters);
+    g_auto(ds_bitmap) white = {0};
+    ds_blobs blobs = {0};
+    ds_error no_memory;
+    int fields = 0;
+    bool ok = ds_bitmap_crop(&white, &map->ink, box, &no_memory);
+
+    if (ok)
+        ds_bitmap_invert(&white, ds_bitmap_box(&white));
+    ok = ok && ds_blobs_find(&white, ds_map_dots(map, 2), DS_MOST_FOUND, &blobs, &no_memory);
+    for (int i = 0; i < blobs.count; i++)
+        fields += 3 * ds_box_longer(blobs.items[i].box) >= SMALLEST_FORM_MM * map->mm;
+    free(blobs.items);
+    return ok ? fields : FEWEST_FIELDS;
 }
 
-static bool are_twins(const ds_ink_map *map, const ds_part *a, const ds_part *b)
+/* The fields between rules that start and end where this one does. */
+static int fields_by(const ds_ink_map *map, ds_box within, ds_box rule)
 {
-    return abs(ds_box_width(a->box) - ds_box_width(b->box)) <= 2 * map->mm &&
-           abs(ds_box_height(a->box) - ds_box_height(b->box)) <= 2 * map->mm &&
-           4 * abs(a->letters - b->letters) <= a->letters;
-}
+    bool vertical = ds_box_height(rule) > ds_box_width(rule);
+    int rules = 0;
 
-bool ds_parts_are_all_labels(const ds_ink_map *map, const ds_part *parts, int count)
-{
-    int with_codes = 0;
-    int twins = 0;
+    rule = ds_box_along(rule, vertical);
+    for (int i = 0; i < map->marks.count; i++) {
+        ds_box other = ds_box_along(map->marks.items[i].box, vertical);
 
-    for (int i = 0; i < count; i++) {
-        bool is_label = parts[i].code && ds_part_is_label(map, &parts[i], DS_BY_WHITE);
-
-        if (!is_label && (!has_a_whole_labels_size(map, parts[i].box) ||
-                          ds_part_is_prose(map, &parts[i]) || parts[i].letters < NOTES / 2))
-            return false;
-        with_codes += is_label;
-        twins += are_twins(map, &parts[0], &parts[i]) && parts[i].symbols == parts[0].symbols;
+        rules += ds_box_holds_middle(within, map->marks.items[i].box) &&
+                 ds_max(abs(other.left - rule.left), abs(other.right - rule.right)) <= map->mm;
     }
-    return count > 1 && (twins == count || (with_codes >= 2 && with_codes >= count - 1));
+    return rules + 1;
 }
 
-bool ds_parts_belong_together(const ds_ink_map *map, ds_box all, const ds_part *first)
+bool ds_part_has_form(const ds_ink_map *map, const ds_part *part)
 {
-    if (!ds_part_could_be_one_label(map, all) || ds_part_is_label(map, first, DS_BY_WHITE))
-        return false;
-    return map->stock->length_dots == 0 || ds_part_scale(map, all) >= DS_LONG_LABEL_SCALE ||
-           ds_part_scale(map, first->box) < DS_LONG_LABEL_SCALE;
+    for (const ds_mark *mark = map->marks.items; mark < map->marks.items + map->marks.count;
+         mark++) {
+        ds_box box = mark->box;
+
+        if (mark->decoration || mark->kind == DS_MARK_OF_SYMBOL ||
+            ds_box_longer(box) < LOWEST_TRACKING_CODE_MM * map->mm ||
+            !ds_box_holds_middle(part->box, box))
+            continue;
+        if (ds_box_shorter(box) >= SMALLEST_FORM_MM * map->mm &&
+            fields_in(map, box) >= FEWEST_FIELDS)
+            return true;
+        /* Longer rules are a packing slip's. The bars of a code that did not read count too. */
+        if (ds_box_longer(box) <= HALF_A_PAGE_MM * map->mm &&
+            fields_by(map, part->box, box) >= FEWEST_FIELDS)
+            return true;
+    }
+    return false;
 }

@@ -1,4 +1,7 @@
-/* evidence.h - what makes a part of a page a label, or shows that it is none. */
+/* evidence.h - what makes a part of a page plainly a label, a form, or neither.
+ *
+ * A label may have been enlarged or shrunk, so what holds one together goes by its proportions
+ * and never by its size. */
 #ifndef DS_CROP_EVIDENCE_H
 #define DS_CROP_EVIDENCE_H
 
@@ -8,49 +11,51 @@
 
 /* A label needs no more shrinking than this on its own stock, and 4 x 8 in than this on 4 x 6. */
 #define DS_GOOD_SCALE 0.9
-#define DS_LONG_LABEL_SCALE 0.72
+#define DS_FITTING_SCALE 0.72
 
 /* Carriers' labels are about 100 mm wide, and from 100 to 230 long. */
 enum { DS_WIDEST_LABEL_MM = 115, DS_LONGEST_LABEL_MM = 235 };
 
-/* What parts a label from the ink beside it, from the weakest sign to the strongest. */
-typedef enum { DS_BY_WHITE, DS_BY_CUT_LINE, DS_BY_FRAME, DS_BY_FRAME_AND_CUT_LINE } ds_border;
+/* Whether the stock is too small for a shipping label. */
+bool ds_stock_is_small(const ds_ink_map *map);
 
 /* The scale, above or below 1, at which a box just fits the stock. */
 double ds_part_scale(const ds_ink_map *map, ds_box box);
 
-/* Whether a box is no larger than one shipping label can be, or than the stock. */
-bool ds_part_could_be_one_label(const ds_ink_map *map, ds_box box);
+/* Whether a box is no larger than one shipping label, or than the stock. */
+bool ds_part_has_a_labels_size(const ds_ink_map *map, ds_box box);
 
-/* The largest labels, those of pallets, are A5. */
-bool ds_part_fits_a5(const ds_ink_map *map, ds_box box);
+/* Whether a box is too flat for a label, as a row of a list is. */
+bool ds_part_is_strip(ds_box box);
 
-/* Whether a part is a label by itself: it has the size, a symbol, and words of its own. */
-bool ds_part_is_label(const ds_ink_map *map, const ds_part *part, ds_border border);
+/* Bars, unless they are low ones on office paper as an invoice's are; or matrix symbols on a page
+ * that has no bars. */
+bool ds_part_has_tracking_code(const ds_ink_map *map, const ds_part *part);
 
-/* Whether a label has the size and the words to hold its own addresses. */
-bool ds_part_is_complete(const ds_ink_map *map, const ds_part *part);
+/* Whether one mark goes round all of it. */
+bool ds_part_is_framed(const ds_ink_map *map, const ds_part *part);
 
-/* Whether a box is too wide and too flat for a label, as a row of a list is. */
-bool ds_part_is_strip(const ds_ink_map *map, ds_box box);
+/* Whether it has a label's extent, and the words of an address or else a frame. */
+bool ds_part_is_addressed(const ds_ink_map *map, const ds_part *part);
 
-/* Half an invoice has a large label's size, but not its tall bars. */
-bool ds_part_is_office_paper(const ds_ink_map *map, const ds_part *part);
+/* Whether it has the words of two addresses, so that none lies outside it. */
+bool ds_part_is_complete(const ds_part *part);
 
-/* Whether a part is a wide list with the same kind of code on each row. */
-bool ds_part_is_list(const ds_ink_map *map, const ds_part *part);
+/* Whether it stands taller than wide on its tracking code, as no half of a label does. */
+bool ds_part_is_upright(const ds_ink_map *map, const ds_part *part);
 
-/* Many letters in long lines, as instructions and packing slips have. */
+/* Whether `more` lies in the label's column, and the two are no longer than one label can be.
+ * Without bars to go by, the column runs across a cut that is `vertical` or not. */
+bool ds_part_may_go_on(const ds_part *label, ds_box more, bool vertical);
+
+/* Many letters in long lines, as instructions and receipts have. */
 bool ds_part_is_prose(const ds_ink_map *map, const ds_part *part);
 
-/* Whether there is positive evidence that `rest` is no part of `label`. */
-bool ds_part_may_be_dropped(const ds_ink_map *map, const ds_part *rest, const ds_part *label,
-                            ds_border border);
+/* Whether it is too long to stick on, as a packing slip is, or has no block of short lines, as an
+ * address or a declaration has. */
+bool ds_part_is_notes(const ds_ink_map *map, const ds_part *part);
 
-/* Whether the quarters or halves of a page are labels, though some have no symbol that reads. */
-bool ds_parts_are_all_labels(const ds_ink_map *map, const ds_part *parts, int count);
-
-/* Whether labels that look the same must stay together even so, as the rows of one label do. */
-bool ds_parts_belong_together(const ds_ink_map *map, ds_box all, const ds_part *first);
+/* Whether it has boxes or lines to fill in, as every customs form has. */
+bool ds_part_has_form(const ds_ink_map *map, const ds_part *part);
 
 #endif

@@ -14,7 +14,7 @@
 #define BETWEEN_BLOCKS_MM 3.5
 #define ALIKE_SHARE 0.7
 
-enum { MOST_LINES_A_CELL = 6, MOST_LINES = 200 };
+enum { MOST_LINES_A_CELL = 6, MOST_LINES = 200, TALLEST_TITLE_MM = 12 };
 
 typedef struct {
     int start, end;
@@ -249,6 +249,28 @@ static bool summarise_cells(const ds_ink_map *map, const cuts *columns, const cu
     return true;
 }
 
+/* Like codes in one column may be the rows of one label or of a list. They are labels if each has
+ * an address, if there are too many for one label, or if the stock is for small labels. */
+static bool are_rows_of_one(const ds_ink_map *map, const ds_part *cell, ds_box all,
+                            const cuts *columns, const cuts *rows)
+{
+    const ds_box stock = {0, 0, map->stock->width_dots, map->stock->length_dots};
+    const double widest = DS_WIDEST_LABEL_MM * map->mm;
+    bool ladder = cell->code ? cell->code->view.vertical : rows->cells == 1;
+
+    if (ds_part_is_strip(cell->box) && ds_box_longer(cell->box) > widest)
+        return ds_box_empty(stock) || !ds_part_is_strip(stock);
+    if ((ladder ? rows : columns)->cells > 1)
+        return false;
+    if (ds_part_is_addressed(map, cell))
+        return !ds_part_has_tracking_code(map, cell) && !ds_part_has_a_labels_size(map, cell->box);
+    if ((ladder ? columns : rows)->cells > 2 &&
+        ds_box_height(ds_box_along(all, ladder)) > DS_LONGEST_LABEL_MM * map->mm)
+        return false;
+    return !ds_stock_is_small(map) || ds_part_scale(map, cell->box) < DS_FITTING_SCALE ||
+           ds_part_scale(map, all) >= DS_FITTING_SCALE;
+}
+
 /* A symbol that did not read may spoil a few cells of many. */
 static bool are_labels(const ds_ink_map *map, ds_box box, const cuts *columns, const cuts *rows,
                        const cell_summaries *used)
@@ -271,13 +293,7 @@ static bool are_labels(const ds_ink_map *map, ds_box box, const cuts *columns, c
     if (map->symbols.count == 0)
         return has_the_stocks_pitch(map, columns, rows) && !ds_part_is_prose(map, &model->part);
 
-    bool ladder = model->part.code && model->part.code->view.vertical;
-    bool stacked = model->part.code ? (ladder ? rows : columns)->cells == 1
-                                    : rows->cells == 1 || columns->cells == 1;
-    bool is_list =
-        (rows->cells == 1 || columns->cells == 1) && ds_part_is_strip(map, model->part.box);
-    return model->part.symbols > 0 && !is_list && !ds_part_is_office_paper(map, &model->part) &&
-           !(stacked && ds_parts_belong_together(map, box, &model->part));
+    return model->part.symbols > 0 && !are_rows_of_one(map, &model->part, box, columns, rows);
 }
 
 static void keep_cuts(const cuts *c, int *pixels)
@@ -326,7 +342,7 @@ static cuts within_rules(const direction *d, const cuts *c, const cuts *other)
     return (cuts){{outer_cut(d, false, d->marks.start), outer_cut(d, true, d->marks.end)}, 1};
 }
 
-bool ds_repeats_find(const ds_ink_map *map, ds_box box, ds_label_grid *grid, ds_boxes *cells)
+static bool find_grid(const ds_ink_map *map, ds_box box, ds_label_grid *grid, ds_boxes *cells)
 {
     direction d[2] = {{0}};
     cuts rows[MOST_LINES_A_CELL + 1] = {0};
@@ -347,6 +363,44 @@ bool ds_repeats_find(const ds_ink_map *map, ds_box box, ds_label_grid *grid, ds_
     }
     free(d[0].bands.items);
     free(d[1].bands.items);
+    return ok;
+}
+
+/* The box without its first or last line, if that is no more than a title or a page number. */
+static ds_box without_title(const ds_ink_map *map, ds_box box, const ds_bands *white, int side)
+{
+    ds_band band = white->items[side ? white->count - 1 : 0];
+    ds_part title = ds_map_part(map, ds_band_side(band, box, side));
+
+    if (title.symbols > 0 || ds_box_height(title.box) > TALLEST_TITLE_MM * map->mm)
+        return box;
+    return ds_band_side(band, box, !side);
+}
+
+bool ds_repeats_find(const ds_ink_map *map, ds_box box, ds_label_grid *grid, ds_boxes *cells)
+{
+    g_auto(ds_bands) white = {0};
+    bool ok = find_grid(map, box, grid, cells);
+
+    if (!ok || map->symbols.count < DS_FEWEST_CELLS_OF_A_SHEET ||
+        cells->count >= map->symbols.count)
+        return ok;
+    ok = ds_bands_find_white(map, box, false, &white);
+    for (int ends = 1; ok && ends <= 3 && white.count > 0; ends++) {
+        g_auto(ds_boxes) more = {0};
+        ds_label_grid finer;
+        ds_box inner = ds_box_common(ends & 1 ? without_title(map, box, &white, 0) : box,
+                                     ends & 2 ? without_title(map, box, &white, 1) : box);
+
+        ok = find_grid(map, ds_bitmap_ink(&map->ink, inner), &finer, &more);
+        if (more.count >= DS_FEWEST_CELLS_OF_A_SHEET && more.count > cells->count) {
+            ds_boxes fewer = *cells;
+
+            *cells = more;
+            *grid = finer;
+            more = fewer;
+        }
+    }
     return ok;
 }
 

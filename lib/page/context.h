@@ -23,6 +23,7 @@ typedef struct {
     int pages;
     ds_found_list found;
     ds_label_grid grid; /* of the page before, since the last one may be part empty */
+    bool is_one_label;  /* the page in hand, though its piece may be less */
     ds_receipt receipt; /* which ds_receipt_end must end with each document */
 } ds_page_context;
 

@@ -79,7 +79,7 @@ static int choose_turns(const ds_page_context *ctx, ds_box piece, size whole, si
                        ctx->settings->scaling != DS_SCALE_NONE
                    ? 0
                    : ctx->turns;
-    if (ctx->turns % 2)
+    if (ctx->turns % 2 || ctx->receipt.lies_across)
         return ctx->turns;
 
     size content = enlarges ? whole : ink;
@@ -196,11 +196,13 @@ ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_
     const ds_stock *stock = ctx->stock;
     double step = page->dot_for_dot ? page->step : DS_GRAIN;
     ds_box ink = ds_bitmap_ink(&page->fine, piece);
+    /* A page of the label's size is still that without a browser's header and footer. */
+    ds_box paper = ctx->is_one_label ? ds_bitmap_box(&page->fine) : piece;
     ds_placement place = {.is_for_symbols = way.share > 0};
 
     if (ds_box_empty(ink))
         ink = ds_box_at(piece.left, piece.top, 0, 0);
-    place.turns = choose_turns(ctx, piece, size_of(piece, step), size_of(ink, step)) & 3;
+    place.turns = choose_turns(ctx, piece, size_of(paper, step), size_of(ink, step)) & 3;
     if (way.turned)
         place.turns = place.turns % 2 ? 0 : sideways_turn(&ctx->found, piece);
 

@@ -13,7 +13,8 @@ typedef struct {
     bool continues;   /* the page before */
     bool runs_on;     /* to its foot, so that the next page may continue it */
 
-    int page;
+    /* Of the receipt in hand. */
+    int page, room; /* its latest page, and the white that is left above that page's margin */
     ds_box paper, ink, heading;
     ds_sheet so_far;
 } ds_receipt;

@@ -5,11 +5,16 @@
 #include "base/cleanup.h"
 #include "image/reduce.h"
 #include "image/screen.h"
+#include "page/narrow.h"
 #include "page/place.h"
 #include "repair/repair.h"
 #include "scan/bullseye.h"
+#include "scan/find.h"
 
 #define NOTICEABLE_SCALE 0.9
+
+/* Wider than the space between words, and enough for a quiet zone. */
+enum { COLUMN_GAP_MM = 4 };
 
 /* Creates the label as it lies on the page, and the same without its light shades. */
 static bool reduce_piece(const ds_page *page, const ds_placement *place, ds_halftone halftone,
@@ -32,6 +37,10 @@ static bool plan_piece(const ds_page_context *ctx, const ds_page *page, const ds
                                 .scale = place->scale,
                                 .turns = place->turns};
 
+    if (ctx->plan && ctx->receipt.continues) {
+        ctx->plan->pieces.items[ctx->plan->pieces.count - 1].more_pages++;
+        return true;
+    }
     return ds_page_plan_add_piece(ctx->plan, planned, piece->grid_before, err);
 }
 
@@ -116,6 +125,7 @@ static ds_placement choose_placement(const ds_page_context *ctx, const ds_page *
         return best;
 
     ds_place_way way = {.most_scale = best.scale * DS_LEAST_GOOD_DOTS / dots};
+    bool may_turn = ctx->turns == 0 && !ctx->receipt.continues && !ctx->receipt.runs_on;
     int most = good_symbols(ctx, page, piece, &best);
     for (int i = 0; i < DS_COUNT(shares) * 2 * DS_COUNT(leans) && most < symbols.count; i++) {
         way.share = shares[i / (2 * DS_COUNT(leans))];
@@ -123,7 +133,7 @@ static ds_placement choose_placement(const ds_page_context *ctx, const ds_page *
         way.lean = leans[i % DS_COUNT(leans)];
 
         ds_placement place = ds_place_piece(ctx, page, piece, way);
-        if ((way.turned && ctx->turns != 0) || !has_room_for(symbols.finest, &place) ||
+        if ((way.turned && !may_turn) || !has_room_for(symbols.finest, &place) ||
             place.scale < 0.7 * best.scale)
             continue;
 
@@ -169,17 +179,54 @@ static void report_placement(const ds_placement *place, const ds_report *report)
                place->is_for_symbols ? "so that its finest symbol scans" : "to fit the label");
 }
 
+/* `box` is where the piece lies on `page`, which may be a copy. */
+static bool make_sheet(const ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
+                       ds_box box, ds_sheet *sheet, const ds_report *report, ds_error *err)
+{
+    ds_placement place = choose_placement(ctx, page, box);
+
+    report_placement(&place, report);
+    return plan_piece(ctx, page, piece, &place, err) &&
+           draw(ctx, page, box, &place, sheet, report, err) &&
+           check_maxicode(ctx, page, box, &place, report, err) &&
+           ds_sheet_turn(sheet, place.turns, err);
+}
+
+/* Shrunk from office paper to a till roll, a receipt's type would be too small to read. */
+static bool make_narrow_sheet(const ds_page_context *ctx, const ds_page *page,
+                              const ds_page_piece *piece, ds_box ink, ds_sheet *sheet,
+                              const ds_report *report, ds_error *err)
+{
+    const int mm = DS_GRAIN * ds_dots_nearest(1000, ctx->stock->pitch);
+    ds_page_context on_copy = *ctx;
+    ds_page copy = {.number = page->number};
+
+    on_copy.found = (ds_found_list){0};
+
+    bool ok = ds_narrow(&page->fine, ink, DS_GRAIN * ctx->stock->width_dots, COLUMN_GAP_MM * mm,
+                        &copy.fine, err) &&
+              (ctx->found.count == 0 ||
+               ds_find_symbols(&copy.fine, DS_GRAIN, mm / 2, &on_copy.found, err));
+    /* The bars of a code on its side would have been taken for rules. */
+    if (ok && on_copy.found.count < ctx->found.count)
+        ok = make_sheet(ctx, page, piece, piece->box, sheet, report, err);
+    else if (ok)
+        ok = make_sheet(&on_copy, &copy, piece, ds_bitmap_box(&copy.fine), sheet, report, err);
+    ds_found_list_free(&on_copy.found);
+    ds_bitmap_free(&copy.fine);
+    return ok;
+}
+
 bool ds_piece_print(ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
                     const ds_report *report, ds_error *err)
 {
-    ds_placement place = choose_placement(ctx, page, piece->box);
     g_auto(ds_sheet) sheet = {.pitch = ctx->stock->pitch, .copies = page->copies};
+    bool may_narrow =
+        ctx->receipt.lies_across && !ctx->is_one_label && ctx->settings->scaling == DS_SCALE_AUTO;
+    ds_box ink = may_narrow ? ds_bitmap_ink(&page->fine, piece->box) : (ds_box){0};
+    bool ok = ds_box_width(ink) > DS_GRAIN * ctx->stock->width_dots
+                  ? make_narrow_sheet(ctx, page, piece, ink, &sheet, report, err)
+                  : make_sheet(ctx, page, piece, piece->box, &sheet, report, err);
 
-    report_placement(&place, report);
-
-    return plan_piece(ctx, page, piece, &place, err) &&
-           draw(ctx, page, piece->box, &place, &sheet, report, err) &&
-           check_maxicode(ctx, page, piece->box, &place, report, err) &&
-           ds_sheet_turn(&sheet, place.turns, err) &&
-           ds_receipt_take(&ctx->receipt, &sheet, ctx->sink, err);
+    return ok && ds_receipt_take(&ctx->receipt, &sheet, ctx->sink, err);
 }

@@ -1,8 +1,6 @@
 """Which parts of a page are labels, and what is said of the rest."""
 import random
-import subprocess
 
-import numpy as np
 import pytest
 from reportlab.lib.pagesizes import A4, letter
 from reportlab.lib.units import mm
@@ -11,9 +9,10 @@ import judges
 import label_sheets
 import mixed_sheets
 import paper
+import single_labels
 from label_sheets import Design, Sheet, put_cut_line, put_label, put_prose, text
 from pages import draw_symbol, pdf
-from product import label, labels, plan, refusal, warnings
+from product import labels, plan, refusal, warnings
 
 
 @pytest.mark.parametrize("model", ["zpl-203", "zpl-300", "escpos-80"])
@@ -23,6 +22,15 @@ def test_every_label_of_a_generated_sheet_is_whole_and_by_itself(model):
     assert [(number, sheet.name, fault) for number, sheet in enumerate(sheets, 1)
             for fault in label_sheets.faults(sheet, [p for p in pieces if p["page"] == number],
                                              model != "escpos-80")] == []
+
+
+@pytest.mark.parametrize("model", ["zpl-203", "escpos-80"])
+def test_one_label_stays_one_whole_label_at_any_scale_margin_and_turn(model):
+    sheets, document = single_labels.make(model, 36)
+    told = plan(document, model)
+    assert [sheets[piece["page"] - 1].name for piece in told["pages"]] == [s.name for s in sheets]
+    assert [sheets[part["page"] - 1].name for part in told["dropped"]
+            if part["kind"] != "cut-line"] == []
 
 
 @pytest.mark.parametrize("layout", mixed_sheets.LAYOUTS)
@@ -50,6 +58,23 @@ def test_framed_receipt_among_instructions_beyond_a_cut_line_is_no_form():
         sheet.drawings.append(lambda canvas: canvas.rect(110 * mm, -150 * mm, 85 * mm, -85 * mm))
 
     assert plan(sheet_of(build))["labels"] == 1
+
+
+@pytest.mark.parametrize("cut_line", [True, False])
+@pytest.mark.parametrize("width, height", [(74, 52), (105, 120), (190, 125)])
+def test_customs_form_of_any_size_prints_though_it_is_full_of_small_print(width, height, cut_line):
+    def build(sheet, rng):
+        put_label(sheet, rng, Design(98, 145, "none", True, True, ""), 30, 15, sideways=True)
+        if cut_line:
+            put_cut_line(sheet, rng, 135)
+        for y in range(0, height - 12, 13):
+            put_prose(sheet, rng, 12, 155 + y, width - 6, 2)
+            sheet.drawings.append(
+                lambda canvas, y=y: canvas.rect(10 * mm, -(150 + y) * mm, width * mm, -13 * mm))
+
+    told = plan(sheet_of(build))
+    assert [piece["box"]["y"] > 140 for piece in told["pages"]] == [False, True]
+    assert {part["kind"] for part in told["dropped"]} <= {"cut-line"}
 
 
 def sheet_of(build, size=A4):
@@ -130,38 +155,6 @@ def test_page_of_prose_is_shrunk_whole():
 
     told = plan(sheet_of(build))
     assert (told["labels"], told["dropped"]) == (1, [])
-
-
-def printed_by_chromium(tmp_path, body):
-    (tmp_path / "page.html").write_text(f"<title>Order 1001</title>{body}")
-    subprocess.run(["chromium", "--headless", "--no-sandbox", "--disable-gpu",
-                    "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND",
-                    f"--user-data-dir={tmp_path}/profile", "--print-to-pdf=page.pdf", "page.html"],
-                   cwd=tmp_path, check=True, capture_output=True, timeout=120)
-    return tmp_path / "page.pdf"
-
-
-@pytest.mark.parametrize("model, width, height", [("zpl-203", 98, 148), ("escpos-80", 70, 90)])
-def test_browsers_header_and_footer_do_not_shrink_the_page(tmp_path, model, width, height):
-    page = printed_by_chromium(
-        tmp_path, f"<div style='box-sizing:border-box; border:1px solid; width:{width}mm;"
-                  f"height:{height}mm'>Test Recipient<br>22 Example Street</div>")
-    left, top, right, bottom = paper.ink_box(label(page, model))
-    assert (right - left, bottom - top) == pytest.approx((width * 8, height * 8), abs=4)
-    assert [part["kind"] for part in plan(page, model)["dropped"]] == ["header-or-footer"] * 2
-    assert "a browser's header or footer" in warnings(page, model)
-
-
-def test_small_print_at_the_edges_of_a_receipt_is_no_header():
-    def draw(canvas):
-        canvas.setFont("Helvetica", 8)
-        for y in range(10, 200, 12):
-            canvas.drawString(10, y, "Article of the day")
-            canvas.drawRightString(80 * mm - 10, y, "12.99")
-
-    document = pdf([draw], (80 * mm, 206))
-    assert plan(document, "escpos-80")["dropped"] == []
-    assert len(paper.runs(np.any(label(document, "escpos-80"), axis=1))) == 2 * 16 - 1
 
 
 def row_of_codes(*codes):

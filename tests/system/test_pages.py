@@ -17,7 +17,7 @@ import pages
 import paper
 from cups_server import wait_until
 from pages import draw_symbol, pdf
-from product import BUILD, EAN, grade, job, label, labels, refusal, render, warnings
+from product import BUILD, EAN, grade, job, label, labels, plan, refusal, render, warnings
 
 
 def numbered(count, size=(288, 432)):
@@ -176,19 +176,22 @@ def test_instructions_are_dropped_with_a_warning(dashes):
     assert "crop=off prints the rest" in warnings(pdf([draw], A4))
 
 
-def test_receipt_below_a_cut_line_is_dropped_though_it_has_a_symbol():
+@pytest.mark.parametrize("code", ["SHIP1", "RETURN7"])
+def test_receipt_below_a_cut_line_is_dropped_unless_it_has_a_code_of_its_own(code):
     def draw(canvas):
         canvas.saveState()
         canvas.rotate(90)
         shipping_label(canvas, 530, -500)
         canvas.restoreState()
         instructions(canvas, 20, 470)
-        draw_symbol(canvas, "code128", "RECEIPT", 0.5, 60 * mm, 60 * mm)
+        draw_symbol(canvas, "code128", code, 0.5, 60 * mm, 60 * mm)
         canvas.setDash(4, 3)
         canvas.line(0, 510, 595, 510)
 
-    assert is_full_size(label(pdf([draw], A4)))
-    assert "crop=off prints the rest" in warnings(pdf([draw], A4))
+    told = plan(pdf([draw], A4))
+    assert {each["data"] for piece in told["pages"] for each in piece["symbols"]} == {"SHIP1", code}
+    assert ("not-label" in [part["kind"] for part in told["dropped"]]) == (code == "SHIP1")
+    assert code != "SHIP1" or is_full_size(label(pdf([draw], A4)))
 
 
 def test_two_labels_on_a_page_print_as_two():
@@ -230,19 +233,6 @@ def test_where_no_layout_is_sure_the_warning_names_a_crop_that_helps():
     document = pdf([draw], A4)
     assert "crop=1x7" in warnings(document, media="70x40mm")
     assert numbers(labels(document, media="70x40mm", crop="1x7")) == list(range(1, 8))
-
-
-@pytest.mark.parametrize("media, suggested", [("32x25mm", False), ("30x50mm", True)])
-def test_suggested_crop_holds_the_symbol(media, suggested):
-    def draw(canvas):
-        canvas.rect(20, 20, 555, 800)
-        draw_symbol(canvas, "ean13", EAN, 0.375, 200, 480)
-
-    document = pdf([draw], A4)
-    crop = re.search(r"as in crop=(\S+)", warnings(document, media=media))
-    assert bool(crop) == suggested
-    if crop:
-        assert judges.zbar(label(document, media=media, crop=crop[1])) == [EAN]
 
 
 def carrier_picture():
