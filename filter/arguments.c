@@ -89,21 +89,22 @@ static void demote_defaults(const char *queue, json_t *settings, ds_options *opt
     ds_options_free(&defaults);
 }
 
-/* Of the size that a phone chooses, only the PageSize arrives that cupsd makes of it. */
+/* A phone gives its size in a form that does not arrive, and cupsd adds both names for it. */
 static void promote_mapped_size(ds_options *options)
 {
-    ds_option *mapped = NULL;
+    ds_option *media = NULL;
+    bool was_chosen = false;
 
     for (int i = 0; i < options->count; i++) {
         ds_option *option = &options->items[i];
-        bool is_page_size = ds_text_equal(option->name, "PageSize");
 
-        if (ds_text_equal(option->name, "media") || (is_page_size && option->origin == DS_FROM_JOB))
-            return;
-        mapped = is_page_size && option->origin == DS_FROM_QUEUE ? option : mapped;
+        if (option->origin == DS_FROM_QUEUE && ds_text_equal(option->name, "media"))
+            media = option;
+        if (option->origin == DS_FROM_QUEUE && ds_text_equal(option->name, "PageSize"))
+            was_chosen = !is_among(option, options, DS_FROM_PPD);
     }
-    if (mapped)
-        mapped->origin = DS_FROM_JOB;
+    if (media && was_chosen)
+        media->origin = DS_FROM_JOB;
 }
 
 bool arguments_read(char **argv, const ds_model **model, ds_options *options, ds_error *err)
