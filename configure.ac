@@ -87,11 +87,11 @@ AC_ARG_VAR([NODE_MODULES], [the folder that holds react and react-dom])
 : ${NODE_MODULES:=/usr/share/nodejs}
 AC_PATH_PROG([ESBUILD], [esbuild])
 AC_PATH_PROG([JQ], [jq])
-PKG_CHECK_MODULES([SERVER], [libmicrohttpd >= 0.9.71 libsodium sqlite3 >= 3.38], [web=yes], [web=no])
+PKG_CHECK_MODULES([SERVER], [gnutls >= 3.6 libmicrohttpd >= 0.9.71 libsodium sqlite3 >= 3.38], [web=yes], [web=no])
 AS_IF([test -z "$ESBUILD" || test -z "$JQ" || test ! -d "$NODE_MODULES/react-dom"], [web=no])
 AS_CASE([$enable_web,$web], [no,*], [web=no],
-    [yes,no], [AC_MSG_ERROR([the web app needs libmicrohttpd, libsodium, SQLite, jq, esbuild and React])],
-    [,no], [AC_MSG_WARN([no libmicrohttpd, libsodium, SQLite, jq, esbuild or React: the web app is left out])])
+    [yes,no], [AC_MSG_ERROR([the web app needs GnuTLS, libmicrohttpd, libsodium, SQLite, jq, esbuild and React])],
+    [,no], [AC_MSG_WARN([no GnuTLS, libmicrohttpd, libsodium, SQLite, jq, esbuild or React: the web app is left out])])
 AM_CONDITIONAL([WEB], [test "$web" = yes])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "cli/commands.h"
+#include "cli/serve.h"
 
 /* In a build folder, the server lies beside this program. */
 bool command_serve(char **words, ds_error *err)
@@ -20,4 +21,13 @@ bool command_serve(char **words, ds_error *err)
     execv(path, words);
     return ds_fail_system(err, "cannot run %s: %s; install the package dotsnap-web", path,
                           strerror(errno));
+}
+
+bool serve_with_file(const char *flag, int descriptor, const char *data, ds_error *err)
+{
+    char number[16];
+
+    snprintf(number, sizeof number, "%d", descriptor);
+    return command_serve(
+        (char *[]){"", (char *)flag, number, data ? "--data" : NULL, (char *)data, NULL}, err);
 }

@@ -5,43 +5,17 @@
 
 #include "base/text.h"
 #include "base/value.h"
+#include "server/guesses.h"
 #include "server/handlers.h"
+#include "server/passwords.h"
 #include "server/store.h"
 
-enum { LEAST_PASSWORD = 8, MOST_FAILURES_A_MINUTE = 5, SIGN_IN_SECONDS = 30 * 86400 };
+enum { SIGN_IN_SECONDS = 30 * 86400 };
 
 #define COOKIE "dotsnap="
 
 char **access_hosts;
-
-static bool get_password(json_t **row, ds_error *err)
-{
-    return store_get("SELECT hash FROM secrets WHERE kind = 'password'", NULL, row, err);
-}
-
-bool access_has_password(bool *has, ds_error *err)
-{
-    json_auto_t *row = NULL;
-    bool ok = get_password(&row, err);
-
-    *has = row != NULL;
-    return ok;
-}
-
-bool access_set_password(const char *password, ds_error *err)
-{
-    char hash[crypto_pwhash_STRBYTES];
-
-    if (!g_utf8_validate(password, -1, NULL) || g_utf8_strlen(password, -1) < LEAST_PASSWORD)
-        return ds_fail(err, "bad-value", "the password is too short; use at least %d characters",
-                       LEAST_PASSWORD);
-    if (crypto_pwhash_str(hash, password, strlen(password), crypto_pwhash_OPSLIMIT_INTERACTIVE,
-                          crypto_pwhash_MEMLIMIT_INTERACTIVE) != 0)
-        return ds_fail_memory(err);
-    return store_run("REPLACE INTO secrets VALUES ('password', '', ?, NULL)",
-                     json_pack("[s]", hash), NULL, err) &&
-           store_run("DELETE FROM secrets WHERE kind = 'browser'", NULL, NULL, err);
-}
+bool access_is_shared;
 
 static char *new_secret(void)
 {
@@ -127,64 +101,54 @@ static char *shown_secret(const exchange *x)
     return NULL;
 }
 
-bool access_check_user(const exchange *x, ds_error *err)
+static bool is_through_proxy(const exchange *x)
+{
+    return wire_text(x->headers, "forwarded") || wire_text(x->headers, "x-forwarded-for");
+}
+
+bool access_check_user(exchange *x, ds_error *err)
 {
     g_autofree char *hash = shown_secret(x);
     json_auto_t *row = NULL;
     bool has_password = false;
 
-    if (!access_has_password(&has_password, err))
+    if (!password_exists(FULL_PASSWORD, &has_password, err))
         return false;
-    if (!has_password &&
-        (wire_text(x->headers, "forwarded") || wire_text(x->headers, "x-forwarded-for")))
+    if (!has_password && (access_is_shared || is_through_proxy(x)))
         return ds_fail(err, "forbidden",
-                       "other machines reach the server through a proxy, so it "
-                       "needs a password; run `dotsnap serve --set-password`");
+                       "other machines reach the server, so it needs a password; run `dotsnap "
+                       "serve --set-password`");
     if (!has_password)
         return true;
     if (!store_get("SELECT kind FROM secrets WHERE hash = ? AND"
-                   " (kind = 'token' OR kind = 'browser' AND expires > unixepoch())",
-                   json_pack("[s?]", hash), &row, err))
+                   " (kind = 'token' OR kind IN (?, ?) AND expires > unixepoch())",
+                   json_pack("[s?ss]", hash, password_sign_ins[FULL_PASSWORD],
+                             password_sign_ins[PRINT_PASSWORD]),
+                   &row, err))
         return false;
     if (!row)
         return ds_fail(err, "unauthorized", "this server has a password; sign in, or send a token");
+    x->only_prints = strcmp(wire_text(row, "kind"), password_sign_ins[PRINT_PASSWORD]) == 0;
     return true;
 }
 
 static bool access_state(exchange *x, ds_error *err)
 {
-    bool has_password = false;
+    bool has_full = false;
+    bool has_print = false;
     ds_error refusal;
 
-    return access_has_password(&has_password, err) &&
-           exchange_answer_json(x, 200,
-                                json_pack("{sb sb}", "password", has_password, "allowed",
-                                          access_check_user(x, &refusal)));
-}
+    if (!password_exists(FULL_PASSWORD, &has_full, err) ||
+        !password_exists(PRINT_PASSWORD, &has_print, err))
+        return false;
 
-/* Failures count for the whole server, since a proxy hides who is asking. Those who have signed in
- * are not affected. One try at a time also bounds the memory that hashing takes. */
-static bool try_password(const char *hash, const char *password, ds_error *err)
-{
-    static gint64 failures[MOST_FAILURES_A_MINUTE];
-    static int oldest;
-    static GMutex lock;
-
-    g_mutex_lock(&lock);
-
-    gint64 now = g_get_monotonic_time();
-    bool may_try = !failures[oldest] || now - failures[oldest] > G_TIME_SPAN_MINUTE;
-    bool is_right = may_try && crypto_pwhash_str_verify(hash, password, strlen(password)) == 0;
-    if (may_try && !is_right) {
-        failures[oldest] = now;
-        oldest = (oldest + 1) % MOST_FAILURES_A_MINUTE;
-    }
-    g_mutex_unlock(&lock);
-    if (!may_try)
-        return ds_fail(err, "too-often", "there have been too many wrong passwords; wait a minute");
-    if (!is_right)
-        return ds_fail(err, "unauthorized", "the password is wrong");
-    return true;
+    bool is_allowed = access_check_user(x, &refusal);
+    json_t *state = json_pack("{sb sb}", "password", has_full, "allowed", is_allowed);
+    if (is_allowed)
+        json_object_update_new(state, json_pack("{sb sb sb}", "only_prints", x->only_prints,
+                                                "print_password", has_print, "needs_password",
+                                                access_is_shared || is_through_proxy(x)));
+    return exchange_answer_json(x, 200, state);
 }
 
 static void set_cookie(exchange *x, const char *secret, int seconds)
@@ -196,27 +160,46 @@ static void set_cookie(exchange *x, const char *secret, int seconds)
                                 secret, seconds, is_secure ? "; Secure" : "");
 }
 
-static bool access_sign_in(exchange *x, ds_error *err)
+static bool sign_in_with(exchange *x, password_kind kind, ds_error *err)
 {
-    json_auto_t *body = NULL;
-    json_auto_t *stored = NULL;
     g_autofree char *secret = new_secret();
     g_autofree char *hash = hash_secret(secret);
 
-    if (!exchange_read_object(x, &body, err) || !get_password(&stored, err))
+    if (!store_run("DELETE FROM secrets WHERE expires < unixepoch()", NULL, NULL, err) ||
+        !store_run("INSERT INTO secrets VALUES (?1, ?2, ?2, unixepoch() + ?3)",
+                   json_pack("[ssi]", password_sign_ins[kind], hash, SIGN_IN_SECONDS), NULL, err))
+        return false;
+    set_cookie(x, secret, SIGN_IN_SECONDS);
+    return true;
+}
+
+/* Held from the trial of a password to its sign-in, which a change in between would not end. One
+ * trial at a time also bounds the memory that hashing takes. */
+static GMutex passwords_lock;
+
+static bool access_sign_in(exchange *x, ds_error *err)
+{
+    json_auto_t *body = NULL;
+    bool has_password = false;
+    password_kind kind = NO_PASSWORD;
+
+    if (!exchange_read_object(x, &body, err) || !password_exists(FULL_PASSWORD, &has_password, err))
         return false;
 
     const char *password = wire_text(body, "password");
-    if (!stored || !password)
+    if (!has_password || !password)
         return ds_fail(err, "bad-request", "%s",
-                       stored ? "no password is given" : "this server has no password");
-    if (!try_password(wire_text(stored, "hash"), password, err) ||
-        !store_run("DELETE FROM secrets WHERE expires < unixepoch()", NULL, NULL, err) ||
-        !store_run("INSERT INTO secrets VALUES ('browser', ?1, ?1, unixepoch() + ?2)",
-                   json_pack("[si]", hash, SIGN_IN_SECONDS), NULL, err))
+                       has_password ? "no password is given" : "this server has no password");
+    if (!guesses_take(x, err))
         return false;
-    set_cookie(x, secret, SIGN_IN_SECONDS);
-    return exchange_answer_done(x);
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&passwords_lock);
+    if (!password_identify(password, &kind, err))
+        return false;
+    if (kind == NO_PASSWORD)
+        return ds_fail(err, "unauthorized", "the password is wrong");
+    guesses_give_back(x);
+    return sign_in_with(x, kind, err) && exchange_answer_done(x);
 }
 
 static bool access_sign_out(exchange *x, ds_error *err)
@@ -224,14 +207,58 @@ static bool access_sign_out(exchange *x, ds_error *err)
     g_autofree char *hash = shown_secret(x);
 
     set_cookie(x, "", 0);
-    return store_run("DELETE FROM secrets WHERE kind = 'browser' AND hash = ?",
+    return store_run("DELETE FROM secrets WHERE expires NOT NULL AND hash = ?",
                      json_pack("[s?]", hash), NULL, err) &&
            exchange_answer_done(x);
 }
 
+/* A browser that was left signed in is not enough to take the shop over. */
+static bool check_present_password(const exchange *x, const char *typed, ds_error *err)
+{
+    bool has_password = false;
+    password_kind kind = NO_PASSWORD;
+
+    if (!password_exists(FULL_PASSWORD, &has_password, err))
+        return false;
+    if (!has_password)
+        return true;
+    if (!guesses_take(x, err) || !password_identify(typed ? typed : "", &kind, err))
+        return false;
+    if (kind != FULL_PASSWORD)
+        return ds_fail(err, "forbidden", "the present password is wrong; type it again");
+    guesses_give_back(x);
+    return true;
+}
+
+static bool access_change_password(exchange *x, ds_error *err)
+{
+    password_kind kind = strcmp(x->name, "print") == 0 ? PRINT_PASSWORD : FULL_PASSWORD;
+    json_auto_t *body = NULL;
+
+    if (kind == FULL_PASSWORD && strcmp(x->name, "full") != 0)
+        return ds_fail(err, "not-found", "the passwords are named full and print");
+    if (!exchange_read_object(x, &body, err))
+        return false;
+
+    const char *password = wire_text(body, "password");
+    if (!password && !json_is_null(json_object_get(body, "password")))
+        return ds_fail(err, "bad-request", "no password is given; give one, or null for none");
+    if (!password && kind == FULL_PASSWORD && (access_is_shared || is_through_proxy(x)))
+        return ds_fail(err, "conflict",
+                       "other computers can reach dotsnap, so it must keep a password");
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&passwords_lock);
+    if (kind == PRINT_PASSWORD)
+        return password_set(kind, password, err) && exchange_answer_done(x);
+    return check_present_password(x, wire_text(body, "present"), err) &&
+           password_set(kind, password, err) && (password ? sign_in_with(x, kind, err) : true) &&
+           exchange_answer_done(x);
+}
+
 const route access_routes[] = {
-    {"GET", "/access", access_state, true},
-    {"POST", "/access", access_sign_in, true},
-    {"DELETE", "/access", access_sign_out, true},
+    {"GET", "/access", access_state, ROUTE_OPEN},
+    {"POST", "/access", access_sign_in, ROUTE_OPEN},
+    {"DELETE", "/access", access_sign_out, ROUTE_OPEN},
+    {"PUT", "/passwords/*", access_change_password},
     {NULL},
 };

@@ -1,4 +1,4 @@
-/* access.h - who may ask: the checks of Host and Origin, the password, sign-ins and tokens. */
+/* access.h - who may ask: the checks of Host and Origin, sign-ins and tokens. */
 #ifndef DS_SERVER_ACCESS_H
 #define DS_SERVER_ACCESS_H
 
@@ -8,10 +8,8 @@
  * before any thread starts. */
 extern char **access_hosts;
 
-bool access_has_password(bool *has, ds_error *err);
-
-/* A new password signs every browser out. */
-bool access_set_password(const char *password, ds_error *err);
+/* Whether other machines can reach the server. Set before any thread starts. */
+extern bool access_is_shared;
 
 /* Stores the token, to be freed. Only its hash is kept. */
 bool access_add_token(const char *name, char **token, ds_error *err);
@@ -20,7 +18,8 @@ bool access_revoke_token(const char *name, ds_error *err);
 /* Refuses a request that another site's page has caused. */
 bool access_check_site(const exchange *x, ds_error *err);
 
-/* Once there is a password, refuses a request with neither a sign-in nor a token. */
-bool access_check_user(const exchange *x, ds_error *err);
+/* Once there is a password, refuses a request with neither a sign-in nor a token. Sets
+ * x->only_prints. */
+bool access_check_user(exchange *x, ds_error *err);
 
 #endif

@@ -12,7 +12,7 @@ typedef struct {
     json_t *headers; /* the same, with names in lower case */
     GBytes *body;
     bool is_secure;
-    char address[48]; /* of the machine that asks */
+    char address[48]; /* of the machine that asks; for IPv6, of its network */
     bool only_prints; /* it has signed in with the password that may only print */
 
     unsigned status;

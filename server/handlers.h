@@ -12,12 +12,13 @@ typedef struct {
     const char *method, *path; /* a star in the path stands for a name */
     route_handler *handler;
     route_access access;
+    int most_body_mb; /* 0 is the usual limit */
 } route;
 
 /* Each ends with a row that has no method. */
 extern const route drawing_routes[], jobs_routes[], printing_routes[], lists_routes[],
     printers_routes[], settings_routes[], catalogue_routes[], demo_routes[], access_routes[],
-    answers_routes[];
+    answers_routes[], backup_routes[];
 
 /* Lets the jobs print that were accepted just before the server last ended. */
 void printing_recover(void);

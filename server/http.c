@@ -1,5 +1,6 @@
 #include "server/http.h"
 
+#include <arpa/inet.h>
 #include <errno.h>
 #include <microhttpd.h>
 #include <string.h>
@@ -86,6 +87,22 @@ static bool reserve(request *r, guint64 size, ds_error *err)
     return true;
 }
 
+/* One machine has a whole network of 64 bits to choose its IPv6 address from. */
+static void name_client(struct MHD_Connection *connection, exchange *x)
+{
+    const struct sockaddr *client =
+        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr;
+    struct in6_addr network = {0};
+
+    if (client->sa_family == AF_INET) {
+        inet_ntop(AF_INET, &((const struct sockaddr_in *)client)->sin_addr, x->address,
+                  sizeof x->address);
+        return;
+    }
+    memcpy(&network, &((const struct sockaddr_in6 *)client)->sin6_addr, sizeof network / 2);
+    inet_ntop(AF_INET6, &network, x->address, sizeof x->address);
+}
+
 static request *begin(struct MHD_Connection *connection, const char *path, const char *method)
 {
     request *r = g_new0(request, 1);
@@ -93,6 +110,7 @@ static request *begin(struct MHD_Connection *connection, const char *path, const
     r->exchange =
         (exchange){method, is_text(path, strlen(path)) ? path : "", .query = json_object(),
                    .headers = json_object(), .is_secure = has_tls};
+    name_client(connection, &r->exchange);
     r->body = g_byte_array_new();
     r->deadline = g_get_monotonic_time() + MOST_SENDING_SECONDS * G_TIME_SPAN_SECOND;
     MHD_get_connection_values_n(connection, MHD_HEADER_KIND, take_value, r);

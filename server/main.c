@@ -2,7 +2,6 @@
  * command and the filter load none of its libraries. */
 #include <malloc.h>
 #include <netdb.h>
-#include <netinet/in.h>
 #include <signal.h>
 #include <sodium.h>
 #include <string.h>
@@ -12,18 +11,22 @@
 #include "base/text.h"
 #include "queue/messages.h"
 #include "server/access.h"
+#include "server/backup_command.h"
 #include "server/children.h"
 #include "server/handlers.h"
 #include "server/http.h"
+#include "server/passwords.h"
 #include "server/pool.h"
 #include "server/settings.h"
 #include "server/spooler.h"
 #include "server/store.h"
 #include "server/template_folder.h"
+#include "server/tls.h"
 
 static struct {
     char *listen, *data, *certificate, *key, *new_token, *revoked_token;
-    gboolean sets_password;
+    gboolean sets_password, wants_tls, wants_plain_http;
+    int backup, restore; /* descriptors, or 0 */
 } given;
 
 static const GOptionEntry flags[] = {
@@ -35,6 +38,9 @@ static const GOptionEntry flags[] = {
      "A name by which browsers reach the server", "NAME"},
     {"certificate", 0, 0, G_OPTION_ARG_FILENAME, &given.certificate, "Speak TLS with this", "PEM"},
     {"key", 0, 0, G_OPTION_ARG_FILENAME, &given.key, "The certificate's private key", "PEM"},
+    {"tls", 0, 0, G_OPTION_ARG_NONE, &given.wants_tls, "Speak TLS on loopback too"},
+    {"plain-http", 0, 0, G_OPTION_ARG_NONE, &given.wants_plain_http,
+     "Speak no TLS, even beyond loopback"},
     {"time-limit", 0, 0, G_OPTION_ARG_INT, &child_seconds, "For the work on one request (120)",
      "SECONDS"},
     {"stand-ins", 0, 0, G_OPTION_ARG_FILENAME, &demo_socket, "The demo's printers", "SOCKET"},
@@ -44,6 +50,8 @@ static const GOptionEntry flags[] = {
      "Print a token for a program, and exit", "NAME"},
     {"revoke-token", 0, 0, G_OPTION_ARG_STRING, &given.revoked_token, "End a token, and exit",
      "NAME"},
+    {"backup", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_INT, &given.backup},
+    {"restore", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_INT, &given.restore},
     {0}};
 
 static bool read_flags(int argc, char **argv, ds_error *err)
@@ -59,10 +67,10 @@ static bool read_flags(int argc, char **argv, ds_error *err)
         return ds_fail_usage(err, "%s is one word too many", DS_QUOTED(argv[1]));
     if (!given.certificate != !given.key)
         return ds_fail_usage(err, "give both --certificate and --key");
+    if (given.wants_plain_http && (given.wants_tls || given.certificate))
+        return ds_fail_usage(err, "--plain-http goes with neither --tls nor --certificate");
     if (child_seconds < 1 || child_seconds > 3600)
         return ds_fail_usage(err, "--time-limit takes from 1 to 3600 seconds");
-    if (!given.data)
-        given.data = g_build_filename(g_get_user_data_dir(), "dotsnap", NULL);
     if (!given.listen)
         given.listen = g_strdup("127.0.0.1:8631");
     return true;
@@ -75,7 +83,7 @@ static bool set_password(ds_error *err)
         isatty(STDIN_FILENO) ? getpass("New password: ") : fgets(line, sizeof line, stdin);
     g_autofree char *password = typed ? g_strndup(typed, strcspn(typed, "\r\n")) : g_strdup("");
 
-    return access_set_password(password, err);
+    return password_set(FULL_PASSWORD, password, err);
 }
 
 static bool print_token(ds_error *err)
@@ -105,13 +113,6 @@ static bool read_address(struct sockaddr_storage *address, ds_error *err)
     return true;
 }
 
-static bool is_loopback(const struct sockaddr_storage *address)
-{
-    if (address->ss_family == AF_INET6)
-        return IN6_IS_ADDR_LOOPBACK(&((const struct sockaddr_in6 *)address)->sin6_addr);
-    return ntohl(((const struct sockaddr_in *)address)->sin_addr.s_addr) >> 24 == IN_LOOPBACKNET;
-}
-
 static bool read_pem(const char *path, char **text, ds_error *err)
 {
     g_autoptr(GError) error = NULL;
@@ -119,6 +120,31 @@ static bool read_pem(const char *path, char **text, ds_error *err)
     if (path && !g_file_get_contents(path, text, NULL, &error))
         return ds_fail(err, "cannot-open", "%s", error->message);
     return true;
+}
+
+static bool find_certificate(const struct sockaddr_storage *address, char **certificate, char **key,
+                             ds_error *err)
+{
+    if (given.certificate)
+        return read_pem(given.certificate, certificate, err) && read_pem(given.key, key, err);
+    if (!tls_is_due(address, given.wants_tls, given.wants_plain_http))
+        return true;
+    return tls_own_certificate(given.data, access_hosts, certificate, key, err);
+}
+
+static void announce(int port, const char *certificate, bool is_loopback)
+{
+    if (!certificate && !is_loopback)
+        fputs("dotsnap: warning: with --plain-http, the password crosses the network as it is\n",
+              stderr);
+    printf("dotsnap is at http%s://%.*s:%d/\n", certificate ? "s" : "",
+           (int)(strrchr(given.listen, ':') - given.listen), given.listen, port);
+    if (certificate && !given.certificate) {
+        g_autofree char *fingerprint = tls_fingerprint(certificate);
+
+        printf("its own certificate has the SHA-256 fingerprint %s\n", fingerprint);
+    }
+    fflush(stdout);
 }
 
 static bool serve(ds_error *err)
@@ -130,14 +156,15 @@ static bool serve(ds_error *err)
     sigset_t endings;
     int port = 0;
 
-    if (!read_address(&address, err) || !access_has_password(&has_password, err) ||
-        !read_pem(given.certificate, &certificate, err) || !read_pem(given.key, &key, err))
+    if (!read_address(&address, err) || !password_exists(FULL_PASSWORD, &has_password, err))
         return false;
-    if (!has_password && (!is_loopback(&address) || access_hosts))
+    access_is_shared = !tls_is_loopback(&address) || access_hosts;
+    if (!has_password && access_is_shared)
         return ds_fail_usage(err, "other machines could reach the server, so it needs a password; "
-                                  "run `dotsnap serve --set-password` first");
+                                  "set one in the app first, or with `dotsnap serve "
+                                  "--set-password`");
     template_folder_find();
-    if (!settings_move_from_database(err))
+    if (!find_certificate(&address, &certificate, &key, err) || !settings_move_from_database(err))
         return false;
     sigemptyset(&endings);
     sigaddset(&endings, SIGINT);
@@ -147,13 +174,7 @@ static bool serve(ds_error *err)
     printing_recover();
     if (!http_start((const struct sockaddr *)&address, certificate, key, &port, err))
         return false;
-    if (!certificate && !is_loopback(&address))
-        fputs("dotsnap: warning: without --certificate, the password crosses the network as it "
-              "is\n",
-              stderr);
-    printf("dotsnap is at http%s://%.*s:%d/\n", certificate ? "s" : "",
-           (int)(strrchr(given.listen, ':') - given.listen), given.listen, port);
-    fflush(stdout);
+    announce(port, certificate, tls_is_loopback(&address));
     sigwait(&endings, &(int){0});
     http_stop();
     pool_close();
@@ -164,7 +185,13 @@ static bool run(int argc, char **argv, ds_error *err)
 {
     if (sodium_init() < 0)
         return ds_fail_system(err, "libsodium cannot start");
-    if (!read_flags(argc, argv, err) || !store_open(given.data, err))
+    if (!read_flags(argc, argv, err))
+        return false;
+    if (given.backup || given.restore)
+        return backup_command(given.restore, MAX(given.backup, given.restore), given.data, err);
+    if (!given.data)
+        given.data = g_build_filename(g_get_user_data_dir(), "dotsnap", NULL);
+    if (!store_open(given.data, err))
         return false;
     if (given.sets_password)
         return set_password(err);

@@ -41,9 +41,10 @@ static bool send_asset(exchange *x, ds_error *err)
     return exchange_answer_bytes(x, assets[which].type, g_bytes_new_take(bytes, size));
 }
 
-static const route *const areas[] = {
-    drawing_routes,  jobs_routes,      printing_routes, lists_routes,  printers_routes,
-    settings_routes, catalogue_routes, demo_routes,     access_routes, answers_routes};
+static const route *const areas[] = {drawing_routes,   jobs_routes,     printing_routes,
+                                     lists_routes,     printers_routes, settings_routes,
+                                     catalogue_routes, demo_routes,     access_routes,
+                                     answers_routes,   backup_routes};
 
 static bool matches(const char *pattern, const char *path, char **name)
 {
@@ -89,6 +90,11 @@ bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_e
     *handler = found->handler;
     if (found->access == ROUTE_OPEN)
         return true;
-    *most_bytes = (size_t)MOST_BODY_MB << 20;
-    return access_check_user(x, err);
+    *most_bytes = (size_t)(found->most_body_mb ? found->most_body_mb : MOST_BODY_MB) << 20;
+    if (!access_check_user(x, err))
+        return false;
+    if (x->only_prints && found->access != ROUTE_FOR_PRINTING)
+        return ds_fail(err, "forbidden",
+                       "this password may only print; sign in with the other one to change things");
+    return true;
 }

@@ -61,6 +61,11 @@ void store_close(void)
     sqlite3_close(database);
 }
 
+const char *store_path(void)
+{
+    return sqlite3_db_filename(database, "main");
+}
+
 static void bind(sqlite3_stmt *statement, int place, const json_t *value)
 {
     if (json_is_integer(value))

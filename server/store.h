@@ -11,6 +11,8 @@ enum { STORE_JOB_SECONDS = 7 * 86400 };
 bool store_open(const char *folder, ds_error *err);
 void store_close(void);
 
+const char *store_path(void);
+
 /* Runs one statement, and takes over `values`: an array for its ?s, or NULL. Arrays and objects
  * are stored as JSON text. Unless `rows` is NULL, it gets an array with an object for each row, in
  * which a column whose name ends in _json has lost that ending and is a value again. */

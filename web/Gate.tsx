@@ -1,13 +1,16 @@
-import { FormEvent, useEffect, useState } from "react";
+import { FormEvent, useEffect, useRef, useState } from "react";
 import { App } from "./App";
 import { call } from "./api";
-import { useAction, useGet } from "./hooks";
+import { useAction, useGet, useLast } from "./hooks";
 import { Field } from "./parts/Field";
 import { Problems } from "./parts/Problems";
+import { Access, AccessContext } from "./settings/role";
 
 /** Shows the app, after asking for the password if there is one. */
 export function Gate(): JSX.Element {
-  const { value, problems, reload } = useGet<{ password: boolean; allowed: boolean }>("/access");
+  const { value: latest, problems, reload } = useGet<Access>("/access");
+  const value = useLast(latest);
+  const field = useRef<HTMLInputElement>(null);
   const [password, setPassword] = useState("");
   const action = useAction();
 
@@ -15,6 +18,7 @@ export function Gate(): JSX.Element {
     addEventListener("signed-out", reload);
     return () => removeEventListener("signed-out", reload);
   }, [reload]);
+  useEffect(() => field.current?.focus(), [value, action.problems]);
 
   function signIn(event: FormEvent): void {
     event.preventDefault();
@@ -30,7 +34,11 @@ export function Gate(): JSX.Element {
     );
   if (value.allowed) {
     const signOut = () => action.run(() => call("DELETE", "/access").then(reload));
-    return <App signOut={value.password ? signOut : undefined} />;
+    return (
+      <AccessContext.Provider value={{ access: value, reload }}>
+        <App signOut={value.password ? signOut : undefined} />
+      </AccessContext.Provider>
+    );
   }
   return (
     <main className="narrow">
@@ -38,6 +46,7 @@ export function Gate(): JSX.Element {
         <h1>Sign in to dotsnap</h1>
         <Field label="Password">
           <input
+            ref={field}
             type="password"
             autoComplete="current-password"
             required
