@@ -88,11 +88,20 @@ export async function upload(...files: Blob[]): Promise<string> {
   return (await call<{ upload: string }>("POST", "/uploads", { body })).upload;
 }
 
-export async function saveProof(order: Order): Promise<void> {
+export async function download(
+  method: string,
+  path: string,
+  details: Call,
+  name: string,
+): Promise<void> {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await send("POST", "/preview", callOf(order))).blob());
-  const name = order.options.title ?? order.options.filename?.replace(/\.\w+$/, "") ?? "Labels";
-  link.download = `${name}, proof.pdf`;
+  link.href = URL.createObjectURL(await (await send(method, path, details)).blob());
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function saveProof(order: Order): Promise<void> {
+  const name = order.options.title ?? order.options.filename?.replace(/\.\w+$/, "") ?? "Labels";
+  return download("POST", "/preview", callOf(order), `${name}, proof.pdf`);
 }

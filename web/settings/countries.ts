@@ -1,13 +1,16 @@
 import { Options } from "../types";
 
 /** Each country's currency, and the languages that its shops label in, the commonest first. */
-const TABLE = `AE AED en; AR ARS es; AT EUR de; AU AUD en; BE EUR nl fr de; BG EUR bg; BR BRL pt;
-  CA CAD en fr; CH CHF de fr it; CL CLP es; CO COP es; CY EUR el en; CZ CZK cs; DE EUR de; DK DKK da;
-  EE EUR et; ES EUR es; FI EUR fi sv; FR EUR fr; GB GBP en; GR EUR el; HK HKD en; HR EUR hr; HU HUF hu;
-  ID IDR id; IE EUR en; IN INR en; IS ISK is; IT EUR it; JP JPY ja; KE KES en; KR KRW ko; LT EUR lt;
-  LU EUR fr de; LV EUR lv; MT EUR en; MX MXN es; MY MYR en; NG NGN en; NL EUR nl; NO NOK nb; NZ NZD en;
-  PE PEN es; PH PHP en; PL PLN pl; PT EUR pt; RO RON ro; SE SEK sv; SG SGD en; SI EUR sl; SK EUR sk;
-  TH THB th; TR TRY tr; UA UAH uk; US USD en es; VN VND vi; ZA ZAR en`;
+const TABLE = `
+  AE AED en ar; AR ARS es; AT EUR de; AU AUD en; BE EUR nl fr de; BG EUR bg; BR BRL pt;
+  CA CAD en fr; CH CHF de fr it; CL CLP es; CN CNY zh; CO COP es; CY EUR el en; CZ CZK cs;
+  DE EUR de; DK DKK da; EE EUR et; EG EGP ar en; ES EUR es; FI EUR fi sv; FR EUR fr; GB GBP en;
+  GR EUR el; HK HKD en zh; HR EUR hr; HU HUF hu; ID IDR id; IE EUR en; IL ILS he en; IN INR en hi;
+  IS ISK is; IT EUR it; JP JPY ja; KE KES en; KR KRW ko; LT EUR lt; LU EUR fr de; LV EUR lv;
+  MT EUR en; MX MXN es; MY MYR en; NG NGN en; NL EUR nl; NO NOK nb; NZ NZD en; PE PEN es;
+  PH PHP en; PL PLN pl; PT EUR pt; RO RON ro; RU RUB ru; SA SAR ar en; SE SEK sv; SG SGD en;
+  SI EUR sl; SK EUR sk; TH THB th; TR TRY tr; TW TWD zh; UA UAH uk; US USD en es; VN VND vi;
+  ZA ZAR en`;
 
 export interface Country {
   code: string;
