@@ -6,6 +6,7 @@
 #include "printer/dymo.h"
 #include "printer/epl2.h"
 #include "printer/escpos.h"
+#include "printer/model_search.h"
 #include "printer/phomemo.h"
 #include "printer/star.h"
 #include "printer/tspl.h"
@@ -268,7 +269,7 @@ const ds_model ds_models[] = {
     {"star-tsp800", "Star", "TSP800", &ds_star, P203, 832, 112, "112mm", DS_RECEIPTS | DS_CUTTER},
     {"star-fvp10", "Star", "FVP10", &ds_star, P203, 576, 80, "80mm", DS_RECEIPTS | DS_CUTTER},
     {"star-tsp100iv", "Star", "TSP100IV", &ds_starprnt, P203, 576, 80, "80mm",
-     DS_RECEIPTS | DS_CUTTER},
+     DS_RECEIPTS | DS_CUTTER, "MFG:Star;MDL:TSP143IV (STR-001);"},
     {"star-mc-print2", "Star", "mC-Print2", &ds_starprnt, P203, 384, 58, "58mm",
      DS_RECEIPTS | DS_CUTTER},
     {"star-mc-print3", "Star", "mC-Print3", &ds_starprnt, P203, 576, 80, "80mm",
@@ -306,6 +307,21 @@ static const ds_model *model_titled(const char *words)
     return found;
 }
 
+static void suggest_models(const char *words, ds_error *err)
+{
+    enum { MOST_NAMED = 6 };
+    ds_model_list near = ds_model_search(ds_models, ds_model_count, words);
+
+    for (int i = 0; i < near.count && i < MOST_NAMED; i++)
+        ds_error_extend_hint(err, NULL, "%s%s",
+                             i == 0                ? "you may mean "
+                             : i + 1 == near.count ? " or "
+                                                   : ", ",
+                             near.items[i]->name);
+    if (near.count > MOST_NAMED)
+        ds_error_extend_hint(err, NULL, " or their kin");
+}
+
 bool ds_model_find(const char *name, const ds_model **model, ds_error *err)
 {
     for (int i = 0; i < ds_model_count; i++) {
@@ -322,5 +338,6 @@ bool ds_model_find(const char *name, const ds_model **model, ds_error *err)
     }
     ds_error_set(err, DS_FAULT_USAGE, "unknown-model", NULL, "there is no model %s",
                  DS_QUOTED(name));
+    suggest_models(name, err);
     return false;
 }

@@ -9,6 +9,9 @@
 /* The attribute of our PPDs that names the model. */
 #define DS_PPD_MODEL "dotsnapModel"
 
+/* That of a shared queue's PPD, which has the names of the page that stands for its media. */
+#define DS_PPD_STAND_IN "dotsnapStandIn"
+
 /* The first is the default. */
 extern const ds_model ds_models[];
 extern const int ds_model_count;
