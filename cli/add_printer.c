@@ -1,7 +1,8 @@
-#include <string.h>
+#include <stdio.h>
 
 #include "cli/commands.h"
 #include "queue/add.h"
+#include "queue/shop.h"
 
 enum { MOST_DEFAULTS = 64 };
 
@@ -10,12 +11,13 @@ bool command_add_printer(arguments *args, ds_error *err)
     new_queue queue = {args->words[0], args->words[1], args->model, &args->options, args->share};
     const char *assumed_media = NULL;
 
-    if (args->word_count != 2 || !args->model || !strchr(args->words[1], ':') || !*args->words[0] ||
+    if (args->word_count != 2 || !args->model || !*args->words[0] ||
         args->options.count > MOST_DEFAULTS)
-        return ds_fail_usage(err, "give a name, a device and a model, as in: dotsnap add-printer "
-                                  "labels socket://printer.example:9100 --model zpl-203 --media "
-                                  "58x40mm. `sudo lpinfo -v` lists the devices");
-    if (!queue_add(&queue, &(ds_report){arguments_tell, args}, &assumed_media, err))
+        return ds_fail_usage(err, "give a name, an address and a model, as in: dotsnap add-printer "
+                                  "labels printer.example --model zpl-203 --media "
+                                  "58x40mm. `sudo dotsnap find-printers` lists the addresses");
+    if (!queue_add(&queue, &(ds_report){arguments_tell, args}, &assumed_media, err) ||
+        !shop_drop_setting(queue.name, "media", err))
         return false;
     printf("Added %s. Try: dotsnap calibrate -d %s\n", queue.name, queue.name);
     if (assumed_media)

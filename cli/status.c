@@ -5,8 +5,11 @@
 #include "queue/faults.h"
 #include "json/printer.h"
 
-static bool send_question(void *local, int *id, ds_error *err)
+static bool send_question(void *context, int *id, ds_error *err)
 {
+    local_job *local = context;
+
+    local->input.name = STATUS_TITLE;
     return local_job_check(local, err) && submit_local_job(local, id, err);
 }
 

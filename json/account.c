@@ -10,6 +10,7 @@
 #include "journal/records.h"
 #include "queue/host.h"
 #include "queue/jobs.h"
+#include "queue/status.h"
 #include "queue/submit.h"
 #include "json/account_words.h"
 
@@ -325,7 +326,8 @@ bool accounts_list(int64_t since, int most, json_t **jobs, ds_error *err)
     for (int i = 0, fits = -1; ok && i < active.count; i++) {
         const queue_job *job = &active.items[i];
 
-        if (!job->id || job->state > IPP_JSTATE_PROCESSING || job->created < since || !*job->user)
+        if (!job->id || job->state > IPP_JSTATE_PROCESSING || job->created < since || !*job->user ||
+            strcmp(job->title, STATUS_TITLE) == 0)
             continue;
         fits = fits >= 0 && strcmp(job->printer, active.items[fits].printer) == 0 ? fits
                : is_ours(job)                                                     ? i

@@ -18,7 +18,7 @@ static const char *const advice[][2] = {
     {"other", "The printer reports a fault. Look at its lights; it goes on when that is cleared."},
     {"no-answer", "The printer does not answer. See whether it is on, or has a label to be taken."},
     {"unreachable", "The printer cannot be reached. Switch it on and connect it, and it goes on."},
-    {"queue-paused", "The queue is paused. Resume it, and the job goes on."}};
+    {"queue-paused", "Printing is paused. Resume it, and the job goes on."}};
 
 static const char *plural(long long count)
 {
@@ -102,13 +102,13 @@ static void add_advice(GString *words, const json_t *a)
                         "The printer may still hold some, so clear its fault before you look. ");
     if (json_is_true(json_object_get(a, "retries")))
         g_string_append_printf(
-            words, "CUPS will go on by itself from label %lld, so do not print the rest. ",
+            words, "The job will go on by itself from label %lld, so do not print the rest. ",
             account_number(a, "sent") + 1);
     else if (has_stopped && account_number(a, "sent") > 0 && account_number(a, "next") > 0)
         g_string_append_printf(words, "From label %lld on, none was printed. ",
                                account_number(a, "next"));
     if (account_is(a, "state", "held"))
-        g_string_append(words, "The job is on hold in the queue. ");
+        g_string_append(words, "The job is on hold. ");
     if (account_is(a, "state", "waiting") && !json_is_string(json_object_get(a, "fault")))
         g_string_append(words, "The job is waiting for its turn. ");
 }
@@ -118,12 +118,11 @@ char *account_in_words(const json_t *a)
     GString *words = g_string_new("");
 
     if (account_is(a, "state", "unknown"))
-        return g_string_free(
-            g_string_append(words, "Neither CUPS nor the journal tells of this job."), FALSE);
+        return g_string_free(g_string_append(words, "Nothing is known of this job."), FALSE);
     if (account_is(a, "code", "printer-lost"))
         g_string_append(words, "The connection to the printer was lost. ");
     else if (account_is(a, "state", "failed") && !json_is_integer(json_object_get(a, "created")))
-        g_string_append(words, "CUPS has lost this job. ");
+        g_string_append(words, "The printing system has lost this job. ");
     add_count(words, a);
     add_doubts(words, a);
     add_advice(words, a);

@@ -5,12 +5,13 @@
 #include "base/cleanup.h"
 #include "base/value.h"
 #include "options/spec.h"
+#include "ppd/sizes.h"
 #include "printer/abilities.h"
 #include "printer/models.h"
 #include "queue/templates.h"
 #include "json/json.h"
 
-static json_t *model_json(const ds_model *model)
+json_t *json_of_model(const ds_model *model)
 {
     return json_pack("{ss ss ss ss sf so si si ss sb sb}", "name", model->name, "maker",
                      model->maker, "title", model->title, "language", model->language->title, "dpi",
@@ -25,8 +26,41 @@ json_t *json_of_models(void)
     json_t *models = json_array();
 
     for (int i = 0; i < ds_model_count; i++)
-        json_array_append_new(models, model_json(&ds_models[i]));
+        json_array_append_new(models, json_of_model(&ds_models[i]));
     return json_pack("{so}", "models", models);
+}
+
+json_t *json_of_model_list(const ds_model_list *list)
+{
+    json_t *models = json_array();
+
+    for (int i = 0; i < list->count; i++)
+        json_array_append_new(models, json_of_model(list->items[i]));
+    return json_pack("{so}", "models", models);
+}
+
+json_t *json_of_roll(ds_media media)
+{
+    json_t *names = json_array();
+
+    for (int i = 0; media.roll && *ds_value_choice_name(media.roll->names, i).text; i++)
+        if (!strchr(media.roll->names, 'x'))
+            json_array_append_new(names,
+                                  json_string(ds_value_choice_name(media.roll->names, i).text));
+    return json_pack("{ss sf sf so}", "media", ds_roll_name(media).text, "width_mm",
+                     media.width_um / 1000.0, "length_mm", media.length_um / 1000.0, "names",
+                     names);
+}
+
+json_t *json_of_rolls(const ds_model *model)
+{
+    ds_media media[SIZES_MOST];
+    int count = sizes_list(model, media);
+    json_t *rolls = json_array();
+
+    for (int i = 0; i < count; i++)
+        json_array_append_new(rolls, json_of_roll(media[i]));
+    return rolls;
 }
 
 static json_t *presets_of(const ds_option_spec *spec, const ds_model *model)

@@ -5,10 +5,19 @@
 #include <jansson.h>
 
 #include "input/files.h"
-#include "printer/model.h"
+#include "printer/model_search.h"
 
 /* Each of these is an object with one list. */
+json_t *json_of_model(const ds_model *model);
 json_t *json_of_models(void);
+json_t *json_of_model_list(const ds_model_list *list);
+
+/* Its value of media=, its size, and the names on its maker's boxes. */
+json_t *json_of_roll(ds_media media);
+
+/* The usual ones of the model. */
+json_t *json_of_rolls(const ds_model *model);
+
 json_t *json_of_options(const ds_model *model); /* with NULL, those of any model */
 json_t *json_of_templates(const char *folder);
 

@@ -3,8 +3,33 @@
 #include <math.h>
 #include <string.h>
 
+#include "printer/identify.h"
+#include "queue/admin.h"
 #include "queue/faults.h"
+#include "json/catalogue.h"
 #include "json/json.h"
+
+bool json_of_devices(json_t **result, ds_error *err)
+{
+    found_devices found = {0};
+    json_auto_t *devices = json_array();
+    size_t likely = 0;
+    bool ok = admin_find_devices(&found, err);
+
+    for (int i = 0; i < found.count; i++) {
+        const found_device *each = &found.items[i];
+        ds_identity identity = ds_identify(each->id, each->make_and_model);
+        json_t *device =
+            json_pack("{ss ss ss sb}", "device", each->uri, "make_and_model", each->make_and_model,
+                      "device_id", each->id, "sure", identity.is_sure);
+
+        json_object_update_new(device, json_of_model_list(&identity.models));
+        json_array_insert_new(devices, identity.models.count ? likely++ : (size_t)i, device);
+    }
+    free(found.items);
+    *result = ok ? json_pack("{sO}", "devices", devices) : NULL;
+    return ok;
+}
 
 json_t *json_of_status(const char *queue, const printer_status *status)
 {

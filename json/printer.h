@@ -1,4 +1,4 @@
-/* printer.h - a printer's status and its calibration as JSON. */
+/* printer.h - the printers that CUPS finds, and a printer's status and calibration, as JSON. */
 #ifndef DS_JSON_PRINTER_H
 #define DS_JSON_PRINTER_H
 
@@ -6,6 +6,9 @@
 
 #include "queue/status.h"
 #include "scan/growth.h"
+
+/* Searches, and stores the "devices", with the likely label printers first. */
+bool json_of_devices(json_t **result, ds_error *err);
 
 /* The "queue", its "state" and its "faults". The queue's name is empty if it was not found. */
 json_t *json_of_status(const char *queue, const printer_status *status);

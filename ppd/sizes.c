@@ -1,7 +1,10 @@
 #include "ppd/sizes.h"
 
+#include <stdlib.h>
+
 #include "base/media.h"
 #include "base/text.h"
+#include "printer/models.h"
 #include "printer/stock.h"
 
 /* Each name is also a value of media=. A receipt printer takes the long ones for its roll. */
@@ -21,8 +24,6 @@ typedef struct {
     double width, length, side, top, bottom; /* in points; the last three are margins */
     ds_media media;
 } page_size;
-
-enum { MOST_SIZES = 64 };
 
 static double points(double um)
 {
@@ -73,7 +74,7 @@ static bool describe(const char *name, const ds_model *model, page_size *size)
     return true;
 }
 
-static int list_sizes(const ds_model *model, page_size sizes[MOST_SIZES])
+static int list_sizes(const ds_model *model, page_size sizes[SIZES_MOST])
 {
     const ds_roll *rolls = model->language->rolls;
     const char *const *names = model->traits & DS_RECEIPTS ? receipt_sizes : label_sizes;
@@ -96,7 +97,7 @@ static int list_sizes(const ds_model *model, page_size sizes[MOST_SIZES])
 
 ds_choice_name sizes_name(const ds_model *model, ds_media media)
 {
-    page_size sizes[MOST_SIZES];
+    page_size sizes[SIZES_MOST];
     int count = list_sizes(model, sizes);
 
     for (int i = 0; i < count; i++)
@@ -104,6 +105,19 @@ ds_choice_name sizes_name(const ds_model *model, ds_media media)
             sizes[i].media.length_um == media.length_um)
             return sizes[i].name;
     return (ds_choice_name){""};
+}
+
+int sizes_list(const ds_model *model, ds_media media[SIZES_MOST])
+{
+    page_size sizes[SIZES_MOST];
+    int listed = list_sizes(model, sizes);
+    int count = 0;
+
+    /* Several pages may stand for one roll. */
+    for (int i = 0; i < listed; i++)
+        if (strcmp(sizes_name(model, sizes[i].media).text, sizes[i].name.text) == 0)
+            media[count++] = sizes[i].media;
+    return count;
 }
 
 static void write_option(FILE *out, const char *keyword, const char *chosen, const page_size *sizes,
@@ -157,7 +171,7 @@ static void write_sizes(FILE *out, const ds_model *model, const char *chosen,
 
 void sizes_write(FILE *out, const ds_model *model)
 {
-    page_size sizes[MOST_SIZES];
+    page_size sizes[SIZES_MOST];
     int count = list_sizes(model, sizes);
     ds_stock usual = {0};
     ds_error ignored;
@@ -166,14 +180,48 @@ void sizes_write(FILE *out, const ds_model *model)
     write_sizes(out, model, sizes_name(model, usual.media).text, sizes, count);
 }
 
-ds_choice_name sizes_write_one(FILE *out, const ds_model *model, ds_media media)
+typedef struct {
+    const char *name; /* PWG's */
+    int width_um, length_um;
+} known_page;
+
+/* The smallest of the pages that Windows, Android and CUPS 2.4.2 all know by name which holds the
+ * label either way round, or else the largest. NULL if CUPS takes the label itself for that page.
+ */
+static const known_page *page_for_clients(ds_media label)
 {
+    enum { SAME_SIZE_UM = 1760 };
+    static const known_page pages[] = {{"oe_photo-l_3.5x5in", 88900, 127000},
+                                       {"na_index-4x6_4x6in", 101600, 152400}};
+    int length_um = label.length_um ? label.length_um : DS_ROLL_PAGE_UM;
+    const known_page *page = pages;
+
+    while (page + 1 < pages + DS_COUNT(pages) &&
+           (ds_min(label.width_um, length_um) >= page->width_um + SAME_SIZE_UM ||
+            ds_max(label.width_um, length_um) >= page->length_um + SAME_SIZE_UM))
+        page++;
+    return abs(label.width_um - page->width_um) < SAME_SIZE_UM &&
+                   abs(length_um - page->length_um) < SAME_SIZE_UM
+               ? NULL
+               : page;
+}
+
+ds_choice_name sizes_write_shared(FILE *out, const ds_model *model, ds_media media)
+{
+    const known_page *page = page_for_clients(media);
     ds_choice_name name = sizes_name(model, media);
-    page_size size = {0};
+    page_size sizes[2] = {0};
 
     if (!*name.text)
         name = ds_roll_name(media);
-    describe(name.text, model, &size);
-    write_sizes(out, model, name.text, &size, 1);
+    describe(name.text, model, &sizes[0]);
+    if (page)
+        sizes[1] = (page_size){{SIZES_STAND_IN},
+                               "Fitted to the label",
+                               points(page->width_um),
+                               points(page->length_um)};
+    fprintf(out, "*" DS_PPD_STAND_IN ": \"" SIZES_STAND_IN "%s%s\"\n", page ? "|" : "",
+            page ? page->name : "");
+    write_sizes(out, model, name.text, sizes, page ? 2 : 1);
     return name;
 }

@@ -12,6 +12,9 @@
 #include "ppd/sizes.h"
 #include "printer/models.h"
 #include "printer/stock.h"
+#include "queue/address.h"
+#include "queue/admin.h"
+#include "queue/queue.h"
 #include "queue/share.h"
 
 /* In a build folder, the PPDs lie beside the program. */
@@ -61,21 +64,60 @@ static void detach(void *seconds)
 }
 
 /* lpadmin knows how to ask for a password, and how to reach a remote server. */
-static bool run_lpadmin(char **words, unsigned unattended_seconds, ds_error *err)
+static bool run_lpadmin(GStrvBuilder *command, unsigned unattended_seconds, ds_error *err)
 {
-    GSpawnFlags flags = unattended_seconds ? G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL
-                                           : G_SPAWN_CHILD_INHERITS_STDIN;
+    g_auto(GStrv) words = g_strv_builder_end(command);
+    g_auto(GStrv) in_english = g_environ_setenv(g_get_environ(), "LC_ALL", "C", TRUE);
     g_autoptr(GError) error = NULL;
+    g_autofree char *said = NULL;
     int status = 0;
+    bool has_run = unattended_seconds
+                       ? g_spawn_sync(NULL, words, in_english, G_SPAWN_STDOUT_TO_DEV_NULL, detach,
+                                      &unattended_seconds, NULL, &said, &status, &error)
+                       : g_spawn_sync(NULL, words, NULL, G_SPAWN_CHILD_INHERITS_STDIN, NULL, NULL,
+                                      NULL, NULL, &status, &error);
 
-    if (!g_spawn_sync(NULL, words, NULL, flags, unattended_seconds ? detach : NULL,
-                      &unattended_seconds, NULL, NULL, &status, &error))
+    if (!has_run)
         return ds_fail_system(err, "cannot run lpadmin: %s; install the package cups-client",
                               error->message);
-    if (status != 0)
+    if (status == 0)
+        return true;
+    if (!said)
         return ds_fail_system(err,
-                              "CUPS did not add the printer; see that it is running, and use sudo "
-                              "or join the group lpadmin");
+                              "CUPS did not set up the printer; see that it is running, and use "
+                              "sudo or join the group lpadmin");
+    if (strstr(said, "Forbidden") || strstr(said, "Unauthorized"))
+        return admin_fail_forbidden(err);
+
+    const char *reason = g_strrstr(g_strchomp(said), "lpadmin: ");
+    return ds_fail_system(err, "CUPS did not set up the printer: %s",
+                          reason ? reason + strlen("lpadmin: ") : "it does not answer");
+}
+
+static void add_pair(GStrvBuilder *command, const char *flag, const char *value)
+{
+    g_strv_builder_add_many(command, flag, value, NULL);
+}
+
+static GStrvBuilder *lpadmin_command(const char *queue)
+{
+    GStrvBuilder *command = g_strv_builder_new();
+    g_autofree char *program = g_find_program_in_path("lpadmin");
+
+    g_strv_builder_add(command, program ? program : "/usr/sbin/lpadmin");
+    add_pair(command, "-p", queue);
+    return command;
+}
+
+static bool add_device(GStrvBuilder *command, const char *address, ds_error *err)
+{
+    g_autofree char *uri = NULL;
+
+    if (!address_to_uri(address, &uri, err))
+        return false;
+    if (strchr(uri, '\n'))
+        return ds_fail_usage(err, "the address has a line break in it; remove that");
+    add_pair(command, "-v", uri);
     return true;
 }
 
@@ -90,69 +132,52 @@ static char *default_word(const ds_option *option, const ds_option_spec *spec)
     return g_string_free(g_string_append_c(word, '"'), FALSE);
 }
 
-static bool add(const new_queue *queue, const char *ppd, const char *page_size, ds_error *err)
+/* Runs the command with the model's PPD, in which that media is chosen. */
+static bool install(GStrvBuilder *command, const ds_model *model, ds_media media, bool share,
+                    int unattended_seconds, ds_error *err)
 {
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_autofree char *program = g_find_program_in_path("lpadmin");
-    /* After a dropped connection, a retry would print the whole batch a second time. A
-     * media-default from before would win over the new size. */
-    const char *fixed[] = {program ? program : "/usr/sbin/lpadmin",
-                           "-p",
-                           queue->name,
-                           "-E",
-                           "-v",
-                           queue->device,
-                           "-P",
-                           ppd,
-                           "-o",
-                           "printer-error-policy=abort-job",
-                           "-R",
-                           "media-default",
-                           "-o",
-                           page_size};
-
-    for (int i = 0; i < DS_COUNT(fixed); i++)
-        g_strv_builder_add(builder, fixed[i]);
-    if (queue->share) {
-        g_strv_builder_add(builder, "-o");
-        g_strv_builder_add(builder, "printer-is-shared=true");
-    }
-    for (int i = 0; i < queue->defaults->count; i++) {
-        const ds_option_spec *spec = ds_option_find(queue->defaults->items[i].name);
-        g_autofree char *word = default_word(&queue->defaults->items[i], spec);
-
-        if (spec && strcmp(spec->name, "media") == 0)
-            continue;
-        g_strv_builder_add(builder, "-o");
-        g_strv_builder_add(builder, word);
-    }
-
-    g_auto(GStrv) words = g_strv_builder_end(builder);
-    return run_lpadmin(words, (unsigned)queue->unattended_seconds, err);
-}
-
-static bool add_for_this_machine(const new_queue *queue, const ds_model *model, ds_media media,
-                                 const char *ppd, ds_error *err)
-{
+    char usual[PATH_MAX];
+    char shared[PATH_MAX] = "";
     char page_size[128];
-
-    name_page_size(model, media, page_size, sizeof page_size);
-    return add(queue, ppd, page_size, err);
-}
-
-static bool add_to_share(const new_queue *queue, const ds_model *model, ds_media media,
-                         const char *ppd_text, ds_error *err)
-{
-    char ppd[PATH_MAX] = "";
-    char page_size[128];
+    g_auto(ds_buffer) text = {0};
     ds_choice_name size = {""};
-    bool ok =
-        share_write_ppd(ppd_text, model, media, ppd, &size, err) && share_list_size(size.text, err);
+    bool ok = find_ppd(model, usual, &text, err);
 
-    snprintf(page_size, sizeof page_size, "PageSize=%s", size.text);
-    ok = ok && add(queue, ppd, page_size, err);
-    unlink(ppd);
+    if (ok && share) {
+        ok = share_write_ppd(ds_buffer_text(&text), model, media, shared, &size, err) &&
+             share_list_size(size.text, err);
+        snprintf(page_size, sizeof page_size, "PageSize=%s", size.text);
+    } else {
+        name_page_size(model, media, page_size, sizeof page_size);
+    }
+    add_pair(command, "-P", share ? shared : usual);
+    /* One from before would win over the new size. */
+    add_pair(command, "-R", "media-default");
+    add_pair(command, "-o", page_size);
+    ok = ok && run_lpadmin(command, (unsigned)unattended_seconds, err);
+    if (*shared)
+        unlink(shared);
     return ok;
+}
+
+static bool is_media(const ds_option_spec *spec)
+{
+    return spec && strcmp(spec->name, "media") == 0;
+}
+
+static bool add_defaults(GStrvBuilder *command, const ds_options *defaults, ds_error *err)
+{
+    for (int i = 0; i < defaults->count; i++) {
+        const ds_option *option = &defaults->items[i];
+        const ds_option_spec *spec = ds_option_find(option->name);
+        g_autofree char *word = default_word(option, spec);
+
+        if (strchr(option->name, '\n'))
+            return ds_fail_usage(err, "a name has a line break in it; remove that");
+        if (!is_media(spec))
+            add_pair(command, "-o", word);
+    }
+    return true;
 }
 
 /* As lpadmin has it. */
@@ -167,9 +192,8 @@ static bool is_queue_name(const char *name)
 bool queue_add(const new_queue *queue, const ds_report *report, const char **assumed_media,
                ds_error *err)
 {
+    g_autoptr(GStrvBuilder) command = lpadmin_command(queue->name);
     const ds_model *model = NULL;
-    char ppd[PATH_MAX];
-    g_auto(ds_buffer) text = {0};
     ds_settings settings;
     ds_stock stock;
 
@@ -178,16 +202,69 @@ bool queue_add(const new_queue *queue, const ds_report *report, const char **ass
             err,
             "%s cannot be a queue's name; use up to 127 letters, digits, hyphens and underscores",
             DS_QUOTED(queue->name));
-    for (int i = 0; i <= queue->defaults->count; i++)
-        if (strchr(i == 0 ? queue->device : queue->defaults->items[i - 1].name, '\n'))
-            return ds_fail_usage(err, "a name has a line break in it; remove that");
-
-    if (!ds_model_find(queue->model, &model, err) ||
+    g_strv_builder_add(command, "-E");
+    /* After a dropped connection, a retry would print the whole batch a second time. */
+    add_pair(command, "-o", "printer-error-policy=abort-job");
+    if (queue->share)
+        add_pair(command, "-o", "printer-is-shared=true");
+    if (!add_device(command, queue->device, err) || !add_defaults(command, queue->defaults, err) ||
+        !ds_model_find(queue->model, &model, err) ||
         !ds_settings_read(&settings, queue->defaults, false, report, err) ||
-        !ds_stock_make(model, settings.media, NULL, settings.head_pitch, &stock, err) ||
-        !find_ppd(model, ppd, &text, err))
+        !ds_stock_make(model, settings.media, NULL, settings.head_pitch, &stock, err))
         return false;
     *assumed_media = settings.media.width_um ? NULL : model->media;
-    return queue->share ? add_to_share(queue, model, stock.media, ds_buffer_text(&text), err)
-                        : add_for_this_machine(queue, model, stock.media, ppd, err);
+    return install(command, model, stock.media, queue->share, queue->unattended_seconds, err);
+}
+
+/* A new PPD has none of the old one's choices. */
+static void keep_choices(GStrvBuilder *command, const ds_options *options)
+{
+    for (int i = 0; i < options->count; i++) {
+        const ds_option *option = &options->items[i];
+        const ds_option_spec *spec = ds_option_find(option->name);
+        g_autofree char *word = g_strdup_printf("%s=%s", option->name, option->value);
+
+        if (option->origin == DS_FROM_PPD && spec && !is_media(spec))
+            add_pair(command, "-o", word);
+    }
+}
+
+static bool change(const queue_changes *changes, ds_options *options, ds_error *err)
+{
+    g_autoptr(GStrvBuilder) command = lpadmin_command(changes->name);
+    char found[QUEUE_NAME_SIZE];
+    const ds_model *model = NULL;
+    ds_settings settings;
+    ds_stock stock;
+    ds_error ignored;
+
+    if (!queue_fetch(changes->name, found, &model, options, err) ||
+        (changes->device && !add_device(command, changes->device, err)))
+        return false;
+    if (!changes->model && !changes->media)
+        return run_lpadmin(command, (unsigned)changes->unattended_seconds, err);
+
+    /* A bad default of another kind does not stand in the way. */
+    ds_settings_read(&settings, options, false, NULL, &ignored);
+    keep_choices(command, options);
+    return (!changes->model || ds_model_find(changes->model, &model, err)) &&
+           (!changes->media || ds_roll_parse_media(changes->media, &settings.media, err)) &&
+           ds_stock_make(model, settings.media, settings.queue_media.roll, 0, &stock, err) &&
+           install(command, model, stock.media, queue_is_for_phones(options),
+                   changes->unattended_seconds, err);
+}
+
+bool queue_change(const queue_changes *changes, ds_error *err)
+{
+    ds_options options = {0};
+    bool ok = change(changes, &options, err);
+
+    ds_options_free(&options);
+    return ok;
+}
+
+bool queue_set_media(const char *queue, const char *media, int unattended_seconds, ds_error *err)
+{
+    return queue_change(
+        &(queue_changes){queue, .media = media, .unattended_seconds = unattended_seconds}, err);
 }

@@ -8,8 +8,17 @@
 
 #include "base/text.h"
 #include "options/spec.h"
+#include "ppd/sizes.h"
 #include "printer/models.h"
 #include "queue/request.h"
+
+/* The values of media= that mean the queue's own. */
+#define STAND_IN "x-stand-in"
+
+bool queue_is_for_phones(const ds_options *options)
+{
+    return ds_options_get(options, STAND_IN);
+}
 
 static bool read_ppd_line(const char *line, const ds_model **model, ds_options *options,
                           ds_error *err)
@@ -19,6 +28,8 @@ static bool read_ppd_line(const char *line, const ds_model **model, ds_options *
 
     if (sscanf(line, "*" DS_PPD_MODEL ": \"%255[^\"]", value) == 1)
         return ds_model_find(value, model, err);
+    if (sscanf(line, "*" DS_PPD_STAND_IN ": \"%255[^\"]", value) == 1)
+        return ds_options_add(options, STAND_IN, value, DS_FROM_PPD, err);
     if (sscanf(line, "*Default%63[^:]: %255[^\r\n]", keyword, value) == 2 &&
         ds_option_find(keyword))
         return ds_options_add(options, keyword, value, DS_FROM_PPD, err);
@@ -29,14 +40,20 @@ bool queue_read_ppd(const char *path, const ds_model **model, ds_options *option
 {
     cups_file_t *file = cupsFileOpen(path, "r");
     char line[1024];
+    int sizes = 0;
     bool ok = true;
 
     if (!file)
         return ds_fail_system(err, "cannot read the queue's PPD %s: %s", path, strerror(errno));
     *model = NULL;
-    while (ok && cupsFileGets(file, line, sizeof line))
+    while (ok && cupsFileGets(file, line, sizeof line)) {
         ok = read_ppd_line(line, model, options, err);
+        sizes += ds_text_starts(line, "*PaperDimension ");
+    }
     cupsFileClose(file);
+    /* A queue that an earlier dotsnap shared has no stand-in yet. */
+    if (ok && sizes == 1 && !queue_is_for_phones(options))
+        ok = ds_options_add(options, STAND_IN, SIZES_STAND_IN, DS_FROM_PPD, err);
     if (!ok)
         return false;
     if (!*model)

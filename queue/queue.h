@@ -10,6 +10,9 @@
 /* Reads the model, and the defaults that lpadmin or a settings dialog stored in the PPD. */
 bool queue_read_ppd(const char *path, const ds_model **model, ds_options *options, ds_error *err);
 
+/* Whether the options are from the PPD of a queue that was set up to be shared. */
+bool queue_is_for_phones(const ds_options *options);
+
 enum { QUEUE_NAME_SIZE = 256 };
 
 /* Asks the server for a queue's `-default` options, and adds the user's own from lpoptions.

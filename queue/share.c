@@ -9,6 +9,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "ppd/sizes.h"
+#include "queue/admin.h"
 #include "queue/host.h"
 #include "queue/request.h"
 
@@ -34,7 +35,7 @@ bool share_write_ppd(const char *ppd, const ds_model *model, ds_media media, cha
     FILE *out = descriptor < 0 ? NULL : fdopen(descriptor, "w");
     if (out) {
         fwrite(ppd, 1, (size_t)(sizes - ppd), out);
-        *size = sizes_write_one(out, model, media);
+        *size = sizes_write_shared(out, model, media);
         fputs(rest, out);
     }
     if (!out || fclose(out) != 0)
@@ -54,7 +55,7 @@ static bool lists(const char *sizes, size_t length, const char *size)
     return false;
 }
 
-/* Leaves *changed empty if the size is listed already. */
+/* Leaves *changed empty if the size and its stand-in are listed already. */
 static void add_size(const char *configuration, const char *size, ds_buffer *changed)
 {
     const char *last = NULL;
@@ -66,20 +67,28 @@ static void add_size(const char *configuration, const char *size, ds_buffer *cha
         line += strcspn(line, "\n");
     }
     if (!last) {
-        ds_buffer_format(changed, "%s\n" DIRECTIVE " %s," USUAL_SIZES "\n", configuration, size);
+        ds_buffer_format(changed, "%s\n" DIRECTIVE " %s," SIZES_STAND_IN "," USUAL_SIZES "\n",
+                         configuration, size);
         return;
     }
     last += strspn(last, " \t");
-    if (!lists(last, strcspn(last, "#\n"), size))
-        ds_buffer_format(changed, "%.*s%s,%s", (int)(last - configuration), configuration, size,
-                         last);
+
+    bool has_size = lists(last, strcspn(last, "#\n"), size);
+    bool has_stand_in = lists(last, strcspn(last, "#\n"), SIZES_STAND_IN);
+    if (!has_size || !has_stand_in)
+        ds_buffer_format(changed, "%.*s%s%s%s%s", (int)(last - configuration), configuration,
+                         has_size ? "" : size, has_size ? "" : ",",
+                         has_stand_in ? "" : SIZES_STAND_IN ",", last);
 }
 
 static bool refused(http_status_t status, ds_error *err)
 {
+    if (status == HTTP_STATUS_FORBIDDEN || status == HTTP_STATUS_UNAUTHORIZED ||
+        status == HTTP_STATUS_CUPS_AUTHORIZATION_CANCELED)
+        return admin_fail_forbidden(err);
     return ds_fail_system(err,
                           "CUPS did not let its list of ready paper be changed (%s); see that it "
-                          "is running, and use sudo or join the group lpadmin",
+                          "is running",
                           httpStatus(status));
 }
 

@@ -10,7 +10,8 @@
 
 #include "printer/model.h"
 
-/* Writes the PPD again with only that size, into a scratch file that the caller removes. */
+/* Writes the PPD again with only that size and its stand-in, into a scratch file that the caller
+ * removes. */
 bool share_write_ppd(const char *ppd, const ds_model *model, ds_media media, char path[PATH_MAX],
                      ds_choice_name *size, ds_error *err);
 

@@ -50,7 +50,7 @@ static bool limit_wait(void *context, int polls, const job_progress *now, ds_err
     (void)now;
     if (polls < MOST_POLLS)
         return true;
-    cupsCancelJob2(queue_server(), q->queue, q->id, 0);
+    cupsCancelJob2(queue_server(), q->queue, q->id, 1);
     return fail_unreachable(q->queue, q->status, err);
 }
 
@@ -79,6 +79,9 @@ bool status_ask(const char *queue, status_sender *send, void *context, printer_s
     if (state == IPP_PSTATE_IDLE &&
         !(send(context, &q.id, err) && submit_wait(queue, q.id, limit_wait, &q, &end, err)))
         return false;
+    /* CUPS remembers only so many jobs, and questions must not crowd out those that printed. */
+    if (q.id)
+        cupsCancelJob2(queue_server(), queue, q.id, 1);
 
     queue_condition condition = settled_condition(queue);
     for (const fault_name *name = fault_names; name < fault_names + fault_name_count; name++)

@@ -20,7 +20,8 @@ typedef struct {
     unsigned faults;
 } printer_status;
 
-/* The file of the job that puts the question. */
+/* The title and the file of the job that puts the question. */
+#define STATUS_TITLE "dotsnap's question about the status"
 #define STATUS_COMMAND "#CUPS-COMMAND\nReportStatus\n"
 
 /* Hands that job to CUPS. */

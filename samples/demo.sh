@@ -69,6 +69,9 @@ add_stand_ins() {
         lpadmin -p "$name" -E -v "$address" -P "$build/ppds/dotsnap-$model.ppd" \
             ${size:+-o "PageSize=$size"} 2>/dev/null
     done
+    awk '/socket:/ { printf "network %s \"Stand-in %s\" \"%s\" \"CMD:%s;\"\n", $3, $1, $1,
+                            $2 ~ /^zpl/ ? "ZPL" : "ESC/POS" }' "$root/printers" |
+        "$top/samples/web/finder.sh" "$root"
 }
 
 web_app() {
@@ -84,7 +87,7 @@ web_app() {
         sleep 0.1
     done
     api=$(grep -o 'http.*' "$root/address")api/v1
-    curl -fsS --noproxy '*' -X PUT -d '{"currency": "EUR"}' "$api/settings" >/dev/null
+    curl -fsS --noproxy '*' -X PUT -d '{"currency": "EUR", "locale": "en_IE"}' "$api/settings" >/dev/null
     curl -fsS --noproxy '*' --data-binary "@$top/samples/web/weekly-prices.csv" \
         "$api/lists?printer=shelf&title=Weekly+prices" >/dev/null
 

@@ -144,6 +144,11 @@ class Server:
     def dotsnap(self, *words, **settings):
         return dotsnap(*words, env=self.env, **settings)
 
+    def offer(self, *devices):
+        """Its search finds these, each a URI, a make and model, and a device ID; nothing real."""
+        lines = "".join(f'direct {uri} "{title}" "{title}" "{id}"\n' for uri, title, id in devices)
+        self.run(TOP / "samples/web/finder.sh", self.root, data=lines.encode())
+
     def queue(self, model="zpl-203", *options, device=None, ppd=None, name=None):
         queue = Queue(self, name or f"q{next(self.numbers)}", device or Device())
         self.devices.append(queue.device)

@@ -31,6 +31,7 @@ GROUP job-attributes-tag
 ATTR collection media-col { MEMBER collection media-size {
     MEMBER integer x-dimension %d MEMBER integer y-dimension %d } }
 FILE $filename"""
+PHOTO = "oe_photo-l_3.5x5in"
 
 
 @pytest.fixture(scope="module")
@@ -71,14 +72,20 @@ def ready_sizes(queue):
     return [(int(x), int(y)) for x, y in sizes]
 
 
-def test_each_shared_queue_has_only_its_own_label_ready(shop, labels):
+def test_each_shared_queue_has_its_own_label_ready_and_a_page_that_clients_know(shop, labels):
     others = [share(shop, "odd", "zpl-203", "61x33mm"),
               share(shop, "ql", "brother-ql-800", "DK-11209"),
-              share(shop, "till", "escpos-80", "80mm"), share(shop, "twin", "tspl-203", "58x40mm")]
+              share(shop, "till", "escpos-80", "80mm"), share(shop, "twin", "tspl-203", "58x40mm"),
+              share(shop, "parcel", "zpl-203", "100x150mm"),
+              share(shop, "known", "zpl-203", "4x6in")]
+    photo, index = (8890, 12700), (10160, 15240)
     assert [ready_sizes(queue) for queue in (labels, *others)] == [
-        [size] for size in [(5800, 4000), (6100, 3300), (6200, 2900), (8000, 29700), (5800, 4000)]]
-    assert attribute(labels, "media-ready") == attribute(labels, "media-default")
-    assert (shop.root / "etc/cupsd.conf").read_text().count("58x40mm") == 1
+        [(5800, 4000), photo], [(6100, 3300), photo], [(6200, 2900), photo], [(8000, 29700), index],
+        [(5800, 4000), photo], [(10000, 15000), index], [index]]
+    assert attribute(labels, "media-ready") == attribute(labels, "media-default") + "," + PHOTO
+    assert attribute(others[2], "media-ready").endswith(",na_index-4x6_4x6in")
+    configuration = (shop.root / "etc/cupsd.conf").read_text()
+    assert configuration.count("58x40mm") == configuration.count("Fitted") == 1
 
 
 def test_other_queues_keep_the_sizes_that_were_ready(shop, labels):
@@ -153,3 +160,31 @@ def test_the_page_that_stands_for_a_roll_prints_as_the_roll(shop, tmp_path):
     ipptool(queue, "Print-Job", JOB % ready_sizes(queue)[0], "-f", tmp_path / "page.pdf")
     wait_until(lambda: b"^XZ" in queue.device.received, 30)
     assert len(paper.printed(queue.device.take())[0]) <= 320
+
+
+def known_page():
+    """As a client lays the label out on the page that it knows."""
+    file = io.BytesIO()
+    page = Canvas(file, (88.9 * mm, 127 * mm))
+    page.drawString(5 * mm, 116 * mm, "Oat drink")
+    symbol = createBarcodeDrawing("EAN13", value=EAN[:12], barWidth=0.36 * mm, barHeight=20 * mm)
+    symbol.drawOn(page, 5 * mm, 90 * mm)
+    page.save()
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("job", [
+    JOB % (8890, 12700), re.sub("ATTR coll[^}]*} }", f"ATTR keyword media {PHOTO}", JOB)],
+    ids=["by size", "by name"])
+def test_a_job_in_the_page_that_clients_know_prints_on_the_real_roll(shop, labels, job, tmp_path):
+    (tmp_path / "page.pdf").write_bytes(known_page())
+    said = ipptool(labels, "Print-Job", job, "-f", tmp_path / "page.pdf")
+    name = "labels-" + re.search(r"job-id \(integer\) = (\d+)", said)[1]
+    (printed,) = labels.finish(name).labels
+    assert printed.shape == (320, 464) and zbar(printed) == [EAN]
+    shop.dotsnap("reprint", name)
+    assert np.array_equal(paper.printed(labels.device.take()), [printed])
+
+
+def test_a_job_that_names_that_size_in_its_own_words_still_gets_it(labels):
+    assert labels.lp(barcode=EAN, media="3.5x5in").labels[0].shape == (1016, 711)
