@@ -26,7 +26,18 @@ static bool catalogue_counters(exchange *x, ds_error *err)
 
 static bool catalogue_models(exchange *x, ds_error *err)
 {
-    return answer_outcome(x, json_of_models(), err);
+    const char *words = wire_text(x->query, "search");
+    ds_model_list found = ds_model_search(ds_models, ds_model_count, words ? words : "");
+
+    return answer_outcome(x, words ? json_of_model_list(&found) : json_of_models(), err);
+}
+
+static bool catalogue_rolls(exchange *x, ds_error *err)
+{
+    const ds_model *model = NULL;
+
+    return ds_model_find(x->name, &model, err) &&
+           exchange_answer_json(x, 200, json_pack("{so}", "rolls", json_of_rolls(model)));
 }
 
 static bool catalogue_options(exchange *x, ds_error *err)
@@ -122,12 +133,13 @@ static bool catalogue_delete_template(exchange *x, ds_error *err)
 
 const route catalogue_routes[] = {
     {"POST", "/calibration", catalogue_calibration},
-    {"GET", "/counters", catalogue_counters},
-    {"GET", "/models", catalogue_models},
-    {"GET", "/options", catalogue_options},
-    {"GET", "/markup", catalogue_language},
-    {"GET", "/templates", catalogue_templates},
-    {"GET", "/templates/*", catalogue_template},
+    {"GET", "/counters", catalogue_counters, ROUTE_FOR_PRINTING},
+    {"GET", "/models", catalogue_models, ROUTE_FOR_PRINTING},
+    {"GET", "/models/*/rolls", catalogue_rolls, ROUTE_FOR_PRINTING},
+    {"GET", "/options", catalogue_options, ROUTE_FOR_PRINTING},
+    {"GET", "/markup", catalogue_language, ROUTE_FOR_PRINTING},
+    {"GET", "/templates", catalogue_templates, ROUTE_FOR_PRINTING},
+    {"GET", "/templates/*", catalogue_template, ROUTE_FOR_PRINTING},
     {"PUT", "/templates/*", catalogue_save_template},
     {"DELETE", "/templates/*", catalogue_delete_template},
     {"PUT", "/pictures/*", catalogue_save_picture},

@@ -47,6 +47,6 @@ static bool demo_stand_in(exchange *x, ds_error *err)
 }
 
 const route demo_routes[] = {
-    {"POST", "/demo", demo_stand_in},
+    {"POST", "/demo", demo_stand_in, ROUTE_FOR_PRINTING},
     {NULL},
 };

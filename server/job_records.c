@@ -133,6 +133,23 @@ bool job_records_catch_up(ds_error *err)
     return true;
 }
 
+/* The server knows of its own reprints at once, and of the command's from the journal. */
+static json_t *resumer_of(const json_t *record, const json_t *account)
+{
+    json_auto_t *later = NULL;
+    ds_error ignored;
+
+    if (wire_text(account, "reprinted_by"))
+        store_get("SELECT id FROM jobs WHERE id > ? AND printer || '-' || cups_id = ?"
+                  " ORDER BY id DESC",
+                  json_pack("[is]",
+                            MAX(wire_number(record, "id"), wire_number(record, "resumed_by")),
+                            wire_text(account, "reprinted_by")),
+                  &later, &ignored);
+    return json_incref(later ? json_object_get(later, "id")
+                             : json_object_get(record, "resumed_by"));
+}
+
 json_t *job_record_show(const json_t *record, json_t *account)
 {
     static const char *const own[] = {"id",    "cups_id", "uuid",   "printer",
@@ -148,7 +165,8 @@ json_t *job_record_show(const json_t *record, json_t *account)
     if (!wire_text(job, "title"))
         json_object_set_new(job, "title", json_string(""));
     json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
-    json_object_set(job, "resumed_by", json_object_get(record, "resumed_by"));
+    json_object_set_new(job, "resumed_by", resumer_of(record, account));
+    json_object_set(job, "part_of", json_object_get(record, "part_of"));
     json_object_del(job, "again");
     json_object_del(job, "reprinted_by");
     json_object_del(job, "user");

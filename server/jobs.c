@@ -155,8 +155,8 @@ static bool jobs_cancel(exchange *x, ds_error *err)
 }
 
 const route jobs_routes[] = {
-    {"GET", "/jobs", jobs_all},
-    {"GET", "/jobs/*", jobs_get},
-    {"DELETE", "/jobs/*", jobs_cancel},
+    {"GET", "/jobs", jobs_all, ROUTE_FOR_PRINTING},
+    {"GET", "/jobs/*", jobs_get, ROUTE_FOR_PRINTING},
+    {"DELETE", "/jobs/*", jobs_cancel, ROUTE_FOR_PRINTING},
     {NULL},
 };

@@ -116,6 +116,9 @@ static bool pin(order *o, const char *id, ds_error *err)
     json_object_update(again, json_object_get(account, "again"));
     json_object_foreach (o->given, name, value)
         json_object_del(again, name);
+    json_object_set_new(again, "x-reprint-of", json_string(job_record_uuid(record)));
+    if (!json_object_get(o->source, "part_of") && g_strcmp0(wire_text(o->given, "from"), "1") != 0)
+        json_object_set(o->source, "part_of", json_object_get(record, "id"));
     json_object_set_new(o->source, "again", again);
     return true;
 }

@@ -84,6 +84,7 @@ static bool submit(exchange *x, printing *p, const wire_message *packed, ds_erro
     const json_t *plan = json_object_get(packed->head, "result");
     const char *printer = wire_text(o->source, "printer");
     const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
+    const char *reprint_of = wire_text(json_object_get(o->source, "again"), "x-reprint-of");
     json_auto_t *job = NULL;
     g_autofree char *uuid = NULL;
     ds_error ignored;
@@ -91,7 +92,7 @@ static bool submit(exchange *x, printing *p, const wire_message *packed, ds_erro
 
     title = title ? title : "Labels";
     if (!order_load(o, err) || !store_put_file(o->file, o->bytes, err) ||
-        !spooler_submit(printer, title, packed->bytes, o->bytes, &id, &uuid, err))
+        !spooler_submit(printer, title, reprint_of, packed->bytes, o->bytes, &id, &uuid, err))
         return false;
 
     bool ok = store_get(insertion,

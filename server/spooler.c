@@ -69,16 +69,21 @@ static bool find_uuid(const char *printer, int id, char **uuid, ds_error *err)
     return true;
 }
 
-bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
-                    char **uuid, ds_error *err)
+bool spooler_submit(const char *printer, const char *title, const char *reprint_of, GBytes *head,
+                    GBytes *file, int *id, char **uuid, ds_error *err)
 {
+    ds_options link = {0};
     char line[128];
 
     ds_text_copy_line(line, sizeof line, title);
-    if (!submit_upload(&(submission){printer, line, .is_held = true, head, file}, id, err))
-        return false;
 
-    bool ok = find_uuid(printer, *id, uuid, err);
+    bool ok =
+        (!reprint_of || ds_options_add(&link, "x-reprint-of", reprint_of, DS_FROM_JOB, err)) &&
+        submit_upload(&(submission){printer, line, &link, true, head, file}, id, err);
+    ds_options_free(&link);
+    if (!ok)
+        return false;
+    ok = find_uuid(printer, *id, uuid, err);
     if (*uuid)
         return true;
     spooler_withdraw(printer, *id);
@@ -149,8 +154,10 @@ static json_t *queue_json(const cups_dest_t *queue)
                         : is_away                     ? "connecting"
                         : g_strcmp0(number, "4") == 0 ? "printing"
                                                       : "idle";
-    return json_pack("{so so sb ss so}", "name", text_json(queue->name), "description",
+    return json_pack("{so so so sb ss so}", "name", text_json(queue->name), "description",
                      text_json(cupsGetOption("printer-info", queue->num_options, queue->options)),
+                     "device",
+                     text_json(cupsGetOption("device-uri", queue->num_options, queue->options)),
                      "default", queue->is_default, "state", state, "faults", faults);
 }
 

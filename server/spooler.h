@@ -12,9 +12,10 @@ void spooler_prepare_thread(void);
 bool spooler_begin_wait(ds_error *err);
 void spooler_end_wait(void);
 
-/* The job is held, and prints only once it is released. Its uuid is to be freed. */
-bool spooler_submit(const char *printer, const char *title, GBytes *head, GBytes *file, int *id,
-                    char **uuid, ds_error *err);
+/* The job is held, and prints only once it is released. Its uuid is to be freed. If it has an
+ * earlier job's labels, `reprint_of` is that job's uuid, for the journal; else it is NULL. */
+bool spooler_submit(const char *printer, const char *title, const char *reprint_of, GBytes *head,
+                    GBytes *file, int *id, char **uuid, ds_error *err);
 
 /* Removes a job that has just been submitted, and leaves no trace of it. */
 void spooler_withdraw(const char *printer, int id);
@@ -23,7 +24,7 @@ void spooler_withdraw(const char *printer, int id);
 bool spooler_release(const char *printer, int id, const char *uuid, ds_error *err);
 bool spooler_cancel(const char *printer, int id, const char *uuid, ds_error *err);
 
-/* Each queue's "name", "description", "default", "state" and "faults". */
+/* Each queue's "name", "description", "device", "default", "state" and "faults". */
 bool spooler_queues(json_t **queues, ds_error *err);
 
 #endif

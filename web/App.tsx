@@ -11,7 +11,9 @@ import { ListPage } from "./lists/ListPage";
 import { DocumentPage } from "./pages/DocumentPage";
 import { Problems } from "./parts/Problems";
 import { Rescue } from "./parts/Rescue";
-import { PrintersPage, stateInWords } from "./printers/PrintersPage";
+import { PrinterAlert } from "./printers/PrinterAlert";
+import { PrintersPage } from "./printers/PrintersPage";
+import { stateInWords } from "./printers/state";
 import { QuickPage } from "./quick/QuickPage";
 import { useMayChange } from "./settings/role";
 import { SettingsPage } from "./settings/SettingsPage";
@@ -149,11 +151,7 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
             <a href="#/setup">Set up a printer</a>
           </p>
         )}
-        {printer && ["fault", "paused"].includes(printer.state) && (
-          <p className="problem warning" role="status">
-            {printer.name}: {stateInWords(printer)}
-          </p>
-        )}
+        {printer && <PrinterAlert printers={printers} printer={printer} onChange={queues.reload} />}
         {shop ? (
           <ShopContext.Provider value={shop}>
             <Opening>

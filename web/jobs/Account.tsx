@@ -1,5 +1,6 @@
+import { plainParts } from "../messages/plain";
 import { Job } from "../types";
-import { sentence, timeOf } from "../words";
+import { timeOf } from "../words";
 import { faultInWords, isActive } from "./verdict";
 
 /** Solid for what came out, and hatched for what the printer holds or may have lost. */
@@ -27,8 +28,10 @@ export function Account({ job }: { job: Job }): JSX.Element {
 /** A job's status in CUPS is one line, in which bars part the messages. */
 export function Remarks({ job }: { job: Job }): JSX.Element | null {
   const isNews = (text: string) =>
-    text && !/^Sent /.test(text) && !job.account.toLowerCase().includes(text.toLowerCase());
-  const [first, ...others] = job.message.split(" | ").map(sentence).filter(isNews);
+    text &&
+    !/^Sent /.test(text) &&
+    !job.account.toLowerCase().includes(text.toLowerCase().slice(0, -1));
+  const [first, ...others] = plainParts(job.message).filter(isNews);
 
   // The account says the same of a lost printer, without the commands to type.
   if (!first || job.code === "printer-lost") return null;

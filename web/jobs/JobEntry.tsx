@@ -21,8 +21,12 @@ function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
   return (
     <>
       {isOpen && <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>}
-      <button onClick={once(() => onPrint({ source: { job: String(job.id) }, options: {} }))}>
-        {isShort ? "Print all again" : "Print again"}
+      <button
+        onClick={once(() =>
+          onPrint({ source: { job: String(job.part_of ?? job.id) }, options: {} }),
+        )}
+      >
+        {isShort || job.part_of !== null ? "Print all again" : "Print again"}
       </button>
       {!isOpen && job.sent > 1 && <button onClick={() => setIsMatching(true)}>Resume from…</button>}
       {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
@@ -39,7 +43,8 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
         <strong>{job.title}</strong> <span className="tag">{title}</span>
         <small>
           {when(job.created)} · {job.printer}
-          {!job.stored && " · from lp or another device"}
+          {!job.stored && " · from another program or device"}
+          {job.part_of !== null && " · part of an earlier job"}
         </small>
       </div>
       <Account job={job} />

@@ -11,7 +11,7 @@ const FAULTS = {
   "in-use": "In use by another computer",
   "no-answer": "No answer",
   unreachable: "Cannot be reached",
-  "queue-paused": "Queue paused",
+  "queue-paused": "Printing paused",
 };
 
 export function faultInWords(fault: string): string {

@@ -32,7 +32,7 @@ def test_a_job_is_cancelled_repeated_and_resumed(app, cups, queue, give, arrived
     cups.run("cupsdisable", queue.name)
     give(export("1.00", "2.00", "3.00"))
     app.click("Print 3 labels")
-    app.see("Queue paused")
+    app.see("Printing paused")
     app.click("Cancel")
     app.see("Cancelled")
     assert not is_green(app)
@@ -46,6 +46,10 @@ def test_a_job_is_cancelled_repeated_and_resumed(app, cups, queue, give, arrived
     app.click("Label 2")
     app.click("Print the rest: label 3")
     assert barcodes(arrived()) == CODES[2:3]
+    app.until(lambda: is_green(app) and "part of an earlier job" in app.text(), "the rest")
+    app.click("Print all again")
+    assert barcodes(arrived()) == CODES[:3]
+    assert all(f"· {queue.name}" in row.text for row in app.all(".job"))
 
 
 @pytest.fixture
@@ -57,6 +61,7 @@ def stand_in(app, cups, web, tmp_path):
     queue = cups.queue("zpl-203", "PageSize=58x40mm", "currency-default=EUR", device=printer)
     app.open(web.url)
     app.choose("Printer", f"{queue.name} · 58 × 40 mm")
+    printer.queue_name = queue.name
     yield printer
     app.run("localStorage.clear()")
     cups.run("lpadmin", "-x", queue.name)
@@ -80,6 +85,17 @@ def test_a_job_waits_for_paper_and_is_green_only_when_all_is_out(app, give, stan
     app.see("Out of paper from")
     app.until(lambda: is_green(app), "the job's end")
     assert on_roll(stand_in) == codes
+
+
+def test_out_of_paper_goes_once_the_roll_is_changed_with_no_job_under_way(app, web, stand_in):
+    stand_in.mechanism.set_paper(0)
+    web.post(f"/printers/{stand_in.queue_name}/status")
+    app.click("Jobs")
+    app.see("The printer is out of paper")
+    jobs = web.get("/jobs")["total"]
+    stand_in.mechanism.set_paper(3)
+    app.until(lambda: "The printer is out of paper" not in app.text(), "the fault to go")
+    assert web.get("/jobs")["total"] == jobs and on_roll(stand_in) == []
 
 
 def test_after_a_dropped_connection_the_pictures_lead_to_the_rest(app, give, stand_in):

@@ -1,0 +1,52 @@
+import { Model, Printer } from "../types";
+
+export function pathOf(name: string): string {
+  return `/printers/${encodeURIComponent(name)}`;
+}
+
+export function modelInWords({ maker, title }: Pick<Model, "maker" | "title">): string {
+  return maker === "Generic" ? `Any ${title} printer` : `${maker} ${title}`;
+}
+
+/** What CUPS can take of a name as it was typed. */
+export function nameFrom(typed: string): string {
+  return typed
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f'’]/g, "")
+    .replace(/ß/g, "ss")
+    .replace(/[^A-Za-z0-9_]+/g, "-")
+    .replace(/^[-_]+|-$/g, "")
+    .slice(0, 100);
+}
+
+export function freeName(wanted: string, taken: Pick<Printer, "name">[]): string {
+  const isTaken = (name: string) =>
+    taken.some((each) => each.name.toLowerCase() === name.toLowerCase());
+  let name = wanted;
+
+  for (let number = 2; isTaken(name); number++) name = `${wanted}-${number}`;
+  return name;
+}
+
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** As it would be typed. */
+export function bareAddress(device: string): string {
+  return device.replace(/^socket:\/\/([^/]*?)(:9100)?$/, "$1");
+}
+
+export function addressInWords(device: string): string {
+  const [, scheme, host = ""] = /^(\w+):\/\/([^/?]*)/.exec(device) ?? [];
+  const serial = /[?&]serial=([^&?]+)/.exec(device)?.[1];
+
+  if (scheme === "usb") return serial ? `USB, serial number ${unescaped(serial)}` : "USB";
+  if (host.includes("._tcp")) return `${unescaped(host.replace(/\._.*/, ""))}, on the network`;
+  if (host) return `${host.replace(/:9100$/, "")}, on the network`;
+  return device.includes(":/") ? unescaped(device) : `${device}, on the network`;
+}

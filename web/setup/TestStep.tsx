@@ -1,0 +1,87 @@
+import { call, upload } from "../api";
+import { go, useAction, useEvery, useGet, useLast, useLoad } from "../hooks";
+import { Account } from "../jobs/Account";
+import { isActive, verdictOf } from "../jobs/verdict";
+import { LabelPicture, useLabel } from "../parts/LabelPicture";
+import { Problems } from "../parts/Problems";
+import { once } from "../parts/printing";
+import { TEST_LABEL, printTestLabel } from "../printers/errands";
+import { Job } from "../types";
+import { Question, StepProps } from "./Question";
+import { Step } from "./draft";
+import { forgetDraft } from "./useDraft";
+
+const MISHAPS: [string, string, Step][] = [
+  ["Nothing came out", "See that it is on and shut. Then check its address and model.", "printer"],
+  [
+    "Nonsense or blank labels came out",
+    "If the roll is the right way up, try another model.",
+    "model",
+  ],
+  ["It is too large or too small", "The model has another number of dots to the inch.", "model"],
+  ["It is cut off, or runs over a gap", "The roll has another size.", "roll"],
+];
+
+export function TestStep({ draft, onChange, name }: StepProps & { name: string }): JSX.Element {
+  const path = draft.testJob === null ? null : `/jobs/${draft.testJob}`;
+  const followed = useGet<Job>(path);
+  const job = useLast(followed.value);
+  const file = useLoad("", () => upload(new Blob([TEST_LABEL])));
+  const picture = useLabel(
+    file.value ? { source: { upload: file.value }, options: { printer: name } } : null,
+  );
+  const action = useAction();
+
+  /** A test that is still waiting would come out later, unasked. */
+  function then(act: () => unknown): void {
+    action.run(async () => {
+      if (path && isActive(await call<Job>("GET", path))) await call("DELETE", path);
+      await act();
+    });
+  }
+
+  function finish(): void {
+    forgetDraft();
+    go("");
+  }
+
+  const again = async () => onChange({ ...draft, testJob: (await printTestLabel(name)).id });
+
+  useEvery(job && isActive(job) ? 500 : 60_000, followed.reload);
+  return (
+    <Question
+      title="Did it come out like this?"
+      problems={<Problems all={[...picture.problems, ...followed.problems, ...action.problems]} />}
+      buttons={
+        <>
+          <button className="primary" onClick={finish}>
+            Yes, it looks right
+          </button>
+          <button disabled={action.isBusy} onClick={once(() => then(again))}>
+            Print it again
+          </button>
+        </>
+      }
+    >
+      <LabelPicture of={picture} alt="The test label" />
+      <small>Its ruler is in millimetres, and its black band has no gaps.</small>
+      {!path && <p className="problem warning">The test label could not be printed.</p>}
+      {job && (
+        <div className={`problem account ${verdictOf(job).tone}`}>
+          <div className="stack" role="status">
+            <Account job={job} />
+          </div>
+        </div>
+      )}
+      <p className="muted">If not, what happened?</p>
+      <div className="options">
+        {MISHAPS.map(([what, why, step]) => (
+          <button key={what} onClick={() => then(() => go("setup", step))}>
+            <strong>{what}</strong>
+            <small>{why}</small>
+          </button>
+        ))}
+      </div>
+    </Question>
+  );
+}
