@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "queue/add.h"
 #include "queue/shop.h"
+#include "queue/submit.h"
 
 enum { MOST_DEFAULTS = 64 };
 
@@ -16,8 +17,12 @@ bool command_add_printer(arguments *args, ds_error *err)
         return ds_fail_usage(err, "give a name, an address and a model, as in: dotsnap add-printer "
                                   "labels printer.example --model zpl-203 --media "
                                   "58x40mm. `sudo dotsnap find-printers` lists the addresses");
+
+    /* An earlier printer of that name may have left settings, and a stored size would win. */
+    bool is_new = submit_ask_queue(queue.name).state == 0;
     if (!queue_add(&queue, &(ds_report){arguments_tell, args}, &assumed_media, err) ||
-        !shop_drop_setting(queue.name, "media", err))
+        !(is_new ? shop_move_printer(queue.name, NULL, err)
+                 : shop_drop_setting(queue.name, "media", err)))
         return false;
     printf("Added %s. Try: dotsnap calibrate -d %s\n", queue.name, queue.name);
     if (assumed_media)

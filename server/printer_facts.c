@@ -93,7 +93,9 @@ static bool add_waiting(json_t *printer, ds_error *err)
     }
     free(jobs.items);
     json_object_set_new(printer, "waiting", waiting);
-    return ok || ds_fail_system(err, "CUPS did not list its jobs; see that it is running");
+    if (!ok)
+        return ds_fail_system(err, "CUPS did not list its jobs; see that it is running");
+    return true;
 }
 
 bool printers_find(const char *name, json_t **printer, ds_error *err)

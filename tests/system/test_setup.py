@@ -96,6 +96,17 @@ def test_the_latest_size_wins_wherever_it_was_set(shop, web):
         assert queue.lp(barcode=EAN).labels[0].shape == shape
 
 
+def test_adding_again_keeps_a_printers_settings_but_a_new_one_starts_with_none(shop, web):
+    queue = shop.queue()
+    path = f"/printers/{queue.name}/settings"
+    web.call("PATCH", path, {"print-darkness": "30"})
+    shop.dotsnap("add-printer", queue.name, "localhost", "--model", "zpl-203")
+    assert web.get(path) == {"print-darkness": "30"}
+    shop.run("lpadmin", "-x", queue.name)
+    shop.dotsnap("add-printer", queue.name, "localhost", "--model", "zpl-203")
+    assert web.get(path) == {}
+
+
 def test_a_shared_queue_stays_one_when_its_roll_changes(shop, web):
     shop.dotsnap("add-printer", "phones", "localhost", "--model", "brother-ql-800", "--share")
     roll = web.call("PATCH", "/printers/phones", {"media": "DK-2251"}).json["roll"]
