@@ -13,7 +13,7 @@ export function OtherSettings(): JSX.Element {
   return (
     <div className="stack" aria-busy={action.isBusy}>
       {others.length > 0 && (
-        <ul className="entries" aria-label="Other settings">
+        <ul className="ruled" aria-label="Other settings">
           {others.map(([name, value]) => (
             <li key={name} className="spread small">
               {optionInWords(name, value)}

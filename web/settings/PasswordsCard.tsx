@@ -66,7 +66,7 @@ export function PasswordsCard(): JSX.Element {
   return (
     <section className="card stack">
       <h2>Passwords</h2>
-      <ul className="entries">
+      <ul className="ruled">
         <Entry
           kind="full"
           title="for everything"

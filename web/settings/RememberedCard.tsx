@@ -21,7 +21,7 @@ export function RememberedCard(): JSX.Element {
         {loaded.value && exports.length === 0 && " Nothing is remembered yet."}
       </p>
       {exports.length > 0 && (
-        <ul className="entries">
+        <ul className="ruled">
           {exports.map(({ id, name, headings, options }) => (
             <li key={id} className="spread small">
               <div>
