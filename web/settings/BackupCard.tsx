@@ -4,7 +4,6 @@ import { useAction } from "../hooks";
 import { Dialog } from "../parts/Dialog";
 import { FileButton } from "../parts/Field";
 import { Problems } from "../parts/Problems";
-import { useShop } from "../shop";
 import { BackupContents, contentsInWords, lossInWords } from "./inWords";
 
 interface Offer {
@@ -52,8 +51,8 @@ function RestoreDialog({
   );
 }
 
-export function BackupCard(): JSX.Element {
-  const { refresh } = useShop();
+/** It needs nothing of the shop, so it serves when that is too damaged to load. */
+export function BackupCard({ onRestored }: { onRestored: () => void }): JSX.Element {
   const action = useAction();
   const [offer, setOffer] = useState<Offer>();
   const [done, setDone] = useState("");
@@ -77,11 +76,11 @@ export function BackupCard(): JSX.Element {
   function finish(): void {
     setOffer(undefined);
     setDone("Your shop is restored.");
-    refresh();
+    onRestored();
   }
 
   return (
-    <section className="card stack" aria-busy={action.isBusy}>
+    <section className="settings card stack" aria-busy={action.isBusy}>
       <h2>Backup</h2>
       <p className="muted">
         One file holds your settings, lists, designs and printers, to keep them safe or to move them

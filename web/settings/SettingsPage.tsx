@@ -1,3 +1,4 @@
+import { useShop } from "../shop";
 import { BackupCard } from "./BackupCard";
 import { CountryChoice } from "./CountryChoice";
 import { OtherSettings } from "./OtherSettings";
@@ -7,6 +8,7 @@ import { useMayChange } from "./role";
 
 export function SettingsPage(): JSX.Element {
   const mayChange = useMayChange();
+  const { refresh } = useShop();
 
   return (
     <div className="settings medium stack">
@@ -24,7 +26,7 @@ export function SettingsPage(): JSX.Element {
           </section>
           <RememberedCard />
           <PasswordsCard />
-          <BackupCard />
+          <BackupCard onRestored={refresh} />
         </>
       ) : (
         <p className="card">
