@@ -91,6 +91,16 @@ test("a code that the app lacks is said truly, and without syntax", () => {
   assert.equal(toneOf(made("new", "lid=off", [], { level: "note" })), "silent");
 });
 
+test("what a message is about is kept if it is a phrase, and not if it is a name", () => {
+  const about = (words: string) =>
+    lineOf({ level: "error", code: "new", about: words, message: `${words}it is too long` });
+  assert.equal(
+    about('the printer "Till" is not restored: '),
+    "The printer “Till” is not restored: It is too long.",
+  );
+  assert.equal(about("where: "), "It is too long.");
+});
+
 test("of a line from CUPS, only the plain clauses are kept", () => {
   assert.deepEqual(plainParts('row 2: "a; b" is cut; use -o media=80mm | crop=off prints more'), [
     "Row 2: “a; b” is cut.",

@@ -88,7 +88,9 @@ function filler(problem: Diagnostic, key: string, language?: Language): (text: T
 function subjectOf(problem: Diagnostic): string {
   const { about = "", code, option } = problem;
   if (code === "bad-option" && option && about) return `${optionTitle(option)}: `;
-  return /^(item \d+|in the older table)\W/.test(about) ? capital(about.replace(/, $/, ": ")) : "";
+  // A single word is the name of a setting or a parameter.
+  const isPhrase = /\S \S/.test(about) && isPlain(about);
+  return isPhrase ? `${asSentence(about.replace(/[:,] $/, "")).slice(0, -1)}: ` : "";
 }
 
 /** For a cause that the catalogue lacks: the library's words if they are plain, and else those for

@@ -118,6 +118,8 @@ export const FILES: Catalogue = {
         "The label would be {length} mm long, and this printer prints at most {most} mm. | Put less on it.",
       "the label would be over the limit of {most} mm":
         "The label would be longer than {most} mm. | Put less on it.",
+      "the backup is over the app's limit of {most} MB":
+        "The backup would be larger than {most} MB. | Delete some lists first.",
       "the job has more than {most} labels":
         "The file asks for more than {most} labels. | Print fewer at a time.",
     },
@@ -135,6 +137,9 @@ export const FILES: Catalogue = {
     say: "Something went wrong on the computer that prints. | Try again. If it goes on, ask whoever looks after that computer.",
     causes: {
       "cannot reach the CUPS server": `The computer's printing service is not running. | ${ASK_FOR_HELP}`,
+      "nothing was restored, as {} cannot be written": `Nothing was restored, since the shop's files cannot be written. | ${ASK_FOR_HELP}`,
+      "CUPS did not set up the printer":
+        "The printer could not be set up. | Check its address, and try again. If it goes on, ask whoever looks after this computer.",
       "CUPS did not take the job": "The printer did not take the job. | Try again.",
       "PDF and PostScript need": `The part that reads PDFs, Ghostscript, is not installed. | ${ASK_FOR_HELP}`,
       "scans and photographs need": `The part that cleans scans, Leptonica, is not installed. | ${ASK_FOR_HELP}`,
@@ -176,6 +181,7 @@ export const FILES: Catalogue = {
     },
   },
 
+  "bad-backup": "That backup cannot be restored. | Choose another.",
   "bad-request": "The page sent something that was not understood. | Reload it, and try again.",
   busy: broadly("The computer that prints is busy. | Try again in a moment."),
   conflict: {
@@ -189,6 +195,7 @@ export const FILES: Catalogue = {
     say: `That is not allowed from here. | ${ASK_FOR_HELP}`,
     causes: {
       "the shop's settings cannot be stored": `The settings cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
+      "CUPS does not let the user {} set up printers": `Printers cannot be set up from here. | ${ASK_FOR_HELP}`,
       "the server cannot change": `Designs cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
     },
   },
