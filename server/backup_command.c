@@ -43,6 +43,19 @@ static bool become_owner(const char *data, ds_error *err)
     return true;
 }
 
+/* A backup of the wrong folder would lack every list, and look whole. */
+static bool check_has_database(const char *data, ds_error *err)
+{
+    g_autofree char *path = g_build_filename(data, STORE_FILE, NULL);
+
+    if (access(path, F_OK) != 0)
+        return ds_fail_usage(err,
+                             "no server has kept its lists in %s; name its data folder after the "
+                             "file, or run `dotsnap serve` once",
+                             data);
+    return true;
+}
+
 static void show_count(const json_t *contents, const char *key, const char *what)
 {
     const json_t *value = json_object_get(contents, key);
@@ -57,7 +70,8 @@ static void show(const char *verb, const json_t *contents)
     const json_t *counters = json_object_get(contents, "counters");
     const json_t *printers = json_object_get(contents, "printers");
 
-    printf("%s the shop of %s\n", verb, DS_QUOTED(wire_text(contents, "made")));
+    printf("%s the shop of %s, with the lists in %s\n", verb,
+           DS_QUOTED(wire_text(contents, "made")), store_path());
     show_count(contents, "settings", "settings");
     show_count(contents, "answers", "exports with answers");
     show_count(contents, "lists", "lists");
@@ -81,9 +95,8 @@ bool backup_command(bool restores, int descriptor, const char *given_data, ds_er
     g_autofree char *data = given_data ? g_strdup(given_data) : find_data();
     json_auto_t *contents = NULL;
 
-    if (!restores && given_data && access(data, F_OK) != 0)
-        return ds_fail(err, "cannot-open", "cannot open %s: %s", data, g_strerror(errno));
-    if (!become_owner(data, err) || !store_open(data, err) || !settings_move_from_database(err))
+    if (!become_owner(data, err) || (!restores && !check_has_database(data, err)) ||
+        !store_open(data, err) || !settings_move_from_database(err))
         return false;
     template_folder_find();
     spooler_prepare_thread();

@@ -46,7 +46,7 @@ static bool migrate(const char *path, ds_error *err)
 
 bool store_open(const char *folder, ds_error *err)
 {
-    g_autofree char *path = g_build_filename(folder, "dotsnap.db", NULL);
+    g_autofree char *path = g_build_filename(folder, STORE_FILE, NULL);
 
     if (g_mkdir_with_parents(folder, 0700) != 0)
         return ds_fail_system(err, "cannot make %s: %s", folder, g_strerror(errno));

@@ -5,6 +5,8 @@
 #include "base/error.h"
 #include "json/wire.h"
 
+#define STORE_FILE "dotsnap.db"
+
 enum { STORE_JOB_SECONDS = 7 * 86400 };
 
 /* Makes the folder and the database if need be, migrates an earlier format, and refuses a later. */

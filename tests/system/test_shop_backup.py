@@ -170,4 +170,6 @@ def test_a_backup_that_fails_leaves_the_earlier_one(new, tmp_path):
     new.store.write_text("{")
     failed = new.cups.dotsnap("backup", tmp_path / "shop.zip", new.folder, status=3)
     assert "shop.json" in failed.stderr
+    failed = new.cups.dotsnap("backup", tmp_path / "shop.zip", tmp_path, status=3)
+    assert "no server has kept its lists" in failed.stderr
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
