@@ -94,7 +94,10 @@ static bool set(const arguments *args, ds_error *err)
     if (args->options.count > 0 && !shop_check(printer, settings, NULL, err))
         return false;
     shop_put_settings(change.shop, printer, settings);
-    return shop_commit(&change, err);
+    if (!shop_commit(&change, err))
+        return false;
+    shop_tell_queue(printer, patch);
+    return true;
 }
 
 bool command_settings(arguments *args, ds_error *err)

@@ -4,6 +4,7 @@
 #include "options/read.h"
 #include "options/spec.h"
 #include "printer/stock.h"
+#include "queue/add.h"
 #include "queue/queue.h"
 #include "queue/shop.h"
 
@@ -54,4 +55,13 @@ bool shop_check(const char *printer, json_t *settings, json_t *facts, ds_error *
     }
     ds_options_free(&options);
     return ok;
+}
+
+void shop_tell_queue(const char *printer, const json_t *settings)
+{
+    enum { PATIENCE_S = 30 };
+    const char *media = json_string_value(json_object_get(settings, "media"));
+
+    if (*printer && media)
+        queue_set_media(printer, media, PATIENCE_S, &(ds_error){0});
 }

@@ -95,11 +95,11 @@ bool backup_command(bool restores, int descriptor, const char *given_data, ds_er
     g_autofree char *data = given_data ? g_strdup(given_data) : find_data();
     json_auto_t *contents = NULL;
 
+    spooler_prepare_thread();
     if (!become_owner(data, err) || (!restores && !check_has_database(data, err)) ||
         !store_open(data, err) || !settings_move_from_database(err))
         return false;
     template_folder_find();
-    spooler_prepare_thread();
 
     FILE *file = fdopen(descriptor, restores ? "rb" : "wb");
     if (!file || fcntl(descriptor, F_SETFD, FD_CLOEXEC) != 0)

@@ -160,7 +160,11 @@ bool database_import_lists(const char *path, sqlite3 **pending, ds_error *err)
     sqlite3 *db = *pending = open_file(store_path(), SQLITE_OPEN_READWRITE);
 
     if (!run(db, "PRAGMA synchronous = FULL") || !run_with(db, "ATTACH ? AS other", path) ||
-        !run(db, "BEGIN IMMEDIATE") || !copy_tables(db))
+        !run(db, "BEGIN IMMEDIATE") ||
+        /* No page that is open may take a restored list for the one that it shows. */
+        !run(db, "UPDATE other.lists SET version = version +"
+                 " (SELECT coalesce(max(version), 0) FROM main.lists)") ||
+        !copy_tables(db))
         return fail(db, err);
     return true;
 }

@@ -6,9 +6,11 @@
 #include "options/spec.h"
 #include "printer/models.h"
 #include "queue/add.h"
+#include "queue/address.h"
+#include "queue/admin.h"
 #include "queue/queue.h"
-#include "queue/request.h"
 #include "queue/shop.h"
+#include "queue/shop_check.h"
 #include "server/children.h"
 #include "server/spooler.h"
 
@@ -42,10 +44,10 @@ static bool export_one(const char *name, json_t *printers, ds_error *err)
     const char *device = ds_options_get(&options, "device-uri");
 
     if (ok)
-        json_array_append_new(printers,
-                              json_pack("{ss ss ss sb so}", "name", name, "model", model->name,
-                                        "device", device ? device : "", "share", false /*PHONES*/,
-                                        "options", chosen_defaults(&options)));
+        json_array_append_new(printers, json_pack("{ss ss ss sb so}", "name", name, "model",
+                                                  model->name, "device", device ? device : "",
+                                                  "share", queue_is_for_phones(&options), "options",
+                                                  chosen_defaults(&options)));
     ds_options_free(&options);
     /* Such a queue has another driver. */
     return ok || err->fault == DS_FAULT_USAGE;
@@ -86,10 +88,8 @@ static const char *fate_of(const json_t *printer, const json_t *queues, bool all
     for (size_t i = 0; i < json_array_size(queues); i++)
         if (ds_text_equal(wire_text(json_array_get(queues, i), "name"), wire_text(printer, "name")))
             return "kept";
-    return allows_paths || g_regex_match_simple("^(socket|usb|lpd|ipps?|dnssd)://[!-~]+\\z",
-                                                wire_text(printer, "device"), 0, 0)
-               ? "added"
-               : "by-hand";
+    return allows_paths || address_is_of_printer(wire_text(printer, "device")) ? "added"
+                                                                               : "by-hand";
 }
 
 bool printers_plan(json_t *printers, bool allows_paths, ds_error *err)
@@ -160,9 +160,16 @@ void printers_take_back(const json_t *printers, size_t done)
         const json_t *printer = json_array_get(printers, i);
 
         if (is_to_be_added(printer))
-            ippDelete(cupsDoRequest(
-                queue_server(),
-                queue_request(IPP_OP_CUPS_DELETE_PRINTER, wire_text(printer, "name"), cupsUser()),
-                "/admin/"));
+            admin_remove_queue(wire_text(printer, "name"), &(ds_error){0});
+    }
+}
+
+void printers_take_sizes(const json_t *printers, const json_t *shop)
+{
+    for (size_t i = 0; i < json_array_size(printers); i++) {
+        const char *name = wire_text(json_array_get(printers, i), "name");
+        json_auto_t *settings = shop_settings(shop, name);
+
+        shop_tell_queue(name, settings);
     }
 }

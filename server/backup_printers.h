@@ -16,4 +16,7 @@ bool printers_plan(json_t *printers, bool allows_paths, ds_error *err);
 bool printers_import(const json_t *printers, size_t *done, ds_error *err);
 void printers_take_back(const json_t *printers, size_t done);
 
+/* A queue that was kept may have another size than the restored settings. */
+void printers_take_sizes(const json_t *printers, const json_t *shop);
+
 #endif

@@ -178,5 +178,9 @@ bool backup_restore(const restore_request *request, json_t **contents, ds_error 
     if (request->is_trial)
         return true;
     save_present_shop(*contents);
-    return replace(&a, lists, err);
+    if (!replace(&a, lists, err))
+        return false;
+    printers_take_sizes(json_object_get(a.manifest, "printers"),
+                        json_object_get(a.manifest, "shop"));
+    return true;
 }

@@ -164,13 +164,13 @@ static bool serve(ds_error *err)
                                   "set one in the app first, or with `dotsnap serve "
                                   "--set-password`");
     template_folder_find();
+    spooler_prepare_thread();
     if (!find_certificate(&address, &certificate, &key, err) || !settings_move_from_database(err))
         return false;
     sigemptyset(&endings);
     sigaddset(&endings, SIGINT);
     sigaddset(&endings, SIGTERM);
     pthread_sigmask(SIG_BLOCK, &endings, NULL);
-    spooler_prepare_thread();
     printing_recover();
     if (!http_start((const struct sockaddr *)&address, certificate, key, &port, err))
         return false;

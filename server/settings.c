@@ -50,7 +50,12 @@ bool settings_move_from_database(ds_error *err)
     for (size_t i = 0; i < json_array_size(choices); i++)
         shop_answers_keep_by_digest(change.shop, wire_text(json_array_get(choices, i), "headings"),
                                     json_object_get(json_array_get(choices, i), "options"));
-    return shop_commit(&change, err) && store_run("DELETE FROM settings", NULL, NULL, err) &&
+    if (!shop_commit(&change, err))
+        return false;
+    for (size_t i = 0; i < json_array_size(settings); i++)
+        shop_tell_queue(wire_text(json_array_get(settings, i), "printer"),
+                        json_object_get(json_array_get(settings, i), "options"));
+    return store_run("DELETE FROM settings", NULL, NULL, err) &&
            store_run("DELETE FROM choices", NULL, NULL, err);
 }
 
@@ -88,7 +93,10 @@ static bool change_settings(exchange *x, bool keeps_others, ds_error *err)
         !shop_check(printer, settings, NULL, err))
         return false;
     shop_put_settings(change.shop, printer, settings);
-    return shop_commit(&change, err) && answer(x, settings);
+    if (!shop_commit(&change, err))
+        return false;
+    shop_tell_queue(printer, body);
+    return answer(x, settings);
 }
 
 static bool put_settings(exchange *x, ds_error *err)

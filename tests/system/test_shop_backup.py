@@ -99,7 +99,9 @@ def test_what_has_been_printed_since_is_not_forgotten(old, new):
     assert state_of(new) == before
     assert (trial["lists"], trial["replaced_lists"], trial["printers"][0]["fate"]) == (
         ["Week"], 2, "kept")
+    version = new.get("/lists/1")["version"]
     done = new.post("/restore", old.file).json
+    assert new.get("/lists/1")["version"] != version
     assert counters(new) == {"tags": "100", "lots": "A-0100", "bins": "B-1"}
     assert counters(new) == {each["name"]: each["next"] for each in trial["counters"]}
     assert (due(new), due(new, dearer), len(new.get("/lists")["lists"])) == (1, 0, 1)

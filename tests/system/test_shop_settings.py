@@ -42,6 +42,15 @@ def test_what_is_set_in_the_app_reaches_dotsnap_and_lp(web, cups):
     assert [same(each, expected) for each in by_each_door(web, queue, TEA)] == [True] * 3
 
 
+def test_a_printers_size_becomes_the_one_that_print_dialogs_offer(web, cups):
+    queue = cups.queue("zpl-203", "PageSize=4x6")
+    ppd = cups.root / f"etc/ppd/{queue.name}.ppd"
+    web.call("PATCH", f"/printers/{queue.name}/settings", {"media": "58x40mm"})
+    assert "*DefaultPageSize: 58x40mm" in ppd.read_text()
+    cups.dotsnap("settings", "-d", queue.name, "-o", "media=50x30mm")
+    assert "*DefaultPageSize: 50x30mm" in ppd.read_text()
+
+
 def test_a_jobs_own_option_wins_but_a_default_that_a_client_repeats_does_not(web, cups):
     queue = cups.queue("zpl-203", "PageSize=4x6")
     cups.dotsnap("settings", "-o", "media=58x40mm", "-o", "print-darkness=30")
@@ -123,16 +132,18 @@ def answer(web, data, **options):
 
 
 def checked(web, data, **options):
+    """The name and the price of each label, and the codes that bear on answers."""
     plan = json.loads(web.cups.dotsnap("check", "--json", "--each", *flags(options), "-", data=data,
                                        status=None).stdout)
     codes = [each["code"] for each in plan["diagnostics"]
              if each["level"] == "error" or each["code"] == "remembered-answer"]
-    return [text for each in plan.get("each", []) for text in each["texts"]], codes
+    return [text for each in plan.get("each", []) for text in each["texts"][:2]], codes
 
 
 def test_an_answer_in_the_app_serves_dotsnap_and_lp_until_it_is_forgotten(web, cups):
     queue = cups.queue("zpl-203", "PageSize=58x40mm")
     assert queue.lp(data=TWO_PRICES).failed
+    cups.run("cancel", "-a", queue.name)
     answer(web, TWO_PRICES, column_price="C")
     expected = label(TWO_PRICES, column_price="C", media="58x40mm")
     assert [same(each, expected) for each in by_each_door(web, queue, TWO_PRICES)] == [True] * 3
