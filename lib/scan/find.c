@@ -45,7 +45,7 @@ bool ds_find_symbols(const ds_bitmap *ink, int grain, int step, ds_found_list *l
 
     bool ok = search(ink, grain, step, list, err);
     if (ok && list->negative.bits) {
-        ds_bitmap_find_repeats(&list->negative, 0, ink->height);
+        ds_bitmap_find_repeats(&list->negative, 0, list->negative.height);
         ok = search(&list->negative, grain, step, list, err);
     }
     for (int i = 0; i < list->count; i++)

@@ -14,6 +14,9 @@ enum { LEAST_HEIGHT_MODULES = 5, MOST_FAILED_STACKS = 200 };
 /* A 2-digit add-on has 14 edges. Lines are judged in stretches of so many outline pixels. */
 enum { FEWEST_STEADY_EDGES = 10, STRETCH = 32 };
 
+/* In dots, and 10 mm at 300 dpi. Edges further apart are a table's rules. */
+enum { WIDEST_ELEMENT = 120 };
+
 typedef struct {
     ds_line line;
     ds_line spare;
@@ -186,9 +189,10 @@ static bool may_cross_bars(const search *s, const ds_outline *outline)
     const uint8_t *above = ds_bitmap_row(ink, ds_max(0, y - reach));
     const uint8_t *below = ds_bitmap_row(ink, ds_min(y + reach, ink->height - 1));
     const uint8_t *row = ds_bitmap_row(ink, y);
+    int widest = WIDEST_ELEMENT * s->view.grain / outline->scale;
     int edges = 0;
 
-    for (int x = 0; x < ink->width && edges < FEWEST_STEADY_EDGES; x += STRETCH) {
+    for (int x = 0, last = 0; x < ink->width && edges < FEWEST_STEADY_EDGES; x += STRETCH) {
         const uint64_t mask = ~(UINT64_MAX >> STRETCH);
         size_t at = (size_t)x / 8;
         uint64_t word = ds_word_load(row + at);
@@ -196,7 +200,7 @@ static bool may_cross_bars(const search *s, const ds_outline *outline)
         uint64_t turns = (word ^ word << 1) & mask;
 
         if (!turns) {
-            edges = changed ? 0 : edges;
+            edges = changed || x - last > widest ? 0 : edges;
             continue;
         }
 
@@ -206,6 +210,7 @@ static bool may_cross_bars(const search *s, const ds_outline *outline)
             edges = 0;
         else
             edges += count;
+        last = x;
     }
     return edges >= FEWEST_STEADY_EDGES;
 }

@@ -3,6 +3,8 @@
 /* In dots. */
 enum { LOWEST_PANEL = 24, SHORTEST_PANEL = 40, MOST_PANELS = 200 };
 
+enum { MARGIN = 64 };
+
 typedef struct {
     ds_box items[MOST_PANELS];
     int count;
@@ -22,6 +24,18 @@ static void add_piece(panels *all, ds_box piece)
         all->items[all->count++] = piece;
 }
 
+/* Most large blobs are frames around paper, as some of their rows show. */
+static bool is_plainly_light(const ds_bitmap *ink, ds_box panel)
+{
+    enum { ROW_STEP = 41 };
+    double shades = 0;
+    int rows = 0;
+
+    for (int y = panel.top; y < panel.bottom; y += ROW_STEP, rows++)
+        shades += ds_bitmap_count(ink, (ds_box){panel.left, y, panel.right, y + 1});
+    return rows > 30 && shades < 0.2 * rows * ds_box_width(panel);
+}
+
 /* A symbol has dark quiet zones at two opposite sides, and light modules between. */
 static bool may_hold_a_symbol(const ds_bitmap *ink, ds_box panel, int dot)
 {
@@ -37,7 +51,7 @@ static bool may_hold_a_symbol(const ds_bitmap *ink, ds_box panel, int dot)
 
         has_ends |= ds_view_shade(&view, first) > 0.6 && ds_view_shade(&view, last) > 0.6;
     }
-    if (!has_ends)
+    if (!has_ends || is_plainly_light(ink, panel))
         return false;
 
     double shade = ds_bitmap_count(ink, panel) / ds_box_area(panel);
@@ -49,6 +63,8 @@ bool ds_negative_make(const ds_view *view, int scale, const ds_blobs *blobs, ds_
 {
     const ds_bitmap *picture = view->ink;
     panels all = {.count = 0};
+    ds_box reach = {0};
+    int kept = 0;
 
     for (int i = 0; i < blobs->count; i++) {
         ds_box box = blobs->items[i].box;
@@ -65,14 +81,19 @@ bool ds_negative_make(const ds_view *view, int scale, const ds_blobs *blobs, ds_
         /* The panel's own edge may be soft. */
         box = (ds_box){(box.left + scale) * scale, (box.top + scale) * scale,
                        (box.right - 1) * scale, (box.bottom - 1) * scale};
-        if (!may_hold_a_symbol(picture, box, view->grain))
-            continue;
-        if (!list->negative.bits &&
-            !ds_bitmap_create(&list->negative, picture->width, picture->height, err))
-            return false;
-        ds_bitmap_fill(&list->negative, box, false);
-        ds_bitmap_stamp_part(&list->negative, box.left, box.top, picture, box);
-        ds_bitmap_invert(&list->negative, box);
+        if (may_hold_a_symbol(picture, box, view->grain)) {
+            all.items[kept++] = box;
+            reach = ds_box_around(reach, box);
+        }
+    }
+    /* All beyond the last panel would be white. */
+    reach = ds_box_common(ds_box_grown(reach, MARGIN, MARGIN), ds_bitmap_box(picture));
+    if (kept > 0 && !ds_bitmap_create(&list->negative, reach.right, reach.bottom, err))
+        return false;
+    for (const ds_box *box = all.items; box < all.items + kept; box++) {
+        ds_bitmap_fill(&list->negative, *box, false);
+        ds_bitmap_stamp_part(&list->negative, box->left, box->top, picture, *box);
+        ds_bitmap_invert(&list->negative, *box);
     }
     return true;
 }
