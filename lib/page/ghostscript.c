@@ -24,6 +24,7 @@ enum {
     PIPE_BYTES = 1 << 20,
     BLOCK_BYTES = 1 << 15,
     FILE_BYTES = DS_BITMAP_MOST_BYTES + BLOCK_BYTES,
+    KEPT_BYTES = 20 << 20, /* of the file: A4 at 300 dpi. The rest is given back once it is read */
     MOST_MESSAGE_BYTES = 1 << 16,
     DOCUMENT_FD = 3,
 };
@@ -82,7 +83,7 @@ static bool spawn(ds_ghostscript *gs, int output, int talk, ds_ghostscript_task 
                            "-dSAFER",
                            "-dBATCH",
                            gs->takes_turns ? "-dBATCH" : "-dNOPAUSE",
-                           "--permit-file-read=" DOCUMENT,
+                           ("--permit-file-read=" DOCUMENT),
                            "-dPDFSTOPONERROR",
                            "-dUseFastColor",
                            "-dUseCropBox",
@@ -219,6 +220,9 @@ static const uint8_t *take_from_file(ds_ghostscript *gs, size_t count)
             return NULL;
         wait_for(gs, -1);
     }
+    if (gs->taken > KEPT_BYTES)
+        fallocate(gs->pages, FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, KEPT_BYTES,
+                  gs->taken - KEPT_BYTES);
     gs->taken = end;
     return end <= FILE_BYTES ? gs->file + end - count : NULL;
 }

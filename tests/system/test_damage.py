@@ -1,6 +1,7 @@
-"""A damaged list is refused, an odd one is read, and neither reaches beyond its folder."""
+"""A damaged file is refused, an odd one is read, and neither reaches beyond its folder."""
 import io
 import random
+import re
 import struct
 import zipfile
 
@@ -8,7 +9,8 @@ import pytest
 from PIL import Image
 
 import paper
-from product import EAN, dotsnap, flags, plan, render
+from pages import pdf
+from product import EAN, dotsnap, flags, job, plan, render
 from stated import assert_states
 from tables import ods, product_list, xls, xlsx
 
@@ -231,3 +233,21 @@ def test_a_cell_names_an_installed_picture_but_no_link_out_of_their_folder(cups,
         assert web.post("/render", job(cell), status=422).codes == ["picture-elsewhere"]
     assert web.post("/render", job("own.png"), status=422,
                     filename=shop / "lists/a.label").codes == ["file-not-found"]
+
+
+def test_a_picture_that_a_chosen_page_loses_stops_the_job():
+    document = paper.encoded(Image.new("L", (400, 300), 0), "PDF")
+    huge = re.sub(rb"/Width \d+\n/Height \d+",
+                  lambda found: b"/Width 999999999/Height 9".ljust(len(found[0])), document)
+    assert render(document, page_ranges="1")
+    assert "may lack it" in job("render", huge, status=1, page_ranges="1").stderr
+
+
+def test_large_pages_are_whole_and_one_past_the_limit_is_refused():
+    def document(side):
+        return pdf([lambda canvas: canvas.rect(9, 9, 72, 36, stroke=0, fill=1),
+                    lambda canvas: canvas.rect(9, 9, 36, 36, stroke=0, fill=1)], (side, side))
+
+    areas = [dots.sum() for dots in paper.printed(render(document(1300)))]
+    assert areas == pytest.approx([203.2 * 101.6, 101.6 * 101.6], rel=0.03)
+    assert fault(document(3500))["code"] == "limit"

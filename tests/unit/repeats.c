@@ -111,7 +111,8 @@ TEST(a_change_of_dots_is_seen_in_rows_that_were_alike)
     ds_bitmap page;
     ds_bitmap mark;
 
-    assert_true(ds_bitmap_create(&page, 200, 20, &err) && ds_bitmap_create(&mark, 1, 1, &err));
+    assert_true(ds_bitmap_create(&page, 200, 20, &err));
+    assert_true(ds_bitmap_create(&mark, 1, 1, &err));
     ds_bitmap_fill(&mark, ds_bitmap_box(&mark), true);
     ds_bitmap_find_repeats(&page, 0, page.height);
     ds_bitmap_stamp(&page, 5, 5, &mark);
