@@ -51,7 +51,7 @@ static const char *abbreviated(ds_zpl_reader *r, bool in_data)
     int c = peek(r, 0);
     size_t next = 1;
 
-    if (c > SI || c == r->format_prefix || c == r->control_prefix || c == r->delimiter ||
+    if (c == r->format_prefix || c == r->control_prefix || c == r->delimiter ||
         (in_data && !r->has_seen_stx))
         return NULL;
     if (c != STX)
@@ -62,11 +62,11 @@ static const char *abbreviated(ds_zpl_reader *r, bool in_data)
 }
 
 /* A tilde is common in data and as an escape character, and is a prefix only before a name. */
-static bool at_command(ds_zpl_reader *r, bool in_data)
+static inline bool at_command(ds_zpl_reader *r, bool in_data)
 {
     int c = peek(r, 0);
 
-    if (c == EOF || c == r->format_prefix || abbreviated(r, in_data))
+    if (c == EOF || c == r->format_prefix || (c <= SI && abbreviated(r, in_data)))
         return true;
     return !in_data && c == r->control_prefix && ds_is_letter(peek(r, 1)) &&
            ds_is_letter(peek(r, 2));

@@ -7,7 +7,7 @@
 #include "zpl/order.h"
 #include "zpl/retail.h"
 
-enum { GS = 0x1D, GTIN_BODY = 13 };
+enum { GS = 0x1D, GTIN_BODY = 13, LEAST_LOWER_MODULES = 68 };
 enum { EXPANDED = 6, WITH_PDF417 = 12, ONE_ROW_SEGMENTS = 22, USUAL_HEIGHT = 25 };
 
 typedef struct {
@@ -63,6 +63,12 @@ static bool make_composite(ds_zpl_encoding *e, const type *t, ds_zpl_order order
     g_autofree char *primary =
         t->takes_gs1 ? ds_zpl_order_gs1(lower, strlen(lower)) : g_strdup(lower);
 
+    /* libzint 2.11 divides by zero if the upper part has no room for a column. */
+    if (t->symbology == DS_GS1_128 &&
+        ds_symbol_modules_before(&e->symbol, e->symbol.element_count) < LEAST_LOWER_MODULES)
+        return ds_fail(err, "barcode-data",
+                       "%s has too little before its |; give an identifier and its value",
+                       DS_QUOTED(e->data));
     /* With its check digit, libzint would take an EAN-8 for a short EAN-13. */
     if (t->symbology == DS_EAN8)
         primary[strlen(primary) - 1] = '\0';

@@ -257,6 +257,7 @@ def test_what_may_print_wrongly_is_a_warning_with_its_line(fields, code):
     ("^FO9,50^BT^FD123456,SERIAL^FS", "zpl-symbology"),
     ("^FO9,50^B3^FD{é}^FS", "barcode-data"),
     ("^FO9,50^BRN,6^FD10A[11]1^FS", "barcode-data"),
+    ("^FO9,50^BRN,12^FD10|21A^FS", "barcode-data"),
     ("^ST2,30,2026^FO9,50^FC^FD%d^FS", "zpl-data"),
     ("^FO9,50^BE^FDnone^FS", "barcode-data"),
     ("^FO9,50^B9^FD1234567890^FS", "barcode-data"),

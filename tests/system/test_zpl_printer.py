@@ -210,3 +210,10 @@ def test_stx_etx_and_si_stand_for_their_commands():
     # In a file that does not use them so, they are data.
     assert plan("^XA^FO40,40^BXN,4,200^FDa\x03\x0fb^FS^XZ", **DRAWN)["pages"][0]["symbols"][0][
         "data"] == "a\x03\x0fb"
+
+
+def test_a_label_lacks_its_barcode_only_if_that_is_allowed():
+    zpl = "^XA^FO9,9^GB40,20,20^FS^FO9,50^BBN,9,Y,9,2,A^FD1^FS^FO9,150^BE^FDnone^FS^XZ"
+    said = refusal(zpl, **DRAWN)
+    assert "allow=zpl-symbology" in said and "allow=barcode-data" in said
+    assert label(zpl, allow="zpl-symbology,barcode-data", **DRAWN).sum() == 800
