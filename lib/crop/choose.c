@@ -33,8 +33,7 @@ typedef struct {
     ds_band band;
     ds_box beside[2]; /* the ink on each side, as far as the next seam */
     bool is_cut_line;
-    bool
-        is_pages_own; /* a cut line far longer than the ink, or across the middle of office paper */
+    bool is_pages_own; /* a cut line far longer than the ink, or one that halves office paper */
     bool halves_the_page;
 } seam;
 
@@ -184,6 +183,17 @@ static neighbours neighbours_of(const search *s, int first, const seam *at, int 
     return n;
 }
 
+/* Whether short lines lie between the seam and the prose on that side of it. */
+static bool begins_with_address(const ds_ink_map *map, const seam *at, ds_box rest, int side)
+{
+    int depth = ds_map_dots(map, FOLD_MM);
+    ds_band edge = {at->band.vertical, at->band.end + depth, at->band.start - depth};
+    ds_part near =
+        ds_map_part(map, ds_box_around(at->beside[side], ds_band_side(edge, rest, !side)));
+
+    return !ds_part_is_notes(map, &near);
+}
+
 /* Takes the labels on one side of a seam, and drops the rest or prints it by itself. */
 static bool part_from_the_rest(search *s, const seam *at, const ds_part sides[2], int side)
 {
@@ -193,7 +203,6 @@ static bool part_from_the_rest(search *s, const seam *at, const ds_part sides[2]
 
     if (!find_labels(s, &sides[side], at->is_cut_line))
         return false;
-
     if (is_cut_off_prose(map, at, rest, &sides[side]))
         return true;
 
@@ -206,8 +215,10 @@ static bool part_from_the_rest(search *s, const seam *at, const ds_part sides[2]
 
     if (sides[side].symbols == 0 || (n.may_go_on && !(is_prose && has_its_half)))
         return false;
+    if (is_prose && n.are_complete)
+        return n.are_fenced || !begins_with_address(map, at, rest->box, !side);
     if (is_prose)
-        return n.are_complete || ds_map_long_lines(map, at->beside[!side]) > 0;
+        return ds_map_long_lines(map, at->beside[!side]) > 0;
     if (!n.are_complete)
         return false;
     if (n.are_fenced && may_drop && ds_part_is_notes(map, rest))

@@ -21,32 +21,34 @@ static void crop_grid(ds_page_context *ctx, const ds_bitmap *fine, ds_boxes *pie
 
 /* The last sheet of a run may have too few labels to show its grid, and is cut as the one before,
  * if that leaves a symbol in each label. */
-static bool cut_as_before(const ds_page_context *ctx, const ds_bitmap *fine, const ds_ink_map *map,
-                          ds_boxes *labels)
+static void cut_as_before(const ds_page_context *ctx, const ds_bitmap *fine, const ds_ink_map *map,
+                          ds_boxes *cells)
 {
     if (ds_label_grid_holds(&ctx->grid, fine, &ctx->found))
-        ds_label_grid_cells(&ctx->grid, fine, labels);
-    for (int i = 0; i < labels->count; i++) {
-        labels->items[i] = ds_page_to_dots(labels->items[i]);
-        if (map->symbols.count > 0 && ds_map_part(map, labels->items[i]).symbols == 0)
-            labels->count = 0;
+        ds_label_grid_cells(&ctx->grid, fine, cells);
+    for (int i = 0; i < cells->count; i++) {
+        cells->items[i] = ds_page_to_dots(cells->items[i]);
+        if (map->symbols.count > 0 && ds_map_part(map, cells->items[i]).symbols == 0)
+            cells->count = 0;
     }
-    return labels->count > 0 && labels->count >= map->symbols.count;
 }
 
 static bool choose_labels(ds_page_context *ctx, const ds_bitmap *fine, ds_ink_map *map,
                           ds_boxes *labels)
 {
     g_auto(ds_boxes) cut_lines = {0};
+    g_auto(ds_boxes) cells = {0};
     ds_label_grid grid = {0};
 
-    if (cut_as_before(ctx, fine, map, labels))
-        return true;
-    labels->count = 0;
     if (!ds_guides_exclude(map, &cut_lines) || !ds_choose_labels(map, &cut_lines, labels, &grid))
         return false;
-    if (grid.columns * grid.rows >= DS_FEWEST_CELLS_OF_A_SHEET)
+    if (grid.columns > 0 && labels->count >= DS_FEWEST_CELLS_OF_A_SHEET) {
         ctx->grid = grid;
+        return true;
+    }
+    cut_as_before(ctx, fine, map, &cells);
+    if (cells.count >= labels->count)
+        ds_boxes_swap(labels, &cells);
     return true;
 }
 

@@ -7,6 +7,14 @@
 #include "crop/ink_map.h"
 #include "page/plan.h"
 
+static inline void ds_boxes_swap(ds_boxes *a, ds_boxes *b)
+{
+    ds_boxes first = *a;
+
+    *a = *b;
+    *b = first;
+}
+
 /* Divides the ink, or the page, whichever does the least harm, and moves each cut to white paper
  * or a rule nearby. False if a cut goes through ink even so. */
 bool ds_label_grid_make(ds_label_grid *grid, const ds_bitmap *page, const ds_found_list *found,

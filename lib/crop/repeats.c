@@ -394,11 +394,8 @@ bool ds_repeats_find(const ds_ink_map *map, ds_box box, ds_label_grid *grid, ds_
 
         ok = find_grid(map, ds_bitmap_ink(&map->ink, inner), &finer, &more);
         if (more.count >= DS_FEWEST_CELLS_OF_A_SHEET && more.count > cells->count) {
-            ds_boxes fewer = *cells;
-
-            *cells = more;
+            ds_boxes_swap(cells, &more);
             *grid = finer;
-            more = fewer;
         }
     }
     return ok;

@@ -77,6 +77,17 @@ def test_customs_form_of_any_size_prints_though_it_is_full_of_small_print(width,
     assert {part["kind"] for part in told["dropped"]} <= {"cut-line"}
 
 
+def test_address_between_the_instructions_and_the_codes_prints():
+    def build(sheet, rng):
+        put_prose(sheet, rng, 8, 30, 95, 20)
+        mixed_sheets.put(sheet, 108, 40, lambda canvas: mixed_sheets.write(
+            canvas, 0, 0, mixed_sheets.address(rng, "Deliver to:")))
+        put_label(sheet, rng, Design(92, 125, "none", False, False, ""), 180, 30)
+
+    (piece,) = plan(sheet_of(build, A4[::-1]))["pages"]
+    assert piece["box"]["x"] < 109
+
+
 def sheet_of(build, size=A4):
     sheet = Sheet("", size)
     build(sheet, random.Random(1))
