@@ -15,7 +15,7 @@
 #include "crop/repeats.h"
 
 /* These bound the time that a page takes. */
-enum { MOST_SEAMS = 8, MOST_PARTS = 150 };
+enum { MOST_SEAMS = 8, MOST_PARTS = 50 };
 
 /* Between the widths of A4 and Letter; and the white that is left where such paper folds. */
 enum { OFFICE_PAPER_MM = 213, FOLD_MM = 25 };
@@ -262,7 +262,8 @@ static bool find_labels(search *s, const ds_part *part, bool is_cut_off)
     const ds_ink_map *map = s->map;
     bool is_sample = is_cut_off && map->symbols.count == 0;
 
-    if (!(part->symbols > 0 || is_sample) || s->parts_left-- <= 0)
+    if (!(part->symbols > 0 || is_sample) ||
+        ds_box_shorter(part->box) < DS_NARROWEST_LABEL_MM * map->mm || s->parts_left-- <= 0)
         return false;
     if (part_at_a_seam(s, part->box))
         return true;
@@ -280,6 +281,26 @@ static bool is_quartered(const ds_ink_map *map)
         codes +=
             ds_map_part(map, ds_box_at(i % 2 * width, i / 2 * height, width, height)).symbols > 0;
     return codes >= 3 && is_office_paper(map);
+}
+
+/* Dashes that part nothing may be a receipt's or a label's own, and the words by them its total.
+ * They print, unless what is plainly a label is narrower than they are long. */
+static ds_box with_own_dashes(const search *s, ds_box ink)
+{
+    const ds_ink_map *map = s->map;
+    ds_part all = ds_map_part(map, ink);
+
+    for (int i = 0; i < s->cut_lines->count && ds_part_stands_alone(map, &all); i++) {
+        ds_box line = s->cut_lines->items[i];
+        bool vertical = all.code && all.code->view.vertical;
+
+        if (ds_box_longer(line) > DS_SAME_WIDTH * ds_box_width(ds_box_along(ink, vertical)))
+            return ink;
+    }
+    for (int i = 0; i < map->marks.count; i++)
+        if (map->marks.items[i].decoration == DS_CUT_LINE)
+            ink = ds_box_around(ink, map->marks.items[i].box);
+    return ink;
 }
 
 /* A label that starts above the middle of another is in its row. */
@@ -314,7 +335,7 @@ bool ds_choose_labels(const ds_ink_map *map, const ds_boxes *cut_lines, ds_boxes
         !ds_repeats_find(map, ink, grid, &cells) || (cells.count == 0 && !DS_APPEND(&cells, ink));
     for (const ds_box *cell = cells.items; cell < cells.items + cells.count; cell++)
         if (!part_at_a_seam(&s, *cell))
-            add(&s, *cell);
+            add(&s, cells.count > 1 ? *cell : with_own_dashes(&s, *cell));
     if (labels->count != cells.count || grid->columns == 0) {
         grid->columns = grid->rows = 0;
         put_in_reading_order(labels);

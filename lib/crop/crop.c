@@ -124,7 +124,7 @@ static bool crop_auto(ds_page_context *ctx, const ds_page *page, ds_boxes *piece
     bool ok = is_one
                   ? DS_APPEND(&labels, ds_page_to_dots(body)) && DS_APPEND(pieces, body)
                   : choose_labels(ctx, fine, &map, &labels) && take_labels(fine, &labels, pieces);
-    if (ok && pieces->count == 1 && holds_all(&map, labels.items[0]))
+    if (ok && labels.count == 1 && holds_all(&map, labels.items[0]))
         ok = may_be_receipt ? take_receipt(ctx, page, &map, has_header, pieces->items)
                             : is_one || ds_crop_advise(&map, fine, &ctx->found, report);
     if (!ok)

@@ -3,14 +3,8 @@
 
 #include <stdlib.h>
 
-#define THICKEST_MM 1.0
-#define LONGEST_DASH_MM 12.0
-#define LONGEST_STEP_MM 16.0
-#define LONGEST_WORDS_MM 90.0
-#define SHORTEST_LINE_MM 45.0
-#define SLACK_MM 0.35
-
-enum { FEWEST_IN_TURN = 4, FEWEST_DASHES = 8 };
+/* Dashes are under 1 mm thick. Words may stand between two stretches of them. */
+enum { LONGEST_DASH_MM = 12, LONGEST_GAP_MM = 5, FEWEST_IN_TURN = 4, SHORTEST_LINE_MM = 45 };
 
 static int compare_across(const void *a, const void *b)
 {
@@ -31,60 +25,30 @@ static bool is_dash(const ds_ink_map *map, const ds_mark *mark, bool vertical)
     ds_box box = ds_box_along(mark->box, vertical);
 
     return mark->decoration == DS_CONTENT && mark->kind != DS_MARK_OF_SYMBOL &&
-           ds_box_height(box) <= THICKEST_MM * map->mm &&
-           ds_box_width(box) <= LONGEST_DASH_MM * map->mm &&
+           ds_box_height(box) <= map->mm && ds_box_width(box) <= LONGEST_DASH_MM * map->mm &&
            ds_box_width(box) + 2 >= ds_box_height(box) &&
            ds_bitmap_count(&map->ink, ds_box_along(ds_box_grown(box, 0, ds_map_dots(map, 0.6)),
                                                    vertical)) == mark->area;
 }
 
-/* Whether the step after dash i comes again, within a pattern of up to three. */
-static bool step_recurs(const ds_ink_map *map, const ds_box *dashes, int count, int i)
-{
-    int step = dashes[i + 1].left - dashes[i].left;
-
-    for (int j = ds_max(0, i - 3); j <= i + 3 && j + 1 < count; j++)
-        if (j != i && abs(dashes[j + 1].left - dashes[j].left - step) <= SLACK_MM * map->mm)
-            return step <= LONGEST_STEP_MM * map->mm;
-    return false;
-}
-
-typedef struct {
-    ds_box box;
-    int dashes, dashed_length;
-} line_so_far;
-
-static bool add_line(const ds_ink_map *map, line_so_far line, bool vertical, ds_boxes *lines)
-{
-    if (line.dashes < FEWEST_DASHES || ds_box_width(line.box) < SHORTEST_LINE_MM * map->mm ||
-        2 * line.dashed_length < ds_box_width(line.box))
-        return true;
-    return DS_APPEND(lines, ds_box_along(line.box, vertical));
-}
-
 static bool follow_row(const ds_ink_map *map, ds_box *dashes, int count, bool vertical,
                        ds_boxes *lines)
 {
-    line_so_far line = {0};
+    ds_box line = {0};
+    int dashed = 0;
 
     qsort(dashes, (size_t)count, sizeof *dashes, compare_along);
     for (int first = 0, last = 0; first < count; first = ++last) {
-        while (last + 1 < count && step_recurs(map, dashes, count, last))
+        while (last + 1 < count &&
+               dashes[last + 1].left - dashes[last].right <= LONGEST_GAP_MM * map->mm)
             last++;
         if (last - first + 1 < FEWEST_IN_TURN)
             continue;
-
-        ds_box stretch = ds_box_around(dashes[first], dashes[last]);
-        if (line.dashes > 0 && stretch.left - line.box.right > LONGEST_WORDS_MM * map->mm) {
-            if (!add_line(map, line, vertical, lines))
-                return false;
-            line = (line_so_far){0};
-        }
-        line.box = ds_box_around(line.box, stretch);
-        line.dashes += last - first + 1;
-        line.dashed_length += ds_box_width(stretch);
+        line = ds_box_around(line, ds_box_around(dashes[first], dashes[last]));
+        dashed += dashes[last].right - dashes[first].left;
     }
-    return add_line(map, line, vertical, lines);
+    return dashed < SHORTEST_LINE_MM * map->mm || 2 * dashed < ds_box_width(line) ||
+           DS_APPEND(lines, ds_box_along(line, vertical));
 }
 
 bool ds_dashes_find(const ds_ink_map *map, bool vertical, ds_boxes *lines)
@@ -100,7 +64,7 @@ bool ds_dashes_find(const ds_ink_map *map, bool vertical, ds_boxes *lines)
     for (int first = 0, end = 1; ok && first < dashes.count; first = end++) {
         while (end < dashes.count &&
                compare_across(&dashes.items[end], &dashes.items[end - 1]) <= 1 &&
-               compare_across(&dashes.items[end], &dashes.items[first]) <= 4 * SLACK_MM * map->mm)
+               compare_across(&dashes.items[end], &dashes.items[first]) <= map->mm)
             end++;
         ok = follow_row(map, dashes.items + first, end - first, vertical, lines);
     }

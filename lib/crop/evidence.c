@@ -5,8 +5,8 @@
 #include "base/blobs.h"
 #include "page/place.h"
 
-/* The ink of a label is at least that of 4 x 4 in at 70 %, and at most half an office page. */
-enum { NARROWEST_LABEL_MM = 55, HALF_A_PAGE_MM = 155, LOWEST_TRACKING_CODE_MM = 13 };
+/* The largest labels fill half an office page. */
+enum { HALF_A_PAGE_MM = 155, LOWEST_TRACKING_CODE_MM = 13 };
 
 /* Length to width. */
 #define SLIMMEST_LABEL 2.4
@@ -65,7 +65,7 @@ bool ds_part_is_addressed(const ds_ink_map *map, const ds_part *part)
 {
     int shorter = ds_box_shorter(part->box);
 
-    return shorter >= NARROWEST_LABEL_MM * map->mm && shorter <= HALF_A_PAGE_MM * map->mm &&
+    return shorter >= DS_NARROWEST_LABEL_MM * map->mm && shorter <= HALF_A_PAGE_MM * map->mm &&
            ds_box_longer(part->box) <= DS_LONGEST_LABEL_MM * map->mm &&
            !ds_part_is_strip(part->box) &&
            (part->letters >= ADDRESS || (part->letters > 0 && ds_part_is_framed(map, part)));
@@ -84,12 +84,18 @@ bool ds_part_is_upright(const ds_ink_map *map, const ds_part *part)
            ds_box_width(box) <= DS_WIDEST_LABEL_MM * map->mm;
 }
 
+bool ds_part_stands_alone(const ds_ink_map *map, const ds_part *part)
+{
+    return ds_part_is_framed(map, part) ||
+           (ds_part_has_tracking_code(map, part) && ds_part_is_upright(map, part));
+}
+
 bool ds_part_may_go_on(const ds_part *label, ds_box more, bool vertical)
 {
     vertical = label->code ? label->code->view.vertical : vertical;
 
     ds_box both = ds_box_along(ds_box_around(label->box, more), vertical);
-    return ds_box_width(both) <= UPRIGHT * ds_box_width(ds_box_along(label->box, vertical)) &&
+    return ds_box_width(both) <= DS_SAME_WIDTH * ds_box_width(ds_box_along(label->box, vertical)) &&
            !ds_part_is_strip(both);
 }
 

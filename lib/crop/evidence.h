@@ -13,8 +13,11 @@
 #define DS_GOOD_SCALE 0.9
 #define DS_FITTING_SCALE 0.72
 
-/* Carriers' labels are about 100 mm wide, and from 100 to 230 long. */
-enum { DS_WIDEST_LABEL_MM = 115, DS_LONGEST_LABEL_MM = 235 };
+/* What is no wider than this, to a label's other lines, may be one of them. */
+#define DS_SAME_WIDTH 1.15
+
+/* Carriers' labels are about 100 mm wide, and from 100 to 230 long. Some are for 62 mm tape. */
+enum { DS_NARROWEST_LABEL_MM = 55, DS_WIDEST_LABEL_MM = 115, DS_LONGEST_LABEL_MM = 235 };
 
 /* Whether the stock is too small for a shipping label. */
 bool ds_stock_is_small(const ds_ink_map *map);
@@ -43,6 +46,9 @@ bool ds_part_is_complete(const ds_part *part);
 
 /* Whether it stands taller than wide on its tracking code, as no half of a label does. */
 bool ds_part_is_upright(const ds_ink_map *map, const ds_part *part);
+
+/* Whether it is framed, or upright on a tracking code. */
+bool ds_part_stands_alone(const ds_ink_map *map, const ds_part *part);
 
 /* Whether `more` lies in the label's column, and the two are no longer than one label can be.
  * Without bars to go by, the column runs across a cut that is `vertical` or not. */

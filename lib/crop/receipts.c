@@ -22,13 +22,6 @@ static ds_box line_of(const ds_ink_map *map, ds_box ink, const ds_bands *white, 
     return ds_bitmap_ink(&map->ink, n < white->count ? ds_band_side(white->items[n], ink, 0) : ink);
 }
 
-static bool is_label(const ds_ink_map *map, const ds_part *all)
-{
-    return map->ink.width > WIDEST_TILL_ROLL_MM * map->mm &&
-           (ds_part_is_framed(map, all) ||
-            (ds_part_has_tracking_code(map, all) && ds_part_is_upright(map, all)));
-}
-
 /* A page that begins with the heading of the receipt in hand is the next receipt. */
 static bool continues(const ds_receipt *before, const ds_ink_map *map, ds_box first_line)
 {
@@ -48,7 +41,7 @@ bool ds_receipt_look(ds_receipt *receipt, const ds_ink_map *map, int page, bool 
 
     if (ds_box_empty(all.box) || paper.right > paper.bottom ||
         paper.bottom < SHORTEST_PAPER_MM * map->mm || all.box.top > WIDEST_MARGIN_MM * map->mm ||
-        is_label(map, &all))
+        (paper.right > WIDEST_TILL_ROLL_MM * map->mm && ds_part_stands_alone(map, &all)))
         return true;
     if (!ds_bands_find_white(map, all.box, false, &white))
         return false;

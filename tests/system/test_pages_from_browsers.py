@@ -113,6 +113,19 @@ def test_only_a_full_page_runs_on_and_only_into_one_without_its_heading(pages, c
     assert render(document, "escpos-80", copies=2).count(CUT) == 2 * cuts
 
 
+def test_total_under_a_dashed_line_is_no_caption_of_a_cut_line():
+    def draw(canvas):
+        canvas.drawString(10 * mm, 280 * mm, "ITEM")
+        canvas.drawRightString(200 * mm, 280 * mm, "1.99")
+        canvas.drawRightString(200 * mm, 268 * mm, "TOTAL 1.99")
+        canvas.setDash(3, 2)
+        canvas.line(10 * mm, 273 * mm, 200 * mm, 273 * mm)
+
+    document = pdf([draw], (210 * mm, 297 * mm))
+    assert lines_on(label(document, "escpos-80")) == 3
+    assert plan(document)["dropped"] == []
+
+
 def test_receipt_from_office_paper_keeps_its_code_and_its_accents():
     def draw(canvas):
         canvas.drawString(10 * mm, 280 * mm, "APFEL \u00c4")
