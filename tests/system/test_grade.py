@@ -69,7 +69,7 @@ def test_stock_drivers_stream_is_read(tmp_path):
 
 @pytest.mark.parametrize("data, words", [
     (b"hello", "nor a printer stream"),
-    (b"^XA^FO0,0^BZN^FD12345^FS^XZ", "cannot draw the kind of barcode"),
+    (b"^XA^FO0,0^BHN^FD12345^FS^XZ", "cannot draw the kind of barcode"),
     (b"^XA^FO0,0^GFA,8,8,2,FFFF^FS^XZ", "a graphic is cut short"),
     (render(barcode=EAN)[:300], "cut short"),
     (render(barcode=EAN, model="escpos-80")[:300], "ends inside a command"),
