@@ -123,6 +123,25 @@ static bool pin(order *o, const char *id, ds_error *err)
     return true;
 }
 
+/* An earlier job's rows are no longer due, so even a job that prints anew chooses as that one did.
+ */
+static bool pin_only_rows(order *o, const char *id, ds_error *err)
+{
+    json_auto_t *record = NULL;
+
+    json_object_del(o->source, "again");
+    if (!id || wire_text(o->given, "track") || wire_text(o->given, "track-as-of"))
+        return true;
+    if (!job_record_find(id, &record, err))
+        return false;
+
+    json_auto_t *account = job_record_account(record);
+    const char *mark = wire_text(json_object_get(account, "again"), "track-as-of");
+    if (mark)
+        json_object_set_new(o->source, "again", json_pack("{ss}", "track-as-of", mark));
+    return true;
+}
+
 /* from= and labels= count an earlier job's own labels, which may be a choice already. */
 static bool pick_labels(order *o, const char *job, ds_error *err)
 {
@@ -134,10 +153,8 @@ static bool pick_labels(order *o, const char *job, ds_error *err)
         return false;
     if (from && inner)
         return ds_fail(err, "conflicting-options", "give either from= or labels=");
-    if (!from && !inner) {
-        json_object_del(o->source, "again");
-        return true;
-    }
+    if (!from && !inner)
+        return pin_only_rows(o, job, err);
     if (job && !pin(o, job, err))
         return false;
     if (from == 1)

@@ -6,7 +6,9 @@ import pytest
 
 from cups_server import Device, Server
 from devices import CLONE, LASER, ZEBRA, administered
+from judges import zbar
 from product import EAN
+from tables import product_list
 from web_server import WebServer
 
 
@@ -176,6 +178,18 @@ def test_a_reprint_is_known_both_to_the_command_and_to_the_api(shop, web):
     shop.dotsnap("reprint", name, "-o", "labels=4")
     newest = web.get("/jobs", printer=queue.name)["jobs"][0]
     assert not newest["stored"] and web.get(f"/jobs/{first['id']}")["resumed_by"] == newest["id"]
+
+
+def test_a_shelfs_job_prints_again_though_its_rows_are_no_longer_due(shop, web):
+    queue = shop.queue("zpl-203", "PageSize=58x40mm", "currency-default=EUR")
+    table, codes = product_list(3)
+    for rows in table[:table.rindex(codes[1])].rpartition("\n")[0], table:
+        job = web.post("/jobs", rows, status=201, printer=queue.name, track="aisle").json
+        first = web.printed(queue)
+    for _ in range(2):
+        job = web.post("/jobs", status=201, job=job["id"]).json
+        assert [zbar(each) for each in web.printed(queue)] == [codes[1:2], codes[2:]]
+    assert len(first) == 2
 
 
 def test_a_question_about_the_status_leaves_no_job_behind(shop, web):

@@ -55,8 +55,9 @@ export function PrinterCard({ printer }: { printer: Printer }): JSX.Element {
   }
 
   async function test(): Promise<string> {
-    await printTestLabel(name);
-    return "The test label is on its way. To calibrate, scan it in grey at 600 dpi.";
+    return (await printTestLabel(name)).kind === "command"
+      ? "The test label is on its way. To calibrate, scan it in grey at 600 dpi."
+      : "A small test label is on its way. To calibrate, load larger labels.";
   }
 
   async function calibrate(scan: File): Promise<string> {

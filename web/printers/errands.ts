@@ -1,16 +1,24 @@
 // What a printer can be asked to do.
 import { call } from "../api";
 import { newKey } from "../parts/printing";
-import { Answer, Job, Options } from "../types";
+import { Answer, Job, Options, Plan } from "../types";
 import { pathOf } from "./names";
 
-export const TEST_LABEL = "#CUPS-COMMAND\nPrintSelfTestPage\n";
+const CALIBRATION = "#CUPS-COMMAND\nPrintSelfTestPage\n";
+const SMALL_TEST = "[text bold border align=center valign=middle size=fit lines=1] OK\n";
 
-export function printTestLabel(printer: string): Promise<Job> {
+/** The file to print. Many a roll is too small for the label that calibrates. */
+export async function testLabelFor(printer: string): Promise<string> {
+  const plan = await call<Plan>("POST", "/check", { query: { printer }, body: CALIBRATION });
+
+  return plan.diagnostics.some(({ code }) => code === "no-room") ? SMALL_TEST : CALIBRATION;
+}
+
+export async function printTestLabel(printer: string): Promise<Job> {
   return call<Job>("POST", "/jobs", {
     query: { printer, title: "Test label" },
     key: newKey(),
-    body: TEST_LABEL,
+    body: await testLabelFor(printer),
   });
 }
 

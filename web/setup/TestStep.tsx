@@ -5,7 +5,7 @@ import { isActive, verdictOf } from "../jobs/verdict";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
 import { once } from "../parts/printing";
-import { TEST_LABEL, printTestLabel } from "../printers/errands";
+import { printTestLabel, testLabelFor } from "../printers/errands";
 import { Job } from "../types";
 import { Question, StepProps } from "./Question";
 import { Step } from "./draft";
@@ -26,7 +26,7 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
   const path = draft.testJob === null ? null : `/jobs/${draft.testJob}`;
   const followed = useGet<Job>(path);
   const job = useLast(followed.value);
-  const file = useLoad("", () => upload(new Blob([TEST_LABEL])));
+  const file = useLoad("", async () => upload(new Blob([await testLabelFor(name)])));
   const picture = useLabel(
     file.value ? { source: { upload: file.value }, options: { printer: name } } : null,
   );
@@ -51,7 +51,11 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
   return (
     <Question
       title="Did it come out like this?"
-      problems={<Problems all={[...picture.problems, ...followed.problems, ...action.problems]} />}
+      problems={
+        <Problems
+          all={[...file.problems, ...picture.problems, ...followed.problems, ...action.problems]}
+        />
+      }
       buttons={
         <>
           <button className="primary" onClick={finish}>
@@ -64,7 +68,6 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
       }
     >
       <LabelPicture of={picture} alt="The test label" />
-      <small>Its ruler is in millimetres, and its black band has no gaps.</small>
       {!path && <p className="problem warning">The test label could not be printed.</p>}
       {job && (
         <div className={`problem account ${verdictOf(job).tone}`}>

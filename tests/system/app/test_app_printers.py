@@ -108,6 +108,15 @@ def test_on_a_phone_a_wrong_address_is_put_right_and_the_new_printer_is_chosen(c
     assert app.find("Printer", "select").get_property("value") == "Labels-2"
 
 
+def test_a_roll_too_small_for_the_calibration_label_still_gets_a_test(chromium, shop):
+    app, queue = chromium, shop.cups.queue("zpl-203", "PageSize=25x25mm")
+    app.open(shop.url + "#/printers")
+    app.click("Print a test label")
+    app.see("A small test label")
+    (printed,) = shop.printed(queue)
+    assert printed.shape == (200, 200) and printed.any()
+
+
 def test_a_correction_does_not_overwrite_another_persons(chromium, shop):
     app, queue = chromium, shop.cups.queue("zpl-203", "PageSize=58x40mm", name="shelf")
     app.open(shop.url + "#/printers")
