@@ -16,6 +16,7 @@ import { PrintersPage } from "./printers/PrintersPage";
 import { stateInWords } from "./printers/state";
 import { QuickPage } from "./quick/QuickPage";
 import { useMayChange } from "./settings/role";
+import { BackupCard } from "./settings/BackupCard";
 import { SettingsPage } from "./settings/SettingsPage";
 import { FirstRun } from "./setup/FirstRun";
 import { ShopContext } from "./shop";
@@ -145,6 +146,9 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
       </header>
       <main>
         <Problems all={failure?.problems ?? []} />
+        {mayChange && settings.problems[0]?.code === "bad-settings" && (
+          <BackupCard onRestored={refresh} />
+        )}
         {queues.value && !printer && !["printers", "setup"].includes(route[0] ?? "") && (
           <p className="problem note">
             There is no printer yet, so you can preview but not print.{" "}
