@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useGet } from "../hooks";
 import { Field } from "../parts/Field";
 import { Problems } from "../parts/Problems";
@@ -31,6 +31,12 @@ function Shape({ roll }: { roll: Roll }): JSX.Element {
 function Ruler({ model, chosen, onChoose }: Props): JSX.Element {
   const [measures, setMeasures] = useState(measuresOf(chosen));
   const outcome = rollOf(measures, model.widest_paper_mm);
+  const width = useRef<HTMLInputElement>(null);
+
+  // On a phone it opens below the fold.
+  useEffect(() => {
+    if (!width.current?.value) width.current?.focus();
+  }, []);
 
   function change(more: Partial<Measures>): void {
     const roll = rollOf({ ...measures, ...more }, model.widest_paper_mm);
@@ -40,7 +46,7 @@ function Ruler({ model, chosen, onChoose }: Props): JSX.Element {
   const side = (name: "width" | "length") => (
     <input
       inputMode="decimal"
-      autoFocus={name === "width" && !measures.width}
+      ref={name === "width" ? width : null}
       value={measures[name]}
       disabled={name === "length" && measures.isEndless}
       onChange={(event) => change({ [name]: event.target.value })}

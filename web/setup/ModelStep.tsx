@@ -76,14 +76,13 @@ export function ModelStep({ draft, onChange }: StepProps): JSX.Element {
         <p className="muted">
           {found.sure
             ? "The printer has told us its model. See that the case says the same."
-            : "The printer does not say exactly what it is. It may be one of these, so look at its case."}
+            : "The printer does not say exactly what it is. Look at its case: is it one of these?"}
         </p>
       )}
       <Field label="The words on its case" help="Such as Zebra ZD421, Rollo or Brother QL-800">
         <input
           type="search"
           value={words}
-          autoFocus={shown.length === 0}
           spellCheck={false}
           aria-busy={results.isLoading}
           onChange={(event) => setWords(event.target.value)}
