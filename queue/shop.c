@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "base/value.h"
 #include "options/spec.h"
 #include "queue/host.h"
 
@@ -94,11 +95,16 @@ bool shop_read_beneath(const char *printer, json_t *own, json_t **settings, ds_e
     return true;
 }
 
-/* Print dialogs send an option that nobody has chosen, and lp a size that it cannot name. */
-static bool is_chosen(const ds_option *option)
+/* Print dialogs send an option that nobody has chosen, lp a size that it cannot name, and a client
+ * of a shared queue a page that stands for whatever is loaded. */
+static bool is_chosen(const ds_options *options, const ds_option *option)
 {
+    const char *stand_ins = ds_options_get(options, "x-stand-in");
+    bool is_no_size = ds_text_equal(option->value, "unknown") ||
+                      (stand_ins && ds_value_is(option->value, stand_ins));
+
     return option->origin == DS_FROM_JOB && strcmp(option->value, DS_UNCHOSEN) != 0 &&
-           !(ds_text_equal(option->name, "media") && ds_text_equal(option->value, "unknown"));
+           !(is_no_size && are_alike(option->name, "media"));
 }
 
 bool shop_apply(const char *printer, ds_options *options, ds_error *err)
@@ -109,7 +115,7 @@ bool shop_apply(const char *printer, ds_options *options, ds_error *err)
     json_t *value = NULL;
 
     for (int i = 0; i < options->count; i++)
-        if (is_chosen(&options->items[i]))
+        if (is_chosen(options, &options->items[i]))
             json_object_set_new(own, options->items[i].name, json_true());
     if (!shop_read_beneath(printer, own, &settings, err))
         return false;

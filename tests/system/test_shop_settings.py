@@ -64,6 +64,13 @@ def test_a_jobs_own_option_wins_but_a_default_that_a_client_repeats_does_not(web
     assert same(phone.labels[0], label(barcode=EAN, media="100x150mm"))
 
 
+def test_a_shared_queues_stand_in_page_is_the_size_that_the_shop_has_set(web, cups):
+    queue = cups.queue()
+    cups.dotsnap("add-printer", queue.name, queue.device.uri, "-m", "zpl-203", "--share")
+    cups.dotsnap("settings", "-o", "media=58x40mm")
+    assert same(queue.lp(barcode=EAN, media="Fitted").labels[0], label(barcode=EAN, media="58x40mm"))
+
+
 def test_a_job_may_set_by_one_name_what_the_shop_sets_by_another(web, cups):
     cups.dotsnap("settings", "-o", "magnification=100")
     assert web.post("/check", barcode=EAN, module_width="0.25mm").json["labels"] == 1
