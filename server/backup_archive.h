@@ -1,8 +1,17 @@
-/* backup_archive.h - a backup's files in a scratch folder, and in their ZIP. */
+/* backup_archive.h - a backup's files in a scratch folder, and in their ZIP.
+ *
+ * They are backup.json, lists.db, templates/NAME and shelves/NAME. The first has "dotsnap backup",
+ * which is the format, "made", the store as "shop", "counters", "printers", and the names of the
+ * "templates" and "shelves". No password, token, key or job is among them. */
 #ifndef DS_SERVER_BACKUP_ARCHIVE_H
 #define DS_SERVER_BACKUP_ARCHIVE_H
 
-#include "server/backup.h"
+#include <stdio.h>
+
+#include "base/error.h"
+#include "json/wire.h"
+
+enum { BACKUP_FORMAT = 1 };
 
 #define ARCHIVE_FORMAT_KEY "dotsnap backup"
 #define ARCHIVE_LISTS "lists.db"

@@ -8,7 +8,8 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "server/backup.h"
+#include "server/backup_restore.h"
+#include "server/backup_write.h"
 #include "server/settings.h"
 #include "server/spooler.h"
 #include "server/store.h"

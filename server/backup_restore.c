@@ -1,5 +1,5 @@
-/* Brings a shop back from a backup. All of it is checked, and written beside its place, before
- * anything is replaced. */
+#include "server/backup_restore.h"
+
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -13,6 +13,7 @@
 #include "server/backup_database.h"
 #include "server/backup_printers.h"
 #include "server/backup_swap.h"
+#include "server/backup_write.h"
 #include "server/store.h"
 #include "server/template_folder.h"
 

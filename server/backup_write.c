@@ -1,4 +1,5 @@
-/* Gathers a shop into a backup. */
+#include "server/backup_write.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <unistd.h>

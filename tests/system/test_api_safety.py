@@ -172,6 +172,6 @@ def test_a_database_of_a_later_format_is_left_alone(cups):
     web = WebServer(cups)
     web.command("--new-token", "a")
     with sqlite3.connect(web.folder / "dotsnap.db") as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (2,)
-        database.execute("PRAGMA user_version = 3")
+        (present,) = database.execute("PRAGMA user_version").fetchone()
+        database.execute(f"PRAGMA user_version = {present + 1}")
     assert "later dotsnap" in web.command("--new-token", "b", status=3).stderr

@@ -10,6 +10,7 @@ from PIL import Image
 
 import paper
 from cups_server import Server
+from product import TOP
 from web_server import WebServer
 
 PRICES = "sku,name,price\nT1,Tea,1.50\nJ1,Jam,2.00\n"
@@ -144,6 +145,13 @@ def test_a_damaged_or_later_backup_changes_nothing(old, new):
     huge = rewritten(old.file, lambda m: m.update(padding=" " * (17 << 20)))
     assert new.post("/restore", huge, status=422).codes == ["limit"]
     assert state_of(new) == before
+
+
+def test_the_lists_of_an_earlier_format_are_migrated(old, new):
+    database = sqlite3.connect(":memory:")
+    database.executescript((TOP / "tests/system/released/server-1.sql").read_text())
+    new.post("/restore", rewritten(old.file, **{"lists.db": database.serialize()}))
+    assert new.get("/lists/1")["name"] == "Prices" and new.post("/check", list=1).json["labels"]
 
 
 def test_a_restore_that_fails_half_way_is_taken_back(old, new):

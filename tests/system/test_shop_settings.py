@@ -68,7 +68,8 @@ def test_a_shared_queues_stand_in_page_is_the_size_that_the_shop_has_set(web, cu
     queue = cups.queue()
     cups.dotsnap("add-printer", queue.name, queue.device.uri, "-m", "zpl-203", "--share")
     cups.dotsnap("settings", "-o", "media=58x40mm")
-    assert same(queue.lp(barcode=EAN, media="Fitted").labels[0], label(barcode=EAN, media="58x40mm"))
+    (printed,) = queue.lp(barcode=EAN, media="Fitted").labels
+    assert same(printed, label(barcode=EAN, media="58x40mm"))
 
 
 def test_a_job_may_set_by_one_name_what_the_shop_sets_by_another(web, cups):

@@ -1,8 +1,8 @@
 /* The routes of backups. */
-#include "server/backup.h"
-
 #include "base/file.h"
 #include "queue/host.h"
+#include "server/backup_restore.h"
+#include "server/backup_write.h"
 #include "server/handlers.h"
 
 enum { MOST_MB = 200 };
