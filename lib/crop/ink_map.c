@@ -37,14 +37,6 @@ static void shrink(const ds_bitmap *fine, const ds_bitmap *ink)
     }
 }
 
-bool ds_boxes_hold_middle(const ds_boxes *boxes, ds_box box)
-{
-    for (int i = 0; i < boxes->count; i++)
-        if (ds_box_holds_middle(boxes->items[i], box))
-            return true;
-    return false;
-}
-
 static ds_mark_kind kind_of(const ds_ink_map *map, const ds_blob *blob)
 {
     int longer = ds_box_longer(blob->box);
@@ -104,24 +96,6 @@ void ds_ink_map_free(ds_ink_map *map)
     free(map->symbols.items);
 }
 
-bool ds_ink_map_without(const ds_ink_map *map, const ds_boxes *boxes, ds_ink_map *copy)
-{
-    ds_error no_memory;
-
-    *copy = (ds_ink_map){.stock = map->stock, .mm = map->mm};
-
-    bool ok = ds_bitmap_crop(&copy->ink, &map->ink, ds_bitmap_box(&map->ink), &no_memory);
-    for (int i = 0; ok && i < boxes->count; i++)
-        ds_bitmap_fill(&copy->ink, boxes->items[i], false);
-    for (int i = 0; ok && i < map->marks.count; i++)
-        if (!ds_boxes_hold_middle(boxes, map->marks.items[i].box))
-            ok = DS_APPEND(&copy->marks, map->marks.items[i]);
-    for (int i = 0; ok && i < map->symbols.count; i++)
-        if (!ds_boxes_hold_middle(boxes, map->symbols.items[i].box))
-            ok = DS_APPEND(&copy->symbols, map->symbols.items[i]);
-    return ok;
-}
-
 void ds_map_exclude(ds_ink_map *map, ds_mark *mark, ds_decoration decoration)
 {
     mark->decoration = decoration;
@@ -135,10 +109,8 @@ ds_part ds_map_part(const ds_ink_map *map, ds_box within)
     for (int i = 0; i < map->marks.count; i++) {
         const ds_mark *mark = &map->marks.items[i];
 
-        if (ds_mark_matters(mark) && ds_box_holds_middle(within, mark->box)) {
+        if (ds_mark_matters(mark) && ds_box_holds_middle(within, mark->box))
             part.letters += mark->kind == DS_MARK_LETTER;
-            part.shapes += mark->kind == DS_MARK_SHAPE || mark->kind == DS_MARK_CAPTION;
-        }
     }
     for (int i = 0; i < map->symbols.count; i++) {
         const ds_found *found = map->symbols.items[i].found;

@@ -13,8 +13,6 @@
 typedef DS_ARRAY(ds_box) ds_boxes;
 DS_DEFINE_ARRAY_CLEANUP(ds_boxes)
 
-bool ds_boxes_hold_middle(const ds_boxes *boxes, ds_box box);
-
 typedef enum {
     DS_MARK_SPECK,
     DS_MARK_LETTER,
@@ -52,8 +50,7 @@ typedef struct {
 typedef struct {
     ds_box box; /* around the ink */
     int symbols;
-    int letters; /* captions apart */
-    int shapes;
+    int letters;          /* captions apart */
     const ds_found *code; /* the longest linear symbol, or NULL */
 } ds_part;
 
@@ -62,9 +59,6 @@ bool ds_ink_map_make(ds_ink_map *map, const ds_bitmap *fine, const ds_found_list
                      const ds_stock *stock, ds_error *err);
 void ds_ink_map_free(ds_ink_map *map);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ds_ink_map, ds_ink_map_free)
-
-/* Creates a copy that lacks what lies in some boxes. False if memory ran out. */
-bool ds_ink_map_without(const ds_ink_map *map, const ds_boxes *boxes, ds_ink_map *copy);
 
 static inline int ds_map_dots(const ds_ink_map *map, double mm)
 {
