@@ -211,7 +211,11 @@ static PIX *find_table(survey *s, PIX *shadows, PIX *black)
 
     table = wide_from_the_edge(s, without(s, table, shadows));
     table = reached_from(s, table, either(s, table, slivers));
-    return without(s, grown(s, table, 5), find_banners(s, black));
+
+    /* A shadow reaches a little past the paper's edge, which would then print as a row of dashes.
+     */
+    table = either(s, grown(s, table, 5), both(s, grown(s, table, 7), shadows));
+    return without(s, table, find_banners(s, black));
 }
 
 /* The ground with each hollow filled to its brim. */
