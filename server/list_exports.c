@@ -153,6 +153,10 @@ static void take(const export *e, json_t *list)
         json_object_del(options, "sort");
     }
     json_object_update_missing_new(options, json_pack("{ss}", "input", "table"));
+    /* A list that nobody has named goes by its file. */
+    if (wire_text(e->order.source, "name") &&
+        json_equal(json_object_get(list, "name"), json_object_get(list, "filename")))
+        json_object_set(list, "name", json_object_get(e->order.source, "name"));
     json_object_update_new(
         list, json_pack("{so? sO? ss ss? so sO sO sI}", "earlier",
                         e->goes_back ? NULL : snapshot_of(list), "older",

@@ -45,7 +45,7 @@ def measure(web, printer, kind, data):
     web.post(f"/lists/{order['list']}/hanging", printer=printer)
     after_printing = cpu_seconds(web, lambda: show(2))
     took = statistics.median(cpu_seconds(web, lambda: correct(turn)) for turn in range(1, 6))
-    print(f"{ROWS:,} rows as {kind}: {opening:.1f} s of CPU to open, {took:.2f} s for a correction; "
+    print(f"{ROWS:,} rows as {kind}: {opening:.1f} s of CPU to open, {took:.2f} s to correct; "
           f"{took / opening:.3f} times  target 0.1: {'met' if took <= opening / 10 else 'MISSED'}")
     print(f"  {after_printing:.2f} s to compare it with the shelf again")
 

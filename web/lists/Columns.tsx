@@ -3,7 +3,7 @@ import { useGet } from "../hooks";
 import { Field } from "../parts/Field";
 import { useShop } from "../shop";
 import { Options, Rows } from "../types";
-import { columnInWords, titleOf } from "../words";
+import { columnInWords, fieldTitle } from "../words";
 
 export function Columns({
   table,
@@ -33,7 +33,7 @@ export function Columns({
   return (
     <div className="fields">
       {[...fields].map((field) => (
-        <Field key={field} label={titleOf(field)}>
+        <Field key={field} label={fieldTitle(field, language)}>
           <select
             value={options[`column-${field}`] ?? ""}
             onChange={(event) => onChange(`column-${field}`, event.target.value)}

@@ -1,126 +1,87 @@
 import { useState } from "react";
-import { Order, call, withOptions } from "../api";
-import { go, useAction } from "../hooks";
-import { Dialog } from "../parts/Dialog";
+import { call } from "../api";
+import { useAction } from "../hooks";
 import { CommitInput, FileButton } from "../parts/Field";
-import { OptionsForm } from "../parts/OptionsForm";
 import { Problems } from "../parts/Problems";
-import { TemplateGallery } from "../parts/TemplateGallery";
-import { useShop } from "../shop";
-import { List, Rows } from "../types";
-import { titleOf } from "../words";
-import { FIRST_ROWS } from "./choice";
-import { Columns } from "./Columns";
-
-/** For how long a new list is offered as the newer export of another. */
-const FRESH_SECONDS = 600;
-
-/** These drop labels that the table shows and the button counts. Ticks do their work. */
-const UNCOUNTED = ["page-ranges", "page-set"];
+import { useMayChange } from "../settings/role";
+import { List } from "../types";
+import { when } from "../words";
+import { ListSettings } from "./ListSettings";
+import { MergeOffer } from "./MergeOffer";
+import { NewerExport } from "./NewerExport";
+import { OpenList } from "./useList";
+import { ShownRows } from "./useRows";
 
 interface Props {
-  list: List;
-  order: Order;
-  table?: Rows;
-  sampleRow?: number;
+  open: OpenList;
+  shown: ShownRows;
+  /** 0 if no row with a label is chosen. */
+  sampleRow: number;
   onOption: (name: string, value: string) => void;
-  onRename: (name: string) => void;
-  onReplaced: () => void;
+}
+
+function Worksheets({ open: { list, showSheet } }: Props): JSX.Element | null {
+  if (list.worksheets.length < 2) return null;
+  return (
+    <div className="worksheets" role="group" aria-label="Worksheets">
+      {list.worksheets.map((name) => (
+        <button key={name} aria-pressed={name === list.worksheet} onClick={() => showSheet(name)}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 export function ListHeader(props: Props): JSX.Element {
-  const { list, order, table, sampleRow, onOption, onRename, onReplaced } = props;
-  const { target } = useShop();
-  const [open, setOpen] = useState<"template" | "columns" | "options" | null>(null);
-  const [isOwnList, setIsOwnList] = useState(false);
+  const { open } = props;
+  const { list } = open;
+  const mayChange = useMayChange();
+  const [newer, setNewer] = useState<File | null>(null);
   const action = useAction();
-  const close = () => setOpen(null);
-  const isFresh = Date.now() / 1000 - list.updated < FRESH_SECONDS && !list.has_older;
-  const earlier = isFresh && !isOwnList && list.same_headings.find(({ id }) => id < list.id);
+  const older = list.older_filename ? `“${list.older_filename}”` : "the export before";
 
-  function replace(file: File): void {
-    action.run(() =>
-      call("PUT", `/lists/${list.id}/file`, {
-        query: { ...target, filename: file.name },
-        body: file,
-      }).then(onReplaced),
-    );
-  }
-
-  function mergeInto(id: number): void {
-    action.run(async () => {
-      await call("PUT", `/lists/${id}/file`, {
-        query: { ...target, upload: list.file, filename: list.name },
-      });
-      await call("DELETE", `/lists/${list.id}`);
-      go("lists", id);
-    });
+  function goBack(): void {
+    const query = { version: String(list.version) };
+    if (confirm(`Go back to ${older}? Your corrections come along, and this export is dropped.`))
+      action.run(() => open.replace(() => call<List>("POST", `/lists/${list.id}/undo`, { query })));
   }
 
   return (
-    <>
+    <div className="list-head">
       <div className="spread wrap">
         <h1 className="grow">
           <CommitInput
             className="title"
             aria-label="The list's name"
             value={list.name}
-            onCommit={(name) => onRename(name.trim() || list.name)}
+            readOnly={!mayChange}
+            onCommit={(name) => open.change({ name: name.trim() || list.name }, "The list's name")}
           />
         </h1>
-        <div className="row tools">
-          <button onClick={() => setOpen("template")}>
-            {list.options.template ? `Template: ${titleOf(list.options.template)}` : "Template"}
-          </button>
-          <button onClick={() => setOpen("columns")} disabled={!table}>
-            Columns
-          </button>
-          <button onClick={() => setOpen("options")}>Options</button>
-          <FileButton onFile={replace}>Newer export</FileButton>
-        </div>
-      </div>
-      <Problems all={action.problems} />
-      {earlier && (
-        <div className="problem question spread wrap">
-          <p>
-            <strong>Is this a newer export of “{earlier.name}”?</strong>
-          </p>
-          <div className="row">
-            <button onClick={() => mergeInto(earlier.id)}>Yes, show what changed</button>
-            <button onClick={() => setIsOwnList(true)}>No, keep both</button>
+        {mayChange && (
+          <div className="row tools">
+            <ListSettings {...props} />
+            <FileButton onFile={setNewer}>Newer export</FileButton>
           </div>
-        </div>
+        )}
+      </div>
+      <small className="source">
+        {list.filename ? `From “${list.filename}”, loaded` : "Loaded"} {when(list.updated)}.{" "}
+        {mayChange && list.has_older && <button onClick={goBack}>Go back to {older}</button>}
+      </small>
+      <Problems all={action.problems} />
+      {mayChange && <MergeOffer open={open} />}
+      <Worksheets {...props} />
+      {newer && (
+        <NewerExport
+          id={list.id}
+          file={newer}
+          filename={newer.name}
+          onTake={open.replace}
+          onClose={() => setNewer(null)}
+        />
       )}
-      {open === "template" && (
-        <Dialog title="Choose a template" wide onClose={close}>
-          <TemplateGallery
-            chosen={list.options.template}
-            useSample={() =>
-              withOptions(order, { ...FIRST_ROWS, ...(sampleRow && { rows: `${sampleRow}x1` }) })
-            }
-            onChoose={(name) => {
-              onOption("template", name);
-              close();
-            }}
-          />
-        </Dialog>
-      )}
-      {open === "columns" && table && (
-        <Dialog title="Which column holds what" onClose={close}>
-          <p className="muted">Your choices are remembered for files with these headings.</p>
-          <Columns table={table} options={list.options} onChange={onOption} />
-        </Dialog>
-      )}
-      {open === "options" && (
-        <Dialog title="Options for this list" onClose={close}>
-          <OptionsForm
-            scopes={["labels", "symbols", "tables", "job", "printer", "input"]}
-            without={UNCOUNTED}
-            values={list.options}
-            onChange={onOption}
-          />
-        </Dialog>
-      )}
-    </>
+    </div>
   );
 }

@@ -1,79 +1,125 @@
 import { CommitInput, Field } from "../parts/Field";
 import { Problems } from "../parts/Problems";
-import { Options, Row, Rows } from "../types";
+import { useMayChange } from "../settings/role";
+import { Row, Rows } from "../types";
+import { mendsShown } from "./changes";
+import { withCopies } from "./choice";
+import { Column, columnsOf, titleOfColumn } from "./grid";
+import { OpenList } from "./useList";
+import { ShownRows } from "./useRows";
+import { afterCorrecting } from "./view";
 
 interface Props {
-  row: Row;
+  open: OpenList;
+  shown: ShownRows;
   table: Rows;
-  mends: Options;
-  copies?: number;
-  onCopies: (copies: number | null) => void;
-  onMend: (cell: string, text: string | null) => void;
-  onAnswer: (option: string, value: string) => void;
+  row: Row;
+  onAnswer?: (option: string, value: string) => void;
 }
 
-export function RowEditor({
-  row,
-  table,
-  mends,
-  copies,
-  onCopies,
-  onMend,
-  onAnswer,
-}: Props): JSX.Element {
-  const used = Object.values(table.letters);
-  const blamed = row.diagnostics.map(({ field }) => table.letters[field ?? ""]);
+function Copies({ shown, table, row }: Props): JSX.Element | null {
+  const typed = shown.choice.copies[row.row];
+  if (row.labels === 0 && typed === undefined) return null;
+  return (
+    <Field label={table.letters.copies ? "Copies this time" : "Copies"}>
+      <input
+        type="number"
+        min={1}
+        max={9999}
+        value={typed ?? ""}
+        placeholder={table.letters.copies ? "As in the list" : String(table.copies)}
+        onChange={({ target }) => {
+          const copies = target.value && target.validity.valid ? target.valueAsNumber : null;
+          shown.setChoice((now) => withCopies(now, row.row, copies));
+        }}
+      />
+    </Field>
+  );
+}
+
+export function RowEditor(props: Props): JSX.Element {
+  const { open, shown, table, row, onAnswer } = props;
+  const mayChange = useMayChange();
+  const mends = mendsShown(open.list, open.changes);
+  const title = row.title || `Row ${row.row}`;
+  const problems = row.diagnostics.filter(({ level }) => level !== "note");
+  const blamed = problems.map(({ field }) => table.letters[field ?? ""]);
+  const columns = columnsOf(table);
+  const mended = columns.filter(({ letter }) => typeof mends[letter + row.row] === "string");
+  const exported = ({ letter, index }: Column) => row.originals?.[letter] ?? row.cells[index] ?? "";
+
+  function correct(texts: [Column, string | null][], words: string): void {
+    const cells = texts.map(([{ letter }, text]) => [letter + row.row, text]);
+    shown.setView((now) => afterCorrecting(now, row));
+    open.change({ mends: Object.fromEntries(cells) }, `${title}: ${words}`);
+  }
+
+  const cell = (column: Column) => (
+    <Field
+      key={column.letter + row.row}
+      label={titleOfColumn(column)}
+      help={mended.includes(column) ? `The export says “${exported(column)}”.` : undefined}
+    >
+      <CommitInput
+        className={mended.includes(column) ? "mended" : ""}
+        value={mends[column.letter + row.row] ?? exported(column)}
+        readOnly={!mayChange}
+        aria-invalid={row.state === "bad" && blamed.includes(column.letter)}
+        data-takes-codes={/^(barcode|sku|$)/.test(column.field ?? "") || undefined}
+        onCommit={(text) =>
+          correct(
+            [[column, text === exported(column) ? null : text]],
+            `${titleOfColumn(column)} “${text}”`,
+          )
+        }
+      />
+    </Field>
+  );
   // Where no field is to blame, the fault may lie in any cell.
-  const showsAll = used.length === 0 || (row.state === "bad" && !blamed.some(Boolean));
-  const mended = table.headings.map(({ letter }) => letter + row.row).filter((at) => at in mends);
-  const cells = table.headings
-    .filter(({ letter }) => showsAll || used.includes(letter))
-    .sort((a, b) => Number(blamed.includes(b.letter)) - Number(blamed.includes(a.letter)));
+  const showsAll = !table.printable || (row.state === "bad" && !blamed.some(Boolean));
+  const isUsed = (each: Column) => showsAll || each.field !== undefined;
+  const isFirst = (each: Column) => each.field === "price";
 
   return (
     <section className="card stack editor" aria-label={`Row ${row.row}`}>
       <div className="spread">
-        <h2>Row {row.row}</h2>
-        {mended.length > 0 && (
-          <button className="quiet" onClick={() => mended.forEach((at) => onMend(at, null))}>
-            Undo my corrections
+        <h2>
+          {title} {row.title && <small>Row {row.row}</small>}
+        </h2>
+        {mayChange && mended.length > 0 && (
+          <button
+            className="quiet"
+            onClick={() =>
+              correct(
+                mended.map((each) => [each, null]),
+                "undoing the corrections",
+              )
+            }
+          >
+            Undo corrections
           </button>
         )}
       </div>
       <Problems
         headings={table.headings}
         onAnswer={onAnswer}
-        all={row.diagnostics.map((each) => ({
+        all={problems.map((each) => ({
           ...each,
           row: undefined,
           level: row.state === "bad" ? "error" : each.level,
         }))}
       />
       <div className="fields">
-        {cells.map(({ index, letter, text }) => (
-          <Field key={letter + row.row} label={text || `Column ${letter}`}>
-            <CommitInput
-              value={row.cells[index] ?? ""}
-              aria-invalid={blamed.includes(letter)}
-              onCommit={(typed) => onMend(letter + row.row, typed)}
-            />
-          </Field>
-        ))}
-        {(row.labels > 0 || copies !== undefined) && (
-          <Field label={table.letters.copies ? "Copies this time" : "Copies"}>
-            <input
-              type="number"
-              min={1}
-              max={9999}
-              value={copies ?? ""}
-              placeholder="As in the list"
-              onChange={({ target }) =>
-                onCopies(target.value && target.validity.valid ? target.valueAsNumber : null)
-              }
-            />
-          </Field>
-        )}
+        {columns.filter(isFirst).map(cell)}
+        <Copies {...props} />
+        {columns.filter((each) => isUsed(each) && !isFirst(each)).map(cell)}
       </div>
+      {!columns.every(isUsed) && (
+        <details>
+          <summary>Columns that are not printed</summary>
+          <div className="fields">{columns.filter((each) => !isUsed(each)).map(cell)}</div>
+        </details>
+      )}
     </section>
   );
 }

@@ -1,80 +1,87 @@
 import { FormEvent, useState } from "react";
-import { Order, ask, withOptions } from "../api";
-import { useAction } from "../hooks";
-import { Problems } from "../parts/Problems";
-import { usePrinting } from "../parts/printing";
-import { useShop } from "../shop";
-import { Row, Rows } from "../types";
-import { UNTRACKED } from "./choice";
+import { useEvery, useGet, useLast } from "../hooks";
+import { isActive, verdictOf } from "../jobs/verdict";
+import { Job } from "../types";
+import { Scan } from "./scans";
+import { Scanning } from "./useScans";
 
-function hasNoCopies({ diagnostics }: Row): boolean {
-  return diagnostics.some(({ code }) => code === "no-copies");
+/** Green is only for a label that is whole, and that the printer has confirmed. */
+function Sent({ scan, first }: { scan: Scan; first: Job }): JSX.Element {
+  const { value, reload } = useGet<Job>(`/jobs/${first.id}`);
+  const job = useLast(value) ?? first;
+  const { tone, title } = verdictOf(job);
+
+  useEvery(isActive(job) ? 500 : 60_000, reload);
+  return (
+    <li className={`problem ${scan.trouble && tone !== "error" ? "warning" : tone}`}>
+      <p>
+        <strong>{title}:</strong> {scan.product}
+        {scan.trouble && `. ${scan.trouble}`}
+      </p>
+    </li>
+  );
 }
 
-/** A scanner types the code and Enter. Each scan is meant, so the same code may come twice. */
-export function ScanBox({
-  list,
-  isTracked,
-  onSearch,
-}: {
-  list: Order;
-  isTracked: boolean;
-  onSearch: (text: string) => void;
-}): JSX.Element {
-  const { printer } = useShop();
+interface Props {
+  scanning: Scanning;
+  onFind: (code: string) => void;
+}
+
+function Unsent({ scan, scanning, onFind }: Props & { scan: Scan }): JSX.Element {
+  const { state, code, product = code, trouble, order } = scan;
+
+  if (state === "waiting") return <li className="problem note">{product}…</li>;
+  return (
+    <li className="problem error" role="alert">
+      <p>
+        <strong>{order ? "Perhaps not printed" : "Not printed"}:</strong> {product}. {trouble}
+      </p>
+      <div className="row small">
+        <button onClick={() => scanning.retry(scan)}>Try again</button>
+        {state === "refused" && (
+          <button onClick={() => onFind(code.replace(/^0+(?=\d{8})/, ""))}>Find it</button>
+        )}
+        <button onClick={() => scanning.dismiss(scan)}>Dismiss</button>
+      </div>
+    </li>
+  );
+}
+
+export function ScanBox(props: Props): JSX.Element {
+  const { scans, add } = props.scanning;
   const [typed, setTyped] = useState("");
-  const [said, setSaid] = useState("");
-  const action = useAction();
-  const { print, outcome } = usePrinting(undefined, 0);
-
-  async function reprint(code: string): Promise<void> {
-    const find = (order: Order) => ask<Rows>("/rows", withOptions(order, { code }));
-    const { rows } = await find(withOptions(list, UNTRACKED));
-    const printing = rows.filter((each) => each.state !== "left-out");
-    const [row, other] = printing.length > 0 ? printing : rows.filter(hasNoCopies);
-
-    if (!row && rows[0])
-      return setSaid(`Row ${rows[0].row} has the code ${code}, but is left out.`);
-    if (!row) return setSaid(`No product in this list has the code ${code}.`);
-    if (!other && printer) {
-      // The shelf's memory must learn of a new label, and would hold back one that it has.
-      const isNew = isTracked && (await find(list)).rows.some((each) => each.changed);
-      return print(
-        withOptions(list, { ...(!isNew && UNTRACKED), rows: `${row.row}x1`, copies: "1" }),
-      );
-    }
-    if (other) setSaid(`Several rows have the code ${code}. Tick the one that you mean.`);
-    onSearch(code.replace(/^0+/, ""));
-  }
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    setSaid("");
     setTyped("");
-    action.run(() => reprint(typed.trim()));
+    if (typed.trim()) add(typed.trim());
   }
 
   return (
-    <div className="card stack">
+    <section className="card scan" aria-label="Scans">
       <form className="row" onSubmit={submit}>
         <input
           className="grow"
-          aria-label="Scan or type a barcode to reprint its label"
-          required
+          aria-label="Scan or type a barcode to print its label"
           placeholder="Scan or type a barcode"
-          value={typed}
+          required
           autoComplete="off"
+          autoCapitalize="off"
+          data-takes-codes
+          value={typed}
           onChange={(event) => setTyped(event.target.value)}
         />
-        <button>Reprint one</button>
+        <button>Print one</button>
       </form>
-      {said && (
-        <p className="problem warning" role="alert">
-          {said}
-        </p>
-      )}
-      <Problems all={action.problems} />
-      {outcome}
-    </div>
+      <ul aria-live="polite">
+        {scans.map((scan) =>
+          scan.job ? (
+            <Sent key={scan.id} scan={scan} first={scan.job} />
+          ) : (
+            <Unsent key={scan.id} scan={scan} {...props} />
+          ),
+        )}
+      </ul>
+    </section>
   );
 }

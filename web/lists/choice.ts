@@ -1,13 +1,14 @@
-import { Order, ask, withOptions } from "../api";
-import { Options, Row, Rows } from "../types";
+// Which rows print, and how often.
+import { Options } from "../types";
 
-/** Rows that are ticked, and copies that are typed. With no ticks, all that are in view print. */
+/** By their numbers: rows that are ticked, and copies that are typed. With no ticks, all the rows
+ * that are in view print. */
 export interface Choice {
-  ticked: ReadonlyMap<number, number>;
-  copies: ReadonlyMap<number, number>;
+  ticked: number[];
+  copies: Record<number, number>;
 }
 
-export const NO_CHOICE: Choice = { ticked: new Map(), copies: new Map() };
+export const NO_CHOICE: Choice = { ticked: [], copies: {} };
 
 /** For a label that is wanted although it is on the shelf already. */
 export const UNTRACKED: Options = { track: "" };
@@ -20,38 +21,49 @@ export const FIRST_ROWS: Options = {
   strict: "off",
 };
 
-export function toggled(choice: Choice, { row, labels }: Row): Choice {
-  const ticked = new Map(choice.ticked);
-  if (!ticked.delete(row)) ticked.set(row, labels);
-  return { ...choice, ticked };
+export function toggled(choice: Choice, row: number): Choice {
+  const others = choice.ticked.filter((each) => each !== row);
+  return { ...choice, ticked: others.length < choice.ticked.length ? others : [...others, row] };
 }
 
 export function withCopies(choice: Choice, row: number, count: number | null): Choice {
-  const copies = new Map(choice.copies);
-  if (count === null) copies.delete(row);
-  else copies.set(row, count);
+  const copies = { ...choice.copies };
+  if (count === null) delete copies[row];
+  else copies[row] = count;
   return { ...choice, copies };
 }
 
-/** Each row in view, with how many labels it has. */
-export async function rowsInView(view: Order): Promise<Map<number, number>> {
-  return new Map(
-    (await ask<Rows>("/rows", withOptions(view, { numbers: "1", limit: "0" }))).numbers,
-  );
+export interface Chosen {
+  row: number;
+  labels: number;
+  /** Absent if the row prints as often as it says itself. */
+  copies?: number;
 }
 
-export function labelsOf(rows: ReadonlyMap<number, number>, { copies }: Choice): number {
-  return [...rows].reduce((sum, [row, labels]) => sum + (copies.get(row) ?? labels), 0);
+/** `numbers` has each printable row with its labels and its own copies, and `ofEach` is how many of
+ * every label the settings ask for. Copies that are typed are all that their row gets. */
+export function chosenOf(numbers: number[][], choice: Choice, ofEach: number): Chosen[] {
+  const ticked = new Set(choice.ticked);
+  return numbers
+    .filter(([row = 0]) => ticked.size === 0 || ticked.has(row))
+    .map(([row = 0, labels = 0, own = 1]) => {
+      const copies = choice.copies[row] ?? own * ofEach;
+      return { row, labels: (labels / own) * copies, ...(copies !== own && { copies }) };
+    });
 }
 
-/** The value of rows=, such as 2,5-9,12x3. */
-export function rowsOption(rows: ReadonlyMap<number, number>, { copies }: Choice): string {
+export function labelsOf(chosen: Chosen[]): number {
+  return chosen.reduce((sum, { labels }) => sum + labels, 0);
+}
+
+/** The value of rows=, such as 2-2,5-9,12-12x3. */
+export function rowsOption(chosen: Chosen[]): string {
   const spans: { first: number; last: number; copies?: number }[] = [];
 
-  for (const row of [...rows.keys()].sort((a, b) => a - b)) {
+  for (const { row, copies } of [...chosen].sort((a, b) => a.row - b.row)) {
     const latest = spans[spans.length - 1];
-    if (latest?.last === row - 1 && latest.copies === copies.get(row)) latest.last = row;
-    else spans.push({ first: row, last: row, copies: copies.get(row) });
+    if (latest?.last === row - 1 && latest.copies === copies) latest.last = row;
+    else spans.push({ first: row, last: row, copies });
   }
   return spans
     .map((span) => `${span.first}-${span.last}${span.copies ? `x${span.copies}` : ""}`)

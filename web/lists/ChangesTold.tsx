@@ -1,0 +1,73 @@
+import { count } from "../words";
+import { correctionInWords, priceChange } from "./reasons";
+import { ExportChanges, SheetChanges } from "./types";
+
+/** A group of no more is open at first. */
+const FEW = 6;
+
+function Group(props: { title: string; lines: string[]; total: number }): JSX.Element | null {
+  const { title, lines, total } = props;
+  if (total === 0) return null;
+  return (
+    <details className="told" open={total <= FEW}>
+      <summary>{title}</summary>
+      <ul>
+        {lines.map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+        {total > lines.length && <li>And {count(total - lines.length, "other")}.</li>}
+      </ul>
+    </details>
+  );
+}
+
+function Sheet({ of }: { of: SheetChanges }): JSX.Element {
+  const { changed, added, removed, corrections, same } = of;
+  const line = (name: string, more?: string) => [name, more].filter(Boolean).join(": ");
+  const asks = corrections.filter(({ state }) => state === "asks").length;
+
+  return (
+    <div>
+      <Group
+        title={`${count(changed.count, "product")} changed`}
+        total={changed.count}
+        lines={changed.first.map(({ name, key, was, now }) =>
+          line(name || key, priceChange(was, now) || "other words, at the same price"),
+        )}
+      />
+      <Group
+        title={count(added.count, "new product")}
+        total={added.count}
+        lines={added.first.map(({ name, key, now }) => line(name || key, now))}
+      />
+      <Group
+        title={`${count(removed.count, "product")} no longer in the list`}
+        total={removed.count}
+        lines={removed.first.map(({ name, key, was }) => line(name || key, was))}
+      />
+      <Group
+        title={count(corrections.length, "correction") + (asks ? `, ${asks} to settle next` : "")}
+        total={corrections.length}
+        lines={corrections.map(correctionInWords)}
+      />
+      <p className="muted told">
+        {of.is_compared
+          ? `${count(same, "product")} unchanged.`
+          : "The products cannot be compared yet, since there is a question about the columns."}
+      </p>
+    </div>
+  );
+}
+
+export function ChangesTold({ of: { worksheets } }: { of: ExportChanges }): JSX.Element {
+  return (
+    <>
+      {worksheets.map((each) => (
+        <section key={each.worksheet}>
+          {worksheets.length > 1 && <h3>{each.worksheet}</h3>}
+          <Sheet of={each} />
+        </section>
+      ))}
+    </>
+  );
+}

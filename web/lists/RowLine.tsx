@@ -1,0 +1,95 @@
+import { lineOf } from "../messages/words";
+import { useShop } from "../shop";
+import { Language, Options, Row } from "../types";
+import { Column, ROW_HEIGHT } from "./grid";
+import { reasonInWords } from "./reasons";
+
+interface Props {
+  row: Row;
+  place: number;
+  columns: Column[];
+  letters: Options;
+  isFocused: boolean;
+  isTicked: boolean;
+  copies?: number;
+  /** Where all rows are shown, a new list would say it of each. */
+  saysNew: boolean;
+  onToggle: () => void;
+  onFocus: () => void;
+}
+
+function Remark({
+  row,
+  saysNew,
+  language,
+}: Pick<Props, "row" | "saysNew"> & { language: Language }) {
+  const { reason, state, diagnostics } = row;
+  const problem = diagnostics.find(({ level }) => level !== "note" || state === "left-out");
+  const isTold = reason && (reason.kind !== "new" || (saysNew && !problem));
+  const why = isTold ? reasonInWords(reason) : "";
+  const trouble = problem
+    ? lineOf(problem, language)
+    : state === "left-out" && "It gives no label.";
+
+  if (!why && !trouble) return null;
+  return (
+    <small role="gridcell" className="remark">
+      {why && <span className={`reason ${reason?.kind}`}>{why}</span>}
+      {why && trouble && " · "}
+      {trouble}
+    </small>
+  );
+}
+
+export function RowLine(props: Props): JSX.Element {
+  const { row, place, columns, letters, copies } = props;
+  const { language } = useShop();
+  const blamed = row.diagnostics
+    .filter(({ level }) => level !== "note")
+    .map(({ field }) => letters[field ?? ""]);
+
+  return (
+    <div
+      id={`row-${row.row}`}
+      role="row"
+      tabIndex={-1}
+      className={`line ${row.state}`}
+      aria-selected={props.isFocused}
+      aria-rowindex={place + 2}
+      style={{ top: place * ROW_HEIGHT }}
+      onFocus={props.onFocus}
+    >
+      <span role="gridcell">
+        <input
+          type="checkbox"
+          tabIndex={-1}
+          aria-label={`Print row ${row.row}`}
+          checked={props.isTicked}
+          onChange={props.onToggle}
+        />
+      </span>
+      <span role="gridcell" className="muted">
+        {row.row}
+      </span>
+      {columns.map(({ letter, index, field }, column) => {
+        const text = (letter === letters.name && row.name) || row.cells[index];
+        const original = row.originals?.[letter];
+        return (
+          <span
+            key={letter}
+            role="gridcell"
+            className={blamed.includes(letter) ? "at-fault" : field ? "" : "muted"}
+          >
+            {column === 0 && copies && <span className="tag">× {copies}</span>}
+            {original === undefined ? (
+              text
+            ) : (
+              <mark title={`Corrected. The export says “${original}”.`}>{text || "empty"}</mark>
+            )}
+          </span>
+        );
+      })}
+      <Remark row={row} saysNew={props.saysNew} language={language} />
+    </div>
+  );
+}

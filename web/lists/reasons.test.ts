@@ -1,0 +1,23 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { correctionInWords, reasonInWords } from "./reasons";
+import { Reason } from "./types";
+
+const REASONS: [Reason, string][] = [
+  [{ kind: "changed", was: "1.99", now: "2.49", sale: "ended" }, "1.99 → 2.49, the sale has ended"],
+  [{ kind: "changed", was: "2.49", now: "1.99", sale: "began" }, "2.49 → 1.99, the sale has begun"],
+  [{ kind: "changed", was: "", now: "1.00" }, "No price → 1.00"],
+  [{ kind: "changed", was: "1.00", now: "1.00" }, "The words or the design have changed"],
+  [{ kind: "returned", was: "1.00", now: "1.00" }, "It is back in the list"],
+  [{ kind: "new", was: "", now: "1.00" }, "No label has been printed yet"],
+];
+
+for (const [reason, words] of REASONS)
+  test(words, () => assert.equal(reasonInWords(reason), words));
+
+test("a question about a correction says what has become different", () => {
+  const asks = { state: "asks", name: "Tea", column: "Price", text: "2", was: "1" } as const;
+  assert.match(correctionInWords({ ...asks, name_now: "Tea", now: "3" }), /from “1” to “3”/);
+  assert.match(correctionInWords({ ...asks, name_now: "Gin", now: "1" }), /is now “Gin”/);
+  assert.match(correctionInWords({ ...asks, name_now: "Tea", now: "1" }), /another code/);
+});

@@ -1,0 +1,35 @@
+// Why a label is due, and what has become of a correction, in a clerk's words.
+import { capital } from "../words";
+import { Correction, Reason } from "./types";
+
+export function priceChange(was = "", now = ""): string {
+  return was === now ? "" : `${was || "no price"} → ${now || "no price"}`;
+}
+
+export function reasonInWords({ kind, was, now, sale }: Reason): string {
+  if (kind === "new") return "No label has been printed yet";
+  const parts = [
+    priceChange(was, now),
+    sale && `the sale has ${sale === "began" ? "begun" : "ended"}`,
+    kind === "returned" && "it is back in the list",
+  ].filter(Boolean);
+  return capital(parts.join(", ") || "the words or the design have changed");
+}
+
+function quoted(text = ""): string {
+  return text ? `“${text}”` : "nothing";
+}
+
+export function correctionInWords(correction: Correction): string {
+  const { state, name, column, text, was, now, name_now: nameNow } = correction;
+  const own = `${name || "A row"}: ${column || "a cell"} was corrected to ${quoted(text)}`;
+
+  if (state === "kept") return `${own}, and that stays. The export still says ${quoted(was)}.`;
+  if (state === "agreed") return `${own}, and the export now agrees.`;
+  if (state === "waits") return `${own}, but the export lacks that product or that column.`;
+  if (nameNow !== name)
+    return `${own}. The nearest row is now ${quoted(nameNow)}, which has ${quoted(now)}.`;
+  return now === was
+    ? `${own}. The row of that name has another code or size now, and still has ${quoted(now)}.`
+    : `${own}. The export has changed it from ${quoted(was)} to ${quoted(now)}.`;
+}
