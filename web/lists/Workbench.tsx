@@ -34,7 +34,7 @@ function obstacleOf({ list, changes }: OpenList, isReplaced: boolean): string | 
 /** Its prices have no sign, and nothing says where the shop is. */
 function NoCountry({ open, row }: { open: OpenList; row: Row | null }): JSX.Element | null {
   const { locale, currency }: Options = { ...useShop().settings, ...open.list.options };
-  if (locale || currency || !/^[\d.,\s]+$/.test(row?.price ?? "")) return null;
+  if (locale || currency || !row?.labels || !/^[\d.,\s]+$/.test(row.price ?? "")) return null;
   return (
     <p className="problem note">
       The labels are in English and their prices have no currency, since the shop has no country

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Diagnostic, Row } from "../types";
-import { Scan, heard, isScan, verdictOn, withScan } from "./scans";
+import { Scan, heard, scanOf, verdictOn, withScan } from "./scans";
 
 const LIST = { unsettled: [] };
 const warning = (code: string): Diagnostic => ({ level: "warning", code, message: "it is so" });
@@ -54,7 +54,9 @@ function typed(text: string, gap: number) {
 }
 
 test("a run of keys is a scan, and in a field only if it is a barcode", () => {
-  assert.ok(isScan(typed("SKU-1", 10), false) && isScan(typed("96385074", 200), true));
-  assert.ok(!isScan(typed("96385074", 2000), false));
-  for (const text of ["12.50", "96385075", "SKU-1"]) assert.ok(!isScan(typed(text, 10), true));
+  assert.equal(scanOf(typed("SKU-1", 10), false), "SKU-1");
+  assert.equal(scanOf(typed("Tea96385074", 200), true), "96385074");
+  assert.equal(scanOf(typed("96385074", 2000), false), undefined);
+  for (const text of ["12.50", "96385075", "SKU-1"])
+    assert.equal(scanOf(typed(text, 10), true), undefined);
 });

@@ -73,7 +73,10 @@ function isGtin(text: string): boolean {
   return /^(\d{8}|\d{12,14})$/.test(text) && sum % 10 === 0;
 }
 
-/** In a field that is being typed in, only a product's barcode is taken for a scan. */
-export function isScan({ text }: Burst, isInField: boolean): boolean {
-  return isInField ? isGtin(text) : /^\S{4,}$/.test(text);
+/** The code that has been scanned, if any. In a field that is being typed in, only a product's
+ * barcode is taken for one. */
+export function scanOf({ text }: Burst, isInField: boolean): string | undefined {
+  const digits = /\d*$/.exec(text)?.[0] ?? "";
+  if (isInField) return isGtin(digits) ? digits : undefined;
+  return text.length >= 4 ? text : undefined;
 }

@@ -5,7 +5,7 @@ import { newKey } from "../parts/printing";
 import { useShop } from "../shop";
 import { Job, List, Options, Rows } from "../types";
 import { useKept } from "./kept";
-import { Scan, heard, isScan, verdictOn, withScan } from "./scans";
+import { Scan, heard, scanOf, verdictOn, withScan } from "./scans";
 import { OpenList, fetchList, isConflict, orderOf } from "./useList";
 
 export interface Scanning {
@@ -48,15 +48,14 @@ function useScanner(add: (code: string) => void): void {
       const isInField = target.matches("textarea, input:not([type=checkbox], [type=file])");
       burst.current = heard(burst.current, event.key, event.timeStamp);
       if (event.key !== "Enter") return;
-      const { text } = burst.current;
-      const isOurs = isScan(burst.current, isInField) && !target.matches("[data-takes-codes]");
+      const code = scanOf(burst.current, isInField);
       burst.current = { text: "", at: -Infinity };
-      if (!isOurs || target.matches("[type=search]")) return;
+      if (!code || target.matches("[data-takes-codes], [type=search]")) return;
       event.preventDefault();
       event.stopPropagation();
       // This has a field forget what was typed.
       target.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
-      add(text);
+      add(code);
     }
     addEventListener("keydown", listen, true);
     return () => removeEventListener("keydown", listen, true);
