@@ -1,6 +1,7 @@
 /* What it takes to print a job's labels again, and to say which they were. */
 #include "job/job.h"
 #include "job/state.h"
+#include "merge/counter.h"
 
 static ds_maker *maker_of(const ds_job *job)
 {
@@ -61,6 +62,18 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
            (!maker || !job->settings.counter ||
             (ds_options_add(again, "serial-start", maker->serials.start, DS_FROM_JOB, err) &&
              ds_options_add(again, "counter", "", DS_FROM_JOB, err)));
+}
+
+bool ds_job_is_outdated(const ds_job *job)
+{
+    const ds_maker *maker = maker_of(job);
+    char next[DS_SERIAL_SIZE];
+    ds_error ignored;
+
+    return maker && job->settings.counter &&
+           (!ds_counter_peek(job->request.files.counter_folder, job->settings.counter, next,
+                             &ignored) ||
+            (*next && strcmp(next, maker->serials.start) != 0));
 }
 
 int64_t ds_job_planned_label(const ds_job *job, int64_t n)

@@ -19,7 +19,7 @@ static void tell(void *context, const ds_diagnostic *diagnostic)
     ds_job *job = context;
     ds_diagnostic settled = *diagnostic;
 
-    if (ds_allow_settle(job->settings.allow, &settled)) {
+    if (ds_allow_settle(job->settings.allow, &settled) && !job->inspector) {
         ds_errors_add(&job->refusals, &settled);
         return;
     }
@@ -144,6 +144,11 @@ void ds_job_close(ds_job *job)
     ds_bundle_close(&job->bundle);
     ds_content_close(&job->content);
     free(job);
+}
+
+void ds_job_inspect(ds_job *job, const ds_inspector *inspector)
+{
+    job->inspector = inspector;
 }
 
 const ds_plan *ds_job_get_plan(const ds_job *job)
@@ -379,6 +384,8 @@ bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
     ds_cancel cancel = job->request.cancel;
     ds_error later;
 
+    if (job->inspector)
+        return ds_fail_system(err, "a job that is inspected cannot print");
     if (!plan_unless_streamed(job, err))
         return ds_cancelled(cancel);
     if (job->merge && !ds_merge_use_up_numbers(job->merge, &job->report, err))

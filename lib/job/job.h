@@ -15,6 +15,7 @@
 #include "delivery/device.h"
 #include "input/request.h"
 #include "job/plan.h"
+#include "layout/inspector.h"
 #include "merge/merge.h"
 
 typedef struct ds_job ds_job;
@@ -24,6 +25,10 @@ bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err);
 
 /* Accepts NULL. */
 void ds_job_close(ds_job *job);
+
+/* For a designer, before the job is planned. The inspector must outlive the job, which can then be
+ * drawn in spite of its design's faults, and cannot be printed. */
+void ds_job_inspect(ds_job *job, const ds_inspector *inspector);
 
 /* Meets every problem that printing would meet. With strict=on, any warning fails it. A job that
  * has failed is good only for ds_job_get_plan and ds_job_print_refusal. */
@@ -79,6 +84,10 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err);
 /* The label of the plan that is the job's nth to leave the printer; 0 for a notice. Only for a job
  * that makes its own labels. */
 int64_t ds_job_planned_label(const ds_job *job, int64_t n);
+
+/* Whether another job has moved the counter on since this one was planned, so that a preview must
+ * plan again to show the next number. */
+bool ds_job_is_outdated(const ds_job *job);
 
 /* Those of its first and its last label. Both are empty if it has none. */
 bool ds_job_serials(const ds_job *job, char first[DS_SERIAL_SIZE], char last[DS_SERIAL_SIZE],

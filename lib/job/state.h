@@ -6,6 +6,7 @@
 #include "input/bundle.h"
 #include "input/request.h"
 #include "job/plan.h"
+#include "layout/inspector.h"
 #include "merge/merge.h"
 #include "zpl/glyphs.h"
 
@@ -29,7 +30,8 @@ struct ds_job {
 
     enum { DS_UNPLANNED, DS_PLANNING, DS_PLANNED } stage;
     ds_plan plan;
-    bool is_never_asked; /* its file would disturb the talk with the printer */
+    bool is_never_asked;           /* its file would disturb the talk with the printer */
+    const ds_inspector *inspector; /* may be NULL */
     ds_merge *merge;
     ds_zpl_glyphs *zpl_glyphs;
 };

@@ -114,7 +114,8 @@ static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, 
         [DS_TAG_RULE] = &ds_rule_item,      [DS_TAG_SPACE] = &ds_space_item,
         [DS_TAG_ROW] = &ds_row_item,        [DS_TAG_COLUMN] = &ds_column_item,
         [DS_TAG_TABLE] = &ds_table_item,    [DS_TAG_BOX] = &ds_box_item,
-        [DS_TAG_LINE] = &ds_line_item};
+        [DS_TAG_LINE] = &ds_line_item,      [DS_TAG_ELLIPSE] = &ds_box_item,
+        [DS_TAG_ICON] = &ds_text_item};
     ds_item *item = malloc(sizeof *item);
     ds_error error;
 

@@ -6,9 +6,6 @@
 
 #include "layout/item.h"
 
-/* What an [if] can test beside fields. */
-#define DS_LABEL_SUBJECTS "label-width|label-height|label-ratio|roll"
-
 bool ds_condition_test(ds_label *label, const ds_condition *condition, bool *holds, ds_error *err);
 
 #endif

@@ -1,6 +1,5 @@
 #include "layout/type_size.h"
 
-#include "base/text.h"
 #include "type/fonts.h"
 
 enum { LARGEST_TYPE_DOTS = 2000 };
@@ -11,8 +10,7 @@ bool ds_item_open_font(const ds_label *label, const ds_item *item, ds_error *err
     const char *name = item->look.font;
     ds_buffer bytes = {0};
 
-    if (!name || !(ds_text_ends(name, ".ttf") || ds_text_ends(name, ".otf")) ||
-        ds_type_has_font_file(label->layout->type, name))
+    if (!ds_font_is_file(name) || ds_type_has_font_file(label->layout->type, name))
         return true;
 
     bool ok = files->load(files->context, name, false, &bytes, err) &&

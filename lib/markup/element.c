@@ -73,6 +73,11 @@ bool ds_element_is_whole(const ds_element *element)
     return element->whole || ds_runs_use(&element->content, DS_FIELD_INGREDIENTS);
 }
 
+bool ds_font_is_file(const char *font)
+{
+    return font && (ds_text_ends(font, ".ttf") || ds_text_ends(font, ".otf"));
+}
+
 void ds_element_place(const ds_element *element, ds_diagnostic *diagnostic)
 {
     if (element->line == 0)

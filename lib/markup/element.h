@@ -33,6 +33,9 @@ typedef struct {
     bool fit, bold, italic;
 } ds_look;
 
+/* What an [if] can test beside fields. */
+#define DS_LABEL_SUBJECTS "label-width|label-height|label-ratio|roll"
+
 typedef struct {
     const char *subject; /* a field, or label-width, label-height or roll; the list of an [each] */
     bool negated;
@@ -42,6 +45,11 @@ typedef struct {
 } ds_condition;
 
 enum { DS_MOST_SYMBOL_SETTINGS = 12 };
+
+/* The options that a [label] may carry, as they are written; NULL for those that it lacks. */
+typedef struct {
+    const char *counter, *start, *step, *each;
+} ds_numbering;
 
 typedef struct ds_element {
     ds_tag tag;
@@ -75,6 +83,16 @@ typedef struct ds_element {
     ds_media media;
     ds_condition condition;
 
+    bool canvas;
+    const char *title; /* of a [label] or an [ask] */
+    ds_media sample_media;
+    ds_numbering numbering;
+
+    const char *declares; /* the field of an [ask] or a [sample] */
+    const char *value;    /* its default, or its sample; may be NULL */
+    const char *choices;  /* "a|b", or NULL */
+    bool required;
+
     /* They go on top of the job's, so they wait until a label is made. */
     ds_symbology symbology;
     struct {
@@ -104,6 +122,16 @@ bool ds_element_uses(const ds_element *element, ds_field field);
 
 /* Ingredients are whole whether or not the tag says so, since a cut may take an allergen. */
 bool ds_element_is_whole(const ds_element *element);
+
+static inline bool ds_element_has_numbering(const ds_element *label)
+{
+    const ds_numbering *n = &label->numbering;
+
+    return n->counter || n->start || n->step || n->each;
+}
+
+/* Whether font= names a file, and not a family. Accepts NULL. */
+bool ds_font_is_file(const char *font);
 
 /* Gives a record the element's file, line and column. */
 void ds_element_place(const ds_element *element, ds_diagnostic *diagnostic);

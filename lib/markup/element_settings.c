@@ -22,7 +22,8 @@ typedef enum {
     PLACE,
     ROTATE,
     BORDER,
-    FONT,
+    STRING,
+    NUMBERING,
     LINES,
     ELLIPSIS,
     CENTS,
@@ -47,8 +48,8 @@ static const struct {
     {"size", DS_SETS_THICKNESS, SIZE, AT(look.size)},
     {"max", DS_SETS_WRITING | DS_SETS_SYMBOL, POINTS, AT(most)},
     {"min", DS_SETS_WRITING, POINTS, AT(least)},
-    {"lines", DS_SETS_PARAGRAPH, LINES},
-    {"font", DS_SETS_TYPE, FONT},
+    {"lines", DS_SETS_PARAGRAPH | DS_SETS_QUESTION, LINES},
+    {"font", DS_SETS_TYPE, STRING, AT(look.font)},
     {"bold", DS_SETS_TYPE, FLAG, AT(look.bold)},
     {"italic", DS_SETS_TYPE, FLAG, AT(look.italic)},
     {"strike", DS_SETS_WRITING, FLAG, AT(strike)},
@@ -76,10 +77,20 @@ static const struct {
     {"padding", DS_SETS_FRAME, DISTANCE, AT(padding)},
     {"radius", DS_SETS_BOX, DISTANCE, AT(radius)},
     {"over", DS_SETS_BOX, OVER},
-    {"media", DS_SETS_PAPER, MEDIA},
+    {"media", DS_SETS_PAPER, MEDIA, AT(media)},
     {"shape", DS_SETS_PAPER, SHAPE},
     {"margin", DS_SETS_PAPER, DISTANCE, AT(margin)},
     {"version", DS_SETS_PAPER, FORMAT},
+    {"canvas", DS_SETS_PAPER, FLAG, AT(canvas)},
+    {"title", DS_SETS_PAPER | DS_SETS_QUESTION, STRING, AT(title)},
+    {"sample-media", DS_SETS_PAPER, MEDIA, AT(sample_media)},
+    {"counter", DS_SETS_PAPER, NUMBERING, AT(numbering.counter)},
+    {"serial-start", DS_SETS_PAPER, NUMBERING, AT(numbering.start)},
+    {"serial-step", DS_SETS_PAPER, NUMBERING, AT(numbering.step)},
+    {"serial-each", DS_SETS_PAPER, NUMBERING, AT(numbering.each)},
+    {"default", DS_SETS_QUESTION, STRING, AT(value)},
+    {"choices", DS_SETS_QUESTION, STRING, AT(choices)},
+    {"required", DS_SETS_QUESTION, FLAG, AT(required)},
 };
 
 static bool parse_size(const char *text, bool may_be_zero, ds_size *size, ds_error *err)
@@ -186,8 +197,9 @@ static bool parse(ds_element *e, kind which, void *member, char *value, ds_error
         return parse_place(e, value, err);
     case BORDER:
         return parse_size(value ? value : "0.25mm", true, &e->border, err);
-    case FONT:
-        e->look.font = value;
+    case STRING:
+    case NUMBERING:
+        *(const char **)member = value;
         return true;
     case LENGTH:
         return ds_value_size(value, member, err);
@@ -199,7 +211,7 @@ static bool parse(ds_element *e, kind which, void *member, char *value, ds_error
     case LINES:
         return ds_value_integer(value, 1, MOST_LINES, &e->lines, err);
     case MEDIA:
-        return ds_parse_media(value, &e->media, err);
+        return ds_parse_media(value, member, err);
     case FORMAT:
         if (ds_value_integer(value, MARKUP_VERSION, MARKUP_VERSION, &version, err))
             return true;
@@ -279,7 +291,9 @@ bool ds_element_set(ds_element *element, const char *name, char *value, ds_error
     for (int i = 0; i < DS_COUNT(settings); i++) {
         if (!(settings[i].groups & groups) || !ds_text_equal(name, settings[i].name))
             continue;
-        if (!parse(element, settings[i].kind, (char *)element + settings[i].offset, value, err))
+        if (!parse(element, settings[i].kind, (char *)element + settings[i].offset, value, err) ||
+            (settings[i].kind == NUMBERING &&
+             !ds_option_set(ds_option_find(name), value, &(ds_settings){0}, err)))
             return fail_in_setting(name, err);
         return true;
     }

@@ -56,8 +56,11 @@ bool ds_line_has_tag(const char *line)
         return line[end] == ' ';
     /* Short words are too often something else: [test], [date]. */
     ds_found_tag found = ds_tag_find(name, strlen(name) > 4 ? ds_text_resembles : ds_text_equal);
-    return (!line[end] || line[end] == ']' || space_size(line + end)) && found.name &&
-           (!ds_tag_get(found.tag)->is_a_common_word || line[strcspn(line, "=]")] == '=');
+    if (!found.name || (line[end] && line[end] != ']' && !space_size(line + end)))
+        return false;
+    return ds_tag_get(found.tag)->marks == DS_MARKS_ALWAYS ||
+           (ds_tag_get(found.tag)->marks == DS_MARKS_WITH_SETTING &&
+            line[strcspn(line, "=]")] == '=');
 }
 
 bool ds_line_opens_with(const char *line, ds_tag tag)
@@ -115,6 +118,16 @@ static size_t quote_size(const char *text, bool single)
     return 0;
 }
 
+void ds_markup_add_quoted(ds_buffer *line, const char *value)
+{
+    ds_buffer_add_text(line, "\"");
+    for (; *value; value++) {
+        ds_buffer_add(line, value, quote_size(value, false));
+        ds_buffer_add(line, *value == '\n' || *value == '\r' ? " " : value, 1);
+    }
+    ds_buffer_add_text(line, "\"");
+}
+
 /* Ends the word before the cursor, and moves on to what follows it. */
 static void end_word(cursor *c, char *end)
 {
@@ -129,17 +142,20 @@ static bool take_value(cursor *c, char **value, ds_error *err)
     bool single = quote_size(c->at, true) > 0;
     size_t opening = quote_size(c->at, single);
 
-    *value = c->at += opening;
-    for (bool in_field = false; *c->at; c->at++) {
-        if (opening ? quote_size(c->at, single) > 0
-                    : !in_field && (*c->at == ']' || space_size(c->at)))
+    char *end = *value = c->at += opening;
+
+    for (bool in_field = false; *c->at; *end++ = *c->at++) {
+        size_t quote = opening ? quote_size(c->at, single) : 0;
+
+        /* A quote that is written twice stands for itself. */
+        if (quote > 0 && strncmp(c->at, c->at + quote, quote) == 0)
+            c->at += quote;
+        else if (opening ? quote > 0 : !in_field && (*c->at == ']' || space_size(c->at)))
             break;
         in_field = *c->at == '{' || (in_field && *c->at != '}');
     }
     if (opening && !*c->at)
         return ds_fail(err, "markup-syntax", "a quote is not closed; add the second one");
-
-    char *end = c->at;
     c->at += opening ? quote_size(c->at, single) : 0;
     end_word(c, end);
     return true;
@@ -195,6 +211,10 @@ static bool apply_setting(ds_element *element, const char *name, const char *rel
                        "[each] takes the name of one list; write it as [each items]");
     if (element->tag == DS_TAG_IF || element->tag == DS_TAG_EACH)
         return set_condition(&element->condition, name, relation, value, err);
+    if (ds_tag_get(element->tag)->role == DS_DECLARES && !element->declares && !relation && *name) {
+        element->declares = name;
+        return true;
+    }
     if (relation && strcmp(relation, "=") != 0)
         return ds_fail(err, "markup-syntax",
                        "%s is no setting as it stands; put = before its value", DS_QUOTED(name));
@@ -231,6 +251,9 @@ static bool take_settings(ds_element *element, cursor *c, ds_error *err)
     if (element->tag == DS_TAG_EACH && !element->condition.subject)
         return ds_fail(err, "markup-syntax",
                        "[each] needs a list to go through; write it as [each items]");
+    if (ds_tag_get(element->tag)->role == DS_DECLARES && !element->declares)
+        return ds_fail(err, "markup-syntax", "[%s] needs a field; write it as [%s name]",
+                       ds_tag_get(element->tag)->name, ds_tag_get(element->tag)->name);
     return true;
 }
 
@@ -269,6 +292,10 @@ static bool take_content(ds_element *element, cursor *c, ds_error *err)
     note_column(element, c, content);
     if (spec->role == DS_HAS_CONTENT)
         return ds_runs_parse(&element->content, content, err);
+    if (element->tag == DS_TAG_SAMPLE) {
+        element->value = content;
+        return true;
+    }
     if (spec->shorthand)
         return ds_element_set(element, spec->shorthand, content, err);
     if (ds_text_starts(content, "[#"))

@@ -16,6 +16,10 @@ bool ds_line_has_tag(const char *line);
 /* Whether it opens with this very tag. */
 bool ds_line_opens_with(const char *line, ds_tag tag);
 
+/* Adds a setting's value in quotes, so that it is read back as it is. A line break becomes a space.
+ */
+void ds_markup_add_quoted(ds_buffer *line, const char *value);
+
 /* Cuts the spaces off both ends of a text, as off an element's content. */
 char *ds_markup_trim(char *text);
 

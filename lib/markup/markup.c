@@ -74,7 +74,8 @@ static ds_element *read_element(ds_markup *m, bool *after_blank, ds_errors *erro
 
         *after_blank |= blank;
         m->ended = e->tag == DS_TAG_DATA;
-        if (blank || e->tag == DS_TAG_COMMENT || m->ended) {
+        if (blank || e->tag == DS_TAG_COMMENT || ds_tag_get(e->tag)->role == DS_DECLARES ||
+            m->ended) {
             ds_elements_free(e);
             e = NULL;
         }
@@ -126,6 +127,7 @@ static bool append(builder *b, ds_element *e, ds_error *err)
 static bool start_label(builder *b, ds_element *e, ds_error *err)
 {
     ds_markup *m = b->markup;
+    bool is_first = !m->labels;
 
     e->next = m->labels;
     /* One that is replaced at once was never used. */
@@ -140,6 +142,9 @@ static bool start_label(builder *b, ds_element *e, ds_error *err)
     if (b->section->first)
         return ds_fail(err, "markup-structure",
                        "[label] must come first on its label; move it up, or put [next] before it");
+    if (!is_first && ds_element_has_numbering(e))
+        return ds_fail(err, "markup-structure",
+                       "only the first [label] may set the numbering; move those settings up");
     return true;
 }
 

@@ -28,6 +28,10 @@ typedef enum {
     DS_TAG_EACH,
     DS_TAG_BOX,
     DS_TAG_LINE,
+    DS_TAG_ELLIPSE,
+    DS_TAG_ICON,
+    DS_TAG_ASK,
+    DS_TAG_SAMPLE,
     DS_TAG_COMMENT,
 } ds_tag;
 
@@ -38,6 +42,7 @@ typedef enum {
     DS_OPENS_BLOCK,   /* an element that holds those up to its [end] */
     DS_STEERS,        /* only shapes the tree */
     DS_FOLLOWS_LABEL, /* belongs to the label before it */
+    DS_DECLARES,      /* says something of a field, wherever it stands; see head.h */
 } ds_tag_role;
 
 /* The groups of settings that a tag may take; element_settings.c has their members. */
@@ -54,6 +59,7 @@ enum {
     DS_SETS_GAP = 1 << 9,
     DS_SETS_PAPER = 1 << 10,
     DS_SETS_SLOPE = 1 << 11,
+    DS_SETS_QUESTION = 1 << 12,
 };
 
 typedef struct {
@@ -61,7 +67,8 @@ typedef struct {
     ds_tag_role role;
     unsigned settings;
     const char *shorthand; /* the setting whose value may stand after the brackets */
-    bool is_a_common_word; /* so that with no setting it does not make a text markup */
+    /* Whether a line with it makes a text markup. Common words are too often something else. */
+    enum { DS_MARKS_ALWAYS, DS_MARKS_WITH_SETTING, DS_MARKS_NEVER } marks;
 } ds_tag_spec;
 
 const ds_tag_spec *ds_tag_get(ds_tag tag);

@@ -38,6 +38,7 @@ typedef struct {
 
     const char *barcode;
     const char *template_name;
+    bool uses_sample;
     const char *serial_start, *serial_ranges, *counter;
     enum { DS_SERIAL_A_LABEL, DS_SERIAL_A_COPY } serial_each;
     int serial_step, serial_count; /* the count is 0 unless it was given */

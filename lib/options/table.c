@@ -61,6 +61,8 @@ const ds_option_spec ds_option_specs[] = {
     {"template", DS_FOR_LABELS, DS_OPTION_TEXT, AT(template_name), NULL,
      "the markup that a table or fields fill"},
     {"field-NAME", DS_FOR_LABELS, DS_OPTION_TEXT, 0, NULL, "a field's value"},
+    {"sample", DS_FOR_LABELS, DS_OPTION_SWITCH, AT(uses_sample), "off",
+     "fill the fields from the design's own sample"},
     {"serial-start", DS_FOR_LABELS, DS_OPTION_WORD, AT(serial_start), NULL,
      "the first {serial}, such as 0001 or PAL-0001", .form = "SERIAL",
      .parse = ds_parse_serial_start},

@@ -299,6 +299,7 @@ const SHOWN: Record<string, Row> = {
 export const LEFT_OUT: Options = {
   barcode: "Barcode",
   template: "Design",
+  sample: "The sample of a design",
   "field-NAME": "What the label says",
   "column-NAME": "Columns",
   sheet: "Worksheet",
