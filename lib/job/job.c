@@ -113,7 +113,7 @@ bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)
         settings->mechanism = (ds_mechanism){0};
         return false;
     }
-    if (!open_content(j, err))
+    if (!conclude(j, open_content(j, err), err))
         return fail_in_file(j, err);
     j->plan.has_kind = true;
     j->plan.kind = j->content.kind;

@@ -132,6 +132,24 @@ static bool check_lists(const ds_settings *s, ds_error *err)
     return true;
 }
 
+static void speak_of_files(const struct ds_job *job)
+{
+    for (int i = 0; i < job->plan.file_count; i++) {
+        const ds_bundled_file *file = &job->bundle.files.items[i];
+        voice named = {job, file->name};
+        const ds_report *report = &(ds_report){tell, &named};
+
+        if (!job->plan.files[i].has_kind)
+            ds_refuse(report, "file-left-out", NULL, NULL,
+                      "the file is in the ZIP, but is no PDF, picture or ZPL, so it does not "
+                      "print; take it out if it is no label");
+        else if (file->twin >= 0)
+            ds_warn(report, "same-file",
+                    "the file is the same as %s, so its labels print twice; leave one of them out",
+                    DS_QUOTED(job->bundle.files.items[file->twin].name));
+    }
+}
+
 bool ds_several_open(struct ds_job *job, ds_error *err)
 {
     int count = job->bundle.files.count;
@@ -145,6 +163,7 @@ bool ds_several_open(struct ds_job *job, ds_error *err)
         if (!survey(job, i, err))
             return false;
     leave_out_strangers(job);
+    speak_of_files(job);
     for (const ds_plan *file = job->plan.files; file < job->plan.files + count; file++) {
         raw_files += file->has_kind && file->kind == DS_KIND_RAW;
         job->is_laid_out |= file->has_kind && !has_pages(file->kind);
@@ -204,27 +223,8 @@ static bool draw_file(struct ds_job *whole, int index, const ds_sink *sink, ds_e
     return close_member(m, ok, err);
 }
 
-static void speak_of_files(const struct ds_job *job)
-{
-    for (int i = 0; i < job->plan.file_count; i++) {
-        const ds_bundled_file *file = &job->bundle.files.items[i];
-        voice named = {job, file->name, job->stage == DS_PLANNED};
-        const ds_report *report = &(ds_report){tell, &named};
-
-        if (!job->plan.files[i].has_kind)
-            ds_refuse(report, "file-left-out", NULL, NULL,
-                      "the file is in the ZIP, but is no PDF, picture or ZPL, so it does not "
-                      "print; take it out if it is no label");
-        else if (file->twin >= 0)
-            ds_warn(report, "same-file",
-                    "the file is the same as %s, so its labels print twice; leave one of them out",
-                    DS_QUOTED(job->bundle.files.items[file->twin].name));
-    }
-}
-
 static bool draw(struct ds_job *job, const ds_sink *sink, ds_error *err)
 {
-    speak_of_files(job);
     for (int i = 0; i < job->plan.file_count; i++)
         if (job->plan.files[i].has_kind && !draw_file(job, i, sink, err))
             return false;

@@ -6,12 +6,11 @@
 #include "base/value.h"
 
 static const char allowable[] =
-    "address-incomplete|address-list|allergens-unknown|bad-price|barcode-data|by-weight|code-"
-    "repeated|"
-    "column-unused|date-passed|file-left-out|ink-cut-off|labels-alike|missing-glyph|no-price|no-"
-    "price-column|"
-    "no-serial|offer-dearer|offer-ended|picture-lost|sale-unused|text-cut|total-differs|"
-    "word-not-found|zero-price|zpl-symbology";
+    "address-incomplete|address-list|allergens-unknown|bad-price|barcode-data|by-weight|"
+    "code-repeated|column-unused|date-passed|file-left-out|ink-cut-off|labels-alike|"
+    "missing-glyph|no-price|no-price-column|no-serial|offer-dearer|offer-ended|"
+    "picture-lost|sale-unused|text-cut|total-differs|word-not-found|zero-price|"
+    "zpl-symbology";
 
 static char **split(const char *list)
 {

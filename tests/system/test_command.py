@@ -58,7 +58,7 @@ def test_unknown_option_is_mentioned_and_those_of_cups_are_not():
 
 
 @pytest.mark.parametrize("words", [[], ["draw"], ["render", "--json"], ["render", "-m", "zpl-9"],
-                                   ["preview", "-o", f"barcode={EAN}"], ["render", "a", "b"]])
+                                   ["preview", "-o", f"barcode={EAN}"], ["grade", "a", "b"]])
 def test_wrong_usage_has_its_own_status(words):
     assert dotsnap(*words, status=2).stderr.startswith("dotsnap: ")
 

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from parcels import zipped, zpl
 from product import EAN, TOP, dotsnap, refusal
 from stated import checked, errors, texts
 
@@ -16,10 +17,12 @@ FALSE_LABELS = {
     "address-list": ("Name,Street,City\nAnn,High St,Reno\n", {"input": "table"}),
     "allergens-unknown": ('name,ingredients\nChleb,"mąka pszenna, mleko, jaja, sól"\n', FOOD),
     "bad-price": ("name,price,deposit\nA,1,-0.25\n", {}),
+    "barcode-data": ("^XA^FO9,9^BY2^BKN,N,40^FDxyz^FS^FO9,90^A0,30^FDA^FS^XZ", {"input": "zpl"}),
     "by-weight": ("name,price,size,sold by weight\nHam,2,250 g,yes\n", {}),
     "code-repeated": (f"name,sscc\nA,{SSCC}\nB,{SSCC}\n", {"template": "pallet"}),
     "column-unused": ("name,ingredients,Kitchen traces\nA,Egg,nuts\n", FOOD),
     "date-passed": ("name,use by\nA,2026-12-24\n", FOOD),
+    "file-left-out": (zipped({"a.zpl": zpl("A1"), "notes.txt": "Hello"}), {}),
     "ink-cut-off": ("[text] 12.99", {"offset_x": "-4mm"}),
     "labels-alike": ("name,price\nA,1\nA,2\n", {}),
     "missing-glyph": ("[text] \U00011F10", {}),
@@ -34,6 +37,7 @@ FALSE_LABELS = {
                       {"template": "receipt"}),
     "word-not-found": ("[text bold-words={w}] Flour\n[data]\nw\nmilk", {}),
     "zero-price": ("name,price\nA,0\n", {}),
+    "zpl-symbology": ("^XA^FO9,9^BHN^FD1^FS^FO9,90^A0,30^FDA^FS^XZ", {"input": "zpl"}),
 }
 
 
