@@ -76,6 +76,17 @@ def test_a_backup_brings_back_what_was_forgotten(app, web, size, tmp_path):
     assert app.run("return document.documentElement.scrollWidth") <= size[0]
 
 
+def test_damaged_settings_are_mended_from_a_backup(app, web, tmp_path):
+    web.call("PUT", "/settings", {"locale": "de_DE"})
+    (tmp_path / "shop.zip").write_bytes(web.call("GET", "/backup").data)
+    web.store.write_text("{")
+    app.open(web.url + "#/settings")
+    app.see("settings are damaged")
+    app.give("Restore a backup", tmp_path / "shop.zip")
+    app.click("Restore it")
+    assert chosen(app, "Country") == "Germany"
+
+
 def type_new(app, password, again=None):
     app.type("New password", password, "")
     app.type("New password, again", again or password)
