@@ -2,6 +2,7 @@ import { useEffect } from "react";
 import { call } from "../api";
 import { useAction, useGet } from "../hooks";
 import { FIRST_ROWS } from "../lists/choice";
+import { DueCount } from "../lists/DueCount";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
@@ -36,8 +37,12 @@ export function HomePage(): JSX.Element {
   });
 
   function remove(list: ListSummary): void {
-    if (confirm(`Delete “${list.name}”, with its corrections?`))
-      action.run(() => call("DELETE", `/lists/${list.id}`).then(lists.reload));
+    if (confirm(`Delete “${list.name}”, with its corrections and what it remembers of the shelf?`))
+      action.run(() =>
+        call("DELETE", `/lists/${list.id}`, { query: { version: String(list.version) } }).finally(
+          lists.reload,
+        ),
+      );
   }
 
   return (
@@ -79,7 +84,7 @@ export function HomePage(): JSX.Element {
           <li key={list.id} className="spread opens">
             {index < MOST_PICTURES && <FirstLabel list={list} />}
             <a className="grow" href={`#/lists/${list.id}`}>
-              <strong>{list.name}</strong>
+              <strong>{list.name}</strong> {index < MOST_PICTURES && <DueCount list={list} />}
               <small>Updated {when(list.updated)}</small>
             </a>
             {mayChange && (
