@@ -51,8 +51,7 @@ static void write_screen(char *text, size_t size)
                    "<</Install{//dotsnap-screen sethalftone{}settransfer}>>setpagedevice");
 }
 
-/* Runs in the child, between fork and exec. */
-static void limit_child(void *unused)
+void ds_ghostscript_limit_memory(void *unused)
 {
     const rlim_t most_bytes = (rlim_t)DS_GHOSTSCRIPT_MOST_MB << 20;
 
@@ -102,7 +101,7 @@ static bool spawn(ds_ghostscript *gs, int output, int talk, ds_ghostscript_task 
                            NULL};
     if (g_spawn_async_with_pipes_and_fds(NULL, words, (const char *[]){scratch, home, NULL},
                                          G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_CLOEXEC_PIPES,
-                                         limit_child, NULL, talk, output, talk,
+                                         ds_ghostscript_limit_memory, NULL, talk, output, talk,
                                          (int[]){fileno(source->file)}, (int[]){DOCUMENT_FD}, 1,
                                          &gs->child, NULL, NULL, NULL, &error))
         return true;

@@ -39,6 +39,9 @@ typedef struct {
     int first_page, last_page;
 } ds_ghostscript_task;
 
+/* Runs in the child, between fork and exec. */
+void ds_ghostscript_limit_memory(void *unused);
+
 /* Whatever happens, stop it. */
 bool ds_ghostscript_start(ds_ghostscript *gs, const ds_page_source *source,
                           ds_ghostscript_task task, ds_error *err);

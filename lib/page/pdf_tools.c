@@ -13,11 +13,7 @@ enum { MOST_SECONDS = 60 };
 /* Runs in the child, between fork and exec. */
 static void limit_child(void *unused)
 {
-    const rlim_t most_bytes = (rlim_t)DS_GHOSTSCRIPT_MOST_MB << 20;
-
-    (void)unused;
-    setrlimit(RLIMIT_AS, &(struct rlimit){most_bytes, most_bytes});
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){most_bytes, most_bytes});
+    ds_ghostscript_limit_memory(unused);
     setrlimit(RLIMIT_CPU, &(struct rlimit){MOST_SECONDS, MOST_SECONDS});
 }
 

@@ -61,8 +61,9 @@ def strings(path):
 
 
 def test_the_librarys_messages_name_no_flag_or_command_of_a_front_end():
+    """Ghostscript's own flag is no message."""
     assert [text for path in (TOP / "lib").glob("*/*.c") for text in strings(path)
-            if re.search(r"-o |`dotsnap|--[a-z]", text)] == []
+            if re.search(r"-o |`dotsnap|--(?!permit-file-read=)[a-z]", text)] == []
 
 
 def test_the_manual_lists_exactly_the_codes_that_there_are():
