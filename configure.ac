@@ -73,6 +73,15 @@ AS_IF([test ! -r "$OCRB_FONT"],
 AS_IF([test -z "`$FC_LIST 'Liberation Sans'`"],
     [AC_MSG_WARN([no Liberation Sans, for which the templates are made: install fonts-liberation2])])
 AC_DEFINE_UNQUOTED([DS_OCRB_FONT], ["$OCRB_FONT"], [The OCR-B font file.])
+AC_ARG_VAR([ICON_FONT], [the Material Icons font file])
+AC_MSG_CHECKING([for Material Icons])
+AS_IF([test -z "$ICON_FONT"],
+    [ICON_FONT=`$FC_LIST -f '%{file}\n' | grep '/MaterialIcons-Regular\.ttf$' | sort | head -n 1`])
+: ${ICON_FONT:=/usr/share/fonts/truetype/material-design-icons-iconfont/MaterialIcons-Regular.ttf}
+AC_MSG_RESULT([$ICON_FONT])
+AS_IF([test ! -r "$ICON_FONT"],
+    [AC_MSG_WARN([no Material Icons, which icons need: install fonts-material-design-icons-iconfont, or set ICON_FONT])])
+AC_DEFINE_UNQUOTED([DS_ICON_FONT], ["$ICON_FONT"], [The Material Icons font file.])
 AC_PATH_PROG([GS], [gs], [/usr/bin/gs], [/usr/bin:/usr/local/bin:$PATH])
 AS_IF([gs_version=`"$GS" --version 2>/dev/null`],
     [AS_VERSION_COMPARE([$gs_version], [9.50],
@@ -83,15 +92,16 @@ AC_DEFINE([_GNU_SOURCE], [1], [For mkostemp, memmem and the like.])
 
 dnl The web app is built if all that it needs is there, unless it is asked for or declined.
 AC_ARG_ENABLE([web], [AS_HELP_STRING([--disable-web], [leave out the server and the web app])])
-AC_ARG_VAR([NODE_MODULES], [the folder that holds react and react-dom])
+AC_ARG_VAR([NODE_MODULES], [the folder that holds react, react-dom and codemirror])
 : ${NODE_MODULES:=/usr/share/nodejs}
 AC_PATH_PROG([ESBUILD], [esbuild])
 AC_PATH_PROG([JQ], [jq])
 PKG_CHECK_MODULES([SERVER], [gnutls >= 3.6 libmicrohttpd >= 0.9.71 libsodium sqlite3 >= 3.38], [web=yes], [web=no])
-AS_IF([test -z "$ESBUILD" || test -z "$JQ" || test ! -d "$NODE_MODULES/react-dom"], [web=no])
+AS_IF([test -z "$ESBUILD" || test -z "$JQ" || test ! -d "$NODE_MODULES/react-dom" ||
+       test ! -e "$NODE_MODULES/codemirror"], [web=no])
 AS_CASE([$enable_web,$web], [no,*], [web=no],
-    [yes,no], [AC_MSG_ERROR([the web app needs GnuTLS, libmicrohttpd, libsodium, SQLite, jq, esbuild and React])],
-    [,no], [AC_MSG_WARN([no GnuTLS, libmicrohttpd, libsodium, SQLite, jq, esbuild or React: the web app is left out])])
+    [yes,no], [AC_MSG_ERROR([the web app needs GnuTLS, libmicrohttpd, libsodium, SQLite, jq, esbuild, React and CodeMirror])],
+    [,no], [AC_MSG_WARN([no GnuTLS, libmicrohttpd, libsodium, SQLite, jq, esbuild, React or CodeMirror: the web app is left out])])
 AM_CONDITIONAL([WEB], [test "$web" = yes])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])

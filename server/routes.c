@@ -18,6 +18,7 @@ static const struct {
               {"/app.js", "app.js", "text/javascript; charset=utf-8"},
               {"/app.css", "app.css", "text/css; charset=utf-8"},
               {"/icon.svg", "icon.svg", "image/svg+xml"},
+              {API "/icons.ttf", DS_ICON_FONT, "font/ttf"},
               {API "/openapi.json", "openapi.json", "application/json"}};
 
 static int find_asset(const char *path)
@@ -32,7 +33,8 @@ static bool send_asset(exchange *x, ds_error *err)
 {
     int which = ds_max(0, find_asset(x->path));
     g_autofree char *folder = child_find("web-app", DS_DATA_FOLDER);
-    g_autofree char *path = g_build_filename(folder, assets[which].file, NULL);
+    g_autofree char *whole = g_canonicalize_filename(folder, NULL);
+    g_autofree char *path = g_canonicalize_filename(assets[which].file, whole);
     char *bytes = NULL;
     gsize size = 0;
 

@@ -4,12 +4,15 @@
 
 #include "base/file.h"
 #include "fields/derive.h"
+#include "fields/groups.h"
 #include "image/picture.h"
 #include "image/svg.h"
 #include "input/content.h"
 #include "markup/element_settings.h"
 #include "markup/markup.h"
 #include "queue/host.h"
+#include "type/fonts.h"
+#include "type/icons.h"
 #include "json/json.h"
 
 static json_t *words_json(const char *list)
@@ -45,6 +48,67 @@ static json_t *tag_json(const ds_tag_spec *tag)
                      (tag->settings & DS_SETS_SYMBOL) != 0, "settings", settings);
 }
 
+static json_t *field_groups_json(void)
+{
+    json_t *groups = json_array();
+    json_t *fields = NULL;
+    const char *open = NULL;
+
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+        const char *title = ds_field_group(field);
+
+        if (!title)
+            continue;
+        if (title != open)
+            json_array_append_new(groups, json_pack("{ss so}", "title", open = title, "fields",
+                                                    fields = json_array()));
+        json_array_append_new(fields, json_pack("{ss ss}", "name", ds_field_name(field), "title",
+                                                ds_field_specs[field].title));
+    }
+    return groups;
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return g_ascii_strcasecmp(*(char *const *)a, *(char *const *)b);
+}
+
+static json_t *fonts_json(void)
+{
+    static const char *const usual[][2] = {
+        {"sans", "Plain"}, {"condensed", "Narrow"}, {"serif", "Serif"}, {"mono", "Typewriter"}};
+    g_autoptr(GPtrArray) families = ds_type_list_families();
+    json_t *fonts = json_array();
+
+    for (int i = 0; i < DS_COUNT(usual); i++)
+        json_array_append_new(fonts,
+                              json_pack("{ss ss}", "name", usual[i][0], "title", usual[i][1]));
+    g_ptr_array_sort(families, compare_names);
+    for (unsigned i = 0; i < families->len; i++)
+        json_array_append_new(
+            fonts, json_pack("{ss ss}", "name", families->pdata[i], "title", families->pdata[i]));
+    return fonts;
+}
+
+static void add_icon(void *icons, const char *name, const char *text, bool is_common)
+{
+    json_array_append_new(icons,
+                          json_pack("{ss ss sb}", "name", name, "text", text, "common", is_common));
+}
+
+/* Without their font there are none, and a label that has one says what to install. */
+static json_t *icons_json(void)
+{
+    json_t *icons = json_array();
+    ds_type *type = NULL;
+    ds_error ignored;
+
+    if (ds_type_open(&type, &ignored))
+        ds_icons_list(type, add_icon, icons, &ignored);
+    ds_type_close(type);
+    return icons;
+}
+
 json_t *language_json(void)
 {
     json_t *tags = json_array();
@@ -72,8 +136,9 @@ json_t *language_json(void)
             json_object_set_new(derived, spec->name,
                                 words_json(spec->sources ? spec->sources : ""));
     }
-    return json_pack("{so so so so}", "tags", tags, "field_titles", titles, "fields", fields,
-                     "derived_fields", derived);
+    return json_pack("{so so so so so so so}", "tags", tags, "field_titles", titles, "fields",
+                     fields, "derived_fields", derived, "field_groups", field_groups_json(),
+                     "fonts", fonts_json(), "icons", icons_json());
 }
 
 static void keep_error(void *all, const ds_diagnostic *diagnostic)

@@ -44,6 +44,18 @@ static bool pin_shelf(const ds_job *job, ds_shelf *shelf, ds_options *again, ds_
            ds_options_add(again, "track-as-of", mark, DS_FROM_JOB, err);
 }
 
+/* The design may have been changed by then. */
+static bool pin_numbering(const ds_settings *settings, ds_options *again, ds_error *err)
+{
+    char step[16];
+
+    snprintf(step, sizeof step, "%d", settings->serial_step);
+    return ds_options_add(again, "serial-step", step, DS_FROM_JOB, err) &&
+           ds_options_add(again, "serial-each",
+                          settings->serial_each == DS_SERIAL_A_COPY ? "copy" : "label", DS_FROM_JOB,
+                          err);
+}
+
 bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
 {
     const ds_maker *maker = maker_of(job);
@@ -55,6 +67,8 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
     if (!maker && (!may_show_dates || job->settings.today.tm_year))
         return true;
     if (maker && maker->shelf && !pin_shelf(job, maker->shelf, again, err))
+        return false;
+    if (maker && maker->design.gives_numbers && !pin_numbering(&job->settings, again, err))
         return false;
     strftime(today, sizeof today, "%Y-%m-%dT%H:%M",
              maker ? &maker->fields.today : &job->request.today);

@@ -114,6 +114,13 @@ static void leave_out_strangers(struct ds_job *job)
             job->plan.files[i].has_kind = false;
 }
 
+static bool fail_for_one_list(const char *option, ds_error *err)
+{
+    return ds_fail_option(err, "conflicting-options", option,
+                          "serial numbers and changes are kept for one list at a time; print each "
+                          "file by itself");
+}
+
 /* Each file would start at the same number, or take the others' products for gone. */
 static bool check_lists(const ds_settings *s, ds_error *err)
 {
@@ -125,11 +132,7 @@ static bool check_lists(const ds_settings *s, ds_error *err)
                          : s->serial_count  ? "serial-count"
                                             : NULL;
 
-    if (option)
-        return ds_fail_option(err, "conflicting-options", option,
-                              "serial numbers and changes are kept for one list at a time; print "
-                              "each file by itself");
-    return true;
+    return option ? fail_for_one_list(option, err) : true;
 }
 
 static void speak_of_files(const struct ds_job *job)
@@ -211,6 +214,8 @@ static bool draw_file(struct ds_job *whole, int index, const ds_sink *sink, ds_e
         ok = source->plan(job, err);
         job->stage = DS_PLANNED;
     }
+    if (ok && job->merge && ds_merge_get_parts(job->merge).maker->design.gives_numbers)
+        ok = fail_for_one_list(NULL, err);
     ok = ok && source->draw(job, sink, err);
     if (whole->stage == DS_PLANNING) {
         if (job->content.kind == DS_KIND_DOCUMENT)

@@ -10,7 +10,7 @@ static bool plan_merge(struct ds_job *job, ds_error *err)
     const ds_request *request = &job->request;
     ds_merge_setup setup = {request->model, request->options, &job->settings,
                             &job->stock,    &request->files,  request->scratch_folder,
-                            request->today, request->cancel};
+                            request->today, request->cancel,  job->inspector};
     ds_plan *plan = &job->plan;
     bool ok = ds_merge_plan_labels(&job->merge, &setup, &job->content, &plan->merged,
                                    &job->file_report, err);

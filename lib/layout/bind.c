@@ -105,6 +105,16 @@ static void adopt(ds_label *label, ds_item *item, ds_item *parent, ds_item ***ta
     *tail = &item->next;
 }
 
+static void fit_to_box(ds_item *item)
+{
+    ds_tag tag = item->element->tag;
+
+    item->is_boxed = true;
+    item->is_centred = tag == DS_TAG_BARCODE || tag == DS_TAG_IMAGE || tag == DS_TAG_ICON;
+    item->look.fit |=
+        (tag == DS_TAG_TEXT || tag == DS_TAG_PRICE) && !ds_size_is_set(item->look.size);
+}
+
 static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, ds_item ***tail,
                          ds_errors *errors)
 {
@@ -115,7 +125,7 @@ static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, 
         [DS_TAG_ROW] = &ds_row_item,        [DS_TAG_COLUMN] = &ds_column_item,
         [DS_TAG_TABLE] = &ds_table_item,    [DS_TAG_BOX] = &ds_box_item,
         [DS_TAG_LINE] = &ds_line_item,      [DS_TAG_ELLIPSE] = &ds_box_item,
-        [DS_TAG_ICON] = &ds_text_item};
+        [DS_TAG_ICON] = &ds_icon_item};
     ds_item *item = malloc(sizeof *item);
     ds_error error;
 
@@ -134,19 +144,20 @@ static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, 
                       .heights_for = -1};
     if (e->tag == DS_TAG_PRICE && parent->is_table_row && !e->look.align)
         item->look.align = DS_ALIGN_END;
+    if (label->is_canvas && ds_size_is_set(e->width) && ds_size_is_set(e->height))
+        fit_to_box(item);
     if (ds_tag_get(e->tag)->role == DS_OPENS_BLOCK) {
         ds_items_bind(label, e->first, item, errors);
     } else if (!fill_and_bind(label, item, errors)) {
-        ds_items_free(item);
-        return;
+        ds_item_give_up(item);
     }
 
     /* What has nothing to show takes no room, unless it was given some. */
     bool is_empty = !item->state && !item->first;
     if (is_empty)
         item->kind = &ds_space_item;
-    if (is_empty && e->tag != DS_TAG_SPACE && !parent->is_table_row && !ds_size_is_set(e->width) &&
-        !ds_size_is_set(e->height))
+    if (is_empty && !item->has_failed && e->tag != DS_TAG_SPACE && !parent->is_table_row &&
+        !ds_size_is_set(e->width) && !ds_size_is_set(e->height))
         free(item);
     else
         adopt(label, item, parent, tail);
@@ -221,6 +232,14 @@ void ds_items_bind(ds_label *label, const ds_element *first, ds_item *parent, ds
     parent->widens = true;
     bind_list(label, first, parent, &tail, errors);
     ds_bill_lines_align(label, parent->first);
+}
+
+void ds_item_give_up(ds_item *item)
+{
+    ds_items_free(item->first);
+    if (item->state && item->kind->release)
+        item->kind->release(item->state);
+    *item = (ds_item){item->element, &ds_space_item, .next = item->next, .has_failed = true};
 }
 
 void ds_items_free(ds_item *first)

@@ -10,4 +10,7 @@ void ds_items_bind(ds_label *label, const ds_element *first, ds_item *parent, ds
 
 void ds_items_free(ds_item *first);
 
+/* Empties an item that has a fault, so that the rest can be laid out for an inspector. */
+void ds_item_give_up(ds_item *item);
+
 #endif

@@ -2,14 +2,20 @@
 
 #include "base/rounded.h"
 #include "layout/origin.h"
+#include "layout/oval.h"
 
 enum { PADDING_UM = 750, BOX_BORDER_UM = 250 };
+
+static bool is_shape(const ds_element *e)
+{
+    return e->tag == DS_TAG_BOX || e->tag == DS_TAG_ELLIPSE;
+}
 
 static int border_of(const ds_label *label, const ds_element *e)
 {
     int border = ds_label_dots(label, e->border, label->height);
 
-    if (e->tag == DS_TAG_BOX && !ds_size_is_set(e->border))
+    if (is_shape(e) && !ds_size_is_set(e->border))
         return ds_dots_nearest(BOX_BORDER_UM, label->pitch);
     return border == 0 && e->border.length.amount > 0 ? 1 : border;
 }
@@ -19,7 +25,7 @@ static int inset_of(const ds_label *label, const ds_element *e)
 {
     int border = border_of(label, e);
 
-    if (ds_size_is_set(e->padding) || e->tag == DS_TAG_BOX)
+    if (ds_size_is_set(e->padding) || is_shape(e))
         return border + ds_label_dots(label, e->padding, label->height);
     return border + (border || e->invert ? ds_dots_nearest(PADDING_UM, label->pitch) : 0);
 }
@@ -113,7 +119,8 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
     int outer_height = height_room(label, e, height);
 
     if (outer_width > width || outer_height > height ||
-        insets > ds_min(outer_width, outer_height)) {
+        (insets > ds_min(outer_width, outer_height) && !(item->is_boxed && is_shape(e)))) {
+        label->culprit = item;
         ds_error_set(
             err, DS_FAULT_INPUT, "no-room", NULL,
             "this element is larger than the %.1f x %.1f mm that is left for it; make it smaller",
@@ -129,8 +136,12 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
     if (group && (sideways ? !ds_size_is_set(e->height) : snug && !ds_item_has_width(item)))
         room[sideways] =
             ds_min(room[sideways], content_widths(label, item, room[!sideways]).at[DS_FULL]);
-    if (!item->kind->settle(label, item, room[sideways], room[!sideways], err))
-        return group ? false : ds_label_fail_at(label, e, err);
+    if (!item->kind->settle(label, item, room[sideways], room[!sideways], err)) {
+        if (group)
+            return false;
+        label->culprit = item;
+        return ds_label_fail_at(label, e, err);
+    }
 
     ds_box content = content_box(item);
     if ((snug || outer_width >= DS_UNBOUNDED) && !ds_item_has_width(item))
@@ -166,24 +177,37 @@ static void invert(ds_sheet *sheet, ds_box box, int radius, int first_symbol)
         ds_bitmap_invert(&sheet->dots, sheet->symbols.items[i].area);
 }
 
+ds_box ds_item_content_box(const ds_label *label, const ds_item *item)
+{
+    const ds_element *e = item->element;
+    ds_box inner = ds_box_grown(item->box, -inset_of(label, e), -inset_of(label, e));
+    ds_box content = content_box(item);
+    ds_align usual = item->is_centred ? DS_ALIGN_MIDDLE : DS_ALIGN_START;
+
+    return ds_box_moved(content,
+                        inner.left + ds_align_in(item->look.align ? item->look.align : usual,
+                                                 content.right, ds_box_width(inner)),
+                        inner.top + ds_align_in(e->valign ? e->valign : usual, content.bottom,
+                                                ds_box_height(inner)));
+}
+
 bool ds_item_draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, int y,
                   ds_error *err)
 {
     const ds_element *e = item->element;
     ds_box box = ds_box_moved(item->box, x, y);
-    ds_box inner = ds_box_grown(box, -inset_of(label, e), -inset_of(label, e));
-    ds_box content = content_box(item);
+    ds_box content = ds_box_moved(ds_item_content_box(label, item), x, y);
     int border = border_of(label, e);
     int radius = radius_of(label, item);
     int first_symbol = sheet->symbols.count;
-    const ds_box_watcher *watcher = &label->layout->watcher;
 
-    if (watcher->take && !item->is_line && (item->turns - e->turns) % 4 == 0)
-        watcher->take(watcher->context, e->line, box);
-    x = inner.left + ds_align_in(item->look.align, content.right, ds_box_width(inner));
-    y = inner.top + ds_align_in(e->valign, content.bottom, ds_box_height(inner));
-    if (!(e->turns ? draw_turned(label, item, sheet, x, y, err)
-                   : item->kind->draw(label, item, sheet, x, y, err)))
+    if (e->tag == DS_TAG_ELLIPSE) {
+        ds_oval_outline(&sheet->dots, box, e->invert ? ds_box_shorter(box) : border);
+        return true;
+    }
+    if (!(e->turns && !(label->is_canvas && ds_box_empty(content))
+              ? draw_turned(label, item, sheet, content.left, content.top, err)
+              : item->kind->draw(label, item, sheet, content.left, content.top, err)))
         return false;
     if (e->invert)
         invert(sheet, box, radius, first_symbol);
@@ -191,16 +215,33 @@ bool ds_item_draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, 
     return true;
 }
 
-static bool covers_a_symbol(const ds_sheet *sheet, const ds_sheet *part, ds_box box, bool is_opaque)
+bool ds_item_draw_apart(ds_label *label, const ds_item *item, ds_sheet *part, ds_error *err)
+{
+    return ds_sheet_create(part, ds_box_width(item->box), ds_box_height(item->box), label->pitch,
+                           err) &&
+           ds_item_draw(label, item, part, -item->box.left, -item->box.top, err);
+}
+
+void ds_item_clear(const ds_label *label, const ds_item *item, ds_bitmap *dots, ds_box box)
+{
+    if (item->element->tag == DS_TAG_ELLIPSE)
+        ds_oval_fill(dots, box, false);
+    else
+        ds_rounded_fill(dots, box, radius_of(label, item), false);
+}
+
+bool ds_check_symbols_uncovered(const ds_sheet *sheet, const ds_sheet *part, ds_box box,
+                                bool is_opaque, ds_error *err)
 {
     for (int i = 0; i < sheet->symbols.count; i++) {
         ds_box area = sheet->symbols.items[i].area;
 
         if (is_opaque ? ds_box_overlaps(area, box)
                       : ds_bitmap_count(&part->dots, ds_box_moved(area, -box.left, -box.top)) > 0)
-            return true;
+            return ds_fail(err, "overlap",
+                           "this element lies over a symbol or its quiet zone; move it");
     }
-    return false;
+    return true;
 }
 
 bool ds_item_draw_over(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, int y,
@@ -209,16 +250,13 @@ bool ds_item_draw_over(ds_label *label, const ds_item *item, ds_sheet *sheet, in
     const ds_element *e = item->element;
     ds_box box = ds_box_moved(item->box, x, y);
     ds_sheet part;
-    bool ok = ds_sheet_create(&part, ds_box_width(box), ds_box_height(box), label->pitch, err) &&
-              ds_item_draw(label, item, &part, -item->box.left, -item->box.top, err);
+    bool ok = ds_item_draw_apart(label, item, &part, err);
     bool is_opaque = e->over == DS_OVER_CLEARED || e->invert || part.symbols.count > 0;
 
-    if (ok && covers_a_symbol(sheet, &part, box, is_opaque)) {
-        ok = ds_fail(err, "overlap", "this element lies over a symbol or its quiet zone; move it");
-        ds_element_place(e, err);
-    }
+    ok = ok && (ds_check_symbols_uncovered(sheet, &part, box, is_opaque, err) ||
+                ds_label_bear(label, e, err));
     if (ok && is_opaque)
-        ds_rounded_fill(&sheet->dots, box, radius_of(label, item), false);
+        ds_item_clear(label, item, &sheet->dots, box);
     /* White on the sheet is black on its negative. */
     if (ok && e->over == DS_OVER_WHITE && !is_opaque)
         ds_bitmap_invert(&sheet->dots, box);

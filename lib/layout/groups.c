@@ -1,7 +1,9 @@
 #include "layout/groups.h"
 
+#include "layout/canvas.h"
 #include "layout/frame.h"
 #include "layout/kinds.h"
+#include "layout/origin.h"
 
 enum { COLUMN_GAP_UM = 500, ROW_GAP_UM = 1500 };
 
@@ -11,7 +13,7 @@ enum { COLUMN_GAP_UM = 500, ROW_GAP_UM = 1500 };
 
 static ds_item *in_flow(ds_item *item)
 {
-    while (item && ds_item_is_placed(item))
+    while (item && (ds_item_is_placed(item) || item->has_failed))
         item = item->next;
     return item;
 }
@@ -99,6 +101,8 @@ static bool too_small(const sharing *s, ds_error *err)
     const ds_item *group = s->group;
     int room = s->across ? s->width : s->height;
 
+    EACH_IN_FLOW(child, group)
+    s->label->culprit = child;
     ds_error_set(err, DS_FAULT_INPUT, "no-room", NULL,
                  "the %s need a %s of at least %.1f mm, but have %.1f mm; use a larger label, or "
                  "put less on it",
@@ -121,7 +125,13 @@ static bool settle_placed(ds_label *label, ds_item *group, int width, int height
         int y = ds_label_dots(label, child->element->y, label->height) - group->at_y;
         int right = width < DS_UNBOUNDED ? width + group->at_x - x : width;
         int below = height < DS_UNBOUNDED ? height + group->at_y - y : height;
+        if (child->has_failed) {
+            child->box = ds_box_at(x, y, ds_label_dots(label, child->element->width, label->width),
+                                   ds_label_dots(label, child->element->height, label->height));
+            continue;
+        }
         if (right <= 0 || below <= 0) {
+            label->culprit = child;
             ds_error_set(err, DS_FAULT_INPUT, "no-room", NULL,
                          "at= is outside the label; move it left or up");
             ds_element_place(child->element, err);
@@ -144,7 +154,7 @@ static ds_need with_placed(ds_label *label, ds_item *group, bool across, int wid
                            ds_need need)
 {
     for (ds_item *child = group->first; child; child = child->next) {
-        if (!ds_item_is_placed(child))
+        if (!ds_item_is_placed(child) || child->has_failed)
             continue;
 
         ds_need own = (across ? ds_item_widths : ds_item_heights)(label, child, width, height);
@@ -327,8 +337,10 @@ static bool draw_group(ds_label *label, const ds_item *item, ds_sheet *sheet, in
     EACH_IN_FLOW(child, item)
     if (!ds_item_draw(label, child, sheet, x, y, err))
         return false;
+    if (label->is_canvas)
+        return ds_canvas_draw_in_group(label, item, sheet, x, y, err);
     for (const ds_item *child = item->first; child; child = child->next) {
-        if (!ds_item_is_placed(child))
+        if (!ds_item_is_placed(child) || child->has_failed)
             continue;
         if (child->element->over) {
             if (!ds_item_draw_over(label, child, sheet, x, y, err))
@@ -339,8 +351,8 @@ static bool draw_group(ds_label *label, const ds_item *item, ds_sheet *sheet, in
             ds_error_set(err, DS_FAULT_INPUT, "overlap", NULL,
                          "at= puts this element over another one or its quiet zone; move it, make "
                          "room with [space], or allow it with over");
-            ds_element_place(child->element, err);
-            return false;
+            if (!ds_label_bear(label, child->element, err))
+                return false;
         }
         if (!ds_item_draw(label, child, sheet, x, y, err))
             return false;

@@ -34,6 +34,10 @@ typedef struct {
     ds_pitch pitch;
     int width, height; /* the height of a roll is a nominal one, for shares and type sizes */
     bool roll;
+    int sheet_width, sheet_height; /* DS_UNBOUNDED along a roll */
+    int turns;                     /* of the whole sheet */
+    bool is_canvas;
+    ds_item *culprit;           /* the item that settling last failed at */
     int usual_size, least_size; /* of type */
     const ds_report *report;
     const ds_element *speaker; /* the element that what is reported now is about */
@@ -72,6 +76,9 @@ struct ds_item {
     bool is_cramped;        /* a row that is too narrow for its items, as last measured */
     bool is_line;           /* of a wrapped row */
     bool fills_line;        /* it is alone on one, so its share of the row's width is void */
+    bool is_boxed;          /* on a canvas, with a width and a height that its content fits */
+    bool is_centred;        /* in that box, unless it says otherwise */
+    bool has_failed;        /* and has been left out, for an inspector to see the rest */
     int column_width;       /* that its table has given it, or 0 */
     int turns;              /* on the sheet, with its parents' */
     bool widens, lengthens; /* it takes room that nobody needs */
@@ -82,6 +89,7 @@ struct ds_item {
 
     ds_box box; /* within its parent's content, with border and padding */
     int content_width, content_height;
+    int type_dots;
     int at_x, at_y; /* the label's margins: at= counts from its very edge, and may use them */
 };
 

@@ -1,5 +1,6 @@
-/* Boxes and lines. A box is only its frame, and a line runs from one corner of its size to the
- * other. */
+/* Boxes, ellipses and lines. The first two are only their frame, and a line runs from one corner of
+ * its size to the other. */
+#include "base/rounded.h"
 #include "layout/kinds.h"
 
 enum { LINE_UM = 250 };
@@ -51,14 +52,22 @@ static bool draw(ds_label *label, const ds_item *item, ds_sheet *sheet, int x, i
     int down = item->content_height - pen;
     int steps = ds_max(1, ds_max(across, down));
 
+    /* A round pen is as thick at any slope. */
+    int radius = label->is_canvas && across > 0 && down > 0 ? pen : 0;
+
     (void)err;
-    for (int i = 0; pen > 0 && i <= steps; i += 1 + pen / 8) {
+    if (label->is_canvas && pen > 0 && radius == 0) {
+        ds_bitmap_fill(&sheet->dots, ds_box_at(x, y, item->content_width, item->content_height),
+                       true);
+        return true;
+    }
+    for (int i = 0; pen > 0 && i <= steps; i += radius ? 1 : 1 + pen / 8) {
         int drop = ds_divide_nearest((int64_t)down * i, steps);
 
-        ds_bitmap_fill(&sheet->dots,
-                       ds_box_at(x + ds_divide_nearest((int64_t)across * i, steps),
-                                 y + (item->element->rising ? down - drop : drop), pen, pen),
-                       true);
+        ds_rounded_fill(&sheet->dots,
+                        ds_box_at(x + ds_divide_nearest((int64_t)across * i, steps),
+                                  y + (item->element->rising ? down - drop : drop), pen, pen),
+                        radius, true);
     }
     return true;
 }

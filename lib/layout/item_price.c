@@ -278,7 +278,7 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
 {
     price *p = item->state;
 
-    p->size = largest_size(label, p, width, height);
+    item->type_dots = p->size = largest_size(label, p, width, height);
     ds_steady_price *kept = label->is_drawn ? NULL : steady_of(label, item->element);
     if (kept)
         *kept =
@@ -301,7 +301,8 @@ static void remark(const ds_label *label, const ds_item *item, const ds_report *
 {
     const price *p = item->state;
 
-    if (!item->look.fit && item->look.size.length.amount > 0 && p->size < p->sizes.most)
+    if (!item->look.fit && !item->is_boxed && item->look.size.length.amount > 0 &&
+        p->size < p->sizes.most)
         ds_warn(report, "price-shrunk", "the price %s has room only for %.0f pt", p->text,
                 ds_mm(p->size, label->pitch) * 72 / 25.4);
 }

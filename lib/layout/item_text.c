@@ -241,6 +241,7 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
     t->size = largest_size(label, t, ds_max(t->sizes.least, ds_min(t->sizes.most, 2 * height)),
                            width, height, t->most_lines);
     t->wrap_width = width;
+    item->type_dots = t->size;
 
     ds_line_metrics metrics = ds_lines_metrics(&t->paragraph, t->size);
     int room = ds_max(1, 1 + (height - metrics.above - metrics.below) / metrics.step);

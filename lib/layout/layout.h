@@ -4,6 +4,7 @@
 
 #include "base/sheet.h"
 #include "layout/images.h"
+#include "layout/inspector.h"
 #include "markup/element.h"
 #include "symbol/settings.h"
 #include "type/type.h"
@@ -16,7 +17,7 @@ typedef struct {
     int least, most;
 } ds_steady_price;
 
-/* Learns where the element of a line is drawn, unless something around it is turned. */
+/* Learns where the element of a line is drawn, unless the whole label is turned. */
 typedef struct {
     void (*take)(void *context, int line, ds_box box);
     void *context;
@@ -49,6 +50,7 @@ typedef struct {
     ds_buffer text;                  /* starts as zeros */
     ds_box_watcher watcher;          /* may be zeros */
     ds_statement_watcher statements; /* may be zeros */
+    const ds_inspector *inspector;   /* may be NULL */
 } ds_layout;
 
 static inline bool ds_layout_is_round(const ds_layout *layout, const ds_stock *stock)

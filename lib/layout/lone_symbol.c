@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "dots/draw.h"
 #include "dots/fit.h"
+#include "layout/link.h"
 #include "layout/paper.h"
 #include "layout/statement.h"
 
@@ -80,17 +81,29 @@ static bool fit_round(const char *data, const ds_symbol_settings *settings, cons
     return false;
 }
 
+static bool fit_on(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
+                   int turns, bool is_round, ds_symbol *symbol, ds_fit *fit,
+                   const ds_report *report, ds_error *err)
+{
+    if (is_round)
+        return fit_round(data, settings, stock, turns, symbol, fit, report, err);
+    return ds_fit_encode(symbol, data, settings, room_on(stock, turns), report, err) &&
+           fit_or_advise(symbol, settings, stock, turns, fit, report, err);
+}
+
 bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const ds_stock *stock,
                     int turns, const ds_layout *layout, ds_sheet *sheet, const ds_report *report,
                     ds_error *err)
 {
     bool is_round = ds_layout_is_round(layout, stock);
+    ds_symbol_settings chosen = *settings;
     ds_symbol symbol;
     ds_fit fit;
 
-    if (is_round ? !fit_round(data, settings, stock, turns, &symbol, &fit, report, err)
-                 : !ds_fit_encode(&symbol, data, settings, room_on(stock, turns), report, err) ||
-                       !fit_or_advise(&symbol, settings, stock, turns, &fit, report, err))
+    if (ds_link_may_become_qr(data, settings) &&
+        !fit_on(data, settings, stock, turns, is_round, &symbol, &fit, NULL, err))
+        ds_link_choose_qr(data, &chosen, report);
+    if (!fit_on(data, &chosen, stock, turns, is_round, &symbol, &fit, report, err))
         return false;
     ds_fit_describe(&symbol, &fit, stock->pitch, report);
     ds_state_symbol(&layout->statements, NULL, &symbol);

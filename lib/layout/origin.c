@@ -29,3 +29,12 @@ bool ds_label_place(const ds_label *label, const ds_element *element, ds_diagnos
     ds_element_any_field(element, place_in_any, &s);
     return false;
 }
+
+bool ds_label_bear(ds_label *label, const ds_element *element, ds_error *err)
+{
+    if (!label->layout->inspector || err->fault != DS_FAULT_INPUT)
+        return ds_label_fail_at(label, element, err);
+    label->speaker = element;
+    ds_tell(label->report, err);
+    return true;
+}

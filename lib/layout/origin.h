@@ -16,4 +16,8 @@ static inline bool ds_label_fail_at(const ds_label *label, const ds_element *ele
     return false;
 }
 
+/* For a fault that drawing can go on from. It fails as the last does, unless there is an inspector:
+ * then it is reported, and this is true. */
+bool ds_label_bear(ds_label *label, const ds_element *element, ds_error *err);
+
 #endif

@@ -29,6 +29,19 @@ ds_paper ds_paper_of(const ds_stock *stock, int turns)
     return paper;
 }
 
+ds_box ds_paper_box(const ds_stock *stock, int turns)
+{
+    int width = ds_max(stock->paper_dots, stock->width_dots);
+    int rows = ds_max(stock->paper_rows, stock->length_dots + stock->top_rows);
+    ds_box box = ds_box_at(-(width - stock->width_dots) / 2, -stock->top_rows, width, rows);
+
+    /* A roll has no ends: its label is as long as what is on it. */
+    if (stock->length_dots == 0)
+        return turns % 2 ? (ds_box){0, box.left, DS_UNBOUNDED, box.right}
+                         : (ds_box){box.left, 0, box.right, DS_UNBOUNDED};
+    return ds_box_turned(box, stock->width_dots, stock->length_dots, -turns);
+}
+
 ds_box ds_paper_make_round(ds_paper *paper, int border)
 {
     int wander = ds_min(paper->margin_x, paper->margin_y);

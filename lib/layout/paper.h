@@ -15,6 +15,9 @@ typedef struct {
 
 ds_paper ds_paper_of(const ds_stock *stock, int turns);
 
+/* The whole label in the dots of its sheet, with what the head cannot reach. */
+ds_box ds_paper_box(const ds_stock *stock, int turns);
+
 /* Widens the margins to leave the largest box inside the circle or the oval, and inside a border of
  * that thickness. Along a roll, the label becomes as long as it is wide. Gives the box around the
  * circle that ink may reach. */

@@ -2,36 +2,18 @@
 
 #include "base/rounded.h"
 #include "layout/bind.h"
+#include "layout/canvas.h"
 #include "layout/frame.h"
 #include "layout/groups.h"
 #include "layout/kinds.h"
+#include "layout/making.h"
 #include "layout/origin.h"
-#include "layout/paper.h"
 #include "layout/statement.h"
-#include "layout/wrap.h"
-
-/* The label is a column, with margins around its frame. */
-typedef struct {
-    ds_label label;
-    const ds_section *section;
-    const ds_stock *stock;
-    ds_picker *picker;
-    const ds_report *report;
-    ds_paper paper;
-    ds_element element; /* the [label], less its turn, which is the whole sheet's */
-    ds_item root;
-    ds_box ring; /* the border of a round label */
-    int ring_thickness;
-} making;
-
-static int inside(int size, int margin)
-{
-    return size >= DS_UNBOUNDED ? size : ds_max(0, size - 2 * margin);
-}
+#include "layout/walk.h"
 
 static void tell_at_element(void *context, const ds_diagnostic *diagnostic)
 {
-    const making *m = context;
+    const ds_making *m = context;
     ds_diagnostic placed = *diagnostic;
 
     placed.of_template = !ds_label_place(&m->label, m->label.speaker, &placed) ||
@@ -58,136 +40,88 @@ static bool tell_statements(const ds_label *label, const ds_item *item, ds_error
     return true;
 }
 
-static bool settle(making *m, ds_error *err)
+static void show(const ds_making *m, int width, int height)
 {
-    int width = inside(m->paper.width, m->paper.margin_x);
-    int height = inside(m->paper.height, m->paper.margin_y);
+    const ds_inspector *inspector = m->label.layout->inspector;
+    ds_box sheet = {0, 0, width, height};
+    ds_seen_label seen = {width,
+                          height,
+                          m->root.turns % 4,
+                          m->whole,
+                          ds_box_grown(sheet, -m->paper.margin_x, -m->paper.margin_y),
+                          m->is_round,
+                          m->label.pitch};
 
-    if (!ds_item_settle(&m->label, &m->root, width, height, width >= DS_UNBOUNDED, err))
-        return false;
-    if (height < DS_UNBOUNDED)
-        m->root.box.bottom = height;
-    return true;
+    seen.paper.right = m->whole.right < DS_UNBOUNDED ? m->whole.right : width;
+    seen.paper.bottom = m->whole.bottom < DS_UNBOUNDED ? m->whole.bottom : height;
+    if (inspector && inspector->label)
+        inspector->label(inspector->context, &seen);
+    ds_item_show(&m->label, &m->root, m->paper.margin_x, m->paper.margin_y);
+    for (const ds_item *item = m->placed; item; item = item->next)
+        ds_item_show(&m->label, item, 0, 0);
 }
 
-/* Quiet zones are white, so where a symbol needs the margins too, it may have them. */
-static bool settle_or_yield(making *m, ds_error *err)
+static bool draw(ds_making *m, int width, int height, ds_sheet *sheet, ds_error *err)
 {
-    ds_error again;
+    int x = m->paper.margin_x;
+    int y = m->paper.margin_y;
 
-    if (settle(m, err))
-        return true;
-    if (ds_size_is_set(m->element.margin) || m->paper.margin_x == 0)
-        return false;
-
-    int least = ds_item_widths(&m->label, &m->root, m->paper.width,
-                               inside(m->paper.height, m->paper.margin_y))
-                    .at[DS_LEAST];
-    m->paper.margin_x = ds_clamp((m->paper.width - least) / 2, 0, m->paper.margin_x);
-    m->root.at_x = m->paper.margin_x;
-    return settle(m, &again);
-}
-
-/* For content that is too wide for the label, but not too wide for its length. */
-static void suggest_turn(making *m, ds_error *err)
-{
-    int least = ds_item_widths(&m->label, &m->root, m->paper.width, m->paper.width).at[DS_LEAST];
-
-    if (err->fault == DS_FAULT_INPUT && m->root.turns % 4 == 0 && least > m->paper.width &&
-        least <= m->paper.height) {
-        ds_error_extend_hint(err, "landscape", ", or turn it");
-        ds_error_suggest(err, "on");
-    }
-}
-
-static const ds_item *find_whole_text(const ds_item *item)
-{
-    const ds_item *found = NULL;
-
-    for (; item && !found; item = item->next)
-        found = item->kind == &ds_text_item && ds_element_is_whole(item->element)
-                    ? item
-                    : find_whole_text(item->first);
-    return found;
-}
-
-static void explain_failure(making *m, ds_error *err)
-{
-    if (strcmp(err->code, "no-room") == 0 && find_whole_text(m->root.first))
-        ds_error_extend_hint(err, NULL, " (its text that must print whole is never cut)");
-    suggest_turn(m, err);
-}
-
-/* For a label that has settled. Rows of shares claim its whole width, and need less. */
-static bool take_back_margin(making *m, int most, ds_error *err)
-{
-    int least = m->paper.margin_x;
-
-    while (least < most) {
-        m->root.at_x = m->paper.margin_x = (least + most + 1) / 2;
-        if (settle(m, err))
-            least = m->paper.margin_x;
-        else
-            most = m->paper.margin_x - 1;
-    }
-    m->root.at_x = m->paper.margin_x = least;
-    return settle(m, err);
-}
-
-/* Rows wrap only as a last resort. If that does not help, the error is that of the label as it was
- * written. */
-static bool settle_or_wrap(making *m, ds_error *err)
-{
-    int margin = m->paper.margin_x;
-    ds_error again;
-
-    if (settle_or_yield(m, err))
-        return true;
-    explain_failure(m, err);
-    while (ds_wrap_cramped_row(&m->root)) {
-        m->root.at_x = m->paper.margin_x = margin;
-        if (settle_or_yield(m, &again))
-            return take_back_margin(m, margin, err);
-    }
-    return false;
-}
-
-static bool draw(making *m, int width, int height, ds_sheet *sheet, ds_error *err)
-{
     if (!ds_sheet_create(sheet, width, height, m->label.pitch, err))
         return false;
+    if (m->label.is_drawn)
+        show(m, width, height);
     ds_rounded_outline(&sheet->dots, m->ring, DS_UNBOUNDED, m->ring_thickness);
-    return ds_item_draw(&m->label, &m->root, sheet, m->paper.margin_x, m->paper.margin_y, err) &&
+    return ds_item_draw(&m->label, &m->root, sheet, x, y, err) &&
+           (!m->placed || ds_canvas_draw(&m->label, m->placed, &m->root, x, y,
+                                         m->is_round ? m->whole : (ds_box){0}, sheet, err)) &&
            ds_sheet_turn(sheet, m->root.turns, err);
 }
 
-static bool print(making *m, bool is_last, ds_error *err)
+/* Along a roll, the sheet is as long as what is on it. */
+static ds_box sheet_box(const ds_making *m)
 {
-    const ds_box *box = &m->root.box;
+    const ds_paper *paper = &m->paper;
+    ds_box used = ds_box_moved(m->root.box, paper->margin_x, paper->margin_y);
+
+    for (const ds_item *item = m->placed; item; item = item->next) {
+        used.right = ds_max(used.right, item->box.right);
+        used.bottom = ds_max(used.bottom, item->box.bottom);
+    }
+    return (ds_box){0, 0, paper->width < DS_UNBOUNDED ? paper->width : used.right + paper->margin_x,
+                    paper->height < DS_UNBOUNDED ? paper->height
+                                                 : ds_max(1, used.bottom + paper->margin_y)};
+}
+
+static bool print(ds_making *m, bool is_last, ds_error *err)
+{
+    bool is_inspected = m->label.layout->inspector != NULL;
     ds_sheet sheet = {0};
 
-    m->root.widths_for = m->root.heights_for = -1;
-    if (!settle_or_wrap(m, err))
+    if (!ds_making_settle(m, err))
         return false;
-    if (m->label.report)
+    if (m->label.report) {
         remark_on(&m->label, m->root.first);
+        remark_on(&m->label, m->placed);
+    }
 
-    int width = m->paper.width < DS_UNBOUNDED ? m->paper.width : box->right + 2 * m->paper.margin_x;
-    int height = m->paper.height < DS_UNBOUNDED ? m->paper.height
-                                                : ds_max(1, box->bottom + 2 * m->paper.margin_y);
+    int width = sheet_box(m).right;
+    int height = sheet_box(m).bottom;
     if (ds_max(width, height) > DS_SHEET_MOST_ROWS)
         return ds_fail(err, "limit",
                        "the label would be over the limit of %.0f mm; part it with [next]",
                        ds_mm(DS_SHEET_MOST_ROWS, m->label.pitch));
 
-    bool draws = m->picker->sink ? ds_picker_wants(m->picker) > 0 : m->label.must_draw;
+    bool draws =
+        m->picker->sink ? ds_picker_wants(m->picker) > 0 : m->label.must_draw && !is_inspected;
     bool ok =
         draws ? draw(m, width, height, &sheet, err) : ds_type_check(m->label.layout->type, err);
     sheet.media = m->stock->media;
     sheet.cut = is_last && m->section->cut;
     sheet.drawer = is_last && m->section->drawer;
-    sheet.continues = (!is_last && m->stock->length_dots == 0) || !m->section->first;
-    ok = ok && tell_statements(&m->label, m->root.first, err);
+    sheet.continues =
+        (!is_last && m->stock->length_dots == 0) || (!m->section->first && !is_inspected);
+    ok = ok && tell_statements(&m->label, m->root.first, err) &&
+         tell_statements(&m->label, m->placed, err);
     if (ok)
         ds_state_end(&m->label.layout->statements);
     ok = ok && ds_picker_take(m->picker, &sheet, err);
@@ -196,9 +130,9 @@ static bool print(making *m, bool is_last, ds_error *err)
 }
 
 /* The last item that goes on the same label as `first`. */
-static ds_item *last_that_fits(making *m, ds_item *first, int room)
+static ds_item *last_that_fits(ds_making *m, ds_item *first, int room)
 {
-    int width = inside(m->paper.width, m->paper.margin_x);
+    int width = ds_within_margins(m->paper.width, m->paper.margin_x);
     int gap = ds_item_gap(&m->label, &m->root);
     ds_item *last = first;
 
@@ -211,13 +145,14 @@ static ds_item *last_that_fits(making *m, ds_item *first, int room)
     return last;
 }
 
-static bool print_flowing(making *m, ds_error *err)
+static bool print_flowing(ds_making *m, ds_error *err)
 {
     ds_item *first = m->root.first;
     bool endless = m->paper.height >= DS_UNBOUNDED;
-    int room = endless ? DS_SHEET_MOST_ROWS * 3 / 4 : inside(m->paper.height, m->paper.margin_y);
-    ds_need need =
-        ds_item_heights(&m->label, &m->root, inside(m->paper.width, m->paper.margin_x), room);
+    int room = endless ? DS_SHEET_MOST_ROWS * 3 / 4
+                       : ds_within_margins(m->paper.height, m->paper.margin_y);
+    ds_need need = ds_item_heights(&m->label, &m->root,
+                                   ds_within_margins(m->paper.width, m->paper.margin_x), room);
     bool ok = true;
 
     if (!first || (!endless && !m->section->flows) || need.at[endless ? DS_FULL : DS_UNCUT] <= room)
@@ -235,7 +170,7 @@ static bool print_flowing(making *m, ds_error *err)
 }
 
 /* The content gets the largest box inside the circle or the oval, and a border follows the edge. */
-static void keep_inside_circle(making *m)
+static void keep_inside_circle(ds_making *m)
 {
     ds_paper *paper = &m->paper;
     int height = paper->height < DS_UNBOUNDED ? paper->height : paper->width;
@@ -245,14 +180,34 @@ static void keep_inside_circle(making *m)
     m->element.border = (ds_size){0};
     /* So that no quiet zone takes the margin, which is off the label. */
     m->element.margin = (ds_size){ds_length_um(0)};
-    m->label.width = inside(paper->width, paper->margin_x - m->ring.left);
-    m->label.height = inside(paper->height, paper->margin_y - m->ring.top);
+    m->label.width = ds_within_margins(paper->width, paper->margin_x - m->ring.left);
+    m->label.height = ds_within_margins(paper->height, paper->margin_y - m->ring.top);
     m->label.roll = false;
+    m->label.sheet_width = paper->width;
+    m->label.sheet_height = paper->height;
+    m->whole.right = m->whole.right < DS_UNBOUNDED ? m->whole.right : paper->width;
+    m->whole.bottom = m->whole.bottom < DS_UNBOUNDED ? m->whole.bottom : paper->height;
     m->label.usual_size = paper->usual_size;
-    if (!m->root.look.align)
+    if (!m->root.look.align && !m->label.is_canvas)
         m->root.look.align = DS_ALIGN_MIDDLE;
     if (!m->element.valign)
         m->element.valign = DS_ALIGN_MIDDLE;
+}
+
+/* An inspector hears of the elements that cannot be filled in, and sees the others. */
+static void bind(ds_making *m, ds_errors *errors)
+{
+    ds_error last;
+    ds_errors borne = {m->report, &last};
+
+    ds_items_bind(&m->label, m->section->first, &m->root,
+                  m->label.layout->inspector ? &borne : errors);
+    if (ds_errors_are_enough(&borne))
+        ds_errors_add(errors, &last);
+    else if (borne.count > 0)
+        ds_tell(m->report, &last);
+    if (m->label.is_canvas)
+        m->placed = ds_canvas_take_placed(&m->root);
 }
 
 bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fields *fields,
@@ -262,20 +217,25 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
     int turns = layout->turns + section->label->turns;
     ds_paper paper = ds_paper_of(stock, turns);
     int across = ds_min(paper.width, paper.height);
-    making m = {.label = {.layout = layout,
-                          .fields = fields,
-                          .pitch = stock->pitch,
-                          .width = paper.width < DS_UNBOUNDED ? paper.width : across * 3 / 2,
-                          .height = paper.height < DS_UNBOUNDED ? paper.height : across * 2 / 3,
-                          .roll = paper.height >= DS_UNBOUNDED,
-                          .usual_size = paper.usual_size,
-                          .least_size = paper.least_size,
-                          .is_drawn = picker->sink != NULL},
-                .section = section,
-                .stock = stock,
-                .picker = picker,
-                .report = report,
-                .paper = paper};
+    ds_making m = {.label = {.layout = layout,
+                             .fields = fields,
+                             .pitch = stock->pitch,
+                             .width = paper.width < DS_UNBOUNDED ? paper.width : across * 3 / 2,
+                             .height = paper.height < DS_UNBOUNDED ? paper.height : across * 2 / 3,
+                             .roll = paper.height >= DS_UNBOUNDED,
+                             .sheet_width = paper.width,
+                             .sheet_height = paper.height,
+                             .turns = turns,
+                             .is_canvas = section->label->canvas,
+                             .usual_size = paper.usual_size,
+                             .least_size = paper.least_size,
+                             .is_drawn = picker->sink != NULL},
+                   .section = section,
+                   .stock = stock,
+                   .picker = picker,
+                   .report = report,
+                   .paper = paper,
+                   .whole = ds_paper_box(stock, turns)};
     ds_report at_element = {tell_at_element, &m};
     int errors_before = errors->count;
     ds_error error;
@@ -292,14 +252,18 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
     if (ds_size_is_set(m.element.margin))
         m.paper.margin_x = m.paper.margin_y = ds_label_dots(&m.label, m.element.margin, across);
 
-    if (m.element.shape ? m.element.shape == DS_ROUND_LABEL : ds_layout_is_round(layout, stock))
+    m.is_round =
+        m.element.shape ? m.element.shape == DS_ROUND_LABEL : ds_layout_is_round(layout, stock);
+    if (m.is_round)
         keep_inside_circle(&m);
     m.root.at_x = m.paper.margin_x;
     m.root.at_y = m.paper.margin_y;
 
-    ds_items_bind(&m.label, section->first, &m.root, errors);
-    if (errors->count == errors_before && !section->is_faulty && !print_flowing(&m, &error))
+    bind(&m, errors);
+    if (errors->count == errors_before && (!section->is_faulty || layout->inspector) &&
+        !print_flowing(&m, &error))
         ds_errors_add(errors, &error);
     ds_items_free(m.root.first);
+    ds_items_free(m.placed);
     return errors->count == errors_before;
 }

@@ -1,7 +1,7 @@
 /* section.h - a section of markup and its fields to sheets.
  *
- * The elements become items (bind.c), which are measured and given their room (groups.c, frame.c)
- * and then drawn, each by its kind (item_*.c). */
+ * The elements become items (bind.c), which are measured and given their room (making.c, groups.c,
+ * frame.c, canvas.c) and then drawn, each by its kind (item_*.c). */
 #ifndef DS_LAYOUT_SECTION_H
 #define DS_LAYOUT_SECTION_H
 

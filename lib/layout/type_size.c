@@ -52,8 +52,9 @@ ds_type_sizes ds_item_type_sizes(const ds_label *label, const ds_item *item)
         most = size.permille ? ds_max(most, least) : most;
     }
     most = ds_clamp(most, 4, LARGEST_TYPE_DOTS);
-    least = fixed && !ds_size_is_set(e->least) && e->tag == DS_TAG_TEXT ? most
-                                                                        : ds_clamp(least, 4, most);
+    least = fixed && !ds_size_is_set(e->least) && e->tag == DS_TAG_TEXT && !item->is_boxed
+                ? most
+                : ds_clamp(least, 4, most);
     least = ds_max(least, demanded_size(label, item));
     most = ds_max(most, least);
     return (ds_type_sizes){least,

@@ -36,12 +36,12 @@ static ds_item *find_cramped(ds_item *item)
     return found;
 }
 
-static void forget_measures(ds_item *item)
+void ds_items_forget_measures(ds_item *item)
 {
     for (; item; item = item->next) {
         item->widths_for = item->heights_for = -1;
         item->is_cramped = false;
-        forget_measures(item->first);
+        ds_items_forget_measures(item->first);
     }
 }
 
@@ -89,6 +89,6 @@ bool ds_wrap_cramped_row(ds_item *root)
     for (ds_item **place = &row->first; *place; place = &(*place)->next)
         if (!gather_line(row, place))
             return false;
-    forget_measures(root);
+    ds_items_forget_measures(root);
     return true;
 }

@@ -11,4 +11,7 @@
  * has no such row, or if memory ran out. */
 bool ds_wrap_cramped_row(ds_item *root);
 
+/* For an item and those after it, once any of them has changed. */
+void ds_items_forget_measures(ds_item *item);
+
 #endif

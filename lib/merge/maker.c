@@ -74,7 +74,8 @@ bool ds_maker_open(ds_maker *maker, const ds_merge_setup *setup, ds_error *err)
                               .x_height = settings->x_height,
                               .is_round = settings->label_shape == DS_ROUND_STOCK,
                               .is_square = settings->label_shape == DS_SQUARE_STOCK,
-                              .images = {load_image, &maker->setup}}};
+                              .images = {load_image, &maker->setup},
+                              .inspector = setup->inspector}};
     ds_values_open(&maker->values, setup->options, settings, &maker->template.uses);
     if (!ds_locale_open(&maker->locale, err))
         return false;
@@ -89,6 +90,7 @@ void ds_maker_close(ds_maker *maker)
     ds_label_index_close(&maker->index);
     ds_values_close(&maker->values);
     ds_template_free(&maker->template);
+    ds_design_free(&maker->design);
     ds_layout_free(&maker->layout);
     ds_type_close(maker->layout.type);
     ds_locale_close(&maker->locale);
@@ -118,11 +120,41 @@ static bool has_serial_after(const ds_element *e, const void *identifier)
     return false;
 }
 
+/* An inspector is told of the markup's errors, and the work goes on without them. */
+static ds_errors *errors_of_markup(const ds_maker *maker, ds_errors *errors, ds_errors *borne)
+{
+    if (!maker->setup.inspector)
+        return errors;
+    borne->report = &maker->setup.inspector->report;
+    return borne;
+}
+
+static void finish_bearing(const ds_errors *borne, ds_errors *errors)
+{
+    if (ds_errors_are_enough(borne))
+        ds_errors_add(errors, borne->last);
+    else if (borne->count > 0)
+        ds_tell(borne->report, borne->last);
+}
+
+void ds_maker_check_conditions(const ds_maker *maker, ds_errors *errors)
+{
+    ds_errors borne = {.last = &(ds_error){0}};
+
+    for (int i = 0; i < maker->template.sections.count; i++)
+        ds_names_check_conditions(&maker->values, &maker->template.sections.items[i],
+                                  errors_of_markup(maker, errors, &borne));
+    finish_bearing(&borne, errors);
+}
+
 void ds_maker_load(ds_maker *maker, ds_errors *errors)
 {
     ds_template *template = &maker->template;
+    ds_errors borne = {.last = &(ds_error){0}};
 
-    ds_template_load(template, errors);
+    ds_template_load(template, maker->setup.inspector != NULL,
+                     errors_of_markup(maker, errors, &borne));
+    finish_bearing(&borne, errors);
     maker->layout.keeps_elements = true;
     template->uses.needs[DS_FIELD_COPIES] = template->uses.needs[DS_FIELD_SYMBOLOGY] = true;
     if (ds_template_any(template, is_serial_gtin, maker->setup.settings) ||
@@ -130,6 +162,31 @@ void ds_maker_load(ds_maker *maker, ds_errors *errors)
         maker->serials.use = DS_SERIAL_AS_GTIN;
     if (ds_template_any(template, has_serial_after, "00") || template->uses.names[DS_FIELD_SSCC])
         maker->serials.use = DS_SERIAL_AS_SSCC;
+}
+
+static bool shows_numbers(const ds_template *template)
+{
+    return template->uses.needs[DS_FIELD_SERIAL] || template->uses.names[DS_FIELD_INDEX] ||
+           ds_template_names(template, "serial");
+}
+
+bool ds_maker_follow_design(ds_maker *maker, const ds_report *report, ds_error *err)
+{
+    ds_merge_setup *setup = &maker->setup;
+    ds_design *design = &maker->design;
+
+    if (!ds_design_add_fields(design, &maker->template, setup->options, setup->settings, err))
+        return false;
+    if (design->options.count > 0) {
+        setup->options = &design->options;
+        ds_values_close(&maker->values);
+        ds_values_open(&maker->values, setup->options, setup->settings, &maker->template.uses);
+    }
+    if (!ds_element_has_numbering(design->head.label) || !shows_numbers(&maker->template))
+        return true;
+    ds_design_add_numbering(design, setup->options, setup->settings, report);
+    maker->serials.start[0] = '\0';
+    return find_run_length(maker, err) && find_start(maker, err);
 }
 
 bool ds_maker_set_serial(ds_maker *maker, const ds_step *step, ds_error *err)
@@ -166,15 +223,18 @@ bool ds_maker_use_up_numbers(ds_maker *maker, const ds_report *report, ds_error 
     return true;
 }
 
-static bool choose_stock(const ds_merge_setup *setup, const ds_element *label, ds_stock *stock,
+static bool choose_stock(const ds_maker *maker, const ds_element *label, ds_stock *stock,
                          ds_error *err)
 {
+    const ds_merge_setup *setup = &maker->setup;
+    ds_media media =
+        !label->media.width_um && maker->design.has_own_stock ? label->sample_media : label->media;
+
     *stock = *setup->stock;
     if (ds_cancelled(setup->cancel))
         return ds_fail_cancelled(err);
-    if (!label->media.width_um ||
-        ds_stock_make(setup->model, label->media, setup->stock->media.roll,
-                      setup->settings->head_pitch, stock, err))
+    if (!media.width_um || ds_stock_make(setup->model, media, setup->stock->media.roll,
+                                         setup->settings->head_pitch, stock, err))
         return true;
     ds_element_place(label, err);
     err->of_template = true;
@@ -184,11 +244,15 @@ static bool choose_stock(const ds_merge_setup *setup, const ds_element *label, d
 bool ds_maker_section(ds_maker *maker, const ds_section *section, ds_picker *picker,
                       const ds_report *report, ds_errors *errors)
 {
+    const ds_inspector *inspector = maker->setup.inspector;
     ds_stock stock;
     ds_error error;
 
-    if (!choose_stock(&maker->setup, section->label, &stock, &error))
+    if (!choose_stock(maker, section->label, &stock, &error) ||
+        (!inspector && !ds_design_check_answers(&maker->design, &maker->fields, &error)))
         return ds_errors_fail(errors, &error);
+    if (inspector)
+        report = picker->sink && inspector->report.take ? &inspector->report : NULL;
     /* A label that says how it lies is not turned for its roll as well. */
     maker->layout.turns = section->label->turns ? maker->setup.settings->turns
                                                 : ds_settings_turns(maker->setup.settings, &stock);

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "layout/section.h"
+#include "merge/design.h"
 #include "merge/label_index.h"
 #include "merge/setup.h"
 #include "merge/shelf.h"
@@ -19,6 +20,7 @@ typedef struct {
     ds_fields fields;
     ds_layout layout;
     ds_template template;
+    ds_design design;
     ds_serials serials;
     int run_length;
     int64_t serials_used; /* by the plan */
@@ -33,6 +35,13 @@ void ds_maker_close(ds_maker *maker);
 
 /* Loads the template from its markup, and sees how it uses the serial number. */
 void ds_maker_load(ds_maker *maker, ds_errors *errors);
+
+/* Takes up what the design's head says. That has been read, and the template is loaded if the
+ * design is sampled or has a numbering. */
+bool ds_maker_follow_design(ds_maker *maker, const ds_report *report, ds_error *err);
+
+/* Checks the names that the loaded template's conditions test. */
+void ds_maker_check_conditions(const ds_maker *maker, ds_errors *errors);
 
 /* Makes {serial}, {index} and {count} those of the step. */
 bool ds_maker_set_serial(ds_maker *maker, const ds_step *step, ds_error *err);

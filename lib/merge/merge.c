@@ -121,8 +121,7 @@ static void plan_loaded_template(ds_merge *m, ds_merge_plan *plan, ds_errors *er
     const ds_template *template = &m->maker.template;
     int serials = ds_maker_serials(&m->maker);
 
-    for (int i = 0; i < template->sections.count; i++)
-        ds_names_check_conditions(&m->maker.values, &template->sections.items[i], errors);
+    ds_maker_check_conditions(&m->maker, errors);
     if (!ds_errors_are_enough(errors))
         plan_run(m, make_template, serials, plan, errors);
     warn_of_unused_barcode(m, errors);
@@ -193,6 +192,15 @@ static bool lacks_its_subject(const ds_maker *maker)
     return has_subject && !(uses->needs[DS_FIELD_SERIAL] && is_a_run(maker->setup.settings));
 }
 
+static bool is_printed_once(const ds_maker *maker)
+{
+    const ds_settings *settings = maker->setup.settings;
+
+    return ds_maker_serials(maker) == 1 && !settings->counter && !settings->serial_start &&
+           !ds_element_has_numbering(maker->design.head.label) && !maker->design.is_sampled &&
+           !maker->setup.inspector;
+}
+
 /* `table` is NULL if the job's file is none; the markup may then have its own. */
 static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content *table,
                         ds_merge_plan *plan, ds_errors *errors)
@@ -203,15 +211,26 @@ static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content 
     m->maker.template.markup.file = markup->text;
     if (!table && markup->data_line)
         table = markup;
-    if (!table && markup == m->content && ds_maker_serials(&m->maker) == 1 &&
-        !setup->settings->counter && !setup->settings->serial_start) {
+    m->maker.design.is_sampled = setup->settings->uses_sample && !table;
+    if (!ds_head_read(&m->maker.design.head, markup->text, &error)) {
+        ds_errors_add(errors, &error);
+        return;
+    }
+
+    bool is_streamed = !table && markup == m->content && is_printed_once(&m->maker);
+    if (!is_streamed)
+        ds_maker_load(&m->maker, errors);
+    if (!is_streamed && (m->maker.template.sections.count == 0 || ds_errors_are_enough(errors)))
+        return;
+    if (!ds_maker_follow_design(&m->maker, errors->report, &error)) {
+        ds_errors_add(errors, &error);
+        return;
+    }
+    if (is_streamed) {
         plan_sections(m, plan, errors);
         return;
     }
-    ds_maker_load(&m->maker, errors);
-    if (m->maker.template.sections.count == 0 || ds_errors_are_enough(errors))
-        return;
-    if (!table && markup != m->content && lacks_its_subject(&m->maker)) {
+    if (!table && markup != m->content && !setup->inspector && lacks_its_subject(&m->maker)) {
         ds_error_set(
             &error, DS_FAULT_INPUT, "empty-job", NULL,
             "the template has nothing to fill it; give a table, or fields such as field-name=Milk");
@@ -300,7 +319,7 @@ static void plan_options(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     const ds_settings *settings = m->maker.setup.settings;
     ds_error error;
 
-    if (settings->template_name || m->maker.values.given[DS_FIELD_NAME] ||
+    if (settings->template_name || settings->uses_sample || m->maker.values.given[DS_FIELD_NAME] ||
         (settings->barcode && m->maker.values.given[DS_FIELD_PRICE]))
         plan_template(m, NULL, plan, errors);
     else if (open_barcodes(m, &error))

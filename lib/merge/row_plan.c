@@ -7,7 +7,6 @@
 #include "merge/changes.h"
 #include "merge/chosen_rows.h"
 #include "merge/column_uses.h"
-#include "merge/names.h"
 #include "merge/order.h"
 #include "merge/repeats.h"
 #include "merge/row_report.h"
@@ -423,8 +422,8 @@ void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *product
 
     bool ok = open_table(&p, table, plan, errors->report, &error);
 
-    for (int i = 0; ok && i < maker->template.sections.count; i++)
-        ds_names_check_conditions(&maker->values, &maker->template.sections.items[i], errors);
+    if (ok)
+        ds_maker_check_conditions(maker, errors);
     p.problems.only_template = errors->count > 0;
     ok = ok && plan_rows(&p, &error);
     plan->labels = tally->labels = p.picker.counted;

@@ -14,12 +14,13 @@
 typedef struct {
     const ds_model *model;
     const ds_options *options;
-    const ds_settings *settings;
+    ds_settings *settings; /* to which a design adds its numbering */
     const ds_stock *stock;
     const ds_files *files;
     const char *scratch_folder;
     struct tm today;
     ds_cancel cancel;
+    const struct ds_inspector *inspector; /* may be NULL */
 } ds_merge_setup;
 
 typedef struct {

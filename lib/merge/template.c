@@ -28,7 +28,7 @@ static bool keep(ds_template *template, const ds_section *section, int elements,
     return true;
 }
 
-void ds_template_load(ds_template *template, ds_errors *errors)
+void ds_template_load(ds_template *template, bool may_be_blank, ds_errors *errors)
 {
     ds_section section;
     ds_error error;
@@ -42,6 +42,8 @@ void ds_template_load(ds_template *template, ds_errors *errors)
             ds_errors_add(errors, &error);
         }
     }
+    if (template->sections.count == 0 && may_be_blank && !keep(template, &section, 0, &error))
+        ds_errors_add(errors, &error);
     if (template->sections.count == 0 && errors->count == 0)
         ds_template_fail_empty(&template->markup, errors);
 }

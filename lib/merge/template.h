@@ -15,8 +15,9 @@ typedef struct {
     ds_field_uses uses;
 } ds_template;
 
-/* Reads up to the end or to [data]. What has errors is loaded too, as far as that is possible. */
-void ds_template_load(ds_template *template, ds_errors *errors);
+/* Reads up to the end or to [data]. What has errors is loaded too, as far as that is possible.
+ * Markup with nothing to print is an error, unless it `may_be_blank`. */
+void ds_template_load(ds_template *template, bool may_be_blank, ds_errors *errors);
 
 /* These two add an element to a template of one label: a text in which nothing is special, and a
  * line of our own markup. */

@@ -19,7 +19,7 @@ static const char *full_name(const char *name)
     return ds_value_is(name, "serif") ? "Liberation Serif" : name;
 }
 
-static void open_shaper(ds_font *font, hb_blob_t *blob, int index)
+void ds_font_open_shaper(ds_font *font, hb_blob_t *blob, int index)
 {
     hb_face_t *face = hb_face_create(blob, (unsigned)index);
 
@@ -62,10 +62,10 @@ bool ds_type_add_font_file(ds_type *type, const char *name, ds_buffer *bytes, ds
         return ds_fail_memory(err);
     font->bytes = *bytes;
     *bytes = (ds_buffer){0};
-    open_shaper(font,
-                hb_blob_create((const char *)font->bytes.bytes, (unsigned)font->bytes.size,
-                               HB_MEMORY_MODE_READONLY, NULL, NULL),
-                0);
+    ds_font_open_shaper(font,
+                        hb_blob_create((const char *)font->bytes.bytes, (unsigned)font->bytes.size,
+                                       HB_MEMORY_MODE_READONLY, NULL, NULL),
+                        0);
     type->font_count++;
     return true;
 }
@@ -95,7 +95,7 @@ static int load_font(ds_type *type, const FcPattern *pattern)
         return -1;
     }
 
-    open_shaper(font, hb_blob_create_from_file(path), index);
+    ds_font_open_shaper(font, hb_blob_create_from_file(path), index);
     return type->font_count++;
 }
 
@@ -207,8 +207,33 @@ int ds_fonts_covering(ds_type *type, ds_family *family, uint32_t character)
     return -1;
 }
 
+GPtrArray *ds_type_list_families(void)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    FcConfig *config = FcInitLoadConfigAndFonts();
+    FcPattern *latin = FcNameParse((const FcChar8 *)":lang=en:outline=true:color=false");
+    FcObjectSet *wanted = FcObjectSetBuild(FC_FAMILY, (char *)NULL);
+    FcFontSet *found = config && latin && wanted ? FcFontList(config, latin, wanted) : NULL;
+
+    for (int i = 0; found && i < found->nfont; i++) {
+        FcChar8 *name = NULL;
+
+        if (FcPatternGetString(found->fonts[i], FC_FAMILY, 0, &name) == FcResultMatch &&
+            strlen((const char *)name) < DS_FAMILY_SIZE &&
+            !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+            g_ptr_array_add(names, g_strdup((const char *)name));
+    }
+    g_clear_pointer(&found, FcFontSetDestroy);
+    g_clear_pointer(&wanted, FcObjectSetDestroy);
+    g_clear_pointer(&latin, FcPatternDestroy);
+    g_clear_pointer(&config, FcConfigDestroy);
+    return names;
+}
+
 void ds_fonts_close(ds_type *type)
 {
+    hb_font_destroy(type->icons.shaper);
+    FT_Done_Face(type->icons.face);
     for (int i = 0; i < type->font_count; i++) {
         hb_font_destroy(type->fonts[i].shaper);
         free(type->fonts[i].path);

@@ -4,6 +4,7 @@
 
 #include <fontconfig/fontconfig.h>
 #include <ft2build.h>
+#include <glib.h>
 #include <hb.h>
 #include FT_FREETYPE_H
 
@@ -75,6 +76,7 @@ struct ds_type {
     void *thai_breaker;
     ds_font fonts[DS_MOST_FONTS];
     int font_count;
+    ds_font icons; /* opened when first needed */
     ds_family families[DS_MOST_FAMILIES];
     int family_count;
     ds_cached_glyph cache[DS_CACHED_GLYPHS];
@@ -96,6 +98,12 @@ int ds_fonts_covering(ds_type *type, ds_family *family, uint32_t character);
 /* From then on, a style whose family is `name` gets this font. Takes the bytes over. */
 bool ds_type_add_font_file(ds_type *type, const char *name, ds_buffer *bytes, ds_error *err);
 bool ds_type_has_font_file(const ds_type *type, const char *name);
+
+/* The installed families that can write English, as strings in no order. */
+GPtrArray *ds_type_list_families(void);
+
+/* Takes the blob over. */
+void ds_font_open_shaper(ds_font *font, hb_blob_t *blob, int index);
 
 void ds_fonts_close(ds_type *type);
 

@@ -3,6 +3,7 @@ import { Diagnostic, Language } from "../types";
 import { capital, fieldTitle, inSentence, lookUp, sizeOf } from "../words";
 import { Catalogue, Entry, Offer, Text, Tone, Wording } from "./catalogue";
 import { BARCODES } from "./causes/barcodes";
+import { CANVAS } from "./causes/canvas";
 import { DESIGNS } from "./causes/designs";
 import { DOCUMENTS } from "./causes/documents";
 import { FILES } from "./causes/files";
@@ -16,6 +17,7 @@ export const CATALOGUE: Catalogue = {
   ...COLUMNS,
   ...ROWS,
   ...CELLS,
+  ...CANVAS,
   ...DESIGNS,
   ...BARCODES,
   ...DOCUMENTS,
