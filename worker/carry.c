@@ -60,15 +60,29 @@ static uint64_t digest_of(const ds_product *product, const ds_field *fields, int
     return has_any ? digest >> 1 | 1 : 0;
 }
 
+/* For a table whose columns are the template's own: the cells that are no amounts. */
+static uint64_t digest_of_cells(const ds_rows *rows)
+{
+    uint64_t digest = 0;
+
+    for (int i = 0; i < rows->count; i++)
+        if (rows->cells[i][strspn(rows->cells[i], G_CSET_DIGITS ".,")])
+            digest += ds_hash(rows->cells[i], strlen(rows->cells[i]));
+    return digest ? digest >> 1 | 1 : 0;
+}
+
 static known_row know(const ds_products *products)
 {
     static const ds_field words[] = {DS_FIELD_NAME, DS_FIELD_VARIANT, DS_FIELD_SIZE};
+    known_row row = {ds_products_mark(products),
+                     products->rows.number,
+                     {digest_of(&products->row, &(ds_field){DS_FIELD_BARCODE}, 1),
+                      digest_of(&products->row, &(ds_field){DS_FIELD_SKU}, 1),
+                      digest_of(&products->row, words, DS_COUNT(words))}};
 
-    return (known_row){ds_products_mark(products),
-                       products->rows.number,
-                       {digest_of(&products->row, &(ds_field){DS_FIELD_BARCODE}, 1),
-                        digest_of(&products->row, &(ds_field){DS_FIELD_SKU}, 1),
-                        digest_of(&products->row, words, DS_COUNT(words))}};
+    if (!ds_product_has(&products->row, DS_FIELD_NAME))
+        row.marks[WORDS] = digest_of_cells(&products->rows);
+    return row;
 }
 
 static GArray *know_all(ds_products *products)

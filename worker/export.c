@@ -7,7 +7,7 @@
 #include "worker/differences.h"
 #include "worker/outline.h"
 
-/* It needs no column, so a table that has a question open still tells which product is where. */
+/* It needs no column, so a table that has a question open may still tell which product is where. */
 static const char plain_markup[] = "[text] -";
 
 typedef struct {
@@ -18,17 +18,20 @@ typedef struct {
     bool is_other_kind;
 } taking;
 
+typedef enum { AS_IT_PRINTS, UNMENDED, PLAIN } reading;
+
 /* The name is NULL if that export lacks the worksheet, and so is the job then. */
 static held_job *open_sheet(const taking *t, bool of_older, const char *name, const json_t *sheet,
-                            const char *markup)
+                            reading how)
 {
     if (!name)
         return NULL;
 
-    g_autofree char *mends = markup ? NULL : wire_mends(json_object_get(sheet, "corrections"));
+    g_autofree char *mends =
+        how == AS_IT_PRINTS ? wire_mends(json_object_get(sheet, "corrections")) : NULL;
     json_t *options = json_pack("{ss* ss*}", "sheet", *name ? name : NULL, "mend", mends);
     json_object_update(options, json_object_get(sheet, "options"));
-    return held_job_survey(t->held, of_older, markup, options);
+    return held_job_survey(t->held, of_older, how == PLAIN ? plain_markup : NULL, options);
 }
 
 static ds_merge_parts table_of(const held_job *held)
@@ -45,6 +48,11 @@ static const ds_columns *columns_of(const held_job *held)
     return products ? &products->columns : &none;
 }
 
+static bool is_unread(const held_job *held)
+{
+    return held && !held_job_table(held).products;
+}
+
 static json_t *carry_sheet(const taking *t, const char *from, const char *to, const json_t *sheet)
 {
     json_t *answers = json_object_get(sheet, "options");
@@ -54,13 +62,20 @@ static json_t *carry_sheet(const taking *t, const char *from, const char *to, co
     if (json_object_size(answers) + json_array_size(corrections) == 0)
         return carried;
 
-    held_job *older = open_sheet(t, true, from, sheet, plain_markup);
-    held_job *newer = open_sheet(t, false, to, NULL, plain_markup);
+    held_job *older = open_sheet(t, true, from, sheet, UNMENDED);
+    held_job *newer = open_sheet(t, false, to, NULL, UNMENDED);
     if (json_object_size(answers) > 0) {
         json_object_set_new(carried, "options",
                             carry_answers(answers, columns_of(older), columns_of(newer)));
         held_job_free(newer);
-        newer = open_sheet(t, false, to, carried, plain_markup);
+        newer = open_sheet(t, false, to, carried, UNMENDED);
+    }
+    /* Both are read in one way, or a product would not be known again. */
+    if (is_unread(older) || is_unread(newer)) {
+        held_job_free(older);
+        held_job_free(newer);
+        older = open_sheet(t, true, from, sheet, PLAIN);
+        newer = open_sheet(t, false, to, carried, PLAIN);
     }
     json_object_set_new(carried, "corrections",
                         carry_corrections(corrections, table_of(older).products,
@@ -136,9 +151,9 @@ static bool take_sheet(taking *t, const char *from, const char *to, const char *
 {
     const json_t *sheet = json_object_get(json_object_get(t->ask, "sheets"), kept);
     json_t *carried = carry_sheet(t, from, to, sheet);
-    held_job *older = open_sheet(t, true, from, sheet, NULL);
-    held_job *newer = open_sheet(t, false, to, carried, NULL);
-    bool is_clear = (!older || table_of(older).products) && (!newer || table_of(newer).products);
+    held_job *older = open_sheet(t, true, from, sheet, AS_IT_PRINTS);
+    held_job *newer = open_sheet(t, false, to, carried, AS_IT_PRINTS);
+    bool is_clear = !is_unread(older) && !is_unread(newer);
     json_t *change = is_clear ? differences_json(table_of(older), table_of(newer))
                               : differences_json(table_of(NULL), table_of(NULL));
     bool differs = from && to && is_other_kind(older, newer, change);

@@ -151,6 +151,18 @@ def test_a_correction_ends_once_the_export_has_agreed_and_waits_for_a_product_th
     assert shelf.get()["mends"] == {"B3": "2.10"}
 
 
+@pytest.mark.parametrize("headings, more", [
+    ([], ""), (["Wat,Hoeveel"], ""), (["Wat,Prijs"], ",9.00")],
+    ids=["no headings", "unknown headings", "a question arises"])
+def test_a_correction_follows_a_product_whose_name_has_no_known_heading(store, headings, more):
+    rows = ["Green tea,1.99", "Plum jam,2.00", "Wild rice,3.00"]
+    shelf = store("\n".join(headings + rows), filename="a.csv")
+    shelf.mend({f"B{1 + len(headings)}": "2.49"})
+    newer = [each + ",Prijs" * bool(more) for each in headings]
+    newer += [each + more for each in reversed(rows)]
+    assert shelf.take("\n".join(newer))["mends"] == {f"B{3 + len(headings)}": "2.49"}
+
+
 def test_a_correction_is_not_given_to_another_product_with_the_same_code(store):
     whisky = TEA.replace("Tea", "Whisky")
     shelf = store(export(TEA, whisky))
