@@ -139,6 +139,21 @@ static bool relent(ds_making *m, ds_item *item, ds_error *err)
     return true;
 }
 
+static bool settle_placed(ds_making *m, ds_item *item, ds_error *err)
+{
+    ds_error again;
+
+    if (ds_canvas_settle(&m->label, item, m->whole, err))
+        return true;
+
+    ds_item *culprit = m->label.culprit;
+    while (ds_wrap_cramped_row(&(ds_item){.first = item}))
+        if (ds_canvas_settle(&m->label, item, m->whole, &again))
+            return true;
+    m->label.culprit = culprit;
+    return false;
+}
+
 bool ds_making_settle(ds_making *m, ds_error *err)
 {
     m->root.widths_for = m->root.heights_for = -1;
@@ -146,7 +161,7 @@ bool ds_making_settle(ds_making *m, ds_error *err)
         if (!relent(m, &m->root, err))
             return false;
     for (ds_item *item = m->placed; item; item = item->next)
-        while (!ds_canvas_settle(&m->label, item, m->whole, err))
+        while (!settle_placed(m, item, err))
             if (!relent(m, item, err))
                 return false;
     return true;

@@ -1,5 +1,6 @@
 #include "markup/line.h"
 
+#include <glib.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -187,6 +188,38 @@ static bool take_setting(cursor *c, char **name, const char **relation, char **v
     c->at += spaces(c->at);
     *end = '\0';
     return take_value(c, value, err);
+}
+
+bool ds_markup_scan_line(const char *line, ds_written_tag *tag,
+                         void (*take)(void *context, const ds_written_setting *setting),
+                         void *context)
+{
+    g_autofree char *text = g_strdup(line);
+    char tag_name[NAME_SIZE] = "";
+    cursor c = {.at = text + scan_tag(line, tag_name)};
+    ds_error ignored;
+
+    if (c.at == text || tag_name[0] == '#')
+        return false;
+    tag->name_start = spaces(line) + 1 + spaces(line + spaces(line) + 1);
+    tag->name_end = (size_t)(c.at - text);
+    for (end_word(&c, &(char){0}); !c.closed;) {
+        size_t start = (size_t)(c.at - text);
+        const char *relation = NULL;
+        char *name = NULL;
+        char *value = NULL;
+
+        if (!take_setting(&c, &name, &relation, &value, &ignored))
+            return false;
+
+        size_t end = (size_t)(c.at - text) - c.closed;
+        while (end > start && ds_is_space(line[end - 1]))
+            end--;
+        if (take)
+            take(context, &(ds_written_setting){name, value, start, end});
+    }
+    tag->close = (size_t)(c.at - text) - 1;
+    return true;
 }
 
 static bool set_condition(ds_condition *condition, const char *name, const char *relation,

@@ -10,6 +10,22 @@
  * ran out. `file` and `number` are its place, and `file` must outlive it. */
 ds_element *ds_markup_parse_line(const char *line, const char *file, int number, ds_errors *errors);
 
+/* Where the parts of a line are, for an editor. Offsets are in bytes. */
+typedef struct {
+    const char *name, *value; /* the value is NULL if there is none */
+    size_t start, end;
+} ds_written_setting;
+
+typedef struct {
+    size_t name_start, name_end; /* of the tag */
+    size_t close;                /* of its bracket */
+} ds_written_tag;
+
+/* Gives each setting to `take`, which may be NULL. False unless the line has a whole tag. */
+bool ds_markup_scan_line(const char *line, ds_written_tag *tag,
+                         void (*take)(void *context, const ds_written_setting *setting),
+                         void *context);
+
 /* Whether the line opens with a tag that we know, or with a slip for one. */
 bool ds_line_has_tag(const char *line);
 

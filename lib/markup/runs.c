@@ -108,6 +108,10 @@ bool ds_runs_parse(ds_runs *runs, char *text, ds_error *err)
         if (doubled) {
             add_literal(&p, literal, text + 1);
             literal = text += 2;
+        } else if (ds_text_starts(text, DS_NEW_LINE)) {
+            add_literal(&p, literal, text);
+            add(&p, (ds_run){DS_RUN_LITERAL, "\n", 1}, text);
+            literal = text += strlen(DS_NEW_LINE);
         } else if (length > 0) {
             add_literal(&p, literal, text);
             add(&p, (ds_run){DS_RUN_FIELD, text + 1, length}, text);

@@ -10,6 +10,9 @@
 #include "base/buffer.h"
 #include "fields/field.h"
 
+/* It looks like a field, and stands for a line break. */
+#define DS_NEW_LINE "{newline}"
+
 enum { DS_FIELD_NAME_SIZE = 128 };
 
 typedef struct {
