@@ -13,6 +13,7 @@ include lib/base/sources.am
 include lib/columns/sources.am
 include lib/crop/sources.am
 include lib/delivery/sources.am
+include lib/design/sources.am
 include lib/dots/sources.am
 include lib/fields/sources.am
 include lib/image/sources.am
