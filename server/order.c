@@ -309,9 +309,10 @@ bool order_ask(order *o, const char *task, json_t *ask, wire_message *answer, ds
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     /* A label may show the time, which must be right in what a printer gets. */
     int minute = strcmp(task, "render") == 0 ? (int)(g_date_time_to_unix(now) / 60) : 0;
+    /* A designer's job has no markup, and a worker holds it in another way. */
     json_auto_t *identity =
-        json_pack("[Oss?oii]", job, o->file, o->older, template_folder_stamp(has_memory(job)),
-                  g_date_time_get_day_of_year(now), minute);
+        json_pack("[Obss?oii]", job, strcmp(task, "design") == 0, o->file, o->older,
+                  template_folder_stamp(has_memory(job)), g_date_time_get_day_of_year(now), minute);
     g_autofree char *key = store_hash_json(identity);
     return pool_ask(&(pool_question){task, asked, job, key, load_files, &(loading){o, job}}, answer,
                     err);

@@ -81,7 +81,7 @@ static bool read_options(held_job *held, json_t *more, ds_error *err)
     return true;
 }
 
-static bool plan(held_job *held, json_t *more, ds_error *err)
+static bool plan(held_job *held, json_t *more, const ds_inspector *inspector, ds_error *err)
 {
     ds_request *request = &held->request;
     const char *model = wire_text(description(held), "model");
@@ -98,11 +98,18 @@ static bool plan(held_job *held, json_t *more, ds_error *err)
     if (ds_job_get_plan(held->job)->kind == DS_KIND_RAW)
         ds_note(&request->report, "raw-file", "the file is taken to be %s, and is sent as it is",
                 request->model->language->title);
+    ds_job_inspect(held->job, inspector);
     ds_job_lint_raw(held->job);
     return ds_job_plan(held->job, err);
 }
 
 held_job *held_job_new(const wire_message *question, json_t *more)
+{
+    return held_job_inspect(question, more, NULL);
+}
+
+held_job *held_job_inspect(const wire_message *question, json_t *more,
+                           const ds_inspector *inspector)
 {
     held_job *held = g_new0(held_job, 1);
 
@@ -117,7 +124,7 @@ held_job *held_job_new(const wire_message *question, json_t *more)
         .report = {keep_problem, held}};
     host_describe(&held->request);
     held->is_planning = true;
-    held->is_good = plan(held, more, &held->refusal);
+    held->is_good = plan(held, more, inspector, &held->refusal);
     if (!held->is_good)
         keep_problem(held, &held->refusal);
     held->is_planning = false;

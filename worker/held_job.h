@@ -32,6 +32,10 @@ typedef struct {
  * own, or NULL. */
 held_job *held_job_new(const wire_message *question, json_t *more);
 
+/* The same for a designer. The inspector must outlive the job. */
+held_job *held_job_inspect(const wire_message *question, json_t *more,
+                           const ds_inspector *inspector);
+
 /* The same for the file or the older table of another job, with no row laid out. `markup` may be
  * NULL, or take the place of the template. */
 held_job *held_job_survey(const held_job *other, bool of_older, const char *markup, json_t *more);

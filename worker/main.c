@@ -6,6 +6,8 @@
 #include "input/packed_job.h"
 #include "job/calibration.h"
 #include "queue/host.h"
+#include "worker/design.h"
+#include "worker/design_trial.h"
 #include "worker/export.h"
 #include "worker/language.h"
 #include "worker/memory.h"
@@ -15,6 +17,7 @@
 
 typedef struct {
     memory *memory;
+    design_desk *desk;
     const json_t *ask;
     json_t *result;
     FILE *out;
@@ -47,6 +50,13 @@ static bool tell_outline(task *t, ds_error *err)
 static bool take_export(task *t, ds_error *err)
 {
     return export_take(t->memory->held, t->ask, t->result, err);
+}
+
+static bool tell_trial(task *t, ds_error *err)
+{
+    (void)err;
+    json_object_update_new(t->result, design_trial_json(t->memory->held, memory_rows(t->memory)));
+    return true;
 }
 
 static bool draw_label(task *t, ds_error *err)
@@ -113,12 +123,12 @@ static const struct {
     const char *name;
     bool needs_good_job;
     bool (*run)(task *t, ds_error *err);
-} tasks[] = {{"check", false, tell_plan},   {"rows", false, tell_rows},
-             {"page", false, draw_page},    {"label", true, draw_label},
-             {"proof", true, draw_proof},   {"render", true, render},
-             {"pack", true, pack},          {"sheet", true, draw_sheet},
-             {"shelf", true, teach_shelf},  {"outline", false, tell_outline},
-             {"export", false, take_export}};
+} tasks[] = {{"check", false, tell_plan},    {"rows", false, tell_rows},
+             {"page", false, draw_page},     {"label", true, draw_label},
+             {"proof", true, draw_proof},    {"render", true, render},
+             {"pack", true, pack},           {"sheet", true, draw_sheet},
+             {"shelf", true, teach_shelf},   {"outline", false, tell_outline},
+             {"export", false, take_export}, {"trial", false, tell_trial}};
 
 /* Gives the answer's fault. */
 static int run_on_job(task *t, const char *name)
@@ -159,6 +169,39 @@ static int calibrate(task *t, GBytes *bytes)
     return ok ? 0 : (int)err.fault;
 }
 
+static int edit_design(task *t, const wire_message *question)
+{
+    ds_error err;
+
+    if (json_object_get(question->head, "job")) {
+        memory_free(t->memory);
+        design_desk_open(t->desk, question);
+    }
+    if (design_answer(t->desk, t->ask, t->result, t->out, &err))
+        return 0;
+    json_object_update_new(t->result, json_of_outcome(NULL, &err));
+    return (int)err.fault;
+}
+
+/* A design may name a counter that the server knows nothing of, and printing moves that on. */
+static void prepare(task *t, const wire_message *question)
+{
+    const held_job *held = t->memory->held;
+
+    if (json_object_get(question->head, "job"))
+        design_desk_free(t->desk);
+    if (json_object_get(question->head, "job") || !held || !held->is_good ||
+        !ds_job_is_outdated(held->job)) {
+        memory_prepare(t->memory, question);
+        return;
+    }
+
+    wire_message anew = {json_copy(question->head), g_bytes_ref(held->source.bytes)};
+    json_object_set(anew.head, "job", json_object_get(held->source.head, "job"));
+    memory_prepare(t->memory, &anew);
+    wire_message_free(&anew);
+}
+
 static int run(task *t, const wire_message *question)
 {
     const char *name = wire_text(question->head, "task");
@@ -177,11 +220,13 @@ static int run(task *t, const wire_message *question)
         json_object_set_new(t->result, "diagnostics", errors);
         return has_errors ? DS_FAULT_INPUT : 0;
     }
-    memory_prepare(t->memory, question);
+    if (strcmp(name, "design") == 0)
+        return edit_design(t, question);
+    prepare(t, question);
     return run_on_job(t, name);
 }
 
-static bool answer(memory *m, const wire_message *question)
+static bool answer(memory *m, design_desk *desk, const wire_message *question)
 {
     char *bytes = NULL;
     size_t size = 0;
@@ -190,7 +235,7 @@ static bool answer(memory *m, const wire_message *question)
     if (!out)
         return false;
 
-    task t = {m, json_object_get(question->head, "ask"), json_object(), out};
+    task t = {m, desk, json_object_get(question->head, "ask"), json_object(), out};
     int fault = run(&t, question);
     bool ok = fclose(out) == 0;
     wire_message reply = {json_pack("{si so}", "fault", fault, "result", t.result),
@@ -204,12 +249,14 @@ static bool answer(memory *m, const wire_message *question)
 int main(void)
 {
     memory m = {0};
+    design_desk desk = {0};
     wire_message question = {0};
 
     host_prepare_process();
-    while (wire_receive(STDIN_FILENO, &question, 0) && answer(&m, &question))
+    while (wire_receive(STDIN_FILENO, &question, 0) && answer(&m, &desk, &question))
         wire_message_free(&question);
     wire_message_free(&question);
     memory_free(&m);
+    design_desk_free(&desk);
     return 0;
 }
