@@ -187,6 +187,16 @@ static json_t *names_of(const json_t *outline)
     return names;
 }
 
+static bool has_corrected_cell(const json_t *sheet)
+{
+    const json_t *corrections = json_object_get(sheet, "corrections");
+
+    for (size_t i = 0; i < json_array_size(corrections); i++)
+        if (wire_text(json_array_get(corrections, i), "cell"))
+            return true;
+    return false;
+}
+
 bool export_take(const held_job *held, const json_t *ask, json_t *result, ds_error *err)
 {
     json_auto_t *outline = outline_json(held);
@@ -199,10 +209,9 @@ bool export_take(const held_job *held, const json_t *ask, json_t *result, ds_err
     json_t *sheet = NULL;
     bool ok = true;
 
-    /* A worksheet that is corrected and not listed is hidden, or was in an earlier export. */
+    /* A worksheet that is corrected and not listed is hidden. */
     json_object_foreach (json_object_get(ask, "sheets"), name, sheet)
-        if (json_array_size(json_object_get(sheet, "corrections")) > 0 && *name &&
-            !json_object_get(old_names, name)) {
+        if (has_corrected_cell(sheet) && *name && !json_object_get(old_names, name)) {
             json_object_set(old_names, name, json_true());
             json_object_set(new_names, name, json_true());
         }

@@ -194,6 +194,18 @@ def test_worksheets_have_their_own_corrections_columns_and_shelves(store, write)
     assert shelf.prices(sheet="Food") == {"Bread": "€2.99"}
 
 
+def test_going_back_from_another_kind_of_list_restores_every_worksheet(store):
+    shelf = store(xlsx(Food=[["Name", "Price"], ["Bread", "2.50"]],
+                       Drink=[["Name", "Price"], ["Whisky", "34.00"]]))
+    shelf.mend({"B2": "2.99"})
+    shelf.mend({"B2": "30.00"}, sheet="Drink")
+    shelf.take(ADDRESSES)
+    assert [each["worksheet"] for each in shelf.changes(ADDRESSES + "\n")["worksheets"]] == [""]
+    shelf.web.post(shelf.path + "/undo")
+    assert (shelf.prices(), shelf.prices(sheet="Drink")) == (
+        {"Bread": "€2.99"}, {"Whisky": "€30.00"})
+
+
 def test_a_worksheet_that_is_named_after_the_day_keeps_its_corrections_and_its_shelf(store):
     rows = [["Name", "Price"], ["Bread", "2.50"]]
     shelf = store(xlsx(Monday=rows))

@@ -23,7 +23,8 @@ function Group(props: { title: string; lines: string[]; total: number }): JSX.El
 
 function Sheet({ of }: { of: SheetChanges }): JSX.Element {
   const { changed, added, removed, corrections, same } = of;
-  const line = (name: string, more?: string) => [name, more].filter(Boolean).join(": ");
+  const line = (name: string, more?: string) =>
+    [name || "A row with no name", more].filter(Boolean).join(": ");
   const asks = corrections.filter(({ state }) => state === "asks").length;
 
   return (

@@ -14,5 +14,5 @@ export function DueCount({ list }: { list: ListSummary }): JSX.Element | null {
   const order = withOptions(orderOf(list, useShop().target), { limit: "0" });
   const due = useAsk<Rows>("/rows", isCheap ? order : null, list.printed).value?.counts.changed;
 
-  return due ? <span className="tag">{count(due, "label")} due</span> : null;
+  return due ? <span className="tag due-count">{count(due, "label")} due</span> : null;
 }

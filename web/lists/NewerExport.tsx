@@ -73,15 +73,13 @@ export function NewerExport({ id, file, filename, onTake, onClose }: Props): JSX
         <>
           {isOtherKind && (
             <p className="problem warning" role="alert">
-              <strong>This looks like another kind of list than “{value.name}”.</strong> Its columns
-              or its products are others. To keep both, open it from the first page.
+              <strong>This looks like another kind of list than “{value.name}”.</strong> It has
+              other columns, or none of the same products. To keep both, open it from the first
+              page.
             </p>
           )}
-          {isSame ? (
-            <p>The list has this very file already.</p>
-          ) : (
-            <ChangesTold of={value.changes} />
-          )}
+          {isSame && <p>The list has this very file already.</p>}
+          {!isSame && !isOtherKind && <ChangesTold of={value.changes} />}
           {!isSame && value.ending.length > 0 && (
             <p>
               These end with the old export: {value.ending.map(([, words]) => words).join("; ")}.
