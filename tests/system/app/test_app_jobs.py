@@ -150,7 +150,7 @@ def test_the_demo_shows_its_labels_and_goes_on_after_the_paper_was_out(chromium)
                           stdout=subprocess.PIPE) as demo:
         try:
             chromium.open(next(line.split()[-1] for line in demo.stdout if "http:" in line))
-            for button in "Weekly prices", "Take the paper out", "Print 17 labels", "Print the oth":
+            for button in "Weekly prices", "Take the paper out", "Print 17 labels":
                 chromium.click(button)
             chromium.see("Out of paper")
             chromium.click("Load paper")
