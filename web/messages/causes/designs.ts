@@ -3,7 +3,7 @@
 import { ASK_FOR_HELP, Catalogue, always, broadly } from "../catalogue";
 import { VALUES } from "./files";
 
-const IN_SOURCE = "Correct it in the design's Source view.";
+const IN_SOURCE = "Correct it in the design's source text.";
 
 export const DESIGNS: Catalogue = {
   "bad-counter": always(
