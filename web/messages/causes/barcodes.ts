@@ -1,5 +1,5 @@
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { Catalogue, Offer, always, broadly } from "../catalogue";
+import { Catalogue, Offer, broadly } from "../catalogue";
 
 const QR: Offer = { title: "Use a QR code", sets: { symbology: "qr" } };
 const PLAIN: Offer = { title: "It is a code of my own", sets: { symbology: "code128" } };

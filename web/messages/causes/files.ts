@@ -82,8 +82,10 @@ export const FILES: Catalogue = {
   "encoding-assumed": {
     say: "The file does not say which alphabet it is in. | Look at the accents on the labels.",
     causes: {
-      "the text is not UTF-8, so it is read as {}, which gives {word}":
-        "The file does not say which alphabet it is in. | Is {word} spelt rightly? If not, choose another alphabet.",
+      "the text is not UTF-8, so it is read as {alphabet}, which gives {word}": {
+        say: "The file does not say which alphabet it is in. | Is {word} spelt correctly? If not, choose another alphabet.",
+        offers: [{ title: "Yes, that is right", sets: { encoding: "{alphabet}" } }],
+      },
     },
   },
   encrypted: {
