@@ -5,8 +5,49 @@
 #include <string.h>
 
 #include "base/arith.h"
-#include "base/message_parts.h"
+#include "base/format.h"
 #include "base/text.h"
+
+static const char before_hint[] = "; ";
+
+static void write_message(ds_diagnostic *d, const char *format, va_list arguments)
+{
+    /* Only the format is searched, so a semicolon in a user's text parts nothing. */
+    const char *parting = strstr(format, before_hint);
+    ds_message_parts *p = &d->parts;
+    int used = 0;
+    va_list rest;
+
+    *p = (ds_message_parts){.format = format, .hint_start = DS_MESSAGE_SIZE};
+    va_copy(rest, arguments);
+    for (const char *at = format; *at; at += ds_format_piece_size(at)) {
+        char *end = d->message + used;
+        int size = ds_format_piece_size(at), room = DS_MESSAGE_SIZE - 1 - used;
+        char conversion[16] = "";
+
+        if (parting && parting >= at && parting < at + size)
+            p->hint_start = (short)(used + (parting - at) + (int)strlen(before_hint));
+        if (!ds_format_is_value(at)) {
+            used += size = ds_min(*at == '%' ? 1 : size, room);
+            memcpy(end, at, (size_t)size);
+            continue;
+        }
+        memcpy(conversion, at, (size_t)ds_min(size, sizeof conversion - 1));
+        ds_format_convert(end, (size_t)room + 1, conversion, &rest);
+        ds_text_make_line(end);
+        if (p->value_count < DS_MOST_VALUES) {
+            p->values[p->value_count].start = (short)used;
+            p->values[p->value_count++].size = (short)strlen(end);
+        }
+        used += (int)strlen(end);
+    }
+    va_end(rest);
+    d->message[used] = '\0';
+    if (p->hint_start <= used) {
+        memcpy(d->hint, d->message + p->hint_start, (size_t)(used - p->hint_start) + 1);
+        d->message[p->hint_start - (int)strlen(before_hint)] = '\0';
+    }
+}
 
 __attribute__((format(printf, 5, 0))) static void fill(ds_diagnostic *d, ds_level level,
                                                        const char *code, const char *option,
@@ -14,7 +55,7 @@ __attribute__((format(printf, 5, 0))) static void fill(ds_diagnostic *d, ds_leve
 {
     ds_diagnostic made = {.level = level, .fault = DS_FAULT_INPUT, .code = code};
 
-    ds_message_fill(&made, format, arguments);
+    write_message(&made, format, arguments);
     if (option)
         ds_text_copy_line(made.option, sizeof made.option, option);
     *d = made;

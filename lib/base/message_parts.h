@@ -3,13 +3,7 @@
 #ifndef DS_BASE_MESSAGE_PARTS_H
 #define DS_BASE_MESSAGE_PARTS_H
 
-#include <stdarg.h>
-
 #include "base/error.h"
-
-/* Writes the message, the hint and the parts of a record that has none yet. */
-void ds_message_fill(ds_diagnostic *d, const char *format, va_list arguments)
-    __attribute__((format(printf, 2, 0)));
 
 typedef char ds_message_part[DS_MESSAGE_SIZE];
 

@@ -173,7 +173,7 @@ BAD = [
      "date-passed", ["“2001-02-03”"]),
     ("Name,Ingredients,Use by\nSoup,water,31/02/2071\n", {"template": "food", "media": "60x60mm"},
      "bad-date-cell", ["“31/02/2071”"]),
-    (b"", {"barcode": "https://example.com/a/long/way/down"}, "barcode-too-large",
+    (b"", {"barcode": "Ask at the counter for the key to the store"}, "barcode-too-large",
      ["Use a QR code"]),
     (b"", {"barcode": "12345", "symbology": "ean13"}, "barcode-data", ["“12345”", "5 digits"]),
     (b"", {"barcode": "9638507"}, "symbology-assumed", ["“9638507”", "It is an EAN-8"]),

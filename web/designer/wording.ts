@@ -77,6 +77,19 @@ export const SETTINGS: Record<string, SettingWords> = {
   },
   media: { title: "Always on this size", example: "58x40mm" },
   shape: { title: "Shape", choices: { square: "Rectangular", round: "Round" } },
+  canvas: { title: "Place things freely" },
+  title: { title: "Title" },
+  "sample-media": { title: "Show it on this size", example: "58x40mm" },
+  counter: { title: "Name of a counter", example: "pallets" },
+  "serial-start": { title: "First serial number", example: "0001" },
+  "serial-step": { title: "Serial numbers go up by", example: "1" },
+  "serial-each": {
+    title: "Serial numbers of copies",
+    choices: { label: "Copies share one", copy: "Each copy has its own" },
+  },
+  default: { title: "Usual answer" },
+  choices: { title: "Answers to choose from" },
+  required: { title: "Must be answered" },
   margin: { title: "Margin", example: "2mm" },
 };
 

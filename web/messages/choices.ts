@@ -1,7 +1,7 @@
 // Lists for the options whose values are codes. Each gives the titles by their values.
 import { COUNTRIES, nameOf } from "../settings/countries";
 import { Options } from "../types";
-import { USUAL_SIZES, sizeOf } from "../words";
+import { USUAL_SIZES, lookUp, sizeOf } from "../words";
 
 export function localeTitle(locale: string): string {
   const [language = "", country] = locale.split(/[-_.]/);
@@ -46,6 +46,14 @@ export const ALPHABETS: Options = {
   cp850: "Western European, from an old till",
   macintosh: "Western European, from an old Mac",
 };
+
+/** A country's own code page goes by another name. */
+export function alphabetTitle(encoding: string): string {
+  const name = encoding.toLowerCase().replace(/^cp(125\d)$/, "windows-$1");
+  return (
+    lookUp(ALPHABETS, lookUp({ cp932: "shift_jis", gb18030: "gbk" }, name) ?? name) ?? "Another"
+  );
+}
 
 export const BARCODE_KINDS: Options = {
   auto: "Whichever suits the number",

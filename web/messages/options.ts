@@ -8,6 +8,7 @@ import {
   IN_STORE_KINDS,
   LOCALES,
   SIZES,
+  alphabetTitle,
   currencyTitle,
   localeTitle,
 } from "./choices";
@@ -353,7 +354,10 @@ export function lengthOf(value: string): { number: string; unit: string; title: 
 
 export function valueInWords(name: string, value: string): string {
   const choices = optionWords(name)?.choices;
-  const title = lookUp({ media: sizeOf, locale: localeTitle, currency: currencyTitle }, name);
+  const title = lookUp(
+    { media: sizeOf, locale: localeTitle, currency: currencyTitle, encoding: alphabetTitle },
+    name,
+  );
   if (title) return title(value);
   return (typeof choices === "object" && lookUp(choices, value)) || value;
 }

@@ -77,14 +77,14 @@ def test_every_page_with_all_its_options_is_in_a_clerks_words(app, web, unfit):
         assert unfit() == [], element
 
 
-def test_a_web_address_is_offered_a_qr_code_which_the_next_label_does_not_inherit(app, unfit):
-    address = "https://example.com/a/long/way/down"
+def test_a_long_text_is_offered_a_qr_code_which_the_next_label_does_not_inherit(app, unfit):
+    text = "Ask at the counter for the key to the store"
     app.click("Quick label")
-    app.type("Barcode", address)
+    app.type("Barcode", text)
     app.find("Use a QR code")
     assert unfit() == []
     app.click("Use a QR code")
-    assert zbar(app.picture()) == [address]
+    assert zbar(app.picture()) == [text]
     app.find("Kind of barcode: QR code")
     app.choose("Kind of label", "Shelf")
     app.until(lambda: not app.all("[title='Clear this']"), "the choice to go")

@@ -1,5 +1,5 @@
 /* eslint max-len: ["error", { code: 100, ignoreStrings: true, ignoreTemplateLiterals: true }] */
-import { Catalogue, Offer, broadly } from "../catalogue";
+import { Catalogue, Offer, always, broadly } from "../catalogue";
 
 const QR: Offer = { title: "Use a QR code", sets: { symbology: "qr" } };
 const PLAIN: Offer = { title: "It is a code of my own", sets: { symbology: "code128" } };
@@ -99,6 +99,7 @@ export const BARCODES: Catalogue = {
         "The thinnest bars are {has} mm wide, and scanners expect {least} to {most} mm {where}. | Try one before you print many.",
     },
   },
+  "link-as-qr": always("The web address is too long for bars, so it is a QR code."),
   "no-barcode-found": broadly(
     "No barcode of the test label can be seen in the picture. | Scan it straight, in grey, at 600 dpi.",
   ),

@@ -17,6 +17,9 @@ export const DESIGNS: Catalogue = {
     say: "A setting in the design cannot be used. | Change it, or clear it.",
     causes: VALUES,
   },
+  "counter-in-force": always(
+    "The design goes on from its last serial number, so the first one that was typed counts only for a new counter.",
+  ),
   "counter-lowered": always("The counter was set back, so serial numbers will be given again."),
   "counter-used": {
     say: "The serial numbers came from a counter.",
@@ -28,6 +31,7 @@ export const DESIGNS: Catalogue = {
     say: "A part of the design is empty. | Fill it in, or remove it.",
     causes: {
       "the barcode has no data": "The barcode has no number. | Type one, or remove the barcode.",
+      "[icon] names no icon": "No icon is chosen. | Choose one, or remove it.",
       "[price] has no amount": "The price has no amount. | Type one, or remove the price.",
     },
   },
@@ -66,6 +70,7 @@ export const DESIGNS: Catalogue = {
   "no-serial": broadly(
     "The design has no serial number, so all the labels would be the same. | Add one to it.",
   ),
+  "off-label": broadly("A part of the design runs off the label. | Move it, or make it smaller."),
   overlap: broadly("One part of the design lies over another, or too near a barcode. | Move it."),
   "price-shrunk": {
     say: "The price is printed smaller, so that it fits.",
@@ -91,6 +96,18 @@ export const DESIGNS: Catalogue = {
       "the text {text} must print whole":
         "{text} must print whole, and does not fit. | Use larger labels, or shorten it.",
     },
+  },
+  unanswered: {
+    say: "The design asks for something that is not filled in. | Fill it in.",
+    causes: {
+      "{answer} is no answer to {question}; choose from {choices}":
+        "{answer} is no answer to {question}. | Choose from {choices}.",
+      "the design asks for {question}": "The design asks for {question}. | Fill it in.",
+    },
+  },
+  "unknown-icon": {
+    say: "An icon in the design is not known. | Choose another.",
+    causes: { "there is no icon {name}": "There is no icon {name}. | Choose another." },
   },
   "unknown-field": {
     say: "The design shows something that the list does not have. | Add a column for it.",
