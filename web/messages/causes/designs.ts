@@ -9,6 +9,7 @@ export const DESIGNS: Catalogue = {
   "bad-counter": always(
     `The counter of serial numbers is damaged, so numbers could repeat. | ${ASK_FOR_HELP}`,
   ),
+  "bad-edit": broadly("The design cannot be changed in that way."),
   "bad-font": always("A font in the design cannot be read. | Choose another."),
   "bad-image": broadly(
     "A picture in the design cannot be read. | Save it as PNG, and add it again.",
