@@ -77,8 +77,8 @@ TESTS = unit-tests
 
 # tests/fuzz/run.sh builds the fuzzer with clang. The tests replay its inputs with any compiler.
 EXTRA_PROGRAMS = fuzzer threads time-plan
-fuzzer_SOURCES = tests/fuzz/jobs.c tests/fuzz/kinds.h tests/fuzz/printers.c tests/fuzz/repair.c \
-	tests/fuzz/target.c
+fuzzer_SOURCES = tests/fuzz/edits.c tests/fuzz/jobs.c tests/fuzz/kinds.h tests/fuzz/printers.c \
+	tests/fuzz/repair.c tests/fuzz/target.c
 fuzz_replay_SOURCES = $(fuzzer_SOURCES) tests/fuzz/replay.c
 fuzz_replay_LDFLAGS = -Wl,--wrap=ds_type_open,--wrap=ds_type_close
 fuzzer_LDFLAGS = $(fuzz_replay_LDFLAGS) -fsanitize=fuzzer

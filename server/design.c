@@ -22,8 +22,7 @@ static bool is_absent_or(const json_t *body, const char *name, json_type type)
 }
 
 /* Reads the order as if the body's options and list had come in the query. */
-static bool read_order(const exchange *x, const json_t *body, bool with_markup, order *o,
-                       ds_error *err)
+static bool read_order(const json_t *body, bool with_markup, order *o, ds_error *err)
 {
     json_auto_t *query = json_object();
     g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
@@ -63,7 +62,7 @@ static bool ask(exchange *x, bool is_trial, ds_error *err)
     json_auto_t *body = NULL;
     wire_message answer = {0};
     order o = {0};
-    bool ok = exchange_read_object(x, &body, err) && read_order(x, body, is_trial, &o, err);
+    bool ok = exchange_read_object(x, &body, err) && read_order(body, is_trial, &o, err);
 
     if (ok && is_trial && !json_object_get(body, "list"))
         ok = ds_fail(err, "bad-request", "a trial needs a list");

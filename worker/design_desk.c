@@ -4,11 +4,15 @@
 
 #include "base/file.h"
 #include "base/value.h"
+#include "design/hard_rows.h"
 #include "fields/checks.h"
 #include "markup/head.h"
+#include "worker/design_columns.h"
 
 /* They mean nothing without a table. */
 #define OPTIONS_OF_A_LIST "mend|sheet|input|encoding|separator"
+
+enum { MOST_SAMPLE_JOBS = 2 * DS_HARD_ROWS };
 
 typedef struct {
     int number;
@@ -25,6 +29,7 @@ static void forget_survey(design_desk *desk)
 void design_desk_free(design_desk *desk)
 {
     forget_survey(desk);
+    g_clear_pointer(&desk->samples, g_hash_table_unref);
     wire_message_free(&desk->source);
     json_decref(desk->diagnostics);
     *desk = (design_desk){0};
@@ -65,6 +70,8 @@ void design_desk_open(design_desk *desk, const wire_message *question)
 {
     design_desk_free(desk);
     desk->source = (wire_message){json_incref(question->head), g_bytes_ref(question->bytes)};
+    desk->samples =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)held_job_free);
     desk->inspector = (ds_inspector){take_label, take_element, desk, {take_diagnostic, desk}};
 }
 
@@ -103,32 +110,13 @@ static void keep_problems(design_desk *desk, const held_job *held)
         keep(desk, held_problem_json(&g_array_index(held->problems, held_problem, i)));
 }
 
-static void draw_sample(design_desk *desk, const char *markup, const char *const *fields)
-{
-    json_t *more = json_pack("{ss}", "sample", "on");
-    ds_error err;
-
-    for (; fields && *fields; fields += 2) {
-        g_autofree char *name = g_strconcat("field-", fields[0], NULL);
-
-        json_object_set_new(more, name, json_string(fields[1]));
-    }
-
-    held_job *held = open_job(desk, markup, false, more);
-    keep_problems(desk, held);
-    if (held->is_good &&
-        !ds_job_draw_label(held->job, 1, &(ds_sink){ds_sight_take_sheet, desk->sight}, &err))
-        take_diagnostic(desk, &err);
-    held_job_free(held);
-}
-
 static int by_name(const void *one, const void *other)
 {
     return strcmp(*(const char *const *)one, *(const char *const *)other);
 }
 
 /* All of a design that bears on how a list is read, or on the job as a whole. */
-static char *survey_key(const char *markup)
+static char *head_key(const char *markup)
 {
     g_auto(ds_draft) design = {0};
     GString *key = g_string_new("");
@@ -137,12 +125,13 @@ static char *survey_key(const char *markup)
 
     ds_draft_read(&design, markup, &ignored);
     DS_EACH_NODE (node, design.root)
-        if (ds_node_is(node, DS_TAG_LABEL) || ds_node_is(node, DS_TAG_ASK))
+        if (ds_node_is(node, DS_TAG_LABEL) || ds_node_element(node)->declares)
             g_string_append_printf(key, "%s\n", g_strstrip(ds_part_of(node)->text));
     ds_head_read_text(&head, markup, strlen(markup), &ignored);
     g_ptr_array_sort(head.fields, by_name);
     for (guint i = 0; i < head.fields->len; i++)
         g_string_append_printf(key, "%s\n", (const char *)head.fields->pdata[i]);
+    g_string_append(key, design.data ? "[data]" : "");
     ds_head_free(&head);
     return g_string_free(key, FALSE);
 }
@@ -164,7 +153,7 @@ static GArray *read_rows(ds_products *products)
 
 static void survey(design_desk *desk, const char *markup)
 {
-    g_autofree char *key = survey_key(markup);
+    g_autofree char *key = head_key(markup);
 
     /* A survey that failed may have failed for any line of the markup. */
     if (desk->rows && strcmp(key, desk->surveyed_for) == 0 &&
@@ -196,9 +185,9 @@ static guint find_row(const design_desk *desk)
     return low;
 }
 
-static bool load_template(ds_merge_parts parts, const char *markup, ds_errors *errors)
+static bool load_template(ds_maker *maker, const ds_products *products, const char *markup,
+                          ds_errors *errors)
 {
-    ds_maker *maker = parts.maker;
     FILE *file = NULL;
     ds_error err;
 
@@ -210,31 +199,72 @@ static bool load_template(ds_merge_parts parts, const char *markup, ds_errors *e
     ds_maker_load(maker, errors);
     maker->template.markup.file = NULL;
     ds_file_close(file);
-    ds_values_take_from(&maker->values, parts.products);
+    ds_values_take_from(&maker->values, products);
     ds_maker_check_conditions(maker, errors);
     return errors->count == 0;
 }
 
-static void draw_row(design_desk *desk, const char *markup)
+/* Draws other markup with a job that was planned for the same head. The row may be NULL. */
+static void redraw(design_desk *desk, const held_job *held, const char *markup,
+                   const product_row *row)
 {
-    ds_merge_parts parts = held_job_table(desk->survey);
-    ds_step step = {.row = g_array_index(desk->rows, product_row, desk->drawn).mark, .count = 1};
+    ds_merge_parts parts = ds_job_get_parts(held->job);
     const ds_report *report = &desk->inspector.report;
+    ds_step step = {.count = ds_maker_serials(parts.maker)};
     ds_ranges first = ds_ranges_only(1);
     ds_sink sink = {ds_sight_take_sheet, desk->sight};
     ds_error err;
     ds_errors errors = {report, &err};
 
-    if (load_template(parts, markup, &errors)) {
-        if (!ds_products_go_before(parts.products, step.row, &err) ||
-            ds_products_next(parts.products, &err) == DS_ROW_BAD)
+    if (load_template(parts.maker, row ? parts.products : NULL, markup, &errors)) {
+        if (row && (!ds_products_go_before(parts.products, row->mark, &err) ||
+                    ds_products_next(parts.products, &err) == DS_ROW_BAD))
             ds_tell(report, &err);
-        else
+        else if (row)
             ds_fields_check(&parts.maker->fields, report);
         ds_maker_template(parts.maker, &step, &(ds_picker){&first, &sink, 1}, report, &errors);
     }
     if (errors.count > 0)
         ds_tell(report, &err);
+}
+
+static json_t *sample_options(const char *const *fields)
+{
+    json_t *options = json_pack("{ss}", "sample", "on");
+
+    for (; fields && *fields; fields += 2) {
+        g_autofree char *name = g_strconcat("field-", fields[0], NULL);
+
+        json_object_set_new(options, name, json_string(fields[1]));
+    }
+    return options;
+}
+
+static void draw_sample(design_desk *desk, const char *markup, const char *const *fields)
+{
+    g_autofree char *head = head_key(markup);
+    g_autofree char *values = fields ? g_strjoinv("\n", (char **)fields) : NULL;
+    g_autofree char *key = g_strconcat(head, "\f", values, NULL);
+    held_job *held = g_hash_table_lookup(desk->samples, key);
+    ds_error err;
+
+    if (held && !ds_job_is_outdated(held->job)) {
+        keep_problems(desk, held);
+        redraw(desk, held, markup, NULL);
+        return;
+    }
+    held = open_job(desk, markup, false, sample_options(fields));
+    keep_problems(desk, held);
+    if (held->is_good &&
+        !ds_job_draw_label(held->job, 1, &(ds_sink){ds_sight_take_sheet, desk->sight}, &err))
+        take_diagnostic(desk, &err);
+    if (!held->is_good || held_job_table(held).products) {
+        held_job_free(held);
+        return;
+    }
+    if (g_hash_table_size(desk->samples) == MOST_SAMPLE_JOBS)
+        g_hash_table_remove_all(desk->samples);
+    g_hash_table_replace(desk->samples, g_steal_pointer(&key), held);
 }
 
 void design_desk_draw(void *context, const char *markup, const char *const *fields, ds_sight *sight)
@@ -250,7 +280,7 @@ void design_desk_draw(void *context, const char *markup, const char *const *fiel
         survey(desk, markup);
     if (has_list && desk->rows) {
         desk->drawn = find_row(desk);
-        draw_row(desk, markup);
+        redraw(desk, desk->survey, markup, &g_array_index(desk->rows, product_row, desk->drawn));
     } else {
         if (has_list)
             keep_problems(desk, desk->survey);
@@ -272,39 +302,6 @@ static json_t *row_json(const design_desk *desk)
     return object;
 }
 
-/* The field that has taken the column, or else its heading as a name. NULL if it makes none. */
-static char *field_for(const ds_columns *columns, int column)
-{
-    GString *name = g_string_new("");
-
-    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-        if (columns->of[field] == column)
-            return g_string_free(g_string_assign(name, ds_field_name(field)), FALSE);
-    for (const char *c = ds_columns_heading(columns, column); *c; c++)
-        if (g_ascii_isalnum(*c) || *c & 0x80 || strchr("_-. ", *c))
-            g_string_append_c(name, *c);
-
-    bool is_name = name->len > 0 && name->len < DS_FIELD_NAME_SIZE &&
-                   (ds_is_letter(name->str[0]) || name->str[0] & 0x80) &&
-                   ds_columns_headed(columns, name->str) == column;
-    return g_string_free(name, !is_name);
-}
-
-static json_t *columns_json(const ds_columns *columns)
-{
-    json_t *all = json_array();
-
-    for (int i = 0; i < columns->width; i++) {
-        g_autofree char *field = field_for(columns, i);
-        const char *heading = ds_columns_heading(columns, i);
-
-        if (field)
-            json_array_append_new(all, json_pack("{ss ss}", "field", g_strstrip(field), "title",
-                                                 *heading ? heading : field));
-    }
-    return all;
-}
-
 void design_desk_describe(const design_desk *desk, json_t *result)
 {
     json_object_set(result, "diagnostics", desk->diagnostics);
@@ -312,5 +309,5 @@ void design_desk_describe(const design_desk *desk, json_t *result)
         return;
     json_object_set_new(result, "row", row_json(desk));
     json_object_set_new(result, "columns",
-                        columns_json(&held_job_table(desk->survey).products->columns));
+                        design_columns_json(&held_job_table(desk->survey).products->columns));
 }

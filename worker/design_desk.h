@@ -18,6 +18,8 @@ typedef struct {
     GArray *rows; /* the products; NULL if the list cannot be read */
     guint drawn;  /* among those */
 
+    GHashTable *samples; /* the latest jobs without the list, which keep their fonts open */
+
     ds_inspector inspector;
     ds_sight *sight;     /* of the drawing in hand */
     json_t *diagnostics; /* of the latest drawing */

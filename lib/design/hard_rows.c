@@ -12,6 +12,7 @@ static const char *const long_words[] = {
     "ingredients", "Spelt flour (wheat), dark chocolate (cocoa mass, sugar, soya lecithin), butter "
                    "(milk), cane sugar, free-range egg, oat flakes, hazelnuts, sea salt",
     "company", "Example Stores Limited", "address2", "Riverside Trading Estate",
+    "city", "Little Sampleby under the Hill, near Testville",
     NULL};
 
 static const char *const on_sale[] = {
@@ -23,7 +24,8 @@ static const char *const on_sale[] = {
 static const char *const with_extras[] = {
     "name", "Sparkling water with lemon and lime", "price", "2.40", "was_price", "",
     "deposit", "0.25", "offer", "3 for 2", "aisle", "12", "condition", "Used - like new",
-    "use_by", "2099-03-07", "producer", "Northfield Mills, Sampleby",
+    "barcode", "NF-2041-XL", "use_by", "2099-03-07",
+    "producer", "Northfield Mills, Sampleby",
     NULL};
 
 static const char *const for_members[] = {

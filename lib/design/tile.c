@@ -116,8 +116,6 @@ static bool fit_element(const fitting *f, GNode *node)
     ds_box ink = seen && seen->printed ? seen->ink : f->ink;
     ds_box box = f->tile;
 
-    if (seen && (shows_its_box(node) || ds_size_is_set(e->width)))
-        box = (ds_box){seen->box.left, box.top, seen->box.right, box.bottom};
     if (seen && (shows_its_box(node) || is_figure || ds_size_is_set(e->height)))
         box = (ds_box){box.left, seen->box.top, box.right, seen->box.bottom};
     return ds_node_set_box(node, box, f->stack->label.pitch, f->err) &&
@@ -167,8 +165,14 @@ static bool fit_branches(const fitting *f, GNode *group, GNode *block)
     return (!branches[0] || fit(f, branches[0])) && (!branches[1] || fit(f, branches[1]));
 }
 
-static bool fit(const fitting *f, GNode *node)
+static bool fit(const fitting *outer, GNode *node)
 {
+    const ds_sighting *seen = ds_sight_of(outer->stack, node);
+    fitting narrowed = *outer;
+    const fitting *f = &narrowed;
+
+    if (seen && (shows_its_box(node) || ds_size_is_set(ds_node_element(node)->width)))
+        narrowed.tile = (ds_box){seen->box.left, f->tile.top, seen->box.right, f->tile.bottom};
     if (!ds_node_is_bare_group(node))
         return fit_element(f, node);
     drop_outer_spaces(f->design, node);

@@ -36,13 +36,24 @@ static bool is_poorer(const ds_sighting *was, const ds_sighting *is)
                ds_box_height(was->symbol.bars) * LEAST_TYPE_PERCENT;
 }
 
+static bool lacks_an_element(const ds_draft *design, const ds_sight *sight)
+{
+    DS_EACH_NODE (node, design->root) {
+        const ds_sighting *seen = ds_sight_of(sight, node);
+
+        if (seen && !seen->printed && ds_node_element(node)->content.list.count > 0)
+            return true;
+    }
+    return !sight->labels;
+}
+
 static bool serves_row(tiling *t, const ds_draft *trial, int row)
 {
     const ds_sight *stack = &t->stack[row];
     g_auto(ds_sight) sight = {0};
 
-    /* A row that the stack refuses has no label that could get worse. */
-    if (row > 0 && stack->errors > 0)
+    /* A row that the stack has no room for has no label that could get worse. */
+    if (row > 0 && stack->errors > 0 && lacks_an_element(trial, stack))
         return true;
     t->looks++;
     ds_draft_look(trial, t->viewer, ds_hard_rows[row], &sight);

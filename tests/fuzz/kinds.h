@@ -18,6 +18,8 @@ fuzz_kind fuzz_zpl;
 fuzz_kind fuzz_workbook;
 /* How to draw a symbol, scale it and spoil it, before it is repaired. */
 fuzz_kind fuzz_repair;
+/* A line with a JSON list of edits, and then the markup that they are made to. */
+fuzz_kind fuzz_edits;
 fuzz_kind fuzz_stream, fuzz_status;
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

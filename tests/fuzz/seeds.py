@@ -1,5 +1,6 @@
 """seeds.py FOLDER: writes the fuzzers' first inputs into FOLDER/KIND, and their dictionary."""
 import base64
+import json
 import re
 import struct
 import sys
@@ -169,6 +170,25 @@ def zpl():
         yield b"~DYR:A,P,P,%d,,%s^XA^FO1,1^XGA.PNG^FS^XZ" % (len(png), data)
 
 
+def edits():
+    design = ("[# a]\r\n[label gap=1mm]\n[if a] [# b]\n [text size='9' bold] {a}[[\n[else]\n"
+              "[row bold rotate=90]\n[qr] x\n[price] 1\n[end]\n[end]\n[table]\na | b\n[end]\n"
+              "[box at=9%,9dot width=9mm]\n[sample a] 1\n[cut]\n[data]\na")
+    words = [{"text": "[a{\n}"}, {"field": "today+{d}:%d"}]
+    for op, more in [
+            ("set", {"tag": "price", "settings": {"size": None, "font": 'a"]', "strike": True}}),
+            ("content", {"content": words}), ("place", {"id": 7, "x": 1, "y": 2.5}),
+            ("insert", {"tag": "text", "content": words, "before": 8}), ("remove", {}),
+            ("move", {"parent": 6, "before": 8}), ("duplicate", {"ids": [6, 14], "dx": 1}),
+            ("copy", {"ids": [7, 12]}), ("paste", {"clipboard": "[if b]\n[rule]\n[end]"}),
+            ("when", {"conditions": [{"subject": "b", "relation": "<", "value": "2"}]}),
+            ("group", {"ids": [4, 6, 14], "tag": "row"}), ("ungroup", {"id": 11}),
+            ("label", {"settings": {"canvas": True}}), ("sample", {"name": "a", "value": "1\n2"}),
+            ("ask", {"name": "a", "settings": {"required": True}}), ("plain", {})]:
+        yield json.dumps([{"op": op, "id": 4, "ids": [4], **more}]) + "\n" + design
+    yield '[{"op": "plain"}]\n' + (SAMPLES / "templates/clothing.label").read_text()
+
+
 def words():
     """Every short string in the parsers, so that keywords need not be found by chance."""
     for path in sorted((TOP / "lib").rglob("*.c")):
@@ -177,7 +197,7 @@ def words():
 
 
 def write(folder):
-    for kind in options, markup, tables, workbooks, rasters, repair, streams, status, zpl:
+    for kind in options, markup, tables, workbooks, rasters, repair, streams, status, zpl, edits:
         (folder / kind.__name__).mkdir(parents=True, exist_ok=True)
         for number, seed in enumerate(kind()):
             (folder / kind.__name__ / f"seed-{number}").write_bytes(

@@ -56,7 +56,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         fuzz_kind *run;
     } kinds[] = {{"options", fuzz_options}, {"markup", fuzz_file},        {"tables", fuzz_file},
                  {"rasters", fuzz_file},    {"workbooks", fuzz_workbook}, {"repair", fuzz_repair},
-                 {"streams", fuzz_stream},  {"status", fuzz_status},      {"zpl", fuzz_zpl}};
+                 {"streams", fuzz_stream},  {"status", fuzz_status},      {"zpl", fuzz_zpl},
+                 {"edits", fuzz_edits}};
     const char *name = getenv("FUZZ_KIND");
     uint8_t *copy = calloc(size + 1, 1);
     int kind = 0;

@@ -6,6 +6,7 @@ import { BARCODES } from "./causes/barcodes";
 import { CANVAS } from "./causes/canvas";
 import { DESIGNS } from "./causes/designs";
 import { DOCUMENTS } from "./causes/documents";
+import { EDITS } from "./causes/edits";
 import { FILES } from "./causes/files";
 import { CELLS, COLUMNS, ROWS } from "./causes/lists";
 import { PRINTING } from "./causes/printers";
@@ -18,6 +19,7 @@ export const CATALOGUE: Catalogue = {
   ...ROWS,
   ...CELLS,
   ...CANVAS,
+  ...EDITS,
   ...DESIGNS,
   ...BARCODES,
   ...DOCUMENTS,
