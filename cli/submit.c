@@ -129,9 +129,10 @@ bool submit_and_wait(local_job *local, ds_error *err)
                     !local_job_is(local, DS_KIND_COMMAND);
 
     if (is_empty)
-        puts("there is nothing to print");
-    /* Only the filter can tell the shelf that products have left the list. */
-    if (is_empty && !plan->merged.shelf.has_newly_gone)
+        puts(ds_job_slips_queue(local->job) ? "there is no label to print"
+                                            : "there is nothing to print");
+    /* Only the filter can tell the shelf that products have left the list, or pass slips on. */
+    if (is_empty && !plan->merged.shelf.has_newly_gone && !ds_job_slips_queue(local->job))
         return true;
     if (!submit_local_job(local, &id, err))
         return false;

@@ -121,9 +121,10 @@ static bool crop_auto(ds_page_context *ctx, const ds_page *page, ds_boxes *piece
         if (!ds_box_holds_middle(ds_page_to_dots(body), mark->box))
             ds_map_exclude(&map, mark, DS_HEADER_OR_FOOTER);
 
-    bool ok = is_one
-                  ? DS_APPEND(&labels, ds_page_to_dots(body)) && DS_APPEND(pieces, body)
-                  : choose_labels(ctx, fine, &map, &labels) && take_labels(fine, &labels, pieces);
+    bool ok = is_one ? DS_APPEND(&labels, ds_page_to_dots(body)) && DS_APPEND(pieces, body)
+                     : choose_labels(ctx, fine, &map, &labels) &&
+                           ds_dropped_keep_forms(&map, ctx->words, page->number, &labels) &&
+                           take_labels(fine, &labels, pieces);
     if (ok && labels.count == 1 && holds_all(&map, labels.items[0]))
         ok = may_be_receipt ? take_receipt(ctx, page, &map, has_header, pieces->items)
                             : is_one || ds_crop_advise(&map, fine, &ctx->found, report);

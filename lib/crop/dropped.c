@@ -93,8 +93,7 @@ static void tell(const ds_ink_map *map, const ds_boxes *labels, const parts *all
            box, labels->count > 1 ? " and those beside it" : "", list);
 }
 
-bool ds_dropped_report(const ds_ink_map *map, const ds_boxes *labels, int page, ds_page_plan *plan,
-                       const ds_report *report, ds_error *err)
+static parts gather_what_matters(const ds_ink_map *map, const ds_boxes *labels)
 {
     parts all = {0};
 
@@ -104,6 +103,25 @@ bool ds_dropped_report(const ds_ink_map *map, const ds_boxes *labels, int page, 
         if (!touches_any(labels, mark->box) && (ds_mark_matters(mark) || mark->decoration))
             gather(&all, labels, (part){mark->box, mark->decoration});
     }
+    return all;
+}
+
+bool ds_dropped_keep_forms(const ds_ink_map *map, ds_page_words *words, int page, ds_boxes *labels)
+{
+    parts all = gather_what_matters(map, labels);
+
+    for (int i = 0; i < all.count; i++)
+        if (all.items[i].kind == DS_CONTENT && ds_page_says(words, page) & DS_SAYS_FORM &&
+            !DS_APPEND(labels, all.items[i].box))
+            return false;
+    return true;
+}
+
+bool ds_dropped_report(const ds_ink_map *map, const ds_boxes *labels, int page, ds_page_plan *plan,
+                       const ds_report *report, ds_error *err)
+{
+    parts all = gather_what_matters(map, labels);
+
     for (int i = 0; i < map->marks.count; i++) {
         const ds_mark *mark = &map->marks.items[i];
 

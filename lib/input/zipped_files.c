@@ -38,10 +38,12 @@ bool ds_zipped_files_open(const ds_input *input)
 
 static bool is_clutter(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = path + strlen(path);
 
-    return !*name || g_str_has_prefix(name, "._") || strstr(path, "__MACOSX/") ||
+    /* Some of Windows's tools part folders by backslashes. */
+    while (name > path && !strchr("/\\", name[-1]))
+        name--;
+    return !*name || g_str_has_prefix(name, "._") || strstr(path, "__MACOSX") ||
            ds_value_is(name, ".DS_Store|Thumbs.db|desktop.ini");
 }
 

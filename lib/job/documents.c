@@ -11,7 +11,8 @@ typedef struct {
     ds_sink to_tiler;
     ds_page_context printer;
     bool counts_copies;
-    ds_slips slips; /* without a file, they are not looked for */
+    bool looks_for_slips;
+    ds_slips slips;
 } printing;
 
 /* The longer side gets the more cells. */
@@ -69,7 +70,6 @@ static void start(printing *p, struct ds_job *job, const ds_sink *sink)
 static bool finish(printing *p, bool ok, ds_error *err)
 {
     ds_page_context_free(&p->printer);
-    ds_slips_free(&p->slips);
     return ds_tiler_end(&p->tiler, ok, err) ? ok : false;
 }
 
@@ -91,13 +91,19 @@ bool ds_document_print_by(struct ds_job *job,
 static bool meet_slip(const printing *p, const ds_page *page, ds_error *err)
 {
     bool prints = ds_job_prints_slips(p->job);
+    const char *office = ds_job_office(p->job);
     ds_diagnostic note;
 
     ds_error_set(&note, DS_FAULT_INPUT, "packing-slip", "slips",
-                 prints ? "the page is a packing slip, and prints on a label; leave slips out"
-                        : "the page is a packing slip, and is left off the labels");
-    if (prints)
+                 "the page is a packing slip, and %s%s",
+                 prints   ? "prints on a label"
+                 : office ? "goes to "
+                          : "is left out",
+                 office ? office : "");
+    if (prints) {
+        ds_error_extend_hint(&note, NULL, "leave slips out");
         ds_error_suggest(&note, "skip");
+    }
     note.level = DS_NOTE;
     note.place.page = page->number;
     ds_tell(p->printer.report, &note);
@@ -117,8 +123,7 @@ static bool take_page(void *context, ds_page *page, ds_error *err)
     if (!ds_page_survey(&p->printer, page, err))
         return false;
 
-    bool is_slip = p->slips.file &&
-                   ds_page_is_slip(&p->slips, page, &p->printer.found, p->printer.stock->pitch);
+    bool is_slip = p->looks_for_slips && ds_page_is_slip(&p->slips, &p->printer, page);
     if (is_slip && !meet_slip(p, page, err))
         return false;
     return (is_slip && !ds_job_prints_slips(p->job)) || ds_page_print(&p->printer, page, err);
@@ -136,10 +141,14 @@ static bool read_pages(printing *p, const ds_ranges *wanted, ds_error *err)
                              .report = p->printer.report,
                              .take = take_page,
                              .context = p};
+    ds_page_words words = {source.file, source.scratch_folder, ds_ranges_last(wanted)};
 
     rewind(source.file);
+    p->printer.words = &words;
 
     bool ok = p->job->content.read_pages(&source, err);
+    p->printer.words = NULL;
+    ds_page_words_free(&words);
     if (!ds_receipt_end(&p->printer.receipt, ok, p->printer.sink, err) || !ok)
         return false;
     if (ds_cancelled(request->cancel))
@@ -163,8 +172,7 @@ bool ds_document_draw(struct ds_job *job, const ds_sink *sink, ds_error *err)
     /* A client that asks for copies writes them into the raster too. */
     p.counts_copies = job->settings.copies == 1;
     /* Printing them as any other page needs no word of them. */
-    if (job->stage == DS_PLANNING || !ds_job_prints_slips(job))
-        p.slips = (ds_slips){job->request.input->file, job->request.scratch_folder};
+    p.looks_for_slips = job->stage == DS_PLANNING || !ds_job_prints_slips(job);
     if (job->settings.barcode)
         ds_warn_option(p.printer.report, "barcode-unused", "barcode",
                        "barcode= is for labels made from text, so this document prints without it");

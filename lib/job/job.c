@@ -169,10 +169,7 @@ ds_merge_parts ds_job_get_parts(const ds_job *job)
 
 const char *ds_job_slips_queue(const ds_job *job)
 {
-    return ds_job_prints_slips(job) || ds_value_is(job->settings.slips, "skip") ||
-                   job->content.kind != DS_KIND_DOCUMENT
-               ? NULL
-               : job->settings.slips;
+    return job->content.kind == DS_KIND_DOCUMENT ? ds_job_office(job) : NULL;
 }
 
 bool ds_job_has_command(const ds_job *job, const char *command)
@@ -204,11 +201,11 @@ static bool produce_counted(void *context, const ds_sink *sink, ds_error *err)
     c->next = sink;
     if (!source_of(c->job)->draw(c->job, &(ds_sink){count_sheet, c}, err))
         return false;
+    /* A file of slips alone must not stop the other files of its job in CUPS. */
     if (c->sheets == 0 && c->job->content.kind == DS_KIND_DOCUMENT && !c->job->is_laid_out &&
-        c->job->refusals.count == 0)
-        return ds_fail(err, "empty-job",
-                       "every page is left out, so there is no label; choose other pages, or print "
-                       "packing slips on the office printer");
+        ds_job_prints_slips(c->job))
+        return ds_fail_option(err, "empty-job", "crop",
+                              "every page is left out, so there is no label; keep a box on one");
     return true;
 }
 

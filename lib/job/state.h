@@ -47,4 +47,12 @@ static inline bool ds_job_prints_slips(const struct ds_job *job)
     return !job->settings.slips || ds_value_is(job->settings.slips, "print");
 }
 
+/* The queue that gets the packing slips, or NULL. */
+static inline const char *ds_job_office(const struct ds_job *job)
+{
+    return ds_job_prints_slips(job) || ds_value_is(job->settings.slips, "skip")
+               ? NULL
+               : job->settings.slips;
+}
+
 #endif

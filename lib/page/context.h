@@ -6,6 +6,7 @@
 #include "page/page.h"
 #include "page/plan.h"
 #include "page/receipt.h"
+#include "page/words.h"
 #include "scan/found.h"
 #include "symbol/settings.h"
 
@@ -16,8 +17,9 @@ typedef struct {
     int turns; /* that the user asked for */
     const ds_sink *sink;
     const ds_report *report;
-    ds_page_plan *plan; /* to be filled; may be NULL */
-    int only_piece;     /* of each page, from 1; 0 for all */
+    ds_page_plan *plan;   /* to be filled; may be NULL */
+    int only_piece;       /* of each page, from 1; 0 for all */
+    ds_page_words *words; /* may be NULL */
 
     /* The rest starts as zeros. */
     int pages;

@@ -1,29 +1,22 @@
 /* slips.h - which pages of a PDF are packing slips.
  *
  * A slip may be left out, so in doubt a page is none: its words must say that it is one, and
- * nothing on it may belong on a parcel. data/slips.txt has the words. */
+ * nothing on it may belong on a parcel. */
 #ifndef DS_PAGE_SLIPS_H
 #define DS_PAGE_SLIPS_H
 
-#include <glib.h>
 #include <stdbool.h>
 
-#include "page/page.h"
-#include "scan/found.h"
+#include "page/context.h"
 
-/* The rest starts as zeros. The text is read only once a page could be a slip. */
+/* What the page before was. Starts as {0}. */
 typedef struct {
-    FILE *file; /* of any document; only a PDF has slips */
-    const char *scratch_folder;
-
-    GByteArray *evidence; /* of the pages from `first_page` on */
-    int first_page;
-    int last_slip;
+    int page;
+    unsigned said;
+    bool is_slip;
 } ds_slips;
 
-bool ds_page_is_slip(ds_slips *slips, const ds_page *page, const ds_found_list *symbols,
-                     ds_pitch pitch);
-
-void ds_slips_free(ds_slips *slips);
+/* For each page in turn, once its symbols have been found. */
+bool ds_page_is_slip(ds_slips *before, const ds_page_context *ctx, const ds_page *page);
 
 #endif

@@ -4,6 +4,7 @@ import json
 import subprocess
 
 import pytest
+from reportlab.lib.pagesizes import A4
 
 import paper
 from cups_server import wait_until
@@ -61,9 +62,9 @@ def test_files_in_the_printers_language_pass_through_together(save):
     assert "a.zpl" in cut.stderr and cut.stdout == b""
 
 
-def test_a_zip_prints_in_the_order_of_its_names_without_a_macs_clutter():
+def test_a_zip_prints_in_the_order_of_its_names_without_a_file_managers_clutter():
     day = zipped({"day/Label 10.pdf": pdf(label("L10")), "day/label 2.pdf": pdf(label("L2")),
-                  "__MACOSX/day/._label 2.pdf": b"\0\5", "day/.DS_Store": b"\0", "day/": b""})
+                  "__MACOSX/day/._label 2.pdf": b"\0\5", "day\\Thumbs.db": b"\0", "day/": b""})
     assert codes(labels(day, **STOCK)) == ["L2", "L10"]
 
 
@@ -105,13 +106,14 @@ def test_slips_print_unless_they_are_to_be_skipped():
     assert plan(DAY, **STOCK)["slips"] == [{"page": 2}, {"page": 4}]
     skipped = plan(DAY, slips="skip", **STOCK)
     assert [each["page"] for each in skipped["dropped"] if each["kind"] == "packing-slip"] == [2, 4]
-    assert "no label" in refusal(pdf(slip(1)), slips="skip", **STOCK)
+    assert plan(pdf(slip(1)), slips="skip", **STOCK)["labels"] == 0
+    assert "no label" in refusal(pdf(slip(1)), crop="1:none", **STOCK)
 
 
 UNTITLED = ["Order #1001", "Ship to", "A Buyer", "Items, Quantity", *ITEMS]
 PAGES = [
     (True, slip(1, code="ORDER-1", bars=8)),
-    (True, slip(1, size=LABEL)),
+    (True, page(["Packing slip", "Qty, item", *ITEMS], size=LABEL)),
     (True, page(["LIEFERSCHEIN Nr. 4", *ITEMS])),
     (True, page([*UNTITLED, "Page 1 of 2"])),
     (True, page([*ITEMS, "Page 2 of 2"])),
@@ -119,7 +121,13 @@ PAGES = [
     (False, page([*ITEMS, "Page 2 of 2"])),
     (False, page(["Commercial invoice and packing slip", *UNTITLED])),
     (False, page(["CN 23", *UNTITLED])),
+    (False, page(UNTITLED)),
     (False, slip(1, code="TRACK123")),
+    (False, page(["INVOICE", *UNTITLED])),
+    (False, page(["Packing slip", "Commodity code 6912", *ITEMS])),
+    (False, page(["A Buyer", "Packing slip in the box"], size=LABEL)),
+    (True, page(["Packing slip", *ITEMS * 9])),
+    (True, page(ITEMS)),
     (False, page(UNTITLED, size=LABEL)),
     (False, page([*ITEMS * 3, "Put the packing slip in the box."])),
 ]
@@ -128,6 +136,30 @@ PAGES = [
 def test_only_a_plain_slip_is_one_and_never_what_goes_on_the_parcel():
     found = plan(pdf(*(draw for _, draw in PAGES)), **STOCK)["slips"]
     assert [each["page"] for each in found] == [n for n, (it, _) in enumerate(PAGES, 1) if it]
+
+
+@pytest.mark.parametrize("opening, count", [
+    ("COMMERCIAL INVOICE", 2),
+    ("Put this label and the commercial invoice in a pouch, and seal it.", 1)])
+def test_a_form_of_plain_text_beside_a_label_prints_and_instructions_do_not(opening, count):
+    def draw(canvas):
+        canvas.translate(40, 400)
+        label("A1")(canvas)
+        canvas.rect(0, 0, *LABEL)
+        canvas.setPageSize(A4)
+        for n, line in enumerate([opening, *[f"{item}, and {item}" for item in ITEMS * 3]]):
+            canvas.drawString(0, -80 - 16 * n, line)
+
+    assert codes(labels(pdf(draw), **STOCK)) == ["A1", ""][:count]
+
+
+def test_a_file_of_slips_alone_stops_none_of_the_files_of_lp(cups, save):
+    queue, office = cups.queue("zpl-203", "PageSize=4x6in"), cups.queue("zpl-203")
+    paths = save(s_pdf=pdf(slip(1)), a_pdf=pdf(label("A1")))
+    assert codes(queue.lp(*paths, slips="skip").labels) == ["A1"]
+    assert codes(queue.lp(*paths, slips=office.name).labels) == ["A1"]
+    wait_until(lambda: not cups.run("lpstat", "-o", office.name))
+    assert len(paper.printed(office.device.take())) == 1
 
 
 def test_slips_go_to_the_office_once_even_if_labels_are_printed_again(cups, save):
