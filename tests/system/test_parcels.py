@@ -217,3 +217,8 @@ def test_any_label_of_several_files_is_previewed_by_itself(web):
         png = web.post("/preview", day, model="tspl-203", slips="skip", label=number, **STOCK).data
         assert paper.same_ink(paper.from_png(io.BytesIO(png)), expected)
     assert len(whole) == 4
+
+
+def test_a_label_that_runs_into_the_next_is_named():
+    said = plan(zpl("A1")[:-3] + b"\n" + zpl("B1"), "tspl-203", **STOCK)["diagnostics"]
+    assert [each["line"] for each in said if "before the one from line 1" in each["message"]] == [2]
