@@ -37,6 +37,7 @@ typedef struct {
     int sheet_width, sheet_height; /* DS_UNBOUNDED along a roll */
     int turns;                     /* of the whole sheet */
     bool is_canvas;
+    bool has_borne_faults;
     ds_item *culprit;           /* the item that settling last failed at */
     int usual_size, least_size; /* of type */
     const ds_report *report;

@@ -209,8 +209,11 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
     barcode *b = item->state;
 
     b->room = room_of(label, item, width, height);
-    if (!ds_fit_symbol(&b->symbol, &b->settings, b->room, &b->fit, NULL, err))
+    if (!ds_fit_symbol(&b->symbol, &b->settings, b->room, &b->fit, NULL, err)) {
+        if (item->is_boxed)
+            ds_error_extend_hint(err, NULL, ", or make its box larger");
         return false;
+    }
     if (b->fills_height)
         b->fit.bar_height = height - b->fit.above - b->fit.below;
     b->fit = cut_to(label, b, b->fit, most_bar_height(label, item));

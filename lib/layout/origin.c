@@ -34,6 +34,7 @@ bool ds_label_bear(ds_label *label, const ds_element *element, ds_error *err)
 {
     if (!label->layout->inspector || err->fault != DS_FAULT_INPUT)
         return ds_label_fail_at(label, element, err);
+    label->has_borne_faults = true;
     label->speaker = element;
     ds_tell(label->report, err);
     return true;

@@ -115,6 +115,9 @@ static bool print(ds_making *m, bool is_last, ds_error *err)
         m->picker->sink ? ds_picker_wants(m->picker) > 0 : m->label.must_draw && !is_inspected;
     bool ok =
         draws ? draw(m, width, height, &sheet, err) : ds_type_check(m->label.layout->type, err);
+    /* A symbol that is covered would not read back, and the inspector would see nothing. */
+    if (m->label.has_borne_faults)
+        sheet.symbols.count = 0;
     sheet.media = m->stock->media;
     sheet.cut = is_last && m->section->cut;
     sheet.drawer = is_last && m->section->drawer;

@@ -42,21 +42,26 @@ static void note_uses(ds_head *head, const ds_element *e)
 }
 
 /* Takes the element over. */
-static void keep(ds_head *head, ds_element *e)
+static bool keep(ds_head *head, ds_element *e, ds_error *err)
 {
     ds_element **place = e->tag == DS_TAG_ASK ? &head->questions : &head->samples;
     int count = 0;
 
     if (e->tag == DS_TAG_LABEL && !head->own_label) {
         head->label = head->own_label = e;
-        return;
+        return true;
     }
     for (; e->declares && *place; place = &(*place)->next)
         count++;
-    if (e->declares && count < DS_MOST_DECLARATIONS)
+    if (e->declares && count < DS_MOST_DECLARATIONS) {
         *place = e;
-    else
-        ds_elements_free(e);
+        return true;
+    }
+    ds_elements_free(e);
+    return count < DS_MOST_DECLARATIONS ||
+           ds_fail(err, "limit",
+                   "a design may have %d questions, and as many lines of samples; use fewer",
+                   DS_MOST_DECLARATIONS);
 }
 
 static bool is_of_head(const char *line)
@@ -83,8 +88,7 @@ bool ds_head_read(ds_head *head, FILE *markup, ds_error *err)
         ok = e != NULL;
         if (ok && head->fields)
             note_uses(head, e);
-        if (ok)
-            keep(head, e);
+        ok = ok && keep(head, e, err);
     }
     ok = ok && ds_buffer_check(&line, err);
     ds_buffer_free(&line);

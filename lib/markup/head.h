@@ -24,8 +24,9 @@ typedef struct {
     ds_element *own_label;
 } ds_head;
 
-/* These read UTF-8 markup from its start, up to [data], and rewind it. They fail only if the system
- * does: the markup's errors are for ds_markup_next to find. Free the head whatever happens. */
+/* These read UTF-8 markup from its start, up to [data], and rewind it. They fail only at a limit or
+ * with the system: the markup's errors are for ds_markup_next to find. Free the head whatever
+ * happens. */
 bool ds_head_read(ds_head *head, FILE *markup, ds_error *err);
 bool ds_head_read_all(ds_head *head, FILE *markup, ds_error *err);
 

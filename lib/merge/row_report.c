@@ -36,7 +36,8 @@ static void tell(ds_row_report *r, const ds_diagnostic *diagnostic, int row)
         r->row_errors += row > 0;
         return;
     }
-    if (row > 0 && ++r->warnings > DS_MOST_ROW_WARNINGS)
+    if (row > 0 &&
+        (placed.level == DS_NOTE ? ++r->notes > 1 : ++r->warnings > DS_MOST_ROW_WARNINGS))
         placed.role = DS_DETAIL;
     ds_tell(r->report, &placed);
 }
@@ -86,7 +87,8 @@ void ds_row_report_layout(void *context, const ds_diagnostic *told)
 {
     ds_row_report *r = context;
 
-    if (told->level == DS_NOTE)
+    /* The other notes describe each symbol, which would be too much for a list. */
+    if (told->level == DS_NOTE && strcmp(told->code, "link-as-qr") != 0)
         return;
 
     ds_diagnostic settled = *told;

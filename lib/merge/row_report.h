@@ -29,7 +29,7 @@ typedef struct {
     uint64_t failed_fields[8]; /* the fields of this row that have had an error */
     int failed_count;
     uint64_t last_message; /* of this row, which a condition and its text may both meet */
-    int rows_laid_out, warnings, errors, row_errors;
+    int rows_laid_out, warnings, notes, errors, row_errors;
     ds_error last_error;
     DS_ARRAY(ds_shared_problem) shared;
 } ds_row_report;

@@ -7,7 +7,7 @@ import time
 import pytest
 
 import pages
-from accounts import WINDOW, Station, doubted, side_by_side, span
+from accounts import NUMBERED, WINDOW, Station, doubted, side_by_side, span
 from mortal_server import MortalServer
 from product import EAN
 from stand_in import StandIn
@@ -196,6 +196,16 @@ def test_a_paused_job_keeps_its_numbers_from_a_counter(cups):
     assert account["serials"] == {"first": "0001", "last": "0040"}
     following = station.finish(station.submit(counter="paused"))
     assert following["serials"] == {"first": "0041", "last": "0041"}
+
+
+def test_a_paused_job_keeps_the_numbers_that_its_design_gave_its_copies(cups):
+    station = lingering(cups, after=5)
+    design = "[label counter=own serial-start=0001 serial-each=copy]\n" + NUMBERED
+    job = station.submit("-n", "16", data=design)
+    pause_and_resume(station)
+    station.judge(job, planned := station.plan(**SHORT))
+    assert station.numbers(planned) == span(1, 16)
+    assert station.finish(station.submit(data=design))["serials"]["first"] == "0017"
 
 
 @side_by_side(CONFIRMING)
