@@ -58,10 +58,11 @@ static bool keep(ds_head *head, ds_element *e, ds_error *err)
         return true;
     }
     ds_elements_free(e);
-    return count < DS_MOST_DECLARATIONS ||
-           ds_fail(err, "limit",
-                   "a design may have %d questions, and as many lines of samples; use fewer",
-                   DS_MOST_DECLARATIONS);
+    if (count == DS_MOST_DECLARATIONS)
+        return ds_fail(err, "limit",
+                       "a design may have %d questions, and as many lines of samples; use fewer",
+                       DS_MOST_DECLARATIONS);
+    return true;
 }
 
 static bool is_of_head(const char *line)

@@ -119,8 +119,10 @@ bool ds_icon_draw(ds_type *type, const ds_icon *icon, ds_bitmap *bitmap, ds_box 
     }
     ds_bitmap_stamp(bitmap, box.left, box.top, &dots);
     ds_bitmap_free(&dots);
-    return ok || ds_fail_system(err, "cannot draw the font %s at %d dots", face->family_name,
-                                ds_box_longer(box));
+    if (!ok)
+        return ds_fail_system(err, "cannot draw the font %s at %d dots", face->family_name,
+                              ds_box_longer(box));
+    return true;
 }
 
 /* HarfBuzz applies ligatures but does not list them, so the table GSUB is read here. */
@@ -165,7 +167,8 @@ static void add_names(const ligatures *l, unsigned subtable, GPtrArray *names)
             for (unsigned n = 0; n < length; n++) {
                 unsigned glyph = n ? number_at(l, ligature + 2 + 2 * n) : first;
 
-                name[n] = glyph < sizeof l->letters ? l->letters[glyph] : '\0';
+                if (glyph < sizeof l->letters)
+                    name[n] = l->letters[glyph];
             }
             if (strlen(name) == length)
                 g_ptr_array_add(names, g_strdup(name));
