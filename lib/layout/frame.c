@@ -131,7 +131,7 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
     }
 
     int room[2] = {less(outer_width, insets), less(outer_height, insets)};
-    bool group = item->first != NULL;
+    bool group = item->first || e->tag == DS_TAG_LABEL;
     /* A group that is only as large as it needs to be must be told how large that is. */
     if (group && (sideways ? !ds_size_is_set(e->height) : snug && !ds_item_has_width(item)))
         room[sideways] =

@@ -114,6 +114,8 @@ def test_a_shape_is_cut_with_a_warning_and_white_may_hang_over():
 def test_a_roll_is_as_long_as_what_is_placed_on_it():
     dots = label(canvas("[box at=5mm,90mm width=10mm height=10mm]", head="media=58mm"))
     assert paper.ink_box(dots) == (40, 720, 120, 800)
+    turned = label(canvas("[box at=90mm,5mm width=10mm height=10mm]", head="media=58mm rotate=90"))
+    assert paper.ink_box(turned) == (464 - 120, 720, 464 - 40, 800)
 
 
 def test_an_icon_has_the_fonts_name_or_a_shops():
