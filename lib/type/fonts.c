@@ -211,7 +211,9 @@ GPtrArray *ds_type_list_families(void)
 {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     FcConfig *config = FcInitLoadConfigAndFonts();
-    FcPattern *latin = FcNameParse((const FcChar8 *)":lang=en:outline=true:color=false");
+    /* Fonts of dingbats claim the letters too, but have no curly quotes. */
+    FcPattern *latin =
+        FcNameParse((const FcChar8 *)":lang=en:outline=true:color=false:charset=2019 201c");
     FcObjectSet *wanted = FcObjectSetBuild(FC_FAMILY, (char *)NULL);
     FcFontSet *found = config && latin && wanted ? FcFontList(config, latin, wanted) : NULL;
 

@@ -133,7 +133,7 @@ def test_the_app_is_offered_icons_that_print_and_fields_in_groups(web):
     food = next(group for group in language["field_groups"] if group["title"] == "Food")
     assert {"Ingredients", "Allergens"} <= {field["title"] for field in food["fields"]}
     fonts = [font["name"] for font in language["fonts"]]
-    assert "Liberation Serif" in fonts and "Material Icons" not in fonts
+    assert "Liberation Serif" in fonts and not {"Material Icons", "D050000L"} & set(fonts)
     assert web.call("GET", "/icons.ttf").data.startswith(b"\0\1\0\0")
 
 
