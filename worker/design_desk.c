@@ -248,23 +248,23 @@ static void draw_sample(design_desk *desk, const char *markup, const char *const
     held_job *held = g_hash_table_lookup(desk->samples, key);
     ds_error err;
 
-    if (held && !ds_job_is_outdated(held->job)) {
-        keep_problems(desk, held);
+    if (!held || !held->is_good || ds_job_is_outdated(held->job)) {
+        if (g_hash_table_size(desk->samples) == MOST_SAMPLE_JOBS)
+            g_hash_table_remove_all(desk->samples);
+        held = open_job(desk, markup, false, sample_options(fields));
+        g_hash_table_replace(desk->samples, g_strdup(key), held);
+    }
+    keep_problems(desk, held);
+    if (!held->is_good)
+        return;
+    if (!held_job_table(held).products) {
         redraw(desk, held, markup, NULL);
         return;
     }
-    held = open_job(desk, markup, false, sample_options(fields));
-    keep_problems(desk, held);
-    if (held->is_good &&
-        !ds_job_draw_label(held->job, 1, &(ds_sink){ds_sight_take_sheet, desk->sight}, &err))
+    /* The markup has a table of its own, which the next markup may not share. */
+    if (!ds_job_draw_label(held->job, 1, &(ds_sink){ds_sight_take_sheet, desk->sight}, &err))
         take_diagnostic(desk, &err);
-    if (!held->is_good || held_job_table(held).products) {
-        held_job_free(held);
-        return;
-    }
-    if (g_hash_table_size(desk->samples) == MOST_SAMPLE_JOBS)
-        g_hash_table_remove_all(desk->samples);
-    g_hash_table_replace(desk->samples, g_steal_pointer(&key), held);
+    g_hash_table_remove(desk->samples, key);
 }
 
 void design_desk_draw(void *context, const char *markup, const char *const *fields, ds_sight *sight)

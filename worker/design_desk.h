@@ -30,7 +30,8 @@ void design_desk_open(design_desk *desk, const wire_message *question);
 void design_desk_free(design_desk *desk);
 
 /* The `draw` of a ds_viewer. */
-void design_desk_draw(void *desk, const char *markup, const char *const *fields, ds_sight *sight);
+void design_desk_draw(void *context, const char *markup, const char *const *fields,
+                      ds_sight *sight);
 
 /* Adds the latest drawing's diagnostics and row, and the list's columns. */
 void design_desk_describe(const design_desk *desk, json_t *result);

@@ -4,6 +4,8 @@
 
 #include "base/cleanup.h"
 #include "base/text.h"
+#include "design/clipboard.h"
+#include "design/grouping.h"
 #include "design/operations.h"
 #include "design/placing.h"
 #include "design/plain.h"
@@ -85,7 +87,9 @@ static bool declare(ds_draft *design, ds_tag tag, const char *name, const char *
 static bool read_name(const json_t *edit, const char **name, ds_error *err)
 {
     *name = json_string_value(json_object_get(edit, "name"));
-    return (*name && **name) || ds_fail_edit(err, "that is not the name of a field");
+    if (!*name || !**name)
+        return ds_fail_edit(err, "that is not the name of a field");
+    return true;
 }
 
 static bool set_question(ds_editing *editing, const json_t *edit, ds_error *err)
@@ -200,10 +204,4 @@ bool ds_draft_edit(ds_editing *editing, const json_t *edits, ds_error *err)
         if (!apply(editing, json_array_get(edits, i), err))
             return false;
     return true;
-}
-
-void ds_editing_free(ds_editing *editing)
-{
-    g_clear_pointer(&editing->made, g_array_unref);
-    g_clear_pointer(&editing->clipboard, g_free);
 }

@@ -2,17 +2,25 @@
 
 #include <stddef.h>
 
+static const char ingredients[] =
+    "Spelt flour (wheat), dark chocolate (cocoa mass, sugar, soya lecithin), butter (milk), cane "
+    "sugar, free-range egg, oat flakes, hazelnuts, sea salt, caramel pieces (glucose syrup, sugar, "
+    "condensed milk, palm oil, butter (milk), flavouring), candied orange peel (orange peel, "
+    "sugar, "
+    "citric acid), raising agents (sodium bicarbonate, ammonium bicarbonate), barley malt extract, "
+    "sunflower oil, rice flour, ground almonds, cinnamon, ginger, natural vanilla flavouring, "
+    "glazing agents (gum arabic, shellac), colour (paprika extract), dried apricots (sulphites)";
+
 // clang-format off
 static const char *const sample[] = {NULL};
 
 static const char *const long_words[] = {
     "name", "Organic wholemeal spelt biscuits with dark chocolate and sea salt",
     "variant", "Family pack", "brand", "Northfield", "price", "129.99", "was_price", "",
-    "sku", "NF-2041-XL", "colour", "Midnight blue", "material", "Sterling silver",
-    "ingredients", "Spelt flour (wheat), dark chocolate (cocoa mass, sugar, soya lecithin), butter "
-                   "(milk), cane sugar, free-range egg, oat flakes, hazelnuts, sea salt",
+    "sku", "northfield-spelt-dark-family-400g", "colour", "Midnight blue", "material", "Sterling silver",
+    "ingredients", ingredients,
     "company", "Example Stores Limited", "address2", "Riverside Trading Estate",
-    "city", "Little Sampleby under the Hill, near Testville",
+    "address3", "Upper Sampleby",
     NULL};
 
 static const char *const on_sale[] = {
@@ -31,6 +39,8 @@ static const char *const with_extras[] = {
 static const char *const for_members[] = {
     "name", "Loose red apples", "price", "4.50", "was_price", "", "member_price", "3.25",
     "origin", "New Zealand", "barcode", "4011", "energy", "1046 kJ", "fat", "9.5", "salt", "1.1",
+    "city", "Little Sampleby under the Hill, near Testville", "best_before", "2099-03-07",
+    "sell_by", "2099-03-05",
     NULL};
 
 static const char *const bare[] = {

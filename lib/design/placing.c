@@ -1,5 +1,6 @@
 #include "design/placing.h"
 
+#include "design/hard_rows.h"
 #include "design/spelling.h"
 
 static bool inherit_from(GNode *node, const GNode *group, ds_error *err)
@@ -70,7 +71,7 @@ bool ds_node_shift(GNode *node, double dx_mm, double dy_mm, const ds_viewer *vie
                                  e->y.length.amount / 1000.0 + dy_mm, err);
 
     /* Dots and shares depend on the printer and the label. */
-    ds_draft_look(design, viewer, NULL, &sight);
+    ds_draft_look(design, viewer, ds_hard_rows[0], &sight);
     if (!sight.labels)
         return true;
 
@@ -93,7 +94,7 @@ bool ds_draft_make_canvas(ds_draft *design, GNode *node, const ds_viewer *viewer
         if (!ds_node_is_element(each) || !ds_node_is_placed(each))
             continue;
         if (!sight.by_id)
-            ds_draft_look(design, viewer, NULL, &sight);
+            ds_draft_look(design, viewer, ds_hard_rows[0], &sight);
         if (sight.labels &&
             !ds_node_shift(each, -ds_mm(sight.label.paper.left, sight.label.pitch),
                            -ds_mm(sight.label.paper.top, sight.label.pitch), viewer, design, err))

@@ -1,13 +1,12 @@
 #include "design/plain.h"
 
 #include "base/value.h"
+#include "design/hard_rows.h"
 #include "design/placing.h"
 #include "design/spelling.h"
 #include "design/tiles.h"
 
 enum { MOST_SIZE_CONDITIONS = 200 };
-
-static const char *const the_sample[] = {NULL};
 
 static bool fail_undrawn(ds_error *err)
 {
@@ -20,7 +19,7 @@ static json_t *drawn_media(const ds_draft *design, const ds_viewer *viewer)
     char width[G_ASCII_DTOSTR_BUF_SIZE];
     char length[G_ASCII_DTOSTR_BUF_SIZE];
 
-    ds_draft_look(design, viewer, the_sample, &sight);
+    ds_draft_look(design, viewer, ds_hard_rows[0], &sight);
 
     ds_media media = sight.picture.media;
     g_ascii_formatd(width, sizeof width, "%g", media.width_um / 1000.0);
@@ -64,7 +63,7 @@ static bool test(ds_draft *design, GNode *block, const ds_viewer *viewer, bool *
                         ds_part_of(block)->text);
     g_auto(ds_sight) sight = {0};
 
-    viewer->draw(viewer->context, markup, the_sample, &sight);
+    viewer->draw(viewer->context, markup, ds_hard_rows[0], &sight);
     if (!sight.labels || sight.errors)
         return fail_undrawn(err);
     *holds = g_hash_table_contains(sight.by_line, GINT_TO_POINTER(LINE_WITHIN));

@@ -26,9 +26,9 @@ void ds_sight_free(ds_sight *sight);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ds_sight, ds_sight_free)
 
 /* These fill the sight that is their context: for an inspector, and for a sink. */
-void ds_sight_take_label(void *sight, const ds_seen_label *label);
-void ds_sight_take_element(void *sight, const ds_seen_element *element);
-bool ds_sight_take_sheet(void *sight, ds_sheet *sheet, ds_error *err);
+void ds_sight_take_label(void *context, const ds_seen_label *label);
+void ds_sight_take_element(void *context, const ds_seen_element *element);
+bool ds_sight_take_sheet(void *context, ds_sheet *sheet, ds_error *err);
 
 /* Whoever can run a job. */
 typedef struct {

@@ -9,11 +9,6 @@
 
 #define NAME_LETTERS "abcdefghijklmnopqrstuvwxyz0123456789-_"
 
-bool ds_fail_edit(ds_error *err, const char *reason)
-{
-    return ds_fail(err, "bad-edit", "the design cannot be changed so: %s", reason);
-}
-
 static bool is_name(const char *name)
 {
     return name && ds_is_letter(*name) && !name[strspn(name, NAME_LETTERS)];
@@ -303,7 +298,9 @@ static bool add_field(ds_buffer *line, const char *field, ds_error *err)
     bool is_field = !strpbrk(field, "\n\r") && ds_runs_parse(&runs, written, err) &&
                     runs.list.count == 1 && runs.list.items[0].kind != DS_RUN_LITERAL;
     ds_runs_free(&runs);
-    return is_field || ds_fail_edit(err, "that is not the name of a field");
+    if (!is_field)
+        return ds_fail_edit(err, "that is not the name of a field");
+    return true;
 }
 
 bool ds_node_set_content(GNode *node, const json_t *pieces, ds_error *err)

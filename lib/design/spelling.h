@@ -40,6 +40,7 @@ void ds_spelling_add_word(ds_buffer *line, const char *word);
 bool ds_draft_make_checked(ds_draft *design, const char *line, GNode **node, ds_error *err);
 
 /* The error for an edit that makes no sense. It is false. */
-bool ds_fail_edit(ds_error *err, const char *reason);
+#define ds_fail_edit(err, reason)                                                                  \
+    ds_fail(err, "bad-edit", "the design cannot be changed so: %s", reason)
 
 #endif

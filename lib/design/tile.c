@@ -144,7 +144,7 @@ static void drop_outer_spaces(ds_draft *design, GNode *group)
     }
 }
 
-static bool fit(const fitting *f, GNode *node);
+static bool fit(const fitting *outer, GNode *node);
 
 /* The branches of an [if] never print together, so each may have the whole tile. */
 static bool fit_branches(const fitting *f, GNode *group, GNode *block)

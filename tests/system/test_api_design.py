@@ -107,6 +107,12 @@ def test_a_faulty_design_still_has_its_tree_and_its_picture(web):
     assert (problems(refusal), refusal["diagnostics"][0]["line"]) == (["bad-edit"], 3)
 
 
+def test_words_on_a_symbol_are_drawn_and_refused(web):
+    box = "at=5mm,5mm width=40mm height=20mm"
+    design = edit(web, f"[label canvas]\n[barcode {box}] {EAN}\n[text {box}] Over it\n")
+    assert problems(design) == ["overlap"] and not picture(design).all()
+
+
 def test_a_design_grows_from_nothing_and_is_pasted_into_another(web):
     words = [{"text": "[end] {a}\n\"2\""}]
     design = edit(web, "", {"op": "insert", "tag": "text", "content": words, "settings": {
