@@ -18,6 +18,12 @@ export function diagnosticsOf(error: unknown): Diagnostic[] {
       ];
 }
 
+const SILENCE = "dotsnap's server does not answer";
+
+export function isSilence({ message }: Diagnostic): boolean {
+  return message === SILENCE;
+}
+
 export function isGood(plan?: Plan): boolean {
   return plan !== undefined && !plan.diagnostics.some(({ level }) => level === "error");
 }
@@ -43,7 +49,7 @@ async function send(method: string, path: string, { query, body, key }: Call): P
       {
         level: "error",
         code: "system",
-        message: "dotsnap's server does not answer",
+        message: SILENCE,
         hint: "check the connection, and try again",
       },
     ]);

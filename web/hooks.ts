@@ -1,6 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import { Order, ask, call, diagnosticsOf } from "./api";
+import { Order, ask, call, diagnosticsOf, isSilence } from "./api";
 import { Diagnostic } from "./types";
+
+const RETRY_MS = 3000;
 
 export interface Loaded<T> {
   /** The latest answer, which stays while the next one is on its way. */
@@ -34,6 +36,12 @@ export function useLoad<T>(key: string | null, load: () => Promise<T>): Loaded<T
       });
   });
   const reload = useCallback(() => setRound((count) => count + 1), []);
+
+  const isUnanswered = done.problems.some(isSilence);
+  useEffect(() => {
+    const timer = isUnanswered ? setTimeout(reload, RETRY_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isUnanswered, done, reload]);
   if (wanted === null) return { problems: [], isLoading: false, reload };
   return { value: done.value, problems: done.problems, isLoading: wanted !== done.key, reload };
 }

@@ -64,10 +64,11 @@ export function DocumentPage({ upload, name, query }: Props): JSX.Element {
   const at = findStop(stops, wanted);
   const { place, label, box = 0 } = stops[at] ?? {};
   const picture = useLabel(
-    isGood(plan) && label ? withOptions(whole, { label: `${label}` }) : null,
+    isGood(plan) && !checked.isLoading && label ? withOptions(whole, { label: `${label}` }) : null,
   );
   if (picture.value?.last && picture.value.last !== pictures) setPictures(picture.value.last);
 
+  const lastPicture = useLast(picture.value);
   const last = stops.reduce((most, each) => Math.max(most, each.label ?? 0), 0);
   const piece = plan?.pages?.find((each) => each.label === label);
   const hasDoubt = said.some(
@@ -126,7 +127,9 @@ export function DocumentPage({ upload, name, query }: Props): JSX.Element {
           )}
           <Preview
             title={label ? `Label ${label} of ${last}` : "Left off"}
-            picture={picture}
+            picture={
+              checked.isLoading ? { ...picture, value: lastPicture, isLoading: true } : picture
+            }
             redrawn={hasDoubt ? 0 : (piece?.symbols.filter(({ repaired }) => repaired).length ?? 0)}
             onBack={step(at - 1)}
             onNext={step(at + 1)}

@@ -98,3 +98,14 @@ def test_zpl_is_shown_label_by_label_and_fitted_at_a_click(app, give, arrived):
     app.click("Shrink it to fit")
     app.click("Print 2 labels")
     assert barcodes(arrived()) == ["BOX40", "BOX300"]
+
+
+def test_a_page_comes_back_by_itself_when_the_server_does(app, give):
+    give(parcels.zpl("A1") + parcels.zpl("B1"), "two.zpl")
+    app.see("Label 1 of 2")
+    app.settle()
+    app.run("window.kept = fetch; fetch = () => Promise.reject(new TypeError())")
+    app.click("Next")
+    app.see("does not answer")
+    app.run("fetch = window.kept")
+    app.until(lambda: "does not answer" not in app.text() and shows(app, "B1"), "the label")
