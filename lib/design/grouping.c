@@ -89,8 +89,10 @@ bool ds_edit_ungroup(ds_editing *editing, const json_t *edit, ds_error *err)
         return false;
     if (!ds_node_is_group(group))
         return ds_fail_edit(err, "that element is no group");
-    for (GNode *node = group; node; node = ds_node_after(node, group))
-        if (ds_node_is(node, DS_TAG_EACH) && (node == group || ds_node_group(node) == group))
+    if (ds_node_element(group)->tag == DS_TAG_EACH)
+        return ds_fail_repeats(err);
+    DS_EACH_NODE (node, group)
+        if (ds_node_is(node, DS_TAG_EACH) && ds_node_group(node) == group)
             return ds_fail_repeats(err);
     return (!ds_node_is_placed(group) || place_members(editing, group, err)) &&
            ds_draft_unwrap(editing->design, group, err);

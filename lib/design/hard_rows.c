@@ -4,12 +4,7 @@
 
 static const char ingredients[] =
     "Spelt flour (wheat), dark chocolate (cocoa mass, sugar, soya lecithin), butter (milk), cane "
-    "sugar, free-range egg, oat flakes, hazelnuts, sea salt, caramel pieces (glucose syrup, sugar, "
-    "condensed milk, palm oil, butter (milk), flavouring), candied orange peel (orange peel, "
-    "sugar, "
-    "citric acid), raising agents (sodium bicarbonate, ammonium bicarbonate), barley malt extract, "
-    "sunflower oil, rice flour, ground almonds, cinnamon, ginger, natural vanilla flavouring, "
-    "glazing agents (gum arabic, shellac), colour (paprika extract), dried apricots (sulphites)";
+    "sugar, free-range egg, oat flakes, hazelnuts, sea salt";
 
 // clang-format off
 static const char *const sample[] = {NULL};

@@ -1,12 +1,14 @@
 #include "design/tiles.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "design/hard_rows.h"
 #include "design/spelling.h"
 #include "design/tile.h"
 
 enum {
+    ROWS = DS_HARD_ROWS + 1, /* the last has the longest ingredients that the stack can hold */
     MOST_LOOKS = 500,
     LEAST_TYPE_PERCENT = 80,  /* of its size in the stack */
     SAMPLE_DRIFT_PERCENT = 4, /* of the label's side, that an element may move by */
@@ -17,7 +19,8 @@ enum {
 typedef struct {
     ds_draft *design;
     const ds_viewer *viewer;
-    ds_sight stack[DS_HARD_ROWS];
+    const char *const *rows[ROWS];
+    ds_sight stack[ROWS];
     int looks;
     int strictest; /* the row that last spoke against a cut, and is asked first */
 } tiling;
@@ -56,7 +59,7 @@ static bool serves_row(tiling *t, const ds_draft *trial, int row)
     if (row > 0 && stack->errors > 0 && lacks_an_element(trial, stack))
         return true;
     t->looks++;
-    ds_draft_look(trial, t->viewer, ds_hard_rows[row], &sight);
+    ds_draft_look(trial, t->viewer, t->rows[row], &sight);
     if (sight.errors > stack->errors || sight.warnings > stack->warnings)
         return false;
     DS_EACH_NODE (node, trial->root) {
@@ -76,8 +79,8 @@ static bool serves_row(tiling *t, const ds_draft *trial, int row)
 /* If it is good, the trial and the design change places. */
 static bool adopt_if_good(tiling *t, ds_draft *trial)
 {
-    for (int i = 0; i < DS_HARD_ROWS; i++) {
-        int row = (t->strictest + i) % DS_HARD_ROWS;
+    for (int i = 0; i < ROWS; i++) {
+        int row = (t->strictest + i) % ROWS;
 
         if (!serves_row(t, trial, row)) {
             t->strictest = row;
@@ -123,8 +126,8 @@ static bool cut_before(tiling *t, GNode *group, GNode *unit)
     ds_box tile = upright(group, ds_sight_given_box(t->stack, group));
     g_autoptr(GHashTable) tried = g_hash_table_new(NULL, NULL);
 
-    for (int i = 0; i < 2 * DS_HARD_ROWS && t->looks < MOST_LOOKS; i++) {
-        const ds_sight *stack = &t->stack[i % DS_HARD_ROWS];
+    for (int i = 0; i < 2 * ROWS && t->looks < MOST_LOOKS; i++) {
+        const ds_sight *stack = &t->stack[i % ROWS];
         ds_box before = upright(group, ds_units_box(stack, group->children, unit, false));
         ds_box after = upright(group, ds_units_box(stack, unit, NULL, false));
 
@@ -136,7 +139,7 @@ static bool cut_before(tiling *t, GNode *group, GNode *unit)
 
         int gap =
             ds_clamp(after.top - before.bottom, 0, ds_dots_nearest(GAP_UM, stack->label.pitch));
-        int at = i < DS_HARD_ROWS ? after.top : before.bottom + gap;
+        int at = i < ROWS ? after.top : before.bottom + gap;
         halves cut = {upright(group, (ds_box){tile.left, tile.top, tile.right, at - gap}),
                       upright(group, (ds_box){tile.left, at, tile.right, tile.bottom})};
         if (!ds_box_empty(cut.first) && !ds_box_empty(cut.second) &&
@@ -218,14 +221,38 @@ static void tile_seen(tiling *t)
         cut_group(t, group);
 }
 
+/* Ingredients are never cut and have no usual length, so they must keep all the room they had. */
+static char *longest_ingredients(const ds_draft *design, const ds_viewer *viewer)
+{
+    enum { MOST_BYTES = 6400, STEP = 50 };
+    g_autofree char *markup = ds_draft_write(design);
+    GString *words = g_string_new("");
+    size_t fitting = STEP;
+
+    while (words->len < MOST_BYTES + STEP)
+        g_string_append(words, "water, sugar, rice flour, ");
+    for (size_t more = MOST_BYTES / 2; more >= STEP && strstr(markup, "{ingredients}"); more /= 2) {
+        g_autofree char *tried = g_strndup(words->str, fitting + more);
+        g_auto(ds_sight) sight = {0};
+
+        ds_draft_look(design, viewer, (const char *const[]){"ingredients", tried, NULL}, &sight);
+        fitting += sight.errors == 0 ? more : 0;
+    }
+    return g_string_free(g_string_truncate(words, fitting), FALSE);
+}
+
 void ds_draft_tile(ds_draft *design, const ds_viewer *viewer)
 {
+    g_autofree char *ingredients = longest_ingredients(design, viewer);
+    const char *const fullest[] = {"ingredients", ingredients, NULL};
     tiling t = {design, viewer};
 
-    for (int row = 0; row < DS_HARD_ROWS; row++)
-        ds_draft_look(design, viewer, ds_hard_rows[row], &t.stack[row]);
+    for (int row = 0; row < ROWS; row++) {
+        t.rows[row] = row < DS_HARD_ROWS ? ds_hard_rows[row] : fullest;
+        ds_draft_look(design, viewer, t.rows[row], &t.stack[row]);
+    }
     if (t.stack->labels && t.stack->picture.media.length_um && !flows(design))
         tile_seen(&t);
-    for (int row = 0; row < DS_HARD_ROWS; row++)
+    for (int row = 0; row < ROWS; row++)
         ds_sight_free(&t.stack[row]);
 }

@@ -149,7 +149,7 @@ def test_a_trial_gives_the_worst_rows(web):
 
 @pytest.mark.parametrize("name, media, table, least_placed", [
     ("shelf", "58x40mm", "products", 4), ("shelf", "100x38mm", "products", 3),
-    ("sale", "58x40mm", "promo", 2), ("food", "58x60mm", "food", 3),
+    ("sale", "58x40mm", "promo", 2), ("food", "58x60mm", "food", 1),
     ("address", "89x36mm", "address", 1), ("jewellery", "56x13mm", "jewellery", 2)])
 def test_a_plain_design_says_what_its_template_says(web, name, media, table, least_placed):
     """The rows here are none of those that the boxes were chosen by."""
@@ -172,3 +172,10 @@ def test_a_plain_design_says_what_its_template_says(web, name, media, table, lea
         assert problems(now) == problems(was) and said(now).keys() == said(was).keys()
         assert all(said(now)[words] >= 0.7 * size for words, size in said(was).items()), row
         row = was["row"].get("next")
+
+
+def test_a_plain_food_label_holds_the_ingredients_that_its_template_holds(web):
+    template = (SAMPLES / "templates/food.label").read_text()
+    plain = edit(web, template, {"op": "plain", "media": "58x60mm"})["markup"]
+    options = {**OPTIONS, "media": "58x60mm", "field-ingredients": "salt, beet juice, " * 68}
+    assert [problems(edit(web, each, options=options)) for each in (template, plain)] == [[], []]

@@ -14,6 +14,7 @@ FULL, PRINT = "seven green teas", "only to print"
 FOR_PRINTING = """
     GET /access, POST /access, GET /openapi.json, GET /settings, GET /printers/{name}/settings,
     POST /check, POST /preview, POST /original, POST /render, POST /rows, POST /uploads,
+    POST /design, POST /design/trial,
     POST /jobs, GET /jobs, GET /jobs/{id}, DELETE /jobs/{id}, POST /demo,
     GET /printers, POST /printers/{name}/status, GET /counters, GET /models, GET /options,
     GET /markup, GET /templates, GET /templates/{name}, GET /lists, POST /lists, GET /lists/{id},
