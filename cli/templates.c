@@ -11,20 +11,25 @@
 #include "input/content.h"
 #include "input/files.h"
 #include "queue/host.h"
-#include "queue/templates.h"
 #include "json/catalogue.h"
+#include "json/wire.h"
 
 static void list(const char *folder)
 {
-    g_autoptr(GPtrArray) installed = templates_installed(folder);
+    json_auto_t *listing = json_of_templates(folder);
+    const json_t *templates = json_object_get(listing, "templates");
 
-    for (int i = 0; i < ds_built_in_template_count; i++) {
-        g_autofree char *description = templates_describe(&ds_built_in_templates[i]);
+    for (size_t i = 0; i < json_array_size(templates); i++) {
+        const json_t *each = json_array_get(templates, i);
+        const char *title = wire_text(each, "title");
 
-        printf("%-14s %s\n", ds_built_in_templates[i].name, description);
+        printf("%-14s ", wire_text(each, "name"));
+        if (wire_text(each, "description"))
+            puts(wire_text(each, "description"));
+        else
+            printf("installed in %s%s%s\n", folder, title ? " as " : "",
+                   title ? DS_QUOTED(title) : "");
     }
-    for (guint i = 0; i < installed->len; i++)
-        printf("%-14s installed in %s\n", (const char *)installed->pdata[i], folder);
 }
 
 static bool show(arguments *args, const char *name, ds_error *err)

@@ -10,6 +10,7 @@
 #include "printer/models.h"
 #include "queue/templates.h"
 #include "json/json.h"
+#include "json/template_head.h"
 
 json_t *json_of_model(const ds_model *model)
 {
@@ -135,12 +136,27 @@ json_t *json_of_templates(const char *folder)
     for (guint i = 0; i < installed->len; i++) {
         const char *name = installed->pdata[i];
         g_autofree char *path = g_strdup_printf("%s/%s.label", folder, name);
+        ds_error told_when_it_is_used;
+        json_auto_t *template = json_of_template(folder, name, &told_when_it_is_used);
 
         json_array_append_new(all,
-                              json_pack("{so sb so}", "name", json_bytes(name, strlen(name)),
-                                        "built_in", false, "path", json_bytes(path, strlen(path))));
+                              json_pack("{so sb so sO*}", "name", json_bytes(name, strlen(name)),
+                                        "built_in", false, "path", json_bytes(path, strlen(path)),
+                                        "title", json_object_get(template, "title")));
     }
     return json_pack("{so}", "templates", all);
+}
+
+json_t *json_of_markup(const char *name, bool built_in, const char *markup, size_t size,
+                       ds_error *err)
+{
+    json_t *template = json_of_template_head(markup, size, err);
+
+    if (template)
+        json_object_update_new(template,
+                               json_pack("{so sb so}", "name", json_bytes(name, strlen(name)),
+                                         "built_in", built_in, "markup", json_bytes(markup, size)));
+    return template;
 }
 
 json_t *json_of_template(const char *folder, const char *name, ds_error *err)
@@ -151,6 +167,5 @@ json_t *json_of_template(const char *folder, const char *name, ds_error *err)
     if (!ds_files_load_template(&(ds_files){folder}, &(ds_options){0}, name, &markup, &built_in,
                                 err))
         return NULL;
-    return json_pack("{so sb so}", "name", json_bytes(name, strlen(name)), "built_in", built_in,
-                     "markup", json_bytes(ds_buffer_text(&markup), markup.size));
+    return json_of_markup(name, built_in, ds_buffer_text(&markup), markup.size, err);
 }

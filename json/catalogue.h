@@ -21,7 +21,10 @@ json_t *json_of_rolls(const ds_model *model);
 json_t *json_of_options(const ds_model *model); /* with NULL, those of any model */
 json_t *json_of_templates(const char *folder);
 
-/* A template's "name", its "markup", and whether it is "built_in". NULL if this fails. */
+/* A template's "name", its "markup", whether it is "built_in", and what json/template_head.h tells.
+ * NULL if these fail. */
+json_t *json_of_markup(const char *name, bool built_in, const char *markup, size_t size,
+                       ds_error *err);
 json_t *json_of_template(const char *folder, const char *name, ds_error *err);
 
 #endif

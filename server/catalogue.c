@@ -1,4 +1,4 @@
-/* The routes of models, options, templates and the markup, and that of calibration. */
+/* The routes of models, options, counters and the markup, and that of calibration. */
 #include "json/catalogue.h"
 #include "json/counters.h"
 
@@ -49,22 +49,6 @@ static bool catalogue_options(exchange *x, ds_error *err)
         x, !name || ds_model_find(name, &model, err) ? json_of_options(model) : NULL, err);
 }
 
-static bool catalogue_templates(exchange *x, ds_error *err)
-{
-    return answer_outcome(x, json_of_templates(template_folder_path()), err);
-}
-
-static bool catalogue_template(exchange *x, ds_error *err)
-{
-    g_autofree char *file = g_strconcat(x->name, ".label", NULL);
-
-    if (!template_folder_check_name(file, err))
-        return false;
-    answer_outcome(x, json_of_template(template_folder_path(), x->name, err), err);
-    x->status = x->status == 422 ? 404 : x->status;
-    return true;
-}
-
 static bool load_body(void *body, GBytes **bytes, ds_error *err)
 {
     (void)err;
@@ -91,46 +75,6 @@ static bool catalogue_calibration(exchange *x, ds_error *err)
     return relay(x, &(pool_question){"calibration", .load = load_body, x->body}, err);
 }
 
-static bool save(exchange *x, const char *task, const char *file, ds_error *err)
-{
-    json_auto_t *ask = json_pack("{ss}", "name", file);
-    wire_message answer = {0};
-
-    if (g_bytes_get_size(x->body) == 0)
-        return ds_fail(err, "empty-job", "the %s is empty, so it is not saved", task);
-
-    bool ok = template_folder_check_name(file, err) &&
-              pool_ask(&(pool_question){task, ask, NULL, NULL, load_body, x->body}, &answer, err);
-    if (ok && wire_number(answer.head, "fault") == 0)
-        ok = template_folder_save(file, x->body, err);
-    if (ok)
-        order_relay(x, &answer);
-    wire_message_free(&answer);
-    return ok;
-}
-
-static bool catalogue_save_template(exchange *x, ds_error *err)
-{
-    g_autofree char *file = g_strconcat(x->name, ".label", NULL);
-
-    return save(x, "template", file, err);
-}
-
-static bool catalogue_save_picture(exchange *x, ds_error *err)
-{
-    if (g_str_has_suffix(x->name, ".label"))
-        return ds_fail(err, "bad-value", "a picture's name ends in .png, .jpg, .gif or .svg");
-    return save(x, "picture", x->name, err);
-}
-
-static bool catalogue_delete_template(exchange *x, ds_error *err)
-{
-    g_autofree char *file = g_strconcat(x->name, ".label", NULL);
-
-    return template_folder_check_name(file, err) && template_folder_delete(file, err) &&
-           exchange_answer_done(x);
-}
-
 const route catalogue_routes[] = {
     {"POST", "/calibration", catalogue_calibration},
     {"GET", "/counters", catalogue_counters, ROUTE_FOR_PRINTING},
@@ -138,10 +82,5 @@ const route catalogue_routes[] = {
     {"GET", "/models/*/rolls", catalogue_rolls, ROUTE_FOR_PRINTING},
     {"GET", "/options", catalogue_options, ROUTE_FOR_PRINTING},
     {"GET", "/markup", catalogue_language, ROUTE_FOR_PRINTING},
-    {"GET", "/templates", catalogue_templates, ROUTE_FOR_PRINTING},
-    {"GET", "/templates/*", catalogue_template, ROUTE_FOR_PRINTING},
-    {"PUT", "/templates/*", catalogue_save_template},
-    {"DELETE", "/templates/*", catalogue_delete_template},
-    {"PUT", "/pictures/*", catalogue_save_picture},
     {NULL},
 };

@@ -36,6 +36,10 @@ const char *const migrations[] = {
     "ALTER TABLE lists DROP COLUMN mends_json;"
     "ALTER TABLE lists DROP COLUMN headings;"
     "CREATE TABLE spent_shelves (name TEXT PRIMARY KEY);"
-    "PRAGMA user_version = 3;"};
+    "PRAGMA user_version = 3;",
+
+    "CREATE TABLE template_versions (id INTEGER PRIMARY KEY, name TEXT, version TEXT, title TEXT,"
+    " saved INTEGER, deleted INTEGER);"
+    "PRAGMA user_version = 4;"};
 
 const int migration_count = DS_COUNT(migrations);

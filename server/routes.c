@@ -43,10 +43,10 @@ static bool send_asset(exchange *x, ds_error *err)
     return exchange_answer_bytes(x, assets[which].type, g_bytes_new_take(bytes, size));
 }
 
-static const route *const areas[] = {drawing_routes,  design_routes,    jobs_routes,
-                                     printing_routes, lists_routes,     printers_routes,
-                                     settings_routes, catalogue_routes, demo_routes,
-                                     access_routes,   answers_routes,   backup_routes};
+static const route *const areas[] = {
+    drawing_routes,  design_routes,   jobs_routes,      printing_routes, lists_routes,
+    printers_routes, settings_routes, catalogue_routes, designs_routes,  designs_export_routes,
+    demo_routes,     access_routes,   answers_routes,   backup_routes};
 
 static bool matches(const char *pattern, const char *path, char **name)
 {

@@ -180,7 +180,8 @@ bool store_sweep(ds_error *err)
                      json_pack("[i]", STORE_JOB_SECONDS), NULL, err) &&
            store_run("DELETE FROM files WHERE used < unixepoch() - 86400 AND hash NOT IN"
                      " (SELECT file FROM lists UNION SELECT file FROM jobs WHERE file NOT NULL"
-                     " UNION SELECT older FROM lists WHERE older NOT NULL)",
+                     " UNION SELECT older FROM lists WHERE older NOT NULL"
+                     " UNION SELECT version FROM template_versions)",
                      NULL, NULL, err);
 }
 

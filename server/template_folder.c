@@ -5,7 +5,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/cleanup.h"
 #include "base/text.h"
+#include "input/files.h"
 #include "queue/host.h"
 
 /* Found once, since the functions that give them write to static memory. */
@@ -60,12 +62,27 @@ json_t *template_folder_stamp(bool with_memory)
 
 bool template_folder_check_name(const char *name, ds_error *err)
 {
-    if (!g_regex_match_simple("^[\\pL\\pN][\\pL\\pN_-]{0,59}\\.(label|png|jpe?g|gif|svg)\\z", name,
-                              0, 0))
+    if (!g_regex_match_simple(
+            "^[\\pL\\pN][\\pL\\pN_-]{0,59}\\.(label|png|jpe?g|gif|svg|ttf|otf)\\z", name, 0, 0))
         return ds_fail(err, "bad-value",
                        "%s cannot be saved under that name; use up to 60 letters, digits, hyphens "
                        "and underscores",
                        DS_QUOTED(name));
+    return true;
+}
+
+bool template_folder_load(const char *name, GBytes **bytes, gint64 *changed, ds_error *err)
+{
+    g_autofree char *path = g_build_filename(templates, name, NULL);
+    g_auto(ds_buffer) file = {0};
+    struct stat status;
+    bool found = false;
+
+    if (!ds_files_read(path, &file, &found, err))
+        return false;
+    *bytes = found ? g_bytes_new(ds_buffer_text(&file), file.size) : NULL;
+    if (changed)
+        *changed = stat(path, &status) == 0 ? status.st_mtime : 0;
     return true;
 }
 

@@ -17,6 +17,9 @@ json_t *template_folder_stamp(bool with_memory);
 /* Fails unless the name is one that can lead nowhere else. */
 bool template_folder_check_name(const char *name, ds_error *err);
 
+/* *bytes is NULL if there is no such file. `changed`, in seconds since 1970, may be NULL. */
+bool template_folder_load(const char *name, GBytes **bytes, gint64 *changed, ds_error *err);
+
 /* The file is whole and on the disk when this returns. */
 bool template_folder_save(const char *name, GBytes *bytes, ds_error *err);
 bool template_folder_delete(const char *name, ds_error *err);

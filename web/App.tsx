@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import { call } from "./api";
 import { StandIn } from "./demo/StandIn";
 import { DesignerPage } from "./designer/DesignerPage";
-import { TemplatesPage } from "./designer/TemplatesPage";
+import { GalleryPage } from "./designs/GalleryPage";
 import { HomePage } from "./home/HomePage";
 import { Opening } from "./home/opening";
 import { useEvery, useGet, useLast, useLoad, useRoute } from "./hooks";
@@ -40,7 +40,7 @@ function Page({ route: [section, first, second, third] }: { route: string[] }): 
     return <DocumentPage key={first} upload={first} name={second ?? "File"} query={third ?? ""} />;
   if (section === "quick") return <QuickPage />;
   if (section === "design")
-    return first ? <DesignerPage key={first} name={first} /> : <TemplatesPage />;
+    return first ? <DesignerPage key={first} name={first} /> : <GalleryPage />;
   if (section === "jobs") return <JobsPage />;
   if (section === "settings") return <SettingsPage />;
   if (section === "setup") return <FirstRun />;

@@ -32,9 +32,11 @@ interface Call {
   query?: Options;
   body?: Blob | string | object;
   key?: string;
+  headers?: Record<string, string>;
 }
 
-async function send(method: string, path: string, { query, body, key }: Call): Promise<Response> {
+async function send(method: string, path: string, details: Call): Promise<Response> {
+  const { query, body, key, headers } = details;
   const isRaw =
     body instanceof Blob ||
     body instanceof FormData ||
@@ -43,7 +45,7 @@ async function send(method: string, path: string, { query, body, key }: Call): P
   const response = await fetch(`api/v1${path}?${new URLSearchParams(query)}`, {
     method,
     body: isRaw ? body : JSON.stringify(body),
-    headers: key ? { "Idempotency-Key": key } : {},
+    headers: { ...headers, ...(key && { "Idempotency-Key": key }) },
   }).catch(() => {
     throw new Refusal([
       {

@@ -1,6 +1,7 @@
-import { fieldsOf } from "../designer/markup";
+import { Stored, pathOf } from "../designs/api";
 import { useGet } from "../hooks";
 import { Field } from "../parts/Field";
+import { fillable } from "../quick/form";
 import { useShop } from "../shop";
 import { Options, Rows } from "../types";
 import { columnInWords, fieldTitle } from "../words";
@@ -15,13 +16,11 @@ export function Columns({
   onChange: (name: string, value: string) => void;
 }): JSX.Element {
   const { language } = useShop();
-  const template = useGet<{ markup: string }>(
-    options.template ? `/templates/${encodeURIComponent(options.template)}` : null,
-  );
+  const template = useGet<Stored>(options.template ? pathOf(options.template) : null);
   const fields = new Set([
     ...language.fields,
     ...Object.keys(table.letters),
-    ...fieldsOf(template.value?.markup ?? "", language),
+    ...fillable(template.value?.fields ?? [], language),
     ...Object.keys(options).flatMap((name) => /^column-(.*)/.exec(name)?.[1] ?? []),
   ]);
 

@@ -1,9 +1,10 @@
 import { useState } from "react";
 import { withOptions } from "../api";
+import { titleOfName } from "../designs/titles";
 import { Dialog } from "../parts/Dialog";
 import { OptionsForm } from "../parts/OptionsForm";
 import { TemplateGallery } from "../parts/TemplateGallery";
-import { titleOf } from "../words";
+import { useShop } from "../shop";
 import { FIRST_ROWS } from "./choice";
 import { Columns } from "./Columns";
 import { OpenList } from "./useList";
@@ -20,6 +21,7 @@ interface Props {
 }
 
 export function ListSettings({ open, shown, sampleRow, onOption }: Props): JSX.Element {
+  const { templates } = useShop();
   const { options } = open.list;
   const { table, order } = shown;
   const [dialog, setDialog] = useState<"design" | "columns" | "options" | null>(null);
@@ -28,7 +30,7 @@ export function ListSettings({ open, shown, sampleRow, onOption }: Props): JSX.E
   return (
     <>
       <button onClick={() => setDialog("design")}>
-        {options.template ? `Design: ${titleOf(options.template)}` : "Label design"}
+        {options.template ? `Design: ${titleOfName(options.template, templates)}` : "Label design"}
       </button>
       <button onClick={() => setDialog("columns")} disabled={!table}>
         Columns

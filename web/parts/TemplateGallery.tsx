@@ -1,7 +1,7 @@
 import { Order, withOptions } from "../api";
+import { designTitle } from "../designs/api";
 import { useShop } from "../shop";
 import { Template } from "../types";
-import { titleOf } from "../words";
 import { LabelPicture, useLabel } from "./LabelPicture";
 
 interface Props {
@@ -27,7 +27,7 @@ function Card({
       onClick={() => onChoose(template.name)}
     >
       <LabelPicture of={picture} alt="" empty="Needs other fields, or another size" />
-      <strong>{titleOf(template.name)}</strong>
+      <strong>{designTitle(template)}</strong>
       <small>{template.description ?? "Your own design."}</small>
     </button>
   );

@@ -1,16 +1,9 @@
-import { useEffect, useState } from "react";
-import { Order, isGood } from "../api";
-import { fieldsOf } from "../designer/markup";
-import { useAsk, useGet } from "../hooks";
-import { Field } from "../parts/Field";
-import { DotCount, LabelPicture, useLabel } from "../parts/LabelPicture";
-import { OptionsForm } from "../parts/OptionsForm";
-import { Problems } from "../parts/Problems";
-import { PrintBar } from "../parts/printing";
-import { SetOptions } from "../parts/SetOptions";
+import { designTitle } from "../designs/api";
 import { useShop } from "../shop";
-import { Options, Plan } from "../types";
-import { changed, fieldTitle, titleOf } from "../words";
+import { DesignForm } from "./DesignForm";
+import { Head } from "./form";
+import { LabelForm } from "./LabelForm";
+import { useRemembered } from "./memory";
 
 /** What is typed fills fields, so that it never becomes markup. */
 const WORDS_AND_BARCODE = `[label align=center valign=middle]
@@ -22,141 +15,52 @@ const WORDS_AND_BARCODE = `[label align=center valign=middle]
 [end]
 `;
 
-interface Draft {
-  template: string;
-  values: Options;
-  options: Options;
-}
-
-/** What was typed outlives a reload, or a visit to another page. */
-function useDraft(): [Draft, (change: Partial<Draft>) => void] {
-  const [draft, setDraft] = useState<Draft>(() => ({
-    template: "",
-    values: {},
-    options: {},
-    ...JSON.parse(sessionStorage.getItem("quick") ?? "{}"),
-  }));
-
-  useEffect(() => sessionStorage.setItem("quick", JSON.stringify(draft)), [draft]);
-  return [draft, (change) => setDraft((latest) => ({ ...latest, ...change }))];
-}
+const ITS_HEAD: Head = {
+  questions: [{ name: "words", settings: { lines: "3" } }],
+  samples: {},
+  fields: ["words", "barcode"],
+  repeats: false,
+};
 
 export function QuickPage(): JSX.Element {
-  const shop = useShop();
-  const [{ template, values, options }, change] = useDraft();
-  const { copies = "", ...others } = options;
-  const stored = useGet<{ markup: string }>(
-    template ? `/templates/${encodeURIComponent(template)}` : null,
-  );
-  const fields = template
-    ? fieldsOf(stored.value?.markup ?? "", shop.language)
-    : ["words", "barcode"];
-  const isEmpty = fields.length > 0 && !fields.some((field) => values[field]?.trim());
-  const setOption = (name: string, value: string) =>
-    change({ options: changed(options, name, value) });
-  // An answer is about what was typed, and must not decide for the next label.
-  const unanswered = changed(options, "allow", "");
+  const { templates } = useShop();
+  const [chosen, remember] = useRemembered("quick label", { name: "" });
+  const name = templates.some((each) => each.name === chosen.name) ? chosen.name : "";
 
-  const order: Order = {
-    options: {
-      ...shop.target,
-      ...options,
-      ...(template ? { template } : { markup: WORDS_AND_BARCODE }),
-      ...Object.fromEntries(fields.map((field) => [`field-${field}`, values[field]?.trim() ?? ""])),
-      title: fields.map((field) => values[field]).find(Boolean) ?? "Quick label",
-    },
-  };
-  const checked = useAsk<Plan>("/check", isEmpty ? null : order, shop.version);
-  const plan = checked.value;
-  const isReady = isGood(plan);
-  const picture = useLabel(isReady ? order : null);
+  function group(label: string, builtIn: boolean): JSX.Element | false {
+    const members = templates.filter((each) => each.built_in === builtIn);
+    return (
+      members.length > 0 && (
+        <optgroup label={label}>
+          {members.map((each) => (
+            <option key={each.name} value={each.name}>
+              {designTitle(each)}
+            </option>
+          ))}
+        </optgroup>
+      )
+    );
+  }
 
   return (
     <div className="stack">
-      <h1>Quick label</h1>
-      <div className="halves quick">
-        <section className="card stack">
-          <Field label="Kind of label">
-            <select
-              value={template}
-              onChange={(event) =>
-                change({
-                  template: event.target.value,
-                  options: changed(unanswered, "symbology", ""),
-                })
-              }
-            >
-              <option value="">A few words and a barcode</option>
-              {shop.templates.map(({ name }) => (
-                <option key={name} value={name}>
-                  {titleOf(name)}
-                </option>
-              ))}
-            </select>
-          </Field>
-          {/\[\s*each\b/i.test(stored.value?.markup ?? "") && (
-            <p className="problem note">
-              This one lists the items of an order. Drop the order’s file on the Print page.
-            </p>
-          )}
-          <div className="fields">
-            {fields.map((field) => (
-              <Field key={field} label={fieldTitle(field, shop.language)}>
-                <input
-                  value={values[field] ?? ""}
-                  autoComplete="off"
-                  aria-invalid={plan?.diagnostics.some(
-                    (each) => each.field === field && each.level === "error",
-                  )}
-                  onChange={(event) =>
-                    change({
-                      values: { ...values, [field]: event.target.value },
-                      options: unanswered,
-                    })
-                  }
-                />
-              </Field>
-            ))}
-          </div>
-          <div className="fields">
-            <Field label="Copies">
-              <input
-                inputMode="numeric"
-                placeholder="1"
-                value={copies}
-                onChange={(event) => setOption("copies", event.target.value.trim())}
-              />
-            </Field>
-          </div>
-          <SetOptions values={others} onClear={(name) => setOption(name, "")} />
-          <details>
-            <summary>More options</summary>
-            <OptionsForm
-              scopes={["symbols", "labels", "job", "printer"]}
-              without={["copies"]}
-              values={others}
-              onChange={setOption}
-            />
-          </details>
-        </section>
-        <section className="card stack preview" aria-label="Preview">
-          <LabelPicture
-            of={picture}
-            alt="The label"
-            empty={isEmpty ? "Type something, and the label appears here" : "No label yet"}
-          />
-          <DotCount of={picture.value} />
-          <Problems
-            onAnswer={setOption}
-            all={[...stored.problems, ...checked.problems, ...(plan?.diagnostics ?? [])]}
-          />
-          <PrintBar
-            wanted={order}
-            labels={plan?.labels ?? null}
-            isReady={isReady && !checked.isLoading}
-          />
-        </section>
+      <div className="row quick-head">
+        <h1>Quick label</h1>
+        <select
+          aria-label="Kind of label"
+          value={name}
+          onChange={(event) => remember({ name: event.target.value })}
+        >
+          <option value="">A few words and a barcode</option>
+          {group("Your designs", false)}
+          {group("Templates", true)}
+        </select>
       </div>
+      {name ? (
+        <DesignForm name={name} />
+      ) : (
+        <LabelForm name="" head={ITS_HEAD} design={{ options: { markup: WORDS_AND_BARCODE } }} />
+      )}
     </div>
   );
 }

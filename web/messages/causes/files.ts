@@ -154,6 +154,9 @@ export const FILES: Catalogue = {
         "This kind of file cannot be printed. | Save it as a PDF, a picture or an Excel workbook.",
       "the file is {kind}; open it in its program":
         "This is {kind}, which cannot be printed here. | Open it in its own program, and save it as a PDF or an Excel workbook.",
+      "it is no design that":
+        "This file is no design. | Choose one that was exported from dotsnap.",
+      "it is no TrueType": "This file is no font. | Choose a TrueType or OpenType file.",
       "this zip file is no XLSX":
         "This is no spreadsheet or PDF. | Open it in its own program, and save it as a PDF or an Excel workbook.",
       "this Office file has a password":
@@ -190,6 +193,7 @@ export const FILES: Catalogue = {
     say: "This has changed meanwhile. | Reload the page, and look at it again.",
     causes: {
       "CUPS no longer has the job": "The job has ended, so there is nothing to cancel.",
+      "the template {} has that title": "Another design has this title. | Choose another.",
       "CUPS did not cancel": "The job could not be cancelled. | It may have ended already.",
     },
   },
