@@ -8,7 +8,7 @@ import { Template } from "../types";
 import { USUAL_SIZES, sizeOf } from "../words";
 import { Deleted, Imported, designTitle, loadVersion } from "./api";
 import { newAddress } from "./drafts";
-import { Drafts } from "./Drafts";
+import { DraftTiles } from "./DraftTiles";
 import { SamplePicture } from "./SamplePicture";
 import { useSaving } from "./useSaving";
 
@@ -67,7 +67,7 @@ export function GalleryPage(): JSX.Element {
       </div>
       <Problems all={[...action.problems, ...deleted.problems]} />
       {question}
-      <Drafts />
+      <DraftTiles />
       {own.length > 0 && (
         <section className="stack" aria-label="Your designs">
           <h2>Your designs</h2>

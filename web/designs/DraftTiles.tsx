@@ -4,7 +4,7 @@ import { when } from "../words";
 import { Draft, dropDraft, keepDraft, listDrafts, startOf } from "./drafts";
 import { SamplePicture } from "./SamplePicture";
 
-export function Drafts(): JSX.Element | null {
+export function DraftTiles(): JSX.Element | null {
   const [drafts, setDrafts] = useState(listDrafts);
 
   /** A design opens with its latest draft, so the chosen one becomes that. */
