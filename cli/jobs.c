@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "base/text.h"
+#include "base/value.h"
 #include "cli/commands.h"
 #include "json/account.h"
 
@@ -32,7 +33,9 @@ static void add_way_on(GString *words, const json_t *job)
     long long next = account_number(job, "next");
     bool has_doubt = json_is_array(json_object_get(job, "unsure"));
 
-    if (json_object_get(json_object_get(job, "again"), "track-as-of"))
+    if (ds_value_is(account_text(job, "code"), "damaged-file|limit|encrypted"))
+        g_string_append(words, " The rest needs a better copy of the file.");
+    else if (json_object_get(json_object_get(job, "again"), "track-as-of"))
         g_string_append(words,
                         " Printing the list again gives those that are missing or in doubt.");
     else if (!has_doubt)

@@ -110,6 +110,10 @@ bool ds_dropped_keep_forms(const ds_ink_map *map, ds_page_words *words, int page
 {
     parts all = gather_what_matters(map, labels);
 
+    /* What prints without a symbol is the form, and has the heading. */
+    for (int i = 0; i < labels->count && map->symbols.count > 0; i++)
+        if (ds_map_part(map, labels->items[i]).symbols == 0)
+            return true;
     for (int i = 0; i < all.count; i++)
         if (all.items[i].kind == DS_CONTENT && ds_page_says(words, page) & DS_SAYS_FORM &&
             !DS_APPEND(labels, all.items[i].box))

@@ -18,6 +18,9 @@ enum { ADDRESS = 45, ADDRESS_LINES = 3, PROSE = 400, PROSE_LINES = 5 };
 /* The small CN22 is 74 x 52 mm, with more fields than this. A receipt's frame has fewer. */
 enum { FEWEST_FIELDS = 4, SMALLEST_FORM_MM = 30 };
 
+/* Length to width. Large letters also start and end alike, but are stouter. */
+enum { SLIMNESS_OF_A_RULE = 10 };
+
 bool ds_stock_is_small(const ds_ink_map *map)
 {
     return map->stock->length_dots > 0 &&
@@ -159,6 +162,7 @@ bool ds_part_has_form(const ds_ink_map *map, const ds_part *part)
             return true;
         /* Longer rules are a packing slip's. The bars of a code that did not read count too. */
         if (ds_box_longer(box) <= HALF_A_PAGE_MM * map->mm &&
+            ds_box_longer(box) >= SLIMNESS_OF_A_RULE * ds_box_shorter(box) &&
             fields_by(map, part->box, box) >= FEWEST_FIELDS)
             return true;
     }

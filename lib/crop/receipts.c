@@ -5,9 +5,10 @@
 #include "crop/bands.h"
 #include "crop/evidence.h"
 
-/* Programs break a receipt only on long paper, and only where the next line does not fit. */
+/* Programs break a receipt only where the next line does not fit. Short paper is a label's,
+ * unless it has a till's width and many lines. */
 enum { SHORTEST_PAPER_MM = 160, WIDEST_TILL_ROLL_MM = 85, WIDEST_MARGIN_MM = 30 };
-enum { LEADING_MM = 8, TALLEST_LINE_MM = 50, SLACK_MM = 3 };
+enum { LEADING_MM = 8, TALLEST_LINE_MM = 50, SLACK_MM = 3, FEWEST_LINES = 12 };
 
 static bool match(const ds_ink_map *map, ds_box a, ds_box b)
 {
@@ -37,10 +38,12 @@ bool ds_receipt_look(ds_receipt *receipt, const ds_ink_map *map, int page, bool 
 {
     const ds_box paper = ds_bitmap_box(&map->ink);
     const ds_part all = ds_map_part(map, paper);
+    const bool is_short = paper.bottom < SHORTEST_PAPER_MM * map->mm;
     g_auto(ds_bands) white = {0};
 
     if (ds_box_empty(all.box) || paper.right > paper.bottom ||
-        paper.bottom < SHORTEST_PAPER_MM * map->mm || all.box.top > WIDEST_MARGIN_MM * map->mm ||
+        (is_short && paper.right > WIDEST_TILL_ROLL_MM * map->mm) ||
+        all.box.top > WIDEST_MARGIN_MM * map->mm ||
         (paper.right > WIDEST_TILL_ROLL_MM * map->mm && ds_part_stands_alone(map, &all)))
         return true;
     if (!ds_bands_find_white(map, all.box, false, &white))
@@ -48,6 +51,8 @@ bool ds_receipt_look(ds_receipt *receipt, const ds_ink_map *map, int page, bool 
 
     ds_box first = line_of(map, all.box, &white, 0);
     receipt->continues = page == receipt->page + 1 && continues(receipt, map, first);
+    if (!receipt->continues && is_short && white.count < FEWEST_LINES)
+        return true;
     if (!receipt->continues) {
         bool is_row = white.count > 0 && match(map, first, line_of(map, all.box, &white, 1));
 

@@ -222,3 +222,27 @@ def test_any_label_of_several_files_is_previewed_by_itself(web):
 def test_a_label_that_runs_into_the_next_is_named():
     said = plan(zpl("A1")[:-3] + b"\n" + zpl("B1"), "tspl-203", **STOCK)["diagnostics"]
     assert [each["line"] for each in said if "before the one from line 1" in each["message"]] == [2]
+
+
+def test_large_letters_below_a_label_are_no_form_of_their_own():
+    def draw(canvas):
+        canvas.setPageSize(A4)
+        canvas.translate(40, 100)
+        canvas.scale(1.4, 1.4)
+        page(["Sender 767347, Avenida Hidalgo 43, Industrial Zone"] * 4, "PARCEL-1",
+             size=LABEL)(canvas)
+        canvas.setPageSize(A4)
+        canvas.setFont("Helvetica-Bold", 54)
+        canvas.drawString(70, 90, "HEML1")
+        canvas.setFont("Helvetica-Bold", 14)
+        canvas.drawString(80, 0, "CP: 58210")
+
+    assert codes(labels(pdf(draw), **STOCK)) == ["PARCEL-1"]
+
+
+@pytest.mark.parametrize("lines, cuts", [(17, 1), (3, 2)])
+def test_short_pages_are_one_receipt_only_if_they_are_full_of_lines(lines, cuts):
+    paper_size = (227, 340)
+    first = page(["Shop", *[f"Item number {n} ........ 1.49" for n in range(lines - 1)]],
+                 size=paper_size)
+    assert len(labels(pdf(first, page(["Total 99.00"], size=paper_size)), "escpos-80")) == cuts

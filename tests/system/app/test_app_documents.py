@@ -68,10 +68,17 @@ def test_boxes_are_added_and_removed_and_outlive_reload_and_back(app, give, arri
     assert barcodes(arrived()) == [CODES[1]]
 
 
+@pytest.fixture
+def parcel_roll(web, queue):
+    path = f"/printers/{queue.name}/settings"
+    web.call("PUT", path, {"media": "4x6in"})
+    yield
+    web.call("PUT", path, {"media": "58x40mm"})
+
+
 @pytest.mark.parametrize("size", [(1280, 800), PHONE])
 def test_files_dropped_anywhere_are_one_job_whose_slips_may_be_left_out(
-        app, web, queue, arrived, size):
-    web.call("PUT", f"/printers/{queue.name}/settings", {"media": "4x6in"})
+        parcel_roll, app, arrived, size):
     app.resize(size)
     app.click("Jobs")
     drop(app, a_pdf=parcels.pdf(parcels.label("A1"), parcels.slip(1)), b_zpl=parcels.zpl("B1"))
