@@ -3,6 +3,7 @@
 #include <time.h>
 
 #include "base/value.h"
+#include "server/list_order.h"
 #include "server/store.h"
 #include "json/account.h"
 
@@ -167,6 +168,7 @@ json_t *job_record_show(const json_t *record, json_t *account)
     json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
     json_object_set_new(job, "resumed_by", resumer_of(record, account));
     json_object_set(job, "part_of", json_object_get(record, "part_of"));
+    json_object_set_new(job, "list", list_order_origin(json_object_get(record, "list")));
     json_object_del(job, "again");
     json_object_del(job, "reprinted_by");
     json_object_del(job, "user");

@@ -12,7 +12,7 @@
 #define JOB_RECORD                                                                                 \
     "id, printer, title, kind, labels, created, cups_id, uuid, released, request, outcome_json,"   \
     " file NOT NULL AS stored, json_extract(source_json, '$.resumed_by') AS resumed_by,"           \
-    " json_extract(source_json, '$.part_of') AS part_of"
+    " json_extract(source_json, '$.part_of') AS part_of, source_json->'list' AS list_json"
 
 bool job_record_find(const char *id, json_t **record, ds_error *err);
 

@@ -87,13 +87,13 @@ static bool compare(exchange *x, export *e, const json_t *list, ds_error *err)
 }
 
 /* Both are about the list's file as it is now. */
-static void join_sheets(json_t *list, json_t *sheets, bool with_corrections)
+static void join_sheets(json_t *list, json_t *sheets)
 {
     const char *name = NULL;
     json_t *other = NULL;
 
     json_object_foreach (sheets, name, other) {
-        const json_t *corrections = with_corrections ? json_object_get(other, "corrections") : NULL;
+        const json_t *corrections = json_object_get(other, "corrections");
 
         list_set_options(list, name, json_object_get(other, "options"));
         for (size_t i = 0; i < json_array_size(corrections); i++) {
@@ -106,6 +106,47 @@ static void join_sheets(json_t *list, json_t *sheets, bool with_corrections)
     }
 }
 
+/* A correction that the earlier export had gives way only to a later one that is in force. */
+static void restore_correction(json_t *sheet, json_t *earlier)
+{
+    json_t *corrections = json_object_get(sheet, "corrections");
+    const char *cell = wire_text(earlier, "cell");
+
+    if (!cell || g_strcmp0(wire_text(earlier, "state"), "agreed") == 0)
+        return;
+    for (size_t i = 0; i < json_array_size(corrections); i++) {
+        json_t *later = json_array_get(corrections, i);
+        const char *state = wire_text(later, "state");
+
+        if (g_strcmp0(wire_text(later, "cell"), cell) != 0)
+            continue;
+        if (!state)
+            return;
+        /* It was made for the export that is dropped, and may be of use if that comes again. */
+        if (strcmp(state, "asks") == 0 &&
+            !json_equal(json_object_get(later, "text"), json_object_get(earlier, "text"))) {
+            json_object_del(later, "cell");
+            json_object_set_new(later, "state", json_string("waits"));
+        }
+    }
+    list_correct(sheet, cell, NULL);
+    json_array_append(corrections, earlier);
+}
+
+static void restore_sheets(json_t *list, json_t *sheets)
+{
+    const char *name = NULL;
+    json_t *earlier = NULL;
+
+    json_object_foreach (sheets, name, earlier) {
+        const json_t *corrections = json_object_get(earlier, "corrections");
+
+        list_set_options(list, name, json_object_get(earlier, "options"));
+        for (size_t i = 0; i < json_array_size(corrections); i++)
+            restore_correction(list_sheet(list, name), json_array_get(corrections, i));
+    }
+}
+
 static json_t *snapshot_of(json_t *list)
 {
     json_t *sheets = json_object();
@@ -114,7 +155,8 @@ static json_t *snapshot_of(json_t *list)
 
     json_object_foreach (json_object_get(list, "sheets"), name, sheet)
         json_object_set_new(sheets, name,
-                            json_pack("{sO*}", "options", json_object_get(sheet, "options")));
+                            json_pack("{sO* sO*}", "options", json_object_get(sheet, "options"),
+                                      "corrections", json_object_get(sheet, "corrections")));
     return json_pack("{sO sO so}", "filename", json_object_get(list, "filename"), "options",
                      json_object_get(list, "options"), "sheets", sheets);
 }
@@ -168,9 +210,9 @@ static void take(const export *e, json_t *list)
         json_object_del(options, "sheet");
     if (e->goes_back) {
         json_object_update_missing(options, json_object_get(earlier, "options"));
-        join_sheets(list, json_object_get(earlier, "sheets"), false);
+        restore_sheets(list, json_object_get(earlier, "sheets"));
     }
-    join_sheets(list, json_object_get(e->merged, "sheets"), true);
+    join_sheets(list, json_object_get(e->merged, "sheets"));
 
     g_autofree char *sheet = g_strdup(list_sheet_name(list, wire_text(e->chosen, "sheet")));
     list_set_options(list, sheet, e->chosen);
@@ -185,7 +227,7 @@ static bool replace(exchange *x, json_t *list, void *context, bool *is_changed, 
     if (strcmp(e->order.file, wire_text(list, "file")) == 0) {
         *is_changed = e->merged != NULL;
         json_object_update(json_object_get(list, "options"), json_object_get(e->merged, "options"));
-        join_sheets(list, json_object_get(e->merged, "sheets"), true);
+        join_sheets(list, json_object_get(e->merged, "sheets"));
         return true;
     }
     if (!compare(x, e, list, err) || !e->result)

@@ -1,6 +1,18 @@
 #include "server/list_order.h"
 
 #include "server/list_record.h"
+#include "server/store.h"
+
+/* Of all that the list gives to a worksheet's labels. */
+static json_t *digest_of(json_t *list, const char *sheet)
+{
+    g_autofree char *mends = wire_mends(json_object_get(list_sheet(list, sheet), "corrections"));
+    json_auto_t *given =
+        json_pack("[ss?o]", wire_text(list, "file"), mends, list_options(list, sheet));
+    g_autofree char *digest = store_hash_json(given);
+
+    return json_string(digest);
+}
 
 bool list_order_take(const char *id, const json_t *given, json_t **source, char **file,
                      char **older, ds_error *err)
@@ -30,5 +42,31 @@ bool list_order_take(const char *id, const json_t *given, json_t **source, char 
     *older = g_strdup(wire_text(list, "older"));
     *source = json_pack("{so ss* ss*}", "options", options, "name", wire_text(list, "filename"),
                         "title", wire_text(list, "name"));
+    json_object_set_new(*source, "list",
+                        json_pack("{si ss so}", "id", wire_number(list, "id"), "worksheet", name,
+                                  "digest", digest_of(list, name)));
     return true;
+}
+
+json_t *list_order_origin(const json_t *origin)
+{
+    const char *sheet = wire_text(origin, "worksheet");
+    g_autofree char *id = g_strdup_printf("%d", wire_number(origin, "id"));
+    json_auto_t *list = NULL;
+    ds_error ignored;
+
+    if (!sheet)
+        return json_null();
+
+    json_auto_t *digest = list_find(id, &list, &ignored) ? digest_of(list, sheet) : NULL;
+    return json_pack("{si ss ss}", "id", wire_number(origin, "id"), "worksheet", sheet, "state",
+                     !digest                                                 ? "gone"
+                     : json_equal(digest, json_object_get(origin, "digest")) ? "same"
+                                                                             : "changed");
+}
+
+bool list_order_note_printer(const json_t *source, ds_error *err)
+{
+    return store_run("UPDATE lists SET printer = ?1->>'printer' WHERE id = ?1->>'$.list.id'",
+                     json_pack("[O]", source), NULL, err);
 }

@@ -13,4 +13,11 @@
 bool list_order_take(const char *id, const json_t *given, json_t **source, char **file,
                      char **older, ds_error *err);
 
+/* Takes the "list" of an order's source, and tells what has become of that list since. It gives
+ * JSON's null for an order that was made of none. */
+json_t *list_order_origin(const json_t *origin);
+
+/* Has the list remember the printer of an order that was made of it. That is no new version. */
+bool list_order_note_printer(const json_t *source, ds_error *err);
+
 #endif

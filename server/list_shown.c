@@ -7,7 +7,8 @@
 
 json_t *list_summary(json_t *list, const char *sheet)
 {
-    static const char *const own[] = {"id", "name", "filename", "file", "updated", "version"};
+    static const char *const own[] = {"id",      "name",    "filename", "file",
+                                      "updated", "version", "printer"};
     const char *name = list_sheet_name(list, sheet);
     const json_t *outline = json_object_get(list, "outline");
     const json_t *worksheets = json_object_get(outline, "worksheets");

@@ -205,7 +205,7 @@ static bool lists_take_down(exchange *x, ds_error *err)
 
 const route lists_routes[] = {
     {"GET", "/lists", lists_all, ROUTE_FOR_PRINTING},
-    {"POST", "/lists", lists_add, ROUTE_FOR_PRINTING},
+    {"POST", "/lists", lists_add},
     {"GET", "/lists/*", lists_get, ROUTE_FOR_PRINTING},
     {"PATCH", "/lists/*", lists_change},
     {"DELETE", "/lists/*", lists_delete},

@@ -31,6 +31,7 @@ const char *const migrations[] = {
     "ALTER TABLE lists ADD COLUMN outline_json TEXT;"
     "ALTER TABLE lists ADD COLUMN sheets_json TEXT;"
     "ALTER TABLE lists ADD COLUMN earlier_json TEXT;"
+    "ALTER TABLE lists ADD COLUMN printer TEXT;"
     "UPDATE lists SET sheets_json = json_object('', json_object('corrections', json((SELECT"
     " json_group_array(json_object('cell', key, 'text', value)) FROM json_each(mends_json)))));"
     "ALTER TABLE lists DROP COLUMN mends_json;"

@@ -6,6 +6,7 @@
 
 #include "server/handlers.h"
 #include "server/job_records.h"
+#include "server/list_order.h"
 #include "server/order.h"
 #include "server/spooler.h"
 #include "server/store.h"
@@ -106,7 +107,8 @@ static bool submit(exchange *x, printing *p, const wire_message *packed, ds_erro
         store_run("DELETE FROM jobs WHERE uuid = ?", json_pack("[s]", uuid), NULL, &ignored);
         return ok && answer_again(x, p, err);
     }
-    if (!release(job, err) || !mark_resumed(x, o, job, err))
+    if (!release(job, err) || !mark_resumed(x, o, job, err) ||
+        (wire_text(x->query, "list") && !list_order_note_printer(o->source, err)))
         return false;
 
     json_t *answer = shown(job);

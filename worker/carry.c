@@ -159,22 +159,41 @@ static void note_products(json_t *corrections, ds_products *older)
     }
 }
 
-/* A workbook may show 2.5 where the clerk has typed 2,50. */
-static bool read_amount(const char *text, double *amount)
-{
-    g_autofree char *plain = g_strdelimit(g_strdup(text), ",", '.');
+typedef struct {
+    double value;
+    gunichar sign; /* of its currency, or 0 */
+} amount;
 
-    *amount = g_ascii_strtod(plain, NULL);
-    return g_regex_match_simple("^(0|[1-9][0-9]{0,5})(\\.[0-9]{1,2})?\\z", plain, 0, 0);
+/* A workbook may show 2.5 where the clerk has typed £2,50. A cent is no currency. */
+static bool read_amount(const char *text, amount *read)
+{
+    g_autoptr(GString) plain = g_string_new(NULL);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar each = g_utf8_get_char(at);
+        bool is_at_an_end = at == valid || !*g_utf8_next_char(at);
+
+        if (is_at_an_end && !read->sign && each != U'¢' &&
+            g_unichar_type(each) == G_UNICODE_CURRENCY_SYMBOL)
+            read->sign = each;
+        else
+            g_string_append_unichar(plain, each == ','               ? '.'
+                                           : g_unichar_isspace(each) ? ' '
+                                                                     : each);
+    }
+    read->value = g_ascii_strtod(plain->str, NULL);
+    return g_regex_match_simple("^ ?(0|[1-9][0-9]{0,5})(\\.[0-9]{1,2})? ?\\z", plain->str, 0, 0);
 }
 
 static bool says_the_same(const char *a, const char *b)
 {
-    double one = 0;
-    double other = 0;
+    amount one = {0};
+    amount other = {0};
 
     return g_strcmp0(a, b) == 0 ||
-           (a && b && read_amount(a, &one) && read_amount(b, &other) && one == other);
+           (a && b && read_amount(a, &one) && read_amount(b, &other) && one.value == other.value &&
+            (!one.sign || !other.sign || one.sign == other.sign));
 }
 
 typedef struct {

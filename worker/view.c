@@ -55,6 +55,8 @@ static void add_product(const view *v, const listed_row *row, json_t *object)
     ds_shelf_label label = ds_track_describe(v->list->maker, kind != DS_ROW_PRODUCT);
     json_object_set_new(object, "title", text_json(label.name));
     json_object_set_new(object, "price", text_json(label.price));
+    if (row->is_on_sale)
+        json_object_set_new(object, "on_sale", json_true());
     if (v->shelf && v->list->is_compared && row->is_changed && row->label)
         json_object_set_new(object, "reason", reason_json(v->shelf, row->number));
 }

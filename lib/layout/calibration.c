@@ -75,8 +75,8 @@ static bool draw_block(ds_sheet *sheet, const block *b, bool ladder, int x, int 
         char caption[32];
         ds_symbol symbol;
 
-        snprintf(caption, sizeof caption, "%s %ddot", ladder ? "ladder" : "bar", reduction);
-        write_text(&part.dots, type, caption, fit.quiet_left,
+        snprintf(caption, sizeof caption, "%d thinner", reduction);
+        write_text(&part.dots, type, reduction ? caption : "normal", fit.quiet_left,
                    reduction * step + fit.bar_height + height * 5 / 4, height);
         ok = ds_test_pattern_encode((ds_test_pattern){ladder, reduction, b->pitch}, &symbol, err) &&
              ds_draw_symbol(&part, 0, reduction * step, &symbol, &fit, type, err);

@@ -142,6 +142,61 @@ def test_a_correction_follows_its_product_and_going_back_restores_it(store, newe
     shelf.web.post(shelf.path + "/undo", status=409)
 
 
+@pytest.mark.parametrize("answer, waits", [(None, []), ("1.75", []), ("6.49", ["6.49"])])
+def test_going_back_restores_a_correction_however_its_question_was_answered(store, answer, waits):
+    shelf = store(export(TEA, JAM))
+    shelf.mend({"B2": "1.75"})
+    (asking,) = shelf.take(export(f"Hose,5.99,{CODES[0]}"))["unsettled"]
+    shelf.mend({asking["cell"]: answer})
+    back = shelf.web.post(shelf.path + "/undo").json
+    assert back["mends"] == {"B2": "1.75"} and shelf.prices()["Tea"] == "€1.75"
+    assert [(each["state"], each["text"]) for each in back["unsettled"]] == [
+        ("waits", text) for text in waits]
+
+
+def test_going_back_keeps_a_later_correction_of_the_same_product(store):
+    shelf = store(export(TEA, JAM))
+    shelf.mend({"B2": "1.75"})
+    shelf.take(export(JAM, TEA))
+    shelf.mend({"B3": "1.80"})
+    assert shelf.web.post(shelf.path + "/undo").json["mends"] == {"B2": "1.80"}
+
+
+@pytest.mark.parametrize("typed, exported, state", [
+    ("€1.89", "1.89", "agreed"), ("1,90 €", "1.9", "agreed"), ("1.89", "€1.89", "agreed"),
+    ("€1.89", "£1.89", "asks"), ("89¢", "89", "asks"), ("€1.89", "1.98", "asks")])
+def test_equal_amounts_agree(store, typed, exported, state):
+    shelf = store(export(TEA, JAM))
+    shelf.mend({"B2": typed})
+    (change,) = shelf.changes(export(TEA.replace("1.99", exported), JAM))["worksheets"]
+    assert [each["state"] for each in change["corrections"]] == [state]
+
+
+def test_a_job_tells_whether_its_list_has_changed_and_the_list_keeps_its_printer(web, queue, store):
+    shelf = store(export(TEA, JAM))
+    before = shelf.get()
+    shelf.print()
+    assert before["printer"] is None
+    assert shelf.get().items() >= {"printer": queue.name, "version": before["version"]}.items()
+    job = web.get("/jobs")["jobs"][0]["id"]
+
+    def state():
+        return web.get(f"/jobs/{job}")["list"]["state"]
+
+    web.call("PATCH", shelf.path, {"name": "Another name"})
+    assert state() == "same"
+    shelf.mend({"B2": "2.49"})
+    assert state() == "changed"
+    shelf.mend({"B2": None})
+    assert state() == "same"
+    shelf.take(export(JAM, TEA))
+    again = web.post("/jobs", status=201, job=job).json
+    assert again["list"] == {"id": shelf.id, "worksheet": "", "state": "changed"}
+    assert [code for label in web.printed(queue) for code in zbar(label)] == CODES[:2]
+    web.call("DELETE", shelf.path)
+    assert state() == "gone"
+
+
 def test_a_correction_ends_once_the_export_has_agreed_and_waits_for_a_product_that_is_away(store):
     shelf = store(export(TEA, JAM, RICE))
     shelf.mend({"B2": "2.49", "B3": "2.10", "C3": CODES[4]})

@@ -76,6 +76,19 @@ def test_the_bold_of_a_workbook_cell_is_kept():
         assert_states(workbook, "{ingredients}", "Flour, milk")
 
 
+@pytest.mark.parametrize("mend", ["A2:Loaf", "A3:Loaf"], ids=["its own row", "another row"])
+def test_a_mend_leaves_the_bold_words_of_a_workbook(mend):
+    book = openpyxl.Workbook()
+    for cells in ["name", "ingredients"], ["Bread", "MARK"], ["Roll", "Water"]:
+        book.active.append(cells)
+    saved = io.BytesIO()
+    book.save(saved)
+    runs = '<r><t xml:space="preserve">Flour, </t></r><r><rPr><b/></rPr><t>water</t></r>'
+    mended = dots_of(rezipped(saved, "<t>MARK</t>", runs), mend=mend, rows="2")
+    assert (mended == dots_of(row("Flour, **water**"))).all()
+    assert (mended != dots_of(row("Flour, water"))).any()
+
+
 @pytest.mark.parametrize("tag", ["[text whole lines=1] {name}", "[text lines=1] {ingredients}"])
 def test_whole_text_and_ingredients_are_never_cut(tag):
     long = "flour, water, " * 40 + "sesame"

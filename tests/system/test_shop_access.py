@@ -17,7 +17,7 @@ FOR_PRINTING = """
     POST /design, POST /design/trial,
     POST /jobs, GET /jobs, GET /jobs/{id}, DELETE /jobs/{id}, POST /demo,
     GET /printers, POST /printers/{name}/status, GET /counters, GET /models, GET /options,
-    GET /markup, GET /templates, GET /templates/{name}, GET /lists, POST /lists, GET /lists/{id},
+    GET /markup, GET /templates, GET /templates/{name}, GET /lists, GET /lists/{id},
     POST /lists/{id}/taken-down, GET /printers/{name}, GET /models/{name}/rolls, GET /icons.ttf
 """
 

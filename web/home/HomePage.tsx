@@ -3,6 +3,7 @@ import { call } from "../api";
 import { useAction, useGet } from "../hooks";
 import { FIRST_ROWS } from "../lists/choice";
 import { DueCount } from "../lists/DueCount";
+import { targetOf } from "../lists/useOwnPrinter";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
@@ -14,7 +15,7 @@ import { useOpen } from "./opening";
 const MOST_PICTURES = 8;
 
 function FirstLabel({ list }: { list: ListSummary }): JSX.Element {
-  const options = { ...useShop().target, ...FIRST_ROWS, label: "1" };
+  const options = { ...targetOf(list, useShop()), ...FIRST_ROWS, label: "1" };
   return (
     <LabelPicture of={useLabel({ source: { list: String(list.id) }, options })} alt="" empty="" />
   );
@@ -73,7 +74,12 @@ export function HomePage(): JSX.Element {
       </section>
       <Problems all={[...action.problems, ...lists.problems]} />
       <h2>Your lists</h2>
-      {lists.value?.lists.length === 0 && (
+      {!mayChange && (
+        <p className="muted">
+          Your password only prints, so a spreadsheet that you open is not kept as a list.
+        </p>
+      )}
+      {mayChange && lists.value?.lists.length === 0 && (
         <p className="empty">
           A spreadsheet that you open stays here, so that you can reprint a label or print only what
           has changed.

@@ -3,6 +3,7 @@ import { ask, diagnosticsOf, upload } from "../api";
 import { go, useAction } from "../hooks";
 import { Dialog } from "../parts/Dialog";
 import { Problems } from "../parts/Problems";
+import { useMayChange } from "../settings/role";
 import { useShop } from "../shop";
 import { List, Options } from "../types";
 
@@ -15,12 +16,16 @@ export function useOpen(): Open {
   return useContext(OpenContext);
 }
 
-async function show(files: File[], options: Options): Promise<void> {
+async function show(files: File[], options: Options, mayKeep: boolean): Promise<void> {
   const [first] = files;
   if (!first) return;
   const source = { upload: await upload(...files) };
   if (files.length > 1)
     return go("files", source.upload, `${first.name} and ${files.length - 1} more`);
+  if (!mayKeep) {
+    const query = new URLSearchParams(options.input ? { input: options.input } : {});
+    return go("files", source.upload, first.name, `${query}`);
+  }
   // The engine tells a list from a page, but these need not be drawn just to learn that.
   if (/^(application\/pdf|image\/)/.test(first.type)) return go("files", source.upload, first.name);
   try {
@@ -63,12 +68,13 @@ function useDrop(open: Open): boolean {
 /** Files may be dropped anywhere in the app. */
 export function Opening({ children }: { children: ReactNode }): JSX.Element {
   const { target } = useShop();
+  const mayChange = useMayChange();
   const action = useAction();
   const [latest, setLatest] = useState<{ files: File[]; options: Options }>();
 
   const open: Open = (files, options = {}) => {
     setLatest({ files, options });
-    action.run(() => show(files, { ...target, ...options }));
+    action.run(() => show(files, { ...target, ...options }, mayChange));
   };
   const isOver = useDrop(open);
 

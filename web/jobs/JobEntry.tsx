@@ -1,11 +1,12 @@
 import { useState } from "react";
 import { Order } from "../api";
 import { once } from "../parts/printing";
-import { Job } from "../types";
+import { Job, Options } from "../types";
 import { when } from "../words";
 import { Account, Particulars } from "./Account";
 import { MatchRoll } from "./MatchRoll";
-import { isActive, needsMatching, verdictOf } from "./verdict";
+import { useReprint } from "./Reprint";
+import { isActive, needsMatching, titleOfJob, verdictOf } from "./verdict";
 
 interface Props {
   job: Job;
@@ -14,22 +15,24 @@ interface Props {
 }
 
 function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
-  const [isMatching, setIsMatching] = useState(false);
+  const [target, setTarget] = useState<Options | null>(null);
+  const { start, asks } = useReprint(job.id);
   const isShort = needsMatching(job);
   const isOpen = isShort && job.resumed_by === null;
 
   return (
     <>
-      {isOpen && <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>}
+      {isOpen && <button onClick={() => start(setTarget)}>Match the roll and go on</button>}
       <button
         onClick={once(() =>
-          onPrint({ source: { job: String(job.part_of ?? job.id) }, options: {} }),
+          start((options) => onPrint({ source: { job: String(job.part_of ?? job.id) }, options })),
         )}
       >
         {isShort || job.part_of !== null ? "Print all again" : "Print again"}
       </button>
-      {!isOpen && job.sent > 1 && <button onClick={() => setIsMatching(true)}>Resume from…</button>}
-      {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
+      {!isOpen && job.sent > 1 && <button onClick={() => start(setTarget)}>Resume from…</button>}
+      {asks}
+      {target && <MatchRoll {...{ job, target, onPrint }} onClose={() => setTarget(null)} />}
     </>
   );
 }
@@ -40,7 +43,7 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
   return (
     <li className={`job stack ${tone}`}>
       <div>
-        <strong>{job.title}</strong> <span className="tag">{title}</span>
+        <strong>{titleOfJob(job)}</strong> <span className="tag">{title}</span>
         <small>
           {when(job.created)} · {job.printer}
           {!job.stored && " · from another program or device"}

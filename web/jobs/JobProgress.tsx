@@ -3,9 +3,10 @@ import { Order, call } from "../api";
 import { useAction, useEvery, useGet, useLast } from "../hooks";
 import { Problems } from "../parts/Problems";
 import { useShop } from "../shop";
-import { Job } from "../types";
+import { Job, Options } from "../types";
 import { Account, Remarks } from "./Account";
 import { MatchRoll } from "./MatchRoll";
+import { useReprint } from "./Reprint";
 import { isActive, needsMatching, verdictOf } from "./verdict";
 
 /** The line under a Print button. */
@@ -14,7 +15,8 @@ export function JobProgress(props: { first: Job; onPrint: (order: Order) => void
   const path = `/jobs/${first.id}`;
   const { value, problems, reload } = useGet<Job>(path);
   const job = useLast(value) ?? first;
-  const [isMatching, setIsMatching] = useState(false);
+  const [target, setTarget] = useState<Options | null>(null);
+  const { start, asks } = useReprint(first.id);
   const action = useAction();
   const { tone, title } = verdictOf(job);
   const { refresh } = useShop();
@@ -42,13 +44,14 @@ export function JobProgress(props: { first: Job; onPrint: (order: Order) => void
             </button>
           )}
           {needsMatching(job) && (
-            <button onClick={() => setIsMatching(true)}>Match the roll and go on</button>
+            <button onClick={() => start(setTarget)}>Match the roll and go on</button>
           )}
           <a href="#/jobs">See jobs</a>
         </div>
       </div>
       <Problems all={[...action.problems, ...(isActive(job) ? problems : [])]} />
-      {isMatching && <MatchRoll job={job} onPrint={onPrint} onClose={() => setIsMatching(false)} />}
+      {asks}
+      {target && <MatchRoll {...{ job, target, onPrint }} onClose={() => setTarget(null)} />}
     </>
   );
 }

@@ -3,25 +3,26 @@ import { Order } from "../api";
 import { Dialog } from "../parts/Dialog";
 import { Field } from "../parts/Field";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
-import { Job, Span } from "../types";
+import { Job, Options, Span } from "../types";
 import { gapsOf, labelsOption, missingOf, spansInWords } from "./verdict";
 
 /** The last sure label and a whole window of doubt. */
 const MOST_SHOWN = 11;
 
-function labelsOf(job: Job, labels: string): Order {
-  return { source: { job: String(job.id) }, options: { labels } };
+function labelsOf(job: Job, target: Options, labels: string): Order {
+  return { source: { job: String(job.id) }, options: { ...target, labels } };
 }
 
 function Candidate(props: {
   job: Job;
+  target: Options;
   number: number;
   words: string;
   isChosen: boolean;
   onChoose: () => void;
 }): JSX.Element {
-  const { job, number, words, isChosen, onChoose } = props;
-  const picture = useLabel(number > 0 ? labelsOf(job, String(number)) : null);
+  const { job, target, number, words, isChosen, onChoose } = props;
+  const picture = useLabel(number > 0 ? labelsOf(job, target, String(number)) : null);
 
   return (
     <button className="tile" aria-pressed={isChosen} onClick={onChoose}>
@@ -34,11 +35,12 @@ function Candidate(props: {
 
 function Gap(props: {
   job: Job;
+  target: Options;
   span: Span;
   chosen?: number;
   onChoose: (last: number | undefined) => void;
 }): JSX.Element {
-  const { job, span, chosen, onChoose } = props;
+  const { job, target, span, chosen, onChoose } = props;
   const [first, last] = span;
   const [end, setEnd] = useState(last);
   const start = Math.max(first - 1, end - MOST_SHOWN + 1);
@@ -82,6 +84,7 @@ function Gap(props: {
         {numbers.map((number) => (
           <Candidate
             key={number}
+            target={target}
             job={job}
             number={number}
             words={wordsFor(number)}
@@ -97,10 +100,12 @@ function Gap(props: {
 /** Only a person can tell which of the labels in doubt came out, by looking at the roll. */
 export function MatchRoll(props: {
   job: Job;
+  /** Empty for the printer that the job went to. */
+  target: Options;
   onPrint: (order: Order) => void;
   onClose: () => void;
 }): JSX.Element {
-  const { job, onPrint, onClose } = props;
+  const { job, target, onPrint, onClose } = props;
   const gaps = gapsOf(job);
   const [lasts, setLasts] = useState(
     gaps.map(([first, last]) => (first > last ? last : undefined)),
@@ -119,6 +124,7 @@ export function MatchRoll(props: {
       {gaps.map((span, at) => (
         <Gap
           key={at}
+          target={target}
           job={job}
           span={span}
           chosen={lasts[at]}
@@ -134,7 +140,7 @@ export function MatchRoll(props: {
             disabled={!missing}
             onClick={() => {
               onClose();
-              onPrint(labelsOf(job, labelsOption(missing ?? [])));
+              onPrint(labelsOf(job, target, labelsOption(missing ?? [])));
             }}
           >
             Print the rest{missing && `: ${spansInWords(missing)}`}

@@ -18,6 +18,11 @@ export function faultInWords(fault: string): string {
   return lookUp(FAULTS, fault) ?? "Printer fault";
 }
 
+/** CUPS has a name of its own for a job that was piped to it. */
+export function titleOfJob({ title }: Pick<Job, "title">): string {
+  return ["", "(stdin)"].includes(title) ? "A job without a name" : title;
+}
+
 /** To print the rest of a failed job that CUPS will try again would print it twice. */
 export function isActive(job: Job): boolean {
   return ["waiting", "held", "printing"].includes(job.state) || job.retries === true;

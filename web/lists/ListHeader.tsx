@@ -4,8 +4,10 @@ import { useAction } from "../hooks";
 import { CommitInput, FileButton } from "../parts/Field";
 import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
+import { useShop } from "../shop";
 import { List } from "../types";
 import { when } from "../words";
+import { useDueCounts } from "./DueCount";
 import { ListSettings } from "./ListSettings";
 import { MergeOffer } from "./MergeOffer";
 import { NewerExport } from "./NewerExport";
@@ -20,13 +22,18 @@ interface Props {
   onOption: (name: string, value: string) => void;
 }
 
-function Worksheets({ open: { list, showSheet } }: Props): JSX.Element | null {
+function Worksheets({ open: { list, showSheet }, shown }: Props): JSX.Element | null {
+  const others = list.worksheets.filter((name) => name !== list.worksheet);
+  const counts = useDueCounts(list, others, useShop().target);
+  const dueOf = (name: string) =>
+    name === list.worksheet ? shown.table?.counts.changed : counts?.get(name);
+
   if (list.worksheets.length < 2) return null;
   return (
     <div className="worksheets" role="group" aria-label="Worksheets">
       {list.worksheets.map((name) => (
         <button key={name} aria-pressed={name === list.worksheet} onClick={() => showSheet(name)}>
-          {name}
+          {name} {Boolean(dueOf(name)) && <span className="tag">{dueOf(name)} due</span>}
         </button>
       ))}
     </div>
@@ -43,7 +50,11 @@ export function ListHeader(props: Props): JSX.Element {
 
   function goBack(): void {
     const query = { version: String(list.version) };
-    if (confirm(`Go back to ${older}? Your corrections come along, and this export is dropped.`))
+    if (
+      confirm(
+        `Go back to ${older}? It gets its corrections back, with those made since, and this export is dropped.`,
+      )
+    )
       action.run(() => open.replace(() => call<List>("POST", `/lists/${list.id}/undo`, { query })));
   }
 

@@ -4,6 +4,7 @@ import { Diagnostic } from "../types";
 import { Replaced } from "./Notices";
 import { hasSeen, markSeen } from "./seen";
 import { OpenList, useList } from "./useList";
+import { useOwnPrinter } from "./useOwnPrinter";
 import { useScans } from "./useScans";
 import { Workbench } from "./Workbench";
 
@@ -13,6 +14,7 @@ function Opened({ open, problems }: { open: OpenList; problems: Diagnostic[] }):
   const [, setGoneOn] = useState("");
   const isSeen = hasSeen(list);
 
+  useOwnPrinter(list);
   useEffect(() => {
     if (isSeen) markSeen(list);
   }, [isSeen, list]);

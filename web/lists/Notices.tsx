@@ -1,10 +1,12 @@
 // What the clerk must settle before the list prints.
 import { lineOf } from "../messages/words";
 import { useMayChange } from "../settings/role";
+import { useShop } from "../shop";
 import { List } from "../types";
 import { count, when } from "../words";
 import { correctionInWords } from "./reasons";
 import { OpenList } from "./useList";
+import { ownPrinter } from "./useOwnPrinter";
 
 const MOST_QUESTIONS = 3;
 
@@ -43,6 +45,21 @@ export function Replaced({ list, onSeen }: { list: List; onSeen: () => void }): 
         The rows are its rows now, so your ticks and copies are cleared.
       </p>
       <button onClick={onSeen}>Go on with it</button>
+    </div>
+  );
+}
+
+export function OtherPrinter({ list }: { list: List }): JSX.Element | null {
+  const shop = useShop();
+  const own = ownPrinter(list, shop);
+
+  if (!own || own === shop.printer?.name) return null;
+  return (
+    <div className="problem warning spread wrap" role="status">
+      <p className="grow">
+        This list last printed on “{own}”. If you print now, it moves to “{shop.printer?.name}”.
+      </p>
+      <button onClick={() => shop.choose(own)}>Stay with “{own}”</button>
     </div>
   );
 }

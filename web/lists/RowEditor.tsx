@@ -1,7 +1,8 @@
-import { CommitInput, Field } from "../parts/Field";
+import { Field } from "../parts/Field";
 import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
 import { Row, Rows } from "../types";
+import { CellInput } from "./CellInput";
 import { mendsShown } from "./changes";
 import { withCopies } from "./choice";
 import { Column, columnsOf, titleOfColumn } from "./grid";
@@ -48,10 +49,10 @@ export function RowEditor(props: Props): JSX.Element {
   const mended = columns.filter(({ letter }) => typeof mends[letter + row.row] === "string");
   const exported = ({ letter, index }: Column) => row.originals?.[letter] ?? row.cells[index] ?? "";
 
-  function correct(texts: [Column, string | null][], words: string): void {
+  function correct(texts: [Column, string | null][], words: string, doubt?: string): void {
     const cells = texts.map(([{ letter }, text]) => [letter + row.row, text]);
     shown.setView((now) => afterCorrecting(now, row));
-    open.change({ mends: Object.fromEntries(cells) }, `${title}: ${words}`);
+    open.change({ mends: Object.fromEntries(cells) }, `${title}: ${words}`, doubt);
   }
 
   const cell = (column: Column) => (
@@ -60,16 +61,17 @@ export function RowEditor(props: Props): JSX.Element {
       label={titleOfColumn(column)}
       help={mended.includes(column) ? `The export says “${exported(column)}”.` : undefined}
     >
-      <CommitInput
+      <CellInput
         className={mended.includes(column) ? "mended" : ""}
         value={mends[column.letter + row.row] ?? exported(column)}
-        readOnly={!mayChange}
+        disabled={!mayChange}
         aria-invalid={row.state === "bad" && blamed.includes(column.letter)}
         data-takes-codes={/^(barcode|sku|$)/.test(column.field ?? "") || undefined}
-        onCommit={(text) =>
+        onCommit={(text, doubt) =>
           correct(
             [[column, text === exported(column) ? null : text]],
             `${titleOfColumn(column)} “${text}”`,
+            doubt,
           )
         }
       />
@@ -109,6 +111,12 @@ export function RowEditor(props: Props): JSX.Element {
           level: row.state === "bad" ? "error" : each.level,
         }))}
       />
+      {onAnswer && row.state === "bad" && problems.some(({ allow }) => allow) && (
+        <small>
+          “Print it anyway” counts for every row with this kind of problem, until the next export.
+        </small>
+      )}
+      {!mayChange && <small>Your password only prints, so you cannot correct this row.</small>}
       <div className="fields">
         {columns.filter(isFirst).map(cell)}
         <Copies {...props} />

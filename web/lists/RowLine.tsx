@@ -74,6 +74,7 @@ export function RowLine(props: Props): JSX.Element {
       {columns.map(({ letter, index, field }, column) => {
         const text = (letter === letters.name && row.name) || row.cells[index];
         const original = row.originals?.[letter];
+        const isUndercut = row.on_sale && letter === letters.price;
         return (
           <span
             key={letter}
@@ -81,8 +82,13 @@ export function RowLine(props: Props): JSX.Element {
             className={blamed.includes(letter) ? "at-fault" : field ? "" : "muted"}
           >
             {column === 0 && copies && <span className="tag">× {copies}</span>}
+            {isUndercut && <span className="sale">{row.price} </span>}
             {original === undefined ? (
-              text
+              isUndercut ? (
+                <s title="The price without the sale">{text}</s>
+              ) : (
+                text
+              )
             ) : (
               <mark title={`Corrected. The export says “${original}”.`}>{text || "empty"}</mark>
             )}

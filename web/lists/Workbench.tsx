@@ -5,7 +5,7 @@ import { useMayChange } from "../settings/role";
 import { useShop } from "../shop";
 import { Diagnostic, Options, Row } from "../types";
 import { ListHeader } from "./ListHeader";
-import { Unsaved, Unsettled } from "./Notices";
+import { OtherPrinter, Unsaved, Unsettled } from "./Notices";
 import { PrintCard } from "./PrintCard";
 import { RowEditor } from "./RowEditor";
 import { RowsCard } from "./RowsCard";
@@ -78,6 +78,7 @@ export function Workbench({ open, scanning, replaced, problems }: Props): JSX.El
           {replaced}
           <Unsaved open={open} />
           <Unsettled open={open} />
+          <OtherPrinter list={open.list} />
           <Problems
             all={[...problems, ...summary.problems, ...(general ?? [])]}
             headings={table?.headings}

@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { NO_CHOICE, chosenOf, labelsOf, rowsOption, toggled, withCopies } from "./choice";
+import {
+  NO_CHOICE,
+  choiceInWords,
+  chosenOf,
+  labelsOf,
+  rowsOption,
+  toggled,
+  withCopies,
+} from "./choice";
 
 const NUMBERS = [
   [5, 1, 1],
@@ -26,4 +34,12 @@ test("a ticked row that has no label does not bring the others in", () => {
 test("a tick and copies can be taken back", () => {
   const choice = withCopies(toggled(NO_CHOICE, 2), 2, 4);
   assert.deepEqual(withCopies(toggled(choice, 2), 2, null), NO_CHOICE);
+});
+
+test("ticked rows are named only if all of them can be", () => {
+  const two = { ...NO_CHOICE, ticked: [2, 5] };
+  assert.equal(choiceInWords(NO_CHOICE, []), "every row in view");
+  assert.equal(choiceInWords(two, ["Honey", "Tea"]), "only Honey, Tea");
+  assert.equal(choiceInWords(two, ["Honey"]), "only 2 ticked rows");
+  assert.equal(choiceInWords(two, ["Honey", ""]), "only 2 ticked rows");
 });

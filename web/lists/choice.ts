@@ -1,5 +1,6 @@
 // Which rows print, and how often.
 import { Options } from "../types";
+import { count } from "../words";
 
 /** By their numbers: rows that are ticked, and copies that are typed. With no ticks, all the rows
  * that are in view print. */
@@ -26,10 +27,10 @@ export function toggled(choice: Choice, row: number): Choice {
   return { ...choice, ticked: others.length < choice.ticked.length ? others : [...others, row] };
 }
 
-export function withCopies(choice: Choice, row: number, count: number | null): Choice {
+export function withCopies(choice: Choice, row: number, typed: number | null): Choice {
   const copies = { ...choice.copies };
-  if (count === null) delete copies[row];
-  else copies[row] = count;
+  if (typed === null) delete copies[row];
+  else copies[row] = typed;
   return { ...choice, copies };
 }
 
@@ -54,6 +55,13 @@ export function chosenOf(numbers: number[][], choice: Choice, ofEach: number): C
 
 export function labelsOf(chosen: Chosen[]): number {
   return chosen.reduce((sum, { labels }) => sum + labels, 0);
+}
+
+/** `titles` are those of the rows that print, if there are few and they are known. */
+export function choiceInWords({ ticked }: Choice, titles: string[]): string {
+  if (ticked.length === 0) return "every row in view";
+  const isNamed = titles.length === ticked.length && titles.every(Boolean);
+  return `only ${isNamed ? titles.join(", ") : count(ticked.length, "ticked row")}`;
 }
 
 /** The value of rows=, such as 2-2,5-9,12-12x3. */

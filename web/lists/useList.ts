@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "react";
 import { Order, Refusal, call, diagnosticsOf } from "../api";
-import { useEvery } from "../hooks";
+import { go, useEvery } from "../hooks";
 import { newKey } from "../parts/printing";
 import { Diagnostic, List, ListSummary, Options } from "../types";
 import { Change, Patch, clashOf, refusal, withChange } from "./changes";
-import { useKept } from "./kept";
+import { keep, useKept } from "./kept";
 import { markSeen } from "./seen";
 
 const REFRESH_MS = 3000;
@@ -16,6 +16,11 @@ export function isConflict(error: unknown): boolean {
 
 export function fetchList(id: string | number, sheet: string): Promise<List> {
   return call<List>("GET", `/lists/${encodeURIComponent(id)}`, { query: { sheet } });
+}
+
+export function openList(id: number, sheet: string): void {
+  keep(`sheet ${id}`, sheet || null);
+  go("lists", id);
 }
 
 /** The app has no use for ranges of labels, since it has ticks. */
@@ -36,7 +41,8 @@ export interface OpenList {
   list: List;
   /** Those that are being sent, and those that have failed. */
   changes: Change[];
-  change: (patch: Patch, words: string) => void;
+  /** With a doubt it is not sent, but waits among those that have failed. */
+  change: (patch: Patch, words: string, doubt?: string) => void;
   retry: (change: Change) => void;
   discard: (change: Change) => void;
   /** The list once every change has been sent. It is refused if one has failed. */
@@ -107,6 +113,7 @@ export function useList(id: string): { open?: OpenList; problems: Diagnostic[] }
 
   function submit(change: Change): void {
     updateChanges((all) => withChange(all, change));
+    if (change.failure) return;
     inTurn(() =>
       send(change).then(
         () => void discard(change),
@@ -134,8 +141,11 @@ export function useList(id: string): { open?: OpenList; problems: Diagnostic[] }
     problems,
     open: list && {
       ...{ list, changes, discard, saved, refresh },
-      change: (patch, words) =>
-        submit({ id: newKey(), file: list.file, sheet: list.worksheet, patch, words }),
+      change: (patch, words, doubt) =>
+        submit({
+          ...{ id: newKey(), file: list.file, sheet: list.worksheet, patch, words },
+          ...(doubt && { failure: refusal(doubt) }),
+        }),
       retry: (change) => submit({ ...change, failure: undefined }),
       replace: (request) =>
         new Promise((resolve, reject) =>

@@ -3,7 +3,6 @@ import { Order, Refusal, ask, withOptions } from "../api";
 import { Loaded, useAsk, useLast, useLoad } from "../hooks";
 import { useShop } from "../shop";
 import { Rows } from "../types";
-import { refusal } from "./changes";
 import { Choice, NO_CHOICE, UNTRACKED, chosenOf, labelsOf, rowsOption } from "./choice";
 import { useKept } from "./kept";
 import { Counts } from "./types";
@@ -30,6 +29,8 @@ export interface ShownRows {
   /** What Print would give: how many labels, and how many ticked rows that are out of view. */
   labels: number;
   unseen: number;
+  /** If two people print what is due, the shelf's memory sees that it comes out once. */
+  isOnlyDue: boolean;
   wanted: () => Promise<Order>;
 }
 
@@ -62,6 +63,7 @@ export function useRows({ list, saved, refresh }: OpenList): ShownRows {
   ).value;
   const ofEach = table?.copies ?? 1;
   const chosen = numbers && chosenOf(numbers, choice, ofEach);
+  const isOnlyDue = show === "changed" && !hasTicks && view.kept.length === 0;
 
   async function wanted(): Promise<Order> {
     // The click on Print may itself have ended a correction, which must be on the label.
@@ -74,10 +76,13 @@ export function useRows({ list, saved, refresh }: OpenList): ShownRows {
       ofEach,
     );
     const column = table?.headings.find(({ index }) => index + 1 === Math.abs(view.order));
-    // If two people print what is due, the shelf's memory sees that it comes out once.
-    const isOnlyDue = show === "changed" && !hasTicks && view.kept.length === 0;
 
-    if (rows.length === 0) throw new Refusal(refusal("none of these rows has a label to print"));
+    if (rows.length === 0) {
+      const code = isOnlyDue && now.version === list.version ? "empty-job" : "conflict";
+      throw new Refusal([
+        { level: "error", code, message: "none of these rows has a label to print" },
+      ]);
+    }
     return withOptions(order, {
       ...stamp,
       ...(counts?.changed === null ? UNTRACKED : !isOnlyDue && { "track-as-of": "0" }),
@@ -89,7 +94,7 @@ export function useRows({ list, saved, refresh }: OpenList): ShownRows {
   }
 
   return {
-    ...{ order, inView, version, summary, table, view, choice, setChoice, wanted },
+    ...{ order, inView, version, summary, table, view, choice, setChoice, isOnlyDue, wanted },
     setView: (change) => setView(() => change(view)),
     labels: chosen ? labelsOf(chosen) : hasTicks ? 0 : (table?.found.labels ?? 0) * ofEach,
     unseen: chosen && seen ? Math.max(0, chosen.length - chosenOf(seen, choice, 1).length) : 0,

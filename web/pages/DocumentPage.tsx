@@ -6,6 +6,7 @@ import { useLabel } from "../parts/LabelPicture";
 import { OptionFields, OptionsForm } from "../parts/OptionsForm";
 import { Problems } from "../parts/Problems";
 import { PrintBar } from "../parts/printing";
+import { useMayChange } from "../settings/role";
 import { useShop } from "../shop";
 import { List, Options, Plan } from "../types";
 import { changed } from "../words";
@@ -28,6 +29,7 @@ interface Props {
 /** Any files that are no list: PDFs, pictures, ZPL, markup or text. */
 export function DocumentPage({ upload, name, query }: Props): JSX.Element {
   const shop = useShop();
+  const mayChange = useMayChange();
   const [options, setOptions] = useState<Options>(Object.fromEntries(new URLSearchParams(query)));
   const [wanted, setWanted] = useState<Stop>();
   const [showsOptions, setShowsOptions] = useState(false);
@@ -92,7 +94,7 @@ export function DocumentPage({ upload, name, query }: Props): JSX.Element {
               onChoose={(value) => setOption("slips", value)}
             />
           )}
-          {plan?.kind === "text" && (
+          {mayChange && plan?.kind === "text" && (
             <button onClick={() => action.run(openAsList)}>Open it as a list</button>
           )}
           <button onClick={() => setShowsOptions(true)}>Options</button>

@@ -21,6 +21,8 @@ export interface Printing {
   print: (wanted: Wanted) => Promise<void>;
   proof: (wanted: Wanted) => Promise<void>;
   isBusy: boolean;
+  /** Whether the latest job was refused for having no label. */
+  isEmpty: boolean;
   /** The latest job's progress, or the question that stopped it. */
   outcome: JSX.Element;
   /** Only the question, for a page that shows the jobs itself. */
@@ -68,6 +70,7 @@ export function usePrinting(headings?: Heading[], slipMs = SLIP_MS): Printing {
     print,
     proof: (wanted) => start(wanted, saveProof),
     isBusy: action.isBusy,
+    isEmpty: action.problems[0]?.code === "empty-job",
     outcome: (
       <>
         {job && <JobProgress key={job.id} first={job} onPrint={print} />}
@@ -89,14 +92,17 @@ export function PrintBar({
   labels,
   isReady,
   headings,
+  whenEmpty,
 }: {
   wanted: Wanted;
   labels: number | null;
   isReady: boolean;
   headings?: Heading[];
+  /** What it means if the job has no label, where that is no fault. */
+  whenEmpty?: string;
 }): JSX.Element {
   const { printer } = useShop();
-  const { print, proof, isBusy, outcome } = usePrinting(headings);
+  const { print, proof, isBusy, isEmpty, outcome } = usePrinting(headings);
 
   return (
     <div className="print-bar">
@@ -113,7 +119,13 @@ export function PrintBar({
           Save a proof
         </button>
       </div>
-      {outcome}
+      {isEmpty && whenEmpty ? (
+        <p className="problem note" role="status">
+          {whenEmpty}
+        </p>
+      ) : (
+        outcome
+      )}
     </div>
   );
 }

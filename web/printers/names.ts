@@ -1,11 +1,27 @@
 import { Model, Printer } from "../types";
+import { lookUp } from "../words";
 
 export function pathOf(name: string): string {
   return `/printers/${encodeURIComponent(name)}`;
 }
 
+/** By the language that they speak. */
+const KINDS = {
+  TSPL: "shipping-label printer",
+  ZPL: "label printer like a Zebra",
+  EPL2: "label printer like an older Zebra",
+  CPCL: "portable label printer",
+  "ESC/POS": "receipt printer",
+  StarPRNT: "receipt printer like a Star",
+};
+const FINENESS = { "203 dpi": "", "300 dpi": ", fine print", "600 dpi": ", very fine print" };
+
 export function modelInWords({ maker, title }: Pick<Model, "maker" | "title">): string {
-  return maker === "Generic" ? `Any ${title} printer` : `${maker} ${title}`;
+  const [, language = "", measure = ""] = /^(\S+) (.*)/.exec(title) ?? [];
+  const kind = lookUp(KINDS, language) ?? `${language} printer`;
+
+  if (maker !== "Generic") return `${maker} ${title}`;
+  return `Another ${kind}${lookUp(FINENESS, measure) ?? `, ${measure}`}`;
 }
 
 /** What CUPS can take of a name as it was typed. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { addressInWords, freeName, nameFrom } from "./names";
+import { addressInWords, freeName, modelInWords, nameFrom } from "./names";
 import { Measures, measuresOf, rollOf } from "./rolls";
 
 function measured(width: string, length: string, more: Partial<Measures> = {}): string {
@@ -42,4 +42,18 @@ test("an address reads without its scheme", () => {
     addressInWords("dnssd://Brother%20QL-810W._pdl-datastream._tcp.local/"),
     "Brother QL-810W, on the network",
   );
+});
+
+test("a model of no maker is named by its kind", () => {
+  assert.deepEqual(
+    ["TSPL 203 dpi", "ZPL 300 dpi", "ESC/POS 58 mm"].map((title) =>
+      modelInWords({ maker: "Generic", title }),
+    ),
+    [
+      "Another shipping-label printer",
+      "Another label printer like a Zebra, fine print",
+      "Another receipt printer, 58 mm",
+    ],
+  );
+  assert.equal(modelInWords({ maker: "Zebra", title: "ZD421" }), "Zebra ZD421");
 });

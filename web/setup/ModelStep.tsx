@@ -22,6 +22,7 @@ function Models({ models, draft, onChange }: StepProps & { models: Model[] }): J
           <small>
             {model.receipts ? "Receipts" : "Labels"} up to {model.widest_paper_mm} mm wide
             {!model.title.includes("dpi") && ` · ${Math.round(model.dpi)} dpi`}
+            {model.maker === "Generic" && ` · Its manual says ${model.title}`}
           </small>
         </button>
       ))}
@@ -97,9 +98,8 @@ export function ModelStep({ draft, onChange }: StepProps): JSX.Element {
         <summary>Mine is not there</summary>
         <div className="stack">
           <p className="muted">
-            Most printers speak one of these languages, which their manual names. Try TSPL for a
-            cheap shipping-label printer, ZPL for a Zebra, and ESC/POS for receipts. The test label
-            will tell, and you can come back.
+            Choose what is most like yours. Few printers have fine print. The test label will tell,
+            and you can come back.
           </p>
           <Models models={generic.value?.models ?? []} draft={draft} onChange={onChange} />
         </div>

@@ -52,6 +52,36 @@ def test_a_job_is_cancelled_repeated_and_resumed(app, cups, queue, give, arrived
     assert all(f"· {queue.name}" in row.text for row in app.all(".job"))
 
 
+def test_a_list_keeps_its_printer_and_a_reprint_asks_about_old_prices_and_a_lost_printer(
+        app, cups, web, queue, give, arrived, request):
+    request.addfinalizer(lambda: app.run("localStorage.clear()"))
+    other = cups.queue("zpl-203", "PageSize=4x6", "currency-default=EUR")
+    app.open(web.url)
+    app.choose("Printer", f"{queue.name} · 58 × 40 mm")
+    give(export("1.00", "2.00"))
+    app.click("Print 2 labels")
+    assert barcodes(arrived()) == CODES[:2]
+    web.call("PUT", "/lists/1/file", export("1.50", "2.00"))
+    app.click("See jobs")
+    app.run("localStorage.setItem('printer', arguments[0])", other.name)
+    app.driver.refresh()
+    app.click("Print again")
+    app.see("These labels may have old prices")
+    app.click("Open the list as it is now")
+    app.see("€1.00 → €1.50")
+    app.see(f"“{queue.name}” prints every row in view")
+    app.click("Jobs")
+    app.until(lambda: app.find("Printer", "select").get_attribute("value") == other.name)
+
+    job = web.post("/jobs", status=201, printer=other.name, barcode=EAN).json
+    assert web.get(f"/jobs/{job['id']}", wait=60)["state"] == "done" and arrived() == []
+    cups.run("lpadmin", "-x", other.name)
+    app.driver.refresh()
+    app.click("Print again")
+    app.click(f"Print on {queue.name}")
+    assert barcodes(arrived()) == [EAN]
+
+
 @pytest.fixture
 def stand_in(app, cups, web, tmp_path):
     """The chosen printer is one of the demo's, with paper for three labels."""

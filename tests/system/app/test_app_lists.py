@@ -176,6 +176,8 @@ def test_a_ticked_row_that_is_out_of_view_is_announced(app, give, arrived):
     app.click("Print row 2")
     app.type("Search", "3.00")
     app.see("This prints 1 ticked row that you cannot see")
+    app.see("Not ticked: this label will not print")
+    app.see("prints only Tea 0.")
     app.click("Only 1 ticked row")
     app.click("Print 1 label")
     assert barcodes(arrived()) == [CODES[2]]
@@ -212,6 +214,7 @@ def test_what_is_due_has_its_reason_and_prints_with_one_button(app, web, give, a
     app.see("Tea 1: €2.49 → €1.99")
     app.click("Use this export")
     app.see("€2.49 → €1.99, the sale has begun")
+    assert [each.text for each in app.all(".line .sale, .line s")] == ["€1.99", "2.49"]
     app.click("1 product left the list")
     app.see("Tea 2 · €3.00")
     app.click("1 label will be due")
@@ -268,6 +271,14 @@ def test_worksheets_are_tabs_that_share_no_correction_tick_or_copies(app, give, 
     app.see("Only 1 ticked row")
     app.click("Print 3 labels")
     assert np.array_equal(arrived(), labels("Name,Price\nBread,2.99\n", copies=3, **SHELF))
+    app.click("Drink")
+    app.until(lambda: [each.text for each in app.all(".worksheets button")]
+              in (["Food 1 due", "Drink"], ["Food\n1 due", "Drink"]))
+    app.type("Search", "Gin")
+    app.type("Price", "21.00")
+    app.see("Due 1")
+    app.click("dotsnap")
+    app.see("2 labels due")
 
 
 def test_what_narrows_or_multiplies_is_a_chip_that_ends_with_its_export(app, web, give, arrived):
@@ -336,6 +347,39 @@ def test_a_correction_that_is_not_saved_says_so_outlives_a_reload_and_stops_the_
     app.click("Discard it")
     app.click("Print 2 labels")
     assert np.array_equal(arrived(), labels(export("5.55", "2.22"), **SHELF))
+
+
+def test_a_price_that_is_still_being_typed_is_neither_lost_nor_saved_unasked(app, web, give):
+    give(export("1.00", "2.00"))
+    app.type("Price", "7.77", end="")
+    app.driver.back()
+    app.click("prices.csv")
+    app.see("Not saved: Tea 0: Price “7.77”")
+    app.click("Discard it")
+    app.type("Price", "7.88", end="")
+    app.driver.refresh()
+    app.see("Not saved: Tea 0: Price “7.88”")
+    app.click("Discard it")
+
+    app.type("Price", "8.00", end="")
+    web.call("PATCH", "/lists/1", {"mends": {"B2": "6.50"}})
+    app.see("Somebody else has just made it “6.50”")
+    app.press(Keys.ENTER)
+    app.see("Not saved: Tea 0: Price “8.00”")
+    assert web.get("/lists/1")["mends"] == {"B2": "6.50"}
+    app.click("Save it now")
+    app.until(lambda: web.get("/lists/1")["mends"] == {"B2": "8.00"})
+
+
+def test_the_second_to_print_what_is_due_is_told_of_the_first(app, web, queue, give, arrived):
+    give(export("1.00"))
+    app.find("Print 1 label")
+    app.run("Object.defineProperty(document, 'hidden', {value: true})")
+    web.post("/jobs", status=201, list=1, printer=queue.name, track=web.get("/lists/1")["shelf"])
+    assert barcodes(arrived()) == CODES[:1]
+    app.click("Print 1 label")
+    app.see("Somebody has just printed these labels")
+    assert app.all("dialog, .problem.error") == []
 
 
 def test_a_dropped_export_joins_its_list_with_what_was_just_corrected_and_chosen(
