@@ -1,226 +1,121 @@
-import { FormEvent, useEffect, useState } from "react";
-import { call } from "../api";
-import { go, useAction, useGet } from "../hooks";
-import { Tabs } from "../parts/Field";
-import { DotCount, LabelPicture } from "../parts/LabelPicture";
+import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
+import { DesignBar } from "../designs/DesignBar";
+import { OpenDesign, useDesign } from "../designs/useDesign";
+import { useAction, useGet } from "../hooks";
+import { Dialog } from "../parts/Dialog";
 import { Problems } from "../parts/Problems";
+import { DesignForm } from "../quick/DesignForm";
 import { useShop } from "../shop";
-import { Edit, insert, isCondition, move, nextPlace, remove, wrap } from "./arrange";
-import { useHistory } from "./history";
-import { Inspector } from "./Inspector";
-import { parse } from "./markup";
-import { Outline } from "./Outline";
-import { Source } from "./Source";
-import { Spots } from "./Spots";
-import { useTrial } from "./trial";
+import { ListSummary } from "../types";
+import { DesignTrial, editDesign, tryDesign } from "./api";
+import { Editor } from "./editor";
+import { TrialDialog, isFlawless } from "./TrialDialog";
+import { Tried, TryWith } from "./TryWith";
+import { Workshop } from "./Workshop";
 
-/** No template can have this name. */
-export const NEW = "+";
+/** Each follows the other's markup: the design's changes when a version is brought back. */
+function useEditor({ markup, setMarkup }: OpenDesign): Editor {
+  const [editor] = useState(() => new Editor(markup, editDesign));
+  const known = useRef(markup);
 
-interface Stored {
-  markup: string;
-  built_in: boolean;
+  useLayoutEffect(() => {
+    if (markup === known.current) return;
+    known.current = markup;
+    editor.write(markup);
+  }, [editor, markup]);
+
+  useLayoutEffect(
+    () =>
+      editor.subscribe(() => {
+        const edited = editor.state.view?.markup ?? known.current;
+        if (edited !== known.current) setMarkup((known.current = edited));
+      }),
+    [editor, setMarkup],
+  );
+  return editor;
 }
 
-function Designer({ opened, stored }: { opened: string; stored: Stored }): JSX.Element {
-  const { language, templates, refresh } = useShop();
-  // Work that is not saved outlives a reload, or a visit to another page.
-  const draftKey = `draft ${opened}`;
-  const history = useHistory(sessionStorage.getItem(draftKey) ?? stored.markup);
-  const isOwn = !stored.built_in;
-  const [name, setName] = useState(isOwn ? opened : `my-${opened === NEW ? "label" : opened}`);
-  const [saved, setSaved] = useState({ name: isOwn ? opened : "", text: stored.markup });
-  const [tab, setTab] = useState<"elements" | "source">("elements");
-  const [line, setLine] = useState(-1);
-  const [showsAll, setShowsAll] = useState(false);
+/** The choice outlives a reload, and the first save. */
+function useTried(title: string, lists: ListSummary[]): [Tried, (tried: Tried) => void] {
+  const key = `tried ${title}`;
+  const [tried, setTried] = useState<Tried>(() => JSON.parse(sessionStorage.getItem(key) ?? "{}"));
+
+  useEffect(() => sessionStorage.setItem(key, JSON.stringify(tried)), [key, tried]);
+  return [lists.some(({ id }) => id === tried.list) ? tried : {}, setTried];
+}
+
+function Designer({ design }: { design: OpenDesign }): JSX.Element {
+  const { target, version } = useShop();
+  const editor = useEditor(design);
+  const state = useSyncExternalStore(editor.subscribe, () => editor.state);
+  const lists = useGet<{ lists: ListSummary[] }>("/lists").value?.lists ?? [];
+  const [tried, setTried] = useTried(design.title, lists);
+  const [isPrinting, setIsPrinting] = useState(false);
+  const [shown, setShown] = useState<{ trial: DesignTrial; answer?: (saves: boolean) => void }>();
   const action = useAction();
-  const { text } = history;
-  const trial = useTrial(text, opened);
-  const elements = parse(text, language);
-  const chosen = elements.find(({ index }) => index === line);
-  const isSaved = saved.text === text && saved.name === name;
+  const subject = JSON.stringify({ ...tried, options: target });
+  const { list } = tried;
 
-  useEffect(() => {
-    if (text === saved.text) sessionStorage.removeItem(draftKey);
-    else sessionStorage.setItem(draftKey, text);
-  }, [draftKey, text, saved.text]);
+  // Printing moves a counter on, and the picture shows its next number.
+  useEffect(() => editor.drawWith(JSON.parse(subject)), [editor, subject, version, isPrinting]);
 
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      if (
-        !(event.ctrlKey || event.metaKey) ||
-        event.key.toLowerCase() !== "z" ||
-        event.target instanceof HTMLInputElement
-      )
-        return;
-      event.preventDefault();
-      (event.shiftKey ? history.redo : history.undo)?.();
-    }
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  });
-
-  function apply(edit: Edit | null): void {
-    if (!edit) return;
-    history.set(edit.text);
-    setLine(edit.index);
+  async function tryEveryRow(): Promise<DesignTrial | undefined> {
+    await editor.settle();
+    const markup = editor.state.view?.markup ?? design.markup;
+    return list === undefined ? undefined : tryDesign({ markup, list, options: target });
   }
 
-  function save(event: FormEvent): void {
-    event.preventDefault();
-    if (
-      name !== saved.name &&
-      templates.some((each) => each.name === name) &&
-      !confirm(`Replace the template “${name}”?`)
-    )
-      return;
-    action.run(async () => {
-      await call("PUT", `/templates/${encodeURIComponent(name)}`, { body: text });
-      setSaved({ name, text });
-      refresh();
-    });
+  async function beforeSave(): Promise<boolean> {
+    if (!(await editor.settle())) return false;
+    const trial = await tryEveryRow();
+    return !trial || isFlawless(trial) || new Promise((answer) => setShown({ trial, answer }));
   }
 
-  function discard(): void {
-    if (!confirm(`Delete the template “${saved.name}”?`)) return;
-    action.run(async () => {
-      await call("DELETE", `/templates/${encodeURIComponent(saved.name)}`);
-      refresh();
-      go("design");
-    });
+  function showTrial(): void {
+    action.run(() => tryEveryRow().then((trial) => setShown(trial && { trial })));
   }
 
-  function add(lines: string[]): void {
-    const [first = ""] = lines;
-    const wraps = first.startsWith("[if ") && chosen && chosen.name !== "label";
-    apply(wraps ? wrap(text, chosen, first) : insert(text, elements, chosen, lines));
+  function closeTrial(saves: boolean, row?: number): void {
+    shown?.answer?.(saves);
+    setShown(undefined);
+    if (row) setTried({ list, row });
   }
 
-  const picture = trial.isDrawn ? trial.picture.value : undefined;
-  const lit = new Set([...(picture?.elements ?? []), ...trial.problems].map((each) => each.line));
-  const shown = elements.filter(
-    (each) =>
-      showsAll ||
-      !picture ||
-      each === chosen ||
-      each.name === "label" ||
-      (lit.has(each.index + 1) && !isCondition(each)),
-  );
   return (
-    <div className="stack">
-      <form className="spread wrap" onSubmit={save}>
-        <h1 className="grow">
-          <input
-            className="title"
-            aria-label="The template's name"
-            required
-            value={name}
-            onChange={(event) => setName(event.target.value.replace(/\s/g, "-"))}
-          />
-        </h1>
-        <div className="row">
-          <button type="button" disabled={!history.undo} onClick={history.undo}>
-            Undo
-          </button>
-          <button type="button" disabled={!history.redo} onClick={history.redo}>
-            Redo
-          </button>
-          {saved.name && (
-            <button type="button" onClick={discard}>
-              Delete
-            </button>
-          )}
-          <button className="primary" disabled={isSaved}>
-            {isSaved ? "Saved" : "Save"}
-          </button>
-        </div>
-      </form>
-      <Problems all={action.problems} />
-      <div className={`studio ${tab}`}>
-        <section className="card stack" aria-label="The design">
-          <Tabs
-            label="View"
-            tabs={[
-              ["elements", "Elements"],
-              ["source", "Source"],
-            ]}
-            chosen={tab}
-            onChoose={setTab}
-          />
-          {tab === "source" ? (
-            <Source history={history} problems={trial.problems} />
-          ) : (
-            <>
-              <Outline
-                elements={shown}
-                chosen={chosen}
-                problems={trial.problems}
-                onChoose={({ index }) => setLine(index)}
-                onAdd={add}
-              />
-              <label className="check">
-                <input type="checkbox" checked={showsAll} onChange={() => setShowsAll(!showsAll)} />
-                Show conditions, and what this product does not use
-              </label>
-            </>
-          )}
-        </section>
-        <section
-          className={`card stack preview ${trial.isDrawn ? "" : "stale"}`}
-          aria-label="Preview"
-        >
-          <LabelPicture of={trial.picture} alt="The label">
-            {picture && (
-              <Spots
-                picture={picture}
-                elements={elements}
-                chosen={chosen}
-                onChoose={({ index }) => setLine(index)}
-                onMove={(element, place) => apply(move(text, elements, element, place))}
-              />
-            )}
-          </LabelPicture>
-          <DotCount of={picture} />
-          <Problems all={trial.problems} inSource={tab === "source"} notes={false} />
-          {trial.controls}
-        </section>
-        {tab === "elements" && (
-          <section className="card stack inspector" aria-label="The chosen element">
-            {chosen ? (
-              <>
-                <div className="row small">
-                  {([-1, 1] as const).map((step) => {
-                    const place = chosen.name !== "label" && nextPlace(shown, chosen, step);
-                    return (
-                      <button
-                        key={step}
-                        disabled={!place}
-                        onClick={() => place && apply(move(text, elements, chosen, place))}
-                      >
-                        {step < 0 ? "Move up" : "Move down"}
-                      </button>
-                    );
-                  })}
-                  <button onClick={() => apply(remove(text, elements, chosen))}>Remove</button>
-                </div>
-                <Inspector key={line} element={chosen} history={history} fields={trial.fields} />
-              </>
-            ) : (
-              <p className="empty">
-                Click something on the label to change it, or drag it to another place.
-              </p>
-            )}
-          </section>
-        )}
-      </div>
+    <div className="designer stack">
+      <DesignBar design={design} beforeSave={beforeSave} drawnWith={{ list, options: target }}>
+        <button onClick={() => editor.settle().then(setIsPrinting)}>Print…</button>
+      </DesignBar>
+      <Problems all={[...action.problems, ...(state.view ? [] : state.refusal)]} />
+      {state.view ? (
+        <Workshop editor={editor} state={state} view={state.view}>
+          <TryWith lists={lists} tried={tried} onChange={setTried} onTrial={showTrial} />
+        </Workshop>
+      ) : state.refusal.length > 0 ? (
+        <button onClick={() => editor.drawWith(JSON.parse(subject))}>Try again</button>
+      ) : (
+        <p className="empty" aria-busy="true">
+          Drawing…
+        </p>
+      )}
+      {shown && (
+        <TrialDialog
+          trial={shown.trial}
+          onShow={(row) => closeTrial(false, row)}
+          onSave={shown.answer && (() => closeTrial(true))}
+          onClose={() => closeTrial(false)}
+        />
+      )}
+      {isPrinting && (
+        <Dialog title="Print this design" wide onClose={() => setIsPrinting(false)}>
+          <DesignForm name={design.name} markup={design.markup} />
+        </Dialog>
+      )}
     </div>
   );
 }
 
 export function DesignerPage({ name }: { name: string }): JSX.Element {
-  const { value, problems } = useGet<Stored>(
-    name === NEW ? null : `/templates/${encodeURIComponent(name)}`,
-  );
-  const stored = name === NEW ? { markup: "[label]\n[text bold] {name}\n", built_in: true } : value;
-  return stored ? <Designer opened={name} stored={stored} /> : <Problems all={problems} />;
+  const { design, problems } = useDesign(name);
+  return design ? <Designer design={design} /> : <Problems all={problems} />;
 }

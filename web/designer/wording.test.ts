@@ -1,27 +1,45 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Language } from "../types";
-import { conditionOf, settingsOf, shown, written } from "./wording";
+import { dateOf, fieldOfDate } from "./dates";
+import { View } from "./view";
+import { contentInWords, fieldNameFor, titlesOf, whenInWords } from "./wording";
 
-const language = { field_titles: { was_price: "Former price" } } as unknown as Language;
+const titles = titlesOf(
+  { questions: [{ name: "ask_by", settings: { title: "Made by" } }] } as unknown as View,
+  { field_titles: { was_price: "Former price" } } as unknown as Language,
+);
 
-test("fields read as their titles, and come back as they were", () => {
-  const content = "Was {was_price} {{not} {my_note} until {today+{days}:%d.%m}";
-  const text = shown(content, language);
-  assert.equal(text, "Was ‹Former price› {{not} ‹My note› until ‹Today|+{days}:%d.%m›");
-  assert.equal(written(text, content, [], language), content);
+test("fields read as their titles", () => {
+  const fields = ["was_price", "ask_by", "today+1w:%d.%m", "today-3", "today+{days}", "my_note"];
+  assert.equal(
+    contentInWords(
+      fields.map((field) => ({ field })),
+      titles,
+    ),
+    "‹Former price›‹Made by›‹Today + 1 week›‹Today − 3 days›‹Today + Days›‹My note›",
+  );
 });
 
-test("a title that is no field's stays text", () => {
-  assert.equal(written("‹Name› ‹oui›", "", ["name"], language), "{name} ‹oui›");
+test("a date field is taken apart and put together again", () => {
+  for (const field of ["today", "today+3", "today-2w", "today+{days}:%d.%m", "today:%H:%M"]) {
+    const date = dateOf(field);
+    assert.equal(date && fieldOfDate(date), field);
+  }
+  assert.equal(dateOf("todays_soup"), undefined);
 });
 
-test("a condition is taken apart and put together again", () => {
-  for (const each of [" price", " not sku", " price>=10", ' "shelf mark"!="top left"', ' aisle=""'])
-    assert.equal(settingsOf(conditionOf(each)), each);
-  assert.deepEqual(conditionOf(" label-width < 50mm "), {
-    subject: "label-width",
-    test: "<",
-    value: "50mm",
-  });
+test("conditions read as a sentence", () => {
+  assert.equal(
+    whenInWords(
+      [{ subject: "was_price" }, { subject: "price", relation: "<", value: "10", negated: true }],
+      titles,
+    ),
+    "Only when former price is filled and price is at least 10",
+  );
+});
+
+test("a new question's field is unlike any other, in any script", () => {
+  assert.equal(fieldNameFor("Made by", ["ask_made_by"]), "ask_made_by_2");
+  assert.equal(fieldNameFor("Имя", []), "ask");
 });

@@ -71,9 +71,9 @@ def test_every_page_with_all_its_options_is_in_a_clerks_words(app, web, unfit):
         assert unfit() == [], page
     app.open(web.url + "#/design/food")
     app.picture()
-    app.click("Show conditions")
-    for element in "Whole label", "Text", "Barcode", "Price", "Only if", "Side by side":
-        app.until(lambda: app.find(element, ".outline button").click() or True)
+    assert unfit() == []
+    for element in "Text", "Barcode", "Price":
+        app.until(lambda: app.find(element, ".layers button").click() or True)
         assert unfit() == [], element
 
 
@@ -105,9 +105,11 @@ def test_a_page_that_is_shrunk_says_so_once_and_offers_a_larger_one(app, web, cu
 
 def test_the_designer_words_every_setting_and_choice(web):
     tags = web.get("/markup")["tags"]
-    settings = {each["name"]: each for tag in tags for each in tag["settings"]}
-    words = in_app('import { SETTINGS as answer } from "./designer/wording";')
-    assert set(words) == set(settings) - {"version"}
-    for name, setting in settings.items():
-        respelt = {"centre", "-90"} | ({"center"} if name == "valign" else set())
-        assert set(setting["choices"]) - respelt <= set(words.get(name, {}).get("choices", ()))
+    settings = {each["name"]: each for tag in tags for each in tag["settings"]
+                if tag["role"] != "other"}
+    words = in_app('import { SETTINGS as answer } from "./designer/settings";')
+    with_own_controls = {"at", "width", "height", "rotate", "font", "size", "align", "valign",
+                         "bold", "italic", "underline", "strike"}
+    assert set(words) - {"thickness"} == set(settings) - with_own_controls
+    for name in set(words) & set(settings):
+        assert set(settings[name]["choices"]) <= set(words[name].get("choices", ()))

@@ -1,5 +1,0 @@
-// esbuild gives the text of a sample.
-declare module "*.csv" {
-  const text: string;
-  export default text;
-}
