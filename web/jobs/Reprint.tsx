@@ -21,7 +21,7 @@ function OldLabels({ job, onTake }: { job: Job; onTake: () => void }): JSX.Eleme
   return (
     <>
       <p className="problem warning" role="alert">
-        <strong>These labels may have old prices.</strong> Since they were printed, their list has{" "}
+        <strong>These labels may have old prices.</strong> Since that job, their list has{" "}
         {list
           ? "had another export, a correction or other choices"
           : "been deleted or joined to another"}

@@ -50,11 +50,7 @@ export function ListHeader(props: Props): JSX.Element {
 
   function goBack(): void {
     const query = { version: String(list.version) };
-    if (
-      confirm(
-        `Go back to ${older}? It gets its corrections back, with those made since, and this export is dropped.`,
-      )
-    )
+    if (confirm(`Go back to ${older}? It gets its corrections back, and this export is dropped.`))
       action.run(() => open.replace(() => call<List>("POST", `/lists/${list.id}/undo`, { query })));
   }
 

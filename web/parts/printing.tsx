@@ -103,6 +103,13 @@ export function PrintBar({
 }): JSX.Element {
   const { printer } = useShop();
   const { print, proof, isBusy, isEmpty, outcome } = usePrinting(headings);
+  // It is about the job that was asked for, whatever the page shows by now.
+  const [emptyMeans, setEmptyMeans] = useState<string>();
+  const press = (send: Printing["print"]) =>
+    once(() => {
+      setEmptyMeans(whenEmpty);
+      send(wanted);
+    });
 
   return (
     <div className="print-bar">
@@ -111,17 +118,17 @@ export function PrintBar({
           className="primary grow"
           disabled={!isReady || !printer}
           aria-busy={isBusy}
-          onClick={once(() => print(wanted))}
+          onClick={press(print)}
         >
           {labels ? `Print ${count(labels, "label")}` : "Print"}
         </button>
-        <button disabled={!isReady} onClick={once(() => proof(wanted))}>
+        <button disabled={!isReady} onClick={press(proof)}>
           Save a proof
         </button>
       </div>
-      {isEmpty && whenEmpty ? (
+      {isEmpty && emptyMeans ? (
         <p className="problem note" role="status">
-          {whenEmpty}
+          {emptyMeans}
         </p>
       ) : (
         outcome

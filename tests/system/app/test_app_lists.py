@@ -272,8 +272,8 @@ def test_worksheets_are_tabs_that_share_no_correction_tick_or_copies(app, give, 
     app.click("Print 3 labels")
     assert np.array_equal(arrived(), labels("Name,Price\nBread,2.99\n", copies=3, **SHELF))
     app.click("Drink")
-    app.until(lambda: [each.text for each in app.all(".worksheets button")]
-              in (["Food 1 due", "Drink"], ["Food\n1 due", "Drink"]))
+    app.until(lambda: [each.text.split() for each in app.all(".worksheets button")]
+              == [["Food", "1", "due"], ["Drink"]])
     app.type("Search", "Gin")
     app.type("Price", "21.00")
     app.see("Due 1")
@@ -379,6 +379,8 @@ def test_the_second_to_print_what_is_due_is_told_of_the_first(app, web, queue, g
     assert barcodes(arrived()) == CODES[:1]
     app.click("Print 1 label")
     app.see("Somebody has just printed these labels")
+    app.click("All 1")
+    app.find("Print 1 label")
     assert app.all("dialog, .problem.error") == []
 
 
