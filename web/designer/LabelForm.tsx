@@ -45,7 +45,9 @@ export function LabelForm(): JSX.Element {
       {!settings.canvas && elements.length > 0 && (
         <>
           <p className="muted">This design arranges itself to suit any size of label.</p>
-          <button onClick={() => editor.edit([{ op: "plain" }])}>Fix it for this size</button>
+          <button onClick={() => editor.edit([{ op: "plain" }])}>
+            Give everything a fixed place
+          </button>
         </>
       )}
       {view.fields.includes("serial") && (

@@ -9,7 +9,7 @@ import { Gestures } from "./useGestures";
 import { Boxed, hasBox } from "./view";
 import { nameOf, whenInWords } from "./wording";
 
-/** In pixels. A shorter side has no room for a handle between its corners. */
+/** In pixels. A box with a shorter side has handles only at its corners. */
 const SHORTEST_SIDE = 26;
 
 export function scaled({ x, y, width, height }: Box, scale: number): CSSProperties {
@@ -72,12 +72,12 @@ function Outline({ item, fault, scale }: { item: Boxed; fault?: Fault; scale: nu
 function Handles({ item, scale, gestures }: { item: Boxed; scale: number; gestures: Gestures }) {
   const { width, height } = item.box;
   const all = handlesOf(item);
-  const hasRoom = (share: number, side: number) => share !== 0.5 || side * scale > SHORTEST_SIDE;
+  const hasRoom = Math.min(width, height) * scale > SHORTEST_SIDE;
 
   return (
     <div className="handles" style={scaled(item.box, scale)}>
       {all
-        .filter(({ x, y }) => all.length === 2 || (hasRoom(x, width) && hasRoom(y, height)))
+        .filter(({ x, y }) => all.length === 2 || hasRoom || (x !== 0.5 && y !== 0.5))
         .map((handle) => {
           const name = ["n", "", "s"][2 * handle.y] + (["w", "", "e"][2 * handle.x] ?? "");
           return (

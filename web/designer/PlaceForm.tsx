@@ -39,6 +39,11 @@ export function PlaceForm({ item }: { item: Item }): JSX.Element {
           <p className="muted">
             It shares the room of the {group}.{!item.repeats && " Drag it to take it out."}
           </p>
+          {!view.settings.canvas && !view.label?.is_roll && (
+            <button onClick={() => editor.edit([{ op: "plain" }])}>
+              Give everything a fixed place
+            </button>
+          )}
           <div className="row small">
             <button onClick={() => act.order("earlier")}>Earlier</button>
             <button onClick={() => act.order("later")}>Later</button>

@@ -52,11 +52,14 @@ export class Commands {
 
   add(kind: Kind): number {
     const box = freePlace(kind.size, kind.least, this.paper.inner, this.taken);
-    const standIn = standInFor(kind, box);
+    // Paper that a stack leaves free is taken by the next, longer row, so such a label stacks on.
+    const stacks = this.view.elements.some(
+      (each) => each.parent === 0 && !each.is_placed && each.box,
+    );
+    const standIn = standInFor(kind, box, stacks);
     const { tag, settings, content } = standIn;
-    const canvas: Edit[] = this.view.settings.canvas
-      ? []
-      : [{ op: "label", settings: { canvas: true } }];
+    const canvas: Edit[] =
+      stacks || this.view.settings.canvas ? [] : [{ op: "label", settings: { canvas: true } }];
 
     return this.editor.insert(
       [...canvas, ...numberingFor(content, this.view), { op: "insert", tag, settings, content }],

@@ -52,22 +52,27 @@ export const KINDS = {
   ellipse: { tag: "ellipse", ...SHAPE },
 } as Record<string, Kind>;
 
-export function standInFor({ tag, settings, content = [] }: Kind, box: Box): Omit<Item, "id"> {
+/** In a stack, these find their own size. */
+const SELF_SIZING = ["text", "price", "barcode", "qr"];
+
+export function standInFor(kind: Kind, box: Box, inStack: boolean): Omit<Item, "id"> {
+  const { tag, settings, content = [] } = kind;
   const mm = (length: number) => `${rounded(length)}mm`;
+  const size = { width: mm(box.width), ...(tag !== "line" && { height: mm(box.height) }) };
+
   return {
     line: 0,
     parent: 0,
     tag,
     settings: {
-      at: `${mm(box.x)},${mm(box.y)}`,
-      width: mm(box.width),
-      ...(tag !== "line" && { height: mm(box.height) }),
+      ...(!inStack && { at: `${mm(box.x)},${mm(box.y)}` }),
+      ...(!(inStack && SELF_SIZING.includes(tag)) && size),
       ...settings,
     },
     content,
     conditions: [],
     is_group: false,
-    is_placed: true,
+    is_placed: !inStack,
     repeats: false,
     printed: true,
     box,

@@ -61,6 +61,13 @@ export function limitsOf(item: Item, handle: Handle, dotsPerMm: number): Limits 
   };
 }
 
+/** What words or a symbol use of a box that could be narrower with no change to the label. */
+export function spareInkOf({ tag, settings, box, ink, symbol }: Boxed): Box | undefined {
+  const used = symbol?.area ?? (["text", "price"].includes(tag) ? ink : undefined);
+  const isFramed = settings.border || settings.invert;
+  return used && !isFramed && used.width < box.width - 2 ? used : undefined;
+}
+
 export function placed(item: Boxed, box: Box): Edit & { op: "place" } {
   const sides = sidesOf(item);
   return {
@@ -121,7 +128,7 @@ export function faultsOf({ elements, diagnostics }: View): Map<number, Fault> {
   const colliding = blamed("overlap").filter(hasBox);
   const covered = elements
     .filter(hasBox)
-    .filter((each) => isSymbol(each) && each.is_placed)
+    .filter((each) => each.symbol || (isSymbol(each) && each.is_placed))
     .filter(({ symbol, box }) => colliding.some((each) => overlaps(each.box, symbol?.area ?? box)));
 
   const covering = elements

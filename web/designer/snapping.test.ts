@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { moved, resized, turnsBetween } from "./snapping";
+import { moved, resized, slid, turnsBetween } from "./snapping";
 
 const box = (x: number, y: number, width: number, height: number) => ({ x, y, width, height });
 const NEAR = { room: box(0, 0, 58, 40), others: [box(30, 20, 10, 10)], reach: 0.5 };
@@ -16,6 +16,12 @@ test("out of reach it lies where it is put, and never off the label", () => {
     box: box(11, 36, 8, 4),
     guides: [],
   });
+});
+
+test("words in a box as wide as the label can be dragged to its edge", () => {
+  const [wide, by] = [box(2, 0, 54, 4), { x: 90, y: 0 }];
+  assert.deepEqual(slid(wide, box(2, 0, 10, 4), by, NEAR).box, box(47, 0, 11, 4));
+  assert.deepEqual(slid(wide, box(24, 0, 10, 4), by, NEAR).box, box(46, 0, 12, 4));
 });
 
 test("a handle leaves the opposite edge where it is, and cannot cross it", () => {

@@ -1,8 +1,10 @@
 // Where a box that is dragged or resized comes to rest.
 import { Box } from "../types";
-import { AXES, Axis, Point, SIDE, along, clamp, keptIn, shifted } from "./geometry";
+import { AXES, Axis, Point, SIDE, along, clamp, keptIn, shared, shifted } from "./geometry";
 
 const LEAST_SIDE = 1;
+/** Of the room beside a box's ink, this much is never given up. */
+const KEPT = 1;
 const SHARES = [0, 0.5, 1];
 
 export interface Guide {
@@ -63,6 +65,26 @@ export function moved(from: Box, by: Point, near: Surroundings): Snapped {
   const pulled = shifted(free, pull(edges("x"), "x", near), pull(edges("y"), "y", near));
   const box = keptIn(pulled, near.room);
   return { box, guides: guidesOf(box, () => SHARES, near) };
+}
+
+/** A box that is wider than its ink gives up the spare room at the label's edge, so that the ink
+ * can be dragged all the way there. */
+export function slid(from: Box, ink: Box, by: Point, near: Surroundings): Snapped {
+  const spare = (share: number) => Math.abs(along(from, "x", share) - along(ink, "x", share));
+  const [left, right] = [Math.max(0, spare(0) - KEPT), Math.max(0, spare(1) - KEPT)];
+  const { room } = near;
+  const wider = { ...room, x: room.x - left, width: room.width + left + right };
+  const { box, guides } = moved(from, by, { ...near, room: wider });
+  const within = shared(box, room);
+  const cut = box.width - within.width;
+  const isCentred = Math.abs(left - right) < KEPT;
+
+  return {
+    box: isCentred
+      ? { ...box, x: box.x + cut, width: box.width - 2 * cut }
+      : { ...box, x: within.x, width: within.width },
+    guides,
+  };
 }
 
 export function resized(

@@ -2,9 +2,9 @@
 import { PointerEvent, RefObject, useRef, useState } from "react";
 import { Box } from "../types";
 import { Point, around, between, shifted } from "./geometry";
-import { limitsOf, movedTo, placed, turnedBy } from "./placing";
+import { limitsOf, movedTo, placed, spareInkOf, turnedBy } from "./placing";
 import { itemAt, itemsIn, movable, toggled, withContents } from "./selection";
-import { Guide, Handle, Surroundings, moved, resized, turnsBetween } from "./snapping";
+import { Guide, Handle, Surroundings, moved, resized, slid, turnsBetween } from "./snapping";
 import { useStudio } from "./studio";
 import { Boxed, hasBox } from "./view";
 
@@ -70,7 +70,15 @@ export function useGestures(paper: RefObject<HTMLElement>, scale: number): Gestu
   function moving(ids: number[], run: string): Gesture["drag"] {
     const items = movable(ids, elements);
     const from = around(items.map(({ box }) => box));
+    const [first] = items;
+    const ink = items.length === 1 && first && spareInkOf(first);
 
+    if (ink)
+      return (_, by, event) => {
+        const { box, guides } = slid(from, ink, by, surroundings(items, event));
+        editor.edit([placed(first, box)], run);
+        setShown({ guides });
+      };
     return (_, by, event) => {
       const { box, guides } = moved(from, by, surroundings(items, event));
       const to = (item: Boxed) => shifted(item.box, box.x - from.x, box.y - from.y);
@@ -135,6 +143,8 @@ export function useGestures(paper: RefObject<HTMLElement>, scale: number): Gestu
         editor.edit([...freed, placed(item, box)], run);
         setShown({ guides });
       },
+      // On a small element, a finger cannot help but touch a handle.
+      click: () => startTyping(item.id),
     });
   }
 

@@ -79,13 +79,14 @@ function guessedItem(item: Item, edit: Edit): Item {
     };
   if (edit.op !== "place" || !item.box) return item;
 
-  const { box: was, symbol } = item;
+  const { box: was, ink, symbol } = item;
   const { x, y, width = was.width, height = was.height } = edit;
   const follow = (box: Box) =>
     shifted(box, x - was.x + (width - was.width) / 2, y - was.y + (height - was.height) / 2);
   return {
     ...item,
     box: { x, y, width, height },
+    ink: ink && shifted(ink, x - was.x, y - was.y),
     symbol: symbol && { ...symbol, area: follow(symbol.area), bars: follow(symbol.bars) },
   };
 }

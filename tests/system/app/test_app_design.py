@@ -141,6 +141,15 @@ def test_a_barcode_takes_whole_dots_and_says_when_it_is_covered(app, opened):
     app.until(lambda: not app.all(".faulty"), "no fault")
 
 
+def test_a_stacked_design_stacks_on_and_its_words_can_be_dragged_to_the_right(app, opened):
+    studio = opened("[label media=58x40mm]\n[text size=12pt] Tea\n")
+    studio.add("Text", "Jam")
+    assert studio.markup().endswith("Tea\n[text] Jam\n")
+    left, top, _, height = studio.box("Text Tea")
+    studio.stroke((left + 3, top + height / 2), (47, 33 + height / 2))
+    assert ink(app.picture(), 0, 25, 58, 40)[0] == approx(44, abs=1)
+
+
 def test_a_design_is_shrunk_to_a_smaller_label(app, opened):
     opened(CANVAS + f"[qr at=30mm,12mm width=26mm height=26mm] {ADDRESS}\n"
            "[text at=2mm,2mm width=26mm height=8mm] Tea\n")
