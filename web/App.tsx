@@ -68,7 +68,14 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
   );
   const section = SECTIONS.find(([path]) => path === route[0]) ?? SECTIONS[0];
 
+  const offersDesigns = route[0] === "quick" || (route[0] === "design" && !route[1]);
+  const reloadTemplates = templates.reload;
+
   useEvery(4000, queues.reload);
+  // Others may have saved designs since the app was opened.
+  useEffect(() => {
+    if (offersDesigns) reloadTemplates();
+  }, [offersDesigns, reloadTemplates]);
   useEffect(() => {
     document.title = `${section[1]} · dotsnap`;
   }, [section]);

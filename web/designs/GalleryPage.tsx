@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { call } from "../api";
 import { go, useGet } from "../hooks";
 import { FileButton } from "../parts/Field";
@@ -23,7 +23,7 @@ function Tile({ template, onClick }: { template: Template; onClick: () => void }
 }
 
 export function GalleryPage(): JSX.Element {
-  const { templates, printer, refresh } = useShop();
+  const { templates, printer } = useShop();
   const [media, setMedia] = useState("");
   const deleted = useGet<Deleted>("/deleted-templates");
   const openSaved = (name: string) => go("design", name);
@@ -34,10 +34,6 @@ export function GalleryPage(): JSX.Element {
   const own = templates
     .filter((each) => !each.built_in)
     .sort((a, b) => designTitle(a).localeCompare(designTitle(b)));
-
-  // Others may have saved designs since the app was opened.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  useEffect(refresh, []);
 
   async function importFile(file: File): Promise<void> {
     const { title, markup } = await call<Imported>("POST", "/template-imports", { body: file });
