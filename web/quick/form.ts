@@ -44,7 +44,7 @@ function spelt(name: string, language: Language): string {
   return Object.keys(language.field_titles ?? {}).find((each) => bare(each) === bare(name)) ?? name;
 }
 
-/** Those that a person can fill. One that follows from others, such as the saving, stands for those. */
+/** Those that a person can fill. One such as the saving stands for those that it follows from. */
 export function fillable(fields: string[], language: Language): string[] {
   const names = fields
     .map((name) => spelt(name, language))
