@@ -68,6 +68,12 @@ static int cut_line_in(const search *s, ds_box box, ds_band band)
     return longest;
 }
 
+/* Two short labels of a quartered page are together no larger than one long one. */
+static bool shares_quartered_page(const search *s, ds_box box)
+{
+    return s->is_quartered && ds_map_part(s->map, box).symbols < s->map->symbols.count;
+}
+
 static void list_seams(search *s, ds_box box, bool vertical, seams *list)
 {
     g_auto(ds_bands) white = {0};
@@ -87,7 +93,9 @@ static void list_seams(search *s, ds_box box, bool vertical, seams *list)
         near = i + 1 < white.count ? ds_band_side(white.items[i + 1], near, 0) : near;
         for (int side = 0; side < 2; side++)
             each.beside[side] = ds_bitmap_ink(&s->map->ink, ds_band_side(band, near, side));
-        if (each.is_pages_own || !ds_part_has_a_labels_size(s->map, box))
+        if (each.is_pages_own || !ds_part_has_a_labels_size(s->map, box) ||
+            (each.halves_the_page && ds_band_width(band) >= FOLD_MM * s->map->mm &&
+             shares_quartered_page(s, box)))
             s->out_of_memory |= !DS_APPEND(list, each);
     }
 }
@@ -235,7 +243,8 @@ static bool part_at_a_seam(search *s, ds_box box)
     g_auto(seams) list = {0};
     int before = s->labels->count;
 
-    if (s->cut_lines->count == 0 && ds_part_has_a_labels_size(s->map, box))
+    if (s->cut_lines->count == 0 && ds_part_has_a_labels_size(s->map, box) &&
+        !shares_quartered_page(s, box))
         return false;
     list_seams(s, box, false, &list);
     list_seams(s, box, true, &list);

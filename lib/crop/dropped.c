@@ -109,6 +109,7 @@ static parts gather_what_matters(const ds_ink_map *map, const ds_boxes *labels)
 bool ds_dropped_keep_forms(const ds_ink_map *map, ds_page_words *words, int page, ds_boxes *labels)
 {
     parts all = gather_what_matters(map, labels);
+    int full_stop = ds_map_dots(map, 2);
 
     /* What prints without a symbol is the form, and has the heading. */
     for (int i = 0; i < labels->count && map->symbols.count > 0; i++)
@@ -116,7 +117,7 @@ bool ds_dropped_keep_forms(const ds_ink_map *map, ds_page_words *words, int page
             return true;
     for (int i = 0; i < all.count; i++)
         if (all.items[i].kind == DS_CONTENT && ds_page_says(words, page) & DS_SAYS_FORM &&
-            !DS_APPEND(labels, all.items[i].box))
+            !DS_APPEND(labels, ds_box_grown(all.items[i].box, full_stop, full_stop)))
             return false;
     return true;
 }

@@ -186,8 +186,11 @@ static bool apply(ds_editing *editing, const json_t *edit, ds_error *err)
         if (g_strcmp0(name, operations[i].name) != 0)
             continue;
         if (operations[i].changes_tree && broken_line) {
-            ds_fail_edit(err, "its groups and conditions must first be mended in the source");
-            return ds_fail_at_line(err, broken_line);
+            bool ok =
+                ds_fail_edit(err, "its groups and conditions must first be mended in the source");
+
+            err->place.line = broken_line;
+            return ok;
         }
         return operations[i].run(editing, edit, err) && check_size(editing->design, err);
     }

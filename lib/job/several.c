@@ -144,8 +144,8 @@ static void speak_of_files(const struct ds_job *job)
 
         if (!job->plan.files[i].has_kind)
             ds_refuse(report, "file-left-out", NULL, NULL,
-                      "the file is in the ZIP, but is no PDF, picture or ZPL, so it does not "
-                      "print; take it out if it is no label");
+                      "the file is no PDF, picture or ZPL, so the ZIP would print without it; take "
+                      "it out of the ZIP");
         else if (file->twin >= 0)
             ds_warn(report, "same-file",
                     "the file is the same as %s, so its labels print twice; leave one of them out",

@@ -10,7 +10,7 @@ static const char allowable[] =
     "code-repeated|column-unused|date-passed|file-left-out|ink-cut-off|labels-alike|"
     "missing-glyph|no-price|no-price-column|no-serial|offer-dearer|offer-ended|"
     "picture-lost|sale-unused|text-cut|total-differs|word-not-found|zero-price|"
-    "zpl-symbology";
+    "zpl-symbology|zpl-unended";
 
 static char **split(const char *list)
 {

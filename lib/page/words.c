@@ -60,8 +60,8 @@ static void add_line(page_text *page, const char *line)
 static void look_for(void *context, const ds_data_entry *entry)
 {
     page_text *page = context;
-    g_autofree char *heading = g_strconcat("| ", entry->text, " ", NULL);
-    const char *at = strstr(page->all->str, heading + 1);
+    g_autofree char *phrase = g_strconcat(" ", entry->text, " ", NULL);
+    const char *at = strstr(page->all->str, phrase);
     int key = 0;
     ds_error ignored;
 
@@ -70,7 +70,7 @@ static void look_for(void *context, const ds_data_entry *entry)
 
     unsigned says = 1U << key;
     if (says == DS_SAYS_FORM)
-        says = DS_SAYS_PARCEL | (strstr(page->headings->str, heading) ? says : 0);
+        says = DS_SAYS_PARCEL | (strstr(page->headings->str, phrase) ? says : 0);
     if (says != DS_SAYS_SLIP || (size_t)(at - page->all->str) + 1 < page->top_size)
         page->said |= says;
 }

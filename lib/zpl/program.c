@@ -123,10 +123,11 @@ static void clear_fields(interpreter *in, bool keeps_fixed)
 static void start_format(ds_zpl_state *s)
 {
     if (s->in_format && s->format.fields.count > 0)
-        ds_warn(s->report, "zpl-command",
-                "a label begins before the one from line %d has ended, so both print on one; end "
-                "the first with ^XZ",
-                s->format.line);
+        ds_refuse(
+            s->report, "zpl-unended", NULL, NULL,
+            "a label begins before the one from line %d has ended, so both would print on one; end "
+            "the first with ^XZ",
+            s->format.line);
     if (s->in_format)
         return;
     s->in_format = true;

@@ -294,7 +294,7 @@ def test_the_description_has_exactly_the_routes_that_there_are(web):
     described = {(method.upper(), re.sub(r"\{\w+\}", "*", path))
                  for path, operations in web.get("/openapi.json")["paths"].items()
                  for method in operations if method != "parameters"}
-    assert described == {*routes, ("GET", "/openapi.json")}
+    assert described == {*routes, ("GET", "/openapi.json"), ("GET", "/icons.ttf")}
     manual = (TOP / "docs/api.md").read_text()
     assert [path for path in OPENAPI["paths"] if f"`{path}`" not in manual] == []
     assert "zpl-203" in [each["name"] for each in web.get("/models")["models"]]

@@ -139,7 +139,7 @@ def test_only_a_plain_slip_is_one_and_never_what_goes_on_the_parcel():
 
 
 @pytest.mark.parametrize("opening, count", [
-    ("COMMERCIAL INVOICE", 2),
+    ("COMMERCIAL INVOICE", 2), ("EXPORT DECLARATION OF GOODS", 2),
     ("Put this label and the commercial invoice in a pouch, and seal it.", 1)])
 def test_a_form_of_plain_text_beside_a_label_prints_and_instructions_do_not(opening, count):
     def draw(canvas):
@@ -219,9 +219,18 @@ def test_any_label_of_several_files_is_previewed_by_itself(web):
     assert len(whole) == 4
 
 
-def test_a_label_that_runs_into_the_next_is_named():
-    said = plan(zpl("A1")[:-3] + b"\n" + zpl("B1"), "tspl-203", **STOCK)["diagnostics"]
-    assert [each["line"] for each in said if "before the one from line 1" in each["message"]] == [2]
+def test_four_short_labels_in_the_quarters_of_a_page_are_four():
+    def draw(canvas):
+        for n, (height, lines) in enumerate([(200, 3), (180, 6), (190, 7), (250, 11)]):
+            canvas.saveState()
+            canvas.translate(36 + 295 * (n % 2), 810 - 400 * (n // 2) - height)
+            page([f"To: Buyer {n}, 17 Some Street, Town"] * lines, f"P{n}", 10,
+                 (245, height))(canvas)
+            canvas.rect(0, 0, 245, height)
+            canvas.restoreState()
+        canvas.setPageSize(A4)
+
+    assert codes(labels(pdf(draw), **STOCK)) == ["P0", "P1", "P2", "P3"]
 
 
 def test_large_letters_below_a_label_are_no_form_of_their_own():

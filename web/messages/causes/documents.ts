@@ -101,6 +101,9 @@ export const DOCUMENTS: Catalogue = {
         "The barcode {code} is covered or cut off in the file itself, and would not scan. | Ask for the label again.",
     },
   },
+  "zpl-unended": always(
+    "The file is damaged, and two labels would print on one. | Ask for it again.",
+  ),
   "zpl-symbology": always(
     "The file has a kind of barcode that cannot be drawn here. | Ask for the label as a PDF.",
   ),
