@@ -189,7 +189,9 @@ def test_a_mended_cell_prints_and_a_newer_export_shows_its_changes(web, queue):
         web.call("PUT", f"/lists/{list_id}/file", export("1.00", "2.00", "3.50", "4.00"))
     changed = web.post("/rows", list=list_id, show="changed", printer=queue.name).json["rows"]
     assert [row["row"] for row in changed] == [3, 4, 5]
-    assert web.get(f"/lists/{add_list(web, export('9.00'))}")["options"] == {"column-price": "B"}
+    later = web.post("/check", list=add_list(web, export("9.00")), printer=queue.name).json
+    assert later["columns"]["price"] == "Cost each"
+    assert "remembered-answer" in [each["code"] for each in later["diagnostics"]]
     web.call("DELETE", f"/lists/{list_id}")
     assert list_id not in [each["id"] for each in web.get("/lists")["lists"]]
 
