@@ -4,6 +4,7 @@ import { useAction, useGet } from "../hooks";
 import { FIRST_ROWS } from "../lists/choice";
 import { DueCount } from "../lists/DueCount";
 import { targetOf } from "../lists/useOwnPrinter";
+import { latestDocuments } from "../pages/latest";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
@@ -23,6 +24,7 @@ function FirstLabel({ list }: { list: ListSummary }): JSX.Element {
 
 export function HomePage(): JSX.Element {
   const open = useOpen();
+  const latest = latestDocuments();
   const mayChange = useMayChange();
   const lists = useGet<{ lists: ListSummary[] }>("/lists");
   const action = useAction();
@@ -73,6 +75,7 @@ export function HomePage(): JSX.Element {
         </div>
       </section>
       <Problems all={[...action.problems, ...lists.problems]} />
+      {latest && <a href={latest.address}>Go on with {latest.name}</a>}
       <h2>Your lists</h2>
       {!mayChange && (
         <p className="muted">

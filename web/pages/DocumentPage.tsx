@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { Order, ask, isGood, withOptions } from "../api";
 import { addressOf, go, useAction, useAsk, useLast } from "../hooks";
 import { Dialog } from "../parts/Dialog";
@@ -11,6 +11,7 @@ import { useShop } from "../shop";
 import { List, Options, Plan } from "../types";
 import { changed } from "../words";
 import { InForce } from "./InForce";
+import { keepLatest } from "./latest";
 import { Original } from "./Original";
 import { Preview } from "./Preview";
 import { Slips } from "./Slips";
@@ -44,6 +45,8 @@ export function DocumentPage({ upload, name, query }: Props): JSX.Element {
       addressOf("files", upload, name, `${new URLSearchParams(next)}`),
     );
   }
+
+  useEffect(() => keepLatest({ name, address: location.hash }), [name, options]);
 
   const order: Order = {
     source: { upload },

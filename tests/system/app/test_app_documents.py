@@ -64,6 +64,9 @@ def test_boxes_are_added_and_removed_and_outlive_reload_and_back(app, give, arri
     app.see("Your own boxes")
     app.click("Jobs")
     app.driver.back()
+    app.see("Your own boxes")
+    app.click("dotsnap")
+    app.click("Go on with row.pdf")
     app.click("Print 1 label")
     assert barcodes(arrived()) == [CODES[1]]
 
