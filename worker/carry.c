@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/hash.h"
+#include "columns/answers.h"
 #include "table/mends.h"
 
 /* Where there are no headings, a column can only keep its letter. */
@@ -24,6 +25,8 @@ json_t *carry_answers(json_t *answers, const ds_columns *older, const ds_columns
         int column = DS_NO_COLUMN;
         ds_error ignored;
 
+        if (ds_answer_is_for_one_file(name, text))
+            continue;
         /* Such as "none", and a heading that the older table had too. */
         if (!ds_columns_locate(older, text, &column, &ignored) ||
             (ds_columns_headed(older, text) == column &&

@@ -55,6 +55,20 @@ bool ds_answer_is_none(const char *answer)
     return !*answer || ds_value_is(answer, "none|off");
 }
 
+static bool is_weighty(ds_field field)
+{
+    const ds_field_spec *spec = &ds_field_specs[field];
+
+    return spec->type == DS_MONEY || spec->type == DS_PERCENT || spec->harm == DS_UNSAFE ||
+           ds_field_is(field, DS_OF_SALE);
+}
+
+bool ds_answer_is_for_one_file(const char *option, const char *answer)
+{
+    return ds_text_starts(option, PREFIX) && ds_answer_is_none(answer) &&
+           is_weighty(ds_field_find(option + strlen(PREFIX)));
+}
+
 static json_t *headings_of(const ds_columns *columns)
 {
     json_t *headings = json_array();
@@ -162,13 +176,30 @@ static int find_newcomer(const ds_contest *c, const json_t *export)
     return DS_NO_COLUMN;
 }
 
+/* Of a doubtful column, "none" says what it is not, and that holds for the next file too. */
+static bool confirm_leaving_out(ds_contest *c, ds_error *err)
+{
+    const ds_claim *leader = ds_contest_leader(c);
+
+    if (!c->matters || !is_weighty(c->field) || !leader ||
+        ds_claim_column(c, leader)->cells.seen == 0)
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "ambiguous-column", NULL,
+                 "%s has the %s, and was left out of an earlier file; say whether it prints now",
+                 ds_columns_title(c->columns, leader->column).text, ds_field_name(c->field));
+    ds_columns_name_option(err, ds_field_name(c->field));
+    ds_error_suggest(err, ds_column_letters(leader->column).text);
+    ds_error_suggest(err, "none");
+    return false;
+}
+
 bool ds_answers_confirm(ds_contest *c, const json_t *export, ds_error *err)
 {
     int answered = c->columns->of[c->field];
     int newcomer = c->matters ? find_newcomer(c, export) : DS_NO_COLUMN;
 
     if (newcomer == DS_NO_COLUMN)
-        return true;
+        return answered != DS_NO_COLUMN || confirm_leaving_out(c, err);
     ds_error_set(err, DS_FAULT_INPUT, "ambiguous-column", NULL,
                  "%s could be the %s, and was not there when you chose %s; say which",
                  ds_columns_title(c->columns, newcomer).text, ds_field_name(c->field),
