@@ -8,7 +8,7 @@ enum { MOST_LISTED = 200 };
 typedef struct product {
     const char *key, *name, *price;
     uint64_t label;
-    bool is_paired;
+    bool is_bad, is_paired;
     struct product *twin; /* the next with its key */
 } product;
 
@@ -28,7 +28,7 @@ static GArray *read_products(ds_merge_parts table, GStringChunk *texts)
         product each = {g_string_chunk_insert(texts, *label.key ? label.key : name),
                         g_string_chunk_insert(texts, *label.name ? label.name : name),
                         g_string_chunk_insert_const(texts, label.price),
-                        kind == DS_ROW_BAD ? 0 : ds_fingerprint(table.maker)};
+                        kind == DS_ROW_BAD ? 0 : ds_fingerprint(table.maker), kind == DS_ROW_BAD};
         g_array_append_val(all, each);
     }
     return all;
@@ -44,10 +44,11 @@ static void add(json_t *result, const char *fate, const product *was, const prod
     json_object_set_new(group, "count", json_integer(count + 1));
     if (count < MOST_LISTED)
         json_array_append_new(json_object_get(group, "first"),
-                              json_pack("{so so ss* ss*}", "key",
+                              json_pack("{so so ss* ss* sb}", "key",
                                         json_bytes(known->key, strlen(known->key)), "name",
                                         json_bytes(known->name, strlen(known->name)), "was",
-                                        was ? was->price : NULL, "now", now ? now->price : NULL));
+                                        was ? was->price : NULL, "now", now ? now->price : NULL,
+                                        "is_bad", now && now->is_bad));
 }
 
 /* Takes an older product out of the chain of its key: one with that label, or with NULL, any. */

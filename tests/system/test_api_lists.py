@@ -415,3 +415,36 @@ def test_a_long_list_that_is_checked_in_part_reads_as_if_it_were_checked_whole(w
         assert quick[1] == whole[1], (column, row, text)
         in_part += "summary" not in [each["code"] for each in diagnostics]
     assert in_part >= len(steps) // 2
+
+
+@pytest.mark.parametrize("heading, field", [("Sale price", "sale_price"), ("Deposit", "deposit")])
+def test_money_that_is_left_out_is_asked_about_in_the_next_file(web, queue, heading, field):
+    def week(cell):
+        return export(f"{TEA},{cell}", headings=f"{HEADINGS},{heading}")
+
+    def questions():
+        return [(each["option"], each["suggestions"]) for each in shelf.rows()["diagnostics"]
+                if each["code"] == "ambiguous-column"]
+
+    option = f"column-{field}"
+    shelf = Stored(web, queue, week("0.50"))
+    web.call("PATCH", shelf.path, {"options": {option: "none"}})
+    assert (shelf.prices(), questions()) == ({"Tea": "€1.99"}, [])
+    shelf.take(week("0.25"))
+    assert questions() == [(option, ["D", "none"])] and not shelf.rows()["printable"]
+    assert queue.lp(data=week("0.25")).failed
+    web.cups.run("cancel", "-a", queue.name)
+    shelf.take(week(""))
+    assert (shelf.prices(), questions()) == ({"Tea": "€1.99"}, [])
+    web.call("PATCH", shelf.path, {"options": {option: None}})
+    shelf.take(week("0.25"))
+    assert shelf.rows()["printable"]
+
+
+def test_the_changes_tell_a_row_that_will_not_print_from_one_with_no_price(web, queue):
+    shelf = Stored(web, queue, export(TEA, JAM, RICE))
+    newer = export(TEA.replace("1.99", "") + ",", f"{JAM},1.50", f"{RICE},3.50",
+                   headings=f"{HEADINGS},Sale price")
+    changed = shelf.changes(newer)["worksheets"][0]["changed"]["first"]
+    assert {each["name"]: (each["now"], each["is_bad"]) for each in changed} == {
+        "Tea": ("", False), "Jam": ("€1.50", False), "Rice": ("", True)}

@@ -1,5 +1,5 @@
 import { count } from "../words";
-import { correctionInWords, priceChange } from "./reasons";
+import { correctionInWords, differenceInWords } from "./reasons";
 import { ExportChanges, SheetChanges } from "./types";
 
 /** A group of no more is open at first. */
@@ -32,14 +32,12 @@ function Sheet({ of }: { of: SheetChanges }): JSX.Element {
       <Group
         title={`${count(changed.count, "product")} changed`}
         total={changed.count}
-        lines={changed.first.map(({ name, key, was, now }) =>
-          line(name || key, priceChange(was, now) || "other words, at the same price"),
-        )}
+        lines={changed.first.map((each) => line(each.name || each.key, differenceInWords(each)))}
       />
       <Group
         title={count(added.count, "new product")}
         total={added.count}
-        lines={added.first.map(({ name, key, now }) => line(name || key, now))}
+        lines={added.first.map((each) => line(each.name || each.key, differenceInWords(each)))}
       />
       <Group
         title={`${count(removed.count, "product")} no longer in the list`}

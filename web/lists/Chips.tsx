@@ -1,6 +1,7 @@
 import { useMayChange } from "../settings/role";
+import { useShop } from "../shop";
 import { Rows } from "../types";
-import { count } from "../words";
+import { count, fieldTitle } from "../words";
 import { titleOfColumn } from "./grid";
 import { inForce } from "./inForce";
 import { OpenList } from "./useList";
@@ -16,12 +17,19 @@ function Chip({ words, onRemove }: { words: string; onRemove?: () => void }): JS
   );
 }
 
-/** What narrows or multiplies the job, besides the search and the tab, which show themselves. */
+/** What narrows or multiplies the job, or keeps a column off its labels. The search and the tab
+ * show themselves. */
 export function Chips(props: { open: OpenList; shown: ShownRows; table: Rows }): JSX.Element {
   const { open, shown, table } = props;
   const { view } = shown;
   const mayChange = useMayChange();
+  const { language } = useShop();
   const { options } = open.list;
+
+  const leftOut = shown.leftOut.map((field): [string, string] => [
+    `column-${field}`,
+    `Left out: ${fieldTitle(field, language)}`,
+  ]);
 
   // The copies may be the printer's or the shop's, which the list can only overrule.
   function takeOff(name: string, words: string): void {
@@ -31,13 +39,15 @@ export function Chips(props: { open: OpenList; shown: ShownRows; table: Rows }):
 
   return (
     <div className="chips toolbar">
-      {inForce({ copies: String(table.copies), ...options }).map(([name, words]) => (
-        <Chip
-          key={name}
-          words={words}
-          onRemove={mayChange ? () => takeOff(name, words) : undefined}
-        />
-      ))}
+      {[...leftOut, ...inForce({ copies: String(table.copies), ...options })].map(
+        ([name, words]) => (
+          <Chip
+            key={name}
+            words={words}
+            onRemove={mayChange ? () => takeOff(name, words) : undefined}
+          />
+        ),
+      )}
       {Object.entries(view.filters).map(([number, texts]) => {
         const column = table.headings.find(({ index }) => index + 1 === Number(number));
         const values = texts.map((text) => text || "empty").join(" or ");

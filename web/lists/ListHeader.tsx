@@ -73,7 +73,7 @@ export function ListHeader(props: Props): JSX.Element {
           </div>
         )}
       </div>
-      <small className="source">
+      <small className="loaded">
         {list.filename ? `From “${list.filename}”, loaded` : "Loaded"} {when(list.updated)}.{" "}
         {mayChange && list.has_older && <button onClick={goBack}>Go back to {older}</button>}
       </small>
@@ -85,6 +85,7 @@ export function ListHeader(props: Props): JSX.Element {
           id={list.id}
           file={newer}
           filename={newer.name}
+          choice={props.shown.choice}
           onTake={open.replace}
           onClose={() => setNewer(null)}
         />

@@ -5,7 +5,9 @@ import { Dialog } from "../parts/Dialog";
 import { Problems } from "../parts/Problems";
 import { useShop } from "../shop";
 import { List, Options } from "../types";
+import { count } from "../words";
 import { ChangesTold } from "./ChangesTold";
+import { Choice, NO_CHOICE } from "./choice";
 import { endsWithItsExport, inForce } from "./inForce";
 import { ExportChanges } from "./types";
 
@@ -15,11 +17,14 @@ interface Props {
   /** A list that was made of the file brings its corrections and its design. */
   file: File | List;
   filename: string;
+  /** What has been ticked and typed for the rows as they are. */
+  choice?: Choice;
   onTake: (request: () => Promise<List>) => Promise<void>;
   onClose: () => void;
 }
 
-export function NewerExport({ id, file, filename, onTake, onClose }: Props): JSX.Element {
+export function NewerExport(props: Props): JSX.Element {
+  const { id, file, filename, choice = NO_CHOICE, onTake, onClose } = props;
   const { target } = useShop();
   const [answers, setAnswers] = useState<Options>({});
   const action = useAction();
@@ -58,6 +63,12 @@ export function NewerExport({ id, file, filename, onTake, onClose }: Props): JSX
   }
 
   const { is_same: isSame, is_other_kind: isOtherKind } = value?.changes ?? {};
+  const typed = Object.keys(choice.copies).length;
+  const ending = [
+    ...(value?.ending.map(([, words]) => words) ?? []),
+    ...(typed > 0 ? [`Copies typed for ${count(typed, "row")}`] : []),
+    ...(choice.ticked.length > 0 ? [count(choice.ticked.length, "tick")] : []),
+  ];
   return (
     <Dialog title={`What “${filename}” will change`} onClose={onClose}>
       <Problems
@@ -80,10 +91,8 @@ export function NewerExport({ id, file, filename, onTake, onClose }: Props): JSX
           )}
           {isSame && <p>The list has this very file already.</p>}
           {!isSame && !isOtherKind && <ChangesTold of={value.changes} />}
-          {!isSame && value.ending.length > 0 && (
-            <p>
-              These end with the old export: {value.ending.map(([, words]) => words).join("; ")}.
-            </p>
+          {!isSame && ending.length > 0 && (
+            <p>These end with the old export: {ending.join("; ")}.</p>
           )}
           {isList && <small>What you have just corrected and chosen here comes along.</small>}
           <div className="row">

@@ -1,11 +1,14 @@
+import { titleOfName } from "../designs/titles";
 import { Field } from "../parts/Field";
 import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
-import { Row, Rows } from "../types";
+import { useShop } from "../shop";
+import { Options, Row, Rows } from "../types";
 import { CellInput } from "./CellInput";
 import { mendsShown } from "./changes";
 import { withCopies } from "./choice";
 import { Column, columnsOf, titleOfColumn } from "./grid";
+import { forItsRow } from "./leftOut";
 import { OpenList } from "./useList";
 import { ShownRows } from "./useRows";
 import { afterCorrecting } from "./view";
@@ -35,6 +38,19 @@ function Copies({ shown, table, row }: Props): JSX.Element | null {
         }}
       />
     </Field>
+  );
+}
+
+/** The table strikes the regular price out, and the usual design does not show it at all. */
+function FormerPrice({ options }: { options: Options }): JSX.Element | null {
+  const { settings, templates } = useShop();
+  const { template = "shelf" }: Options = { ...settings, ...options };
+  if (template !== "shelf") return null;
+  return (
+    <small>
+      This label has the sale price alone. To show the former price too, choose “
+      {titleOfName("sale", templates)}” as the design.
+    </small>
   );
 }
 
@@ -106,7 +122,7 @@ export function RowEditor(props: Props): JSX.Element {
         headings={table.headings}
         onAnswer={onAnswer}
         all={problems.map((each) => ({
-          ...each,
+          ...forItsRow(each),
           row: undefined,
           level: row.state === "bad" ? "error" : each.level,
         }))}
@@ -122,6 +138,7 @@ export function RowEditor(props: Props): JSX.Element {
         <Copies {...props} />
         {columns.filter((each) => isUsed(each) && !isFirst(each)).map(cell)}
       </div>
+      {mayChange && row.on_sale && <FormerPrice options={open.list.options} />}
       {!columns.every(isUsed) && (
         <details>
           <summary>Columns that are not printed</summary>

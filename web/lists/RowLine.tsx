@@ -14,6 +14,7 @@ interface Props {
   copies?: number;
   /** Where all rows are shown, a new list would say it of each. */
   saysNew: boolean;
+  isSaleLeftOut: boolean;
   onToggle: () => void;
   onFocus: () => void;
 }
@@ -21,12 +22,13 @@ interface Props {
 function Remark({
   row,
   saysNew,
+  isSaleLeftOut,
   language,
-}: Pick<Props, "row" | "saysNew"> & { language: Language }) {
+}: Pick<Props, "row" | "saysNew" | "isSaleLeftOut"> & { language: Language }) {
   const { reason, state, diagnostics } = row;
   const problem = diagnostics.find(({ level }) => level !== "note" || state === "left-out");
   const isTold = reason && (reason.kind !== "new" || (saysNew && !problem));
-  const why = isTold ? reasonInWords(reason) : "";
+  const why = isTold ? reasonInWords(reason, isSaleLeftOut) : "";
   const trouble = problem
     ? lineOf(problem, language)
     : state === "left-out" && "It gives no label.";
@@ -72,9 +74,12 @@ export function RowLine(props: Props): JSX.Element {
         {row.row}
       </span>
       {columns.map(({ letter, index, field }, column) => {
-        const text = (letter === letters.name && row.name) || row.cells[index];
         const original = row.originals?.[letter];
         const isUndercut = row.on_sale && letter === letters.price;
+        const text =
+          (letter === letters.name && row.name) ||
+          (letter === letters.price && !isUndercut && row.price) ||
+          row.cells[index];
         return (
           <span
             key={letter}
@@ -95,7 +100,7 @@ export function RowLine(props: Props): JSX.Element {
           </span>
         );
       })}
-      <Remark row={row} saysNew={props.saysNew} language={language} />
+      <Remark {...props} language={language} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { Row, Rows } from "../types";
 import { toggled } from "./choice";
 import { Column, ROW_HEIGHT, columnsOf, placeAfterKey, widthsOf } from "./grid";
 import { HeadLine } from "./HeadLine";
+import { isOfSale } from "./leftOut";
 import { RowLine } from "./RowLine";
 import { usePage } from "./usePage";
 import { ShownRows } from "./useRows";
@@ -65,6 +66,7 @@ export function RowTable({ shown, table, onFocus, onFilter, onToggleAll }: Props
             isTicked={ticked.has(row.row)}
             copies={choice.copies[row.row]}
             saysNew={view.show === "changed"}
+            isSaleLeftOut={shown.leftOut.some(isOfSale)}
             onToggle={() => toggle(row)}
             onFocus={() => {
               page.choose(offset + index);

@@ -2,7 +2,7 @@ import { FormEvent, useState } from "react";
 import { useEvery, useGet, useLast } from "../hooks";
 import { isActive, verdictOf } from "../jobs/verdict";
 import { Job } from "../types";
-import { Scan } from "./scans";
+import { Scan, UNSETTLED } from "./scans";
 import { Scanning } from "./useScans";
 
 /** Green is only for a label that is whole, and that the printer has confirmed. */
@@ -24,13 +24,25 @@ function Sent({ scan, first }: { scan: Scan; first: Job }): JSX.Element {
 
 interface Props {
   scanning: Scanning;
+  /** No correction is in question. */
+  isSettled: boolean;
   onFind: (code: string) => void;
 }
 
-function Unsent({ scan, scanning, onFind }: Props & { scan: Scan }): JSX.Element {
+function Unsent({ scan, scanning, isSettled, onFind }: Props & { scan: Scan }): JSX.Element {
   const { state, code, product = code, trouble, order } = scan;
 
   if (state === "waiting") return <li className="problem note">{product}…</li>;
+  if (trouble === UNSETTLED && isSettled)
+    return (
+      <li className="problem note">
+        <p>{product} is settled, and can be printed now.</p>
+        <div className="row small">
+          <button onClick={() => scanning.retry(scan)}>Print its label</button>
+          <button onClick={() => scanning.dismiss(scan)}>Dismiss</button>
+        </div>
+      </li>
+    );
   return (
     <li className="problem error" role="alert">
       <p>

@@ -4,12 +4,15 @@ import { Problems } from "../parts/Problems";
 import { useMayChange } from "../settings/role";
 import { useShop } from "../shop";
 import { Diagnostic, Options, Row } from "../types";
+import { fieldTitle, inSentence } from "../words";
+import { fieldLeftOut } from "./leftOut";
 import { ListHeader } from "./ListHeader";
 import { OtherPrinter, Unsaved, Unsettled } from "./Notices";
 import { PrintCard } from "./PrintCard";
 import { RowEditor } from "./RowEditor";
 import { RowsCard } from "./RowsCard";
 import { ScanBox } from "./ScanBox";
+import { UNSETTLED } from "./scans";
 import { ShelfNews } from "./ShelfNews";
 import { OpenList } from "./useList";
 import { useRows } from "./useRows";
@@ -26,9 +29,7 @@ const NO_ROW_PRINTS: Diagnostic = {
 function obstacleOf({ list, changes }: OpenList, isReplaced: boolean): string | undefined {
   if (isReplaced) return "The list has another export now. Look at it first.";
   if (changes.some(({ failure }) => failure)) return "A change is not saved. Settle that first.";
-  return list.unsettled.some(({ state }) => state === "asks")
-    ? "First say which is right, the export or the correction."
-    : undefined;
+  return list.unsettled.some(({ state }) => state === "asks") ? UNSETTLED : undefined;
 }
 
 /** Its prices have no sign, and nothing says where the shop is. */
@@ -57,11 +58,18 @@ export function Workbench({ open, scanning, replaced, problems }: Props): JSX.El
   const { table, summary } = shown;
   const [row, setRow] = useState<Row | null>(null);
   const mayChange = useMayChange();
-  const setOption = (name: string, value: string) =>
+  const { language } = useShop();
+
+  function setOption(name: string, value: string): void {
+    const field = fieldLeftOut(name, value);
+    const what = field && table?.letters[field] && inSentence(fieldTitle(field, language));
+    if (what && !confirm(`Leave out the ${what} for every row of this list?`)) return;
     open.change(
       { options: { [name]: value || null } },
       optionTitle(name.replace(/^column-.*/, "column-NAME")),
     );
+  }
+
   const onAnswer = mayChange ? setOption : undefined;
   const general = table?.diagnostics.map((each) =>
     each.code === "bad-rows" ? NO_ROW_PRINTS : each,
@@ -98,6 +106,7 @@ export function Workbench({ open, scanning, replaced, problems }: Props): JSX.El
       <div className="side">
         <ScanBox
           scanning={scanning}
+          isSettled={!open.list.unsettled.some(({ state }) => state === "asks")}
           onFind={(code) =>
             shown.setView((now) => narrowed(now, { show: "all", search: code, filters: {} }))
           }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { correctionInWords, reasonInWords } from "./reasons";
+import { correctionInWords, differenceInWords, reasonInWords } from "./reasons";
 import { Reason } from "./types";
 
 const REASONS: [Reason, string][] = [
@@ -14,6 +14,17 @@ const REASONS: [Reason, string][] = [
 
 for (const [reason, words] of REASONS)
   test(words, () => assert.equal(reasonInWords(reason), words));
+
+test("a sale that is switched off has not ended", () => {
+  const reason: Reason = { kind: "changed", was: "1.99", now: "2.49", sale: "ended" };
+  assert.equal(reasonInWords(reason, true), "1.99 → 2.49, a column of the sale is left out");
+});
+
+test("a row that will not print is not said to have no price", () => {
+  assert.match(differenceInWords({ was: "5.99", now: "", is_bad: true }), /^its row has a problem/);
+  assert.equal(differenceInWords({ was: "5.99", now: "" }), "5.99 → no price");
+  assert.equal(differenceInWords({ now: "1.00" }), "1.00");
+});
 
 test("a question about a correction says what has become different", () => {
   const asks = { state: "asks", name: "Tea", column: "Price", text: "2", was: "1" } as const;

@@ -2,15 +2,23 @@
 import { capital } from "../words";
 import { Correction, Reason } from "./types";
 
-export function priceChange(was = "", now = ""): string {
+function priceChange(was = "", now = ""): string {
   return was === now ? "" : `${was || "no price"} → ${now || "no price"}`;
 }
 
-export function reasonInWords({ kind, was, now, sale }: Reason): string {
+/** What a newer export makes of a product. A row that does not print has no price to tell. */
+export function differenceInWords(of: { was?: string; now?: string; is_bad?: boolean }): string {
+  if (of.is_bad) return "its row has a problem, and will not print until you correct it";
+  if (of.was === undefined) return of.now ?? "";
+  return priceChange(of.was, of.now) || "other words, at the same price";
+}
+
+export function reasonInWords({ kind, was, now, sale }: Reason, isSaleLeftOut = false): string {
   if (kind === "new") return "No label has been printed yet";
+  const ended = isSaleLeftOut ? "a column of the sale is left out" : "the sale has ended";
   const parts = [
     priceChange(was, now),
-    sale && `the sale has ${sale === "began" ? "begun" : "ended"}`,
+    sale && (sale === "began" ? "the sale has begun" : ended),
     kind === "returned" && "it is back in the list",
   ].filter(Boolean);
   return capital(parts.join(", ") || "the words or the design have changed");

@@ -36,7 +36,7 @@ test("neither does a row whose correction is in question", () => {
 
 test("only scans that have printed make way for new ones", () => {
   const scans = ["sent", "sent", "refused", "sent", "waiting"].map(
-    (state, id) => ({ id: String(id), state }) as Scan,
+    (state, id) => ({ id: String(id), code: String(id), state }) as Scan,
   );
   assert.equal(
     withScan(scans, { id: "n" } as Scan)
@@ -59,4 +59,16 @@ test("a run of keys is a scan, and in a field only if it is a barcode", () => {
   assert.equal(scanOf(typed("96385074", 2000), false), undefined);
   for (const text of ["12.50", "96385075", "SKU-1"])
     assert.equal(scanOf(typed(text, 10), true), undefined);
+});
+
+test("scanning a code again replaces its refusal, but not a scan that may have printed", () => {
+  const before: Scan[] = [
+    { id: "a", code: "1", state: "refused" },
+    { id: "b", code: "2", state: "refused" },
+    { id: "c", code: "1", state: "failed" },
+  ];
+  assert.deepEqual(
+    withScan(before, { id: "d", code: "1", state: "waiting" }).map(({ id }) => id),
+    ["d", "b", "c"],
+  );
 });

@@ -16,12 +16,16 @@ export interface Scan {
   job?: Job;
 }
 
+export const UNSETTLED = "First say which is right, the export or the correction.";
+
 const MOST_SENT_SHOWN = 3;
 
-/** The latest come first. One that has not printed stays until it is dismissed. */
+/** The latest come first. One that has not printed stays until it is dismissed, or, if it was
+ * refused, until its code is scanned again. */
 export function withScan(scans: Scan[], scan: Scan): Scan[] {
   const sent = scans.filter(({ state }) => state === "sent").slice(MOST_SENT_SHOWN - 1);
-  return [scan, ...scans.filter((each) => !sent.includes(each))];
+  const isRepeated = ({ state, code }: Scan) => state === "refused" && code === scan.code;
+  return [scan, ...scans.filter((each) => !sent.includes(each) && !isRepeated(each))];
 }
 
 function hasCode({ diagnostics }: Row, code: string): boolean {
@@ -46,7 +50,7 @@ export function verdictOn(rows: Row[], list: Pick<List, "unsettled">): Verdict {
   if (candidates.some((each) => nameOf(each) !== product))
     return { refusal: "Several products have that code. Find them, and tick the right one." };
   if (list.unsettled.some(({ cell }) => cell?.replace(/\D/g, "") === String(row.row)))
-    return { product, refusal: "First say which is right, the export or the correction." };
+    return { product: nameOf({ ...row, price: undefined }), refusal: UNSETTLED };
   if (hasCode(row, "no-price")) return { product, refusal: "There is no price." };
   if (row.state === "bad") return { product, refusal: problem ? lineOf(problem) : "" };
   return { product, row, trouble: problem && lineOf(problem) };

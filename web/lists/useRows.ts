@@ -5,6 +5,7 @@ import { useShop } from "../shop";
 import { Rows } from "../types";
 import { Choice, NO_CHOICE, UNTRACKED, chosenOf, labelsOf, rowsOption } from "./choice";
 import { useKept } from "./kept";
+import { fieldsLeftOut } from "./leftOut";
 import { Counts } from "./types";
 import { OpenList, orderOf } from "./useList";
 import { FIRST_VIEW, View, narrowed, tabInForce, termsOf } from "./view";
@@ -22,6 +23,8 @@ export interface ShownRows {
   version: string;
   summary: Loaded<Rows>;
   table?: Rows;
+  /** The fields whose columns are switched off. */
+  leftOut: string[];
   view: View;
   setView: (change: (view: View) => View) => void;
   choice: Choice;
@@ -95,6 +98,7 @@ export function useRows({ list, saved, refresh }: OpenList): ShownRows {
 
   return {
     ...{ order, inView, version, summary, table, view, choice, setChoice, isOnlyDue, wanted },
+    leftOut: fieldsLeftOut(list.options, table?.diagnostics),
     setView: (change) => setView(() => change(view)),
     labels: chosen ? labelsOf(chosen) : hasTicks ? 0 : (table?.found.labels ?? 0) * ofEach,
     unseen: chosen && seen ? Math.max(0, chosen.length - chosenOf(seen, choice, 1).length) : 0,

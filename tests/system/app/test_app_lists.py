@@ -476,3 +476,25 @@ def test_a_column_that_may_hold_allergens_is_taken_at_a_click(app, give, arrived
     app.click("Print 1 label")
     assert np.array_equal(arrived(), labels(table, template="food", **SHELF,
                                             **{"column-may_contain": "D"}))
+
+
+def test_one_rows_sale_price_does_not_switch_off_the_others_and_what_is_off_is_a_chip(app, give):
+    table = "Product,Price,Sale price\nWine,5.99,6.29\nMilk,1.49,{}\n"
+    give(table.format("0.99"))
+    app.click("All ")
+    app.see("Correct one of them")
+    assert "Leave out" not in app.text()
+    app.click("Columns")
+    app.run("window.confirm = (words) => (window.asked = words)")
+    app.choose("Sale price", "Leave it out")
+    app.see("Left out: Sale price")
+    assert "every row" in app.run("return window.asked")
+    app.driver.refresh()
+    take(app, give, "Product,Price,Sale price\nWine,5.99,\nMilk,1.49,\n")
+    app.see("Left out: Sale price")
+    take(app, give, table.format("0.89"), "third.csv")
+    app.see("was left out of an earlier file")
+    app.click("Use column C")
+    app.see("On sale 1")
+    app.resize(PHONE)
+    assert app.run("return document.querySelector('.list-head small').offsetHeight") < 60

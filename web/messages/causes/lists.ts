@@ -16,6 +16,8 @@ export const COLUMNS: Catalogue = {
     causes: {
       "both {one} ({} filled) and {other} ({} filled) could be the {name}":
         "Both {one} and {other} could be the {field:name}. | Which should print?",
+      "{column} has the {name}, and was left out of an earlier file":
+        "The column {column} was left out of an earlier file. | Should the labels of this one use it?",
       "{column} could be the {name}, and was not there when you chose":
         "The new column {column} could be the {field:name}. | Which should print?",
     },
