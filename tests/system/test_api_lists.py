@@ -447,4 +447,4 @@ def test_the_changes_tell_a_row_that_will_not_print_from_one_with_no_price(web, 
                    headings=f"{HEADINGS},Sale price")
     changed = shelf.changes(newer)["worksheets"][0]["changed"]["first"]
     assert {each["name"]: (each["now"], each["is_bad"]) for each in changed} == {
-        "Tea": ("", False), "Jam": ("€1.50", False), "Rice": ("", True)}
+        "Tea": ("", False), "Jam": ("1.50", False), "Rice": ("", True)}
