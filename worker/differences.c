@@ -44,11 +44,11 @@ static void add(json_t *result, const char *fate, const product *was, const prod
     json_object_set_new(group, "count", json_integer(count + 1));
     if (count < MOST_LISTED)
         json_array_append_new(json_object_get(group, "first"),
-                              json_pack("{so so ss* ss* sb}", "key",
+                              json_pack("{so so ss* ss* so*}", "key",
                                         json_bytes(known->key, strlen(known->key)), "name",
                                         json_bytes(known->name, strlen(known->name)), "was",
                                         was ? was->price : NULL, "now", now ? now->price : NULL,
-                                        "is_bad", now && now->is_bad));
+                                        "is_bad", now && now->is_bad ? json_true() : NULL));
 }
 
 /* Takes an older product out of the chain of its key: one with that label, or with NULL, any. */

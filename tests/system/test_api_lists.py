@@ -446,5 +446,5 @@ def test_the_changes_tell_a_row_that_will_not_print_from_one_with_no_price(web, 
     newer = export(TEA.replace("1.99", "") + ",", f"{JAM},1.50", f"{RICE},3.50",
                    headings=f"{HEADINGS},Sale price")
     changed = shelf.changes(newer)["worksheets"][0]["changed"]["first"]
-    assert {each["name"]: (each["now"], each["is_bad"]) for each in changed} == {
+    assert {each["name"]: (each["now"], "is_bad" in each) for each in changed} == {
         "Tea": ("", False), "Jam": ("1.50", False), "Rice": ("", True)}
