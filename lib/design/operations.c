@@ -59,18 +59,79 @@ bool ds_edit_move(ds_editing *editing, const json_t *edit, ds_error *err)
     return true;
 }
 
-/* Gives a side that the edit leaves open the length that it was drawn with in its stack. */
-static bool keep_drawn_size(ds_editing *editing, GNode *node, const json_t *edit, ds_error *err)
+static bool shares_room_with(const GNode *other, const GNode *node)
+{
+    return other != node && ds_node_is_element(other) && !ds_node_is_placed(other) &&
+           ds_node_group(other) == ds_node_group(node);
+}
+
+static bool has_neighbours(const GNode *node)
+{
+    const GNode *group = ds_node_group(node);
+
+    DS_EACH_NODE (other, group)
+        if (shares_room_with(other, node) && !ds_node_is(other, DS_TAG_SPACE))
+            return true;
+    return false;
+}
+
+static void discard_neighbours(ds_draft *design, const GNode *node)
+{
+    const GNode *group = ds_node_group(node);
+    g_autoptr(GPtrArray) others = g_ptr_array_new();
+
+    DS_EACH_NODE (other, group)
+        if (shares_room_with(other, node))
+            g_ptr_array_add(others, other);
+    for (guint i = 0; i < others->len; i++) {
+        GNode *left = ((GNode *)others->pdata[i])->parent;
+
+        ds_draft_discard(design, others->pdata[i]);
+        ds_draft_prune(design, left);
+    }
+}
+
+/* A space keeps its neighbours where they are. The last to leave a group takes the spaces away, and
+ * so the group, whose own neighbours must then stay. */
+static bool leave_space(ds_draft *design, GNode *node, const ds_sight *sight, ds_error *err)
+{
+    while (!has_neighbours(node)) {
+        discard_neighbours(design, node);
+        node = ds_node_group(node);
+        if (!node->data || ds_node_is_placed(node))
+            return true;
+    }
+
+    const ds_sighting *seen = ds_sight_of(sight, node);
+    if (!seen || ds_box_empty(seen->box))
+        return true;
+
+    int turns = 0;
+    for (const GNode *group = ds_node_group(node); group->data; group = ds_node_group(group))
+        turns += ds_node_element(group)->turns;
+
+    ds_box box = turns % 2 ? ds_box_transposed(seen->box) : seen->box;
+    ds_pitch pitch = sight->label.pitch;
+    GNode *space = ds_draft_make(design, "[space]");
+    ds_node_put(space, node->parent, node);
+    return (!ds_node_is(ds_node_group(node), DS_TAG_ROW) ||
+            ds_node_set_mm(space, "width", ds_mm(ds_box_width(box), pitch), err)) &&
+           ds_node_set_mm(space, "height", ds_mm(ds_box_height(box), pitch), err);
+}
+
+/* A side that the edit leaves open gets the length that it was drawn with in its stack. */
+static bool leave_stack(ds_editing *editing, GNode *node, const json_t *edit, ds_error *err)
 {
     g_auto(ds_sight) sight = {0};
+    bool is_sized = ds_edit_number(edit, "width") > 0 && ds_edit_number(edit, "height") > 0;
 
-    if (ds_node_is_placed(node) ||
-        (ds_edit_number(edit, "width") > 0 && ds_edit_number(edit, "height") > 0))
+    if (ds_node_is_placed(node))
         return true;
     ds_draft_look(editing->design, editing->viewer, NULL, &sight);
 
     const ds_sighting *seen = ds_sight_of(&sight, node);
-    return !seen || ds_node_set_box(node, seen->box, sight.label.pitch, err);
+    return !seen || (leave_space(editing->design, node, &sight, err) &&
+                     (is_sized || ds_node_set_box(node, seen->box, sight.label.pitch, err)));
 }
 
 static bool leave_groups(ds_draft *design, GNode *node, ds_error *err)
@@ -98,7 +159,7 @@ bool ds_edit_place(ds_editing *editing, const json_t *edit, ds_error *err)
         return ds_fail_repeats(err);
     ds_draft_spell_out(editing->design, node);
     return ds_draft_make_canvas(editing->design, node, editing->viewer, err) &&
-           keep_drawn_size(editing, node, edit, err) &&
+           leave_stack(editing, node, edit, err) &&
            (!ds_node_group(node)->data || leave_groups(editing->design, node, err)) &&
            ds_node_set_place(node, ds_edit_number(edit, "x"), ds_edit_number(edit, "y"), err) &&
            (width <= 0 || ds_node_set_mm(node, "width", width, err)) &&

@@ -2,6 +2,7 @@
 
 #include <glib.h>
 
+#include "layout/collisions.h"
 #include "layout/frame.h"
 #include "layout/kinds.h"
 #include "layout/origin.h"
@@ -218,7 +219,8 @@ bool ds_canvas_draw(ds_label *label, const ds_item *placed, const ds_item *root,
 
     ds_item_walk(label, root, x, y, note_words, words);
     return lay_placed(&(canvas){label, sheet, oval, root->element->invert, words}, placed, 0, 0,
-                      err);
+                      err) &&
+           ds_check_words_apart(label, placed, root, x, y, err);
 }
 
 bool ds_canvas_draw_in_group(ds_label *label, const ds_item *group, ds_sheet *sheet, int x, int y,

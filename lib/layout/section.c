@@ -72,8 +72,9 @@ static bool draw(ds_making *m, int width, int height, ds_sheet *sheet, ds_error 
         show(m, width, height);
     ds_rounded_outline(&sheet->dots, m->ring, DS_UNBOUNDED, m->ring_thickness);
     return ds_item_draw(&m->label, &m->root, sheet, x, y, err) &&
-           (!m->placed || ds_canvas_draw(&m->label, m->placed, &m->root, x, y,
-                                         m->is_round ? m->whole : (ds_box){0}, sheet, err)) &&
+           (!m->label.is_canvas ||
+            ds_canvas_draw(&m->label, m->placed, &m->root, x, y,
+                           m->is_round ? m->whole : (ds_box){0}, sheet, err)) &&
            ds_sheet_turn(sheet, m->root.turns, err);
 }
 

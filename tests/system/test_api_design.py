@@ -113,6 +113,32 @@ def test_words_on_a_symbol_are_drawn_and_refused(web):
     assert problems(design) == ["overlap"] and not picture(design).all()
 
 
+def test_a_name_that_reaches_the_price_is_refused_in_its_own_row(web):
+    products = add_list(web, "Name,Price\nTea,1.99\nChicken and mushroom pie,12.90\n")
+    markup = ("[label canvas]\n[text at=2mm,2mm width=54mm height=7mm size=14pt] {name}\n"
+              "[price at=38mm,2mm width=18mm height=6mm] {price}\n")
+    trial = web.post("/design/trial", {"markup": markup, "list": products, "options": OPTIONS}).json
+    assert [(each["row"], each["prints"]) for each in trial["worst"]] == [(3, False)]
+    assert problems(edit(web, markup, list=products, row=3)) == ["overlap"]
+
+
+@pytest.mark.parametrize("order", [("A", "B", "C", "D"), ("C", "D", "B", "A")])
+@pytest.mark.parametrize("turn", [0, 90])
+def test_what_leaves_a_stack_leaves_the_others_where_they_were(web, order, turn):
+    def texts(design):
+        return {each["content"][0]["text"]: each for each in design["elements"] if each["content"]}
+
+    design = edit(web, f"[label canvas]\n[column at=2mm,2mm width=40mm height=36mm rotate={turn}]\n"
+                  "[text] A\n[row]\n[text size=20pt] B\n[text] C\n[end]\n[text] D\n[end]\n")
+    boxes = {name: each["box"] for name, each in texts(design).items()}
+    for name in order:
+        place = {"op": "place", "id": texts(design)[name]["id"], **boxes[name]}
+        design = edit(web, design["markup"], place)
+        for other, each in texts(design).items():
+            assert each["box"] == pytest.approx(boxes[other], abs=0.13)
+    assert [each["tag"] for each in design["elements"]] == ["text"] * 4
+
+
 def test_a_design_grows_from_nothing_and_is_pasted_into_another(web):
     words = [{"text": "[end] {a}\n\"2\""}]
     design = edit(web, "", {"op": "insert", "tag": "text", "content": words, "settings": {

@@ -92,6 +92,30 @@ def test_nothing_shares_a_symbols_ground(lines):
     assert codes(canvas(*lines), status=1) == ["overlap"]
 
 
+NAME = "[text at=2mm,2mm width=54mm height=14mm size=14pt] "
+PRICE = "[price at=38mm,2mm width=18mm height=6mm] 12.90"
+PIE = "Chicken and mushroom pie"
+
+
+@pytest.mark.parametrize("lines", [
+    [NAME + PIE, PRICE], [PRICE, NAME + PIE], ["[text size=14pt] " + PIE, PRICE],
+    [NAME + "{name}", "[text at=20mm,2mm] New"], [NAME + PIE, "[text at=20mm,2mm] {name}"],
+    ["[column at=2mm,2mm width=54mm height=30mm]", "[text size=14pt] {name}", "[end]", PRICE],
+    ["[column]", "[price at=5mm,0mm] 1.99", "[text] {name}", "[end]"],
+    ["[text at=40mm,1mm width=6mm height=38mm rotate=90] {name}", PRICE],
+    [NAME.replace("text", "text over") + PIE, PRICE]])
+def test_a_price_or_a_field_never_shares_its_ground_with_other_words(lines):
+    assert codes(canvas(*lines), status=1, field_name=PIE) == ["overlap"]
+
+
+@pytest.mark.parametrize("lines", [
+    [NAME + "Tea", PRICE], [NAME + PIE, PRICE.replace("price", "price over")],
+    [NAME + PIE, "[text at=20mm,2mm] New"],
+    [NAME + "Chicken and mushroom{newline}pie", PRICE.replace(",2mm", ",8mm")]])
+def test_boxes_may_overlap_and_so_may_words_that_are_meant_to(lines):
+    assert codes(canvas(*lines)) == []
+
+
 @pytest.mark.parametrize("line", [
     "[text at=45mm,5mm width=30mm height=10mm] Wholemeal", "[text at=70mm,5mm] Tea",
     "[icon at=50mm,35mm width=10mm height=10mm] star",

@@ -55,7 +55,9 @@ TEST(an_edit_keeps_the_spelling_of_all_else)
          "[if a]\n  [text] a\n[end]\n[text] b\n"},
         {"[# c]\n[row size=9 bold]\n  [if not a>2]\n    [text] a\n  [end]\n  [rule]\n[end]\n",
          "{'op':'place','id':4,'x':1.5,'y':2,'width':20,'height':5.25}",
-         "[# c]\n[label canvas]\n[row size=9 bold]\n  [rule]\n[end]\n[if not a>2]\n"
+         "[# c]\n[label canvas]\n[row size=9 bold]\n  [if not a>2]\n    [space width=10mm "
+         "height=0.5mm]\n  [end]\n"
+         "  [rule]\n[end]\n[if not a>2]\n"
          "  [text size=9 bold at=1.5mm,2mm width=20mm height=5.25mm] a\n[end]\n"},
         {"[label]\n[sample a] 1\n[rule]\n",
          "{'op':'sample','name':'a','value':'[x\\n{y}'},{'op':'ask','name':'lines','settings':{'"
