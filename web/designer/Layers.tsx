@@ -1,7 +1,7 @@
 import { faultsOf } from "./placing";
 import { groupsAround, toggled } from "./selection";
 import { useStudio } from "./studio";
-import { elementTitle, summaryOf, whenInWords } from "./wording";
+import { elementTitle, summaryOf, whenInBrief } from "./wording";
 
 /** Every element, whether or not it prints with this row. */
 export function Layers(): JSX.Element {
@@ -11,11 +11,8 @@ export function Layers(): JSX.Element {
   return (
     <ul className="layers" aria-label="Elements">
       {view.elements.map((item) => {
-        const { id, conditions, printed } = item;
-        const when = whenInWords(
-          conditions.filter((each) => !each.of_group),
-          titles,
-        );
+        const { id, printed } = item;
+        const when = whenInBrief(item, titles);
         return (
           <li key={id}>
             <button

@@ -3,11 +3,11 @@ import { Box } from "../types";
 import { around, rounded } from "./geometry";
 import { Glyph } from "./Glyph";
 import { Fault, faultsOf, handlesOf } from "./placing";
-import { movable } from "./selection";
+import { keepsRoom, movable } from "./selection";
 import { useStudio } from "./studio";
 import { Gestures } from "./useGestures";
 import { Boxed, hasBox } from "./view";
-import { nameOf, whenInWords } from "./wording";
+import { isOwnField, nameOf, whenInWords } from "./wording";
 
 /** In pixels. A box with a shorter side has handles only at its corners. */
 const SHORTEST_SIDE = 26;
@@ -17,20 +17,17 @@ export function scaled({ x, y, width, height }: Box, scale: number): CSSProperti
 }
 
 /** That a field is left out when it is empty needs no mark. */
-function isChancy({ conditions, content }: Boxed): boolean {
-  const shows = (field: string) => content.some((each) => "field" in each && each.field === field);
-  return conditions.some(
-    ({ of_group, subject, relation, negated }) =>
-      !of_group && (relation || negated || !shows(subject)),
-  );
+function isChancy(item: Boxed): boolean {
+  return item.conditions.some((each) => !each.of_group && !isOwnField(each, item));
 }
 
 function Outline({ item, fault, scale }: { item: Boxed; fault?: Fault; scale: number }) {
-  const { editor, chosen, titles } = useStudio();
+  const { editor, view, chosen, titles } = useStudio();
   const { id, symbol, printed, conditions } = item;
   const isChosen = chosen.includes(id);
   const when = whenInWords(conditions, titles);
-  const marks = [fault && "faulty", !printed && "absent", isChancy(item) && "sometimes"];
+  const isSometimes = isChancy(item) || keepsRoom(item, view.elements);
+  const marks = [fault && "faulty", !printed && "absent", isSometimes && "sometimes"];
   const choose = () => editor.choose([id]);
 
   return (

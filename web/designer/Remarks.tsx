@@ -1,6 +1,7 @@
 import { Problems } from "../parts/Problems";
 import { State } from "./editor";
-import { isLinear } from "./placing";
+import { isLinear, overprinting } from "./placing";
+import { keepsRoom } from "./selection";
 import { useStudio } from "./studio";
 import { Item, View } from "./view";
 
@@ -20,6 +21,8 @@ export function Remarks({ state, inSource }: { state: State; inSource: boolean }
   const { editor, view, act } = useStudio();
   const address = view.elements.find((each) => wantsQr(each, view));
   const runsOff = view.diagnostics.some(({ code }) => code === "off-label");
+  const onWords = overprinting(view);
+  const isRoomKept = view.elements.some((each) => keepsRoom(each, view.elements));
 
   return (
     <div className="remarks-of-design small">
@@ -33,7 +36,16 @@ export function Remarks({ state, inSource }: { state: State; inSource: boolean }
         <Problems all={[...state.refusal, ...view.diagnostics]} inSource={inSource} notes={false} />
         {state.isStalled && <button onClick={editor.settle}>Try again</button>}
         {runsOff && <button onClick={() => act.shrinkToFit()}>Shrink it all to fit</button>}
+        {onWords.length > 0 && (
+          <button onClick={() => act.set({ over: "black" }, onWords)}>Let them overlap</button>
+        )}
       </div>
+      {isRoomKept && view.diagnostics.every(({ level }) => level === "note") && (
+        <p className="muted">
+          The dashed group keeps room for things that print only sometimes, so all of its box is
+          taken.
+        </p>
+      )}
     </div>
   );
 }

@@ -27,15 +27,16 @@ function asError(problem: Diagnostic): Diagnostic {
 
 interface Props {
   trial: DesignTrial;
+  listName: string;
   onShow: (row: number) => void;
   onSave?: () => void;
   onClose: () => void;
 }
 
 /** The worst rows of a list. */
-export function TrialDialog({ trial, onShow, onSave, onClose }: Props): JSX.Element {
+export function TrialDialog({ trial, listName, onShow, onSave, onClose }: Props): JSX.Element {
   return (
-    <Dialog title="Tried on every row" onClose={onClose}>
+    <Dialog title={`Tried on every row of “${listName}”`} onClose={onClose}>
       <p>{verdictOf(trial)}</p>
       <Problems all={trial.diagnostics} notes={false} />
       <ul className="entries worst">

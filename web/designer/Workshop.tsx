@@ -1,4 +1,4 @@
-import { ReactNode, useState } from "react";
+import { PointerEvent, ReactNode, useState } from "react";
 import { Tabs } from "../parts/Field";
 import { useShop } from "../shop";
 import { Canvas } from "./Canvas";
@@ -61,6 +61,17 @@ export function Workshop(props: Props): JSX.Element {
   const [tab, setTab] = useState<"design" | "source">("design");
   const inSource = tab === "source";
 
+  /** The grey goes on below the canvas. */
+  function pressBeside({ target }: PointerEvent): void {
+    if (
+      !(target instanceof Element) ||
+      target.closest(".scroller, .toolbar, .footing, .problem, button")
+    )
+      return;
+    studio.stopTyping();
+    editor.choose([]);
+  }
+
   useKeys(studio);
   return (
     <StudioContext.Provider value={studio}>
@@ -79,7 +90,7 @@ export function Workshop(props: Props): JSX.Element {
             <Layers />
           </section>
         )}
-        <section className="easel" aria-label="Preview">
+        <section className="easel" aria-label="Preview" onPointerDown={pressBeside}>
           <div className="toolbar">
             <span className="set">
               <Tool glyph="undo" title="Undo" disabled={!state.canUndo} onClick={editor.undo} />

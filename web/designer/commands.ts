@@ -6,7 +6,7 @@ import { Axis, aligned, along, around, freePlace, keptIn } from "./geometry";
 import { overlaps, rounded, shifted, spaced, squeezed } from "./geometry";
 import { Kind, numberingFor, standInFor } from "./kinds";
 import { Paper, movedTo, paperOf, placed, turnedBy } from "./placing";
-import { isHollow, movable, outermost, withContents } from "./selection";
+import { movable, outermost, takenBy, withContents } from "./selection";
 import { Boxed, Item, View, hasBox } from "./view";
 
 const COPY_OFFSET = 2;
@@ -46,8 +46,7 @@ export class Commands {
   }
 
   private get taken(): Box[] {
-    const solid = this.view.elements.filter(hasBox).filter((e) => !e.is_group && !isHollow(e));
-    return solid.map(({ box }) => box);
+    return takenBy(this.view.elements);
   }
 
   add(kind: Kind): number {

@@ -108,7 +108,7 @@ export class Editor {
   /** Sends what waits. Gives whether the markup now has every edit. */
   settle = async (): Promise<boolean> => {
     if (this.tasks.length > 0) this.working ??= this.work();
-    await this.working;
+    while (this.working) await this.working;
     return this.tasks.length === 0;
   };
 

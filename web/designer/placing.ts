@@ -118,14 +118,24 @@ export function isLinear(item: Item): boolean {
 
 export type Fault = "covered" | "error";
 
+/** Those whose words lie on other words. */
+export function overprinting({ elements, diagnostics }: View): Item[] {
+  const found = diagnostics.filter((e) => e.code === "overlap" && /other words/.test(e.message));
+  return elements.filter((item) => found.some(({ line }) => line === item.line));
+}
+
 /** By id. The server blames one of two elements that collide, but it is the symbol that suffers. */
-export function faultsOf({ elements, diagnostics }: View): Map<number, Fault> {
+export function faultsOf(view: View): Map<number, Fault> {
+  const { elements, diagnostics } = view;
+  const onWords = overprinting(view);
   const errors = diagnostics.filter(({ level }) => level === "error");
   const blamed = (code?: string) =>
     elements.filter((item) =>
       errors.some((e) => e.line === item.line && e.code === (code ?? e.code)),
     );
-  const colliding = blamed("overlap").filter(hasBox);
+  const colliding = blamed("overlap")
+    .filter(hasBox)
+    .filter((each) => !onWords.includes(each));
   const covered = elements
     .filter(hasBox)
     .filter((each) => each.symbol || (isSymbol(each) && each.is_placed))

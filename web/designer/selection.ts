@@ -1,6 +1,6 @@
 // Which elements a click or a marquee means, and what goes with them.
 import { Box } from "../types";
-import { Point, areaOf, contains, grown, overlaps, shared } from "./geometry";
+import { Point, along, areaOf, between, contains, grown, overlaps, shared } from "./geometry";
 import { Boxed, Item, hasBox, isOn } from "./view";
 
 /** The innermost comes first. */
@@ -35,27 +35,66 @@ export function isHollow({ tag, settings }: Item): boolean {
   return ["box", "ellipse"].includes(tag) && !isOn(settings, "invert");
 }
 
-/** The smallest element there, so that none is out of reach under another, but one that can be seen
- * before one that cannot. A frame is taken by its edge until it is chosen. */
+const PIECES_OF_AN_ELLIPSE = 24;
+
+/** Boxes that hold the line of a frame or an ellipse. */
+function lineOf({ tag, box }: Boxed): Box[] {
+  const at = (x: number, y: number) => ({ x: along(box, "x", x), y: along(box, "y", y) });
+  const points =
+    tag === "box"
+      ? [at(0, 0), at(1, 0), at(1, 1), at(0, 1)]
+      : Array.from({ length: PIECES_OF_AN_ELLIPSE }, (_, index) => {
+          const angle = (2 * Math.PI * index) / PIECES_OF_AN_ELLIPSE;
+          return at((1 + Math.cos(angle)) / 2, (1 + Math.sin(angle)) / 2);
+        });
+  return points.map((each, index) => between(each, points[(index + 1) % points.length] ?? each));
+}
+
+/** What a new element keeps off. A group's whole box counts, since another row may fill it. */
+export function takenBy(items: Item[]): Box[] {
+  return items
+    .filter(hasBox)
+    .filter(({ tag }) => tag !== "space")
+    .flatMap((each) => (isHollow(each) ? lineOf(each).map((box) => grown(box, 0.5)) : each.box));
+}
+
+/** Whether it is an outermost group with something in it that this row leaves out. */
+export function keepsRoom(item: Item, items: Item[]): boolean {
+  return (
+    item.is_group &&
+    item.parent === 0 &&
+    withContents([item.id], items).some(
+      (each) => each !== item && !each.printed && each.conditions.length > 0,
+    )
+  );
+}
+
+/** What is chosen wins, and then what is on top, but ink comes before empty room. A frame is taken
+ * by its edge until it is chosen. */
 export function itemAt(
   point: Point,
   items: Item[],
   chosen: number[],
   reach: number,
 ): Boxed | undefined {
-  const isInHollow = (item: Boxed) =>
-    item.tag === "box" && isHollow(item) && contains(grown(item.box, -reach), point);
+  const isNear = (box: Box) => contains(grown(box, reach), point);
+  const isInHollow = (item: Boxed) => isHollow(item) && !lineOf(item).some(isNear);
   const isThin = ({ box }: Boxed) => Math.min(box.width, box.height) < 2 * reach;
-  const rank = ({ id, is_group, printed }: Boxed) =>
-    is_group ? 2 : printed || chosen.includes(id) ? 0 : 1;
   const hits = (margin: (item: Boxed) => number) =>
     items
       .filter(hasBox)
       .filter((each) => contains(grown(each.box, margin(each)), point))
-      .filter((each) => chosen.includes(each.id) || !isInHollow(each))
+      .filter((each) => chosen.includes(each.id) || each.tag !== "box" || !isInHollow(each))
       .reverse()
-      .sort((a, b) => rank(a) - rank(b) || areaOf(a.box) - areaOf(b.box));
+      .sort((a, b) => rank(a) - rank(b));
 
+  function rank(item: Boxed): number {
+    if (item.is_group) return 5;
+    if (isInHollow(item)) return 4;
+    if (chosen.includes(item.id)) return 0;
+    if (!item.printed || item.tag === "space") return 3;
+    return ["text", "price"].includes(item.tag) && !isNear(item.ink ?? item.box) ? 2 : 1;
+  }
   return hits((each) => (isThin(each) ? reach : 0))[0] ?? hits(() => reach)[0];
 }
 

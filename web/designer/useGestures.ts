@@ -94,7 +94,8 @@ export function useGestures(paper: RefObject<HTMLElement>, scale: number): Gestu
     if (!begins(event)) return;
     const from = pointOf(event);
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
-    const hit = itemAt(from, elements, chosen, REACH[deviceOf(event)] / scale);
+    const reach = REACH[deviceOf(event)] / scale;
+    const hit = itemAt(from, elements, chosen, reach);
 
     if (!hit) {
       const kept = adds ? chosen : [];
@@ -114,9 +115,11 @@ export function useGestures(paper: RefObject<HTMLElement>, scale: number): Gestu
     hold(event, {
       drag: moving(ids, `move ${event.timeStamp}`),
       click: () => {
-        if (adds) editor.choose(toggled(chosen, hit.id));
-        else if (act.only === hit) startTyping(hit.id);
-        else editor.choose([hit.id]);
+        // A drag takes what is chosen, but a click must reach what lies on it.
+        const top = (hit.printed && itemAt(from, elements, [], reach)) || hit;
+        if (adds) editor.choose(toggled(chosen, top.id));
+        else if (act.only === top) startTyping(top.id);
+        else editor.choose([top.id]);
       },
     });
   }

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Language } from "../types";
 import { dateOf, fieldOfDate } from "./dates";
-import { View } from "./view";
-import { contentInWords, fieldNameFor, titlesOf, whenInWords } from "./wording";
+import { Item, View } from "./view";
+import { contentInWords, fieldNameFor, titlesOf, whenInBrief, whenInWords } from "./wording";
 
 const titles = titlesOf(
   { questions: [{ name: "ask_by", settings: { title: "Made by" } }] } as unknown as View,
@@ -42,4 +42,13 @@ test("conditions read as a sentence", () => {
 test("a new question's field is unlike any other, in any script", () => {
   assert.equal(fieldNameFor("Made by", ["ask_made_by"]), "ask_made_by_2");
   assert.equal(fieldNameFor("Имя", []), "ask");
+});
+
+test("a caption reads as its word, and a field that may be empty says just that", () => {
+  const content = [{ field: "contains_word" }, { text: ": " }, { field: "other_allergens" }];
+  const when = (subject: string) =>
+    whenInBrief({ content, conditions: [{ subject }] } as Item, titles);
+  assert.equal(contentInWords(content, titles), "Contains: ‹Other allergens›");
+  assert.equal(when("other_allergens"), "Left out when empty");
+  assert.equal(when("was_price"), "Only when former price is filled");
 });

@@ -23,6 +23,7 @@ const SUBJECTS: Options = {
   "label-height": "The label's height",
   "label-ratio": "The label's width over its height",
   roll: "The roll's length",
+  other_allergens: "Other allergens",
 };
 
 export const TESTS: Options = {
@@ -38,10 +39,22 @@ export const TESTS: Options = {
 
 const OPPOSITES: Options = { "=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">" };
 
+/** A field that is a caption, in the label's language. */
+const CAPTION = /_word$/;
+
 export type Titles = (field: string) => string;
 
 export function elementTitle(tag: string): string {
   return lookUp(ELEMENTS, tag) ?? lookUp(BARCODE_KINDS, tag)?.split(" (")[0] ?? titleOf(tag);
+}
+
+function captionOf(field: string): string {
+  return titleOf(field.replace(CAPTION, ""));
+}
+
+/** That a figure comes with its unit matters only to one who chooses a field. */
+function shortTitle(field: string, titles: Titles): string {
+  return titles(field).replace(/ with its unit$/, "");
 }
 
 /** A question's own title wins over a column's heading, and that over the usual one. */
@@ -62,13 +75,16 @@ export function titlesOf({ questions, columns = [] }: View, language: Language):
     const asked = textOf(questions.find((each) => each.name === name)?.settings ?? {}, "title");
     const known = lookUp(SUBJECTS, name) ?? lookUp(language.field_titles ?? {}, name);
     const heading = columns.find((each) => each.field === name)?.title;
-    return asked || known || heading || fieldTitle(name);
+    const caption = CAPTION.test(name) && `Caption “${captionOf(name)}”`;
+    return asked || known || heading || caption || fieldTitle(name);
   }
   return title;
 }
 
 export function contentInWords(content: Piece[], titles: Titles): string {
-  return content.map((each) => ("text" in each ? each.text : `‹${titles(each.field)}›`)).join("");
+  const named = (field: string) =>
+    CAPTION.test(field) ? captionOf(field) : `‹${shortTitle(field, titles)}›`;
+  return content.map((each) => ("text" in each ? each.text : named(each.field))).join("");
 }
 
 export function summaryOf({ tag, content }: Item, titles: Titles): string {
@@ -93,12 +109,26 @@ export function conditionOf(subject: string, test: string, value: string): Condi
 }
 
 export function whenInWords(conditions: Condition[], titles: Titles): string {
+  const named = (field: string) => inSentence(shortTitle(field, titles));
   const clauses = conditions.map((each) =>
     each.subject === "roll"
       ? `the paper is ${each.negated ? "not " : ""}a continuous roll`
-      : `${inSentence(titles(each.subject))} ${TESTS[testOf(each)]} ${each.value ?? ""}`.trim(),
+      : `${named(each.subject)} ${TESTS[testOf(each)]} ${each.value ?? ""}`.trim(),
   );
   return clauses.length > 0 ? `Only when ${clauses.join(" and ")}` : "";
+}
+
+/** Whether it asks only that a field which the element shows is filled. */
+export function isOwnField({ subject, relation, negated }: Condition, { content }: Item): boolean {
+  const shown = content.flatMap((each) => ("field" in each ? each.field : []));
+  return !relation && !negated && [subject, `${subject}_text`].some((each) => shown.includes(each));
+}
+
+/** Its own conditions, for the list of elements. */
+export function whenInBrief(item: Item, titles: Titles): string {
+  const own = item.conditions.filter((each) => !each.of_group);
+  const isPlain = own.length > 0 && own.every((each) => isOwnField(each, item));
+  return isPlain ? "Left out when empty" : whenInWords(own, titles);
 }
 
 /** A name for the field of a new question, which no other field has. */

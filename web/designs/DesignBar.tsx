@@ -6,8 +6,12 @@ import { pathOf } from "./api";
 import { DeleteDialog } from "./DeleteDialog";
 import { HistoryDialog } from "./HistoryDialog";
 import { DrawnWith } from "./saving";
+import { TitleDialog } from "./TitleDialog";
 import { OpenDesign } from "./useDesign";
 import { useSaving } from "./useSaving";
+
+/** What follows a save, with the name that the design then has. */
+type Sequel = (name: string) => Promise<void>;
 
 interface Props {
   design: OpenDesign;
@@ -15,16 +19,20 @@ interface Props {
   beforeSave?: (markup: string) => Promise<boolean>;
   drawnWith?: DrawnWith;
   /** More buttons. */
-  children?: ReactNode;
+  children?: (saveThen: (sequel: Sequel) => void) => ReactNode;
 }
 
 export function DesignBar({ design, beforeSave, drawnWith, children }: Props): JSX.Element {
   const { name, version, title, isSaved } = design;
-  const [dialog, setDialog] = useState<"history" | "delete">();
+  const [dialog, setDialog] = useState<"history" | "delete" | "title">();
+  const sequel = useRef<Sequel>();
   const menu = useRef<HTMLDetailsElement>(null);
   const { save, saveCopy, action, question } = useSaving({
     drawnWith,
-    onSaved: design.markSaved,
+    onSaved: (work, saved) => {
+      design.markSaved(work, saved);
+      return sequel.current?.(saved.name);
+    },
     onOpenTheirs: design.setAside,
   });
 
@@ -33,11 +41,24 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
     return design.latest();
   }
 
-  function onSave(): void {
-    if (isSaved || action.isBusy || question) return;
+  function tryAndSave(): void {
     action.run(async () => {
       if ((await beforeSave?.(design.markup)) !== false) await save(titled(), { name, version });
     });
+  }
+
+  function onSave(then?: Sequel): void {
+    if (action.isBusy || question || dialog) return;
+    sequel.current = then;
+    if (isSaved) action.run(async () => name && then?.(name));
+    else if (design.isUntitled) setDialog("title");
+    else tryAndSave();
+  }
+
+  function saveAs(newTitle: string): void {
+    setDialog(undefined);
+    design.setTitle(newTitle);
+    if (!isSaved || newTitle !== title) tryAndSave();
   }
 
   useEffect(() => {
@@ -74,10 +95,11 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
           />
         </h1>
         <div className="row">
-          {children}
+          {children?.(onSave)}
           <details className="more" ref={menu}>
             <summary className="button">More</summary>
-            <div>
+            <div onClickCapture={() => (sequel.current = undefined)}>
+              <button onClick={() => setDialog("title")}>Rename</button>
               <button disabled={!name} onClick={() => action.run(() => saveCopy(titled()))}>
                 Duplicate
               </button>
@@ -95,7 +117,12 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
               </button>
             </div>
           </details>
-          <button className="primary" disabled={isSaved} aria-busy={action.isBusy} onClick={onSave}>
+          <button
+            className="primary"
+            disabled={isSaved}
+            aria-busy={action.isBusy}
+            onClick={() => onSave()}
+          >
             {isSaved ? "Saved" : "Save"}
           </button>
         </div>
@@ -112,6 +139,14 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
       )}
       <Problems all={action.problems} />
       {question}
+      {dialog === "title" && (
+        <TitleDialog
+          heading={name ? "Rename this design" : "Give this design a title"}
+          title={title}
+          onSave={saveAs}
+          onClose={() => setDialog(undefined)}
+        />
+      )}
       {dialog === "history" && name && (
         <HistoryDialog name={name} design={design} onClose={() => setDialog(undefined)} />
       )}

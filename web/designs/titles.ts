@@ -10,9 +10,14 @@ export function holderOf(title: string, templates: Template[]): Template | undef
   return templates.find((each) => !each.built_in && bare(designTitle(each)) === bare(title));
 }
 
+/** Without the number that made it free. */
+export function stemOf(title: string): string {
+  return title.replace(/ \(\d+\)$/, "");
+}
+
 /** The title itself if it is free, and else with the first number that is. */
 export function freeTitle(title: string, templates: Template[]): string {
-  const stem = title.replace(/ \(\d+\)$/, "");
+  const stem = stemOf(title);
   let free = title;
   for (let number = 2; holderOf(free, templates); number++) free = `${stem} (${number})`;
   return free;

@@ -4,11 +4,11 @@ import { Edit, editDesign } from "../designer/api";
 import { addressOf, useLoad } from "../hooks";
 import { Shop, useShop } from "../shop";
 import { Diagnostic } from "../types";
-import { titleOf } from "../words";
+import { sizeOf, titleOf } from "../words";
 import { Saved, Stored, designTitle, findDesign, pathOf } from "./api";
 import { Draft, Work, dropDraft, dropIfUnchanged, keepDraft, listDrafts } from "./drafts";
 import { newAddress, newDraftKey, startOf } from "./drafts";
-import { freeTitle } from "./titles";
+import { freeTitle, stemOf } from "./titles";
 
 const USUAL_MEDIA = "58x40mm";
 
@@ -17,6 +17,10 @@ export interface OpenDesign extends Work {
   name?: string;
   version?: string;
   isSaved: boolean;
+  /** It is new, and nobody has given it a title. */
+  isUntitled: boolean;
+  /** The size that its template began at, if that is neither chosen nor the printer's. */
+  ownSize?: string;
   /** When the draft that it was opened with was last changed, until that is saved. */
   resumed?: number;
   /** False if the browser could not keep the draft. */
@@ -40,16 +44,27 @@ interface Session {
   name?: string;
   version?: string;
   resumed?: Draft;
+  ownSize?: string;
 }
 
-async function begin(template: string, size: string, shop: Shop): Promise<Work> {
+function firstTitle(template = ""): string {
+  return template ? titleOf(template) : "New label";
+}
+
+async function begin(template: string, size: string, shop: Shop): Promise<Session> {
   const media = size || (shop.printer?.media ?? USUAL_MEDIA);
   const edit: Edit = template
     ? { op: "plain", ...(size && { media: size }) }
     : { op: "label", settings: { canvas: true, media } };
   const source = template ? (await call<Stored>("GET", pathOf(template))).markup : "";
-  const { markup } = await editDesign({ markup: source, edits: [edit], options: shop.target });
-  return { markup, title: freeTitle(template ? titleOf(template) : "New label", shop.templates) };
+  const { markup, settings } = await editDesign({
+    markup: source,
+    edits: [edit],
+    options: shop.target,
+  });
+  const work = { markup, title: freeTitle(firstTitle(template), shop.templates) };
+  const begun = String(settings.media);
+  return { work, origin: work, ownSize: sizeOf(begun) === sizeOf(media) ? undefined : begun };
 }
 
 async function open(address: string, shop: Shop): Promise<Session> {
@@ -64,10 +79,7 @@ async function open(address: string, shop: Shop): Promise<Session> {
     const origin = isCurrent ? { title: designTitle(stored), markup: stored.markup } : undefined;
     return { work: { title, markup }, origin, name, version, resumed };
   }
-  if (start) {
-    const work = await begin(start.template, start.media, shop);
-    return { work, origin: work };
-  }
+  if (start) return begin(start.template, start.media, shop);
   const stored = await call<Stored>("GET", pathOf(address));
   const work = { title: designTitle(stored), markup: stored.markup };
   return { work, origin: work, name, version: stored.version };
@@ -77,16 +89,17 @@ function isUnchanged({ work, origin }: Session): boolean {
   return work.title === origin?.title && work.markup === origin.markup;
 }
 
-/** `address` is a saved design's name, or what `newAddress` gives. */
-export function useDesign(address: string): { design?: OpenDesign; problems: Diagnostic[] } {
+/** `opened` is a saved design's name, or what `newAddress` gives. */
+export function useDesign(opened: string): { design?: OpenDesign; problems: Diagnostic[] } {
   const shop = useShop();
+  const [address, setAddress] = useState(opened);
   const [key] = useState(newDraftKey);
   const [session, setSession] = useState<Session>();
   const [isKept, setIsKept] = useState(true);
   const now = useRef<Session>();
-  const isBuiltIn = shop.templates.some((each) => each.built_in && each.name === address);
+  const isBuiltIn = shop.templates.some((each) => each.built_in && each.name === opened);
   const needsAddress = isBuiltIn || address === "+";
-  const loaded = useLoad(needsAddress ? null : address, async () => {
+  const loaded = useLoad(needsAddress ? null : opened, async () => {
     now.current = await open(address, shop);
     setSession(now.current);
   });
@@ -106,7 +119,8 @@ export function useDesign(address: string): { design?: OpenDesign; problems: Dia
       const { resumed } = now.current;
       const next = { ...now.current, ...more, work: { ...now.current.work, ...work } };
       const isSafe =
-        isUnchanged(next) || keepDraft({ ...next.work, key, address, version: next.version });
+        isUnchanged(next) ||
+        keepDraft({ ...next.work, key, address: next.name ?? address, version: next.version });
 
       if (isUnchanged(next)) dropDraft(key);
       if (resumed && isSafe) dropIfUnchanged(resumed);
@@ -131,7 +145,14 @@ export function useDesign(address: string): { design?: OpenDesign; problems: Dia
 
   function markSaved(work: Work, { name, version }: Saved): void {
     const { markup } = latest();
-    if (name === address) return change({}, { origin: work, version, resumed: undefined });
+    const saved = { origin: work, name, version, resumed: undefined, ownSize: undefined };
+    if (startOf(address) && location.hash === addressOf("design", address)) {
+      // The page is not opened anew, so that its steps can still be undone.
+      history.replaceState(history.state, "", addressOf("design", name));
+      setAddress(name);
+      return change({}, saved);
+    }
+    if (name === address) return change({}, saved);
     // What was done while the save was under way goes along.
     if (markup !== work.markup)
       keepDraft({ ...work, markup, key: newDraftKey(), address: name, version });
@@ -148,6 +169,10 @@ export function useDesign(address: string): { design?: OpenDesign; problems: Dia
     name: session.name,
     version: session.version,
     isSaved: session.name !== undefined && isUnchanged(session),
+    isUntitled:
+      !session.name &&
+      ["", firstTitle(startOf(address)?.template)].includes(stemOf(session.work.title.trim())),
+    ownSize: session.ownSize,
     resumed: session.resumed?.changed,
     isKept,
     setMarkup,

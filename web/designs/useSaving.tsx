@@ -11,7 +11,7 @@ import { freeTitle } from "./titles";
 
 interface Wishes {
   drawnWith?: DrawnWith;
-  onSaved: (work: Work, saved: Saved) => void;
+  onSaved: (work: Work, saved: Saved) => Promise<void> | void;
   onOpenTheirs: (name: string) => void;
 }
 
@@ -41,7 +41,7 @@ export function useSaving({ drawnWith, onSaved, onOpenTheirs }: Wishes): Saving 
     const outcome = await saveDesign(work, place, { options: shop.target, ...drawnWith });
     if ("kind" in outcome) return setHeld({ work, place, obstacle: outcome });
     shop.refresh();
-    onSaved(work, outcome);
+    await onSaved(work, outcome);
   }
 
   async function saveCopy(work: Work, place: Place = {}): Promise<void> {

@@ -11,7 +11,7 @@ import { useShop } from "../shop";
 import { Answer, Options, Plan } from "../types";
 import { changed } from "../words";
 import { EntryField } from "./EntryField";
-import { Entry, Head, entriesOf, hasSerial, valueOf } from "./form";
+import { Entry, Head, entriesOf, hasSerial, lacksIngredients, valueOf } from "./form";
 import { useRemembered } from "./memory";
 
 interface Props {
@@ -145,6 +145,11 @@ export function LabelForm({ name, head, design }: Props): JSX.Element {
         />
         <DotCount of={picture.value} />
         <Problems onAnswer={setOption} all={[...checked.problems, ...(plan?.diagnostics ?? [])]} />
+        {isGood(plan) && lacksIngredients(entries, typed) && (
+          <p className="problem warning">
+            This label lists no ingredients. Fill them in, unless this food needs none.
+          </p>
+        )}
         <PrintBar
           wanted={order}
           labels={isReady ? (plan?.labels ?? null) : null}

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Language } from "../types";
-import { Head, entriesOf, fillable, valueOf } from "./form";
+import { Head, entriesOf, fillable, lacksIngredients, valueOf } from "./form";
 
 const NAMES = ["name", "price", "was_price", "saving", "deposit", "origin", "lot", "serial"];
 const language = {
@@ -32,4 +32,11 @@ test("a remembered choice that is no longer offered gives way to the default", (
   assert.ok(lot);
   assert.equal(valueOf(lot, { Lot: "b" }), "b");
   assert.equal(valueOf(lot, { Lot: "c" }), "a");
+});
+
+test("a form with ingredients knows when it has none", () => {
+  const food = entriesOf({ ...head, fields: ["name", "ingredients"] }, language);
+  assert.ok(lacksIngredients(food, { name: "Pie", ingredients: " " }));
+  assert.ok(!lacksIngredients(food, { ingredients: "Egg" }));
+  assert.ok(!lacksIngredients(entriesOf(head, language), {}));
 });

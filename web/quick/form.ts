@@ -98,6 +98,13 @@ export function entriesOf(head: Head, language: Language): Entry[] {
   return all.every(({ isRare }) => isRare) ? all.map((each) => ({ ...each, isRare: false })) : all;
 }
 
+/** A design that is made around its ingredients, and has none. */
+export function lacksIngredients(entries: Entry[], typed: Options): boolean {
+  return entries.some(
+    (each) => bare(each.name) === "ingredients" && !each.isRare && !valueOf(each, typed).trim(),
+  );
+}
+
 /** What was typed, unless the design no longer offers that choice. */
 export function valueOf({ name, initial, choices }: Entry, typed: Options): string {
   const value = lookUp(typed, name) ?? initial;

@@ -63,7 +63,9 @@ def test_ten_asset_tags_count_on_and_the_next_job_goes_on_from_them(app, blank, 
     app.settle()
     blank.add("QR code")
     app.click("Save")
+    app.type("Call it", "Asset tags")
     app.find("Saved", "button", disabled=True)
+    assert app.find("Undo").is_enabled() and app.driver.current_url.endswith("/asset-tags")
     Studio(app).print("Print 10 labels", copies=10)
     assert barcodes(arrived()) == [f"A-{number:04}" for number in range(98, 108)]
 
@@ -192,6 +194,33 @@ def test_conditions_show_and_take_nothing_in_and_saving_tries_every_row(app, web
     markup = web.get("/templates/own")["markup"]
     assert "[# keep me]" in markup and markup.index("[end]") < markup.index("[price")
     assert barcodes(queue.lp(data=f"name,price,ean\nTea,1,{EAN}\n", template="own").labels) == [EAN]
+
+
+def test_the_list_that_is_tried_can_be_printed_and_is_then_tried_at_each_save(app, web, opened):
+    table = b"name,price\nTea,1\nChicken and mushroom pie,12.90\n"
+    products = web.post("/lists", table, status=201, title="Pies").json["id"]
+    studio = opened(CANVAS + "[text at=2mm,2mm width=54mm height=7mm size=14pt] {name}\n"
+                    "[price at=38mm,20mm width=18mm height=6mm] {price}\n")
+    app.choose("Try it with", "Pies")
+    studio.move("Price", 38, 12)
+    studio.stroke(studio.middle(app.all(".remarks-of-design")[0]))
+    assert not app.all(".handles")
+    app.click("Print…")
+    app.click("Print from the list")
+    app.until(lambda: app.driver.current_url.endswith(f"/lists/{products}"), "the list")
+    assert web.get(f"/lists/{products}")["options"]["template"] == "own"
+
+    app.driver.back()
+    app.choose("Try it with", "The sample")
+    Studio(app).move("Price", 38, 2)
+    app.click("Save")
+    app.see("Of 2 rows, 1 would not print")
+    app.click("Show row 3")
+    app.see("2 of 2")
+    app.click("Let them overlap")
+    app.click("Save")
+    app.find("Saved", "button", disabled=True)
+    assert "over=black" in web.get("/templates/own")["markup"]
 
 
 def test_every_button_adds_something_that_prints(app, opened, give):
