@@ -99,6 +99,8 @@ def test_rows_print_as_they_are_searched_sorted_ticked_and_copied(app, give, arr
     app.click("Sort by Price")
     app.click("Print 4 labels")
     assert barcodes(arrived()) == [CODES[1], CODES[3], CODES[0], CODES[2]]
+    app.see("Due 0")
+    app.click("All 4")
     app.type("Search", "10.00")
     app.click("Print 1 label")
     assert barcodes(arrived()) == [CODES[2]]
