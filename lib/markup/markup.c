@@ -131,7 +131,7 @@ static bool start_label(builder *b, ds_element *e, ds_error *err)
 
     e->next = m->labels;
     /* One that is replaced at once was never used. */
-    if (b->has_label) {
+    if (b->has_label && !is_first) {
         e->next = m->labels->next;
         m->labels->next = NULL;
         ds_elements_free(m->labels);
