@@ -12,6 +12,7 @@ static const char keys[] = "slip|form|order|goods|recipient|invoice|parcel";
 
 enum {
     PAGES_AT_ONCE = 500,
+    MOST_MARGIN_LINES = 3,
     TITLE_LINES = 8,
     FULL_PAGE_LINES = 25,
     MOST_HEADING_BYTES = 50,
@@ -82,7 +83,7 @@ static unsigned weigh(page_text *page)
 
     g_string_append_c(page->headings, ' ');
     ds_data_read("papers", look_for, page);
-    return page->said | (page->lines > 0 ? DS_HAS_TEXT : 0) |
+    return page->said | (page->lines > MOST_MARGIN_LINES ? DS_HAS_TEXT : 0) |
            (page->lines >= FULL_PAGE_LINES ? DS_IS_FULL : 0) |
            (g_regex_match_simple(later_page, page->all->str, 0, 0) ? DS_SAYS_LATER_PAGE : 0) |
            (page->all->len > MOST_PAGE_BYTES ? DS_SAYS_PARCEL : 0);

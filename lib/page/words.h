@@ -15,8 +15,8 @@ enum {
     DS_SAYS_INVOICE = 1 << 5,
     DS_SAYS_PARCEL = 1 << 6,
     DS_SAYS_LATER_PAGE = 1 << 7,
-    DS_IS_FULL = 1 << 8, /* so that its text may run on */
-    DS_HAS_TEXT = 1 << 9,
+    DS_IS_FULL = 1 << 8,  /* so that its text may run on */
+    DS_HAS_TEXT = 1 << 9, /* beyond the header and footer that a scan may have too */
 };
 
 /* The rest starts as zeros. The text is read only once somebody asks. */

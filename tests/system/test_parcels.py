@@ -128,6 +128,7 @@ PAGES = [
     (False, page(["A Buyer", "Packing slip in the box"], size=LABEL)),
     (True, page(["Packing slip", *ITEMS * 9])),
     (True, page(ITEMS)),
+    (False, page(["Scanned on 3 May", "Page 3 of 3"])),
     (False, page(UNTITLED, size=LABEL)),
     (False, page([*ITEMS * 3, "Put the packing slip in the box."])),
 ]
