@@ -49,7 +49,8 @@ static void note(void *context, const ds_spot *spot)
     if (layer == spot)
         g_hash_table_insert(s->depths, (void *)item,
                             GUINT_TO_POINTER(g_hash_table_size(s->depths)));
-    if ((item->kind != &ds_text_item && item->kind != &ds_price_item) ||
+    if ((item->kind != &ds_text_item && item->kind != &ds_price_item &&
+         item->kind != &ds_icon_item) ||
         ds_box_empty(spot->content))
         return;
 
@@ -119,9 +120,10 @@ static bool check_under(ds_label *label, GArray *all, words *upper, ds_error *er
         if (!find_spans(label, lower, err) || !find_spans(label, upper, err))
             return false;
         if (collide(lower, upper)) {
-            ds_error_set(err, DS_FAULT_INPUT, "overlap", NULL,
-                         "these words lie on other words, so that they cannot be read; move them, "
-                         "or allow it with over");
+            ds_error_set(
+                err, DS_FAULT_INPUT, "overlap", NULL,
+                "this lies on other words or an icon, so that they cannot be read; move it, "
+                "or allow it with over");
             return ds_label_bear(label, upper->item->element, err);
         }
     }

@@ -103,6 +103,7 @@ PIE = "Chicken and mushroom pie"
     ["[column at=2mm,2mm width=54mm height=30mm]", "[text size=14pt] {name}", "[end]", PRICE],
     ["[column]", "[price at=5mm,0mm] 1.99", "[text] {name}", "[end]"],
     ["[text at=40mm,1mm width=6mm height=38mm rotate=90] {name}", PRICE],
+    [NAME + "{name}", "[icon at=30mm,1mm width=8mm height=8mm] star"],
     [NAME.replace("text", "text over") + PIE, PRICE]])
 def test_a_price_or_a_field_never_shares_its_ground_with_other_words(lines):
     assert codes(canvas(*lines), status=1, field_name=PIE) == ["overlap"]

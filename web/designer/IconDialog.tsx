@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { Dialog } from "../parts/Dialog";
 import { useShop } from "../shop";
 import { titleOf } from "../words";
@@ -13,6 +13,8 @@ interface Props {
 export function IconDialog({ onChoose, onClose }: Props): JSX.Element {
   const { icons } = useShop().language;
   const [search, setSearch] = useState("");
+  const box = useRef<HTMLInputElement>(null);
+  useEffect(() => box.current?.focus(), []);
   const wanted = search.trim().toLowerCase();
   const found = icons.filter(({ name, common }) =>
     wanted ? titleOf(name).toLowerCase().includes(wanted) : common,
@@ -21,6 +23,7 @@ export function IconDialog({ onChoose, onClose }: Props): JSX.Element {
   return (
     <Dialog title="Choose an icon" wide onClose={onClose}>
       <input
+        ref={box}
         type="search"
         aria-label="Search the icons"
         placeholder={`Search ${icons.length.toLocaleString("en")} icons`}
