@@ -62,7 +62,7 @@ static bool join(const GPtrArray *files, GBytes **body, ds_error *err)
     char *bytes = NULL;
     size_t size = 0;
     FILE *joined = open_memstream(&bytes, &size);
-    bool ok = joined != NULL;
+    bool ok = true;
 
     if (!joined)
         return ds_fail_memory(err);
@@ -81,17 +81,21 @@ static bool join(const GPtrArray *files, GBytes **body, ds_error *err)
 
 static bool take_files(exchange *x, const GPtrArray *files, ds_error *err)
 {
-    const part *first = files->len > 0 ? files->pdata[0] : NULL;
-    g_autofree char *name = first ? g_utf8_make_valid(first->filename, -1) : NULL;
+    g_clear_pointer(&x->body, g_bytes_unref);
+    if (files->len == 0) {
+        x->body = g_bytes_new(NULL, 0);
+        return true;
+    }
 
-    if (first && !wire_text(x->query, "filename"))
+    const part *first = files->pdata[0];
+    g_autofree char *name = g_utf8_make_valid(first->filename, -1);
+    if (!wire_text(x->query, "filename"))
         json_object_set_new(x->query, "filename",
                             files->len > 1 ? json_sprintf("%s and %u more", name, files->len - 1)
                                            : json_string(name));
-    g_bytes_unref(x->body);
     if (files->len > 1)
         return join(files, &x->body, err);
-    x->body = first ? g_bytes_new(first->bytes->data, first->bytes->len) : g_bytes_new(NULL, 0);
+    x->body = g_bytes_new(first->bytes->data, first->bytes->len);
     return true;
 }
 
