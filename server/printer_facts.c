@@ -8,6 +8,7 @@
 #include "printer/models.h"
 #include "printer/stock.h"
 #include "queue/jobs.h"
+#include "queue/shop_check.h"
 #include "queue/status.h"
 #include "server/settings.h"
 #include "server/spooler.h"
@@ -24,7 +25,7 @@ static bool describe(json_t *queue, ds_error *err)
     if (!settings_read(wire_text(queue, "name"), &settings, err))
         return false;
     json_object_set_new(queue, "settings", settings);
-    if (!settings_try(wire_text(queue, "name"), settings, queue, &problem))
+    if (!shop_check(wire_text(queue, "name"), settings, queue, &problem))
         json_object_set_new(queue, "problem", json_string(problem.message));
     if (!wire_text(queue, "model") || !ds_model_find(wire_text(queue, "model"), &model, &problem))
         return true;

@@ -16,11 +16,6 @@ bool settings_read(const char *printer, json_t **options, ds_error *err)
     return true;
 }
 
-bool settings_try(const char *printer, json_t *texts, json_t *facts, ds_error *err)
-{
-    return shop_check(printer, texts, facts, err);
-}
-
 /* What the store has already stays, so that a move that was cut short can be made again. */
 static void take_settings(json_t *shop, const json_t *row)
 {

@@ -6,10 +6,6 @@
 
 bool settings_read(const char *printer, json_t **options, ds_error *err);
 
-/* Fails if the printer cannot have these options. Else it adds the printer's model and media to
- * *facts, unless that is NULL. */
-bool settings_try(const char *printer, json_t *texts, json_t *facts, ds_error *err);
-
 /* Database 1 held the settings and the choices that the shop's store has now. */
 bool settings_move_from_database(ds_error *err);
 

@@ -172,11 +172,6 @@ const char *ds_job_slips_queue(const ds_job *job)
     return job->content.kind == DS_KIND_DOCUMENT ? ds_job_office(job) : NULL;
 }
 
-bool ds_job_has_command(const ds_job *job, const char *command)
-{
-    return ds_source_has_command(job, command);
-}
-
 typedef struct {
     ds_job *job;
     const ds_sink *next;

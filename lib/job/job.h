@@ -43,9 +43,6 @@ const ds_plan *ds_job_get_plan(const ds_job *job);
 /* All NULL unless the job has been planned and makes its own labels. */
 ds_merge_parts ds_job_get_parts(const ds_job *job);
 
-/* Whether the file is a CUPS command file that holds this command, such as "ReportStatus". */
-bool ds_job_has_command(const ds_job *job, const char *command);
-
 /* The queue that is to get the job's packing slips, or NULL. */
 const char *ds_job_slips_queue(const ds_job *job);
 

@@ -89,7 +89,7 @@ bool ds_job_zpl_plan(struct ds_job *job, ds_error *err)
         return false;
 
     bool ok = ds_job_zpl_draw(job, &(ds_sink){count_copies, &copies}, err);
-    plan->labels = ds_divide_up(plan->pages.pieces.count, plan->pieces_a_label);
+    ds_document_count_labels(job);
     plan->printed = copies * job->settings.copies;
     return ok;
 }
