@@ -82,6 +82,24 @@ static void warn_when_interrupted(const char *queue, int id)
     sigaction(SIGINT, &(struct sigaction){.sa_handler = part, .sa_flags = (int)SA_RESETHAND}, NULL);
 }
 
+static bool fail_with_outcome(const char *queue, int id, json_t *job, ds_error *err)
+{
+    const char *state = account_text(job, "state");
+    g_autofree char *words = jobs_describe(job);
+
+    if (is_under_way(job))
+        return ds_fail_system(err, "lost track of job %s-%d, which CUPS may still print. %s", queue,
+                              id, words);
+    if (strcmp(state, "waiting") == 0)
+        return ds_fail_system(err, "job %s-%d waits for `cupsenable %s`. %s", queue, id, queue,
+                              words);
+    return ds_fail_system(err, "job %s-%d %s. %s", queue, id,
+                          strcmp(state, "done") == 0     ? "has labels in doubt"
+                          : strcmp(state, "failed") == 0 ? "failed"
+                                                         : "was cancelled",
+                          words);
+}
+
 bool submit_see_through(const char *queue, int id, long long labels, ds_error *err)
 {
     warn_when_interrupted(queue, id);
@@ -103,17 +121,7 @@ bool submit_see_through(const char *queue, int id, long long labels, ds_error *e
         printf("job %s-%d was sent to the printer. %s\n", queue, id, words);
         return true;
     }
-    if (is_under_way(job))
-        return ds_fail_system(err, "lost track of job %s-%d, which CUPS may still print. %s", queue,
-                              id, words);
-    if (strcmp(state, "waiting") == 0)
-        return ds_fail_system(err, "job %s-%d waits for `cupsenable %s`. %s", queue, id, queue,
-                              words);
-    return ds_fail_system(err, "job %s-%d %s. %s", queue, id,
-                          strcmp(state, "done") == 0     ? "has labels in doubt"
-                          : strcmp(state, "failed") == 0 ? "failed"
-                                                         : "was cancelled",
-                          words);
+    return fail_with_outcome(queue, id, job, err);
 }
 
 bool submit_and_wait(local_job *local, ds_error *err)
@@ -138,6 +146,9 @@ bool submit_and_wait(local_job *local, ds_error *err)
         return false;
     if (!is_empty)
         return submit_see_through(local->queue, id, plan->printed, err);
-    json_decref(wait_for(local->queue, id, 0));
-    return true;
+
+    json_auto_t *job = wait_for(local->queue, id, 0);
+    return ds_value_is(account_text(job, "state"), "done|held")
+               ? true
+               : fail_with_outcome(local->queue, id, job, err);
 }

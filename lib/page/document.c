@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "base/text.h"
@@ -38,6 +39,15 @@ bool ds_document_opens(const uint8_t *bytes, size_t size)
     while (at < size && (ds_is_space(bytes[at]) || bytes[at] >= 0x80))
         at++;
     return is_postscript(bytes, size) || (size - at >= 5 && memcmp(bytes + at, "%PDF-", 5) == 0);
+}
+
+bool ds_document_is_pdf(FILE *file)
+{
+    uint8_t bytes[START_BYTES];
+    ssize_t size = pread(fileno(file), bytes, sizeof bytes, 0);
+
+    return size > 0 && ds_document_opens(bytes, (size_t)size) &&
+           !is_postscript(bytes, (size_t)size);
 }
 
 /* An end that a later revision's objects follow is not the file's, nor is a prologue's string. */

@@ -1,11 +1,11 @@
 #include "page/words.h"
 
 #include <string.h>
-#include <unistd.h>
 
 #include "base/data.h"
 #include "base/file.h"
 #include "base/value.h"
+#include "page/document.h"
 #include "page/pdf_tools.h"
 
 static const char keys[] = "slip|form|order|goods|recipient|invoice|parcel";
@@ -114,15 +114,6 @@ static void weigh_pages(FILE *text, GArray *said)
     }
 }
 
-static bool is_pdf(FILE *file)
-{
-    char head[1024];
-    ssize_t size = pread(fileno(file), head, sizeof head, 0);
-
-    return size > 0 && memmem(head, (size_t)size, "%PDF-", 5) &&
-           !memmem(head, (size_t)size, "%!", 2);
-}
-
 /* Text that cannot be read says nothing, and drawing the page will tell what is wrong. */
 unsigned ds_page_says(ds_page_words *words, int page)
 {
@@ -136,7 +127,7 @@ unsigned ds_page_says(ds_page_words *words, int page)
         ds_page_words_free(words);
         words->said = g_array_new(FALSE, FALSE, sizeof(unsigned));
         words->first_page = page;
-        if (is_pdf(words->file) &&
+        if (ds_document_is_pdf(words->file) &&
             ds_pdf_text(words->file, page, last, words->scratch_folder, &text, &ignored))
             weigh_pages(text, words->said);
         ds_file_close(text);

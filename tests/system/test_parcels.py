@@ -154,6 +154,20 @@ def test_a_form_of_plain_text_beside_a_label_prints_and_instructions_do_not(open
     assert codes(labels(pdf(draw), **STOCK)) == ["A1", ""][:count]
 
 
+def test_a_pdf_has_its_text_whatever_bytes_its_head_holds():
+    commented = DAY.replace(b"ReportLab", b"%! Writer", 1)
+    assert b"%!" in commented[:1024]
+    assert plan(commented, **STOCK)["slips"] == [{"page": 2}, {"page": 4}]
+
+
+def test_printing_slips_alone_fails_if_the_office_does_not_take_them(cups, save):
+    queue, office = cups.queue("zpl-203", "PageSize=4x6in"), cups.queue("zpl-203")
+    cups.run("cupsreject", office.name)
+    done = cups.dotsnap("print", "-d", queue.name, "-o", f"slips={office.name}",
+                        *save(s_pdf=pdf(slip(1))), status=3)
+    assert "did not take the packing slips" in done.stderr
+
+
 def test_a_file_of_slips_alone_stops_none_of_the_files_of_lp(cups, save):
     queue, office = cups.queue("zpl-203", "PageSize=4x6in"), cups.queue("zpl-203")
     paths = save(s_pdf=pdf(slip(1)), a_pdf=pdf(label("A1")))
