@@ -27,6 +27,8 @@ typedef struct {
     int least_lines;   /* of a linear symbol: how many lines of dots along it must read */
 } ds_placed_symbol;
 
+enum { DS_PULSE_PIN2 = 1, DS_PULSE_PIN5 = 2 };
+
 typedef struct {
     ds_bitmap dots;
     ds_pitch pitch;
@@ -37,6 +39,7 @@ typedef struct {
     bool drawer;    /* opens the cash drawer after it */
     bool continues; /* the next sheet is the rest of the same receipt */
     bool is_notice; /* it speaks of the job, and prints once however many copies the job has */
+    unsigned pulses_before, pulses_after; /* that a till sent to the drawers, as DS_PULSE_ bits */
     DS_ARRAY(ds_placed_symbol) symbols;
 } ds_sheet;
 

@@ -20,6 +20,7 @@ typedef enum {
     DS_KIND_RAW,      /* already in the printer's language */
     DS_KIND_COMMAND,  /* a CUPS command file */
     DS_KIND_ZPL,      /* which is drawn, and not passed on */
+    DS_KIND_ESCPOS,   /* likewise */
 } ds_kind;
 
 const char *ds_kind_name(ds_kind kind);

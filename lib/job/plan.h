@@ -14,6 +14,8 @@ typedef struct ds_plan {
     int64_t labels;  /* that can be drawn by their numbers, from 1 */
     int64_t printed; /* that leave the printer; 0 for a raw file that cannot be counted */
 
+    unsigned last_pulses; /* to the drawers, after the last label or without any */
+
     ds_merge_plan merged; /* which column of a table fills which field */
     ds_page_plan pages;   /* which part of a document's pages is which label */
     int pieces_a_label;   /* of those: 1, unless number-up puts several on one */

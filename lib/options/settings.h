@@ -23,7 +23,8 @@ typedef enum {
     DS_INPUT_TABLE,
     DS_INPUT_DOCUMENT,
     DS_INPUT_RAW,
-    DS_INPUT_ZPL
+    DS_INPUT_ZPL,
+    DS_INPUT_ESCPOS
 } ds_input_choice;
 
 /* The strings belong to the options, and are NULL unless they were given. */
@@ -33,6 +34,7 @@ typedef struct {
     ds_input_choice input;
     const char *encoding;
     ds_pitch zpl_pitch; /* 0 unless it was given */
+    int escpos_width;   /* likewise */
     bool strict;
     const char *allow;
 

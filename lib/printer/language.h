@@ -136,6 +136,9 @@ typedef struct {
     void (*write_sheet)(ds_printer *printer, const ds_sheet *sheet, ds_order order, ds_buffer *out);
     void (*end_job)(const ds_printer *printer, ds_buffer *out);
 
+    /* Pulses the mechanism's drawer, and moves no paper. NULL if it lacks "drawer". */
+    void (*open_drawer)(const ds_printer *printer, ds_buffer *out);
+
     /* Either may be sent before a job, or between any two sheets. The second does nothing. */
     ds_bytes question, greeting;
     const ds_dialogue *dialogue; /* may be NULL */
@@ -155,8 +158,8 @@ typedef struct {
     bool (*opens_job)(const uint8_t *bytes, size_t size);
 
     /* Turns a raster job back into sheets, whose pitch is 0 unless the job states it. `pitch` is
-     * for lengths in millimetres, and a zero byte must follow the bytes. ZPL has none:
-     * job/streams.h reads every language. */
+     * for lengths in millimetres, and a zero byte must follow the bytes. ZPL and ESC/POS have
+     * none: job/streams.h reads every language. */
     bool (*read_job)(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
                      ds_error *err);
 } ds_language;
