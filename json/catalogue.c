@@ -45,7 +45,7 @@ json_t *json_of_roll(ds_media media)
     json_t *names = json_array();
 
     for (int i = 0; media.roll && *ds_value_choice_name(media.roll->names, i).text; i++)
-        if (!strchr(media.roll->names, 'x'))
+        if (!strstr(media.roll->names, "mm"))
             json_array_append_new(names,
                                   json_string(ds_value_choice_name(media.roll->names, i).text));
     return json_pack("{ss sf sf so}", "media", ds_roll_name(media).text, "width_mm",

@@ -17,6 +17,7 @@ static const char *const label_sizes[] = {
 static const char *const receipt_sizes[] = {"58x297mm",  "58x2000mm", "80x297mm",
                                             "80x2000mm", "58x30mm",   "58x40mm",
                                             "58x60mm",   "80x50mm",   NULL};
+static const int tape_lengths_mm[] = {30, 50, 100};
 
 typedef struct {
     ds_choice_name name;
@@ -33,13 +34,17 @@ static double points(double um)
 static void write_label(page_size *size, ds_media page)
 {
     const char *name = size->name.text;
-    bool is_named = !strchr(name, 'x') && size->media.roll;
+    bool is_tape = size->media.roll && size->media.roll->traits & DS_ROLL_TAPE;
+    bool is_named = !strchr(name, 'x') && size->media.roll && !is_tape;
     bool inches = !is_named && ds_is_digit(name[0]) && !ds_text_ends(name, "mm");
     double unit = inches ? 25400 : 1000;
 
     if (is_named)
         ds_text_append(size->label, sizeof size->label, "%s, ", name);
-    if (size->media.length_um == 0)
+    if (is_tape && size->media.length_um == 0)
+        ds_text_append(size->label, sizeof size->label, "%g mm tape, as long as needed",
+                       page.width_um / unit);
+    else if (size->media.length_um == 0)
         ds_text_append(size->label, sizeof size->label, "%g mm roll, pages up to %g mm",
                        page.width_um / unit, page.length_um / unit);
     else
@@ -76,12 +81,17 @@ static bool describe(const char *name, const ds_model *model, page_size *size)
 
 static int list_sizes(const ds_model *model, page_size sizes[SIZES_MOST])
 {
-    const ds_roll *rolls = model->language->rolls;
+    const ds_roll *rolls = ds_model_rolls(model);
     const char *const *names = model->traits & DS_RECEIPTS ? receipt_sizes : label_sizes;
     int count = 0;
 
-    for (; rolls && rolls->names; rolls++)
+    for (; rolls && rolls->names; rolls++) {
         count += describe(ds_roll_name(ds_roll_media(rolls)).text, model, &sizes[count]);
+        for (int i = 0; i < DS_COUNT(tape_lengths_mm) && rolls->traits & DS_ROLL_TAPE; i++)
+            count +=
+                describe(ds_roll_name((ds_media){rolls->width_um, 1000 * tape_lengths_mm[i]}).text,
+                         model, &sizes[count]);
+    }
     for (; !rolls && *names; names++)
         count += describe(*names, model, &sizes[count]);
     if (model->traits & DS_RECEIPTS && model->widest_paper_mm != 58 &&

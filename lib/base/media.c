@@ -1,5 +1,6 @@
 #include "base/media.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -7,7 +8,7 @@
 #include "base/length.h"
 #include "base/text.h"
 
-enum { SMALLEST_UM = 5000, LARGEST_UM = 100000000, UNIT_SIZE = 8 };
+enum { NARROWEST_TAPE_UM = 3500, SMALLEST_UM = 5000, LARGEST_UM = 100000000, UNIT_SIZE = 8 };
 
 static const char *size_of_name(const char *name)
 {
@@ -84,7 +85,9 @@ bool ds_media_parse(const char *text, ds_media *media, ds_error *err)
                        "%s is not a size; write width x length and a unit, as in 58x40mm or 4x6in, "
                        "or a roll's width, as in 80mm",
                        DS_QUOTED(text));
-    if (width < SMALLEST_UM || width > LARGEST_UM || length > LARGEST_UM ||
+
+    bool is_narrowest_tape = fabs(width - NARROWEST_TAPE_UM) < 200;
+    if ((width < SMALLEST_UM && !is_narrowest_tape) || width > LARGEST_UM || length > LARGEST_UM ||
         (length > 0 && length < SMALLEST_UM))
         return ds_fail(err, "bad-value", "%s has a side under 5 mm or over 100 m; check its unit",
                        DS_QUOTED(text));

@@ -64,6 +64,7 @@ typedef struct {
     int most_rows; /* of a sheet, if the printer takes fewer than there may be */
     int turns;     /* the way that such labels are read, unless the job says */
     bool is_round; /* likewise */
+    bool is_tape;
 } ds_stock;
 
 /* CUPS's own limit. */

@@ -42,6 +42,8 @@ typedef struct {
     void (*settle)(void *context, int64_t first, int64_t last, bool are_sure);
     /* Told of each answer; and with `is_silent`, when one that is due has not come. */
     void (*hear)(void *context, unsigned faults, bool is_silent);
+    /* Told of each answer that says which roll is loaded. */
+    void (*see_roll)(void *context, ds_media loaded);
 } ds_device;
 
 #endif

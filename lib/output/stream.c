@@ -66,6 +66,7 @@ static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order,
     if (ds_cancelled(delivery->cancel))
         return true;
     printer->pitch = sheet->pitch;
+    ds_buffer_truncate(&printer->stops, 0);
     printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
     if (!ds_buffer_check(&stream->bytes, err))
         return false;
@@ -89,6 +90,7 @@ static bool send(ds_stream *stream, const ds_sheet *sheet, bool is_last, ds_erro
     for (int left = sheet->copies; left > 0 && !ds_cancelled(stream->delivery.cancel);) {
         ds_order order = next_order(stream, sheet, left, is_last);
 
+        order.is_last = is_last && order.copies == left;
         stream->printer.media = sheet->media.width_um ? sheet->media : stream->media;
         for (bool is_lost = true; is_lost;)
             if (!send_order(stream, sheet, order, &is_lost, err))
@@ -153,7 +155,7 @@ bool ds_stream_take(void *context, ds_sheet *sheet, ds_error *err)
     else if (!send_held(stream, false, err) || !hold(stream, sheet, err))
         return false;
     stream->sheets_held++;
-    if (may_wait(stream))
+    if (may_wait(stream) || stream->printer.model->language->chains)
         return true;
     if (cut_interval(&stream->printer) <= 1)
         return send_held(stream, false, err);
@@ -186,5 +188,6 @@ bool ds_stream_end(ds_stream *stream, ds_error *err)
     ok &= flush(stream, ok ? err : &later);
     ok &= ds_delivery_end(&stream->delivery, stream->has_begun, ok ? err : &later);
     ds_buffer_free(&stream->bytes);
+    ds_buffer_free(&stream->printer.stops);
     return ok;
 }

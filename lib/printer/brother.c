@@ -3,23 +3,16 @@
  */
 #include "printer/brother.h"
 
+#include "printer/brother_parts.h"
 #include "printer/brother_read.h"
 
 enum {
     NARROW_HEAD_DOTS = 720,
     WIDE_HEAD_EXTRA_DOTS = 44, /* before the place where the narrow heads start */
-    MOST_ROW_BYTES = 162,
     FLUSH_BYTES = 400,
-    STATUS_SIZE = 32,
     CONTINUOUS = 0x0A,
     DIE_CUT = 0x0B,
-    PRINT_AND_FEED = 0x1A,
 };
-
-static int own_width_mm(const ds_roll *roll)
-{
-    return roll->own_width_mm ? roll->own_width_mm : roll->width_um / 1000;
-}
 
 static int own_length_mm(const ds_roll *roll)
 {
@@ -55,7 +48,8 @@ static void write_settings(const ds_model *model, const ds_roll *roll, int rows,
     enum { CHECKS = 0xCE, AUTO_CUT = 0x40, CUT_AT_END = 0x08, TWO_COLOURS = 0x01 };
 
     DS_ADD(out, DS_ESC, 'i', 'z', CHECKS, roll->length_um ? DIE_CUT : CONTINUOUS,
-           (uint8_t)own_width_mm(roll), (uint8_t)own_length_mm(roll), DS_WORD(rows), 0, 0, 0, 0);
+           (uint8_t)ds_brother_width_mm(roll), (uint8_t)own_length_mm(roll), DS_WORD(rows), 0, 0, 0,
+           0);
     if (model->traits & DS_CUTTER) {
         DS_ADD(out, DS_ESC, 'i', 'M', cuts ? AUTO_CUT : 0, DS_ESC, 'i', 'A', 1);
         DS_ADD(out, DS_ESC, 'i', 'K',
@@ -64,30 +58,25 @@ static void write_settings(const ds_model *model, const ds_roll *roll, int rows,
     DS_ADD(out, DS_ESC, 'i', 'd', DS_WORD(roll->length_um ? roll->feed_dots : roll->top_dots));
 }
 
-/* A row spans the whole head, and runs from right to left. */
 static void write_row(const ds_model *model, const ds_roll *roll, const ds_bitmap *dots, int y,
                       ds_buffer *out)
 {
-    static const uint8_t white[MOST_ROW_BYTES];
-    uint8_t row[MOST_ROW_BYTES] = {0};
+    static const ds_brother_row white;
+    ds_brother_row row;
     uint8_t size = (uint8_t)(model->head_dots / 8);
-    int width = y < dots->height ? ds_min(dots->width, roll->width_dots) : 0;
-    int leftmost = roll->head_dots + roll->width_dots - 1 +
-                   (model->head_dots > NARROW_HEAD_DOTS ? WIDE_HEAD_EXTRA_DOTS : 0);
+    int extra_dots = model->head_dots > NARROW_HEAD_DOTS ? WIDE_HEAD_EXTRA_DOTS : 0;
 
-    for (int x = 0; x < width; x++)
-        if (ds_row_get(ds_bitmap_row(dots, y), x))
-            ds_row_set(row, leftmost - x);
+    ds_brother_mirror(dots, y, roll->width_dots, roll->head_dots + extra_dots, &row);
     if (!(roll->traits & DS_ROLL_RED)) {
         DS_ADD(out, 'g', 0, size);
-        ds_buffer_add(out, row, size);
+        ds_buffer_add(out, row.bytes, size);
         return;
     }
     /* The red and black roll refuses a job in one colour. */
     DS_ADD(out, 'w', 1, size);
-    ds_buffer_add(out, row, size);
+    ds_buffer_add(out, row.bytes, size);
     DS_ADD(out, 'w', 2, size);
-    ds_buffer_add(out, white, size);
+    ds_buffer_add(out, white.bytes, size);
 }
 
 static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order order, ds_buffer *out)
@@ -106,7 +95,7 @@ static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order ord
     write_settings(model, roll, rows, order.cut, out);
     for (int y = 0; y < rows; y++)
         write_row(model, roll, &sheet->dots, y, out);
-    DS_ADD(out, PRINT_AND_FEED);
+    DS_ADD(out, DS_BROTHER_PRINT_AND_FEED);
 }
 
 static ds_media loaded_media(const uint8_t *block)
@@ -117,7 +106,8 @@ static ds_media loaded_media(const uint8_t *block)
 
     /* The length of some rolls is given both with and without a part of the gap. */
     for (const ds_roll *roll = ds_brother_rolls; roll->names; roll++)
-        if (own_width_mm(roll) == width_mm && is_red == ((roll->traits & DS_ROLL_RED) != 0) &&
+        if (ds_brother_width_mm(roll) == width_mm &&
+            is_red == ((roll->traits & DS_ROLL_RED) != 0) &&
             (own_length_mm(roll) == length_mm || roll->length_um == 1000 * length_mm))
             return ds_roll_media(roll);
     return (ds_media){1000 * width_mm, 1000 * length_mm};
@@ -130,40 +120,14 @@ static unsigned faults_in(const uint8_t *block)
            (block[9] & 0x40 ? DS_PAPER_OUT : 0U) | (block[9] & 0x84 ? DS_OTHER_FAULT : 0U);
 }
 
-/* The printer also sends a block unasked at each step of a label. The latest one counts. */
-static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status)
+static ds_status read_block(const uint8_t *block)
 {
-    enum { PRINTED = 1, FAILED = 2 };
-    ds_reply kind = DS_REPLY_PART;
-
-    if (size % STATUS_SIZE != 0 && memcmp(reply, "\x80\x20\x42", size < 3 ? size : 3) == 0)
-        return kind;
-    for (size_t at = 0; at + STATUS_SIZE <= size; at++) {
-        const uint8_t *block = reply + at;
-
-        if (memcmp(block, "\x80\x20\x42", 3) != 0)
-            continue;
-        *status =
-            (ds_status){faults_in(block), loaded_media(block), .is_busy = block[19] == 1,
-                        .is_whole = true, .receipts = status->receipts + (block[18] == PRINTED)};
-        if (block[18] == FAILED && !status->faults)
-            status->faults = DS_OTHER_FAULT;
-        kind = block[18] == 0 || kind == DS_REPLY_ANSWER ? DS_REPLY_ANSWER : DS_REPLY_NEWS;
-        at += STATUS_SIZE - 1;
-    }
-    return kind;
+    return (ds_status){faults_in(block), loaded_media(block)};
 }
 
-static bool opens_job(const uint8_t *bytes, size_t size)
+static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status)
 {
-    size_t at = 0;
-
-    while (at < size && bytes[at] == 0)
-        at++;
-    if (size - at >= 2 && memcmp(bytes + at, "\x1B@", 2) == 0)
-        at += 2;
-    return size - at >= 3 && memcmp(bytes + at, "\x1Bi", 2) == 0 && bytes[at + 2] &&
-           strchr("aSz!MKdD", bytes[at + 2]);
+    return ds_brother_read_status(reply, size, read_block, status);
 }
 
 const ds_language ds_brother = {
@@ -181,6 +145,6 @@ const ds_language ds_brother = {
     .proof = DS_BY_RECEIPT,
     .at_fault = DS_DISCARDS_JOB,
     .read_status = read_status,
-    .opens_job = opens_job,
+    .opens_job = ds_brother_opens_job,
     .read_job = ds_brother_read_job,
 };

@@ -4,6 +4,10 @@
 
 #include "printer/language.h"
 
+/* The first is true of a P-touch's jobs too. */
+bool ds_brother_opens_job(const uint8_t *bytes, size_t size);
+bool ds_ptouch_opens_job(const uint8_t *bytes, size_t size);
+
 bool ds_brother_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,
                          ds_error *err);
 

@@ -13,6 +13,7 @@ typedef struct {
     const ds_sink *sink;
     ds_canvas canvas;
     int left_bytes, row_bytes;
+    int tape_head_bytes; /* a LabelManager's job starts with so many zeros */
 } reader;
 
 static bool read_runs(reader *r, ds_error *err)
@@ -116,12 +117,65 @@ static bool obey_550(reader *r, int byte, ds_error *err)
     return skip_setting(r, command, settings, DS_COUNT(settings), err);
 }
 
+static bool end_tape_label(reader *r, ds_error *err)
+{
+    if (r->canvas.width > 0)
+        r->canvas.width = ds_max(r->canvas.width, 8 * r->tape_head_bytes);
+    return ds_canvas_end_label(&r->canvas, DS_PITCH_180_DPI, r->sink, err);
+}
+
+/* A dashed line across the whole head parts two labels, and is on neither. */
+static bool read_tape_row(reader *r, ds_error *err)
+{
+    enum { NARROWEST_HEAD_BYTES = 8 };
+    int dashes = 0;
+
+    if (r->row_bytes == 0) {
+        ds_canvas_add_white(&r->canvas, 1);
+        return true;
+    }
+    while (dashes < r->row_bytes && dashes < r->in.end - r->in.at &&
+           r->in.at[dashes] == DS_DYMO_DASHES)
+        dashes++;
+    if (dashes < ds_max(r->row_bytes, NARROWEST_HEAD_BYTES))
+        return read_row(r, err);
+    ds_cursor_take(&r->in, (uint64_t)dashes);
+    return end_tape_label(r, err);
+}
+
+static bool obey_tape(reader *r, int byte, ds_error *err)
+{
+    enum { WIDEST_HEAD_BYTES = 16 };
+    static const char *const settings[] = {"A", "C"};
+
+    if (byte == 0) {
+        r->tape_head_bytes += r->row_bytes < 0 && r->tape_head_bytes < WIDEST_HEAD_BYTES;
+        return end_tape_label(r, err);
+    }
+    if (byte == DS_DYMO_ROW && r->row_bytes >= 0)
+        return read_tape_row(r, err);
+    if (byte != DS_ESC)
+        return ds_cursor_refuse(&r->in, title, byte, 0, err);
+
+    int command = ds_cursor_number(&r->in, 1);
+    if (command == 'B' || command == 'D')
+        *(command == 'B' ? &r->left_bytes : &r->row_bytes) = ds_cursor_number(&r->in, 1);
+    else if (command == 'E')
+        return end_tape_label(r, err);
+    else
+        return skip_setting(r, command, settings, DS_COUNT(settings), err);
+    return true;
+}
+
 static bool read_all(reader r, bool (*obey_byte)(reader *r, int byte, ds_error *err), ds_error *err)
 {
     bool ok = true;
 
     while (ok && r.in.at < r.in.end)
         ok = obey_byte(&r, ds_cursor_number(&r.in, 1), err);
+    /* Without a cutter, nothing marks the end of a tape's job. */
+    if (ok && obey_byte == obey_tape && !r.in.cut_short)
+        ok = end_tape_label(&r, err);
     r.in.cut_short |= r.canvas.width > 0;
     ds_canvas_clear(&r.canvas);
     return ok && ds_cursor_check(&r.in, title, err);
@@ -139,4 +193,11 @@ bool ds_dymo550_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, cons
 {
     (void)pitch;
     return read_all((reader){{bytes, bytes + size}, sink}, obey_550, err);
+}
+
+bool ds_labelmanager_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch,
+                              const ds_sink *sink, ds_error *err)
+{
+    (void)pitch;
+    return read_all((reader){{bytes, bytes + size}, sink, .row_bytes = -1}, obey_tape, err);
 }

@@ -24,6 +24,10 @@ typedef struct {
     ds_pitch pitch;
     int width, height; /* of the latest label */
     bool cutter_on, cutter_cuts_each, was_cut;
+    int chained; /* labels since the tape was last fed out */
+    /* The places in the latest label's bytes, each a size_t, at which the printer is to be asked.
+     */
+    ds_buffer stops;
 } ds_printer;
 
 /* What the user chose, or else what a roll implies. */
@@ -39,6 +43,7 @@ static inline ds_tracking ds_printer_tracking(const ds_printer *printer)
 typedef struct {
     int copies;
     enum { DS_CUT_NONE, DS_CUT_LAST, DS_CUT_EACH } cut;
+    bool is_last; /* of the job; sure only for a language that chains */
 } ds_order;
 
 /* What keeps a printer from printing. */
@@ -127,6 +132,7 @@ typedef struct {
     /* Whether write_sheet takes an order for several copies, and for a cut after each. */
     bool counts_copies, cuts_each;
     bool cuts_unasked; /* each label, as its maker's driver does */
+    bool chains;       /* a label stays inside until the next one, or the job's end, feeds it out */
 
     /* Changes dots that the printer would take for a command. May be NULL. */
     void (*break_up_commands)(ds_bitmap *dots, ds_raster_format format);

@@ -6,8 +6,10 @@
 #include "printer/dymo.h"
 #include "printer/epl2.h"
 #include "printer/escpos.h"
+#include "printer/labelmanager.h"
 #include "printer/model_search.h"
 #include "printer/phomemo.h"
+#include "printer/ptouch.h"
 #include "printer/star.h"
 #include "printer/tspl.h"
 #include "printer/zpl.h"
@@ -15,6 +17,11 @@
 #define P180 DS_PITCH_180_DPI
 #define P203 DS_PITCH_8_PER_MM
 #define P300 DS_PITCH_300_DPI
+#define P360 (2 * DS_PITCH_180_DPI)
+
+/* A label is from 4.4 mm to 1 m long, with its margins. */
+#define TZE_128 .least_rows = 3, .most_rows = 7058, .rolls = ds_tze_tapes_128
+#define TZE_560 .least_rows = 6, .most_rows = 14117, .rolls = ds_tze_tapes_560
 
 /* The traits that families share. */
 enum {
@@ -22,6 +29,8 @@ enum {
     SHIPPING = CLONE | DS_DIRECT_ONLY | DS_TSPL_NO_PEELER,
     EPSON = DS_RECEIPTS | DS_CUTTER | DS_ESCPOS_NO_LABELS,
     QL = DS_CUTTER | DS_BROTHER_MODES,
+    PTOUCH = DS_TAPE | DS_CUTTER,
+    PTOUCH_PRO = PTOUCH | DS_PTOUCH_HALF_CUTTER | DS_PTOUCH_COUNTS_CUTS,
     TUNABLE = DS_ESCPOS_DARKNESS | DS_ESCPOS_SPEED,
 };
 
@@ -242,6 +251,44 @@ const ds_model ds_models[] = {
      "MFG:Brother;MDL:QL-1110NWB;", .least_rows = 301},
     {"brother-ql-1115nwb", "Brother", "QL-1115NWB", &ds_brother, P300, 1296, 102, "DK-11241", QL,
      "MFG:Brother;MDL:QL-1115NWB;", .least_rows = 301},
+    {"brother-pt-p700", "Brother", "PT-P700", &ds_ptouch, P180, 128, 24, "12mm", PTOUCH,
+     "MFG:Brother;MDL:PT-P700;", TZE_128},
+    {"brother-pt-p710bt", "Brother", "PT-P710BT", &ds_ptouch, P180, 128, 24, "12mm", PTOUCH,
+     "MFG:Brother;MDL:PT-P710BT;", TZE_128},
+    {"brother-pt-p750w", "Brother", "PT-P750W", &ds_ptouch, P180, 128, 24, "12mm",
+     PTOUCH_PRO | DS_ONLY_HEARD, "MFG:Brother;MDL:PT-P750W;", TZE_128},
+    {"brother-pt-e550w", "Brother", "PT-E550W", &ds_ptouch, P180, 128, 24, "12mm",
+     PTOUCH_PRO | DS_ONLY_HEARD, "MFG:Brother;MDL:PT-E550W;", TZE_128},
+    {"brother-pt-p900", "Brother", "PT-P900", &ds_ptouch, P360, 560, 36, "12mm", PTOUCH_PRO,
+     "MFG:Brother;MDL:PT-P900;", TZE_560},
+    {"brother-pt-p900w", "Brother", "PT-P900W", &ds_ptouch, P360, 560, 36, "12mm", PTOUCH_PRO,
+     "MFG:Brother;MDL:PT-P900W;", TZE_560},
+    {"brother-pt-p910bt", "Brother", "PT-P910BT", &ds_ptouch, P360, 560, 36, "12mm", PTOUCH_PRO,
+     "MFG:Brother;MDL:PT-P910BT;", TZE_560},
+    {"brother-pt-p950nw", "Brother", "PT-P950NW", &ds_ptouch, P360, 560, 36, "12mm", PTOUCH_PRO,
+     "MFG:Brother;MDL:PT-P950NW;", TZE_560},
+    {"dymo-labelmanager-pnp", "DYMO", "LabelManager PnP", &ds_labelmanager, P180, 64, 12, "12mm",
+     DS_TAPE, "MFG:DYMO;MDL:LabelManager PnP;", .rolls = ds_d1_tapes, .cutter_rows = 58},
+    {"dymo-labelmanager-280", "DYMO", "LabelManager 280", &ds_labelmanager, P180, 64, 12, "12mm",
+     DS_TAPE, "MFG:DYMO;MDL:LabelManager 280;", .rolls = ds_d1_tapes, .cutter_rows = 58},
+    {"dymo-labelmanager-420p", "DYMO", "LabelManager 420P", &ds_labelmanager, P180, 128, 19, "12mm",
+     DS_TAPE, "MFG:DYMO;MDL:LabelManager 420P;", .rolls = ds_d1_tapes, .cutter_rows = 58},
+    {"dymo-labelmanager-450", "DYMO", "LabelManager 450", &ds_labelmanager, P180, 128, 24, "12mm",
+     DS_TAPE | DS_CUTTER, "MFG:DYMO;MDL:LabelManager 450;", .least_rows = 133, .rolls = ds_d1_tapes,
+     .cutter_rows = 55},
+    {"dymo-labelmanager-400", "DYMO", "LabelManager 400", &ds_labelmanager, P180, 96, 24, "12mm",
+     DS_TAPE | DS_CUTTER | DS_ROLL_UNTOLD, "MFG:DYMO;MDL:LabelManager 400;", .least_rows = 133,
+     .rolls = ds_d1_tapes_96, .cutter_rows = 55},
+    {"dymo-labelmanager-pc", "DYMO", "LabelManager PC", &ds_labelmanager, P180, 96, 24, "12mm",
+     DS_TAPE | DS_ROLL_UNTOLD, "MFG:DYMO;MDL:LabelManager PC;", .rolls = ds_d1_tapes_96,
+     .cutter_rows = 55},
+    {"dymo-labelpoint-350", "DYMO", "LabelPoint 350", &ds_labelmanager, P180, 96, 19, "12mm",
+     DS_TAPE | DS_ROLL_UNTOLD, "MFG:DYMO;MDL:LabelPoint 350;", .rolls = ds_d1_tapes_96,
+     .cutter_rows = 55},
+    {"dymo-labelwriter-450-duo-tape", "DYMO", "LabelWriter 450 DUO Tape", &ds_labelmanager, P180,
+     128, 24, "12mm", DS_TAPE | DS_CUTTER | DS_ROLL_UNTOLD,
+     "MFG:DYMO;MDL:LabelWriter 450 DUO Tape;", .least_rows = 133, .rolls = ds_d1_tapes,
+     .cutter_rows = 61},
     {"dymo-labelwriter-400", "DYMO", "LabelWriter 400", &ds_dymo, P300, 672, 62, "99012", 0,
      "MFG:DYMO;MDL:LabelWriter 400;"},
     {"dymo-labelwriter-400-turbo", "DYMO", "LabelWriter 400 Turbo", &ds_dymo, P300, 672, 62,

@@ -9,7 +9,9 @@
 #include "base/text.h"
 
 /* Sizes come in inches too, and through whole points. */
-enum { SAME_SIZE_UM = 700, RED = DS_ROLL_RED, LONG = DS_ROLL_LENGTHWISE, ROUND = DS_ROLL_ROUND };
+enum { SAME_SIZE_UM = 700 };
+
+enum { RED = DS_ROLL_RED, LONG = DS_ROLL_LENGTHWISE, ROUND = DS_ROLL_ROUND, TAPE = DS_ROLL_TAPE };
 
 /* From Brother's Raster Command Reference and the table of brother_ql. The second names are those
  * of America. */
@@ -69,6 +71,38 @@ const ds_roll ds_dymo_rolls[] = {
     {"1744907", 101600, 152400, 1200, 1800, 0, 0, 0, 0, 159},
     {"S0904980", 104000, 159000, 1200, 1800, 66},
     {0},
+};
+
+/* From Brother's Raster Command References. On 560 pins a row starts with what they call the right
+ * margin, as jobs from Brother's own driver show. */
+const ds_roll ds_tze_tapes_128[] = {
+    {"3.5mm", 3500, 0, 24, 0, 14, 52, TAPE, 4},
+    {"6mm", 6000, 0, 32, 0, 14, 48, TAPE},
+    {"9mm", 9000, 0, 50, 0, 14, 39, TAPE},
+    {"12mm", 12000, 0, 70, 0, 14, 29, TAPE},
+    {"18mm", 18000, 0, 112, 0, 14, 8, TAPE},
+    {"24mm", 24000, 0, 128, 0, 14, 0, TAPE},
+    {0},
+};
+
+const ds_roll ds_tze_tapes_560[] = {
+    {"3.5mm", 3500, 0, 48, 0, 28, 264, TAPE, 4}, {"6mm", 6000, 0, 64, 0, 28, 256, TAPE},
+    {"9mm", 9000, 0, 106, 0, 28, 235, TAPE},     {"12mm", 12000, 0, 150, 0, 28, 213, TAPE},
+    {"18mm", 18000, 0, 234, 0, 28, 171, TAPE},   {"24mm", 24000, 0, 320, 0, 28, 128, TAPE},
+    {"36mm", 36000, 0, 454, 0, 28, 61, TAPE},    {0},
+};
+
+/* The areas of DYMO's own driver, to the nearest byte. Each lies in the middle of the head. */
+const ds_roll ds_d1_tapes[] = {
+    {"6mm", 6000, 0, 32, 0, 14, 0, TAPE},    {"9mm", 9000, 0, 48, 0, 14, 0, TAPE},
+    {"12mm", 12000, 0, 64, 0, 14, 0, TAPE},  {"19mm", 19000, 0, 96, 0, 14, 0, TAPE},
+    {"24mm", 24000, 0, 128, 0, 14, 0, TAPE}, {0},
+};
+
+const ds_roll ds_d1_tapes_96[] = {
+    {"6mm", 6000, 0, 32, 0, 14, 0, TAPE},   {"9mm", 9000, 0, 40, 0, 14, 0, TAPE},
+    {"12mm", 12000, 0, 40, 0, 14, 0, TAPE}, {"19mm", 19000, 0, 96, 0, 14, 0, TAPE},
+    {"24mm", 24000, 0, 96, 0, 14, 0, TAPE}, {0},
 };
 
 const ds_roll *ds_roll_named(const ds_roll *rolls, const char *name)
@@ -226,6 +260,8 @@ ds_choice_name ds_roll_name(ds_media media)
 {
     ds_choice_name name = {""};
 
+    if (media.roll && media.roll->traits & DS_ROLL_TAPE)
+        media.roll = NULL;
     if (media.roll)
         name = ds_value_choice_name(media.roll->names, 0);
     else

@@ -11,12 +11,13 @@ enum {
     DS_ROLL_RED = 1 << 0,        /* prints in red and black */
     DS_ROLL_LENGTHWISE = 1 << 1, /* is read along the feed, as an address label is */
     DS_ROLL_ROUND = 1 << 2,
+    DS_ROLL_TAPE = 1 << 3, /* is named by its width, and read along the feed from its first row */
 };
 
 typedef struct ds_roll {
     const char *names;           /* as "a|b"; the first is the one in PPDs and messages */
     int width_um, length_um;     /* the length is 0 if it is continuous */
-    int width_dots, length_dots; /* the printable area, at 300 dpi */
+    int width_dots, length_dots; /* the printable area, in its printers' dots */
     int top_dots;                /* from the label's edge to that area */
     int head_dots;               /* from the start of a narrow head to that area */
     unsigned traits;
@@ -26,6 +27,8 @@ typedef struct ds_roll {
 
 /* Each ends in one that has no names. */
 extern const ds_roll ds_brother_rolls[], ds_dymo_rolls[];
+/* By the number of dots on the head. */
+extern const ds_roll ds_tze_tapes_128[], ds_tze_tapes_560[], ds_d1_tapes[], ds_d1_tapes_96[];
 
 /* NULL if none has that name. */
 const ds_roll *ds_roll_named(const ds_roll *rolls, const char *name);

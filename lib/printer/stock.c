@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/text.h"
+
 /* On a receipt printer, a page this long or longer is taken to mean the roll. */
 enum { RECEIPT_PAGE_UM = 200000 };
 
@@ -44,7 +46,12 @@ static const ds_roll *choose_roll(const ds_roll *rolls, ds_media media, const ds
 
 static ds_media settle(const ds_model *model, ds_media media, const ds_roll *usual)
 {
-    const ds_roll *roll = choose_roll(model->language->rolls, media, usual);
+    /* A piece of tape is as often given with its length first. */
+    if (model->traits & DS_TAPE && !ds_roll_sized(model->rolls, media.width_um, 0) &&
+        ds_roll_sized(model->rolls, media.length_um, 0))
+        media = (ds_media){media.length_um, media.width_um};
+
+    const ds_roll *roll = choose_roll(ds_model_rolls(model), media, usual);
 
     if (roll && (roll->length_um || (!media.roll && abs(media.length_um - DS_ROLL_PAGE_UM) < 500)))
         return ds_roll_media(roll);
@@ -63,7 +70,8 @@ static void keep_to_roll(const ds_roll *roll, ds_stock *stock)
     stock->width_dots = roll->width_dots;
     stock->top_rows = roll->top_dots;
     stock->paper_rows = stock->length_dots;
-    stock->turns = roll->traits & DS_ROLL_LENGTHWISE ? 3 : 0;
+    stock->is_tape = roll->traits & DS_ROLL_TAPE;
+    stock->turns = stock->is_tape ? 1 : roll->traits & DS_ROLL_LENGTHWISE ? 3 : 0;
     if (stock->length_dots)
         stock->length_dots = roll->length_um ? roll->length_dots
                                              : ds_max(1, stock->length_dots - 2 * roll->top_dots);
@@ -74,7 +82,8 @@ static bool check_room(const ds_model *model, const ds_stock *stock, ds_error *e
     enum { LEAST_UM = 4000 };
     int least = ds_dots_floor(LEAST_UM, stock->pitch);
 
-    if (stock->width_dots < least || (stock->length_dots && stock->length_dots < least))
+    if ((stock->width_dots < least && !stock->is_tape) ||
+        (stock->length_dots && stock->length_dots < least))
         return ds_fail_option(
             err, "media-size", "media",
             "%s can reach less than %d mm of such a label; set media= to the size "
@@ -86,8 +95,7 @@ static bool check_room(const ds_model *model, const ds_stock *stock, ds_error *e
 /* Adds to a refusal. Boxes give the longer side first as often as not. */
 static bool suggest_roll(const ds_model *model, ds_media media, ds_error *err)
 {
-    const ds_roll *roll =
-        ds_roll_like(model->language->rolls, media, model->widest_paper_mm * 1000);
+    const ds_roll *roll = ds_roll_like(ds_model_rolls(model), media, model->widest_paper_mm * 1000);
 
     if (!roll)
         return false;
@@ -108,6 +116,21 @@ static bool check_width(const ds_model *model, ds_media media, ds_error *err)
         "the media is %.1f mm wide, but %s takes at most %d mm; set media= to the "
         "size that is loaded, with the width across the head first",
         media.width_um / 1000.0, model->name, model->widest_paper_mm);
+}
+
+static bool check_tape(const ds_model *model, ds_media media, ds_error *err)
+{
+    int widest_um = model->widest_paper_mm * 1000;
+    char widths[80] = "";
+
+    if (!(model->traits & DS_TAPE) || (media.roll && media.width_um <= widest_um))
+        return true;
+    for (const ds_roll *tape = model->rolls; tape->names && tape->width_um <= widest_um; tape++)
+        ds_text_append(widths, sizeof widths, "%s%g", *widths ? ", " : "", tape->width_um / 1000.0);
+    return ds_fail_option(err, "media-size", "media",
+                          "%s takes tapes of %s mm, and none of %g mm; set media= to the width on "
+                          "the cassette, as in 12mm, or to a piece of that, as in 12x50mm",
+                          model->name, widths, media.width_um / 1000.0);
 }
 
 bool ds_stock_make(const ds_model *model, ds_media media, const ds_roll *usual, ds_pitch pitch,
@@ -135,7 +158,7 @@ bool ds_stock_make(const ds_model *model, ds_media media, const ds_roll *usual, 
     if (media.roll)
         keep_to_roll(media.roll, stock);
 
-    if (!check_width(model, media, err))
+    if (!check_tape(model, media, err) || !check_width(model, media, err))
         return suggest_roll(model, media, err);
 
     int most_rows = model->most_rows ? model->most_rows : DS_SHEET_MOST_ROWS;
