@@ -66,6 +66,11 @@ static bool is_our_host(const char *host)
     return ds_text_equal(name, "localhost") || g_hostname_is_ip_address(name);
 }
 
+static bool is_for_programs(const exchange *x)
+{
+    return g_str_has_prefix(x->raw_path, "/api/") || g_str_has_prefix(x->raw_path, "/v1/");
+}
+
 bool access_check_site(const exchange *x, ds_error *err)
 {
     const char *host = wire_text(x->headers, "host");
@@ -80,8 +85,7 @@ bool access_check_site(const exchange *x, ds_error *err)
 
     const char *scheme_end = origin ? strstr(origin, "://") : NULL;
     bool is_foreign = origin && (!scheme_end || !ds_text_equal(scheme_end + strlen("://"), host));
-    if (is_foreign ||
-        (g_str_has_prefix(x->path, "/api/") && site && !ds_value_is(site, "same-origin|none")))
+    if (is_foreign || (is_for_programs(x) && site && !ds_value_is(site, "same-origin|none")))
         return ds_fail(err, "forbidden", "the request comes from another site's page");
     return true;
 }

@@ -16,6 +16,7 @@ void exchange_free(exchange *x)
     g_free(x->version);
     json_decref(x->query);
     json_decref(x->headers);
+    json_decref(x->answer_headers);
     g_bytes_unref(x->body);
     g_bytes_unref(x->answer);
 }
@@ -45,6 +46,12 @@ bool exchange_answer_done(exchange *x)
     return exchange_answer_json(x, 200, json_object());
 }
 
+void exchange_set_header(exchange *x, const char *name, const char *value)
+{
+    x->answer_headers = x->answer_headers ? x->answer_headers : json_object();
+    json_object_set_new(x->answer_headers, name, json_string(value));
+}
+
 void exchange_set_version(exchange *x, const char *version)
 {
     g_free(x->version);
@@ -67,7 +74,7 @@ unsigned exchange_status_of(int fault)
     return fault == 0 ? 200 : fault == DS_FAULT_INPUT || fault == DS_FAULT_USAGE ? 422 : 500;
 }
 
-void exchange_answer_error(exchange *x, const ds_error *err)
+unsigned exchange_status_of_code(const char *code, int fault)
 {
     static const struct {
         const char *code;
@@ -75,12 +82,20 @@ void exchange_answer_error(exchange *x, const ds_error *err)
     } statuses[] = {{"bad-request", 400}, {"unauthorized", 401}, {"forbidden", 403},
                     {"not-found", 404},   {"conflict", 409},     {"stale", 412},
                     {"too-large", 413},   {"too-often", 429},    {"busy", 503}};
-    unsigned status = exchange_status_of((int)err->fault);
 
     for (int i = 0; i < DS_COUNT(statuses); i++)
-        if (strcmp(err->code, statuses[i].code) == 0)
-            status = statuses[i].status;
-    exchange_answer_json(x, status,
+        if (strcmp(code, statuses[i].code) == 0)
+            return statuses[i].status;
+    return exchange_status_of(fault);
+}
+
+void exchange_answer_error(exchange *x, const ds_error *err)
+{
+    if (x->answer_error) {
+        x->answer_error(x, err);
+        return;
+    }
+    exchange_answer_json(x, exchange_status_of_code(err->code, (int)err->fault),
                          json_pack("{sn si s{} s[o]}", "kind", "labels", 0, "columns",
                                    "diagnostics", json_of_diagnostic(&(json_writer){0}, err)));
 }

@@ -5,11 +5,12 @@
 #include "base/error.h"
 #include "json/wire.h"
 
-typedef struct {
+typedef struct exchange {
     const char *method, *path;
-    char *name;      /* what the route's star stands for */
-    json_t *query;   /* names to texts */
-    json_t *headers; /* the same, with names in lower case */
+    const char *raw_path; /* the same, even if it is not text */
+    char *name;           /* what the route's star stands for */
+    json_t *query;        /* names to texts */
+    json_t *headers;      /* the same, with names in lower case */
     GBytes *body;
     bool is_secure;
     char address[48]; /* of the machine that asks; for IPv6, of its network */
@@ -18,8 +19,12 @@ typedef struct {
     unsigned status;
     const char *type;
     GBytes *answer;
-    char *cookie;  /* to be set */
-    char *version; /* the ETag */
+    char *cookie;           /* to be set */
+    char *version;          /* the ETag */
+    json_t *answer_headers; /* may be NULL */
+
+    /* Words a refusal in another program's way. NULL leaves it to the API's JSON. */
+    void (*answer_error)(struct exchange *x, const ds_error *err);
 } exchange;
 
 void exchange_free(exchange *x);
@@ -34,6 +39,9 @@ bool exchange_answer_done(exchange *x);
 
 void exchange_answer_error(exchange *x, const ds_error *err);
 
+/* Takes the place of any header of that name which every answer has. */
+void exchange_set_header(exchange *x, const char *name, const char *value);
+
 /* Sends it as the ETag. */
 void exchange_set_version(exchange *x, const char *version);
 
@@ -42,6 +50,7 @@ bool exchange_check_version(const exchange *x, const char *version, ds_error *er
 
 /* The status for a ds_fault, or for 0. */
 unsigned exchange_status_of(int fault);
+unsigned exchange_status_of_code(const char *code, int fault);
 
 /* Stores the body, which must be a JSON object, or nothing. */
 bool exchange_read_object(const exchange *x, json_t **object, ds_error *err);

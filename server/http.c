@@ -107,9 +107,12 @@ static request *begin(struct MHD_Connection *connection, const char *path, const
 {
     request *r = g_new0(request, 1);
 
-    r->exchange =
-        (exchange){method, is_text(path, strlen(path)) ? path : "", .query = json_object(),
-                   .headers = json_object(), .is_secure = has_tls};
+    r->exchange = (exchange){method,
+                             is_text(path, strlen(path)) ? path : "",
+                             path,
+                             .query = json_object(),
+                             .headers = json_object(),
+                             .is_secure = has_tls};
     name_client(connection, &r->exchange);
     r->body = g_byte_array_new();
     r->deadline = g_get_monotonic_time() + MOST_SENDING_SECONDS * G_TIME_SPAN_SECOND;
@@ -135,6 +138,8 @@ static enum MHD_Result send_answer(struct MHD_Connection *connection, const exch
         {"Referrer-Policy", "same-origin"},
         {"Cross-Origin-Resource-Policy", "same-origin"},
         {"Cache-Control", "no-store"}};
+    const char *name = NULL;
+    json_t *value = NULL;
     gsize size = 0;
     /* The bytes last until the request is completed. */
     void *bytes = (void *)g_bytes_get_data(x->answer, &size);
@@ -144,7 +149,10 @@ static enum MHD_Result send_answer(struct MHD_Connection *connection, const exch
     if (!response)
         return MHD_NO;
     for (int i = 0; i < DS_COUNT(always); i++)
-        MHD_add_response_header(response, always[i][0], always[i][1]);
+        if (!json_object_get(x->answer_headers, always[i][0]))
+            MHD_add_response_header(response, always[i][0], always[i][1]);
+    json_object_foreach (x->answer_headers, name, value)
+        MHD_add_response_header(response, name, json_string_value(value));
     MHD_add_response_header(response, "Content-Type", x->type);
     if (x->cookie)
         MHD_add_response_header(response, "Set-Cookie", x->cookie);

@@ -7,6 +7,7 @@
 #include "server/access.h"
 #include "server/children.h"
 #include "server/handlers.h"
+#include "server/labelary.h"
 
 enum { MOST_BODY_MB = 64, MOST_OPEN_BODY_BYTES = 4096 };
 
@@ -77,6 +78,8 @@ static const route *find_route(exchange *x)
 bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_error *err)
 {
     *most_bytes = MOST_OPEN_BODY_BYTES;
+    if (g_str_has_prefix(x->raw_path, LABELARY_PATH))
+        return labelary_admit(x, handler, most_bytes, err);
     if (!access_check_site(x, err))
         return false;
     if (strcmp(x->method, "GET") == 0 && find_asset(x->path) >= 0) {

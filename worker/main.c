@@ -9,6 +9,7 @@
 #include "worker/design.h"
 #include "worker/design_trial.h"
 #include "worker/export.h"
+#include "worker/labelary.h"
 #include "worker/language.h"
 #include "worker/memory.h"
 #include "worker/outline.h"
@@ -210,6 +211,8 @@ static int run(task *t, const wire_message *question)
         json_object_update_new(t->result, language_json());
         return 0;
     }
+    if (strcmp(name, "labelary") == 0)
+        return labelary_answer(t->ask, question->bytes, t->result, t->out);
     if (strcmp(name, "calibration") == 0)
         return calibrate(t, question->bytes);
     if (strcmp(name, "template") == 0 || strcmp(name, "picture") == 0) {
@@ -258,5 +261,6 @@ int main(void)
     wire_message_free(&question);
     memory_free(&m);
     design_desk_free(&desk);
+    labelary_close();
     return 0;
 }

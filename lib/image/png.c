@@ -1,5 +1,6 @@
 #include "image/png.h"
 
+#include <glib.h>
 #include <png.h>
 #include <stdlib.h>
 
@@ -91,33 +92,59 @@ bool ds_png_read(FILE *file, ds_grey *grey, ds_error *err)
     return ok;
 }
 
-static bool try_to_write(png_structp png, png_infop info, FILE *file, const ds_bitmap *dots,
-                         png_uint_32 dots_per_m)
+typedef struct {
+    png_structp png;
+    png_infop info;
+    uint8_t *grey_row; /* NULL for one bit a pixel */
+} writer;
+
+static const uint8_t *row_to_write(const writer *w, const ds_bitmap *dots, int y)
 {
-    if (setjmp(png_jmpbuf(png)))
+    if (!w->grey_row)
+        return ds_bitmap_row(dots, y);
+    for (int x = 0; x < dots->width; x++)
+        w->grey_row[x] = ds_row_get(ds_bitmap_row(dots, y), x) ? 255 : 0;
+    return w->grey_row;
+}
+
+static bool try_to_write(const writer *w, FILE *file, const ds_bitmap *dots, png_uint_32 dots_per_m)
+{
+    if (setjmp(png_jmpbuf(w->png)))
         return false;
-    png_init_io(png, file);
-    png_set_IHDR(png, info, (png_uint_32)dots->width, (png_uint_32)dots->height, 1,
-                 PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
-                 PNG_FILTER_TYPE_DEFAULT);
-    png_set_pHYs(png, info, dots_per_m, dots_per_m, PNG_RESOLUTION_METER);
-    png_write_info(png, info);
-    png_set_invert_mono(png);
+    png_init_io(w->png, file);
+    png_set_IHDR(w->png, w->info, (png_uint_32)dots->width, (png_uint_32)dots->height,
+                 w->grey_row ? 8 : 1, PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    png_set_pHYs(w->png, w->info, dots_per_m, dots_per_m, PNG_RESOLUTION_METER);
+    png_set_compression_level(w->png, 1);
+    png_write_info(w->png, w->info);
+    png_set_invert_mono(w->png);
     for (int y = 0; y < dots->height; y++)
-        png_write_row(png, ds_bitmap_row(dots, y));
-    png_write_end(png, NULL);
+        png_write_row(w->png, row_to_write(w, dots, y));
+    png_write_end(w->png, NULL);
+    return true;
+}
+
+static bool write_png(writer w, FILE *file, const ds_bitmap *dots, ds_pitch pitch, ds_error *err)
+{
+    w.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, err, give_up, ignore_warning);
+    w.info = png_create_info_struct(w.png);
+
+    bool ok = w.info && try_to_write(&w, file, dots, (png_uint_32)ds_dots_nearest(1000000, pitch));
+    png_destroy_write_struct(&w.png, &w.info);
+    if (!ok)
+        return ds_fail_system(err, "cannot write the picture; the disk may be full");
     return true;
 }
 
 bool ds_png_write(FILE *file, const ds_bitmap *dots, ds_pitch pitch, ds_error *err)
 {
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, err, give_up, ignore_warning);
-    png_infop info = png_create_info_struct(png);
-    bool ok =
-        info && try_to_write(png, info, file, dots, (png_uint_32)ds_dots_nearest(1000000, pitch));
+    return write_png((writer){0}, file, dots, pitch, err);
+}
 
-    png_destroy_write_struct(&png, &info);
-    if (!ok)
-        return ds_fail_system(err, "cannot write the picture; the disk may be full");
-    return true;
+bool ds_png_write_grey(FILE *file, const ds_bitmap *dots, ds_pitch pitch, ds_error *err)
+{
+    g_autofree uint8_t *row = g_malloc((gsize)dots->width);
+
+    return write_png((writer){.grey_row = row}, file, dots, pitch, err);
 }

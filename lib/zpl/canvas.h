@@ -25,7 +25,9 @@ typedef struct {
 
     ds_zpl_glyphs *glyphs;
     const ds_report *report;
-    ds_page_plan *plan;                 /* which is told of symbols; may be NULL */
+    off_t *offset;      /* is set to that of the field which the report is told of; may be NULL */
+    bool is_unchecked;  /* its symbols are not read back, since nobody would hear of a spoilt one */
+    ds_page_plan *plan; /* which is told of symbols; may be NULL */
     const ds_symbol_settings *settings; /* NULL draws symbols just as the program says */
     enum { DS_ZPL_DRAW_SYMBOLS, DS_ZPL_BLOCK_OUT_SYMBOLS, DS_ZPL_OMIT_SYMBOLS } symbols;
 

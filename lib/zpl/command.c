@@ -24,6 +24,7 @@ static int peek(ds_zpl_reader *r, size_t ahead)
     if (r->at + ahead >= r->end) {
         memmove(r->block, r->block + r->at, r->end - r->at);
         r->end -= r->at;
+        r->block_offset += (off_t)r->at;
         r->at = 0;
         r->end += fread(r->block + r->end, 1, sizeof r->block - r->end, r->file);
     }
@@ -151,8 +152,10 @@ bool ds_zpl_reader_next(ds_zpl_reader *reader, ds_zpl_command *command, ds_error
     for (;;) {
         while (!at_command(reader, false))
             take(reader);
-        *command = (ds_zpl_command){
-            .delimiter = (char)reader->delimiter, .line = reader->line, .text = ""};
+        *command = (ds_zpl_command){.delimiter = (char)reader->delimiter,
+                                    .line = reader->line,
+                                    .offset = ds_zpl_reader_offset(reader),
+                                    .text = ""};
         if (ferror(reader->file))
             return ds_fail_system(err, "cannot read the file");
         if (peek(reader, 0) == EOF)

@@ -13,6 +13,7 @@ typedef struct {
     char name[4]; /* in capitals and with the usual prefix, such as "^FO"; empty at the end */
     char delimiter;
     int line;
+    off_t offset;     /* of its prefix in the file */
     const char *text; /* all that follows the name, without line breaks; a zero byte ends it */
     size_t size;
 } ds_zpl_command;
@@ -21,6 +22,7 @@ typedef struct {
     FILE *file;
     uint8_t block[4096];
     size_t at, end;
+    off_t block_offset;
     int line;
     int format_prefix, control_prefix, delimiter;
     bool has_seen_stx;
@@ -33,6 +35,12 @@ void ds_zpl_reader_free(ds_zpl_reader *reader);
 /* The command is good until the next call. Those that change a prefix are obeyed here, and
  * STX, ETX and SI come as the ^XA, ^XZ and ^FS that they stand for. */
 bool ds_zpl_reader_next(ds_zpl_reader *reader, ds_zpl_command *command, ds_error *err);
+
+/* In the file, of the next byte that it will read. */
+static inline off_t ds_zpl_reader_offset(const ds_zpl_reader *reader)
+{
+    return reader->block_offset + (off_t)reader->at;
+}
 
 /* Whether the file ends with the command that was read last. */
 bool ds_zpl_reader_has_ended(ds_zpl_reader *reader);

@@ -70,6 +70,7 @@ static void apply_defaults(ds_zpl_state *s, ds_zpl_field *f)
     f->barcode.module = s->barcode.module;
     f->barcode.ratio = s->barcode.ratio;
     f->barcode.height = s->barcode.height;
+    f->offset = f->line ? f->offset : s->offset;
     f->line = f->line ? f->line : s->line;
 }
 
@@ -141,6 +142,7 @@ bool ds_zpl_start_content(ds_zpl_state *state, ds_error *err)
         state->hex_marker = hex_marker;
     }
     f->line = state->line;
+    f->offset = state->offset;
     return true;
 }
 

@@ -14,17 +14,20 @@ enum { LONG_LABEL_DOTS = 1340, MOST_SYMBOLS = 1000 };
 
 typedef struct {
     const ds_report *report;
-    int line;
+    off_t *offset;
+    const ds_zpl_field *field;
 } line_report;
 
-typedef DS_ARRAY(int) line_list;
+typedef DS_ARRAY(const ds_zpl_field *) field_list;
 
 static void tell_with_line(void *context, const ds_diagnostic *diagnostic)
 {
     const line_report *at = context;
     ds_diagnostic placed = *diagnostic;
 
-    placed.place.line = at->line;
+    placed.place.line = at->field->line;
+    if (at->offset)
+        *at->offset = at->field->offset;
     ds_tell(at->report, &placed);
 }
 
@@ -60,15 +63,15 @@ static bool reads_back(const ds_sheet *sheet, ds_placed_symbol *symbol)
 }
 
 /* Carriers write SAMPLE across their test labels, and those are wanted even so. */
-static void drop_spoilt_symbols(ds_zpl_canvas *canvas, const line_list *lines, line_report *at)
+static void drop_spoilt_symbols(ds_zpl_canvas *canvas, const field_list *fields, line_report *at)
 {
     ds_sheet *sheet = &canvas->sheet;
     int kept = 0;
 
-    for (int i = 0; i < lines->count; i++) {
+    for (int i = 0; i < fields->count; i++) {
         ds_placed_symbol symbol = sheet->symbols.items[i];
 
-        at->line = lines->items[i];
+        at->field = fields->items[i];
         if (reads_back(sheet, &symbol))
             sheet->symbols.items[kept++] = symbol;
         else
@@ -92,9 +95,9 @@ int ds_zpl_fields_symbols(const ds_zpl_format *format)
 
 bool ds_zpl_fields_draw(ds_zpl_canvas *canvas, const ds_zpl_label *label, ds_error *err)
 {
-    line_report at = {canvas->report};
+    line_report at = {canvas->report, canvas->offset};
     ds_report with_line = {tell_with_line, &at};
-    line_list lines = {0};
+    field_list of_symbols = {0};
     bool ok = true;
 
     if (ds_zpl_fields_symbols(label->format) > MOST_SYMBOLS)
@@ -106,16 +109,16 @@ bool ds_zpl_fields_draw(ds_zpl_canvas *canvas, const ds_zpl_label *label, ds_err
     for (int i = 0; ok && i < label->format->fields.count; i++) {
         const ds_zpl_field *field = &label->format->fields.items[i];
 
-        at.line = field->line;
+        at.field = field;
         ok = draw_field(canvas, label, field, err);
-        if (ok && lines.count < canvas->sheet.symbols.count && !DS_APPEND(&lines, field->line))
+        if (ok && of_symbols.count < canvas->sheet.symbols.count && !DS_APPEND(&of_symbols, field))
             ok = ds_fail_memory(err);
     }
-    if (ok)
-        drop_spoilt_symbols(canvas, &lines, &at);
+    if (ok && !canvas->is_unchecked)
+        drop_spoilt_symbols(canvas, &of_symbols, &at);
     canvas->report = at.report;
-    free(lines.items);
-    return ok ? true : ds_fail_at_line(err, at.line);
+    free(of_symbols.items);
+    return ok ? true : ds_fail_at_line(err, at.field->line);
 }
 
 ds_box ds_zpl_fields_reach(const ds_zpl_format *format)

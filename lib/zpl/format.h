@@ -66,6 +66,7 @@ typedef struct {
 typedef struct {
     ds_zpl_field_kind kind;
     int line;
+    off_t offset; /* of the command on that line */
 
     int x, y, turns;
     bool has_origin;

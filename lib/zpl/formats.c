@@ -5,11 +5,6 @@
 #include "base/value.h"
 #include "zpl/graphic_commands.h"
 
-static off_t place(const ds_zpl_reader *reader)
-{
-    return ftello(reader->file) - (off_t)(reader->end - reader->at);
-}
-
 bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
 {
     enum { MOST_QUANTITY = 99999999 };
@@ -19,9 +14,9 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
     bool has_field = false;
     bool is_stored = false;
 
-    *part = (ds_zpl_part){place(reader)};
+    *part = (ds_zpl_part){ds_zpl_reader_offset(reader)};
     while (command.name[0] && !part->is_format) {
-        off_t before = place(reader);
+        off_t before = ds_zpl_reader_offset(reader);
 
         if (!ds_zpl_reader_next(reader, &command, err) ||
             (ds_zpl_reader_has_ended(reader) && !ds_zpl_check_last_command(&command, err)))
@@ -42,7 +37,7 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
             part->quantity_end = part->quantity_start + (off_t)strspn(command.text, "0123456789 ");
         }
     }
-    part->end = place(reader);
+    part->end = ds_zpl_reader_offset(reader);
     part->labels = has_field && !is_stored ? quantity : 0;
     part->disturbs_status |= reader->control_prefix != '~';
     if (part->is_format || !opened_at)

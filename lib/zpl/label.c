@@ -217,3 +217,27 @@ bool ds_zpl_label_show(const ds_stock *stock, const ds_zpl_label *label, ds_zpl_
     ds_sheet_free(&sheet);
     return ok;
 }
+
+bool ds_zpl_label_cut_to_stock(const ds_stock *stock, const ds_zpl_label *label,
+                               ds_zpl_glyphs *glyphs, off_t *offset, const ds_sink *sink,
+                               const ds_report *report, ds_error *err)
+{
+    const ds_zpl_format *format = label->format;
+    int width = format->width ? ds_min(format->width, stock->width_dots) : stock->width_dots;
+    int left = (stock->width_dots - width) / 2;
+    ds_zpl_canvas canvas = {.bounds = ds_box_at(left, 0, width, stock->length_dots),
+                            .scale = 1,
+                            .x = left,
+                            .label_end = label_end(format, stock, 1),
+                            .glyphs = glyphs,
+                            .report = report,
+                            .is_unchecked = !report};
+
+    canvas.offset = offset;
+
+    bool ok =
+        ds_sheet_create(&canvas.sheet, stock->width_dots, stock->length_dots, stock->pitch, err) &&
+        ds_zpl_fields_draw(&canvas, label, err) && hand_on(label, &canvas.sheet, 0, sink, err);
+    ds_sheet_free(&canvas.sheet);
+    return ok;
+}

@@ -13,4 +13,9 @@ bool ds_zpl_label_print(const ds_page_context *printer, const ds_zpl_label *labe
 bool ds_zpl_label_show(const ds_stock *stock, const ds_zpl_label *label, ds_zpl_glyphs *glyphs,
                        const ds_sink *sink, const ds_report *report, ds_error *err);
 
+/* The same on a sheet of just the stock's size, whatever ^LL says. What lies beyond is cut off. */
+bool ds_zpl_label_cut_to_stock(const ds_stock *stock, const ds_zpl_label *label,
+                               ds_zpl_glyphs *glyphs, off_t *offset, const ds_sink *sink,
+                               const ds_report *report, ds_error *err);
+
 #endif

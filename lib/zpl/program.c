@@ -27,6 +27,8 @@ static void tell_with_line(void *context, const ds_diagnostic *diagnostic)
     ds_diagnostic placed = *diagnostic;
 
     placed.place.line = in->state.line;
+    if (in->program->offset)
+        *in->program->offset = in->state.offset;
     ds_tell(in->program->report, &placed);
 }
 
@@ -214,6 +216,7 @@ static bool obey(interpreter *in, const ds_zpl_command *command, int depth, ds_e
     const ds_zpl_action *action = find_action(name);
 
     s->line = command->line;
+    s->offset = command->offset;
     if (ds_cancelled(in->program->cancel))
         return ds_fail_cancelled(err);
     if (strcmp(name, "^XZ") == 0)

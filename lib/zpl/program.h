@@ -19,6 +19,7 @@ typedef struct {
     void *context;
 
     struct tm now; /* the year is 0 if it is not known */
+    off_t *offset; /* is set to that of the command which the report is told of; may be NULL */
 } ds_zpl_program;
 
 bool ds_zpl_program_run(const ds_zpl_program *program, ds_error *err);

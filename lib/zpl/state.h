@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     const ds_report *report; /* which adds the line */
     int line;
+    off_t offset; /* of the command in hand */
 
     /* These outlive a format. */
     double unit, density; /* dots in a unit of ^MU, and 2 under ^JMB */

@@ -14,6 +14,7 @@ struct reading {
     ds_page_context printer;
     ds_zpl_count count;
     bool only_shows; /* so nothing is refused */
+    ds_zpl_visitor visitor;
 
     const ds_report *report;
     int line; /* of the format in hand */
@@ -81,7 +82,8 @@ static bool take_format(void *context, const ds_zpl_format *format, bool *enough
             return ds_fail_cancelled(err);
         if (r->draw && !r->draw(r, &label, err))
             return false;
-        *enough = r->draw && source->wanted && label.number >= ds_ranges_last(source->wanted);
+        *enough = r->draw && !r->visitor.visit && source->wanted &&
+                  label.number >= ds_ranges_last(source->wanted);
     }
     return true;
 }
@@ -94,9 +96,9 @@ static bool read_labels(reading *r, ds_error *err)
     r->report = r->printer.report;
     r->printer.report = r->report ? &once : NULL;
 
-    ds_zpl_program program = {source->file,      source->pitch, source->cancel,
-                              r->printer.report, take_format,   r,
-                              source->now};
+    ds_zpl_program program = {
+        source->file, source->pitch,           source->cancel, r->printer.report, take_format, r,
+        source->now,  .offset = source->offset};
     bool ok = ds_zpl_program_run(&program, err);
     r->printer.report = r->report;
     return ok;
@@ -140,5 +142,20 @@ bool ds_zpl_show(const ds_zpl_source *source, const ds_stock *stock, const ds_si
 
     bool ok = ds_zpl_glyphs_open(&own.glyphs, err) && read_labels(&r, err);
     ds_zpl_glyphs_close(own.glyphs);
+    return ok;
+}
+
+static bool visit(const reading *r, const ds_zpl_label *label, ds_error *err)
+{
+    return r->visitor.visit(r->visitor.context, label, r->printer.report, err);
+}
+
+bool ds_zpl_visit(const ds_zpl_source *source, ds_zpl_visitor visitor, const ds_report *report,
+                  ds_zpl_count *count, ds_error *err)
+{
+    reading r = {source, visit, {.report = report}, .only_shows = true, .visitor = visitor};
+    bool ok = read_labels(&r, err);
+
+    *count = r.count;
     return ok;
 }

@@ -9,7 +9,7 @@
 #include <time.h>
 
 #include "page/context.h"
-#include "zpl/glyphs.h"
+#include "zpl/fields.h"
 
 enum { DS_ZPL_MOST_LABELS = 100000 };
 
@@ -22,6 +22,7 @@ typedef struct {
     ds_cancel cancel;
     ds_zpl_glyphs *glyphs; /* which printing keeps from one call to the next */
     struct tm now;         /* for ^FC; the year is 0 if it is not known */
+    off_t *offset; /* is set to that of the command which a report is told of; may be NULL */
 } ds_zpl_source;
 
 typedef struct {
@@ -38,5 +39,15 @@ bool ds_zpl_print(const ds_zpl_source *source, const ds_page_context *printer, d
  * its label, and has a pitch only if the file states one. */
 bool ds_zpl_show(const ds_zpl_source *source, const ds_stock *stock, const ds_sink *sink,
                  const ds_report *report, ds_error *err);
+
+typedef struct {
+    bool (*visit)(void *context, const ds_zpl_label *label, const ds_report *report, ds_error *err);
+    void *context;
+} ds_zpl_visitor;
+
+/* Hands on each wanted label undrawn, and reads on to the end to count the others. Like showing,
+ * it only warns of what printing would refuse. */
+bool ds_zpl_visit(const ds_zpl_source *source, ds_zpl_visitor visitor, const ds_report *report,
+                  ds_zpl_count *count, ds_error *err);
 
 #endif
