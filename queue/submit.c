@@ -66,6 +66,8 @@ bool submit_upload(const submission *job, int *id, ds_error *err)
         return true;
     ds_error_set(err, DS_FAULT_SYSTEM, "system", NULL, "CUPS did not take the job: %s",
                  cupsLastErrorString());
+    if (*id == 0 && cupsLastError() == IPP_STATUS_ERROR_NOT_POSSIBLE)
+        err->code = "busy";
     if (*id != 0)
         cupsCancelJob2(queue_server(), job->queue, *id, 0);
     return false;
@@ -97,9 +99,9 @@ static ipp_t *ask(ipp_op_t operation, const char *queue, int id)
     if (id)
         ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "job-id", id);
     else
-        ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", 3, NULL,
+        ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", 4, NULL,
                       (const char *const[]){"printer-state", "printer-state-reasons",
-                                            "printer-state-message"});
+                                            "printer-state-message", "queued-job-count"});
     return cupsDoRequest(queue_server(), request, "/");
 }
 
@@ -114,6 +116,8 @@ queue_condition submit_ask_queue(const char *queue)
     const char *message =
         ippGetString(ippFindAttribute(printer, "printer-state-message", IPP_TAG_ZERO), 0, NULL);
     snprintf(condition.message, sizeof condition.message, "%s", message ? message : "");
+    condition.jobs =
+        ippGetInteger(ippFindAttribute(printer, "queued-job-count", IPP_TAG_INTEGER), 0);
     ippDelete(printer);
     return condition;
 }

@@ -18,6 +18,7 @@ typedef struct {
     FILE *file;
 } submission;
 
+/* Fails with "busy" if CUPS has as many jobs as it takes. */
 bool submit_upload(const submission *job, int *id, ds_error *err);
 
 /* Adds a document to a job that has been made. cupsLastErrorString says why it failed. */
@@ -30,6 +31,7 @@ typedef struct {
     int state; /* an ipp_pstate_t */
     char reasons[512];
     char message[DS_MESSAGE_SIZE];
+    int jobs; /* that have not ended */
 } queue_condition;
 
 queue_condition submit_ask_queue(const char *queue);

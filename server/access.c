@@ -7,6 +7,7 @@
 #include "base/value.h"
 #include "server/guesses.h"
 #include "server/handlers.h"
+#include "server/network.h"
 #include "server/passwords.h"
 #include "server/store.h"
 
@@ -55,10 +56,9 @@ bool access_revoke_token(const char *name, ds_error *err)
 }
 
 /* Another site can point a name of its own at this machine, but not an address or localhost. */
-static bool is_our_host(const char *host)
+bool access_is_our_host(const char *host)
 {
-    g_autofree char *name = host[0] == '[' ? g_strndup(host + 1, strcspn(host + 1, "]"))
-                                           : g_strndup(host, strcspn(host, ":"));
+    g_autofree char *name = network_host(host);
 
     for (char **known = access_hosts; known && *known; known++)
         if (ds_text_equal(name, *known))
@@ -77,7 +77,7 @@ bool access_check_site(const exchange *x, ds_error *err)
     const char *origin = wire_text(x->headers, "origin");
     const char *site = wire_text(x->headers, "sec-fetch-site");
 
-    if (!host || !is_our_host(host))
+    if (!host || !access_is_our_host(host))
         return ds_fail(err, "forbidden",
                        "the server does not answer to the name %s; start it with --host and that "
                        "name",

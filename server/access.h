@@ -15,6 +15,9 @@ extern bool access_is_shared;
 bool access_add_token(const char *name, char **token, ds_error *err);
 bool access_revoke_token(const char *name, ds_error *err);
 
+/* For the value of a Host header. */
+bool access_is_our_host(const char *host);
+
 /* Refuses a request that another site's page has caused. */
 bool access_check_site(const exchange *x, ds_error *err);
 

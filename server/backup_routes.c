@@ -3,6 +3,7 @@
 #include "queue/host.h"
 #include "server/backup_restore.h"
 #include "server/backup_write.h"
+#include "server/doors/doors.h"
 #include "server/handlers.h"
 
 enum { MOST_MB = 200 };
@@ -58,7 +59,10 @@ static bool backup_get(exchange *x, ds_error *err)
 
 static bool backup_put(exchange *x, ds_error *err)
 {
-    return alone(x, upload, err);
+    bool ok = alone(x, upload, err);
+
+    doors_follow_store();
+    return ok;
 }
 
 const route backup_routes[] = {

@@ -4,9 +4,12 @@
 
 static _Thread_local int own = -1;
 
-void client_serve(int socket)
+int client_serve(int socket)
 {
+    int earlier = own;
+
     own = socket;
+    return earlier;
 }
 
 bool client_leaves_within(int ms)

@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-/* Names the socket of this thread's request. */
-void client_serve(int socket);
+/* Names the socket of this thread's request, or -1. Gives the one before. */
+int client_serve(int socket);
 
 /* Waits for up to `ms`, and is true as soon as the client has hung up, or the server has hung up
  * on it in order to stop. */

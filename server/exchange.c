@@ -19,6 +19,36 @@ void exchange_free(exchange *x)
     json_decref(x->answer_headers);
     g_bytes_unref(x->body);
     g_bytes_unref(x->answer);
+    if (x->door)
+        x->leave_door(x->door);
+}
+
+bool exchange_add_parameter(exchange *x, const char *name, const char *value, ds_error *err)
+{
+    const char *earlier = wire_text(x->query, name);
+
+    if (earlier && strcmp(name, "where") != 0 && strcmp(name, "mend") != 0)
+        return ds_fail(err, "conflicting-options", "%s is given twice; give it once",
+                       DS_QUOTED(name));
+    json_object_set_new(x->query, name,
+                        earlier ? json_sprintf("%s\n%s", earlier, value) : json_string(value));
+    return true;
+}
+
+bool exchange_matches(exchange *x, const char *pattern, const char *path)
+{
+    size_t start = strcspn(pattern, "*");
+
+    if (!pattern[start])
+        return strcmp(pattern, path) == 0;
+    if (strncmp(pattern, path, start) != 0)
+        return false;
+
+    size_t length = strcspn(path + start, "/");
+    if (length == 0 || strcmp(pattern + start + 1, path + start + length) != 0)
+        return false;
+    x->name = g_strndup(path + start, length);
+    return true;
 }
 
 bool exchange_answer_bytes(exchange *x, const char *type, GBytes *bytes)

@@ -2,10 +2,15 @@
 #ifndef DS_SERVER_EXCHANGE_H
 #define DS_SERVER_EXCHANGE_H
 
+#include <sys/socket.h>
+
 #include "base/error.h"
 #include "json/wire.h"
 
-typedef struct exchange {
+typedef struct exchange exchange;
+typedef void error_writer(exchange *x, const ds_error *err);
+
+struct exchange {
     const char *method, *path;
     const char *raw_path; /* the same, even if it is not text */
     char *name;           /* what the route's star stands for */
@@ -15,6 +20,13 @@ typedef struct exchange {
     bool is_secure;
     char address[48]; /* of the machine that asks; for IPv6, of its network */
     bool only_prints; /* it has signed in with the password that may only print */
+    struct sockaddr_storage peer;
+
+    /* Whoever admits the request may set these. */
+    bool keeps_body;                    /* a form is not unpacked */
+    error_writer *tell_loss;            /* hears if the request never reaches its handler */
+    struct door *door;                  /* that it came through */
+    void (*leave_door)(struct door *d); /* when the exchange is freed */
 
     unsigned status;
     const char *type;
@@ -24,10 +36,16 @@ typedef struct exchange {
     json_t *answer_headers; /* may be NULL */
 
     /* Words a refusal in another program's way. NULL leaves it to the API's JSON. */
-    void (*answer_error)(struct exchange *x, const ds_error *err);
-} exchange;
+    error_writer *answer_error;
+};
 
 void exchange_free(exchange *x);
+
+/* Only where and mend may come twice. */
+bool exchange_add_parameter(exchange *x, const char *name, const char *value, ds_error *err);
+
+/* Stores in x->name what the pattern's star stands for. */
+bool exchange_matches(exchange *x, const char *pattern, const char *path);
 
 /* A route answers, or fails with an error whose code decides the status. */
 typedef bool route_handler(exchange *x, ds_error *err);

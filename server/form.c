@@ -43,18 +43,15 @@ static enum MHD_Result take(void *context, enum MHD_ValueKind kind, const char *
     return MHD_YES;
 }
 
-static bool add_field(json_t *query, const part *field, ds_error *err)
+static bool add_field(exchange *x, const part *field, ds_error *err)
 {
     const char *bytes = field->bytes->len > 0 ? (const char *)field->bytes->data : "";
+    g_autofree char *value = g_strndup(bytes, field->bytes->len);
 
     if (!g_utf8_validate(field->name, -1, NULL) ||
         !g_utf8_validate_len(bytes, field->bytes->len, NULL))
         return ds_fail(err, "bad-request", "a field of the form is not text; write it in UTF-8");
-    if (json_object_get(query, field->name))
-        return ds_fail(err, "conflicting-options", "%s is given twice; give it once",
-                       DS_QUOTED(field->name));
-    json_object_set_new(query, field->name, json_stringn(bytes, field->bytes->len));
-    return true;
+    return exchange_add_parameter(x, field->name, value, err);
 }
 
 static bool join(const GPtrArray *files, GBytes **body, ds_error *err)
@@ -103,7 +100,7 @@ bool form_unpack(struct MHD_Connection *connection, exchange *x, ds_error *err)
 {
     const char *type = wire_text(x->headers, "content-type");
 
-    if (!type || !ds_text_starts(type, MHD_HTTP_POST_ENCODING_MULTIPART_FORMDATA))
+    if (x->keeps_body || !type || !ds_text_starts(type, MHD_HTTP_POST_ENCODING_MULTIPART_FORMDATA))
         return true;
 
     g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(part));
@@ -124,7 +121,7 @@ bool form_unpack(struct MHD_Connection *connection, exchange *x, ds_error *err)
         /* A browser sends an empty file field as a file with no name and no bytes. */
         if (each->filename && (*each->filename || each->bytes->len > 0))
             g_ptr_array_add(files, each);
-        else if (!each->filename && !add_field(x->query, each, err))
+        else if (!each->filename && !add_field(x, each, err))
             return false;
     }
     return take_files(x, files, err);

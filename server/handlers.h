@@ -18,10 +18,8 @@ typedef struct {
 /* Each ends with a row that has no method. */
 extern const route drawing_routes[], design_routes[], jobs_routes[], printing_routes[],
     lists_routes[], printers_routes[], settings_routes[], catalogue_routes[], designs_routes[],
-    designs_export_routes[], demo_routes[], access_routes[], answers_routes[], backup_routes[];
-
-/* Lets the jobs print that were accepted just before the server last ended. */
-void printing_recover(void);
+    designs_export_routes[], demo_routes[], access_routes[], answers_routes[], backup_routes[],
+    doors_routes[];
 
 /* Where the demo's printers listen, or NULL. Set before any thread starts. */
 extern char *demo_socket;

@@ -9,16 +9,10 @@
 #include "base/text.h"
 #include "server/client.h"
 #include "server/form.h"
-#include "server/routes.h"
+#include "server/network.h"
 #include "server/spooler.h"
 
-enum {
-    MOST_CONNECTIONS = 128,
-    IDLE_SECONDS = 30,
-    MOST_SENDING_SECONDS = 300,
-    MOST_HEAD_BYTES = 128 << 10,
-    MOST_BODIES_MB = 256
-};
+enum { MOST_SENDING_SECONDS = 300, MOST_HEAD_BYTES = 128 << 10, MOST_BODIES_MB = 256 };
 
 typedef struct {
     exchange exchange;
@@ -27,29 +21,20 @@ typedef struct {
     GByteArray *body;
     int reserved; /* of the room for all bodies, in KB */
     gint64 deadline;
-    bool is_refused;
+    bool is_refused, is_answered;
     ds_error refusal;
 } request;
 
-static struct MHD_Daemon *listener;
-static bool has_tls;
+struct http_listener {
+    struct MHD_Daemon *daemon;
+    http_service service;
+};
+
 static gint bodies_kb;
 
 static bool is_text(const char *text, size_t size)
 {
     return g_utf8_validate_len(text, size, NULL);
-}
-
-static bool add_parameter(json_t *query, const char *name, const char *value, ds_error *err)
-{
-    const char *earlier = wire_text(query, name);
-
-    if (earlier && strcmp(name, "where") != 0 && strcmp(name, "mend") != 0)
-        return ds_fail(err, "conflicting-options", "%s is given twice; give it once",
-                       DS_QUOTED(name));
-    json_object_set_new(query, name,
-                        earlier ? json_sprintf("%s\n%s", earlier, value) : json_string(value));
-    return true;
 }
 
 static enum MHD_Result take_value(void *context, enum MHD_ValueKind kind, const char *name,
@@ -67,7 +52,7 @@ static enum MHD_Result take_value(void *context, enum MHD_ValueKind kind, const 
         json_object_set_new(r->exchange.headers, lower, json_string(value ? value : ""));
     } else if (*name) {
         r->is_refused =
-            !add_parameter(r->exchange.query, name, value ? value : "true", &r->refusal);
+            !exchange_add_parameter(&r->exchange, name, value ? value : "true", &r->refusal);
     }
     return r->is_refused ? MHD_NO : MHD_YES;
 }
@@ -94,6 +79,7 @@ static void name_client(struct MHD_Connection *connection, exchange *x)
         MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr;
     struct in6_addr network = {0};
 
+    memcpy(&x->peer, client, network_address_size((const void *)client));
     if (client->sa_family == AF_INET) {
         inet_ntop(AF_INET, &((const struct sockaddr_in *)client)->sin_addr, x->address,
                   sizeof x->address);
@@ -103,7 +89,8 @@ static void name_client(struct MHD_Connection *connection, exchange *x)
     inet_ntop(AF_INET6, &network, x->address, sizeof x->address);
 }
 
-static request *begin(struct MHD_Connection *connection, const char *path, const char *method)
+static request *begin(const http_service *service, struct MHD_Connection *connection,
+                      const char *path, const char *method)
 {
     request *r = g_new0(request, 1);
 
@@ -112,7 +99,7 @@ static request *begin(struct MHD_Connection *connection, const char *path, const
                              path,
                              .query = json_object(),
                              .headers = json_object(),
-                             .is_secure = has_tls};
+                             .is_secure = service->certificate != NULL};
     name_client(connection, &r->exchange);
     r->body = g_byte_array_new();
     r->deadline = g_get_monotonic_time() + MOST_SENDING_SECONDS * G_TIME_SPAN_SECOND;
@@ -122,7 +109,8 @@ static request *begin(struct MHD_Connection *connection, const char *path, const
 
     const char *length = wire_text(r->exchange.headers, "content-length");
     if (!r->is_refused)
-        r->is_refused = !routes_admit(&r->exchange, &r->handler, &r->most_bytes, &r->refusal) ||
+        r->is_refused = !service->admit(service->context, &r->exchange, &r->handler, &r->most_bytes,
+                                        &r->refusal) ||
                         !reserve(r, length ? g_ascii_strtoull(length, NULL, 10) : 0, &r->refusal);
     return r;
 }
@@ -169,21 +157,21 @@ static enum MHD_Result send_answer(struct MHD_Connection *connection, const exch
 }
 
 /* It is called for the head, for each part of the body, and at the end. */
-static enum MHD_Result serve(void *unused, struct MHD_Connection *connection, const char *path,
+static enum MHD_Result serve(void *service, struct MHD_Connection *connection, const char *path,
                              const char *method, const char *version, const char *part,
                              size_t *part_size, void **state)
 {
     request *r = *state;
 
-    (void)unused, (void)version;
+    (void)version;
     if (!r) {
-        r = *state = begin(connection, path, method);
+        r = *state = begin(service, connection, path, method);
         if (!r->is_refused)
             return MHD_YES;
     } else if (*part_size > 0) {
         /* No answer can be sent in the middle of a body, so one that goes too far is cut off. */
-        if (g_get_monotonic_time() > r->deadline ||
-            !reserve(r, r->body->len + *part_size, &r->refusal))
+        r->is_refused = !reserve(r, r->body->len + *part_size, &r->refusal);
+        if (r->is_refused || g_get_monotonic_time() > r->deadline)
             return MHD_NO;
         g_byte_array_append(r->body, (const guint8 *)part, (guint)*part_size);
         *part_size = 0;
@@ -193,8 +181,12 @@ static enum MHD_Result serve(void *unused, struct MHD_Connection *connection, co
     spooler_prepare_thread();
     client_serve(
         MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd);
-    if (r->is_refused || !form_unpack(connection, &r->exchange, &r->refusal) ||
-        !r->handler(&r->exchange, &r->refusal))
+    if (!r->is_refused)
+        r->is_refused = !form_unpack(connection, &r->exchange, &r->refusal);
+    if (r->is_refused && r->exchange.tell_loss)
+        r->exchange.tell_loss(&r->exchange, &r->refusal);
+    r->is_answered = true;
+    if (r->is_refused || !r->handler(&r->exchange, &r->refusal))
         exchange_answer_error(&r->exchange, &r->refusal);
     return send_answer(connection, &r->exchange);
 }
@@ -207,6 +199,11 @@ static void complete(void *unused, struct MHD_Connection *connection, void **sta
     (void)unused, (void)connection, (void)reason;
     if (!r)
         return;
+    if (!r->is_answered && !r->is_refused)
+        ds_error_set(&r->refusal, DS_FAULT_INPUT, "damaged-file", NULL,
+                     "the job was cut short on its way; send it again");
+    if (!r->is_answered && r->exchange.tell_loss)
+        r->exchange.tell_loss(&r->exchange, &r->refusal);
     g_atomic_int_add(&bodies_kb, -r->reserved);
     if (r->body)
         g_byte_array_unref(r->body);
@@ -215,34 +212,48 @@ static void complete(void *unused, struct MHD_Connection *connection, void **sta
     *state = NULL;
 }
 
-bool http_start(const struct sockaddr *address, const char *certificate, const char *key, int *port,
-                ds_error *err)
+bool http_start(const http_service *service, http_listener **listener, ds_error *err)
 {
+    const struct sockaddr_storage *address = service->address;
     unsigned flags = MHD_USE_THREAD_PER_CONNECTION | MHD_USE_POLL_INTERNAL_THREAD |
-                     (address->sa_family == AF_INET6 ? MHD_USE_IPv6 : 0) |
-                     (certificate ? MHD_USE_TLS : 0);
+                     (!address                         ? MHD_USE_NO_LISTEN_SOCKET | MHD_USE_ITC
+                      : address->ss_family == AF_INET6 ? MHD_USE_IPv6
+                                                       : 0) |
+                     (service->certificate ? MHD_USE_TLS : 0);
     struct MHD_OptionItem tls[] = {
-        {certificate ? MHD_OPTION_HTTPS_MEM_CERT : MHD_OPTION_END, 0, (void *)certificate},
-        {MHD_OPTION_HTTPS_MEM_KEY, 0, (void *)key},
+        {service->certificate ? MHD_OPTION_HTTPS_MEM_CERT : MHD_OPTION_END, 0,
+         (void *)service->certificate},
+        {MHD_OPTION_HTTPS_MEM_KEY, 0, (void *)service->key},
         {MHD_OPTION_END}};
+    g_autofree http_listener *l = g_new0(http_listener, 1);
 
-    has_tls = certificate != NULL;
+    l->service = *service;
     errno = 0;
-    listener =
-        MHD_start_daemon(flags, 0, NULL, NULL, serve, NULL, MHD_OPTION_SOCK_ADDR, address,
+    l->daemon =
+        MHD_start_daemon(flags, 0, NULL, NULL, serve, &l->service, MHD_OPTION_SOCK_ADDR, address,
                          MHD_OPTION_NOTIFY_COMPLETED, complete, NULL, MHD_OPTION_CONNECTION_LIMIT,
-                         (unsigned)MOST_CONNECTIONS, MHD_OPTION_CONNECTION_TIMEOUT,
-                         (unsigned)IDLE_SECONDS, MHD_OPTION_CONNECTION_MEMORY_LIMIT,
+                         service->most_connections, MHD_OPTION_CONNECTION_TIMEOUT,
+                         service->idle_seconds, MHD_OPTION_CONNECTION_MEMORY_LIMIT,
                          (size_t)MOST_HEAD_BYTES, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
-    if (!listener)
-        return ds_fail_system(err, "cannot listen there: %s; see that the address is free%s",
-                              errno ? g_strerror(errno) : "it was refused",
-                              has_tls ? ", and that the certificate and its key are PEM" : "");
-    *port = MHD_get_daemon_info(listener, MHD_DAEMON_INFO_BIND_PORT)->port;
+    if (!l->daemon)
+        return network_fail_to_listen(errno, service->certificate != NULL, err);
+    *listener = g_steal_pointer(&l);
     return true;
 }
 
-void http_stop(void)
+int http_port(const http_listener *listener)
 {
-    MHD_stop_daemon(listener);
+    return MHD_get_daemon_info(listener->daemon, MHD_DAEMON_INFO_BIND_PORT)->port;
+}
+
+void http_adopt(http_listener *listener, int socket, const struct sockaddr_storage *peer)
+{
+    MHD_add_connection(listener->daemon, socket, (const struct sockaddr *)peer,
+                       network_address_size(peer));
+}
+
+void http_stop(http_listener *listener)
+{
+    MHD_stop_daemon(listener->daemon);
+    g_free(listener);
 }

@@ -1,18 +1,31 @@
-/* http.h - the listener: all that knows of libmicrohttpd. */
+/* http.h - the listeners: all that knows of libmicrohttpd. */
 #ifndef DS_SERVER_HTTP_H
 #define DS_SERVER_HTTP_H
 
-#include <stdbool.h>
-#include <sys/socket.h>
+#include "server/exchange.h"
 
-#include "base/error.h"
+typedef struct {
+    /* Its port is the system's choice if it is 0. With NULL, the listener only adopts. */
+    const struct sockaddr_storage *address;
+    const char *certificate, *key; /* PEM texts that outlive the listener, or NULL */
+    unsigned most_connections, idle_seconds;
 
-/* The certificate and its key are PEM texts, or NULL. Stores the port, which the system chooses if
- * the address has 0. */
-bool http_start(const struct sockaddr *address, const char *certificate, const char *key, int *port,
-                ds_error *err);
+    /* Finds the handler, and decides whether the request may reach it, before its body is read.
+     * Stores the most bytes that the body may have. */
+    bool (*admit)(void *context, exchange *x, route_handler **handler, size_t *most_bytes,
+                  ds_error *err);
+    void *context;
+} http_service;
+
+typedef struct http_listener http_listener;
+
+bool http_start(const http_service *service, http_listener **listener, ds_error *err);
+int http_port(const http_listener *listener);
+
+/* Takes over a connection that was accepted elsewhere. */
+void http_adopt(http_listener *listener, int socket, const struct sockaddr_storage *peer);
 
 /* Waits for the requests in progress. */
-void http_stop(void);
+void http_stop(http_listener *listener);
 
 #endif

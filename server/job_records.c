@@ -34,7 +34,7 @@ const char *job_record_uuid(json_t *record)
     json_auto_t *claimed = NULL;
     ds_error ignored;
 
-    if (wire_text(record, "uuid"))
+    if (wire_text(record, "uuid") || wire_number(record, "cups_id") == 0)
         return wire_text(record, "uuid");
 
     json_auto_t *account =
@@ -167,6 +167,7 @@ json_t *job_record_show(const json_t *record, json_t *account)
         json_object_set_new(job, "title", json_string(""));
     json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
     json_object_set_new(job, "resumed_by", resumer_of(record, account));
+    json_object_set(job, "door", json_object_get(record, "door"));
     json_object_set(job, "part_of", json_object_get(record, "part_of"));
     json_object_set_new(job, "list", list_order_origin(json_object_get(record, "list")));
     json_object_del(job, "again");

@@ -1,7 +1,8 @@
 /* job_records.h - the server's record of each job, joined to the job's account.
  *
  * CUPS gives its numbers again once its spool has been emptied, so only a uuid ties a record to a
- * job. A job that came by another way has a record too, with no file. */
+ * job. A job that came by another way has a record too, with no file. One that a door refused
+ * has the number 0, and never has a uuid. */
 #ifndef DS_SERVER_JOB_RECORDS_H
 #define DS_SERVER_JOB_RECORDS_H
 
@@ -11,7 +12,8 @@
 /* The columns that the functions here need of a record. */
 #define JOB_RECORD                                                                                 \
     "id, printer, title, kind, labels, created, cups_id, uuid, released, request, outcome_json,"   \
-    " file NOT NULL AS stored, json_extract(source_json, '$.resumed_by') AS resumed_by,"           \
+    " door_json, file NOT NULL AS stored, json_extract(source_json, '$.resumed_by') AS "           \
+    "resumed_by,"                                                                                  \
     " json_extract(source_json, '$.part_of') AS part_of, source_json->'list' AS list_json"
 
 bool job_record_find(const char *id, json_t **record, ds_error *err);

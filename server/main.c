@@ -1,7 +1,6 @@
 /* dotsnap-server: the web app and its API. `dotsnap serve` becomes this program, so that the
  * command and the filter load none of its libraries. */
 #include <malloc.h>
-#include <netdb.h>
 #include <signal.h>
 #include <sodium.h>
 #include <string.h>
@@ -13,10 +12,16 @@
 #include "server/access.h"
 #include "server/backup_command.h"
 #include "server/children.h"
+#include "server/doors/door_address.h"
+#include "server/doors/door_flags.h"
+#include "server/doors/doors.h"
 #include "server/handlers.h"
 #include "server/http.h"
+#include "server/job_submit.h"
+#include "server/network.h"
 #include "server/passwords.h"
 #include "server/pool.h"
+#include "server/routes.h"
 #include "server/settings.h"
 #include "server/spooler.h"
 #include "server/store.h"
@@ -61,6 +66,7 @@ static bool read_flags(int argc, char **argv, ds_error *err)
 
     g_set_prgname("dotsnap serve");
     g_option_context_add_main_entries(parser, flags, NULL);
+    door_flags_add(parser);
     if (!g_option_context_parse(parser, &argc, &argv, &error))
         return ds_fail_usage(err, "%s; see `dotsnap serve --help`", error->message);
     if (argc > 1)
@@ -96,23 +102,6 @@ static bool print_token(ds_error *err)
     return true;
 }
 
-static bool read_address(struct sockaddr_storage *address, ds_error *err)
-{
-    g_auto(GStrv) parts =
-        g_regex_split_simple("^\\[?([0-9A-Fa-f.:]+?)\\]?:([0-9]{1,5})\\z", given.listen, 0, 0);
-    struct addrinfo hints = {.ai_flags = AI_NUMERICHOST | AI_NUMERICSERV,
-                             .ai_socktype = SOCK_STREAM};
-    struct addrinfo *found = NULL;
-
-    if (g_strv_length(parts) < 3 || g_ascii_strtoull(parts[2], NULL, 10) > 65535 ||
-        getaddrinfo(parts[1], parts[2], &hints, &found) != 0)
-        return ds_fail_usage(err, "%s is no address and port; write them as 127.0.0.1:8631",
-                             DS_QUOTED(given.listen));
-    memcpy(address, found->ai_addr, found->ai_addrlen);
-    freeaddrinfo(found);
-    return true;
-}
-
 static bool read_pem(const char *path, char **text, ds_error *err)
 {
     g_autoptr(GError) error = NULL;
@@ -132,6 +121,24 @@ static bool find_certificate(const struct sockaddr_storage *address, char **cert
     return tls_own_certificate(given.data, access_hosts, certificate, key, err);
 }
 
+static void announce_doors(void)
+{
+    json_auto_t *doors = doors_list();
+
+    for (size_t i = 0; i < json_array_size(doors); i++) {
+        const json_t *each = json_array_get(doors, i);
+        const char *address =
+            json_string_value(json_array_get(json_object_get(each, "addresses"), 0));
+        const char *problem = wire_text(json_object_get(each, "problem"), "message");
+
+        if (problem)
+            fprintf(stderr, "dotsnap: warning: %s is closed: %s\n", wire_text(each, "name"),
+                    problem);
+        else if (address)
+            printf("%s is at %s\n", wire_text(each, "name"), address);
+    }
+}
+
 static void announce(int port, const char *certificate, bool is_loopback)
 {
     if (!certificate && !is_loopback)
@@ -144,7 +151,33 @@ static void announce(int port, const char *certificate, bool is_loopback)
 
         printf("its own certificate has the SHA-256 fingerprint %s\n", fingerprint);
     }
+    announce_doors();
     fflush(stdout);
+}
+
+/* A door whose port was taken is tried again, and `dotsnap restore` may bring other doors. */
+static bool listen_until(const sigset_t *endings, const struct sockaddr_storage *address,
+                         ds_error *err)
+{
+    enum { MOST_CONNECTIONS = 128, IDLE_SECONDS = 30, BETWEEN_LOOKS_S = 10 };
+    http_listener *listener = NULL;
+
+    if (!http_start(&(http_service){address, door_site.certificate, door_site.key, MOST_CONNECTIONS,
+                                    IDLE_SECONDS, routes_admit},
+                    &listener, err))
+        return false;
+    door_site.port = http_port(listener);
+
+    json_auto_t *flagged = NULL;
+    bool ok = door_flags_read(&flagged, err) && doors_start(flagged, err);
+    if (ok)
+        announce(door_site.port, door_site.certificate, tls_is_loopback(address));
+    while (ok && sigtimedwait(endings, NULL, &(struct timespec){BETWEEN_LOOKS_S}) < 0)
+        doors_follow_store();
+    doors_stop();
+    http_stop(listener);
+    pool_close();
+    return ok;
 }
 
 static bool serve(ds_error *err)
@@ -154,9 +187,9 @@ static bool serve(ds_error *err)
     g_autofree char *key = NULL;
     bool has_password = false;
     sigset_t endings;
-    int port = 0;
 
-    if (!read_address(&address, err) || !password_exists(FULL_PASSWORD, &has_password, err))
+    if (!network_read_address(given.listen, &address, err) ||
+        !password_exists(FULL_PASSWORD, &has_password, err))
         return false;
     access_is_shared = !tls_is_loopback(&address) || access_hosts;
     if (!has_password && access_is_shared)
@@ -171,14 +204,9 @@ static bool serve(ds_error *err)
     sigaddset(&endings, SIGINT);
     sigaddset(&endings, SIGTERM);
     pthread_sigmask(SIG_BLOCK, &endings, NULL);
-    printing_recover();
-    if (!http_start((const struct sockaddr *)&address, certificate, key, &port, err))
-        return false;
-    announce(port, certificate, tls_is_loopback(&address));
-    sigwait(&endings, &(int){0});
-    http_stop();
-    pool_close();
-    return true;
+    job_submit_recover();
+    door_site = (struct door_site){given.listen, given.data, 0, certificate, key};
+    return listen_until(&endings, &address, err);
 }
 
 static bool run(int argc, char **argv, ds_error *err)

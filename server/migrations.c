@@ -41,6 +41,11 @@ const char *const migrations[] = {
 
     "CREATE TABLE template_versions (id INTEGER PRIMARY KEY, name TEXT, version TEXT, title TEXT,"
     " saved INTEGER, deleted INTEGER);"
-    "PRAGMA user_version = 4;"};
+    "PRAGMA user_version = 4;",
+
+    "CREATE TABLE doors (id INTEGER PRIMARY KEY AUTOINCREMENT, settings_json TEXT);"
+    "ALTER TABLE jobs ADD COLUMN door_json TEXT;"
+    "CREATE INDEX refused_jobs ON jobs (id) WHERE cups_id = 0;"
+    "PRAGMA user_version = 5;"};
 
 const int migration_count = DS_COUNT(migrations);

@@ -1,13 +1,9 @@
 /* The routes of printers. */
-#include <string.h>
-
-#include "queue/queue.h"
-#include "queue/submit.h"
 #include "server/handlers.h"
-#include "server/order.h"
 #include "server/printer_facts.h"
 #include "server/printer_setup.h"
 #include "server/spooler.h"
+#include "server/status_question.h"
 #include "json/json.h"
 #include "json/printer.h"
 
@@ -29,58 +25,26 @@ static bool printers_get(exchange *x, ds_error *err)
            exchange_answer_json(x, 200, json_incref(printer));
 }
 
-typedef struct {
-    char queue[QUEUE_NAME_SIZE];
-    ds_options options;
-    GBytes *file;
-    wire_message packed; /* by a worker, which has checked the queue's options */
-} status_question;
-
-static bool send_question(void *context, int *id, ds_error *err)
-{
-    const status_question *q = context;
-
-    return submit_upload(
-        &(submission){q->queue, STATUS_TITLE, &q->options, .head = q->packed.bytes, q->file}, id,
-        err);
-}
-
 /* A fault of the printer is the answer, and no failure of the request. */
-static bool answer_status(exchange *x, status_question *q, ds_error *err)
-{
-    const ds_model *model = NULL;
-    printer_status status = {0};
-    ds_error problem;
-    bool ok = queue_fetch(x->name, q->queue, &model, &q->options, &problem);
-
-    if (ok && !order_pack_command(model, &q->options, q->file, &q->packed, err))
-        return false;
-
-    int fault = wire_number(q->packed.head, "fault");
-    if (ok && fault == 0)
-        ok = status_ask(q->queue, send_question, q, &status, &problem);
-
-    json_t *result = json_of_outcome(json_of_status(q->queue, &status), ok ? NULL : &problem);
-    json_t *earlier = json_object_get(json_object_get(q->packed.head, "result"), "diagnostics");
-    for (size_t i = 0; i < json_array_size(earlier); i++)
-        json_array_insert(json_object_get(result, "diagnostics"), i, json_array_get(earlier, i));
-    return exchange_answer_json(x, (ok ? fault : (int)problem.fault) == DS_FAULT_USAGE ? 404 : 200,
-                                result);
-}
-
 static bool printers_status(exchange *x, ds_error *err)
 {
-    g_autoptr(GBytes) file = g_bytes_new_static(STATUS_COMMAND, strlen(STATUS_COMMAND));
-    status_question q = {.file = file};
+    g_auto(status_question) q = {0};
 
     if (!spooler_begin_wait(err))
         return false;
 
-    bool ok = answer_status(x, &q, err);
+    bool ok = status_question_ask(x->name, &q, err);
     spooler_end_wait();
-    ds_options_free(&q.options);
-    wire_message_free(&q.packed);
-    return ok;
+    if (!ok)
+        return false;
+
+    json_t *result =
+        json_of_outcome(json_of_status(q.queue, &q.status), q.has_problem ? &q.problem : NULL);
+    json_t *earlier = json_object_get(json_object_get(q.packed.head, "result"), "diagnostics");
+    int fault = q.has_problem ? (int)q.problem.fault : wire_number(q.packed.head, "fault");
+    for (size_t i = 0; i < json_array_size(earlier); i++)
+        json_array_insert(json_object_get(result, "diagnostics"), i, json_array_get(earlier, i));
+    return exchange_answer_json(x, fault == DS_FAULT_USAGE ? 404 : 200, result);
 }
 
 const route printers_routes[] = {

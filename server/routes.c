@@ -47,36 +47,22 @@ static bool send_asset(exchange *x, ds_error *err)
 static const route *const areas[] = {
     drawing_routes,  design_routes,   jobs_routes,      printing_routes, lists_routes,
     printers_routes, settings_routes, catalogue_routes, designs_routes,  designs_export_routes,
-    demo_routes,     access_routes,   answers_routes,   backup_routes};
-
-static bool matches(const char *pattern, const char *path, char **name)
-{
-    size_t start = strcspn(pattern, "*");
-
-    if (!pattern[start])
-        return strcmp(pattern, path) == 0;
-    if (strncmp(pattern, path, start) != 0)
-        return false;
-
-    size_t length = strcspn(path + start, "/");
-    if (length == 0 || strcmp(pattern + start + 1, path + start + length) != 0)
-        return false;
-    *name = g_strndup(path + start, length);
-    return true;
-}
+    demo_routes,     access_routes,   answers_routes,   backup_routes,   doors_routes};
 
 static const route *find_route(exchange *x)
 {
     for (int i = 0; g_str_has_prefix(x->path, API) && i < DS_COUNT(areas); i++)
         for (const route *each = areas[i]; each->method; each++)
             if (strcmp(x->method, each->method) == 0 &&
-                matches(each->path, x->path + strlen(API), &x->name))
+                exchange_matches(x, each->path, x->path + strlen(API)))
                 return each;
     return NULL;
 }
 
-bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_error *err)
+bool routes_admit(void *unused, exchange *x, route_handler **handler, size_t *most_bytes,
+                  ds_error *err)
 {
+    (void)unused;
     *most_bytes = MOST_OPEN_BODY_BYTES;
     if (g_str_has_prefix(x->raw_path, LABELARY_PATH))
         return labelary_admit(x, handler, most_bytes, err);

@@ -4,8 +4,8 @@
 
 #include "server/exchange.h"
 
-/* Finds the handler, and decides whether the request may reach it, before its body is read.
- * Stores the most bytes that the body may have. */
-bool routes_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_error *err);
+/* The `admit` of the main port's http_service. */
+bool routes_admit(void *unused, exchange *x, route_handler **handler, size_t *most_bytes,
+                  ds_error *err);
 
 #endif

@@ -55,6 +55,9 @@ static ipp_status_t tell(ipp_t *request)
 /* It stays NULL if CUPS has no job with that number. */
 static bool find_uuid(const char *printer, int id, char **uuid, ds_error *err)
 {
+    if (id == 0)
+        return true;
+
     ipp_t *request = job_request(IPP_OP_GET_JOB_ATTRIBUTES, printer, id);
 
     ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", NULL,

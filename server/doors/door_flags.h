@@ -1,0 +1,13 @@
+/* door_flags.h - the flags of `dotsnap serve` that open doors, from the table of kinds. */
+#ifndef DS_SERVER_DOORS_DOOR_FLAGS_H
+#define DS_SERVER_DOORS_DOOR_FLAGS_H
+
+#include "base/error.h"
+#include "json/wire.h"
+
+void door_flags_add(GOptionContext *parser);
+
+/* After parsing: tells the guard whom to allow, and stores an array of the doors' settings. */
+bool door_flags_read(json_t **doors, ds_error *err);
+
+#endif

@@ -1,0 +1,304 @@
+#include "server/doors/door_jobs.h"
+
+#include <string.h>
+#include <time.h>
+
+#include "base/text.h"
+#include "base/value.h"
+#include "queue/request.h"
+#include "queue/submit.h"
+#include "server/client.h"
+#include "server/doors/guard.h"
+#include "server/job_records.h"
+#include "server/job_submit.h"
+#include "server/spooler.h"
+#include "server/store.h"
+#include "json/account.h"
+#include "json/json.h"
+
+enum { FIRST_PAUSE_MS = 20, LONGEST_PAUSE_MS = 250, MOST_REASONS = 5 };
+
+static int longer(int pause_ms)
+{
+    return MIN(pause_ms + FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
+}
+
+/* A client's words as one short line of UTF-8, or NULL. */
+static json_t *line_of(const char *text)
+{
+    char line[256];
+
+    if (!text)
+        return NULL;
+    ds_text_copy_line(line, sizeof line, text);
+    return json_string(line);
+}
+
+static const char *printer_of(const door *d, const door_job *job)
+{
+    return job->printer ? job->printer : wire_text(d->settings, "printer");
+}
+
+static json_t *title_of(const door *d, const door_job *job)
+{
+    return line_of(job->title      ? job->title
+                   : job->filename ? job->filename
+                                   : wire_text(d->settings, "name"));
+}
+
+static json_t *origin_of(const door *d, const door_job *job)
+{
+    return json_pack("{si ss ss so?}", "id", d->id, "kind", d->kind->name, "name",
+                     wire_text(d->settings, "name"), "from", line_of(job->from));
+}
+
+static void keep_pace(door *d)
+{
+    int ms = door_take_turn(d, DOOR_JOBS_A_SECOND, DOOR_JOBS_AT_ONCE);
+
+    if (ms > 0)
+        door_pause(d, ms);
+}
+
+/* The file is not kept, and only a door's latest refusals are, so that none can fill the disk. */
+static void record_refusal(door *d, const door_job *job, const ds_error *why, json_t *reasons)
+{
+    const char *printer = printer_of(d, job);
+    g_autofree char *message = g_strconcat(why->message, *why->hint ? "; " : "", why->hint, NULL);
+    json_auto_t *outcome =
+        json_pack("{ss ss ss ss sI so}", "state", "failed", "code", why->code, "message", message,
+                  "account", "Nothing was printed.", "ended", (json_int_t)time(NULL), "diagnostics",
+                  json_array_size(reasons) > 0
+                      ? json_incref(reasons)
+                      : json_pack("[o]", json_of_diagnostic(&(json_writer){0}, why)));
+    json_auto_t *row = NULL;
+    ds_error ignored;
+
+    store_get(
+        "INSERT INTO jobs (printer, title, outcome_json, door_json, cups_id, released, created)"
+        " VALUES (?, ?, ?, ?, 0, 1, unixepoch()) RETURNING id",
+        json_pack("[ooOo]", line_of(printer ? printer : ""), title_of(d, job), outcome,
+                  origin_of(d, job)),
+        &row, &ignored);
+    store_run("DELETE FROM jobs WHERE id IN (SELECT id FROM jobs WHERE cups_id = 0"
+              " AND door_json->>'id' = ? ORDER BY id DESC LIMIT -1 OFFSET ?)",
+              json_pack("[ii]", d->id, DOOR_MOST_REFUSALS), NULL, &ignored);
+    door_note(d, &(door_event){job->from, wire_number(row, "id"), row ? NULL : message, true});
+}
+
+void door_refuse(door *d, const door_job *job, const ds_error *why)
+{
+    keep_pace(d);
+    record_refusal(d, job, why, NULL);
+}
+
+typedef struct {
+    door *door;
+    const door_job *job;
+    char *key;
+    order order;
+    wire_message packed;
+    json_t *reasons; /* the worker's, if it refused */
+    json_t *record;
+} passage;
+
+static bool check_client_options(json_t *options, ds_error *err)
+{
+    const char *name = NULL;
+    json_t *value = NULL;
+
+    json_object_foreach (options, name, value)
+        if (!ds_value_is(name, "copies|labels") && !g_str_has_prefix(name, "field-"))
+            return ds_fail(err, "forbidden",
+                           "another program may not choose %s; set that in dotsnap instead",
+                           DS_QUOTED(name));
+    return true;
+}
+
+static bool read_order(passage *p, ds_error *err)
+{
+    const door_job *job = p->job;
+    json_auto_t *query = json_object();
+    g_autoptr(GBytes) bytes = job->bytes ? g_bytes_ref(job->bytes) : g_bytes_new(NULL, 0);
+
+    if (!printer_of(p->door, job))
+        return ds_fail(err, "bad-request", "no printer is named; give one with printer=");
+    json_object_update(query, json_object_get(p->door->settings, "options"));
+    json_object_update(query, job->options);
+    json_object_update(query, job->client_options);
+    json_object_update_new(query, json_pack("{so so so* ss*}", "printer",
+                                            line_of(printer_of(p->door, job)), "title",
+                                            title_of(p->door, job), "filename",
+                                            line_of(job->filename), "markup", job->markup));
+    return check_client_options(job->client_options, err) &&
+           order_read(&p->order, &(exchange){.query = query, .body = bytes}, err);
+}
+
+/* Fills *err from the first of the worker's errors. */
+static bool fail_as_worker(passage *p, const json_t *plan, ds_error *err)
+{
+    const json_t *all = json_object_get(plan, "diagnostics");
+
+    json_array_clear(p->reasons);
+    for (size_t i = 0; i < json_array_size(all) && json_array_size(p->reasons) < MOST_REASONS; i++)
+        if (g_strcmp0(wire_text(json_array_get(all, i), "level"), "error") == 0)
+            json_array_append(p->reasons, json_array_get(all, i));
+
+    const json_t *first = json_array_get(p->reasons, 0);
+    ds_fault fault = (ds_fault)wire_number(p->packed.head, "fault");
+    if (!first)
+        return ds_fail_system(err, "the process that read the file ended without an answer");
+    ds_error_set(err, fault, g_intern_string(wire_text(first, "code")), NULL, "%s",
+                 wire_text(first, "message"));
+    g_strlcpy(err->hint, wire_text(first, "hint") ? wire_text(first, "hint") : "",
+              sizeof err->hint);
+    err->place = (ds_place){.page = wire_number(first, "page"),
+                            .row = wire_number(first, "row"),
+                            .line = wire_number(first, "line")};
+    return false;
+}
+
+static bool pack(passage *p, ds_error *err)
+{
+    wire_message_free(&p->packed);
+    p->packed = (wire_message){0};
+    if (!order_ask(&p->order, "pack", NULL, &p->packed, err))
+        return false;
+
+    const json_t *plan = json_object_get(p->packed.head, "result");
+    if (wire_number(p->packed.head, "fault") != 0)
+        return fail_as_worker(p, plan, err);
+    if (g_strcmp0(wire_text(plan, "kind"), "command") == 0)
+        return ds_fail(err, "forbidden",
+                       "another program may only print, and this is a command for CUPS");
+    return true;
+}
+
+/* A key makes every step safe to take again. One printer's backlog must leave CUPS room for the
+ * others, and for the app. */
+static bool try_to_print(passage *p, ds_error *err)
+{
+    g_clear_pointer(&p->record, json_decref);
+    if (!job_submit_find(p->key, &p->record, err))
+        return false;
+    if (p->record)
+        return job_submit_release(p->record, err);
+    if (!p->order.source && !read_order(p, err))
+        return false;
+    if (submit_ask_queue(printer_of(p->door, p->job)).jobs >= DOOR_MOST_QUEUED)
+        return ds_fail(err, "busy",
+                       "%d jobs are waiting for the printer already; see that it is ready, and "
+                       "send this one again",
+                       DOOR_MOST_QUEUED);
+
+    json_auto_t *origin = origin_of(p->door, p->job);
+    if (!pack(p, err) ||
+        !job_submit(&(job_submission){&p->order, &p->packed, p->key, "", origin}, &p->record, err))
+        return false;
+    return p->record || job_submit_find(p->key, &p->record, err);
+}
+
+static bool is_passing(const ds_error *err)
+{
+    return strcmp(err->code, "busy") == 0 || !queue_server_answers();
+}
+
+bool door_may_retry(const ds_error *err)
+{
+    return err->fault == DS_FAULT_SYSTEM || strcmp(err->code, "busy") == 0;
+}
+
+static bool see_through(passage *p, ds_error *err)
+{
+    bool may_wait = !p->job->is_urgent && !p->job->will_retry;
+
+    for (int pause = FIRST_PAUSE_MS; !try_to_print(p, err); pause = longer(pause)) {
+        if (!may_wait || !door_may_retry(err) || !is_passing(err))
+            return false;
+        if (pause == FIRST_PAUSE_MS)
+            door_note(p->door,
+                      &(door_event){p->job->from,
+                                    .message = "A job is waiting until the printer can take it."});
+        if (!door_pause(p->door, pause))
+            return false;
+    }
+    return true;
+}
+
+/* It was recorded and never released, and must not print when the server next starts. */
+static void give_up(const json_t *record)
+{
+    ds_error ignored;
+
+    store_run("DELETE FROM jobs WHERE id = ?", json_pack("[i]", wire_number(record, "id")), NULL,
+              &ignored);
+    spooler_cancel(wire_text(record, "printer"), wire_number(record, "cups_id"),
+                   wire_text(record, "uuid"), &ignored);
+}
+
+/* No key of the API has a line break. A flag's door has no lasting id. */
+static char *key_of(const door *d, const door_job *job)
+{
+    g_autofree char *own = job->key ? g_compute_checksum_for_string(G_CHECKSUM_SHA256, job->key, -1)
+                                    : g_uuid_string_random();
+
+    return g_strdup_printf("%s\n%d\n%s", d->kind->name, MAX(0, d->id), own);
+}
+
+bool door_print(door *d, const door_job *job, json_t **record, ds_error *err)
+{
+    passage p = {d, job, key_of(d, job), .reasons = json_array()};
+    int client = client_serve(-1);
+
+    if (job->is_urgent)
+        client_serve(client);
+    spooler_prepare_thread();
+    keep_pace(d);
+
+    bool ok = see_through(&p, err);
+    bool is_final = !ok && !(job->will_retry && door_may_retry(err));
+    client_serve(client);
+    if (ok)
+        door_note(d, &(door_event){job->from, wire_number(p.record, "id")});
+    if (is_final && p.record)
+        give_up(p.record);
+    if (is_final)
+        record_refusal(d, job, err, p.reasons);
+    if (ok && record)
+        *record = json_incref(p.record);
+    g_free(p.key);
+    order_free(&p.order);
+    wire_message_free(&p.packed);
+    json_decref(p.reasons);
+    json_decref(p.record);
+    return ok;
+}
+
+json_t *door_wait(door *d, json_t *record, int seconds)
+{
+    gint64 deadline = g_get_monotonic_time() + seconds * G_TIME_SPAN_SECOND;
+    json_t *account = job_record_account(record);
+
+    for (int pause = FIRST_PAUSE_MS;
+         !account_has_ended(account) && g_get_monotonic_time() < deadline &&
+         !(d && door_is_closing(d)) && !client_leaves_within(pause);
+         pause = longer(pause)) {
+        json_decref(account);
+        account = job_record_account(record);
+    }
+    return account;
+}
+
+json_t *door_withdraw(json_t *record)
+{
+    enum { PATIENCE_S = 5 };
+    int client = client_serve(-1);
+    ds_error ignored;
+
+    spooler_cancel(wire_text(record, "printer"), wire_number(record, "cups_id"),
+                   job_record_uuid(record), &ignored);
+
+    json_t *account = door_wait(NULL, record, PATIENCE_S);
+    client_serve(client);
+    return account;
+}

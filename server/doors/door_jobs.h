@@ -1,0 +1,46 @@
+/* door_jobs.h - what a door does with a job. Any thread may call these.
+ *
+ * Jobs print in the order in which door_print returned. */
+#ifndef DS_SERVER_DOORS_DOOR_JOBS_H
+#define DS_SERVER_DOORS_DOOR_JOBS_H
+
+#include "server/doors/door.h"
+
+/* All but the printer may be NULL, and that too if the door has one. Nothing is taken over. */
+typedef struct {
+    const char *printer, *title, *filename;
+    const char *from; /* an address or a file's name */
+    GBytes *bytes;
+    const char *markup; /* a template's text */
+
+    /* Objects of texts, which win over the door's own options. The kind chose the first. The second
+     * are the client's words, and any but copies, labels and field-NAME refuse the job. */
+    json_t *options, *client_options;
+
+    /* A job that has printed under this key is given again, whatever has changed since. */
+    const char *key;
+
+    /* A job waits while CUPS is full or away, until the door closes, even if its client has left.
+     * Either of these makes it fail instead. One that will be retried needs a key, and leaves no
+     * row in Jobs for a failure of which door_may_retry is true. */
+    bool is_urgent, will_retry;
+} door_job;
+
+/* Returns once CUPS has the job, and stores its record, unless `record` is NULL. That has the "id".
+ * If it fails, nothing prints, and Jobs shows why. */
+bool door_print(door *d, const door_job *job, json_t **record, ds_error *err);
+
+/* Whether it failed through no fault of the job. */
+bool door_may_retry(const ds_error *err);
+
+/* Shows in Jobs what the door itself could not take. It needs no bytes. */
+void door_refuse(door *d, const door_job *job, const ds_error *why);
+
+/* Gives the account (json/account.h) once the job has ended, the time is up, the door closes or
+ * this thread's client leaves. */
+json_t *door_wait(door *d, json_t *record, int seconds);
+
+/* Cancels the job unless it has ended, and gives its account when it has stopped. */
+json_t *door_withdraw(json_t *record);
+
+#endif

@@ -1,0 +1,86 @@
+#include "server/doors/door_status.h"
+
+#include "base/text.h"
+#include "server/spooler.h"
+#include "server/status_question.h"
+
+/* A printer that never answers keeps each question, and the labels behind it, waiting. */
+enum { FRESH_MS = 2000, SILENT_FRESH_MS = 60000, PATIENCE_MS = 1500, MOST_PRINTERS = 100 };
+
+typedef struct {
+    char *printer;
+    printer_status status;
+    gint64 fresh_until;
+    GThread *asker; /* the latest */
+    bool is_asking;
+} known_status;
+
+static known_status known[MOST_PRINTERS];
+static GMutex lock;
+static GCond answered;
+
+static void *ask(void *context)
+{
+    known_status *k = context;
+    g_auto(status_question) q = {0};
+    ds_error ignored;
+
+    spooler_prepare_thread();
+    status_question_ask(k->printer, &q, &ignored);
+    if (q.has_problem && q.status.state == STATUS_UNKNOWN)
+        q.status.state = STATUS_UNREACHABLE;
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    k->status = q.status;
+    k->fresh_until =
+        g_get_monotonic_time() +
+        (q.status.state == STATUS_SILENT ? SILENT_FRESH_MS : FRESH_MS) * G_TIME_SPAN_MILLISECOND;
+    k->is_asking = false;
+    g_cond_broadcast(&answered);
+    return NULL;
+}
+
+/* A client may name any printer, so the one that was longest not asked about makes room. */
+static known_status *find(const char *printer)
+{
+    known_status *oldest = NULL;
+
+    for (known_status *k = known; k < known + MOST_PRINTERS; k++) {
+        if (k->printer && ds_text_equal(k->printer, printer))
+            return k;
+        if (!k->is_asking && (!oldest || k->fresh_until < oldest->fresh_until))
+            oldest = k;
+    }
+    if (oldest) {
+        g_free(oldest->printer);
+        *oldest = (known_status){g_strdup(printer), .asker = oldest->asker};
+    }
+    return oldest;
+}
+
+printer_status door_status(const char *printer)
+{
+    gint64 now = g_get_monotonic_time();
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    known_status *k = find(printer);
+
+    if (!k)
+        return (printer_status){STATUS_UNKNOWN};
+    if (!k->is_asking && now >= k->fresh_until) {
+        g_clear_pointer(&k->asker, g_thread_join);
+        k->is_asking = true;
+        k->asker = g_thread_new("status", ask, k);
+    }
+    while (k->is_asking &&
+           g_cond_wait_until(&answered, &lock, now + PATIENCE_MS * G_TIME_SPAN_MILLISECOND))
+        continue;
+    return k->status;
+}
+
+void door_status_stop(void)
+{
+    for (known_status *k = known; k < known + MOST_PRINTERS; k++) {
+        g_clear_pointer(&k->asker, g_thread_join);
+        g_clear_pointer(&k->printer, g_free);
+    }
+}

@@ -1,0 +1,14 @@
+/* door_status.h - the state of a real printer, for clients that ask for it all the time. */
+#ifndef DS_SERVER_DOORS_DOOR_STATUS_H
+#define DS_SERVER_DOORS_DOOR_STATUS_H
+
+#include "queue/status.h"
+
+/* The printer is asked at most every two seconds. If its answer takes over a second and a half,
+ * this gives the one before, or STATUS_UNKNOWN. A queue that is gone is STATUS_UNREACHABLE. */
+printer_status door_status(const char *printer);
+
+/* Waits for the questions that are open. */
+void door_status_stop(void);
+
+#endif

@@ -1,0 +1,73 @@
+#include "server/job_submit.h"
+
+#include "server/job_records.h"
+#include "server/spooler.h"
+#include "server/store.h"
+
+bool job_submit_find(const char *key, json_t **record, ds_error *err)
+{
+    return store_get("SELECT " JOB_RECORD " FROM jobs WHERE key = ?", json_pack("[s?]", key),
+                     record, err);
+}
+
+bool job_submit_release(json_t *record, ds_error *err)
+{
+    if (wire_number(record, "released") || !job_record_uuid(record))
+        return true;
+    return spooler_release(wire_text(record, "printer"), wire_number(record, "cups_id"),
+                           wire_text(record, "uuid"), err) &&
+           store_run("UPDATE jobs SET released = 1 WHERE id = ?",
+                     json_pack("[i]", wire_number(record, "id")), NULL, err);
+}
+
+void job_submit_recover(void)
+{
+    json_auto_t *records = NULL;
+    ds_error ignored;
+
+    store_run("SELECT " JOB_RECORD " FROM jobs WHERE NOT released", NULL, &records, &ignored);
+    for (size_t i = 0; i < json_array_size(records); i++)
+        job_submit_release(json_array_get(records, i), &ignored);
+}
+
+/* A listing may have met the job in CUPS already, and taken it for one from lp. */
+static const char insertion[] =
+    "INSERT INTO jobs (key, request, printer, title, kind, labels, file, source_json, cups_id, "
+    "uuid,"
+    " door_json, released, created)"
+    " VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, 0, unixepoch())"
+    " ON CONFLICT (key) DO NOTHING ON CONFLICT (uuid) DO UPDATE SET"
+    " (key, request, title, kind, labels, file, source_json, door_json, released)"
+    " = (?1, ?2, ?4, ?5, ?6, ?7, ?8, ?11, 0) RETURNING " JOB_RECORD;
+
+bool job_submit(const job_submission *s, json_t **record, ds_error *err)
+{
+    order *o = s->order;
+    const json_t *plan = json_object_get(s->packed->head, "result");
+    json_t *labels = json_object_get(plan, "labels");
+    const char *printer = wire_text(o->source, "printer");
+    const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
+    const char *reprint_of = wire_text(json_object_get(o->source, "again"), "x-reprint-of");
+    g_autofree char *uuid = NULL;
+    ds_error ignored;
+    int id = 0;
+
+    if (json_is_integer(labels) && json_integer_value(labels) == 0)
+        return ds_fail(err, "empty-job", "there is nothing to print");
+    title = title ? title : "Labels";
+    if (!order_load(o, err) ||
+        !spooler_submit(printer, title, reprint_of, s->packed->bytes, o->bytes, &id, &uuid, err))
+        return false;
+
+    bool ok = store_put_file(o->file, o->bytes, err) &&
+              store_get(insertion,
+                        json_pack("[s?sssOOsOisO?]", s->key, s->request, printer, title,
+                                  json_object_get(plan, "kind"), labels, o->file, o->source, id,
+                                  uuid, s->door),
+                        record, err);
+    if (*record)
+        return job_submit_release(*record, err);
+    spooler_withdraw(printer, id);
+    store_run("DELETE FROM jobs WHERE uuid = ?", json_pack("[s]", uuid), NULL, &ignored);
+    return ok;
+}

@@ -1,0 +1,44 @@
+"""Eight clients send labels through a door. Each must arrive once, in order for its client."""
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import doors
+from cups_server import Server, wait_until
+from web_load import megabytes
+from web_server import WebServer
+
+CLIENTS = 8
+
+# By a door's name: a context manager that takes the server and the queue, opens the door, and gives
+# send(client, codes). That sends a label with each code as its barcode, in turn.
+SENDERS = {}
+
+
+def run(web, sender, count):
+    """Gives the seconds that it took, and the server's megabytes after each fifth of the labels."""
+    queue = web.cups.queue("zpl-203", doors.MEDIA, "AskStatus=off")
+    sent = [[f"C{client}N{n:04}" for n in range(client, count, CLIENTS)]
+            for client in range(CLIENTS)]
+    step = -(-len(sent[0]) // 5)
+    memory, start = [], time.monotonic()
+    with sender(web, queue) as send, ThreadPoolExecutor(CLIENTS) as clients:
+        for first in range(0, len(sent[0]), step):
+            list(clients.map(send, range(CLIENTS), [own[first:first + step] for own in sent]))
+            due = sum(len(own[:first + step]) for own in sent)
+            wait_until(lambda: web.get("/jobs", printer=queue.name, limit=0)["total"] >= due
+                       and not web.cups.run("lpstat", "-o", queue.name), 600)
+            memory.append(megabytes(web.process.pid))
+        seconds = time.monotonic() - start
+    arrived = doors.codes(web, queue)
+    assert len(arrived) == count
+    assert [[code for code in arrived if code.startswith(f"C{client}N")]
+            for client in range(CLIENTS)] == sent
+    return seconds, memory
+
+
+def doors_under_load(count=1000):
+    for name, sender in SENDERS.items():
+        with Server() as cups, WebServer(cups) as web:
+            seconds, memory = run(web, sender, count)
+        print(f"{name}: {count:,} labels from {CLIENTS} clients, each once and in order, in "
+              f"{seconds:.1f} s; the server's MB: {', '.join(f'{each:.1f}' for each in memory)}")
