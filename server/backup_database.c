@@ -9,7 +9,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3_stmt, sqlite3_finalize)
  */
 #define SHOP_TABLES                                                                                \
     "(SELECT name FROM main.sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "   \
-    "name NOT IN ('jobs', 'secrets', 'settings', 'choices', 'files')) AS t"
+    "name NOT IN ('jobs', 'secrets', 'settings', 'choices', 'files', 'folders')) AS t"
 
 #define SHAPE "SELECT type, name, rootpage > 0 FROM "
 

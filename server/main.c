@@ -134,7 +134,8 @@ static void announce_doors(void)
         if (problem)
             fprintf(stderr, "dotsnap: warning: %s is closed: %s\n", wire_text(each, "name"),
                     problem);
-        else if (address)
+        /* A stored door's address may hold a secret, which must stay out of logs. */
+        else if (address && json_is_false(json_object_get(each, "stored")))
             printf("%s is at %s\n", wire_text(each, "name"), address);
     }
 }

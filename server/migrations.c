@@ -46,6 +46,7 @@ const char *const migrations[] = {
     "CREATE TABLE doors (id INTEGER PRIMARY KEY AUTOINCREMENT, settings_json TEXT);"
     "ALTER TABLE jobs ADD COLUMN door_json TEXT;"
     "CREATE INDEX refused_jobs ON jobs (id) WHERE cups_id = 0;"
+    "CREATE TABLE folders (path TEXT PRIMARY KEY, mark TEXT, door INTEGER, left_json TEXT);"
     "PRAGMA user_version = 5;"};
 
 const int migration_count = DS_COUNT(migrations);

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "server/access.h"
 #include "server/children.h"
+#include "server/doors/hook.h"
 #include "server/handlers.h"
 #include "server/labelary.h"
 
@@ -66,6 +67,8 @@ bool routes_admit(void *unused, exchange *x, route_handler **handler, size_t *mo
     *most_bytes = MOST_OPEN_BODY_BYTES;
     if (g_str_has_prefix(x->raw_path, LABELARY_PATH))
         return labelary_admit(x, handler, most_bytes, err);
+    if (g_str_has_prefix(x->path, HOOK_PATH))
+        return hook_admit(x, handler, most_bytes, err);
     if (!access_check_site(x, err))
         return false;
     if (strcmp(x->method, "GET") == 0 && find_asset(x->path) >= 0) {

@@ -3,7 +3,8 @@
 set -euo pipefail
 
 serve=(setpriv --reuid _dotsnap --regid _dotsnap --init-groups --no-new-privs
-    env HOME=/var/lib/dotsnap-web XDG_CACHE_HOME=/tmp dotsnap serve --data /var/lib/dotsnap-web)
+    env HOME=/var/lib/dotsnap-web XDG_CACHE_HOME=/tmp dotsnap serve --data /var/lib/dotsnap-web
+    --folders /srv/dotsnap)
 
 if [ ! -e /data/ready ]; then
     if [ -z "${DOTSNAP_PASSWORD:-}" ]; then

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "server/doors/guard.h"
 #include "server/doors/kinds.h"
+#include "server/doors/watch_place.h"
 
 enum { MOST_KINDS = 16 };
 
@@ -17,6 +18,8 @@ void door_flags_add(GOptionContext *parser)
          "Machines that may use the doors, beside this one", "NETWORK"},
         {"allow-origin", 0, 0, G_OPTION_ARG_STRING_ARRAY, &guard_origins,
          "A web page that may use the doors", "ORIGIN"},
+        {"folders", 0, 0, G_OPTION_ARG_FILENAME, &watch_parent,
+         "Where the app makes watched folders (~/dotsnap-folders)", "FOLDER"},
         {0}};
 
     for (int i = 0; door_kinds[i]; i++) {

@@ -1,6 +1,11 @@
 #include "server/doors/kinds.h"
 
+#include "server/doors/hook.h"
+#include "server/doors/watch.h"
+
 const door_kind *const door_kinds[] = {
+    &watch_door,
+    &hook_door,
     NULL,
 };
 

@@ -1,6 +1,8 @@
 """Eight clients send labels through a door. Each must arrive once, in order for its client."""
+import contextlib
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import doors
 from cups_server import Server, wait_until
@@ -9,9 +11,32 @@ from web_server import WebServer
 
 CLIENTS = 8
 
+
+@contextlib.contextmanager
+def folder_sender(web, queue):
+    with doors.opened(web, "watch", printer=queue.name, folder="in", settle_seconds=0.1) as door:
+        def send(client, codes):
+            for code in codes:
+                Path(door.shown["addresses"][0], f"{code}.zpl").write_bytes(doors.zpl(code))
+
+        yield send
+
+
+@contextlib.contextmanager
+def hook_sender(web, queue):
+    with doors.opened(web, "hook", printer=queue.name, listen="127.0.0.1:0",
+                      options={"template": "bin"}) as door:
+        def send(client, codes):
+            for code in codes:
+                answer = door.request("POST", f"/hooks/{door.shown['secret']}", f"location={code}")
+                assert answer.status in (201, 202)
+
+        yield send
+
+
 # By a door's name: a context manager that takes the server and the queue, opens the door, and gives
 # send(client, codes). That sends a label with each code as its barcode, in turn.
-SENDERS = {}
+SENDERS = {"watch": folder_sender, "hook": hook_sender}
 
 
 def run(web, sender, count):

@@ -205,6 +205,11 @@ export const FILES: Catalogue = {
       "the server cannot change": `Designs cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
     },
   },
+  "bad-folder": "That folder cannot be watched. | Choose another name.",
+  "bad-header": "The file asks for something that only BarTender can do.",
+  "doubtful-export":
+    "The file may be the wrong export, or only a part. | If it is right, give it to the list yourself.",
+  "missing-value": "The program did not send a value that the label needs.",
   "not-a-list": always("The first row of this file has no headings such as Name or Price."),
   "not-found": "That is no longer there. | It may have been deleted.",
   stale: "Someone else has changed this meanwhile. | Look at it again.",
