@@ -11,6 +11,7 @@
 #include "filter/record.h"
 #include "filter/refused_jobs.h"
 #include "filter/status.h"
+#include "filter/tape.h"
 #include "input/packed_job.h"
 #include "job/job.h"
 #include "queue/faults.h"
@@ -103,7 +104,10 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);
     /* cupsd goes on to the next file even when it has stopped the one before. */
-    ok = r.entry.must_wait || (ok && run_job(&request, &r, digest, err));
+    ok = r.entry.must_wait ||
+         (ok && (is_only_a_question(&input) || tape_take_width(&r, &request, &options, err)) &&
+          run_job(&request, &r, digest, err));
+    tape_tell_queue(&r, request.model, &options);
     record_close(&r, argv, ok ? NULL : err);
     ds_job_close(r.job);
     ds_input_close(&input);

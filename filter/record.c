@@ -172,6 +172,11 @@ static void hear(void *context, unsigned faults, bool is_silent)
     r->has_heard = true;
 }
 
+static void see_roll(void *context, ds_media loaded)
+{
+    ((record *)context)->loaded = loaded;
+}
+
 static size_t receive(void *context, uint8_t *bytes, size_t room, double seconds)
 {
     (void)context;
@@ -197,7 +202,7 @@ static double now(void *context)
 ds_device record_device(record *r)
 {
     ds_device device = {host_write,  r,     receive, open_channel, drain, now,
-                        r->progress, begin, advance, settle,       hear};
+                        r->progress, begin, advance, settle,       hear,  see_roll};
 
     if (!channel_is_two_way()) {
         device.receive = NULL;

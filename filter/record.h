@@ -20,6 +20,7 @@ typedef struct {
 
     ds_progress progress;
     unsigned faults;
+    ds_media loaded; /* zeros unless the printer has told */
     bool has_heard, is_silent;
     int pages;
     time_t told_at;

@@ -107,6 +107,14 @@ static bool is_chosen(const ds_options *options, const ds_option *option)
            !(is_no_size && are_alike(option->name, "media"));
 }
 
+bool shop_is_chosen(const ds_options *options, const char *name)
+{
+    for (int i = 0; i < options->count; i++)
+        if (are_alike(options->items[i].name, name) && is_chosen(options, &options->items[i]))
+            return true;
+    return false;
+}
+
 bool shop_apply(const char *printer, ds_options *options, ds_error *err)
 {
     json_auto_t *own = json_object();

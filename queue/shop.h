@@ -59,4 +59,7 @@ bool shop_move_printer(const char *printer, const char *new_name, ds_error *err)
 
 bool shop_drop_setting(const char *printer, const char *option, ds_error *err);
 
+/* Whether the job, or the shop for it, has set this option by any of its names. */
+bool shop_is_chosen(const ds_options *options, const char *name);
+
 #endif

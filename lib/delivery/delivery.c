@@ -16,6 +16,9 @@
 /* In hundredths of a mm a second. No printer is faster, so pacing slows none down. */
 enum { TOP_SPEED = 35000 };
 
+/* In micrometres a second, as on batteries. */
+#define SLOWEST_TAPE 10000.0
+
 ds_delivery ds_delivery_to(const ds_device *device, const ds_language *language, bool asks,
                            int speed, ds_cancel cancel)
 {
@@ -37,6 +40,8 @@ static bool listen_for(ds_delivery *d, double seconds)
 {
     bool has_heard = ds_talk_listen(&d->talk, seconds);
 
+    /* An answer within a label says nothing of its end. */
+    d->talk.has_news &= !d->is_within_label;
     ds_window_learn(&d->window, &d->talk);
     return has_heard;
 }
@@ -70,6 +75,21 @@ static bool poll_printer(ds_delivery *d, ds_error *err)
     return true;
 }
 
+/* What it has said so far was meant for an earlier job, and a fault of that may be over. */
+static bool start_hearing(ds_delivery *d, ds_error *err)
+{
+    const ds_device *device = d->talk.device;
+    uint8_t stale[sizeof d->talk.reply];
+
+    d->talk.answers = false;
+    if (!ds_talk_say(&d->talk, d->greeting, err))
+        return false;
+    device->receive(device->context, stale, sizeof stale, FIRST_WAIT);
+    if (device->hear)
+        device->hear(device->context, 0, false);
+    return true;
+}
+
 static bool start(ds_delivery *d, double seconds, ds_error *err)
 {
     const ds_language *language = d->talk.language;
@@ -83,6 +103,8 @@ static bool start(ds_delivery *d, double seconds, ds_error *err)
         return false;
     if (!d->asks)
         return d->talk.is_open || !device->open || ds_talk_say(&d->talk, d->greeting, err);
+    if (d->only_hears)
+        return start_hearing(d, err);
     if (!ask(d, err))
         return false;
     /* What an earlier job left standing is then taken back. */
@@ -106,6 +128,26 @@ static bool check_roll(const ds_delivery *d, ds_media media, ds_error *err)
     return false;
 }
 
+/* A printer that cannot be asked will never say that it is ready again, so the job cannot wait. */
+static bool check_heard_fault(const ds_delivery *d, ds_error *err)
+{
+    unsigned faults = d->only_hears ? d->talk.status.faults : 0;
+
+    if (!faults)
+        return true;
+    if (faults & DS_HEAD_OPEN)
+        ds_error_set(err, DS_FAULT_SYSTEM, "printer-fault", NULL,
+                     "the printer's cover is open; close it, and print the rest again");
+    else if (faults & DS_PAPER_OUT)
+        ds_error_set(err, DS_FAULT_SYSTEM, "printer-fault", NULL,
+                     "the printer has no tape; load a cassette, and print the rest again");
+    else
+        ds_error_set(err, DS_FAULT_SYSTEM, "printer-fault", NULL,
+                     "the printer has stopped; look at its lights and its cassette, and print the "
+                     "rest again");
+    return false;
+}
+
 /* Such a printer says nothing of a label but how it ended, and must be left alone until then. */
 static bool goes_one_by_one(const ds_delivery *d)
 {
@@ -119,7 +161,7 @@ static bool must_wait(const ds_delivery *d, int labels)
     /* Its receipt for another job's label would pass for one of ours. */
     bool is_at_other_work = goes_one_by_one(d) && t->status.is_busy && !d->has_tried_receipt;
 
-    return t->answers &&
+    return t->answers && !d->only_hears &&
            (t->status.faults || is_at_other_work || t->questions > 0 ||
             (size > 0 && (size + labels > DS_WINDOW || ds_talk_now(t) > t->asked_at + LOOK_EVERY)));
 }
@@ -135,7 +177,8 @@ static bool ask_and_wait(ds_delivery *d, ds_error *err)
 
 static bool must_try_receipt(const ds_delivery *d)
 {
-    return !d->has_tried_receipt && d->talk.answers && d->talk.language->proof == DS_BY_RECEIPT;
+    return !d->has_tried_receipt && !d->only_hears && d->talk.answers &&
+           d->talk.language->proof == DS_BY_RECEIPT;
 }
 
 /* Clones lack the command, so it is tried before any label hangs on it. A printer that was stopped
@@ -193,7 +236,7 @@ bool ds_delivery_wait(ds_delivery *d, ds_media media, int labels, ds_error *err)
         listen_for(d, 0);
     }
     while (!ds_cancelled(d->cancel)) {
-        if (!check_roll(d, media, err))
+        if (!check_roll(d, media, err) || !check_heard_fault(d, err))
             return false;
         if (must_wait(d, labels)) {
             if (!poll_printer(d, err))
@@ -213,6 +256,8 @@ void ds_delivery_add(ds_delivery *d, int copies, int across, int64_t um)
 {
     if (d->talk.device->receive)
         d->free_at = fmax(d->free_at, ds_talk_now(&d->talk)) + (double)um / 10 / d->speed;
+    d->latest_um = um;
+    d->was_broken_off = false;
     ds_window_add(&d->window, copies, across, d->talk.answers);
 }
 
@@ -227,15 +272,27 @@ static bool is_settled(const ds_delivery *d)
     return d->window.progress.settled == d->window.progress.sent;
 }
 
+/* Over USB it speaks as soon as it has the first label. Over a network it never does. */
+static void try_hearing(ds_delivery *d)
+{
+    d->has_tried_receipt = true;
+    ds_window_expect_proof(&d->window, ds_talk_listen(&d->talk, ASK_AGAIN_AFTER));
+    ds_window_learn(&d->window, &d->talk);
+}
+
 /* Brother forbids questions while it prints. One that sends no receipt has left a doubt. */
 static bool await_receipt(ds_delivery *d, ds_error *err)
 {
     const ds_talk *t = &d->talk;
     ds_progress *progress = &d->window.progress;
-    double since = ds_talk_now(t);
 
+    if (d->only_hears && !d->has_tried_receipt)
+        try_hearing(d);
+
+    double since = ds_talk_now(t);
     while (progress->confirms && !is_settled(d) && !t->status.faults) {
-        double patience = ds_cancelled(d->cancel) ? CANCEL_WAIT : LONG_SILENCE;
+        double patience = (ds_cancelled(d->cancel) ? CANCEL_WAIT : LONG_SILENCE) +
+                          (t->language->chains ? (double)d->latest_um / SLOWEST_TAPE : 0);
 
         if (ds_talk_now(t) > fmax(fmax(since, t->heard_at), d->free_at) + patience)
             break;
@@ -247,7 +304,7 @@ static bool await_receipt(ds_delivery *d, ds_error *err)
     if (progress->confirms && !t->status.faults && !is_settled(d)) {
         ds_window_expect_proof(&d->window, progress->printed > 0);
         ds_window_settle(&d->window, progress->confirms ? progress->sent : 0, false);
-        return ask(d, err);
+        return d->only_hears || ask(d, err);
     }
     return true;
 }
@@ -261,11 +318,37 @@ static bool await_answer(ds_delivery *d, ds_error *err)
         d->talk.stage = DS_INSIDE_JOB;
     if ((t->answers || t->stage == DS_INSIDE_JOB) && !ask(d, err))
         return false;
-    while (t->answers && t->questions > 0 &&
+    while (t->answers &&
+           (t->questions > 0 || (t->status.is_busy && !t->status.faults && !d->is_within_label)) &&
            !(ds_cancelled(d->cancel) && ds_talk_now(t) > since + CANCEL_WAIT))
         if (!poll_printer(d, err))
             return false;
     return true;
+}
+
+bool ds_delivery_pause(ds_delivery *d, ds_error *err)
+{
+    /* A label is finished after a cancel, and it is best finished soon. */
+    bool asks = d->asks && d->window.progress.confirms && !ds_cancelled(d->cancel);
+
+    d->is_within_label = true;
+
+    bool ok = !asks || await_answer(d, err);
+    d->is_within_label = false;
+    d->was_broken_off = asks && d->talk.status.faults;
+    return ok;
+}
+
+void ds_delivery_await_feed(ds_delivery *d)
+{
+    ds_talk *t = &d->talk;
+    double end = ds_talk_now(t) + CANCEL_WAIT;
+
+    if (t->language->proof != DS_BY_RECEIPT || !d->window.progress.confirms)
+        return;
+    while (t->receipts == 0 && !t->status.faults && ds_talk_now(t) < end)
+        ds_talk_listen(t, FAULT_POLL);
+    t->receipts = 0;
 }
 
 bool ds_delivery_close(ds_delivery *d, int labels, bool *is_lost, ds_error *err)
@@ -284,7 +367,9 @@ bool ds_delivery_close(ds_delivery *d, int labels, bool *is_lost, ds_error *err)
                ds_delivery_write(d, language->ask_receipt.bytes, language->ask_receipt.size, err);
 
     bool is_only_one = progress->sent - progress->settled == labels;
-    if (!(language->proof == DS_BY_RECEIPT ? await_receipt : await_answer)(d, err))
+    /* A label that was broken off is lost, even if the fault is over by now. */
+    if (!d->was_broken_off &&
+        !(language->proof == DS_BY_RECEIPT ? await_receipt : await_answer)(d, err))
         return false;
     *is_lost = is_only_one && progress->confirms && d->talk.status.faults &&
                (labels == 0 || !is_settled(d));
@@ -346,7 +431,10 @@ bool ds_delivery_finish(ds_delivery *d, ds_error *err)
     const ds_talk *t = &d->talk;
     const ds_progress *progress = &d->window.progress;
 
-    if (!d->asks || !d->has_started)
+    /* Nobody would ever take its fault back. */
+    if (d->only_hears && t->status.faults && t->device->hear)
+        t->device->hear(t->device->context, 0, false);
+    if (!d->asks || !d->has_started || d->only_hears)
         return true;
     if (t->questions > 0 && !t->answers && !ds_cancelled(d->cancel))
         listen_for(d, t->asked_at + ANSWER_WAIT - ds_talk_now(t));

@@ -14,12 +14,15 @@ typedef struct {
     ds_window window;
     ds_cancel cancel;
     bool asks;
+    bool only_hears;   /* the printer knows no question, but tells unasked how each label goes */
     ds_bytes greeting; /* opens a job that asks nothing */
     int speed;         /* in hundredths of a mm a second, at which it is taken to print */
 
     bool has_started, has_tried_receipt;
-    bool has_dropped; /* the printer was told to drop what it held */
-    double free_at;   /* when a printer that tells nothing should have printed all */
+    bool is_within_label, was_broken_off;
+    int64_t latest_um; /* the paper that the latest order takes */
+    bool has_dropped;  /* the printer was told to drop what it held */
+    double free_at;    /* when a printer that tells nothing should have printed all */
 } ds_delivery;
 
 /* `speed` is 0 if the job sets none. */
@@ -37,6 +40,13 @@ bool ds_delivery_wait(ds_delivery *delivery, ds_media media, int labels, ds_erro
 void ds_delivery_add(ds_delivery *delivery, int copies, int across, int64_t um);
 
 bool ds_delivery_write(ds_delivery *delivery, const void *bytes, size_t size, ds_error *err);
+
+/* Between two parts of a label: waits until the printer has taken in the first. If it has stopped,
+ * the label `was_broken_off`, and the rest is not to be written. */
+bool ds_delivery_pause(ds_delivery *delivery, ds_error *err);
+
+/* After a page that only feeds the tape out, whose receipt must not be left for the next job. */
+void ds_delivery_await_feed(ds_delivery *delivery);
 
 /* Sets *is_lost if the printer has discarded the order, which must then be sent again. */
 bool ds_delivery_close(ds_delivery *delivery, int labels, bool *is_lost, ds_error *err);

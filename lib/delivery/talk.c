@@ -83,6 +83,10 @@ static void take_reply(ds_talk *talk, ds_reply reply, ds_status status)
         talk->questions = 0;
         talk->has_news = true;
     }
+    if (talk->ignores_roll)
+        status.loaded = (ds_media){0};
+    if (status.loaded.width_um && talk->device->see_roll)
+        talk->device->see_roll(talk->device->context, status.loaded);
     talk->status = status;
     talk->has_had_fault |= status.faults != 0;
     if (talk->device->hear)

@@ -13,6 +13,7 @@
 typedef struct {
     const ds_language *language;
     const ds_device *device;
+    bool ignores_roll; /* what this model says of it means nothing */
 
     bool is_open;                                              /* bytes have been written */
     bool answers;                                              /* it has done so in this job */

@@ -349,9 +349,12 @@ static ds_delivery delivery_to(const ds_job *job, const ds_device *device)
 {
     const ds_model *model = job->request.model;
     bool asks = job->settings.asks_status && !(model->traits & DS_NEVER_ASKED);
+    ds_delivery delivery = ds_delivery_to(device, model->language, asks && !job->is_never_asked,
+                                          job->settings.mechanism.speed, job->request.cancel);
 
-    return ds_delivery_to(device, model->language, asks && !job->is_never_asked,
-                          job->settings.mechanism.speed, job->request.cancel);
+    delivery.only_hears = model->traits & DS_ONLY_HEARD;
+    delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
+    return delivery;
 }
 
 static ds_stream stream_to(const ds_job *job, ds_media media, const ds_device *device)
@@ -362,13 +365,28 @@ static ds_stream stream_to(const ds_job *job, ds_media media, const ds_device *d
                        .slow_source = job->content.kind == DS_KIND_DOCUMENT};
 }
 
+static bool ask_once(const ds_request *request, const ds_device *device, bool *answers,
+                     ds_error *err)
+{
+    const ds_model *model = request->model;
+    bool asks = !(model->traits & (DS_NEVER_ASKED | DS_ONLY_HEARD));
+    ds_delivery delivery = ds_delivery_to(device, model->language, asks, 0, request->cancel);
+
+    delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
+    return ds_delivery_ask_status(&delivery, answers, err);
+}
+
 bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool *answers, ds_error *err)
 {
-    const ds_model *model = job->request.model;
-    ds_delivery delivery = ds_delivery_to(
-        device, model->language, !(model->traits & DS_NEVER_ASKED), 0, job->request.cancel);
+    return ask_once(&job->request, device, answers, err);
+}
 
-    return ds_delivery_ask_status(&delivery, answers, err);
+bool ds_job_ask_roll(const ds_request *request, const ds_device *device, ds_error *err)
+{
+    const ds_model *model = request->model;
+    bool tells = model->language->tells_roll && !(model->traits & (DS_ONLY_HEARD | DS_ROLL_UNTOLD));
+
+    return !tells || !device->receive || ask_once(request, device, &(bool){false}, err);
 }
 
 bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)

@@ -74,6 +74,9 @@ bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err);
 /* Asks the printer once, for the device to hear. */
 bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool *answers, ds_error *err);
 
+/* The same before a job is opened, but only if the printer can tell which roll it has. */
+bool ds_job_ask_roll(const ds_request *request, const ds_device *device, ds_error *err);
+
 /* For a job that is about to print: adds the options under which the same file gives the same
  * labels again, with the same dates and serial numbers. */
 bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err);

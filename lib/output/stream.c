@@ -9,6 +9,27 @@ static bool flush(ds_stream *stream, ds_error *err)
     return ok;
 }
 
+/* A printer that is asked on the way gets its label in parts. */
+static bool flush_label(ds_stream *stream, ds_error *err)
+{
+    ds_delivery *delivery = &stream->delivery;
+    const ds_buffer *stops = &stream->printer.stops;
+    size_t size = stream->bytes.size;
+    bool ok = true;
+
+    for (size_t i = 0, from = 0; ok && from < size && !delivery->was_broken_off; i += sizeof from) {
+        size_t to = size;
+
+        if (delivery->asks && i < stops->size)
+            memcpy(&to, stops->bytes + i, sizeof to);
+        ok = ds_delivery_write(delivery, stream->bytes.bytes + from, to - from, err) &&
+             (to == size || ds_delivery_pause(delivery, err));
+        from = to;
+    }
+    ds_buffer_truncate(&stream->bytes, 0);
+    return ok;
+}
+
 static bool cuts_unasked(const ds_printer *printer)
 {
     const ds_model *model = printer->model;
@@ -76,7 +97,7 @@ static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order,
     printer->width = sheet->dots.width;
     printer->height = sheet->dots.height;
     printer->was_cut = order.cut != DS_CUT_NONE;
-    if (!flush(stream, err) || !ds_delivery_close(delivery, labels, is_lost, err))
+    if (!flush_label(stream, err) || !ds_delivery_close(delivery, labels, is_lost, err))
         return false;
     if (!*is_lost)
         printer->labels_sent += order.copies;
@@ -181,7 +202,11 @@ bool ds_stream_end(ds_stream *stream, ds_error *err)
         language->end_job(&stream->printer, &stream->bytes);
     if (stream->bytes.size > 0 && language->proof == DS_BY_COUNTS)
         ds_delivery_add(&stream->delivery, 0, 0, 0);
+
+    bool feeds_out = stream->bytes.size > 0 && language->chains;
     ok &= flush(stream, ok ? err : &later);
+    if (ok && feeds_out)
+        ds_delivery_await_feed(&stream->delivery);
     ok &= ds_delivery_finish(&stream->delivery, ok ? err : &later);
     if (stream->has_begun && language->end_job && stream->delivery.has_dropped)
         language->end_job(&stream->printer, &stream->bytes);

@@ -121,7 +121,7 @@ static bool obey(reader *r, int command, ds_error *err)
     }
 }
 
-bool ds_brother_opens_job(const uint8_t *bytes, size_t size)
+static bool opens_either(const uint8_t *bytes, size_t size)
 {
     size_t at = 0;
 
@@ -140,7 +140,7 @@ bool ds_ptouch_opens_job(const uint8_t *bytes, size_t size)
     ds_error ignored;
     int command = 0;
 
-    if (!ds_brother_opens_job(bytes, size))
+    if (!opens_either(bytes, size))
         return false;
     do {
         command = ds_cursor_number(&r.in, 1);
@@ -150,6 +150,11 @@ bool ds_ptouch_opens_job(const uint8_t *bytes, size_t size)
             ds_cursor_take(&r.in, 1);
     } while (!r.in.cut_short && (command == 0 || strchr("\x1BMZ\f", command)));
     return command == 'G';
+}
+
+bool ds_brother_opens_job(const uint8_t *bytes, size_t size)
+{
+    return opens_either(bytes, size) && !ds_ptouch_opens_job(bytes, size);
 }
 
 bool ds_brother_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, const ds_sink *sink,

@@ -4,7 +4,6 @@
 
 #include "printer/language.h"
 
-/* The first is true of a P-touch's jobs too. */
 bool ds_brother_opens_job(const uint8_t *bytes, size_t size);
 bool ds_ptouch_opens_job(const uint8_t *bytes, size_t size);
 

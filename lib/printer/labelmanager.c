@@ -79,8 +79,9 @@ static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order ord
     const ds_model *model = printer->model;
     bool is_first = printer->labels_sent == 0 || printer->chained == 0;
     bool is_last = order.is_last || order.cut;
+    bool follows_spoilt_label = printer->labels_sent == 0 && printer->height > 0;
     /* The blank start of the strip is its margin, and it gets the same at its end. */
-    bool is_alone = is_first && is_last && printer->media.length_um == 0;
+    bool is_alone = is_first && is_last && printer->media.length_um == 0 && !follows_spoilt_label;
     int margin = printer->media.roll->top_dots;
     writer w = {printer, out, -1};
 

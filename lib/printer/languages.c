@@ -15,8 +15,7 @@
 
 enum { MOST_READ_BYTES = 256 << 20 };
 
-/* ESC/POS has no opening of its own, so those that borrow its ESC @ come before it. A
- * P-touch's job starts as a QL's does. */
+/* ESC/POS has no opening of its own, so those that borrow its ESC @ come before it. */
 const ds_language *const ds_languages[] = {
     &ds_ptouch,  &ds_brother, &ds_labelmanager, &ds_dymo, &ds_dymo550, &ds_star, &ds_starprnt,
     &ds_phomemo, &ds_zpl,     &ds_escpos,       &ds_tspl, &ds_epl2,    &ds_cpcl};

@@ -143,16 +143,16 @@ static void end_job(const ds_printer *printer, ds_buffer *out)
 static ds_status read_block(const uint8_t *block)
 {
     enum {
-        NOTICE = 5,
-        COVER_OPENED = 1,
+
         UNKNOWN_KIND = 0xFF,
         NARROWEST_MM = 4,
         NARROWEST_UM = 3500
     };
-    bool is_open = block[9] & 0x10 || (block[18] == NOTICE && block[22] == COVER_OPENED);
     int width_um = block[10] == NARROWEST_MM ? NARROWEST_UM : 1000 * block[10];
     /* It raises the bit for no tape only when it is made to print. */
-    unsigned faults = is_open ? DS_HEAD_OPEN : block[8] & 0x03 || !width_um ? DS_PAPER_OUT : 0;
+    unsigned faults = block[9] & 0x10                ? DS_HEAD_OPEN
+                      : block[8] & 0x03 || !width_um ? DS_PAPER_OUT
+                                                     : 0;
 
     faults |= (block[8] & 0x04 ? DS_JAMMED : 0U) | (block[9] & 0x24 ? DS_OTHER_FAULT : 0U) |
               (block[9] & 0x01 || block[11] == UNKNOWN_KIND ? DS_WRONG_ROLL : 0U);

@@ -130,6 +130,8 @@ def streams():
     for model in DIALECTS:
         stream = render("[rule]", model, media="DK-11219")
         yield stream[:700] + b"\x1a" if model.startswith("brother") else stream
+    for model in "brother-pt-p750w", "brother-pt-p900w", "dymo-labelmanager-pnp":
+        yield render("[rule]", model, media="6x12mm", copies=2)
     yield b"\x1b@\x1bia\x01M\x02g\0\x05\xfe\xff\x01\x80\x01Z\x1a"
     yield b"\x1b" * 20 + b"D\x02\x17\x87\x07\x1bf\x01\x02\x1bE"
     yield "! 0 200 200 8 1\r\nEG 1 2 0 0 F00F\r\nPRINT\r\n"

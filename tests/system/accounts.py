@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from product import BUILD, flags, render
 from stand_in import StandIn
-from stand_in_languages import MODELS, digests
+from stand_in_languages import ALL_MODELS, digests
 
 NUMBERED = "[text] {serial}\n"
 WINDOW = 10
@@ -61,7 +61,7 @@ class Station:
     """A queue with a stand-in. Its jobs are known by CUPS's names for them."""
 
     def __init__(self, cups, model="zpl-203", policy="abort-job", **printer):
-        self.cups, self.model, self.media = cups, model, MODELS[model].media
+        self.cups, self.model, self.media = cups, model, ALL_MODELS[model].media
         self.printer = StandIn(model, **printer)
         self.queue = cups.queue(model, f"printer-error-policy={policy}", device=self.printer)
 

@@ -39,6 +39,12 @@ def ptouch(dots, row_bytes, right_dots, transfer):
                cups_raster(dots, 300, right_dots))
 
 
+def ptouch_tape(dots, dpi, row_bytes):
+    """It puts the dots in the middle of the head."""
+    return run([f"{FILTERS}/rastertoptch", f"PT BytesPerLine={row_bytes} PixelXfer=RLE "
+                "LabelPreamble Align=Center SoftwareMirror AutoCut"], cups_raster(dots, dpi))
+
+
 def dymo_ppd(model):
     return run(["/usr/lib/cups/driver/dymo", "cat", f"dymo:0/cups/model/{model}.ppd"], b"")
 
@@ -57,6 +63,13 @@ def dymo(dots, model, folder):
     (folder / "ready").write_bytes(b"\x03" * 4096)
     return run(["sh", "-c", f"exec {FILTERS}/raster2dymolw 1 user title 1 '' 3<ready"],
                cups_raster(dots, 300), cwd=folder, env={"PPD": "dymo.ppd"})
+
+
+def labelmanager(dots, model, folder):
+    (folder / "dymo.ppd").write_bytes(dymo_ppd(model))
+    # It crashes without a device.
+    return run([f"{FILTERS}/raster2dymolm", "1", "user", "title", "1", ""], cups_raster(dots, 180),
+               cwd=folder, env={"PPD": "dymo.ppd", "DEVICE_URI": "file:///dev/null"})
 
 
 def cpcl(dots):

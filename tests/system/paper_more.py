@@ -19,6 +19,13 @@ BROTHER = {
     "question": rb"\x1biS", "flush": rb"\0", "reset": rb"\x1b@", "media": rb"\x1biz(.{10})",
     "setting": rb"\x1bi[aMAK].|\x1bid..", "packing": rb"M(.)", "white": rb"Z",
     "row": (rb"(g\0|w\x01|w\x02)(.)", lambda found: found[2][0]), "print": rb"[\x0c\x1a]"}
+PTOUCH = {
+    "question": rb"\x1biS", "flush": rb"\0", "reset": rb"\x1b@", "media": rb"\x1biz(.{10})",
+    "setting": rb"\x1bi[aMAK].|\x1bid..", "packing": rb"M(.)", "white": rb"Z",
+    "row": (rb"(G)(..)", lambda found: number(found[2])), "print": rb"[\x0c\x1a]"}
+LABELMANAGER = {
+    "question": rb"\x1bA", "flush": rb"\0+", "colour": rb"\x1bC\0", "left": rb"\x1bB(.)",
+    "width": rb"\x1bD(.)", "cut": rb"\x1bE", "row": rb"\x16"}
 DYMO = {
     "question": rb"\x1bA", "resync": rb"\x1b(?=\x1b)", "setting": rb"\x1b(?:[cdegh]|[QL]..)",
     "left": rb"\x1bB(.)", "width": rb"\x1bD(.)", "skip": rb"\x1bf\x01(.)", "feed": rb"\x1b[GE]",
@@ -53,7 +60,7 @@ class Commands:
                  for name, rule in table.items()}
         self.rules = [(name, re.compile(pattern, re.S), size)
                       for name, (pattern, size) in rules.items()]
-        self.is_dymo, self.row_bytes, self.rest = table is DYMO, 84, b""
+        self.is_dymo, self.row_bytes, self.rest = table in (DYMO, LABELMANAGER), 84, b""
 
     def dymo_size(self, name, found):
         if name == "width":
@@ -106,10 +113,10 @@ def unpack_bits(data):
     return row
 
 
-def brother(stream):
+def brother(stream, table=BROTHER):
     """A label is as wide as the head."""
     rows, packed, count = [], False, None
-    for name, found, data in commands(BROTHER, stream):
+    for name, found, data in commands(table, stream):
         if name == "packing":
             packed = found[1] == b"\x02"
         elif name == "media":
@@ -123,6 +130,31 @@ def brother(stream):
             yield stack(rows)
             rows = []
     assert not rows and stream.rstrip(b"\x1biS").endswith(b"\x1a")
+
+
+def ptouch(stream):
+    return brother(stream, PTOUCH)
+
+
+def labelmanager_tape(stream):
+    """All the tape that passed the head, and how many rows of it had at each cut."""
+    rows, left, cuts = [], 0, []
+    for name, found, data in commands(LABELMANAGER, stream):
+        if name == "left":
+            left = found[1][0]
+        elif name == "row":
+            rows.append((bytes(left) + data).ljust(16, b"\0"))
+        elif name == "cut":
+            cuts.append(len(rows))
+    return bits(b"".join(rows), len(rows)), cuts
+
+
+def labelmanager(stream):
+    """The pieces with ink between the cuts and the dashed lines."""
+    tape, cuts = labelmanager_tape(stream)
+    dashed = np.flatnonzero((tape[:, :64] == bits(b"\x99" * 8)).all(axis=1))
+    tape[dashed] = False
+    return (piece for piece in np.split(tape, sorted([*dashed, *cuts])) if piece.any())
 
 
 def dymo(stream):
@@ -202,7 +234,9 @@ def phomemo(stream):
 
 
 # How a job starts, with or without its first question.
-OPENINGS = [(rb"\0|\x1biS", brother), (rb"\x1bA[\0\1]", dymo_550), (rb"\x1b[\x1bA]", dymo),
+OPENINGS = [(rb"(?s)(\x1biS)*\0+\x1b@\x1bia\x01\x1biz[\x80\x84]\0", ptouch),
+            (rb"(\x1bA|\x1bC\0)*\0{8,16}\x1bC", labelmanager),
+            (rb"\0|\x1biS", brother), (rb"\x1bA[\0\1]", dymo_550), (rb"\x1b[\x1bA]", dymo),
             (rb"\x1b\x06|\x1b@\x1b\x1e", star), (rb"! |\x1bh", cpcl),
             (rb"\x1f|\x1bN|\x1b@\x1ba", phomemo)]
 

@@ -12,7 +12,7 @@ import time
 from collections import deque
 from concurrent.futures import Future
 
-from stand_in_languages import MODELS, Format
+from stand_in_languages import ALL_MODELS, Format
 
 
 def in_its_thread(method):
@@ -40,7 +40,8 @@ class StandIn:
                  ending="paper", is_silent=False, answers_hs_in_fault=True):
         self.roll, self.room, self.speed, self.delay = roll, room, speed, delay
         self.is_silent, self.answers_hs_in_fault = is_silent, answers_hs_in_fault
-        self.ending, self.script, self.language = ending, dict(script), MODELS[model].language(self)
+        self.ending, self.script = ending, dict(script)
+        self.language = ALL_MODELS[model].language(self)
         self.out, self.complaints, self.idle = [], [], 0
         self.fault = self.connection = self.listener = self.due = self.rested = None
         self.is_lingering = self.is_discarding = self.is_closed = self.has_read_all = False

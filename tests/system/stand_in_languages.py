@@ -189,6 +189,73 @@ class Brother(Language):
         return self.block(2, True) if event == "failed" else self.block(1, True) + self.block(6, 0)
 
 
+class PTouch(Brother):
+    """A page of nothing but white only feeds the tape. `is_inside` says whether the latest label
+    is still short of the cutter."""
+    table = paper_more.PTOUCH
+    tape_mm, is_inside = 12, False
+
+    def block(self, kind, is_printing):
+        block = bytearray(super().block(kind, is_printing))
+        has_tape = self.printer.fault != "paper"
+        block[8], block[9] = not has_tape, self.flags(head=0x10, width=0x01)
+        block[10], block[11] = self.tape_mm * has_tape, has_tape
+        return bytes(block)
+
+    def understand(self, name, found, body):
+        if name == "media" and self.printer and found[1][0] & 4 and found[1][2] != self.tape_mm:
+            self.printer.fault = self.printer.fault or "width"
+        if name == "print":
+            self.is_inside = found[0] == b"\x0c"
+            if set(self.picture) == {b"Z", b""}:
+                self.picture = []
+                self.printer.say(self.tell("printed"))
+        return super().understand(name, found, body)
+
+
+class UnaskedPTouch(PTouch):
+    def obey(self, command):
+        if command.name == "question":
+            self.printer.complaints.append("asked for its status, which it does not know")
+            return b""
+        return super().obey(command)
+
+
+class LabelManager(Language):
+    """It knows only rows. Here a label ends with 14 blank ones, so its own gaps must be narrower.
+    A label of which any row met a fault is spoilt."""
+    table = paper_more.LABELMANAGER
+    in_turn = ("question",)
+    discards = True
+    tape_mm, fed, most_unasked = 12, 0, 0
+
+    def begin(self):
+        super().begin()
+        self.white = self.unasked = 0
+
+    @property
+    def is_inside(self):
+        return self.fed < 14 + 58
+
+    def understand(self, name, found, body):
+        self.unasked = 0 if name == "question" else self.unasked + (name == "row")
+        if name == "flush" or body == b"\x99" * 8:
+            self.picture = []
+        elif name == "row":
+            self.fed = self.white = 0 if any(body) else self.white + 1
+            self.picture += [body] * bool(self.picture or any(body))
+            if self.picture and self.white == 14:
+                yield Format(hashlib.md5(b"".join(self.picture)).digest(), 1)
+                self.picture = []
+        elif name == "question":
+            yield Command(name, found[0])
+        self.most_unasked = max(self.unasked, self.most_unasked)
+
+    def obey(self, command):
+        state = {"paper": 0, "head": 0x44, "jam": 0x50}.get(self.printer.fault, 0x40)
+        return bytes([state, [0, 6, 9, 12].index(self.tape_mm)]).ljust(8, b"\0")
+
+
 class Dymo(Language):
     """It prints as it reads, so it comes to a question after the label before it."""
     table = paper_more.DYMO
@@ -250,12 +317,17 @@ MODELS = {
     "dymo-labelwriter-450": Model(Dymo, "25x10mm"),
     "dymo-labelwriter-550": Model(Dymo550, "11354"),
     "star-tsp100": Model(Star, "25x10mm"), "phomemo-m110": Model(Phomemo, "25x10mm")}
+# These have their own tests, and join the others in the long runs.
+TAPES = {"brother-pt-p900w": Model(PTouch, "12mm"), "brother-pt-p710bt": Model(PTouch, "12mm"),
+         "brother-pt-p750w": Model(UnaskedPTouch, "12mm"),
+         "dymo-labelmanager-pnp": Model(LabelManager, "12mm")}
+ALL_MODELS = {**MODELS, **TAPES}
 CONFIRMING = [name for name, model in MODELS.items() if model.language.confirms]
 
 
 def digests(model, stream):
     """Of every label in a whole stream, with each copy counted."""
-    language = MODELS[model].language()
+    language = ALL_MODELS[model].language()
     formats = [each for each in language.read(stream) if isinstance(each, Format)]
     assert not language.commands.rest, language.commands.rest[:40]
     return [each.digest for each in formats for _ in range(each.copies)]

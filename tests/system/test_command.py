@@ -1,11 +1,15 @@
 """The dotsnap command."""
+import re
+
 import numpy as np
 import pytest
 
 import paper
 from product import EAN, dotsnap, label, labels, refusal, render, warnings
 
-MODELS = [line.split()[0] for line in dotsnap("models").stdout.decode().splitlines()[1:]]
+MODELS = [line.split()[0] for line in dotsnap("models").stdout.decode().splitlines()[1:]
+          # An EAN is too high for a tape, and test_tape_printers.py has their dots.
+          if not re.search("P-touch|DYMO-D1", line)]
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -34,6 +34,8 @@ export const PRINTING: Catalogue = {
     causes: {
       "the media is {width} mm wide, but {} takes at most {most} mm": `The labels are set to {width} mm wide, and this printer takes at most {most} mm. | ${CHECK_SIZE}`,
       "the media is {length} mm long, but the limit on this printer is {most} mm": `The labels are set to {length} mm long, and this printer takes at most {most} mm. | ${CHECK_SIZE}`,
+      "{} takes tapes of {widths} mm, and none of {width} mm":
+        "This printer takes tapes of {widths} mm, and none of {width} mm. | Choose the width on the cassette.",
       "Brother has no roll of {roll}":
         "Brother has no roll of {size:roll}. | Choose the roll by the number on its box.",
       "{} does not take the red and black roll":
@@ -49,7 +51,14 @@ export const PRINTING: Catalogue = {
     "The printer has not confirmed every label. | Look at them before you print again.",
   "printer-fault": {
     say: "The printer reports a fault. | Look at it.",
-    causes: { "{}: the printer is {state}": "The printer is {state}." },
+    causes: {
+      "{}: the printer is {state}": "The printer is {state}.",
+      "the printer's cover is open": "The printer is open. | Close it, and print the rest again.",
+      "the printer has no tape":
+        "The printer has no tape. | Load a cassette, and print the rest again.",
+      "the printer has stopped":
+        "The printer has stopped. | Look at its lights and its cassette, and print the rest again.",
+    },
   },
   "printer-lost": always(
     "The connection to the printer was lost. | See which labels came out before you print again.",
