@@ -162,6 +162,18 @@ static int name_length(const char *text)
     return times ? ds_min(length, (int)(times - text)) : length;
 }
 
+/* The last digit but one of a Brother tape's number is its width, as in TZe-231 and TZe-S631. */
+static bool parse_tze(const char *name, ds_media *media)
+{
+    static const int widths_um[] = {3500, 6000, 9000, 12000, 18000, 24000, 36000};
+    const char *number = name + strcspn(name, "0123456789");
+
+    if (!ds_text_starts(name, "TZ") || strspn(number, "0123456789") != 3 || number[1] > '6')
+        return false;
+    *media = (ds_media){widths_um[number[1] - '0']};
+    return !strpbrk(number, "xX");
+}
+
 bool ds_roll_parse_media(const char *text, ds_media *media, ds_error *err)
 {
     const char *bare = skip_maker(text);
@@ -169,6 +181,8 @@ bool ds_roll_parse_media(const char *text, ds_media *media, ds_error *err)
     size_t digits = strspn(bare + (ds_lower(*bare) == 's'), "0123456789");
     char name[64];
 
+    if (parse_tze(bare, media))
+        return true;
     if (!is_brother && digits < 5)
         return ds_media_parse(text, media, err);
     snprintf(name, sizeof name, "%.*s", name_length(bare), bare);

@@ -128,6 +128,12 @@ def test_a_piece_has_its_length_whichever_side_is_given_first():
     assert render(WORDS, P750, media="50x12mm") == render(WORDS, P750, media="12x50mm")
 
 
+@pytest.mark.parametrize("name, mm", [("TZe-231", 12), ("Brother TZe-S651", 24), ("tze-FX221", 9),
+                                      ("TZe-N201", 3.5)])
+def test_a_brother_tape_is_known_by_the_number_on_its_box(name, mm):
+    assert render(WORDS, P750, media=name) == render(WORDS, P750, media=f"{mm}mm")
+
+
 @pytest.mark.parametrize("model, media, words", [
     (P750, "36mm", "tapes of 3.5, 6, 9, 12, 18, 24 mm, and none of 36"),
     (PNP, "19mm", "tapes of 6, 9, 12 mm"), (P900, "58x40mm", "none of 58"),
