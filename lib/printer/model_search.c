@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "printer/ptouch.h"
 
 enum { MOST_RUNS = 24, RUN_SIZE = 24 };
 
@@ -67,6 +68,9 @@ static int score(const ds_model *model, const runs *typed)
 
     /* The number on a case may be that of the device ID, as 143 is of the TSP100. */
     add_runs(&title, model->title);
+    /* "P-touch" is larger on the case than the model's name is. */
+    if (model->language == &ds_ptouch)
+        add_runs(&title, model->language->title);
     add_runs(&told, model->device_id ? model->device_id : "");
     for (int i = 0; i < told.count; i++)
         if (ds_is_digit(*told.items[i]))

@@ -6,12 +6,14 @@ from concurrent.futures import ProcessPoolExecutor
 
 from accounts import NUMBERED, WINDOW, Station, doubted, hold_to_paper
 from mortal_server import MortalServer
-from stand_in_languages import MODELS
+from stand_in_languages import MODELS, TAPES
 from web_server import WebServer
 
 FAULTS = ["paper", "power", "connection", "cancel", "pause", "cupsd restarted", "cupsd killed",
           "computer off", "filter killed", "web server killed"]
 MOST_IN_A_JOB = 3
+# A job that cannot wait for new tape ends, which a trial takes for a failure.
+ASKED_TAPES = [name for name in TAPES if name != "brother-pt-p750w"]
 
 
 class Trial:
@@ -131,6 +133,7 @@ def run_alone(model, faults, seed):
 
 def run_side_by_side(rounds, seed):
     """A round is each fault once in each language, and each language has its own cupsd."""
-    with ProcessPoolExecutor(len(MODELS)) as pool:
-        runs = [pool.submit(run_alone, model, FAULTS * rounds, seed) for model in MODELS]
+    models = [*MODELS, *ASKED_TAPES]
+    with ProcessPoolExecutor(len(models)) as pool:
+        runs = [pool.submit(run_alone, model, FAULTS * rounds, seed) for model in models]
         return sum((each.result() for each in runs), Counter())

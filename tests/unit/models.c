@@ -83,6 +83,8 @@ TEST(the_words_on_a_case_find_their_model)
         {"brother ql820", "brother-ql-820nwb"},
         {"brother p750w", "brother-pt-p750w"},
         {"P-touch P710BT", "brother-pt-p710bt"},
+        {"p-touch e550", "brother-pt-e550w"},
+        {"ptouch 900", "brother-pt-p900 brother-pt-p900w"},
         {"dymo label manager pnp", "dymo-labelmanager-pnp"},
         {"Dymo label writer 4 XL", "dymo-labelwriter-4xl"},
         {"Star TSP143III", "star-tsp100 star-tsp100iv"},
