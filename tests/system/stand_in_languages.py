@@ -223,11 +223,11 @@ class UnaskedPTouch(PTouch):
 
 class LabelManager(Language):
     """It knows only rows. Here a label ends with 14 blank ones, so its own gaps must be narrower.
-    A label of which any row met a fault is spoilt."""
+    `troubles` has a fault, or None, for each of the next questions."""
     table = paper_more.LABELMANAGER
     in_turn = ("question",)
     discards = True
-    tape_mm, fed, most_unasked = 12, 0, 0
+    tape_mm, fed, most_unasked, troubles = 12, 0, 0, ()
 
     def begin(self):
         super().begin()
@@ -252,6 +252,8 @@ class LabelManager(Language):
         self.most_unasked = max(self.unasked, self.most_unasked)
 
     def obey(self, command):
+        if self.troubles and (trouble := self.troubles.pop(0)):
+            self.printer.fail(trouble)
         state = {"paper": 0, "head": 0x44, "jam": 0x50}.get(self.printer.fault, 0x40)
         return bytes([state, [0, 6, 9, 12].index(self.tape_mm)]).ljust(8, b"\0")
 

@@ -228,7 +228,11 @@ def test_a_printer_that_never_answers_gets_the_whole_chain_and_confirms_nothing(
     assert account["printed"] is None and "not confirmed" in account["account"]
 
 
-def test_a_labelmanager_is_asked_within_a_long_label(cups):
+def test_a_labelmanager_is_asked_within_a_long_label_and_starts_a_spoilt_one_again(cups):
     station, long = Station(cups, PNP), "[text size=3mm] " + "0" * 40 + "\n"
-    assert station.judge(station.submit(data=long), station.plan(long))["printed"] == 1
+    station.printer.language.troubles = [None, None, "jam"]
+    job = station.submit(data=long)
+    assert station.wait_for(job, fault="jammed")["sent"] == 0
+    station.printer.mend()
+    assert station.judge(job, station.plan(long))["printed"] == 1
     assert station.printer.language.most_unasked == 64
