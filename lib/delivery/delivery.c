@@ -103,7 +103,7 @@ static bool start(ds_delivery *d, double seconds, ds_error *err)
         return false;
     if (!d->asks)
         return d->talk.is_open || !device->open || ds_talk_say(&d->talk, d->greeting, err);
-    if (d->only_hears)
+    if (d->talk.only_hears)
         return start_hearing(d, err);
     if (!ask(d, err))
         return false;
@@ -131,7 +131,7 @@ static bool check_roll(const ds_delivery *d, ds_media media, ds_error *err)
 /* A printer that cannot be asked will never say that it is ready again, so the job cannot wait. */
 static bool check_heard_fault(const ds_delivery *d, ds_error *err)
 {
-    unsigned faults = d->only_hears ? d->talk.status.faults : 0;
+    unsigned faults = d->talk.only_hears ? d->talk.status.faults : 0;
 
     if (!faults)
         return true;
@@ -161,7 +161,7 @@ static bool must_wait(const ds_delivery *d, int labels)
     /* Its receipt for another job's label would pass for one of ours. */
     bool is_at_other_work = goes_one_by_one(d) && t->status.is_busy && !d->has_tried_receipt;
 
-    return t->answers && !d->only_hears &&
+    return t->answers && !d->talk.only_hears &&
            (t->status.faults || is_at_other_work || t->questions > 0 ||
             (size > 0 && (size + labels > DS_WINDOW || ds_talk_now(t) > t->asked_at + LOOK_EVERY)));
 }
@@ -177,7 +177,7 @@ static bool ask_and_wait(ds_delivery *d, ds_error *err)
 
 static bool must_try_receipt(const ds_delivery *d)
 {
-    return !d->has_tried_receipt && !d->only_hears && d->talk.answers &&
+    return !d->has_tried_receipt && !d->talk.only_hears && d->talk.answers &&
            d->talk.language->proof == DS_BY_RECEIPT;
 }
 
@@ -286,7 +286,7 @@ static bool await_receipt(ds_delivery *d, ds_error *err)
     const ds_talk *t = &d->talk;
     ds_progress *progress = &d->window.progress;
 
-    if (d->only_hears && !d->has_tried_receipt)
+    if (d->talk.only_hears && !d->has_tried_receipt)
         try_hearing(d);
 
     double since = ds_talk_now(t);
@@ -304,7 +304,7 @@ static bool await_receipt(ds_delivery *d, ds_error *err)
     if (progress->confirms && !t->status.faults && !is_settled(d)) {
         ds_window_expect_proof(&d->window, progress->printed > 0);
         ds_window_settle(&d->window, progress->confirms ? progress->sent : 0, false);
-        return d->only_hears || ask(d, err);
+        return d->talk.only_hears || ask(d, err);
     }
     return true;
 }
@@ -431,10 +431,7 @@ bool ds_delivery_finish(ds_delivery *d, ds_error *err)
     const ds_talk *t = &d->talk;
     const ds_progress *progress = &d->window.progress;
 
-    /* Nobody would ever take its fault back. */
-    if (d->only_hears && t->status.faults && t->device->hear)
-        t->device->hear(t->device->context, 0, false);
-    if (!d->asks || !d->has_started || d->only_hears)
+    if (!d->asks || !d->has_started || d->talk.only_hears)
         return true;
     if (t->questions > 0 && !t->answers && !ds_cancelled(d->cancel))
         listen_for(d, t->asked_at + ANSWER_WAIT - ds_talk_now(t));

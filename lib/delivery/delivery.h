@@ -14,7 +14,6 @@ typedef struct {
     ds_window window;
     ds_cancel cancel;
     bool asks;
-    bool only_hears;   /* the printer knows no question, but tells unasked how each label goes */
     ds_bytes greeting; /* opens a job that asks nothing */
     int speed;         /* in hundredths of a mm a second, at which it is taken to print */
 

@@ -89,7 +89,8 @@ static void take_reply(ds_talk *talk, ds_reply reply, ds_status status)
         talk->device->see_roll(talk->device->context, status.loaded);
     talk->status = status;
     talk->has_had_fault |= status.faults != 0;
-    if (talk->device->hear)
+    /* A fault whose end will never be told is the job's error, and no state of the printer. */
+    if (talk->device->hear && !talk->only_hears)
         talk->device->hear(talk->device->context, status.faults, false);
 }
 

@@ -13,6 +13,7 @@
 typedef struct {
     const ds_language *language;
     const ds_device *device;
+    bool only_hears;   /* the printer knows no question, but tells unasked how each label goes */
     bool ignores_roll; /* what this model says of it means nothing */
 
     bool is_open;                                              /* bytes have been written */

@@ -352,7 +352,7 @@ static ds_delivery delivery_to(const ds_job *job, const ds_device *device)
     ds_delivery delivery = ds_delivery_to(device, model->language, asks && !job->is_never_asked,
                                           job->settings.mechanism.speed, job->request.cancel);
 
-    delivery.only_hears = model->traits & DS_ONLY_HEARD;
+    delivery.talk.only_hears = model->traits & DS_ONLY_HEARD;
     delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
     return delivery;
 }
