@@ -10,6 +10,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "filter/status.h"
+#include "queue/address.h"
 
 enum { BACK_CHANNEL = 3, SIDE_CHANNEL = 4, FIRST_LOOK_MS = 2 };
 
@@ -17,8 +18,7 @@ bool channel_is_two_way(void)
 {
     const char *uri = getenv("DEVICE_URI");
 
-    return uri && (ds_text_starts(uri, "socket:") || ds_text_starts(uri, "usb:") ||
-                   ds_text_starts(uri, "serial:") || ds_text_starts(uri, "parallel:"));
+    return uri && address_is_two_way(uri);
 }
 
 static bool has_unread_output(void)

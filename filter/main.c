@@ -14,6 +14,7 @@
 #include "filter/tape.h"
 #include "input/packed_job.h"
 #include "job/job.h"
+#include "queue/address.h"
 #include "queue/faults.h"
 #include "queue/host.h"
 #include "queue/messages.h"
@@ -33,14 +34,15 @@ static bool is_cancelled(void *unused)
     return cancelled;
 }
 
-static bool report_status(const ds_job *job, const ds_device *device, ds_error *err)
+static bool report_status(const ds_job *job, const ds_model *model, const ds_device *device,
+                          ds_error *err)
 {
     bool answers = false;
 
     if (!ds_job_ask_status(job, device, &answers, err))
         return false;
     if (!answers)
-        status_send("WARNING", NO_ANSWER);
+        status_send("WARNING", model->language->lockstep ? NO_LIFE : NO_ANSWER);
     return true;
 }
 
@@ -56,11 +58,14 @@ static bool is_only_a_question(const ds_input *input)
 static bool run_job(const ds_request *request, record *r, const message_digest *digest,
                     ds_error *err)
 {
+    const char *uri = getenv("DEVICE_URI");
     ds_device device = record_device(r);
     ds_error ignored;
 
+    if (uri && !address_check(uri, request->model, err))
+        return false;
     if (ds_job_open(&r->job, request, err) &&
-        (is_only_a_question(request->input) ? report_status(r->job, &device, err)
+        (is_only_a_question(request->input) ? report_status(r->job, request->model, &device, err)
                                             : ds_job_print(r->job, &device, err)))
         return true;
     /* The label with the reason is none of the job's. */

@@ -230,7 +230,7 @@ static json_t *complete(json_t *a, const queue_job *job, bool cups_answers)
     if (job && account_is(a, "state", "unknown"))
         take_from_cups(a, job);
     /* The journal's message has no quotations, and CUPS's may be its backend's. */
-    if (job && *job->message && !account_is(a, "code", "printer-lost"))
+    if (job && *job->message && !account_is(a, "code", "printer-lost|printer-unreachable"))
         set_text(a, "message", job->message);
     set_text(a, "state", true_state(a, job, cups_answers));
     set_text(a, "fault", present_fault(a));

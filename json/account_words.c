@@ -15,6 +15,8 @@ static const char *const advice[][2] = {
     {"jammed", "The printer is jammed. Clear it, and it goes on."},
     {"wrong-roll", "The printer refuses its roll. Seat or change it, and it goes on."},
     {"in-use", "Another computer is using the printer. This job goes on after it."},
+    {"battery", "The printer's battery is low. Charge it, and it goes on."},
+    {"hot", "The printer is too hot. It goes on when it has cooled."},
     {"other", "The printer reports a fault. Look at its lights; it goes on when that is cleared."},
     {"no-answer", "The printer does not answer. See whether it is on, or has a label to be taken."},
     {"unreachable", "The printer cannot be reached. Switch it on and connect it, and it goes on."},

@@ -85,6 +85,8 @@ static int list_sizes(const ds_model *model, page_size sizes[SIZES_MOST])
     const char *const *names = model->traits & DS_RECEIPTS ? receipt_sizes : label_sizes;
     int count = 0;
 
+    if (model->language->sizes)
+        names = model->language->sizes(model);
     for (; rolls && rolls->names; rolls++) {
         count += describe(ds_roll_name(ds_roll_media(rolls)).text, model, &sizes[count]);
         for (int i = 0; i < DS_COUNT(tape_lengths_mm) && rolls->traits & DS_ROLL_TAPE; i++)

@@ -109,15 +109,18 @@ static GStrvBuilder *lpadmin_command(const char *queue)
     return command;
 }
 
-static bool add_device(GStrvBuilder *command, const char *address, ds_error *err)
+static bool add_device(GStrvBuilder *command, const char *address, const ds_model *model,
+                       ds_error *err)
 {
     g_autofree char *uri = NULL;
 
-    if (!address_to_uri(address, &uri, err))
+    if (!address_to_uri(address, &uri, err) || !address_check(uri, model, err))
         return false;
     if (strchr(uri, '\n'))
         return ds_fail_usage(err, "the address has a line break in it; remove that");
-    add_pair(command, "-v", uri);
+
+    g_autofree char *whole = address_for_model(uri, model);
+    add_pair(command, "-v", whole);
     return true;
 }
 
@@ -207,8 +210,9 @@ bool queue_add(const new_queue *queue, const ds_report *report, const char **ass
     add_pair(command, "-o", "printer-error-policy=abort-job");
     if (queue->share)
         add_pair(command, "-o", "printer-is-shared=true");
-    if (!add_device(command, queue->device, err) || !add_defaults(command, queue->defaults, err) ||
-        !ds_model_find(queue->model, &model, err) ||
+    if (!ds_model_find(queue->model, &model, err) ||
+        !add_device(command, queue->device, model, err) ||
+        !add_defaults(command, queue->defaults, err) ||
         !ds_settings_read(&settings, queue->defaults, false, report, err) ||
         !ds_stock_make(model, settings.media, NULL, settings.head_pitch, &stock, err))
         return false;
@@ -239,7 +243,8 @@ static bool change(const queue_changes *changes, ds_options *options, ds_error *
     ds_error ignored;
 
     if (!queue_fetch(changes->name, found, &model, options, err) ||
-        (changes->device && !add_device(command, changes->device, err)))
+        (changes->model && !ds_model_find(changes->model, &model, err)) ||
+        (changes->device && !add_device(command, changes->device, model, err)))
         return false;
     if (!changes->model && !changes->media)
         return run_lpadmin(command, (unsigned)changes->unattended_seconds, err);
@@ -247,8 +252,7 @@ static bool change(const queue_changes *changes, ds_options *options, ds_error *
     /* A bad default of another kind does not stand in the way. */
     ds_settings_read(&settings, options, false, NULL, &ignored);
     keep_choices(command, options);
-    return (!changes->model || ds_model_find(changes->model, &model, err)) &&
-           (!changes->media || ds_roll_parse_media(changes->media, &settings.media, err)) &&
+    return (!changes->media || ds_roll_parse_media(changes->media, &settings.media, err)) &&
            ds_stock_make(model, settings.media, settings.queue_media.roll, 0, &stock, err) &&
            install(command, model, stock.media, queue_is_for_phones(options),
                    changes->unattended_seconds, err);

@@ -35,6 +35,9 @@ static char *plain_host(const char *host)
                : NULL;
 }
 
+/* The devices that USB and Bluetooth make for a printer. */
+#define PORT "/dev/((ttyACM|ttyUSB|rfcomm)[0-9]{1,3}|serial/by-id/[A-Za-z0-9_][A-Za-z0-9_.:,=@+-]*)"
+
 bool address_to_uri(const char *address, char **uri, ds_error *err)
 {
     g_autofree char *text = g_strstrip(g_strdup(address));
@@ -42,6 +45,10 @@ bool address_to_uri(const char *address, char **uri, ds_error *err)
     guint64 port = USUAL_PORT;
     g_autofree char *host = NULL;
 
+    if (matches("^" PORT "\\z", text)) {
+        *uri = g_strconcat("serial:", text, NULL);
+        return true;
+    }
     if (matches("^[A-Za-z][A-Za-z0-9+.-]*:/", text)) {
         *uri = g_steal_pointer(&text);
         return true;
@@ -56,7 +63,8 @@ bool address_to_uri(const char *address, char **uri, ds_error *err)
     if (!host)
         return ds_fail_usage(err,
                              "%s is no printer's address; a network printer has one like "
-                             "192.168.1.50, which it prints on its settings label",
+                             "192.168.1.50, which it prints on its settings label, and a serial "
+                             "one is like /dev/ttyACM0",
                              DS_QUOTED(address));
     *uri = g_strdup_printf("socket://%s:%d", host, (int)port);
     return true;
@@ -64,5 +72,38 @@ bool address_to_uri(const char *address, char **uri, ds_error *err)
 
 bool address_is_of_printer(const char *uri)
 {
-    return matches("^(socket|usb|lpd|ipps?|dnssd)://[!-~]{1,900}\\z", uri);
+    return matches("^(socket|usb|lpd|ipps?|dnssd)://[!-~]{1,900}\\z", uri) ||
+           matches("^serial:" PORT "(\\?[a-z0-9=+&]{1,100})?\\z", uri);
+}
+
+bool address_is_two_way(const char *uri)
+{
+    return matches("(?i)^(socket|usb|serial|parallel):", uri);
+}
+
+bool address_check(const char *uri, const ds_model *model, ds_error *err)
+{
+    if (!model->language->lockstep || address_is_two_way(uri) ||
+        matches("^file:/+(?!/|dev/(?!shm/))", uri))
+        return true;
+    ds_error_set(err, DS_FAULT_USAGE, "one-way-address", NULL,
+                 "%s prints only while its answers are heard, and that kind of address carries "
+                 "none; give the printer one like /dev/ttyACM0 or /dev/rfcomm0",
+                 model->name);
+    return false;
+}
+
+/* Unless it is told otherwise, CUPS leaves a terminal at the speed that it happens to have, and
+ * lets it take the bytes 11 and 13 of an answer for flow control, which stops the job for good. */
+char *address_for_model(const char *uri, const ds_model *model)
+{
+    static const char *const settings[][2] = {{"baud=", "115200"}, {"flow=", "none"}};
+    GString *whole = g_string_new(uri);
+
+    for (int i = 0; i < DS_COUNT(settings); i++)
+        if (model->language->lockstep && ds_text_starts(uri, "serial:") &&
+            !strstr(uri, settings[i][0]))
+            g_string_append_printf(whole, "%c%s%s", strchr(whole->str, '?') ? '+' : '?',
+                                   settings[i][0], settings[i][1]);
+    return g_string_free(whole, FALSE);
 }

@@ -11,6 +11,8 @@ const fault_name fault_names[] = {
     {DS_JAMMED, "media-jam-error", "jammed", "jammed"},
     {DS_WRONG_ROLL, "media-needed-error", "refusing its roll", "wrong-roll"},
     {DS_IN_USE, "in-use-warning", "in use by another computer", "in-use"},
+    {DS_LOW_BATTERY, "battery-low-error", "low on battery", "battery"},
+    {DS_TOO_HOT, "fuser-over-temp-error", "too hot", "hot"},
     {DS_OTHER_FAULT, "other-error", "reporting a fault", "other"},
 };
 

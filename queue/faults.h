@@ -14,5 +14,7 @@ extern const int fault_name_count;
 
 /* What a status job says when the printer is silent. */
 #define NO_ANSWER "the printer does not answer questions about its status"
+/* The same for one that cannot print without answering. */
+#define NO_LIFE "the printer does not answer, and so cannot print"
 
 #endif

@@ -8,6 +8,9 @@
 #include "queue/request.h"
 #include "queue/submit.h"
 
+/* The serial backend does not wait for a printer that is off, whose port has gone with it. */
+#define NO_PORT "Unable to open serial port: No such"
+
 /* The USB backend has the second word for it. */
 static bool is_away(const queue_condition *queue)
 {
@@ -78,7 +81,7 @@ bool status_ask(const char *queue, status_sender *send, void *context, printer_s
      */
     if (state == IPP_PSTATE_IDLE &&
         !(send(context, &q.id, err) && submit_wait(queue, q.id, limit_wait, &q, &end, err)))
-        return false;
+        return strstr(end.message, NO_PORT) ? fail_unreachable(queue, status, err) : false;
     /* CUPS remembers only so many jobs, and questions must not crowd out those that printed. */
     if (q.id)
         cupsCancelJob2(queue_server(), queue, q.id, 1);
@@ -95,7 +98,7 @@ bool status_ask(const char *queue, status_sender *send, void *context, printer_s
                      "%s: the queue is paused; `cupsenable %s` starts it", queue, queue);
         return false;
     }
-    if (is_away(&condition))
+    if (is_away(&condition) || strstr(end.message, NO_LIFE))
         return fail_unreachable(queue, status, err);
     if (state != IPP_PSTATE_IDLE)
         status->state = STATUS_PRINTING;

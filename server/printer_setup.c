@@ -41,9 +41,10 @@ static bool read_device(const char *address, char **uri, ds_error *err)
     if (!address_to_uri(address ? address : "", uri, err))
         return fail_on_value(err);
     if (!address_is_of_printer(*uri))
-        return ds_fail(err, "bad-value",
-                       "that is no printer's address; choose a printer that was found, or give the "
-                       "address of one on the network, like 192.168.1.50");
+        return ds_fail(
+            err, "bad-value",
+            "that is no printer's address; choose a printer that was found, or give the "
+            "address of one on the network, like 192.168.1.50, or a serial port like /dev/ttyACM0");
     return true;
 }
 

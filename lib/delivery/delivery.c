@@ -33,7 +33,9 @@ ds_delivery ds_delivery_to(const ds_device *device, const ds_language *language,
 /* Half the window, so that the printer has work while the next order is on its way. */
 int ds_delivery_most_copies(const ds_delivery *d, int labels)
 {
-    return d->talk.device->receive ? ds_max(1, DS_WINDOW / 2 / ds_max(1, labels)) : DS_MOST_COPIES;
+    return d->talk.device->receive || d->talk.language->lockstep
+               ? ds_max(1, DS_WINDOW / 2 / ds_max(1, labels))
+               : DS_MOST_COPIES;
 }
 
 static bool listen_for(ds_delivery *d, double seconds)

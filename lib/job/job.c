@@ -373,6 +373,8 @@ static bool ask_once(const ds_request *request, const ds_device *device, bool *a
     ds_delivery delivery = ds_delivery_to(device, model->language, asks, 0, request->cancel);
 
     delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
+    if (model->language->lockstep && device->receive)
+        return ds_lockstep_ask_status(&delivery, model, answers, err);
     return ds_delivery_ask_status(&delivery, answers, err);
 }
 
@@ -406,10 +408,13 @@ bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
     progress->labels = job->stage == DS_PLANNED ? job->plan.printed : 0;
     if (device->begin && !device->begin(device->context, progress, err))
         return false;
-    if (job->content.kind == DS_KIND_RAW)
+    if (job->content.kind == DS_KIND_RAW && !job->request.model->language->lockstep)
         return ds_job_raw_print(job, &stream.delivery, err);
 
-    bool drawn = draw_all(job, progress->sent, &(ds_sink){ds_stream_take, &stream}, err);
+    ds_sink sink = {ds_stream_take, &stream};
+    bool drawn = job->content.kind == DS_KIND_RAW
+                     ? ds_job_raw_replay(job, progress->sent, &sink, err)
+                     : draw_all(job, progress->sent, &sink, err);
     if (!drawn || ds_cancelled(cancel))
         stream.printer.mechanism.drawer = DS_DRAWER_OFF;
     if (drawn || ds_cancelled(cancel))

@@ -98,10 +98,50 @@ static bool pass_formats(passage *p, ds_error *err)
     return ok;
 }
 
+static bool replay(const struct ds_job *job, ds_chooser *chooser, ds_error *err)
+{
+    for (int i = 0; i < job->settings.copies && !ds_cancelled(job->request.cancel); i++)
+        if (!ds_job_show_raw(job, &(ds_sink){ds_chooser_take, chooser}, err))
+            return false;
+    return true;
+}
+
+bool ds_job_raw_replay(const struct ds_job *job, int64_t done, const ds_sink *sink, ds_error *err)
+{
+    return replay(job, &(ds_chooser){sink, &job->settings.labels, done}, err);
+}
+
+static bool check_width(void *context, ds_sheet *sheet, ds_error *err)
+{
+    const ds_model *model = ((const struct ds_job *)context)->request.model;
+
+    if (sheet->dots.width >= model->head_dots + 8)
+        return ds_fail(err, "wrong-language",
+                       "the file was made for a wider head than that of %s; make it again for "
+                       "this model",
+                       model->name);
+    return true;
+}
+
+static bool plan_replay(struct ds_job *job, ds_error *err)
+{
+    ds_chooser chooser = {&(ds_sink){check_width, job}, &job->settings.labels};
+
+    if (!replay(job, &chooser, err))
+        return false;
+    job->plan.printed = chooser.chosen;
+    if (chooser.counted == 0)
+        return ds_fail(err, "unreadable-stream", "the %s job has no label; capture it again",
+                       job->request.model->language->title);
+    return chooser.chosen > 0 || ds_output_fail_none_chosen(chooser.counted, err);
+}
+
 bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
 {
     passage p = {job, {NULL, &job->settings.labels}};
 
+    if (job->request.model->language->lockstep)
+        return plan_replay(job, err);
     if (!goes_by_formats(job) && job->settings.labels.count > 0)
         return ds_fail_option(err, "conflicting-options", "labels",
                               "the file goes to the printer as it is, so its labels cannot be "

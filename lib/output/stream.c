@@ -1,5 +1,7 @@
 #include "output/stream.h"
 
+#include <stdlib.h>
+
 static bool flush(ds_stream *stream, ds_error *err)
 {
     bool ok = ds_buffer_check(&stream->bytes, err) &&
@@ -73,6 +75,28 @@ static ds_order next_order(ds_stream *stream, const ds_sheet *sheet, int left, b
     return order;
 }
 
+static bool send_in_lockstep(ds_stream *stream, const ds_sheet *sheet, ds_order order,
+                             ds_error *err)
+{
+    ds_printer *printer = &stream->printer;
+    ds_script script = {0};
+
+    if (!ds_lockstep_meet(&stream->delivery, &stream->lockstep, &printer->model, err))
+        return false;
+    printer->script = &script;
+    printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
+    printer->script = NULL;
+
+    ds_scripted_order scripted = {
+        stream->bytes.bytes, stream->bytes.size,     &script,
+        order.copies,        ds_sheet_labels(sheet), ds_mm(sheet->dots.height, sheet->pitch)};
+    bool ok = ds_buffer_check(&stream->bytes, err) &&
+              ds_lockstep_send(&stream->delivery, &stream->lockstep, &scripted, err);
+    ds_buffer_truncate(&stream->bytes, 0);
+    free(script.cues.items);
+    return ok;
+}
+
 /* Sends nothing if the job is cancelled first. */
 static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order, bool *is_lost,
                        ds_error *err)
@@ -82,6 +106,8 @@ static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order,
     int labels = order.copies * ds_sheet_labels(sheet);
 
     *is_lost = false;
+    if (printer->model->language->lockstep && delivery->talk.device->receive)
+        return send_in_lockstep(stream, sheet, order, err);
     if (!ds_delivery_wait(delivery, printer->media, labels, err))
         return false;
     if (ds_cancelled(delivery->cancel))

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "delivery/delivery.h"
+#include "delivery/lockstep.h"
 #include "printer/model.h"
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     /* The rest starts as zeros. */
     ds_buffer bytes;
     bool has_begun;
+    ds_lockstep_state lockstep;
     int since_cut;
     /* A sheet waits until it is known whether the next is the same, to go as a count; and whether
      * it is the last, which is cut in any case. */

@@ -22,7 +22,8 @@ typedef struct {
     /* The rest starts as zeros. */
     int64_t labels_sent;
     ds_pitch pitch;
-    int width, height; /* of the latest label */
+    int width, height;        /* of the latest label */
+    struct ds_script *script; /* where a language in lockstep notes its cues; may be NULL */
     bool cutter_on, cutter_cuts_each, was_cut;
     int chained; /* labels since the tape was last fed out */
     /* The places in the latest label's bytes, each a size_t, at which the printer is to be asked.
@@ -56,6 +57,8 @@ enum {
     DS_OTHER_FAULT = 1 << 5,
     DS_WRONG_ROLL = 1 << 6,
     DS_IN_USE = 1 << 7, /* by another host, which counts only in the answer to a claim */
+    DS_LOW_BATTERY = 1 << 8,
+    DS_TOO_HOT = 1 << 9,
 };
 
 /* What a printer has said of itself. */
@@ -126,6 +129,9 @@ typedef struct {
     const ds_roll *rolls;
     bool (*fit_stock)(const ds_model *model, ds_stock *stock, ds_error *err);
 
+    /* The sizes that PPDs offer if it has no rolls, up to a NULL. May be NULL. */
+    const char *const *(*sizes)(const ds_model *model);
+
     /* Warns of settings that it can follow only in part. May be NULL. */
     void (*advise)(const ds_model *model, const ds_mechanism *mechanism, const ds_report *report);
 
@@ -144,6 +150,9 @@ typedef struct {
 
     /* Pulses the mechanism's drawer, and moves no paper. NULL if it lacks "drawer". */
     void (*open_drawer)(const ds_printer *printer, ds_buffer *out);
+
+    /* May be NULL. If not, it stands for all that follows, up to and with read_status. */
+    const struct ds_lockstep *lockstep;
 
     /* Either may be sent before a job, or between any two sheets. The second does nothing. */
     ds_bytes question, greeting;

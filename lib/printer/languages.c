@@ -7,6 +7,7 @@
 #include "printer/epl2.h"
 #include "printer/escpos.h"
 #include "printer/labelmanager.h"
+#include "printer/niimbot.h"
 #include "printer/phomemo.h"
 #include "printer/ptouch.h"
 #include "printer/star.h"
@@ -18,7 +19,7 @@ enum { MOST_READ_BYTES = 256 << 20 };
 /* ESC/POS has no opening of its own, so those that borrow its ESC @ come before it. */
 const ds_language *const ds_languages[] = {
     &ds_ptouch,  &ds_brother, &ds_labelmanager, &ds_dymo, &ds_dymo550, &ds_star, &ds_starprnt,
-    &ds_phomemo, &ds_zpl,     &ds_escpos,       &ds_tspl, &ds_epl2,    &ds_cpcl};
+    &ds_phomemo, &ds_zpl,     &ds_escpos,       &ds_tspl, &ds_epl2,    &ds_cpcl, &ds_niimbot};
 const int ds_language_count = DS_COUNT(ds_languages);
 
 const ds_language *ds_language_detect(const uint8_t *bytes, size_t size)

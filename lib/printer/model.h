@@ -14,6 +14,7 @@ enum {
     DS_NO_PAUSES = 1 << 4,   /* may drop a label that comes seconds after the one before */
     DS_TAPE = 1 << 5,        /* prints along narrow tapes, which are its model's rolls */
     DS_ONLY_HEARD = 1 << 6,  /* knows no question, but tells unasked how each label goes */
+    DS_READ_ALONG = 1 << 7,  /* its labels are narrow, and read along the feed */
     DS_ROLL_UNTOLD = 1 << 8, /* what it says of its roll means nothing, though its language tells */
 
     /* This bit and those above it are each language's own. */

@@ -8,6 +8,7 @@
 #include "printer/escpos.h"
 #include "printer/labelmanager.h"
 #include "printer/model_search.h"
+#include "printer/niimbot.h"
 #include "printer/phomemo.h"
 #include "printer/ptouch.h"
 #include "printer/star.h"
@@ -31,6 +32,7 @@ enum {
     QL = DS_CUTTER | DS_BROTHER_MODES,
     PTOUCH = DS_TAPE | DS_CUTTER,
     PTOUCH_PRO = PTOUCH | DS_PTOUCH_HALF_CUTTER | DS_PTOUCH_COUNTS_CUTS,
+    FIRST_D = DS_READ_ALONG | DS_NIIMBOT_THREE_DENSITIES,
     TUNABLE = DS_ESCPOS_DARKNESS | DS_ESCPOS_SPEED,
 };
 
@@ -331,6 +333,24 @@ const ds_model ds_models[] = {
     {"zebra-qln420", "Zebra", "QLn420 CPCL", &ds_cpcl, P203, 832, 112, "4x6in", 0},
     {"hprt-hm-a300e", "HPRT", "HM-A300E", &ds_cpcl, P203, 576, 80, "3x2in", 0,
      "MFG:HPRT;MDL:HM-A300E;"},
+    {"niimbot-b1", "Niimbot", "B1", &ds_niimbot, P203, 384, 50, "50x30mm", DS_NIIMBOT_B1},
+    {"niimbot-b1-pro", "Niimbot", "B1 Pro", &ds_niimbot, P300, 567, 50, "50x30mm", DS_NIIMBOT_V4},
+    {"niimbot-b21", "Niimbot", "B21", &ds_niimbot, P203, 384, 50, "50x30mm", DS_NIIMBOT_B21},
+    {"niimbot-b21-c2b", "Niimbot", "B21 C2B", &ds_niimbot, P203, 384, 50, "50x30mm", DS_NIIMBOT_B1},
+    {"niimbot-b21s", "Niimbot", "B21S", &ds_niimbot, P203, 384, 50, "50x30mm", DS_NIIMBOT_D110},
+    {"niimbot-b21-pro", "Niimbot", "B21 Pro", &ds_niimbot, P300, 576, 50, "50x30mm", DS_NIIMBOT_V4},
+    {"niimbot-d11", "Niimbot", "D11", &ds_niimbot, P203, 96, 15, "12x40mm",
+     FIRST_D | DS_NIIMBOT_D110},
+    {"niimbot-d11s", "Niimbot", "D11S", &ds_niimbot, P203, 96, 15, "12x40mm",
+     FIRST_D | DS_NIIMBOT_D11S},
+    {"niimbot-d11-h", "Niimbot", "D11 H", &ds_niimbot, P300, 142, 15, "12x40mm",
+     DS_READ_ALONG | DS_NIIMBOT_V4},
+    {"niimbot-d110", "Niimbot", "D110", &ds_niimbot, P203, 96, 15, "12x40mm",
+     FIRST_D | DS_NIIMBOT_D110},
+    {"niimbot-d110-m", "Niimbot", "D110 M", &ds_niimbot, P203, 96, 15, "12x40mm",
+     DS_READ_ALONG | DS_NIIMBOT_B1},
+    {"niimbot-d110-m-v4", "Niimbot", "D110 M V4", &ds_niimbot, P203, 96, 15, "12x40mm",
+     DS_READ_ALONG | DS_NIIMBOT_V4},
     {"phomemo-m02", "Phomemo", "M02", &ds_phomemo, P203, 384, 53, "53mm", DS_RECEIPTS},
     {"phomemo-m110", "Phomemo", "M110", &ds_phomemo, P203, 384, 50, "40x30mm", 0},
     {"phomemo-m120", "Phomemo", "M120", &ds_phomemo, P203, 384, 50, "40x30mm", 0},

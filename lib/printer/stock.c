@@ -44,11 +44,20 @@ static const ds_roll *choose_roll(const ds_roll *rolls, ds_media media, const ds
     return die_cut ? die_cut : ds_roll_sized(rolls, media.width_um, 0);
 }
 
+/* A piece of tape or a narrow label is as often given with its length first. */
+static bool has_length_first(const ds_model *model, ds_media media)
+{
+    if (model->traits & DS_TAPE)
+        return !ds_roll_sized(model->rolls, media.width_um, 0) &&
+               ds_roll_sized(model->rolls, media.length_um, 0);
+    return model->traits & DS_READ_ALONG && media.length_um > 0 &&
+           media.length_um < media.width_um &&
+           media.length_um <= model->widest_paper_mm * 1000 + 500;
+}
+
 static ds_media settle(const ds_model *model, ds_media media, const ds_roll *usual)
 {
-    /* A piece of tape is as often given with its length first. */
-    if (model->traits & DS_TAPE && !ds_roll_sized(model->rolls, media.width_um, 0) &&
-        ds_roll_sized(model->rolls, media.length_um, 0))
+    if (has_length_first(model, media))
         media = (ds_media){media.length_um, media.width_um};
 
     const ds_roll *roll = choose_roll(ds_model_rolls(model), media, usual);
@@ -154,7 +163,9 @@ bool ds_stock_make(const ds_model *model, ds_media media, const ds_roll *usual, 
                         .continuous = receipts || media.length_um == 0,
                         .media = media,
                         .most_rows = model->most_rows,
-                        .is_round = is_round(named) || is_round(media.roll)};
+                        .turns = model->traits & DS_READ_ALONG ? 1 : 0,
+                        .is_round = is_round(named) || is_round(media.roll),
+                        .is_tape = model->traits & DS_READ_ALONG};
     if (media.roll)
         keep_to_roll(media.roll, stock);
 

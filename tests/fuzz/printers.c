@@ -2,6 +2,8 @@
 #include "base/file.h"
 #include "job/streams.h"
 #include "printer/languages.h"
+#include "printer/lockstep.h"
+#include "printer/models.h"
 #include "tests/fuzz/kinds.h"
 
 static bool take_a_few(void *context, ds_sheet *sheet, ds_error *err)
@@ -29,5 +31,12 @@ void fuzz_stream(const uint8_t *bytes, size_t size)
 void fuzz_status(const uint8_t *bytes, size_t size)
 {
     for (int i = 0; i < ds_language_count; i++)
-        ds_languages[i]->read_status(bytes, size, &(ds_status){0});
+        if (!ds_languages[i]->lockstep)
+            ds_languages[i]->read_status(bytes, size, &(ds_status){0});
+    for (const ds_model *model = ds_models; model < ds_models + ds_model_count; model++) {
+        const ds_lockstep *lockstep = model->language->lockstep;
+
+        for (size_t at = 0, step = 1; lockstep && step > 0; at += step)
+            step = lockstep->read_answer(model, bytes + at, size - at, &(ds_answer){0});
+    }
 }

@@ -137,9 +137,12 @@ def streams():
     yield "! 0 200 200 8 1\r\nEG 1 2 0 0 F00F\r\nPRINT\r\n"
     yield ("~DGR:A.GRF,8,2,JF8H01:F0F0^XA^LH1,1^FO0,0^XGR:A.GRF,1,1^FS"
            "^GFA,8,8,2,:B64://+AAYAB8PA=:0E9D^XZ")
+    for model in "niimbot-b1", "niimbot-b21", "niimbot-d11s":
+        yield render("[rule]", model, media="8x8mm", copies=2)
 
 
 def status():
+    yield b"UU\xdd\n" + bytes(13) + b"\xd0\xaa\xaaUU\xb3\n" + bytes(10) + b"\xb9\xaa\xaa"
     yield from (answer(question, "paper") for question in (b"~HS", b"\x10", b"\x1b", b"\n"))
     yield from (reply("paper") for _, reply in DIALECTS.values())
     yield b"Cmd error: ?\r\n"

@@ -233,12 +233,62 @@ def phomemo(stream):
     assert not parts
 
 
+NIIMBOT_ROWS = 0x83, 0x84, 0x85
+
+
+def niimbot_frame(code, data):
+    body = bytes([code, len(data), *data])
+    return b"UU" + body + bytes([np.bitwise_xor.reduce(list(body))]) + b"\xaa\xaa"
+
+
+def niimbot_packets(stream):
+    """The whole packets, and the bytes after them."""
+    packets, at = [], 0
+    while True:
+        start = at + (stream[at:at + 1] == b"\3")
+        if len(stream) < start + 7 or len(stream) < (end := start + 7 + stream[start + 3]):
+            return packets, stream[at:]
+        packets.append((stream[start + 2], stream[start + 4:end - 3]))
+        assert stream[start:end] == niimbot_frame(*packets[-1])
+        at = end
+
+
+def niimbot_page(packets):
+    """Each copy of the page whose packets these are, from its size on."""
+    size = np.frombuffer(packets[0][1][:6], ">u2").tolist()
+    height, width, copies = size + [None, 96, 1][len(size):]
+    rows = []
+    for code, data in packets:
+        if code == 0x15:
+            copies = int.from_bytes(data, "big")
+        if code not in NIIMBOT_ROWS:
+            continue
+        assert int.from_bytes(data[:2], "big") == len(rows)
+        row = bits(data[6:])[0] if code == 0x85 else np.zeros(width, bool)
+        if code == 0x83:
+            assert len(data) <= 6 + 2 * 6, "that switches the printer off"
+            row[np.frombuffer(data[6:], ">u2")] = True
+        rows += [row] * data[2 if code == 0x84 else 5]
+    assert len(rows) == height
+    return [np.array(rows)] * copies
+
+
+def niimbot(stream):
+    packets, rest = niimbot_packets(stream)
+    assert not rest and 0xF3 in dict(packets[-2:])
+    for at, (code, _) in enumerate(packets):
+        if code == 0x13:
+            start = at
+        elif code == 0xE3:
+            yield from niimbot_page(packets[start:at])
+
+
 # How a job starts, with or without its first question.
 OPENINGS = [(rb"(?s)(\x1biS)*\0+\x1b@\x1bia\x01\x1biz[\x80\x84]\0", ptouch),
             (rb"(\x1bA|\x1bC\0)*\0{8,16}\x1bC", labelmanager),
             (rb"\0|\x1biS", brother), (rb"\x1bA[\0\1]", dymo_550), (rb"\x1b[\x1bA]", dymo),
             (rb"\x1b\x06|\x1b@\x1b\x1e", star), (rb"! |\x1bh", cpcl),
-            (rb"\x1f|\x1bN|\x1b@\x1ba", phomemo)]
+            (rb"\x1f|\x1bN|\x1b@\x1ba", phomemo), (rb"UU", niimbot)]
 
 
 def reader_for(stream):

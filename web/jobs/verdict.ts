@@ -9,6 +9,8 @@ const FAULTS = {
   jammed: "Jammed",
   "wrong-roll": "Wrong roll",
   "in-use": "In use by another computer",
+  battery: "Battery low",
+  hot: "Too hot",
   "no-answer": "No answer",
   unreachable: "Cannot be reached",
   "queue-paused": "Printing paused",

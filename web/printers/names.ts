@@ -52,15 +52,20 @@ function unescaped(text: string): string {
   }
 }
 
+const SERIAL =
+  /^serial:(\/dev\/(?:ttyACM|ttyUSB|rfcomm|serial\/)[^?]*)(?:\?baud=115200\+flow=none)?$/;
+
 /** As it would be typed. */
 export function bareAddress(device: string): string {
-  return device.replace(/^socket:\/\/([^/]*?)(:9100)?$/, "$1");
+  return device.replace(/^socket:\/\/([^/]*?)(:9100)?$/, "$1").replace(SERIAL, "$1");
 }
 
 export function addressInWords(device: string): string {
   const [, scheme, host = ""] = /^(\w+):\/\/([^/?]*)/.exec(device) ?? [];
   const serial = /[?&]serial=([^&?]+)/.exec(device)?.[1];
+  const port = /^(?:serial:)?(\/dev\/[^?]*)/.exec(device)?.[1];
 
+  if (port) return `${port}, ${port.includes("rfcomm") ? "by Bluetooth" : "a serial port"}`;
   if (scheme === "usb") return serial ? `USB, serial number ${unescaped(serial)}` : "USB";
   if (host.includes("._tcp")) return `${unescaped(host.replace(/\._.*/, ""))}, on the network`;
   if (host) return `${host.replace(/:9100$/, "")}, on the network`;

@@ -74,7 +74,7 @@ export function PrinterStep({ draft, onChange }: StepProps): JSX.Element {
       )}
       <Field
         label="Or its address on the network"
-        help="Like 192.168.1.50. Most printers print theirs on their settings label."
+        help="Like 192.168.1.50. Most printers print theirs on their settings label. A serial or Bluetooth port is like /dev/ttyACM0 or /dev/rfcomm0."
       >
         <input
           value={draft.device === draft.stored?.device ? bareAddress(typed) : typed}

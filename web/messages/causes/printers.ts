@@ -49,6 +49,10 @@ export const PRINTING: Catalogue = {
   ),
   "not-confirmed":
     "The printer has not confirmed every label. | Look at them before you print again.",
+  "one-way-address": always(
+    "This printer cannot print over the connection that was chosen. | Change it to USB or a serial port.",
+    { offers: [PRINTERS] },
+  ),
   "printer-fault": {
     say: "The printer reports a fault. | Look at it.",
     causes: {
@@ -58,6 +62,9 @@ export const PRINTING: Catalogue = {
         "The printer has no tape. | Load a cassette, and print the rest again.",
       "the printer has stopped":
         "The printer has stopped. | Look at its lights and its cassette, and print the rest again.",
+      "the printer refuses the label": `The printer refuses the label. | ${CHECK_SIZE}`,
+      "the printer fails at label after label":
+        "The printer fails at label after label. | Look at its roll and its lid, and switch it off and on.",
     },
   },
   "printer-lost": always(
@@ -90,6 +97,15 @@ export const PRINTING: Catalogue = {
   "unreadable-stream": broadly(
     "The file was made for a printer, and is damaged or cannot be read. | Download it again, or ask for a PDF.",
   ),
+  "wrong-model": {
+    say: "The printer is another model than it was set up as. | Change its model.",
+    offers: [PRINTERS],
+    causes: {
+      "the printer says that it is a {maker} {title}, whose dots":
+        "The printer says that it is a {maker} {title}. | Change its model to that.",
+      "the printer calls itself model number {number}, which is not known": `The printer calls itself model number {number}, which is not known. | ${ASK_FOR_HELP}`,
+    },
+  },
   "wrong-roll": {
     say: "The printer has another roll than this is made for. | Change the roll.",
     causes: {
