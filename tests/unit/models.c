@@ -43,6 +43,7 @@ TEST(a_model_is_sure_only_if_the_printer_gives_its_very_name)
         {"MFG:DYMO;CMD: ;MDL:LabelWriter Twin Turbo;CLASS:PRINTER;", "", "?"},
         {"MFG:Star;CMD:STAR;MDL:TSP143 (STR_T-001);CLS:PRINTER;", "", "star-tsp100"},
         {"MFG:MARKLIFE ;CMD:XPP,XL;MDL:X4;CLS:PRINTER;DES:LABEL PRINTER;", "", "marklife-x4"},
+        {"MFG:NIIMBOT;MDL: B1;CMD:ESC", "", "niimbot-b1"},
         {"MFG: ;CMD:XPP,XL;MDL:PM-241-BT;", "", "phomemo-pm-241-bt"},
         {"MFG:VEVOR ;CMD: ;MODEL:Y428BT;DES:LabelPrinter;", "", "vevor-y428bt"},
         {"MFG:4BARCODE;CMD:CEZD;MDL:4B-2054A;", "", "arkscan-2054a"},

@@ -67,10 +67,10 @@ export const PRINTING: Catalogue = {
         "The printer fails at label after label. | Look at its roll and its lid, and switch it off and on.",
     },
   },
-  "printer-lost": always(
+  "printer-lost": broadly(
     "The connection to the printer was lost. | See which labels came out before you print again.",
   ),
-  "printer-unreachable": always(
+  "printer-unreachable": broadly(
     "The printer does not answer. | See that it is switched on and plugged in.",
   ),
   "queue-paused": always("The printer is paused on this computer, so jobs wait.", {
