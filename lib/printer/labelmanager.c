@@ -118,10 +118,11 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
 
     if (size == 0)
         return DS_REPLY_PART;
-    status->faults = !(reply[0] & HAS_TAPE)      ? DS_PAPER_OUT
-                     : reply[0] & BLOCKED        ? DS_JAMMED
-                     : reply[0] & (FAILED | HOT) ? DS_OTHER_FAULT
-                                                 : 0;
+    status->faults = !(reply[0] & HAS_TAPE) ? DS_PAPER_OUT
+                     : reply[0] & BLOCKED   ? DS_JAMMED
+                     : reply[0] & HOT       ? DS_TOO_HOT
+                     : reply[0] & FAILED    ? DS_OTHER_FAULT
+                                            : 0;
     status->is_busy = reply[0] & BUSY;
     if (size > 1 && reply[1] < DS_COUNT(widths_mm))
         status->loaded.width_um = 1000 * widths_mm[reply[1]];

@@ -142,19 +142,15 @@ static void end_job(const ds_printer *printer, ds_buffer *out)
 
 static ds_status read_block(const uint8_t *block)
 {
-    enum {
-
-        UNKNOWN_KIND = 0xFF,
-        NARROWEST_MM = 4,
-        NARROWEST_UM = 3500
-    };
+    enum { UNKNOWN_KIND = 0xFF, NARROWEST_MM = 4, NARROWEST_UM = 3500 };
     int width_um = block[10] == NARROWEST_MM ? NARROWEST_UM : 1000 * block[10];
-    /* It raises the bit for no tape only when it is made to print. */
+    /* Until it is made to print, only a width of 0 may show that it has no tape. */
     unsigned faults = block[9] & 0x10                ? DS_HEAD_OPEN
                       : block[8] & 0x03 || !width_um ? DS_PAPER_OUT
                                                      : 0;
 
-    faults |= (block[8] & 0x04 ? DS_JAMMED : 0U) | (block[9] & 0x24 ? DS_OTHER_FAULT : 0U) |
+    faults |= (block[8] & 0x04 ? DS_JAMMED : 0U) | (block[8] & 0x08 ? DS_LOW_BATTERY : 0U) |
+              (block[9] & 0x20 ? DS_TOO_HOT : 0U) | (block[9] & 0x04 ? DS_OTHER_FAULT : 0U) |
               (block[9] & 0x01 || block[11] == UNKNOWN_KIND ? DS_WRONG_ROLL : 0U);
     return (ds_status){faults, {width_um}};
 }

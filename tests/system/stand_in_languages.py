@@ -198,7 +198,8 @@ class PTouch(Brother):
     def block(self, kind, is_printing):
         block = bytearray(super().block(kind, is_printing))
         has_tape = self.printer.fault != "paper"
-        block[8], block[9] = not has_tape, self.flags(head=0x10, width=0x01)
+        block[8] = self.flags(paper=0x01, battery=0x08)
+        block[9] = self.flags(head=0x10, width=0x01)
         block[10], block[11] = self.tape_mm * has_tape, has_tape
         return bytes(block)
 
@@ -254,7 +255,7 @@ class LabelManager(Language):
     def obey(self, command):
         if self.troubles and (trouble := self.troubles.pop(0)):
             self.printer.fail(trouble)
-        state = {"paper": 0, "head": 0x44, "jam": 0x50}.get(self.printer.fault, 0x40)
+        state = {"paper": 0, "hot": 0x48, "jam": 0x50}.get(self.printer.fault, 0x40)
         return bytes([state, [0, 6, 9, 12].index(self.tape_mm)]).ljust(8, b"\0")
 
 

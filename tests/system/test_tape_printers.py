@@ -155,7 +155,7 @@ def all_came_out(station, job, **options):
 
 
 @side_by_side([(P900, "paper", "paper-out"), (P710, "head", "head-open"),
-               (PNP, "paper", "paper-out"), (PNP, "jam", "jammed")])
+               (PNP, "paper", "paper-out"), (PNP, "hot", "hot"), (P710, "battery", "battery")])
 def test_a_chain_waits_at_a_fault_and_loses_nothing(cups, case):
     model, ending, fault = case
     station = Station(cups, model, roll=3, ending=ending)
