@@ -109,7 +109,7 @@ bool preview_save(local_job *local, const char *path, ds_error *err)
         return ds_fail(err, "raw-preview",
                        "the file is already %s, and holds no picture to show; it is sent as it is",
                        local->request.model->language->title);
-    if (is_raw && local->request.model->language != &ds_zpl)
+    if (is_raw && local->request.model->language->read_job)
         ds_warn(&local->request.report, "raw-preview",
                 "the file is already %s, so only its pictures are shown, and no text that the "
                 "printer itself would draw",

@@ -136,11 +136,12 @@ bool submit_and_wait(local_job *local, ds_error *err)
     bool is_empty = plan->printed == 0 && !local_job_is(local, DS_KIND_RAW) &&
                     !local_job_is(local, DS_KIND_COMMAND);
 
-    if (is_empty)
+    if (is_empty && !plan->last_pulses)
         puts(ds_job_slips_queue(local->job) ? "there is no label to print"
                                             : "there is nothing to print");
     /* Only the filter can tell the shelf that products have left the list, or pass slips on. */
-    if (is_empty && !plan->merged.shelf.has_newly_gone && !ds_job_slips_queue(local->job))
+    if (is_empty && !plan->last_pulses && !plan->merged.shelf.has_newly_gone &&
+        !ds_job_slips_queue(local->job))
         return true;
     if (!submit_local_job(local, &id, err))
         return false;

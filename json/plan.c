@@ -152,10 +152,13 @@ void plan_json_add(json_t *object, const ds_plan *plan)
                         plan->kind == DS_KIND_RAW && plan->printed == 0
                             ? json_null()
                             : json_integer(plan->printed));
+    if (plan->printed == 0 && plan->last_pulses)
+        json_object_set_new(object, "only_drawer", json_true());
     add_columns(object, &plan->merged);
     if (plan->merged.shelf.is_tracked)
         plan_json_add_shelf(object, &plan->merged.shelf);
-    if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL) {
+    if (plan->kind == DS_KIND_DOCUMENT || plan->kind == DS_KIND_ZPL ||
+        plan->kind == DS_KIND_ESCPOS) {
         json_object_update_new(object, json_pack("{s[] s[] s[]}", "pages", "dropped", "slips"));
         if (plan->file_count > 0)
             add_files(object, plan);

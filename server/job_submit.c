@@ -52,7 +52,8 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     ds_error ignored;
     int id = 0;
 
-    if (json_is_integer(labels) && json_integer_value(labels) == 0)
+    if (json_is_integer(labels) && json_integer_value(labels) == 0 &&
+        !json_object_get(plan, "only_drawer"))
         return ds_fail(err, "empty-job", "there is nothing to print");
     title = title ? title : "Labels";
     if (!order_load(o, err) ||

@@ -10,6 +10,7 @@
 #include "page/document.h"
 #include "page/picture.h"
 #include "page/raster.h"
+#include "printer/escpos.h"
 #include "printer/languages.h"
 #include "printer/zpl.h"
 #include "table/json.h"
@@ -17,8 +18,8 @@
 
 const char *ds_kind_name(ds_kind kind)
 {
-    static const char *const names[] = {"options",  "text", "markup",  "table",
-                                        "document", "raw",  "command", "zpl"};
+    static const char *const names[] = {"options", "text",    "markup", "table", "document",
+                                        "raw",     "command", "zpl",    "escpos"};
 
     return names[kind];
 }
@@ -108,6 +109,10 @@ static ds_kind kind_by_head(ds_content *content, const ds_input *input, const ds
         (choice == DS_INPUT_ZPL ||
          (choice == DS_INPUT_AUTO && ds_zpl.opens_job(input->head, input->head_size))))
         return DS_KIND_ZPL;
+    if (input->file &&
+        (choice == DS_INPUT_ESCPOS ||
+         (choice == DS_INPUT_AUTO && ds_language_owns(&ds_escpos, input->head, input->head_size))))
+        return DS_KIND_ESCPOS;
     return input->file ? DS_KIND_TEXT : DS_KIND_OPTIONS;
 }
 

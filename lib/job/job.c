@@ -122,7 +122,8 @@ bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)
     if (j->content.is_raster && request->was_converted)
         forget_what_was_seen_to(settings);
     if (settings->serial_each == DS_SERIAL_A_COPY && source_of(j)->plan &&
-        j->content.kind != DS_KIND_ZPL && (j->content.kind != DS_KIND_TEXT || settings->barcode)) {
+        j->content.kind != DS_KIND_ZPL && j->content.kind != DS_KIND_ESCPOS &&
+        (j->content.kind != DS_KIND_TEXT || settings->barcode)) {
         settings->serial_copies = settings->copies;
         settings->copies = 1;
     }
@@ -139,6 +140,7 @@ void ds_job_close(ds_job *job)
         return;
     ds_merge_close(job->merge);
     ds_zpl_glyphs_close(job->zpl_glyphs);
+    ds_escpos_letters_close(job->escpos_letters);
     ds_plan_free(&job->plan);
     ds_input_close(&job->all_bytes);
     ds_bundle_close(&job->bundle);
@@ -362,7 +364,8 @@ static ds_stream stream_to(const ds_job *job, ds_media media, const ds_device *d
     return (ds_stream){.delivery = delivery_to(job, device),
                        .printer = {job->request.model, job->settings.mechanism},
                        .media = media,
-                       .slow_source = job->content.kind == DS_KIND_DOCUMENT};
+                       .slow_source = job->content.kind == DS_KIND_DOCUMENT,
+                       .follows_till = job->content.kind == DS_KIND_ESCPOS};
 }
 
 static bool ask_once(const ds_request *request, const ds_device *device, bool *answers,
@@ -417,6 +420,8 @@ bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
                      : draw_all(job, progress->sent, &sink, err);
     if (!drawn || ds_cancelled(cancel))
         stream.printer.mechanism.drawer = DS_DRAWER_OFF;
+    else
+        stream.last_pulses = job->plan.last_pulses;
     if (drawn || ds_cancelled(cancel))
         return ds_stream_end(&stream, err);
     ds_stream_end(&stream, &later);

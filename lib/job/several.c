@@ -73,6 +73,7 @@ static bool close_member(member *m, bool ok, ds_error *err)
     }
     ds_merge_close(m->job.merge);
     ds_zpl_glyphs_close(m->job.zpl_glyphs);
+    ds_escpos_letters_close(m->job.escpos_letters);
     ds_plan_free(&m->job.plan);
     ds_content_close(&m->job.content);
     ds_input_close(&m->input);
@@ -82,7 +83,8 @@ static bool close_member(member *m, bool ok, ds_error *err)
 
 static bool has_pages(ds_kind kind)
 {
-    return kind == DS_KIND_DOCUMENT || kind == DS_KIND_ZPL || kind == DS_KIND_RAW;
+    return kind == DS_KIND_DOCUMENT || kind == DS_KIND_ZPL || kind == DS_KIND_ESCPOS ||
+           kind == DS_KIND_RAW;
 }
 
 /* A file that is cut short would run into the next one, so each is checked by itself. */
@@ -223,6 +225,7 @@ static bool draw_file(struct ds_job *whole, int index, const ds_sink *sink, ds_e
         if (job->plan.has_kind)
             whole->plan.files[index] = job->plan;
         whole->plan.labels += job->plan.labels;
+        whole->plan.last_pulses |= job->plan.last_pulses;
         job->plan = (ds_plan){0};
     }
     return close_member(m, ok, err);

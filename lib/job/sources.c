@@ -1,6 +1,7 @@
 #include "job/sources.h"
 
 #include "job/documents.h"
+#include "job/escpos.h"
 #include "job/zpl.h"
 #include "layout/calibration.h"
 #include "layout/picker.h"
@@ -82,11 +83,12 @@ const ds_source *ds_source_of(ds_kind kind)
     static const ds_source document = {NULL, ds_document_draw, ds_document_draw_label};
     static const ds_source command = {NULL, obey_commands, draw_test_label};
     static const ds_source zpl = {ds_job_zpl_plan, ds_job_zpl_draw, ds_job_zpl_draw_label};
+    static const ds_source escpos = {ds_job_escpos_plan, ds_job_escpos_draw,
+                                     ds_job_escpos_draw_label};
     static const ds_source *const sources[] = {
-        [DS_KIND_OPTIONS] = &merge,     [DS_KIND_TEXT] = &merge,
-        [DS_KIND_MARKUP] = &merge,      [DS_KIND_TABLE] = &merge,
-        [DS_KIND_DOCUMENT] = &document, [DS_KIND_RAW] = NULL,
-        [DS_KIND_COMMAND] = &command,   [DS_KIND_ZPL] = &zpl};
+        [DS_KIND_OPTIONS] = &merge,   [DS_KIND_TEXT] = &merge,        [DS_KIND_MARKUP] = &merge,
+        [DS_KIND_TABLE] = &merge,     [DS_KIND_DOCUMENT] = &document, [DS_KIND_RAW] = NULL,
+        [DS_KIND_COMMAND] = &command, [DS_KIND_ZPL] = &zpl,           [DS_KIND_ESCPOS] = &escpos};
 
     return sources[kind];
 }

@@ -3,6 +3,8 @@
 #define DS_JOB_STATE_H
 
 #include "base/value.h"
+#include "escpos/letters.h"
+#include "escpos/setup.h"
 #include "input/bundle.h"
 #include "input/request.h"
 #include "job/plan.h"
@@ -34,6 +36,8 @@ struct ds_job {
     const ds_inspector *inspector; /* may be NULL */
     ds_merge *merge;
     ds_zpl_glyphs *zpl_glyphs;
+    ds_escpos_letters *escpos_letters;
+    ds_escpos_paper escpos_paper; /* zeros until it is settled */
 };
 
 /* Problems are told once: while planning, or while drawing what was never planned. */

@@ -1,5 +1,7 @@
 #include "job/streams.h"
 
+#include "escpos/escpos.h"
+#include "printer/escpos.h"
 #include "printer/languages.h"
 #include "printer/zpl.h"
 #include "zpl/zpl.h"
@@ -12,5 +14,7 @@ bool ds_job_read_stream(const ds_language *language, FILE *file, ds_pitch pitch,
     rewind(file);
     if (language == &ds_zpl)
         return ds_zpl_show(&zpl, NULL, sink, report, err);
+    if (language == &ds_escpos)
+        return ds_escpos_show(file, 0, pitch, sink, report, err);
     return ds_language_read_file(language, file, pitch, sink, err);
 }

@@ -1,7 +1,9 @@
 #include "job/zpl.h"
 
+#include "escpos/escpos.h"
 #include "job/documents.h"
 #include "job/streams.h"
+#include "printer/escpos.h"
 #include "printer/stock.h"
 #include "printer/zpl.h"
 #include "zpl/resolution.h"
@@ -120,10 +122,13 @@ bool ds_job_show_raw(const struct ds_job *job, const ds_sink *sink, ds_error *er
     ds_zpl_source source = source_of(job, NULL);
     ds_stock stock;
 
-    if (model->language != &ds_zpl)
+    if (model->language != &ds_zpl && model->language != &ds_escpos)
         return ds_job_read_stream(model->language, source.file, model->pitch, sink, NULL, err);
     if (!make_stock(job, &stock))
         stock = (ds_stock){.pitch = model->pitch, .width_dots = model->head_dots};
+    if (model->language == &ds_escpos)
+        return ds_escpos_show(source.file, stock.width_dots, stock.pitch, sink, &job->file_report,
+                              err);
     source.pitch = stock.pitch;
     source.parts_copies = false;
     if (!ds_zpl_show(&source, &stock, sink, &job->file_report, err))

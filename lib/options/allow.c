@@ -7,7 +7,8 @@
 
 static const char allowable[] =
     "address-incomplete|address-list|allergens-unknown|bad-price|barcode-data|by-weight|"
-    "code-repeated|column-unused|date-passed|file-left-out|ink-cut-off|labels-alike|"
+    "code-repeated|column-unused|date-passed|escpos-characters|"
+    "escpos-command|escpos-missing|file-left-out|ink-cut-off|labels-alike|"
     "missing-glyph|no-price|no-price-column|no-serial|offer-dearer|offer-ended|"
     "picture-lost|sale-unused|text-cut|total-differs|word-not-found|zero-price|"
     "zpl-symbology|zpl-unended";

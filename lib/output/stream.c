@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "printer/abilities.h"
+
 static bool flush(ds_stream *stream, ds_error *err)
 {
     bool ok = ds_buffer_check(&stream->bytes, err) &&
@@ -32,21 +34,38 @@ static bool flush_label(ds_stream *stream, ds_error *err)
     return ok;
 }
 
-static bool cuts_unasked(const ds_printer *printer)
+static void add_pulses(ds_stream *stream, unsigned pulses)
 {
+    ds_printer printer = stream->printer;
+    const ds_language *language = printer.model->language;
+
+    if (!pulses || !language->open_drawer || !ds_model_takes(printer.model, "drawer"))
+        return;
+    if (!stream->has_begun && stream->bytes.size == 0)
+        ds_buffer_add(&stream->bytes, language->greeting.bytes, language->greeting.size);
+    for (ds_drawer pin = DS_DRAWER_PIN2; pin <= DS_DRAWER_PIN5; pin++) {
+        printer.mechanism.drawer = pin;
+        if (pulses & (pin == DS_DRAWER_PIN2 ? DS_PULSE_PIN2 : DS_PULSE_PIN5))
+            language->open_drawer(&printer, &stream->bytes);
+    }
+}
+
+static bool cuts_unasked(const ds_stream *stream)
+{
+    const ds_printer *printer = &stream->printer;
     const ds_model *model = printer->model;
     ds_tracking tracking = printer->mechanism.tracking;
 
     if (model->traits & DS_RECEIPTS)
-        return tracking != DS_TRACKING_GAP && tracking != DS_TRACKING_MARK;
+        return !stream->follows_till && tracking != DS_TRACKING_GAP && tracking != DS_TRACKING_MARK;
     return model->traits & DS_CUTTER && model->language->cuts_unasked;
 }
 
 /* After how many labels to cut; 0 for never. */
-static int cut_interval(const ds_printer *printer)
+static int cut_interval(const ds_stream *stream)
 {
-    const ds_mechanism *m = &printer->mechanism;
-    bool cuts = m->finish ? m->finish == DS_FINISH_CUT : cuts_unasked(printer);
+    const ds_mechanism *m = &stream->printer.mechanism;
+    bool cuts = m->finish ? m->finish == DS_FINISH_CUT : cuts_unasked(stream);
 
     return cuts ? ds_max(1, m->cut_every) : 0;
 }
@@ -58,7 +77,7 @@ static ds_order next_order(ds_stream *stream, const ds_sheet *sheet, int left, b
     int interval = sheet->continues ? 0
                    : sheet->cut && stream->printer.model->traits & (DS_CUTTER | DS_RECEIPTS)
                        ? 1
-                       : cut_interval(&stream->printer);
+                       : cut_interval(stream);
     int most = ds_delivery_most_copies(&stream->delivery, ds_sheet_labels(sheet));
     ds_order order = {language->counts_copies ? ds_min(left, most) : 1};
 
@@ -114,7 +133,9 @@ static bool send_order(ds_stream *stream, const ds_sheet *sheet, ds_order order,
         return true;
     printer->pitch = sheet->pitch;
     ds_buffer_truncate(&printer->stops, 0);
+    add_pulses(stream, sheet->pulses_before);
     printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
+    add_pulses(stream, sheet->pulses_after);
     if (!ds_buffer_check(&stream->bytes, err))
         return false;
     stream->has_begun = true;
@@ -159,7 +180,8 @@ static bool send_held(ds_stream *stream, bool is_last, ds_error *err)
 
 static bool can_count(const ds_stream *stream, const ds_sheet *sheet)
 {
-    return stream->printer.model->language->counts_copies && !sheet->drawer && !sheet->continues;
+    return stream->printer.model->language->counts_copies && !sheet->drawer && !sheet->continues &&
+           !sheet->pulses_before && !sheet->pulses_after;
 }
 
 static bool repeats_held(const ds_stream *stream, const ds_sheet *sheet)
@@ -204,7 +226,7 @@ bool ds_stream_take(void *context, ds_sheet *sheet, ds_error *err)
     stream->sheets_held++;
     if (may_wait(stream) || stream->printer.model->language->chains)
         return true;
-    if (cut_interval(&stream->printer) <= 1)
+    if (cut_interval(stream) <= 1)
         return send_held(stream, false, err);
 
     /* The latest sheet may be the last, which is to be cut, so only those before it can go. */
@@ -226,6 +248,7 @@ bool ds_stream_end(ds_stream *stream, ds_error *err)
      * must not wait for an answer. */
     if (stream->has_begun && language->end_job)
         language->end_job(&stream->printer, &stream->bytes);
+    add_pulses(stream, ok ? stream->last_pulses : 0);
     if (stream->bytes.size > 0 && language->proof == DS_BY_COUNTS)
         ds_delivery_add(&stream->delivery, 0, 0, 0);
 

@@ -14,6 +14,8 @@ typedef struct {
     ds_media media; /* of the sheets that name none of their own */
     /* So slow that the printer must not wait for the end of a run of equal labels. */
     bool slow_source;
+    bool follows_till;    /* so a receipt that it does not cut is only fed to the tear bar */
+    unsigned last_pulses; /* to the drawers, after all else */
 
     /* The rest starts as zeros. */
     ds_buffer bytes;

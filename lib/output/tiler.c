@@ -39,6 +39,8 @@ static bool add(ds_tiler *tiler, const ds_sheet *sheet, ds_error *err)
     tiler->sheet.media = sheet->media;
     tiler->sheet.cut |= sheet->cut;
     tiler->sheet.drawer |= sheet->drawer;
+    tiler->sheet.pulses_before |= sheet->pulses_before;
+    tiler->sheet.pulses_after |= sheet->pulses_after;
     return ds_sheet_stamp(&tiler->sheet, x, y, sheet, err);
 }
 

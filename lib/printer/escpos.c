@@ -3,7 +3,6 @@
 #include "printer/escpos.h"
 
 #include "printer/bands.h"
-#include "printer/escpos_read.h"
 #include "printer/model.h"
 
 enum {
@@ -298,11 +297,11 @@ const ds_language ds_escpos = {
     .break_up_commands = break_up_commands,
     .write_sheet = write_sheet,
     .end_job = end_job,
+    .open_drawer = open_drawer,
     .question = DS_BYTES("\x10\x04\x02\x10\x04\x04"),
     .greeting = DS_BYTES("\x1B@"),
     .proof = DS_BY_RECEIPT,
     .ask_receipt = DS_BYTES("\x1Dr\x01"),
     .read_status = read_status,
     .opens_job = opens_job,
-    .read_job = ds_escpos_read_job,
 };

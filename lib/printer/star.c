@@ -56,8 +56,10 @@ static void leave_raster(int white_rows, ds_buffer *out)
     ds_buffer_add_text(out, "\x1B*rB");
 }
 
-static void open_raster_drawer(const ds_mechanism *m, ds_buffer *out)
+static void open_raster_drawer(const ds_printer *printer, ds_buffer *out)
 {
+    const ds_mechanism *m = &printer->mechanism;
+
     enter_raster(m, false, out);
     set_raster('D', m->drawer == DS_DRAWER_PIN5 ? 2 : 1, out);
     leave_raster(0, out);
@@ -83,7 +85,7 @@ static void write_raster_sheet(ds_printer *printer, const ds_sheet *sheet, ds_or
     }
     leave_raster(order.cut ? feed_rows(printer, cuts(printer, order)) : 0, out);
     if (sheet->drawer)
-        open_raster_drawer(&printer->mechanism, out);
+        open_raster_drawer(printer, out);
 }
 
 static void end_raster_job(const ds_printer *printer, ds_buffer *out)
@@ -93,7 +95,7 @@ static void end_raster_job(const ds_printer *printer, ds_buffer *out)
         leave_raster(feed_rows(printer, false), out);
     }
     if (printer->mechanism.drawer)
-        open_raster_drawer(&printer->mechanism, out);
+        open_raster_drawer(printer, out);
 }
 
 /* A block gives its own length in its first byte. The latest one counts. */
@@ -136,6 +138,7 @@ const ds_language ds_star = {
     .formats = "",
     .write_sheet = write_raster_sheet,
     .end_job = end_raster_job,
+    .open_drawer = open_raster_drawer,
     .question = DS_BYTES("\x1B\x06\x01"),
     .greeting = DS_BYTES("\x1B@"),
     .read_status = read_status,
@@ -158,9 +161,9 @@ static void write_white_bands(int rows, ds_buffer *out)
     }
 }
 
-static void open_drawer(const ds_mechanism *m, ds_buffer *out)
+static void open_drawer(const ds_printer *printer, ds_buffer *out)
 {
-    DS_ADD(out, m->drawer == DS_DRAWER_PIN5 ? SECOND_DRAWER : FIRST_DRAWER);
+    DS_ADD(out, printer->mechanism.drawer == DS_DRAWER_PIN5 ? SECOND_DRAWER : FIRST_DRAWER);
 }
 
 static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order order, ds_buffer *out)
@@ -180,7 +183,7 @@ static void write_sheet(ds_printer *printer, const ds_sheet *sheet, ds_order ord
     if (cuts(printer, order))
         DS_ADD(out, DS_ESC, 'd', '3');
     if (sheet->drawer)
-        open_drawer(&printer->mechanism, out);
+        open_drawer(printer, out);
 }
 
 static void end_job(const ds_printer *printer, ds_buffer *out)
@@ -188,7 +191,7 @@ static void end_job(const ds_printer *printer, ds_buffer *out)
     if (!printer->was_cut)
         write_white_bands(feed_rows(printer, false), out);
     if (printer->mechanism.drawer)
-        open_drawer(&printer->mechanism, out);
+        open_drawer(printer, out);
 }
 
 /* ESC/POS has neither ESC GS nor ESC RS. */
@@ -207,6 +210,7 @@ const ds_language ds_starprnt = {
     .formats = "",
     .write_sheet = write_sheet,
     .end_job = end_job,
+    .open_drawer = open_drawer,
     .question = DS_BYTES("\x1B\x06\x01"),
     .greeting = DS_BYTES("\x1B@"),
     .read_status = read_status,

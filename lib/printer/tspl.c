@@ -178,6 +178,7 @@ const ds_language ds_tspl = {
     .cuts_each = true,
     .write_sheet = write_sheet,
     .end_job = end_job,
+    .open_drawer = open_drawer,
     /* Firmware that acts only on whole lines would else join it to the next command. */
     .question = DS_BYTES("\x1B!?\r\n"),
     .greeting = DS_BYTES("\r\n"),

@@ -61,7 +61,7 @@ static bool make_composite(ds_zpl_encoding *e, const type *t, ds_zpl_order order
 {
     g_autofree char *lower = g_strdup(e->symbol.data);
     g_autofree char *primary =
-        t->takes_gs1 ? ds_zpl_order_gs1(lower, strlen(lower)) : g_strdup(lower);
+        t->takes_gs1 ? ds_symbol_order_gs1(lower, strlen(lower)) : g_strdup(lower);
 
     /* libzint 2.11 divides by zero if the upper part has no room for a column. */
     if (t->symbology == DS_GS1_128 &&

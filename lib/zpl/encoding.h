@@ -5,11 +5,8 @@
 #include <stdbool.h>
 
 #include "base/text.h"
-#include "symbol/symbol.h"
+#include "symbol/order.h"
 #include "zpl/format.h"
-
-/* libzint makes no more. */
-enum { DS_ZPL_MOST_ROWS = 200 };
 
 typedef struct {
     const ds_zpl_barcode *barcode;
@@ -23,9 +20,9 @@ typedef struct {
     int module, wide, widest;
     int height; /* of the bars, or of one row; or of all rows, if they are uneven */
     bool has_uneven_rows;
-    int row_heights[DS_ZPL_MOST_ROWS]; /* if they are */
-    bool is_postal;                    /* its columns are bars with gaps between them */
-    int guard_length;                  /* by which EAN/UPC's long bars run on */
+    int row_heights[DS_MOST_SYMBOL_ROWS]; /* if they are */
+    bool is_postal;                       /* its columns are bars with gaps between them */
+    int guard_length;                     /* by which EAN/UPC's long bars run on */
 
     int gap_before;          /* between the field's place and the first bar */
     int gap_above;           /* between a place given by ^FO and the symbol */

@@ -9,6 +9,7 @@
 
 #include "base/diagnostic_text.h"
 #include "base/file.h"
+#include "escpos/command.h"
 #include "input/packed_job.h"
 #include "job/job.h"
 #include "job/streams.h"
@@ -177,18 +178,52 @@ void fuzz_file(const uint8_t *bytes, size_t size)
     run_file(ds_models, &(ds_options){0}, bytes, size);
 }
 
-void fuzz_zpl(const uint8_t *bytes, size_t size)
+static void run_as(const char *kind, const char *name, const char *media, const uint8_t *bytes,
+                   size_t size)
 {
-    static const char *const models[] = {"tspl-203", "zpl-300", "escpos-58"};
     const ds_model *model = NULL;
     ds_options options = {0};
     ds_error err;
 
-    if (!ds_model_find(models[size % DS_COUNT(models)], &model, &err) ||
-        !ds_options_add_pair(&options, "input=zpl", DS_FROM_JOB, &err))
+    if (!ds_model_find(name, &model, &err) ||
+        !ds_options_add_pair(&options, kind, DS_FROM_JOB, &err) ||
+        (media && !ds_options_add_pair(&options, media, DS_FROM_JOB, &err)))
         abort();
     run_file(model, &options, bytes, size);
     ds_options_free(&options);
+}
+
+void fuzz_zpl(const uint8_t *bytes, size_t size)
+{
+    static const char *const models[] = {"tspl-203", "zpl-300", "escpos-58"};
+
+    run_as("input=zpl", models[size % DS_COUNT(models)], NULL, bytes, size);
+}
+
+/* A command that is not yet whole must never seem to be, nor ask for more bytes than it has. */
+static void check_framing(const uint8_t *bytes, size_t size)
+{
+    enum { FIRST_BYTES = 32 };
+    ds_escpos_command whole;
+    ds_escpos_command part;
+
+    for (size_t at = 0; ds_escpos_frame(bytes + at, size - at, &whole); at += whole.size) {
+        bool is_run = whole.class == DS_ESCPOS_TEXT || whole.class == DS_ESCPOS_IDLE;
+
+        for (size_t given = 0; !is_run && given < whole.size && given < FIRST_BYTES; given++)
+            if (ds_escpos_frame(bytes + at, given, &part) || part.size > whole.size)
+                abort();
+    }
+}
+
+void fuzz_escpos(const uint8_t *bytes, size_t size)
+{
+    static const char *const printers[][2] = {
+        {"star-tsp100", "media=80mm"}, {"zpl-300", "media=58x40mm"}, {"escpos-58", "media=58mm"}};
+    const char *const *chosen = printers[size % DS_COUNT(printers)];
+
+    check_framing(bytes, size);
+    run_as("input=escpos", chosen[0], chosen[1], bytes, size);
 }
 
 /* The zip file is made here, as a changed byte in one would only fail its check sum. */

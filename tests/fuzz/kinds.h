@@ -14,6 +14,8 @@ fuzz_kind fuzz_options;
 fuzz_kind fuzz_file;
 /* A ZPL program, which is drawn. Its size chooses the printer. */
 fuzz_kind fuzz_zpl;
+/* The same for ESC/POS, which is also framed as if it came byte by byte. */
+fuzz_kind fuzz_escpos;
 /* The parts of a workbook, each a name, a line feed, its XML and a form feed. */
 fuzz_kind fuzz_workbook;
 /* How to draw a symbol, scale it and spoil it, before it is repaired. */

@@ -12,6 +12,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1] / "system"))
 import carriers  # noqa: E402
 import paper  # noqa: E402
+import tills  # noqa: E402
 from product import EAN, SAMPLES, TOP, label, render  # noqa: E402
 from scripted_printer import DIALECTS, answer  # noqa: E402
 from tables import xls  # noqa: E402
@@ -201,8 +202,15 @@ def words():
             yield from (word for word in text.split("|") if 1 < len(word) < 25 and " " not in word)
 
 
+def escpos():
+    """Each is given thrice, since its size chooses the printer."""
+    for job in [*tills.EVERYTHING, *(command for command, _ in tills.SYMBOLS.values())]:
+        yield from (job + b"\n" * more for more in range(3))
+
+
 def write(folder):
-    for kind in options, markup, tables, workbooks, rasters, repair, streams, status, zpl, edits:
+    for kind in (options, markup, tables, workbooks, rasters, repair, streams, status, zpl, edits,
+                 escpos):
         (folder / kind.__name__).mkdir(parents=True, exist_ok=True)
         for number, seed in enumerate(kind()):
             (folder / kind.__name__ / f"seed-{number}").write_bytes(

@@ -287,7 +287,7 @@ def niimbot(stream):
 OPENINGS = [(rb"(?s)(\x1biS)*\0+\x1b@\x1bia\x01\x1biz[\x80\x84]\0", ptouch),
             (rb"(\x1bA|\x1bC\0)*\0{8,16}\x1bC", labelmanager),
             (rb"\0|\x1biS", brother), (rb"\x1bA[\0\1]", dymo_550), (rb"\x1b[\x1bA]", dymo),
-            (rb"\x1b\x06|\x1b@\x1b\x1e", star), (rb"! |\x1bh", cpcl),
+            (rb"\x1b\x06|\x1b@(\x1b[\x1e*]|[\x07\x1a])", star), (rb"! |\x1bh", cpcl),
             (rb"\x1f|\x1bN|\x1b@\x1ba", phomemo), (rb"UU", niimbot)]
 
 

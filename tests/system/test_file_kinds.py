@@ -27,8 +27,10 @@ def test_a_printers_job_passes_through_and_elsewhere_is_drawn_or_refused_by_name
     assert render(data, model) == data
     if b"^fd" in data.lower():
         assert plan(data, "tspl-203")["kind"] == "zpl"
+    elif model == "escpos-80":
+        assert plan(data, "tspl-203")["kind"] == "escpos"
     else:
-        assert ("ZPL" if model == "zpl-203" else "ESC/POS") in refusal(data, "tspl-203")
+        assert "ZPL" in refusal(data, "tspl-203")
 
 
 @pytest.mark.parametrize("data, name", [

@@ -86,7 +86,19 @@ const SHOWN: Record<string, Row> = {
         text: "Plain text",
         markup: "A label design",
         zpl: "A Zebra label, fitted to this printer",
+        escpos: "A till receipt, drawn for this printer",
         raw: "Made for this printer, sent as it is",
+      },
+    },
+  ],
+  "escpos-width": [
+    "Till receipt was made for",
+    "Only if its lines break in the wrong place, or it comes out too small.",
+    {
+      choices: {
+        384: "58 mm paper, 32 letters a line",
+        512: "80 mm paper, 42 letters a line",
+        576: "80 mm paper, 48 letters a line",
       },
     },
   ],

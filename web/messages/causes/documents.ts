@@ -59,6 +59,23 @@ export const DOCUMENTS: Catalogue = {
   },
   "symbol-repaired": broadly("A barcode was sharpened.", { tone: "silent" }),
 
+  "escpos-characters": broadly(
+    "Some letters of the receipt would print wrongly. | Choose another character set in the till.",
+  ),
+  "escpos-command": broadly(
+    "A part of the receipt is not understood. | Set the till to an Epson receipt printer.",
+  ),
+  "escpos-device": broadly("The till asks for something that this printer does not have.", {
+    causes: {
+      "the job sounds a buzzer": "The till sounds a buzzer, which is left out.",
+      "the job opens a cash drawer": "The till opens a cash drawer, but this printer has none.",
+      "the job only opens a cash drawer":
+        "The till opens a cash drawer, but this printer has none. | Choose the printer with the drawer.",
+    },
+  }),
+  "escpos-missing": always(
+    "The receipt needs a logo that only the till's old printer has. | Set the till to send its logo with each receipt, or to print none.",
+  ),
   "zpl-characters": broadly(`Some letters in the file may print wrongly. | ${ASK_FOR_PDF}`),
   "zpl-command": broadly(
     `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
