@@ -187,7 +187,8 @@ static bool lacks_its_subject(const ds_maker *maker)
     }
     for (int i = 0; i < options->count; i++)
         if (ds_text_starts(options->items[i].name, "field-") &&
-            ds_field_find(options->items[i].name + strlen("field-")) == DS_OWN_FIELD)
+            ds_field_find(options->items[i].name + strlen("field-")) == DS_OWN_FIELD &&
+            ds_template_names(&maker->template, options->items[i].name + strlen("field-")))
             return false;
     return has_subject && !(uses->needs[DS_FIELD_SERIAL] && is_a_run(maker->setup.settings));
 }

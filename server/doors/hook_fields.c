@@ -122,6 +122,11 @@ static const char *text_of(const json_t *value)
     return json_is_null(value) ? "" : json_string_value(value);
 }
 
+static bool is_filled(const char *text)
+{
+    return text && text[strspn(text, " \t\r\n")];
+}
+
 static bool set_field(json_t *options, const char *field, const char *text, ds_error *err)
 {
     g_autofree char *option = g_strconcat("field-", field, NULL);
@@ -132,7 +137,10 @@ static bool set_field(json_t *options, const char *field, const char *text, ds_e
                        "with %s, the request has over %d values, or one of over %d bytes; map only "
                        "the fields that the label needs",
                        DS_QUOTED(field), MOST_FIELDS, MOST_VALUE_BYTES);
-    json_object_set_new(options, option, json_string(bare));
+    if (*bare && strcmp(field, "copies") == 0)
+        json_object_set_new(options, "copies", json_string(bare));
+    else
+        json_object_set_new(options, option, json_string(bare));
     return true;
 }
 
@@ -149,7 +157,7 @@ static bool map_field(const json_t *values, const char *field, const char *paths
             return ds_fail(err, "missing-value",
                            "the request has several values at %s; map the field %s to one of them",
                            DS_QUOTED(*path), field);
-        if (text && text[strspn(text, " \t\r\n")])
+        if (is_filled(text))
             return set_field(options, field, text, err);
     }
     if (!g_str_has_suffix(paths, "?"))
@@ -175,7 +183,7 @@ bool hook_fields_read(const exchange *x, json_t *mapping, json_t **options, ds_e
     if (json_object_size(mapping) > 0)
         return true;
     json_object_foreach (values, name, value)
-        if (text_of(value) && is_field_name(name) &&
+        if (is_filled(text_of(value)) && is_field_name(name) &&
             !set_field(*options, name, text_of(value), err))
             return false;
     if (json_object_size(*options) == 0)

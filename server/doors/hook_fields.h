@@ -10,7 +10,8 @@
 
 bool hook_fields_check(json_t *mapping, ds_error *err);
 
-/* Reads the query, and a body of JSON or of a form. It stores an object of field-NAME options. */
+/* Reads the query, and a body of JSON or of a form. It stores an object of field-NAME options, in
+ * which the field "copies" is that option. */
 bool hook_fields_read(const exchange *x, json_t *mapping, json_t **options, ds_error *err);
 
 #endif

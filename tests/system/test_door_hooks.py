@@ -119,8 +119,10 @@ def test_fields_follow_their_paths_and_stay_text(web, hook):
         assert mapped.call(body).status in (400, 422)
         assert mapped.last_job()["state"] == "failed" and words in mapped.last_job()["message"]
     assert mapped.call(method="GET", place="C-3").status == 400
-    hook(options={"template": "bin"}).send({"location": "D-4", "other": [1]})
-    stated = [("12345678901234.10", 'a "1" 2'), ("A-1", "[cut] {serial}"), ("B-2", ""), ("D-4", "")]
+    hook(options={"template": "bin"}).send({"location": "D-4", "other": [1], "copies": 2})
+    assert hook(options={"template": "product"}).call({"title": "Jam", "name": ""}).status == 422
+    stated = [("12345678901234.10", 'a "1" 2'), ("A-1", "[cut] {serial}"), ("B-2", ""),
+              ("D-4", ""), ("D-4", "")]
     for printed, (place, name) in zip(web.printed(mapped.queue), stated, strict=True):
         assert zbar(printed) == [place]
         assert same_ink(printed, label(template="bin", media="58x40mm", field_location=place,
