@@ -17,7 +17,7 @@ def folder_sender(web, queue):
     with doors.opened(web, "watch", printer=queue.name, folder="in", settle_seconds=0.1) as door:
         def send(client, codes):
             for code in codes:
-                Path(door.shown["addresses"][0], f"{code}.zpl").write_bytes(doors.zpl(code))
+                Path(door.shown["addresses"][0], f"{code}.txt").write_text(f"[code128] {code}")
 
         yield send
 
