@@ -14,6 +14,7 @@ import { Rescue } from "./parts/Rescue";
 import { PrinterAlert } from "./printers/PrinterAlert";
 import { PrintersPage } from "./printers/PrintersPage";
 import { stateInWords } from "./printers/state";
+import { ProgramsPage } from "./programs/ProgramsPage";
 import { QuickPage } from "./quick/QuickPage";
 import { useMayChange } from "./settings/role";
 import { BackupCard } from "./settings/BackupCard";
@@ -29,10 +30,11 @@ const SECTIONS = [
   ["design", "Design"],
   ["jobs", "Jobs"],
   ["printers", "Printers"],
+  ["programs", "Other programs"],
   ["settings", "Settings"],
 ] as const;
 
-const NEED_FULL_ACCESS = ["design", "settings"];
+const NEED_FULL_ACCESS = ["design", "programs", "settings"];
 
 function Page({ route: [section, first, second, third] }: { route: string[] }): JSX.Element {
   if (section === "lists" && first) return <ListPage key={first} id={first} />;
@@ -41,7 +43,8 @@ function Page({ route: [section, first, second, third] }: { route: string[] }): 
   if (section === "quick") return <QuickPage />;
   if (section === "design")
     return first ? <DesignerPage key={first} name={first} /> : <GalleryPage />;
-  if (section === "jobs") return <JobsPage />;
+  if (section === "jobs") return <JobsPage only={first} />;
+  if (section === "programs") return <ProgramsPage />;
   if (section === "settings") return <SettingsPage />;
   if (section === "setup") return <FirstRun />;
   return section === "printers" ? <PrintersPage /> : <HomePage />;

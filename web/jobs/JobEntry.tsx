@@ -1,12 +1,13 @@
 import { useState } from "react";
 import { Order } from "../api";
+import { Problems } from "../parts/Problems";
 import { once } from "../parts/printing";
 import { Job, Options } from "../types";
 import { when } from "../words";
 import { Account, Particulars } from "./Account";
 import { MatchRoll } from "./MatchRoll";
 import { useReprint } from "./Reprint";
-import { isActive, needsMatching, titleOfJob, verdictOf } from "./verdict";
+import { isActive, needsMatching, senderInWords, titleOfJob, verdictOf } from "./verdict";
 
 interface Props {
   job: Job;
@@ -45,8 +46,11 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
       <div>
         <strong>{titleOfJob(job)}</strong> <span className="tag">{title}</span>
         <small>
-          {when(job.created)} · {job.printer}
-          {!job.stored && " · from another program or device"}
+          {when(job.created)}
+          {job.printer && ` · ${job.printer}`}
+          {job.door && ` · through “${job.door.name}”`}
+          {job.door?.from && ` from ${senderInWords(job.door.from)}`}
+          {!job.stored && !job.door && " · from another program or device"}
           {job.part_of !== null && " · part of an earlier job"}
         </small>
       </div>
@@ -54,7 +58,7 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
       {needsMatching(job) && job.resumed_by !== null && (
         <p>The rest has been sent since, as a job of its own.</p>
       )}
-      <Particulars job={job} />
+      {job.diagnostics ? <Problems all={job.diagnostics} /> : <Particulars job={job} />}
       <div className="actions">
         {isActive(job) && <button onClick={onCancel}>Cancel</button>}
         {job.stored && !isActive(job) && <Repeats job={job} onPrint={onPrint} />}

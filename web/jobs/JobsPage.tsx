@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { call } from "../api";
-import { useAction, useEvery, useLast, useLoad } from "../hooks";
+import { go, useAction, useEvery, useLast, useLoad } from "../hooks";
 import { Problems } from "../parts/Problems";
 import { usePrinting } from "../parts/printing";
 import { useShop } from "../shop";
@@ -47,12 +47,16 @@ function Filter(props: { filter: Options; onChange: (filter: Options) => void })
   );
 }
 
-export function JobsPage(): JSX.Element {
+async function loadJobs(query: Options, only?: string): Promise<{ jobs: Job[]; total: number }> {
+  if (!only) return call("GET", "/jobs", { query });
+  return { jobs: [await call("GET", `/jobs/${encodeURIComponent(only)}`)], total: 1 };
+}
+
+/** `only` is the id of the one job to show. */
+export function JobsPage({ only }: { only?: string }): JSX.Element {
   const [{ filter, offset }, setView] = useState({ filter: {} as Options, offset: 0 });
   const query = { ...filter, limit: String(PAGE), offset: String(offset) };
-  const { value, problems, reload } = useLoad(JSON.stringify(query), () =>
-    call<{ jobs: Job[]; total: number }>("GET", "/jobs", { query }),
-  );
+  const { value, problems, reload } = useLoad(JSON.stringify(query), () => loadJobs(query, only));
   const { jobs, total } = useLast(value) ?? { total: 0 };
   const action = useAction();
   const { print, question } = usePrinting();
@@ -61,6 +65,7 @@ export function JobsPage(): JSX.Element {
   function showNewest(): void {
     setView({ filter: {}, offset: 0 });
     reload();
+    go("jobs");
     scrollTo(0, 0);
   }
 
@@ -69,7 +74,11 @@ export function JobsPage(): JSX.Element {
     <div className="stack medium">
       <div className="spread wrap">
         <h1>Jobs</h1>
-        <Filter filter={filter} onChange={(filter) => setView({ filter, offset: 0 })} />
+        {only ? (
+          <a href="#/jobs">Show all jobs</a>
+        ) : (
+          <Filter filter={filter} onChange={(filter) => setView({ filter, offset: 0 })} />
+        )}
       </div>
       <Problems all={[...problems, ...action.problems]} />
       {question}

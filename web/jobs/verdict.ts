@@ -25,6 +25,10 @@ export function titleOfJob({ title }: Pick<Job, "title">): string {
   return ["", "(stdin)"].includes(title) ? "A job without a name" : title;
 }
 
+export function senderInWords(from: string): string {
+  return /^(127\.[\d.]+|::1)$/.test(from) ? "this computer" : from;
+}
+
 /** To print the rest of a failed job that CUPS will try again would print it twice. */
 export function isActive(job: Job): boolean {
   return ["waiting", "held", "printing"].includes(job.state) || job.retries === true;
@@ -35,6 +39,7 @@ type Tone = "good" | "neutral" | "note" | "warning" | "error";
 
 /** Only a job whose every label the printer has confirmed is good. */
 export function verdictOf(job: Job): { tone: Tone; title: string } {
+  if (job.door && job.cups_id === 0) return { tone: "error", title: "Refused" };
   if (job.state === "failed") return { tone: "error", title: "Failed" };
   if (job.state === "cancelled") return { tone: "warning", title: "Cancelled" };
   if (job.state === "unknown") return { tone: "warning", title: "Not known" };

@@ -5,12 +5,13 @@ import { PrinterCard } from "./PrinterCard";
 
 export function PrintersPage(): JSX.Element {
   const { printers } = useShop();
+  const mayChange = useMayChange();
 
   return (
     <div className="stack medium">
       <div className="spread">
         <h1>Printers</h1>
-        {useMayChange() && (
+        {mayChange && (
           <button className={printers.length === 0 ? "primary" : ""} onClick={startAdding}>
             Add a printer
           </button>
@@ -20,6 +21,11 @@ export function PrintersPage(): JSX.Element {
       {printers.map((printer) => (
         <PrinterCard key={printer.name} printer={printer} />
       ))}
+      {mayChange && printers.length > 0 && (
+        <p className="muted">
+          A till or a web shop can print on these too: see <a href="#/programs">Other programs</a>.
+        </p>
+      )}
     </div>
   );
 }

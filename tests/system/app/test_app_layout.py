@@ -14,9 +14,9 @@ def test_every_page_fits_a_phone_and_names_its_controls(app, web):
     upload = web.post("/uploads", SAMPLES / "page.ps", status=201).json["upload"]
     app.resize(PHONE)
     for page in ("", "lists/1", f"files/{upload}/page.ps", "quick", "design/shelf", "jobs",
-                 "printers", "design"):
+                 "printers", "programs", "design"):
         app.open(f"{web.url}#/{page}")
-        if page not in ("quick", "jobs", "printers"):
+        if page not in ("quick", "jobs", "printers", "programs"):
             app.picture()
         app.settle()
         assert app.run("return document.documentElement.scrollWidth") <= PHONE[0], page

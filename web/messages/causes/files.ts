@@ -36,7 +36,16 @@ export const FILES: Catalogue = {
     },
   },
   "bad-settings": always(`The shop's settings are damaged. | Restore a backup. ${ASK_FOR_HELP}`),
-  "bad-value": { say: "That cannot be used. | Check what you typed.", causes: VALUES },
+  "bad-value": {
+    say: "That cannot be used. | Check what you typed.",
+    causes: {
+      ...VALUES,
+      "{text} is no machine's address":
+        "{text} is no computer’s address. | Type one like 192.168.1.20, or a whole network like 192.168.1.0/24.",
+      "{text} is no web page's address":
+        "{text} is no web page’s address. | Type one like shop.example.com.",
+    },
+  },
   cancelled: always("The job was cancelled."),
   "cannot-open": broadly("A file cannot be opened. | Choose it again."),
   "conflicting-options": {
@@ -138,6 +147,8 @@ export const FILES: Catalogue = {
   system: {
     say: "Something went wrong on the computer that prints. | Try again. If it goes on, ask whoever looks after that computer.",
     causes: {
+      "cannot listen there: {reason}":
+        "Its port cannot be used: {reason}. | Choose another port under More, or close the program that has this one.",
       "cannot reach the CUPS server": `The computer's printing service is not running. | ${ASK_FOR_HELP}`,
       "nothing was restored, as {} cannot be written": `Nothing was restored, since the shop's files cannot be written. | ${ASK_FOR_HELP}`,
       "CUPS did not set up the printer":
@@ -175,6 +186,7 @@ export const FILES: Catalogue = {
     say: "The printer is not set up for this. | Check it under Printers.",
     causes: {
       "there is no queue {name}": "The printer {name} has been removed. | Choose another.",
+      "{} is no address and port": "That is no port. | Type a number from 1024 to 65535.",
       "there is no default queue": "No printer is chosen.",
     },
   },
@@ -188,7 +200,12 @@ export const FILES: Catalogue = {
 
   "bad-backup": "That backup cannot be restored. | Choose another.",
   "bad-request": "The page sent something that was not understood. | Reload it, and try again.",
-  busy: broadly("The computer that prints is busy. | Try again in a moment."),
+  busy: broadly("The computer that prints is busy. | Try again in a moment.", {
+    causes: {
+      "{count} jobs are waiting for the printer":
+        "{count} jobs were waiting for the printer already. | See that it is ready, and send this one again.",
+    },
+  }),
   conflict: {
     say: "This has changed meanwhile. | Reload the page, and look at it again.",
     causes: {
@@ -202,6 +219,8 @@ export const FILES: Catalogue = {
     causes: {
       "the shop's settings cannot be stored": `The settings cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
       "CUPS does not let the user {} set up printers": `Printers cannot be set up from here. | ${ASK_FOR_HELP}`,
+      "the job is in {language}, which could change":
+        "The job is in {language}, the printer’s own language, which could change its settings. | If you trust the program, let such jobs through under Other programs: Change, then More.",
       "the server cannot change": `Designs cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
     },
   },

@@ -1,0 +1,92 @@
+"""The page on which other programs are set up, and their jobs in Jobs."""
+import json
+import socket
+
+import pytest
+
+import doors
+from browser import PHONE
+
+PAGE = "https://shop.example"
+LABEL = {"title": {"text": "Tea"}, "price": "2.50", "code": "4006381333931"}
+
+
+@pytest.fixture
+def programs(app, web):
+    app.open(web.url + "#/programs")
+    app.settle()
+    return app
+
+
+def turn_on(app, web, port="0"):
+    app.click("More")
+    app.type("Port", port, end="")
+    app.click("Turn it on")
+    app.until(lambda: not app.all("dialog"), "the dialog to close")
+    return doors.Door(web, web.get("/doors")["doors"][-1])
+
+
+def test_a_webhook_is_set_up_allowed_followed_and_removed(programs, web, queue):
+    app = programs
+    app.click("A webhook")
+    app.choose("Design", "Shelf")
+    app.click("Which value fills which field")
+    for field, path in ("Name", "title.text"), ("Price", "price"), ("Barcode", "code"):
+        app.run("return [...document.querySelectorAll('details label')].find((e) => e.firstChild"
+                ".textContent === arguments[0]).control", field).send_keys(path)
+    door = turn_on(app, web)
+    (address,) = door.shown["addresses"]
+    app.see(address)
+    app.see("Nothing has come through yet.")
+    app.click("Copy")
+    app.see("Copied")
+
+    def send(**changes):
+        return door.request("POST", address.split(str(door.port), 1)[1],
+                            json.dumps({**LABEL, **changes}), {"Origin": PAGE}).status
+
+    assert send() == 403
+    app.see(f"The web page {PAGE} was turned away")
+    app.click(f"Allow {PAGE}")
+    app.see(f"Web pages: {PAGE}.")
+    assert "turned away" not in app.text()
+    assert send() in (201, 202)
+    app.see("Printed")
+    assert doors.codes(web, queue) == [LABEL["code"]]
+
+    send(code="4006381333932")
+    app.see("Refused")
+    app.resize(PHONE)
+    assert app.run("return document.documentElement.scrollWidth") <= PHONE[0]
+    app.click("Tea")
+    app.see("through “Webhook” from this computer")
+    app.see("“4006381333932”")
+    assert len(app.all(".entries > li")) == 1
+
+    app.open(web.url + "#/programs")
+    app.click("Remove…")
+    app.click("Remove it")
+    app.until(lambda: not app.all(".program"), "its card to go")
+    assert web.get("/doors")["doors"] == []
+
+
+def test_mistakes_are_told_in_the_form_and_a_change_keeps_the_address(programs, web):
+    app = programs
+    app.click("Grocy")
+    app.click("More")
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        app.type("Port", str(taken.getsockname()[1]), end="")
+        app.click("Turn it on")
+        app.see("Its port cannot be used: Address already in use.")
+    app.click("More")
+    door = turn_on(app, web)
+    app.click("Change")
+    app.type("Name", "Pantry", end="")
+    app.click("More")
+    app.type("Web pages that may print", "*", end="")
+    app.click("Save")
+    app.see("is no web page’s address")
+    app.type("Web pages that may print", "Pantry.example/stock?id=1", end="")
+    app.click("Save")
+    app.see("Web pages: https://pantry.example.")
+    assert (door.now()["name"], door.now()["addresses"]) == ("Pantry", door.shown["addresses"])

@@ -1,0 +1,41 @@
+import { call } from "../api";
+import { addressOf, useEvery, useLast, useLoad } from "../hooks";
+import { isActive, senderInWords, titleOfJob, verdictOf } from "../jobs/verdict";
+import { Problems } from "../parts/Problems";
+import { Job } from "../types";
+import { when } from "../words";
+import { Door } from "./offers";
+
+function Outcome({ id }: { id: number }): JSX.Element | null {
+  const { value, reload } = useLoad(String(id), () => call<Job>("GET", `/jobs/${id}`));
+  const job = useLast(value);
+
+  useEvery(job && isActive(job) ? 700 : 10_000, reload);
+  if (!job) return null;
+
+  const { tone, title } = verdictOf(job);
+  return (
+    <>
+      <p className={`job ${tone}`}>
+        <a href={addressOf("jobs", job.id)}>{titleOfJob(job)}</a>{" "}
+        <span className="tag">{title}</span>
+      </p>
+      <Problems all={job.diagnostics ?? []} />
+    </>
+  );
+}
+
+/** What last came through. */
+export function News({ last }: Pick<Door, "last">): JSX.Element {
+  if (!last) return <p className="muted">Nothing has come through yet.</p>;
+  return (
+    <div className="last-through stack">
+      <small>
+        Last: {when(last.time)}
+        {last.from && `, from ${senderInWords(last.from)}`}
+      </small>
+      {last.message && <p className={last.refused ? "problem error" : ""}>{last.message}</p>}
+      {last.job !== null && <Outcome id={last.job} />}
+    </div>
+  );
+}
