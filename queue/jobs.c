@@ -17,7 +17,8 @@ static const char *const wanted[] = {"job-id",
                                      "job-media-sheets-completed",
                                      "number-of-documents",
                                      "time-at-creation",
-                                     "time-at-completed"};
+                                     "time-at-completed",
+                                     QUEUE_HOLDER};
 
 static void take(queue_job *job, ipp_attribute_t *attribute)
 {
@@ -42,6 +43,8 @@ static void take(queue_job *job, ipp_attribute_t *attribute)
         ds_text_copy_line(job->uuid, sizeof job->uuid, text);
     else if (strcmp(name, "job-originating-user-name") == 0)
         ds_text_copy_line(job->user, sizeof job->user, text);
+    else if (strcmp(name, QUEUE_HOLDER) == 0)
+        ds_text_copy_line(job->holder, sizeof job->holder, text);
     else if (strcmp(name, "job-name") == 0)
         ds_text_copy_line(job->title, sizeof job->title, text);
     else if (strcmp(name, "job-printer-state-message") == 0)

@@ -7,11 +7,15 @@
 #include "base/buffer.h"
 #include "queue/queue.h"
 
+/* An option by which a server knows the jobs that it has submitted. */
+#define QUEUE_HOLDER "x-held-by"
+
 typedef struct {
     int id;
     int state; /* an ipp_jstate_t */
     char uuid[64], printer[QUEUE_NAME_SIZE], user[64], title[256];
     char message[DS_MESSAGE_SIZE];
+    char holder[64]; /* its QUEUE_HOLDER */
     int files, sent;
     int64_t created, ended;
 } queue_job;

@@ -212,6 +212,15 @@ static void complete(void *unused, struct MHD_Connection *connection, void **sta
     *state = NULL;
 }
 
+static enum MHD_Result judge_peer(void *context, const struct sockaddr *address, socklen_t size)
+{
+    const http_service *service = context;
+    struct sockaddr_storage peer = {0};
+
+    memcpy(&peer, address, MIN(size, sizeof peer));
+    return !service->accepts || service->accepts(service->context, &peer) ? MHD_YES : MHD_NO;
+}
+
 bool http_start(const http_service *service, http_listener **listener, ds_error *err)
 {
     const struct sockaddr_storage *address = service->address;
@@ -229,12 +238,12 @@ bool http_start(const http_service *service, http_listener **listener, ds_error 
 
     l->service = *service;
     errno = 0;
-    l->daemon =
-        MHD_start_daemon(flags, 0, NULL, NULL, serve, &l->service, MHD_OPTION_SOCK_ADDR, address,
-                         MHD_OPTION_NOTIFY_COMPLETED, complete, NULL, MHD_OPTION_CONNECTION_LIMIT,
-                         service->most_connections, MHD_OPTION_CONNECTION_TIMEOUT,
-                         service->idle_seconds, MHD_OPTION_CONNECTION_MEMORY_LIMIT,
-                         (size_t)MOST_HEAD_BYTES, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
+    l->daemon = MHD_start_daemon(flags, 0, judge_peer, &l->service, serve, &l->service,
+                                 MHD_OPTION_SOCK_ADDR, address, MHD_OPTION_NOTIFY_COMPLETED,
+                                 complete, NULL, MHD_OPTION_CONNECTION_LIMIT,
+                                 service->most_connections, MHD_OPTION_CONNECTION_TIMEOUT,
+                                 service->idle_seconds, MHD_OPTION_CONNECTION_MEMORY_LIMIT,
+                                 (size_t)MOST_HEAD_BYTES, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
     if (!l->daemon)
         return network_fail_to_listen(errno, service->certificate != NULL, err);
     *listener = g_steal_pointer(&l);

@@ -15,6 +15,9 @@ typedef struct {
     bool (*admit)(void *context, exchange *x, route_handler **handler, size_t *most_bytes,
                   ds_error *err);
     void *context;
+
+    /* Whether a machine may connect at all; NULL lets any. */
+    bool (*accepts)(void *context, const struct sockaddr_storage *peer);
 } http_service;
 
 typedef struct http_listener http_listener;

@@ -1,5 +1,10 @@
 #include "server/job_submit.h"
 
+#include <cups/cups.h>
+#include <string.h>
+#include <time.h>
+
+#include "queue/jobs.h"
 #include "server/job_records.h"
 #include "server/spooler.h"
 #include "server/store.h"
@@ -20,6 +25,38 @@ bool job_submit_release(json_t *record, ds_error *err)
                      json_pack("[i]", wire_number(record, "id")), NULL, err);
 }
 
+static char *holder_name(void)
+{
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA1, store_path(), -1);
+}
+
+/* Its sender was never told that it would print, and may have sent it again. Jobs shows it. */
+static void cancel_if_unrecorded(const queue_job *job)
+{
+    json_auto_t *record = NULL;
+    ds_error ignored;
+
+    if (store_get("SELECT id FROM jobs WHERE uuid = ? AND request NOT NULL",
+                  json_pack("[s]", job->uuid), &record, &ignored) &&
+        !record) {
+        job_records_catch_up(&ignored);
+        spooler_cancel(job->printer, job->id, job->uuid, &ignored);
+    }
+}
+
+static void cancel_the_unrecorded(void)
+{
+    g_autofree char *holder = holder_name();
+    queue_jobs jobs = {0};
+
+    queue_find_jobs(0, &jobs);
+    for (const queue_job *job = jobs.items; job && job < jobs.items + jobs.count; job++)
+        if (job->state == IPP_JSTATE_HELD && strcmp(job->holder, holder) == 0 &&
+            job->created > time(NULL) - STORE_JOB_SECONDS)
+            cancel_if_unrecorded(job);
+    free(jobs.items);
+}
+
 void job_submit_recover(void)
 {
     json_auto_t *records = NULL;
@@ -28,6 +65,7 @@ void job_submit_recover(void)
     store_run("SELECT " JOB_RECORD " FROM jobs WHERE NOT released", NULL, &records, &ignored);
     for (size_t i = 0; i < json_array_size(records); i++)
         job_submit_release(json_array_get(records, i), &ignored);
+    cancel_the_unrecorded();
 }
 
 /* A listing may have met the job in CUPS already, and taken it for one from lp. */
@@ -47,7 +85,9 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     json_t *labels = json_object_get(plan, "labels");
     const char *printer = wire_text(o->source, "printer");
     const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
-    const char *reprint_of = wire_text(json_object_get(o->source, "again"), "x-reprint-of");
+    g_autofree char *holder = holder_name();
+    json_auto_t *marks = json_pack("{ss ss*}", QUEUE_HOLDER, holder, "x-reprint-of",
+                                   wire_text(json_object_get(o->source, "again"), "x-reprint-of"));
     g_autofree char *uuid = NULL;
     ds_error ignored;
     int id = 0;
@@ -57,7 +97,7 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
         return ds_fail(err, "empty-job", "there is nothing to print");
     title = title ? title : "Labels";
     if (!order_load(o, err) ||
-        !spooler_submit(printer, title, reprint_of, s->packed->bytes, o->bytes, &id, &uuid, err))
+        !spooler_submit(printer, title, marks, s->packed->bytes, o->bytes, &id, &uuid, err))
         return false;
 
     bool ok = store_put_file(o->file, o->bytes, err) &&

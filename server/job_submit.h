@@ -25,7 +25,8 @@ bool job_submit_find(const char *key, json_t **record, ds_error *err);
 /* Does nothing to a job that has been released. */
 bool job_submit_release(json_t *record, ds_error *err);
 
-/* Lets the jobs print that were accepted just before the server last ended. */
+/* Lets the jobs print that were accepted just before the server last ended, and cancels those that
+ * had only been held. */
 void job_submit_recover(void);
 
 #endif

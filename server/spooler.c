@@ -72,17 +72,19 @@ static bool find_uuid(const char *printer, int id, char **uuid, ds_error *err)
     return true;
 }
 
-bool spooler_submit(const char *printer, const char *title, const char *reprint_of, GBytes *head,
+bool spooler_submit(const char *printer, const char *title, json_t *marks, GBytes *head,
                     GBytes *file, int *id, char **uuid, ds_error *err)
 {
     ds_options link = {0};
     char line[128];
+    const char *name = NULL;
+    json_t *value = NULL;
+    bool ok = true;
 
     ds_text_copy_line(line, sizeof line, title);
-
-    bool ok =
-        (!reprint_of || ds_options_add(&link, "x-reprint-of", reprint_of, DS_FROM_JOB, err)) &&
-        submit_upload(&(submission){printer, line, &link, true, head, file}, id, err);
+    json_object_foreach (marks, name, value)
+        ok = ok && ds_options_add(&link, name, json_string_value(value), DS_FROM_JOB, err);
+    ok = ok && submit_upload(&(submission){printer, line, &link, true, head, file}, id, err);
     ds_options_free(&link);
     if (!ok)
         return false;

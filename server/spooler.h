@@ -12,9 +12,9 @@ void spooler_prepare_thread(void);
 bool spooler_begin_wait(ds_error *err);
 void spooler_end_wait(void);
 
-/* The job is held, and prints only once it is released. Its uuid is to be freed. If it has an
- * earlier job's labels, `reprint_of` is that job's uuid, for the journal; else it is NULL. */
-bool spooler_submit(const char *printer, const char *title, const char *reprint_of, GBytes *head,
+/* The job is held, and prints only once it is released. Its uuid is to be freed. CUPS keeps the
+ * `marks` with it: an object of texts. */
+bool spooler_submit(const char *printer, const char *title, json_t *marks, GBytes *head,
                     GBytes *file, int *id, char **uuid, ds_error *err);
 
 /* Removes a job that has just been submitted, and leaves no trace of it. */

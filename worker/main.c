@@ -106,6 +106,17 @@ static bool render(task *t, ds_error *err)
                         err);
 }
 
+/* What the file itself would do beside printing, which the server allows to only some senders. */
+static json_t *powers_of(const held_job *held)
+{
+    ds_kind kind = ds_job_get_plan(held->job)->kind;
+    const ds_maker *maker = kind == DS_KIND_MARKUP ? ds_job_get_parts(held->job).maker : NULL;
+
+    return json_pack("{ss* ss*}", "passes_as",
+                     kind == DS_KIND_RAW ? held->request.model->language->title : NULL, "counter",
+                     maker ? maker->setup.settings->counter : NULL);
+}
+
 /* What goes to CUPS before the job's file. */
 static bool pack(task *t, ds_error *err)
 {
@@ -113,6 +124,7 @@ static bool pack(task *t, ds_error *err)
     ds_buffer head = {0};
 
     json_object_update_new(t->result, held_job_plan_json(held, false));
+    json_object_update_new(t->result, powers_of(held));
     ds_packed_job_write_head(&held->options, &held->attachments, &head);
 
     bool ok = ds_buffer_check(&head, err) && write_out(t->out, head.bytes, head.size, err);

@@ -75,6 +75,15 @@ static bool admit(void *context, exchange *x, route_handler **handler, size_t *m
     return door_http_admit(http->door, http->routes, x, handler, most_bytes, err);
 }
 
+/* So a stranger cannot use up the door's connections. */
+static bool accepts(void *context, const struct sockaddr_storage *peer)
+{
+    const door_http *http = context;
+    ds_error ignored;
+
+    return guard_admit_peer(http->door, peer, &ignored);
+}
+
 static bool find_certificate(door_http *http, ds_error *err)
 {
     http->certificate = g_strdup(door_site.certificate);
@@ -93,7 +102,7 @@ bool door_http_open_at(door *d, const door_route *routes, const char *listen, bo
     if ((listen && !network_read_address(listen, &address, err)) ||
         (has_tls && !find_certificate(http, err)) ||
         !http_start(&(http_service){listen ? &address : NULL, http->certificate, http->key,
-                                    DOOR_MOST_CONNECTIONS, DOOR_IDLE_SECONDS, admit, http},
+                                    DOOR_MOST_CONNECTIONS, DOOR_IDLE_SECONDS, admit, http, accepts},
                     &http->listener, err)) {
         door_http_close(http);
         return false;

@@ -5,6 +5,8 @@
 
 #include "base/text.h"
 #include "base/value.h"
+#include "printer/escpos.h"
+#include "printer/zpl.h"
 #include "queue/request.h"
 #include "queue/submit.h"
 #include "server/client.h"
@@ -158,6 +160,33 @@ static bool fail_as_worker(passage *p, const json_t *plan, ds_error *err)
     return false;
 }
 
+/* The kinds see to ZPL and ESC/POS, which they frame. Who can write in a folder could run lp too.
+ */
+static bool check_powers(const passage *p, const json_t *plan, ds_error *err)
+{
+    const json_t *chosen = json_object_get(p->door->settings, "options");
+    const char *language = wire_text(plan, "passes_as");
+    const char *counter = wire_text(plan, "counter");
+
+    if (g_strcmp0(wire_text(plan, "kind"), "command") == 0)
+        return ds_fail(err, "forbidden",
+                       "another program may only print, and this is a command for the printer");
+    if (!json_object_get(p->door->settings, "allow_from"))
+        return true;
+    if (counter && g_strcmp0(counter, wire_text(chosen, "counter")) != 0)
+        return ds_fail(
+            err, "forbidden",
+            "another program may not use the counter %s; have it send the numbers itself",
+            DS_QUOTED(counter));
+    if (language && strcmp(language, ds_zpl.title) != 0 && strcmp(language, ds_escpos.title) != 0 &&
+        !wire_text(chosen, "input"))
+        return ds_fail(err, "forbidden",
+                       "the job is in %s, which could change the printer's settings; to let it "
+                       "through as it is, give the door the option input=auto",
+                       language);
+    return true;
+}
+
 static bool pack(passage *p, ds_error *err)
 {
     wire_message_free(&p->packed);
@@ -168,10 +197,7 @@ static bool pack(passage *p, ds_error *err)
     const json_t *plan = json_object_get(p->packed.head, "result");
     if (wire_number(p->packed.head, "fault") != 0)
         return fail_as_worker(p, plan, err);
-    if (g_strcmp0(wire_text(plan, "kind"), "command") == 0)
-        return ds_fail(err, "forbidden",
-                       "another program may only print, and this is a command for CUPS");
-    return true;
+    return check_powers(p, plan, err);
 }
 
 /* A key makes every step safe to take again. One printer's backlog must leave CUPS room for the
