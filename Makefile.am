@@ -34,6 +34,7 @@ include lib/table/sources.am
 include lib/type/sources.am
 include lib/value/sources.am
 include lib/zpl/sources.am
+include lib/epos/sources.am
 include lib/escpos/sources.am
 
 # The templates are compiled in, and are also installed to be read and copied.

@@ -15,6 +15,7 @@
 #include "input/packed_job.h"
 #include "job/job.h"
 #include "queue/address.h"
+#include "queue/awaited.h"
 #include "queue/faults.h"
 #include "queue/host.h"
 #include "queue/messages.h"
@@ -28,10 +29,36 @@ static void note_cancel(int signal_number)
     cancelled = 1;
 }
 
-static bool is_cancelled(void *unused)
+typedef struct {
+    const record *record;
+    awaited sender;
+    bool has_given_up;
+} patience;
+
+/* A job that is awaited does not wait for a fault to be mended, unless it has begun. */
+static bool is_cancelled(void *context)
 {
-    (void)unused;
-    return cancelled;
+    patience *p = context;
+
+    if (p->sender.last_second && !p->record->has_begun && !cancelled)
+        p->has_given_up |= p->record->faults || awaited_is_over(&p->sender);
+    return cancelled || p->has_given_up;
+}
+
+static void close_given_up(record *r, char **argv)
+{
+    const fault_name *name = fault_names;
+    ds_error why;
+
+    while (name < fault_names + fault_name_count && !(r->faults & name->fault))
+        name++;
+    ds_error_set(&why, DS_FAULT_SYSTEM, "not-in-time", NULL,
+                 "the printer was %s while the program waited, so nothing was printed; print it "
+                 "again from the program",
+                 r->faults ? name->words : "not ready");
+    status_send("INFO", "%s", message_text(&why).text);
+    r->cancel = (ds_cancel){0};
+    record_close(r, argv, &why);
 }
 
 static bool report_status(const ds_job *job, const ds_model *model, const ds_device *device,
@@ -91,13 +118,15 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
 {
     ds_options options = {0};
     ds_input input = {0};
+    patience waiting = {0};
     ds_request request = {.options = &options,
                           .input = &input,
                           .was_converted = was_converted(argc),
                           .report = {status_tell, digest},
-                          .cancel = {is_cancelled}};
+                          .cancel = {is_cancelled, &waiting}};
     record r = {.cancel = request.cancel, .report = &request.report};
 
+    waiting.record = &r;
     host_describe(&request);
 
     bool ok = arguments_read(argv, &request.model, &options, err) &&
@@ -108,16 +137,20 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     input.name = ds_options_get(&options, "document-name-supplied");
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);
+    waiting.sender = awaited_read(&options);
     /* cupsd goes on to the next file even when it has stopped the one before. */
     ok = r.entry.must_wait ||
          (ok && (is_only_a_question(&input) || tape_take_width(&r, &request, &options, err)) &&
           run_job(&request, &r, digest, err));
     tape_tell_queue(&r, request.model, &options);
-    record_close(&r, argv, ok ? NULL : err);
+    if (waiting.has_given_up)
+        close_given_up(&r, argv);
+    else
+        record_close(&r, argv, ok ? NULL : err);
     ds_job_close(r.job);
     ds_input_close(&input);
     ds_options_free(&options);
-    return ok;
+    return ok || waiting.has_given_up;
 }
 
 int main(int argc, char **argv)

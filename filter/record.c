@@ -63,6 +63,7 @@ void record_open(record *r, char **argv, ds_request *request, ds_options *option
         !journal_entry_open(&r->entry, r->folder, &job, r->cancel, &r->progress, options, &problem))
         give_up(r, &problem);
     request->has_no_journal = !is_kept(r);
+    r->has_begun = r->progress.sent > 0;
     if (r->progress.sent > 0)
         status_send("PAGE", "total %lld", (long long)r->progress.sent);
 }
@@ -115,6 +116,7 @@ static void advance(void *context, const ds_progress *now, int64_t limit)
         give_up(r, &problem);
     remember(r, r->progress.sent + 1, now->sent, false);
     r->progress = *now;
+    r->has_begun |= now->sent > 0;
     if (more > 0)
         status_send("PAGE", "%d %lld", ++r->pages, more);
     if (more < 0)

@@ -22,6 +22,7 @@ typedef struct {
     unsigned faults;
     ds_media loaded; /* zeros unless the printer has told */
     bool has_heard, is_silent;
+    bool has_begun; /* something of the job has been sent, in this run or an earlier one */
     int pages;
     time_t told_at;
 } record;

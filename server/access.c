@@ -71,17 +71,26 @@ static bool is_for_programs(const exchange *x)
     return g_str_has_prefix(x->raw_path, "/api/") || g_str_has_prefix(x->raw_path, "/v1/");
 }
 
-bool access_check_site(const exchange *x, ds_error *err)
+bool access_check_host(const exchange *x, ds_error *err)
 {
     const char *host = wire_text(x->headers, "host");
-    const char *origin = wire_text(x->headers, "origin");
-    const char *site = wire_text(x->headers, "sec-fetch-site");
 
     if (!host || !access_is_our_host(host))
         return ds_fail(err, "forbidden",
                        "the server does not answer to the name %s; start it with --host and that "
                        "name",
                        DS_QUOTED(host ? host : ""));
+    return true;
+}
+
+bool access_check_site(const exchange *x, ds_error *err)
+{
+    const char *host = wire_text(x->headers, "host");
+    const char *origin = wire_text(x->headers, "origin");
+    const char *site = wire_text(x->headers, "sec-fetch-site");
+
+    if (!access_check_host(x, err))
+        return false;
 
     const char *scheme_end = origin ? strstr(origin, "://") : NULL;
     bool is_foreign = origin && (!scheme_end || !ds_text_equal(scheme_end + strlen("://"), host));

@@ -18,7 +18,10 @@ bool access_revoke_token(const char *name, ds_error *err);
 /* For the value of a Host header. */
 bool access_is_our_host(const char *host);
 
-/* Refuses a request that another site's page has caused. */
+/* Refuses a request that knows the server by a strange name. */
+bool access_check_host(const exchange *x, ds_error *err);
+
+/* Also refuses one that another site's page has caused. */
 bool access_check_site(const exchange *x, ds_error *err);
 
 /* Once there is a password, refuses a request with neither a sign-in nor a token. Sets

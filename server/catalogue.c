@@ -49,13 +49,6 @@ static bool catalogue_options(exchange *x, ds_error *err)
         x, !name || ds_model_find(name, &model, err) ? json_of_options(model) : NULL, err);
 }
 
-static bool load_body(void *body, GBytes **bytes, ds_error *err)
-{
-    (void)err;
-    *bytes = g_bytes_ref(body);
-    return true;
-}
-
 static bool relay(exchange *x, const pool_question *question, ds_error *err)
 {
     wire_message answer = {0};
@@ -72,7 +65,7 @@ static bool catalogue_language(exchange *x, ds_error *err)
 
 static bool catalogue_calibration(exchange *x, ds_error *err)
 {
-    return relay(x, &(pool_question){"calibration", .load = load_body, x->body}, err);
+    return relay(x, &(pool_question){"calibration", .load = pool_load_bytes, x->body}, err);
 }
 
 const route catalogue_routes[] = {

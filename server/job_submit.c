@@ -4,6 +4,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "queue/awaited.h"
 #include "queue/jobs.h"
 #include "server/job_records.h"
 #include "server/spooler.h"
@@ -86,7 +87,8 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     const char *printer = wire_text(o->source, "printer");
     const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
     g_autofree char *holder = holder_name();
-    json_auto_t *marks = json_pack("{ss ss*}", QUEUE_HOLDER, holder, "x-reprint-of",
+    g_autofree char *wait = s->awaited_seconds ? awaited_value(s->awaited_seconds) : NULL;
+    json_auto_t *marks = json_pack("{ss ss* ss*}", QUEUE_HOLDER, holder, AWAITED_OPTION, wait, "x-reprint-of",
                                    wire_text(json_object_get(o->source, "again"), "x-reprint-of"));
     g_autofree char *uuid = NULL;
     ds_error ignored;

@@ -13,6 +13,7 @@ typedef struct {
     const char *key;            /* may be NULL */
     const char *request;        /* the hash of what was asked */
     json_t *door;               /* that it came through, or NULL */
+    int awaited_seconds;        /* 0 if it may wait for its printer for any time */
 } job_submission;
 
 /* Leaves *record NULL if a twin with the same key was quicker. If it fails and yet stores a record,

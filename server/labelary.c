@@ -3,9 +3,12 @@
 #include <string.h>
 
 #include "base/arith.h"
+#include "base/diagnostic_text.h"
 #include "base/text.h"
 #include "base/value.h"
 #include "server/access.h"
+#include "server/doors/door_http.h"
+#include "server/doors/guard.h"
 #include "server/pool.h"
 
 enum { MOST_BODY_MB = 16, MOST_WARNING_BYTES = 160 };
@@ -24,19 +27,11 @@ static bool answer_text(exchange *x, unsigned status, char *message)
     return true;
 }
 
-static void answer_problem(exchange *x, int fault, const char *code, int line, const char *message,
-                           const char *hint)
-{
-    unsigned status = exchange_status_of_code(code, fault);
-    g_autofree char *place = line ? g_strdup_printf("line %d: ", line) : g_strdup("");
-
-    answer_text(x, status == 422 ? 400 : status,
-                g_strconcat(place, message, hint && *hint ? "; " : "", hint, NULL));
-}
-
 static void answer_error(exchange *x, const ds_error *err)
 {
-    answer_problem(x, (int)err->fault, err->code, 0, err->message, err->hint);
+    unsigned status = exchange_status_of_code(err->code, (int)err->fault);
+
+    answer_text(x, status == 422 ? 400 : status, g_strdup(ds_diagnostic_text(err, "").text));
 }
 
 /* How much one range of an Accept header wants the type. Naming it counts for a little more. */
@@ -114,17 +109,10 @@ static void tell_warnings(exchange *x, const json_t *warnings)
 static void relay(exchange *x, const wire_message *answer, const char *type, const char *index)
 {
     const json_t *result = json_object_get(answer->head, "result");
-    const json_t *error = json_array_get(json_object_get(result, "diagnostics"), 0);
     int count = wire_number(result, "count");
     int wanted = (int)g_ascii_strtoll(index, NULL, 10);
     g_autofree char *total = g_strdup_printf("%d", count);
 
-    if (error) {
-        answer_problem(x, wire_number(answer->head, "fault"), wire_text(error, "code"),
-                       wire_number(error, "line"), wire_text(error, "message"),
-                       wire_text(error, "hint"));
-        return;
-    }
     exchange_set_header(x, "X-Total-Count", total);
     tell_warnings(x, json_object_get(result, "warnings"));
     /* Clients know a program that only sets the printer up by these very words. */
@@ -137,13 +125,6 @@ static void relay(exchange *x, const wire_message *answer, const char *type, con
                                     wanted, count));
     else
         exchange_answer_bytes(x, type, g_bytes_ref(answer->bytes));
-}
-
-static bool give_program(void *program, GBytes **bytes, ds_error *err)
-{
-    (void)err;
-    *bytes = g_bytes_ref(program);
-    return true;
 }
 
 static bool draw(exchange *x, ds_error *err)
@@ -172,22 +153,44 @@ static bool draw(exchange *x, ds_error *err)
     json_object_del(x->headers, "authorization");
     json_object_del(x->headers, "cookie");
 
-    bool ok = pool_ask(&(pool_question){"labelary", ask, .load = give_program, .context = program},
-                       &answer, err);
+    bool ok =
+        pool_ask(&(pool_question){"labelary", ask, .load = pool_load_bytes, .context = program},
+                 &answer, err) &&
+        pool_check_answer(&answer, err);
     if (ok)
         relay(x, &answer, type, index);
     wire_message_free(&answer);
     return ok;
 }
 
+/* A page that --allow-origin names may read the answer, but needs a token like any program. Its
+ * pictures come with no Origin. */
+static bool admit_page(exchange *x, ds_error *err)
+{
+    const char *origin = wire_text(x->headers, "origin");
+    const char *page = origin ? origin : wire_text(x->headers, "referer");
+    g_autofree char *site = NULL;
+
+    if (!page || !guard_read_origin(page, &site, err) ||
+        !guard_allows_origin(NULL, origin ? origin : site))
+        return access_check_site(x, err);
+    if (origin)
+        guard_share_answer(x);
+    exchange_set_header(x, "Cross-Origin-Resource-Policy", "cross-origin");
+    exchange_set_header(x, "Access-Control-Expose-Headers", "X-Total-Count, X-Warnings");
+    return access_check_host(x, err);
+}
+
 bool labelary_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_error *err)
 {
     x->answer_error = answer_error;
-    *handler = draw;
-    *most_bytes = (size_t)MOST_BODY_MB << 20;
-    if (!access_check_site(x, err) || !access_check_user(x, err))
+    if (!admit_page(x, err))
         return false;
-    if (!ds_value_is(x->method, "GET|POST"))
+    *handler = ds_value_is(x->method, "GET|POST") ? draw : door_http_answer_preflight;
+    if (*handler != draw && !ds_value_is(x->method, "OPTIONS"))
         return ds_fail(err, "not-found", "only GET and POST are answered here");
-    return true;
+    if (*handler != draw)
+        return true;
+    *most_bytes = (size_t)MOST_BODY_MB << 20;
+    return access_check_user(x, err);
 }

@@ -170,7 +170,8 @@ static bool listen_until(const sigset_t *endings, const struct sockaddr_storage 
     door_site.port = http_port(listener);
 
     json_auto_t *flagged = NULL;
-    bool ok = door_flags_read(&flagged, err) && doors_start(flagged, err);
+    bool ok = door_flags_read(given.wants_tls || given.certificate, &flagged, err) &&
+              doors_start(flagged, err);
     if (ok)
         announce(door_site.port, door_site.certificate, tls_is_loopback(address));
     while (ok && sigtimedwait(endings, NULL, &(struct timespec){BETWEEN_LOOKS_S}) < 0)

@@ -151,6 +151,36 @@ bool pool_ask(const pool_question *question, wire_message *answer, ds_error *err
     return ok;
 }
 
+bool pool_load_bytes(void *context, GBytes **bytes, ds_error *err)
+{
+    (void)err;
+    *bytes = g_bytes_ref(context);
+    return true;
+}
+
+bool pool_check_answer(const wire_message *answer, ds_error *err)
+{
+    const json_t *all = json_object_get(json_object_get(answer->head, "result"), "diagnostics");
+    ds_fault fault = (ds_fault)wire_number(answer->head, "fault");
+    const json_t *first = NULL;
+
+    if (!fault)
+        return true;
+    for (size_t i = 0; !first && i < json_array_size(all); i++)
+        if (g_strcmp0(wire_text(json_array_get(all, i), "level"), "error") == 0)
+            first = json_array_get(all, i);
+    if (!first)
+        return ds_fail_system(err, "the process that read the file ended without an answer");
+    ds_error_set(err, fault, g_intern_string(wire_text(first, "code")), NULL, "%s",
+                 wire_text(first, "message"));
+    g_strlcpy(err->hint, wire_text(first, "hint") ? wire_text(first, "hint") : "",
+              sizeof err->hint);
+    err->place = (ds_place){.page = wire_number(first, "page"),
+                            .row = wire_number(first, "row"),
+                            .line = wire_number(first, "line")};
+    return false;
+}
+
 void pool_close(void)
 {
     for (worker *w = workers; w < workers + WORKERS; w++) {

@@ -21,6 +21,12 @@ typedef struct {
 /* Fails only if there is no answer. Free the answer whatever happens. */
 bool pool_ask(const pool_question *question, wire_message *answer, ds_error *err);
 
+/* A `load` whose context is the GBytes. */
+bool pool_load_bytes(void *context, GBytes **bytes, ds_error *err);
+
+/* Fails with the first error of an answer that has a fault. */
+bool pool_check_answer(const wire_message *answer, ds_error *err);
+
 void pool_close(void);
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "epos/epos.h"
 #include "input/packed_job.h"
 #include "job/calibration.h"
 #include "queue/host.h"
@@ -182,6 +183,22 @@ static int calibrate(task *t, GBytes *bytes)
     return ok ? 0 : (int)err.fault;
 }
 
+/* The answer has no bytes if the request only asks for the status. */
+static int translate_epos(task *t, GBytes *xml)
+{
+    ds_epos_request request;
+    ds_error err;
+    bool ok = ds_epos_read(g_bytes_get_data(xml, NULL), g_bytes_get_size(xml), &request, &err) &&
+              (!(request.prints || request.opens_drawer) ||
+               write_out(t->out, request.commands.bytes, request.commands.size, &err));
+
+    ds_buffer_free(&request.commands);
+    json_object_update_new(t->result,
+                           ok ? json_pack("{ss sb}", "id", request.id, "prints", request.prints)
+                              : json_of_outcome(NULL, &err));
+    return ok ? 0 : (int)err.fault;
+}
+
 static int edit_design(task *t, const wire_message *question)
 {
     ds_error err;
@@ -225,6 +242,8 @@ static int run(task *t, const wire_message *question)
     }
     if (strcmp(name, "labelary") == 0)
         return labelary_answer(t->ask, question->bytes, t->result, t->out);
+    if (strcmp(name, "epos") == 0)
+        return translate_epos(t, question->bytes);
     if (strcmp(name, "calibration") == 0)
         return calibrate(t, question->bytes);
     if (strcmp(name, "template") == 0 || strcmp(name, "picture") == 0) {

@@ -92,6 +92,11 @@ static bool start_hearing(ds_delivery *d, ds_error *err)
     return true;
 }
 
+bool ds_delivery_reach(ds_delivery *d, ds_error *err)
+{
+    return d->talk.is_open || !d->talk.device->open || ds_talk_say(&d->talk, d->greeting, err);
+}
+
 static bool start(ds_delivery *d, double seconds, ds_error *err)
 {
     const ds_language *language = d->talk.language;
@@ -104,7 +109,7 @@ static bool start(ds_delivery *d, double seconds, ds_error *err)
         !ds_talk_say(&d->talk, language->drop_part, err))
         return false;
     if (!d->asks)
-        return d->talk.is_open || !device->open || ds_talk_say(&d->talk, d->greeting, err);
+        return ds_delivery_reach(d, err);
     if (d->talk.only_hears)
         return start_hearing(d, err);
     if (!ask(d, err))

@@ -35,6 +35,9 @@ int ds_delivery_most_copies(const ds_delivery *delivery, int labels);
  * Fails if it is lost, or has another roll than `media`. */
 bool ds_delivery_wait(ds_delivery *delivery, ds_media media, int labels, ds_error *err);
 
+/* Waits only until the printer has been reached, or the job is cancelled. */
+bool ds_delivery_reach(ds_delivery *delivery, ds_error *err);
+
 /* Each copy has `across` labels. `um` is the paper that the order takes. */
 void ds_delivery_add(ds_delivery *delivery, int copies, int across, int64_t um);
 

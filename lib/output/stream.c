@@ -248,7 +248,11 @@ bool ds_stream_end(ds_stream *stream, ds_error *err)
      * must not wait for an answer. */
     if (stream->has_begun && language->end_job)
         language->end_job(&stream->printer, &stream->bytes);
-    add_pulses(stream, ok ? stream->last_pulses : 0);
+    /* A drawer must not spring open hours later, when its printer is switched on. */
+    if (ok && stream->last_pulses)
+        ok = ds_delivery_reach(&stream->delivery, err);
+    if (ok && !ds_cancelled(stream->delivery.cancel))
+        add_pulses(stream, stream->last_pulses);
     if (stream->bytes.size > 0 && language->proof == DS_BY_COUNTS)
         ds_delivery_add(&stream->delivery, 0, 0, 0);
 

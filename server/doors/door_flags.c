@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/value.h"
 #include "server/doors/guard.h"
 #include "server/doors/kinds.h"
 #include "server/doors/watch_place.h"
@@ -47,7 +48,8 @@ static bool read_each(char **texts, bool (*read)(const char *text, char **plain,
     return true;
 }
 
-static bool add_door(json_t *doors, const door_kind *kind, const char *text, ds_error *err)
+static bool add_door(json_t *doors, const door_kind *kind, const char *text, bool wants_tls,
+                     ds_error *err)
 {
     bool has_printer = g_str_has_prefix(kind->flag_form, "QUEUE=");
     g_auto(GStrv) parts = g_strsplit(text, "=", has_printer ? 2 : 1);
@@ -60,16 +62,18 @@ static bool add_door(json_t *doors, const door_kind *kind, const char *text, ds_
     if (!settings)
         return ds_fail_usage(err, "--%s takes %s, and not %s", kind->flag, kind->flag_form,
                              DS_QUOTED(text));
+    if (wants_tls && ds_value_is("tls", kind->keys))
+        json_object_set_new(settings, "tls", json_true());
     json_array_append_new(doors, settings);
     return true;
 }
 
-bool door_flags_read(json_t **doors, ds_error *err)
+bool door_flags_read(bool wants_tls, json_t **doors, ds_error *err)
 {
     *doors = json_array();
     for (int i = 0; door_kinds[i]; i++)
         for (char **value = values[i]; value && *value; value++)
-            if (!add_door(*doors, door_kinds[i], *value, err))
+            if (!add_door(*doors, door_kinds[i], *value, wants_tls, err))
                 return false;
     return read_each(guard_networks, guard_read_network, err) &&
            read_each(guard_origins, guard_read_origin, err);

@@ -7,7 +7,8 @@
 
 void door_flags_add(GOptionContext *parser);
 
-/* After parsing: tells the guard whom to allow, and stores an array of the doors' settings. */
-bool door_flags_read(json_t **doors, ds_error *err);
+/* After parsing: tells the guard whom to allow, and stores an array of the doors' settings. With
+ * `wants_tls`, those that can speak it do. */
+bool door_flags_read(bool wants_tls, json_t **doors, ds_error *err);
 
 #endif

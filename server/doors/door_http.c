@@ -19,7 +19,7 @@ struct door_http {
 };
 
 /* Chromium asks before a page of the internet may reach a private address. */
-static bool answer_preflight(exchange *x, ds_error *err)
+bool door_http_answer_preflight(exchange *x, ds_error *err)
 {
     const char *headers = wire_text(x->headers, "access-control-request-headers");
 
@@ -57,7 +57,7 @@ bool door_http_admit(door *d, const door_route *routes, exchange *x, route_handl
     x->leave_door = door_unref;
     x->keeps_body = !found || !found->takes_forms;
     *most_bytes = found && found->prints ? (size_t)DOOR_MOST_JOB_MB << 20 : MOST_QUESTION_BYTES;
-    *handler = found ? found->handler : answer_preflight;
+    *handler = found ? found->handler : door_http_answer_preflight;
     if (!guard_admit_request(d, x, err))
         return false;
     if (!found && strcmp(x->method, "OPTIONS") != 0)

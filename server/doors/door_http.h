@@ -35,4 +35,7 @@ void door_http_close(door_http *http);
 bool door_http_admit(door *d, const door_route *routes, exchange *x, route_handler **handler,
                      size_t *most_bytes, ds_error *err);
 
+/* For a page that has been allowed. */
+route_handler door_http_answer_preflight;
+
 #endif

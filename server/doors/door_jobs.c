@@ -13,6 +13,7 @@
 #include "server/doors/guard.h"
 #include "server/job_records.h"
 #include "server/job_submit.h"
+#include "server/pool.h"
 #include "server/spooler.h"
 #include "server/store.h"
 #include "json/account.h"
@@ -145,19 +146,7 @@ static bool fail_as_worker(passage *p, const json_t *plan, ds_error *err)
     for (size_t i = 0; i < json_array_size(all) && json_array_size(p->reasons) < MOST_REASONS; i++)
         if (g_strcmp0(wire_text(json_array_get(all, i), "level"), "error") == 0)
             json_array_append(p->reasons, json_array_get(all, i));
-
-    const json_t *first = json_array_get(p->reasons, 0);
-    ds_fault fault = (ds_fault)wire_number(p->packed.head, "fault");
-    if (!first)
-        return ds_fail_system(err, "the process that read the file ended without an answer");
-    ds_error_set(err, fault, g_intern_string(wire_text(first, "code")), NULL, "%s",
-                 wire_text(first, "message"));
-    g_strlcpy(err->hint, wire_text(first, "hint") ? wire_text(first, "hint") : "",
-              sizeof err->hint);
-    err->place = (ds_place){.page = wire_number(first, "page"),
-                            .row = wire_number(first, "row"),
-                            .line = wire_number(first, "line")};
-    return false;
+    return pool_check_answer(&p->packed, err);
 }
 
 /* The kinds see to ZPL and ESC/POS, which they frame. Who can write in a folder could run lp too.
@@ -218,8 +207,9 @@ static bool try_to_print(passage *p, ds_error *err)
                        DOOR_MOST_QUEUED);
 
     json_auto_t *origin = origin_of(p->door, p->job);
-    if (!pack(p, err) ||
-        !job_submit(&(job_submission){&p->order, &p->packed, p->key, "", origin}, &p->record, err))
+    if (!pack(p, err) || !job_submit(&(job_submission){&p->order, &p->packed, p->key, "", origin,
+                                                       p->job->awaited_seconds},
+                                     &p->record, err))
         return false;
     return p->record || job_submit_find(p->key, &p->record, err);
 }

@@ -24,6 +24,8 @@ typedef struct {
      * Either of these makes it fail instead. One that will be retried needs a key, and leaves no
      * row in Jobs for a failure of which door_may_retry is true. */
     bool is_urgent, will_retry;
+
+    int awaited_seconds; /* unless 0, it begins within so long or never; see queue/awaited.h */
 } door_job;
 
 /* Returns once CUPS has the job, and stores its record, unless `record` is NULL. That has the "id".

@@ -1,9 +1,11 @@
 #include "server/doors/kinds.h"
 
+#include "server/doors/epos.h"
 #include "server/doors/hook.h"
 #include "server/doors/watch.h"
 
 const door_kind *const door_kinds[] = {
+    &epos_door,
     &watch_door,
     &hook_door,
     NULL,

@@ -9,6 +9,7 @@
 
 #include "base/diagnostic_text.h"
 #include "base/file.h"
+#include "epos/epos.h"
 #include "escpos/command.h"
 #include "input/packed_job.h"
 #include "job/job.h"
@@ -224,6 +225,16 @@ void fuzz_escpos(const uint8_t *bytes, size_t size)
 
     check_framing(bytes, size);
     run_as("input=escpos", chosen[0], chosen[1], bytes, size);
+}
+
+void fuzz_epos(const uint8_t *bytes, size_t size)
+{
+    ds_epos_request request;
+    ds_error err;
+
+    if (ds_epos_read((const char *)bytes, size, &request, &err) && request.commands.size > 0)
+        run_as("input=escpos", "escpos-80", NULL, request.commands.bytes, request.commands.size);
+    ds_buffer_free(&request.commands);
 }
 
 /* The zip file is made here, as a changed byte in one would only fail its check sum. */

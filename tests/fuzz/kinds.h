@@ -22,6 +22,8 @@ fuzz_kind fuzz_workbook;
 fuzz_kind fuzz_repair;
 /* A line with a JSON list of edits, and then the markup that they are made to. */
 fuzz_kind fuzz_edits;
+/* A request in ePOS-Print XML, which is drawn. */
+fuzz_kind fuzz_epos;
 fuzz_kind fuzz_stream, fuzz_status;
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

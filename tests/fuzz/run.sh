@@ -7,7 +7,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 build=$top/build/fuzz
 seconds=$1
 shift
-[ $# -gt 0 ] || set -- options markup tables workbooks rasters repair streams status zpl edits \
+[ $# -gt 0 ] || set -- options markup tables workbooks rasters repair streams status zpl epos edits \
     escpos
 
 flags="-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"

@@ -12,6 +12,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1] / "system"))
 import carriers  # noqa: E402
 import paper  # noqa: E402
+import till  # noqa: E402
 import tills  # noqa: E402
 from product import EAN, SAMPLES, TOP, label, render  # noqa: E402
 from scripted_printer import DIALECTS, answer  # noqa: E402
@@ -176,6 +177,11 @@ def zpl():
         yield b"~DYR:A,P,P,%d,,%s^XA^FO1,1^XGA.PNG^FS^XZ" % (len(png), data)
 
 
+def epos():
+    yield from map(till.envelope, [*till.SYMBOLS, till.EVERYTHING, till.receipt(np.eye(13) > 0)])
+    yield till.envelope("<pulse/>", "job-1")
+
+
 def edits():
     design = ("[# a]\r\n[label gap=1mm]\n[if a] [# b]\n [text size='9' bold] {a}[[\n[else]\n"
               "[row bold rotate=90]\n[qr] x\n[price] 1\n[end]\n[end]\n[table]\na | b\n[end]\n"
@@ -209,7 +215,7 @@ def escpos():
 
 
 def write(folder):
-    for kind in (options, markup, tables, workbooks, rasters, repair, streams, status, zpl, edits,
+    for kind in (options, markup, tables, workbooks, rasters, repair, streams, status, zpl, epos, edits,
                  escpos):
         (folder / kind.__name__).mkdir(parents=True, exist_ok=True)
         for number, seed in enumerate(kind()):

@@ -53,6 +53,13 @@ export const PRINTING: Catalogue = {
     "This printer cannot print over the connection that was chosen. | Change it to USB or a serial port.",
     { offers: [PRINTERS] },
   ),
+  "not-in-time": {
+    say: "The printer was not ready, so nothing was printed. | Print it again from the till.",
+    causes: {
+      "the printer was {state} while":
+        "The printer was {state}, so nothing was printed. | Print it again from the till.",
+    },
+  },
   "printer-fault": {
     say: "The printer reports a fault. | Look at it.",
     causes: {
