@@ -88,8 +88,9 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
     g_autofree char *holder = holder_name();
     g_autofree char *wait = s->awaited_seconds ? awaited_value(s->awaited_seconds) : NULL;
-    json_auto_t *marks = json_pack("{ss ss* ss*}", QUEUE_HOLDER, holder, AWAITED_OPTION, wait, "x-reprint-of",
-                                   wire_text(json_object_get(o->source, "again"), "x-reprint-of"));
+    json_auto_t *marks =
+        json_pack("{ss ss* ss*}", QUEUE_HOLDER, holder, AWAITED_OPTION, wait, "x-reprint-of",
+                  wire_text(json_object_get(o->source, "again"), "x-reprint-of"));
     g_autofree char *uuid = NULL;
     ds_error ignored;
     int id = 0;

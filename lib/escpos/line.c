@@ -80,6 +80,14 @@ bool ds_escpos_line_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
     return keep(s, &line->marks, mark, err);
 }
 
+bool ds_escpos_line_decorate(ds_escpos_state *s, ds_box box, int underline, ds_error *err)
+{
+    if (s->modes.reverse)
+        return ds_escpos_line_add(s, (ds_escpos_mark){DS_ESCPOS_NEGATIVE, box}, err);
+    box.top = box.bottom - underline;
+    return !underline || ds_escpos_line_add(s, (ds_escpos_mark){DS_ESCPOS_BLACK, box}, err);
+}
+
 void ds_escpos_line_move_to(ds_escpos_state *s, int x)
 {
     ds_escpos_line *line = ds_escpos_line_begin(s);

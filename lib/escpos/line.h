@@ -10,6 +10,9 @@ ds_escpos_line *ds_escpos_line_begin(ds_escpos_state *s);
 /* Adds a mark whose box is measured from the pen on the baseline, and holds its art. */
 bool ds_escpos_line_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err);
 
+/* Reverses or underlines a box, such as a cell with its spacing. */
+bool ds_escpos_line_decorate(ds_escpos_state *s, ds_box box, int underline, ds_error *err);
+
 void ds_escpos_line_move_to(ds_escpos_state *s, int x);
 
 /* Prints the line, and feeds so many dots or else its height. */

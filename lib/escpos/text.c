@@ -2,6 +2,7 @@
 
 #include "escpos/line.h"
 #include "escpos/pictures.h"
+#include "escpos/shaped.h"
 
 /* So many of one space or sign in a row are padding or a rule. */
 enum { PADDING = 4 };
@@ -14,14 +15,7 @@ ds_box ds_escpos_cell(int font, bool is_wide)
     return cell;
 }
 
-/* A printer sets these one by one from the left, which only a code page's sender allows for. */
-static bool needs_shaping(uint32_t code)
-{
-    return (code >= 0x0590 && code < 0x0E00 && !g_unichar_isdigit(code)) ||
-           (code >= 0x0F00 && code < 0x10A0) || (code >= 0x1780 && code < 0x1800);
-}
-
-static void tell_of_doubt(const ds_escpos_state *s, ds_escpos_character c, bool is_utf8)
+static void tell_of_doubt(const ds_escpos_state *s, ds_escpos_character c)
 {
     if (c.doubt == DS_ESCPOS_NO_PAGE && s->decoder.encoding)
         ds_refuse(s->report, "escpos-characters", "encoding", NULL,
@@ -41,11 +35,6 @@ static void tell_of_doubt(const ds_escpos_state *s, ds_escpos_character c, bool 
         ds_refuse(s->report, "escpos-characters", "encoding", "gb18030",
                   "the job does not say whose two-byte text it has, so letters may be wrong; give "
                   "encoding=big5 or encoding=cp949, or else simplified Chinese");
-    else if (is_utf8 && needs_shaping(c.code))
-        ds_refuse(
-            s->report, "escpos-characters", NULL, NULL,
-            "the text is in a script that cannot be set in cells from left to right; have the "
-            "program send it as a picture");
 }
 
 static void look_for_columns(ds_escpos_line *line, uint32_t code)
@@ -71,16 +60,6 @@ static bool add_accent(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
            ds_escpos_line_add(s, mark, err);
 }
 
-/* `whole` is the cell with its spacing. */
-static bool decorate(ds_escpos_state *s, ds_box whole, int underline, bool is_turned, ds_error *err)
-{
-    if (s->modes.reverse)
-        return ds_escpos_line_add(s, (ds_escpos_mark){DS_ESCPOS_NEGATIVE, whole}, err);
-    whole.top = whole.bottom - underline;
-    return !underline || is_turned ||
-           ds_escpos_line_add(s, (ds_escpos_mark){DS_ESCPOS_BLACK, whole}, err);
-}
-
 static bool add_own(ds_escpos_state *s, ds_escpos_mark mark, int across, int down, ds_error *err)
 {
     const ds_bitmap *dots = &mark.art->sheet.dots;
@@ -98,6 +77,7 @@ static bool add_character(ds_escpos_state *s, ds_escpos_character c, ds_escpos_a
     bool has_own_modes = c.is_wide && !m->charset.is_utf8;
     int across = has_own_modes ? m->wide_width : m->width;
     int down = has_own_modes ? m->wide_height : m->height;
+    int underline = has_own_modes ? m->wide_underline : m->underline;
     ds_box cell = ds_escpos_cell(m->font, c.is_wide);
     ds_escpos_mark mark = {own || g_unichar_isspace(c.code) ? DS_ESCPOS_BLANK : DS_ESCPOS_LETTER,
                            {0, cell.top * down, cell.right * across, cell.bottom * down},
@@ -123,32 +103,54 @@ static bool add_character(ds_escpos_state *s, ds_escpos_character c, ds_escpos_a
     mark.art = own;
 
     bool ok = (!own || add_own(s, mark, across, down, err)) &&
-              decorate(s, whole, has_own_modes ? m->wide_underline : m->underline, mark.turns, err);
+              ds_escpos_line_decorate(s, whole, mark.turns ? 0 : underline, err);
     ds_escpos_line_move_to(s, s->line.x + whole.right);
     look_for_columns(&s->line, c.code);
     return ok;
+}
+
+/* Sets characters in cells, until at least `size` of the bytes are used. */
+static bool add_cells(ds_escpos_state *s, const ds_escpos_charset *charset, const uint8_t **at,
+                      size_t size, ds_error *err)
+{
+    const uint8_t *end = s->command.bytes + s->command.size;
+
+    for (const uint8_t *start = *at; *at < start + size;) {
+        ds_escpos_character c = ds_escpos_decode(&s->decoder, charset, *at, (size_t)(end - *at));
+        ds_escpos_art *own = ds_escpos_own_character(s, *at, c.size);
+
+        if (!own)
+            tell_of_doubt(s, c);
+        if (!add_character(s, c, own, err))
+            return false;
+        *at += c.size;
+        s->offset += c.size;
+    }
+    return true;
 }
 
 bool ds_escpos_add_text(ds_escpos_state *s, ds_error *err)
 {
     const uint8_t *at = s->command.bytes;
     const uint8_t *end = at + s->command.size;
-    ds_escpos_charset charset = s->modes.charset;
+    const ds_escpos_modes *m = &s->modes;
+    ds_escpos_charset charset = m->charset;
+    int step = (ds_escpos_cell(m->font, false).right + m->letter_spacing) * m->width;
 
     if (s->line.holds_raster && !ds_escpos_line_flush(s, err))
         return false;
     if (ds_escpos_is_stray_utf8(&s->decoder, &charset, at, (size_t)(end - at)))
         charset.is_utf8 = true;
     while (at < end) {
-        ds_escpos_character c = ds_escpos_decode(&s->decoder, &charset, at, (size_t)(end - at));
-        ds_escpos_art *own = ds_escpos_own_character(s, at, c.size);
+        size_t size = (size_t)(end - at);
+        /* Whoever sends a code page has put its letters in their order and their forms. */
+        bool is_shaped = charset.is_utf8 && ds_escpos_needs_shaping(at, &size);
 
-        if (!own)
-            tell_of_doubt(s, c, charset.is_utf8);
-        if (!add_character(s, c, own, err))
+        if (is_shaped ? !ds_escpos_add_shaped(s, at, size, at + size + 1 < end ? step : 0, err)
+                      : !add_cells(s, &charset, &at, size, err))
             return false;
-        at += c.size;
-        s->offset += c.size;
+        at += is_shaped ? size : 0;
+        s->offset += is_shaped ? (int64_t)size : 0;
     }
     return true;
 }

@@ -167,8 +167,8 @@ epos_outcome epos_outcome_await(door *d, json_t *record, int seconds)
     /* CUPS did not hear of it, so only the end of the job's time makes sure. */
     if (!account_has_ended(last)) {
         json_decref(last);
-        last = door_wait(
-            d, record, (int)MAX(0, (deadline - g_get_monotonic_time()) / G_TIME_SPAN_SECOND) + 1);
+        last = door_wait(d, record,
+                         (int)MAX(0, (deadline - g_get_monotonic_time()) / G_TIME_SPAN_SECOND) + 1);
     }
     if (may_have_printed(last))
         return of_begun_job(last);

@@ -215,8 +215,8 @@ def escpos():
 
 
 def write(folder):
-    for kind in (options, markup, tables, workbooks, rasters, repair, streams, status, zpl, epos, edits,
-                 escpos):
+    for kind in (options, markup, tables, workbooks, rasters, repair, streams, status, zpl, epos,
+                 edits, escpos):
         (folder / kind.__name__).mkdir(parents=True, exist_ok=True)
         for number, seed in enumerate(kind()):
             (folder / kind.__name__ / f"seed-{number}").write_bytes(

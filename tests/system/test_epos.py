@@ -77,6 +77,16 @@ def test_text_is_set_as_the_same_commands_would_be(web, queue, door, elements, c
     assert paper.same_ink(*web.printed(queue), expected)
 
 
+def test_joined_and_right_to_left_scripts_are_shaped_and_keep_their_columns(web, queue, door):
+    texts = ["ש", "ן", "שן", "بب", "ب ب", "abcd      1", "שלום      1", "चाय       1"]
+    assert send(door, "".join(f"<text>{each}</text><cut/>" for each in texts)).success
+    shin, nun, both, joined, apart, *rows = web.printed(queue)
+    assert np.array_equal(cropped(cropped(both)[:, -cropped(shin).shape[1]:]), cropped(shin))
+    assert not np.array_equal(cropped(shin), cropped(nun))
+    assert cropped(joined).any(axis=0).all() and not cropped(apart).any(axis=0).all()
+    assert len({np.nonzero(row)[1].max() for row in rows}) == 1
+
+
 def test_every_element_is_taken_and_a_bare_pulse_only_opens_the_drawer(web, queue, door):
     assert send(door, till.EVERYTHING).success
     assert len(web.printed(queue)) == 1
@@ -155,8 +165,16 @@ def test_a_job_that_was_reported_as_failed_never_prints(cups, web):
         (lambda printer, _: printer.fail("paper"), SERVICE, "EPTR_REC_EMPTY", OFFLINE + NO_PAPER),
         (lambda printer, _: printer.fail("head"), SERVICE, "EPTR_COVER_OPEN", OFFLINE + COVER_OPEN),
         (lambda printer, _: printer.switch_off(), SERVICE, "EX_BADPORT", 1),
-        (lambda printer, _: printer.switch_off(), SOON, "EX_TIMEOUT", 1),
-        (lambda _, queue: cups.run("cupsdisable", queue.name), SERVICE, "EX_SPOOLER", OFFLINE)], 5)
+        (lambda _, queue: cups.run("cupsdisable", queue.name), SERVICE, "EX_SPOOLER", OFFLINE)], 4)
+
+
+def test_a_receipt_whose_turn_does_not_come_in_time_never_prints(cups, web):
+    with station(web) as (printer, queue, door):
+        printer.begin_label = printer.linger
+        assert send(door, HELLO, path=SOON) == Response(True, "", 0)
+        assert send(door, HELLO, path=SOON) == Response(False, "EX_TIMEOUT", 1)
+        del printer.begin_label
+        assert mend_and_count(cups, printer, queue) == 1
 
 
 def test_a_receipt_that_the_printer_holds_is_no_failure(cups, web):

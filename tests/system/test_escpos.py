@@ -275,7 +275,6 @@ def test_it_passes_unchanged_to_its_own_printer_and_is_shown(clients, cups, tmp_
     (graphics(b"EAB\1\1"), "escpos-missing", "GS ( L prints a picture"),
     (b"\x1bt\x63\xe9", "escpos-characters", "code page 99"),
     (b"\x1c&\xb2\xe8", "escpos-characters", "whose two-byte text"),
-    ("שלום".encode(), "escpos-characters", "cannot be set in cells"),
     (b"\x1b\x1da\1", "escpos-command", "ESC 0x1D is not known"),
     (b"\x1bLTea", "escpos-command", "never printed"),
     (barcode(b"C", b"4006381333932"), "barcode-data", "check digit is wrong"),
