@@ -71,6 +71,16 @@ static bool add_lines(ds_escpos_state *s, const phrase *p, ds_error *err)
     return true;
 }
 
+/* Broad letters are made a little smaller, rather than push the next column along. */
+static void shrink_to(ds_type *type, phrase *p, int64_t width)
+{
+    int least = p->size * 3 / 4;
+
+    while (p->size > least &&
+           (int64_t)ds_lines_width(type, &p->paragraph, p->size) * p->across > width)
+        p->size--;
+}
+
 bool ds_escpos_add_shaped(ds_escpos_state *s, const uint8_t *bytes, size_t size, int cell_width,
                           ds_error *err)
 {
@@ -79,11 +89,14 @@ bool ds_escpos_add_shaped(ds_escpos_state *s, const uint8_t *bytes, size_t size,
     int both = m->width == m->height ? m->width : 1;
     phrase p = {
         .size = both * (m->font ? FONT_B_SIZE : FONT_A_SIZE), m->width / both, m->height / both};
-    int64_t end = ds_escpos_line_begin(s)->x + (int64_t)cell_width * g_utf8_strlen(text, -1);
+    int64_t cells = (int64_t)cell_width * g_utf8_strlen(text, -1);
+    int64_t end = ds_escpos_line_begin(s)->x + cells;
     bool ok = ds_paragraph_shape(s->setup->type, text, &(ds_style){.bold = m->bold}, &p.paragraph,
-                                 s->report, err) &&
-              add_lines(s, &p, err);
+                                 s->report, err);
 
+    if (ok && cells > 0 && end <= s->line.room)
+        shrink_to(s->setup->type, &p, cells);
+    ok = ok && add_lines(s, &p, err);
     if (ok && end > s->line.x && end <= s->line.room)
         ds_escpos_line_move_to(s, (int)end);
     ds_paragraph_free(&p.paragraph);

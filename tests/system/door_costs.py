@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import doors
+import till
 from cups_server import Server, wait_until
 from web_load import megabytes
 from web_server import WebServer
@@ -34,9 +35,19 @@ def hook_sender(web, queue):
         yield send
 
 
+@contextlib.contextmanager
+def epos_sender(web, queue):
+    with doors.opened(web, "epos", printer=queue.name, listen="127.0.0.1:0") as door:
+        def send(client, codes):
+            for code in codes:
+                assert till.send(door, till.numbered(code)).success
+
+        yield send
+
+
 # By a door's name: a context manager that takes the server and the queue, opens the door, and gives
 # send(client, codes). That sends a label with each code as its barcode, in turn.
-SENDERS = {"watch": folder_sender, "hook": hook_sender}
+SENDERS = {"epos": epos_sender, "watch": folder_sender, "hook": hook_sender}
 
 
 def run(web, sender, count):
