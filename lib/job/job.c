@@ -332,9 +332,12 @@ static bool draw_all(ds_job *job, int64_t labels_done, const ds_sink *sink, ds_e
     /* Only a document's pages can take seconds each. */
     output.holds_all =
         job->request.model->traits & DS_NO_PAUSES && job->content.kind == DS_KIND_DOCUMENT;
-    if (!conclude(job, ds_output_run(&output, produce_counted, &(counter){job}, sink, err), err))
-        return fail_in_file(job, err);
-    return true;
+    if (conclude(job, ds_output_run(&output, produce_counted, &(counter){job}, sink, err), err))
+        return true;
+    /* What ails the printer has no place in the file. */
+    return err->fault == DS_FAULT_SYSTEM && strcmp(err->code, "system") != 0
+               ? false
+               : fail_in_file(job, err);
 }
 
 bool ds_job_draw(ds_job *job, const ds_sink *sink, ds_error *err)
