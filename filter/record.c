@@ -235,8 +235,8 @@ static void explain_lost_printer(const ds_progress *p, ds_error *problem)
     /* The port is there only while the printer is on, and its backend does not wait for it. */
     if (p->sent == 0 && uri && ds_text_starts(uri, "serial:")) {
         ds_error_set(problem, DS_FAULT_SYSTEM, "printer-unreachable", NULL,
-                     "the printer's port cannot be opened; switch the printer on and connect it, "
-                     "and see that AppArmor lets CUPS use the port");
+                     "the printer's port cannot be opened; switch the printer on and connect it; "
+                     "if it is on, see that AppArmor lets CUPS use the port");
         return;
     }
     ds_error_set(problem, DS_FAULT_SYSTEM, "printer-lost", NULL,

@@ -57,7 +57,7 @@ typedef struct ds_lockstep {
                           ds_answer *answer);
 
     ds_question condition;  /* its plain answer has the faults that the model is known to show */
-    ds_question abandon[2]; /* bring it out of any page and job */
+    ds_question abandon[3]; /* bring it out of any page and job */
 } ds_lockstep;
 
 #endif

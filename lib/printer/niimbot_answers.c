@@ -159,11 +159,15 @@ static size_t read_answer(const ds_model *model, const uint8_t *bytes, size_t si
                                      : frame == DS_NIIMBOT_BROKEN;
 }
 
+#define HEARTBEAT "\x55\x55\xDC\x01\x01\xDC\xAA\xAA"
+
 const ds_lockstep ds_niimbot_lockstep = {
     .next_question = next_question,
     .recognise = recognise,
     .read_answer = read_answer,
-    .condition = {DS_BYTES("\x55\x55\xDC\x01\x01\xDC\xAA\xAA"), CONDITION, .is_optional = true},
+    .condition = {DS_BYTES(HEARTBEAT), CONDITION, .is_optional = true},
+    /* Some drop the packet after the end of a job, so one follows that can be spared. */
     .abandon = {{DS_BYTES("\x55\x55\xDA\x01\x01\xDA\xAA\xAA"), CANCELLED, .is_optional = true},
-                {DS_BYTES("\x55\x55\xF3\x01\x01\xF3\xAA\xAA"), JOB_ENDED, .is_optional = true}},
+                {DS_BYTES("\x55\x55\xF3\x01\x01\xF3\xAA\xAA"), JOB_ENDED, .is_optional = true},
+                {DS_BYTES(HEARTBEAT), CONDITION, .is_optional = true}},
 };

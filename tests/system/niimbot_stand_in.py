@@ -146,6 +146,7 @@ class Niimbot:
             return
         self.in_job = False
         self.say(0xF4)
+        self.drops_next = self.kind.start == 9
 
     def add_to_page(self, code, data):
         if code == 0x13:

@@ -110,6 +110,11 @@ def test_a_narrow_label_is_read_along_the_feed_whichever_side_is_named_first():
     assert "at most 15 mm" in refusal("Rice", D110, media="50x30mm")
 
 
+def test_the_app_is_offered_the_sizes_that_are_sold(web):
+    for model, size in (B1, "50x30mm"), (D110, "12.5x109mm"):
+        assert size in [roll["media"] for roll in web.get(f"/models/{model}/rolls")["rolls"]]
+
+
 @pytest.fixture(scope="module")
 def cups():
     with MortalServer("DirtyCleanInterval 0") as server:
@@ -161,7 +166,7 @@ def breaks(fault):
 
 SEQUENCES = [(B1, "niimbot-b21"), ("niimbot-b21", B1), ("niimbot-b21-pro", None),
              ("niimbot-d11", "niimbot-d11s"), ("niimbot-d11s", "niimbot-d11"),
-             ("niimbot-d110-m", D110), ("niimbot-d110-m-v4", D110)]
+             ("niimbot-d110-m", D110), ("niimbot-d110-m-v4", D110), ("niimbot-b21s", B1)]
 
 
 @side_by_side(SEQUENCES)
@@ -266,7 +271,7 @@ def a_paused_job_goes_on_where_it_was(cups):
 
 
 def a_printer_that_was_left_inside_a_job_is_brought_out(cups):
-    desk = Desk(cups)
+    desk = Desk(cups, "niimbot-b21-pro")
     desk.printer.in_job, desk.printer.page = True, []
     assert outcome(desk.run(**run_of(1))) == ("done", 1, None)
 

@@ -24,7 +24,10 @@ export function rollsToOffer(model: Pick<Model, "receipts">, rolls: Roll[]): Rol
   if (rolls.some(({ names }) => names.length > 0))
     return [...rolls].sort((a, b) => (a.names[0] ?? "Z").localeCompare(b.names[0] ?? "Z"));
   if (model.receipts) return rolls.filter((roll) => roll.length_mm === 0);
-  return POPULAR.flatMap((size) => rolls.filter((roll) => sizeOfRoll(roll) === size));
+
+  const popular = POPULAR.flatMap((size) => rolls.filter((roll) => sizeOfRoll(roll) === size));
+  // A small printer takes hardly any of those, and has few sizes in all.
+  return popular.length > 2 ? popular : rolls;
 }
 
 export interface Measures {

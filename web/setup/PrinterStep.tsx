@@ -73,7 +73,7 @@ export function PrinterStep({ draft, onChange }: StepProps): JSX.Element {
         </details>
       )}
       <Field
-        label="Or its address on the network"
+        label="Or its address"
         help="Like 192.168.1.50. Most printers print theirs on their settings label. A serial or Bluetooth port is like /dev/ttyACM0 or /dev/rfcomm0."
       >
         <input

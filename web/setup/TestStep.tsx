@@ -1,6 +1,6 @@
 import { call, upload } from "../api";
 import { go, useAction, useEvery, useGet, useLast, useLoad } from "../hooks";
-import { Account } from "../jobs/Account";
+import { Account, Remarks } from "../jobs/Account";
 import { isActive, verdictOf } from "../jobs/verdict";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
@@ -73,6 +73,7 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
         <div className={`problem account ${verdictOf(job).tone}`}>
           <div className="stack" role="status">
             <Account job={job} />
+            {job.state === "failed" && <Remarks job={job} />}
           </div>
         </div>
       )}
