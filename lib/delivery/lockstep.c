@@ -202,11 +202,11 @@ static bool play_cue(attempt *a, const ds_cue *cue, ds_error *err)
     double give_up_at = heard_at + patience(a);
     double say_at = heard_at;
 
-    for (double now = heard_at; now < give_up_at; now = ds_talk_now(talk)) {
-        if (now >= say_at) {
+    while (ds_talk_now(talk) < give_up_at) {
+        if (ds_talk_now(talk) >= say_at) {
             if (!say(a, cue->start, cue->end, err))
                 return false;
-            say_at = cue->kind == DS_CUE_COUNTED ? now + ASK_AGAIN_AFTER : INFINITY;
+            say_at = cue->kind == DS_CUE_COUNTED ? ds_talk_now(talk) + ASK_AGAIN_AFTER : INFINITY;
         }
 
         ds_answer answer = ds_exchange_next(talk, a->state->model, fmin(say_at, give_up_at));
