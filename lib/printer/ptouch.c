@@ -44,6 +44,18 @@ static void write_settings(const ds_printer *printer, page p, ds_buffer *out)
     DS_ADD(out, DS_ESC, 'i', 'd', DS_WORD(tape->top_dots), 'M', PACKBITS);
 }
 
+/* Most of a row is the white beside the tape, which is passed over a word at a time. */
+static int run_at(const uint8_t *row, int at, int size)
+{
+    int end = at + 1;
+
+    while (row[at] == 0 && end + 8 <= size && ds_word_load_unordered(row + end) == 0)
+        end += 8;
+    while (end < size && row[end] == row[at])
+        end++;
+    return end - at;
+}
+
 /* PackBits. A row that it would lengthen by more than a byte must go as it is. */
 static int pack(const uint8_t *row, int size, uint8_t *packed)
 {
@@ -51,8 +63,7 @@ static int pack(const uint8_t *row, int size, uint8_t *packed)
     int literal = -1; /* where the count of the bytes that are being copied is */
 
     for (int at = 0, run = 0; at < size && length <= size; at += run) {
-        for (run = 1; at + run < size && row[at + run] == row[at];)
-            run++;
+        run = run_at(row, at, size);
         if (run > 1 || literal < 0) {
             literal = run > 1 ? -1 : length;
             packed[length++] = (uint8_t)(1 - run);
