@@ -25,6 +25,7 @@ include lib/merge/sources.am
 include lib/options/sources.am
 include lib/output/sources.am
 include lib/page/sources.am
+include lib/port/sources.am
 include lib/printer/sources.am
 include lib/product/sources.am
 include lib/repair/sources.am
@@ -80,6 +81,7 @@ TESTS = unit-tests
 # tests/fuzz/run.sh builds the fuzzer with clang. The tests replay its inputs with any compiler.
 EXTRA_PROGRAMS = fuzzer threads time-plan
 fuzzer_SOURCES = tests/fuzz/edits.c tests/fuzz/jobs.c tests/fuzz/kinds.h tests/fuzz/printers.c \
+	tests/fuzz/port.c \
 	tests/fuzz/repair.c tests/fuzz/target.c
 fuzz_replay_SOURCES = $(fuzzer_SOURCES) tests/fuzz/replay.c
 fuzz_replay_LDFLAGS = -Wl,--wrap=ds_type_open,--wrap=ds_type_close

@@ -47,6 +47,7 @@ const char *const migrations[] = {
     "ALTER TABLE jobs ADD COLUMN door_json TEXT;"
     "CREATE INDEX refused_jobs ON jobs (id) WHERE cups_id = 0;"
     "CREATE TABLE folders (path TEXT PRIMARY KEY, mark TEXT, door INTEGER, left_json TEXT);"
+    "CREATE TABLE zpl_files (printer TEXT, key TEXT, file TEXT, PRIMARY KEY (printer, key));"
     "PRAGMA user_version = 5;"};
 
 const int migration_count = DS_COUNT(migrations);

@@ -1,8 +1,11 @@
 #include "job/raw.h"
 
+#include "base/file.h"
+#include "escpos/command.h"
 #include "job/zpl.h"
 #include "output/chooser.h"
 #include "output/output.h"
+#include "printer/escpos.h"
 #include "printer/zpl.h"
 #include "zpl/formats.h"
 
@@ -136,6 +139,29 @@ static bool plan_replay(struct ds_job *job, ds_error *err)
     return chooser.chosen > 0 || ds_output_fail_none_chosen(chooser.counted, err);
 }
 
+/* Whether it is ESC/POS after which the printer can be asked for a receipt: whole commands, none of
+ * which is a question, since its answer would pass for ours. */
+static bool may_be_confirmed(const struct ds_job *job)
+{
+    enum { MOST_BYTES = 4 << 20 };
+    FILE *file = job->request.input->file;
+    ds_buffer all = {0};
+    ds_escpos_command command;
+    ds_error too_large;
+    size_t at = 0;
+
+    if (job->request.model->language != &ds_escpos || job->settings.input == DS_INPUT_RAW)
+        return false;
+    rewind(file);
+
+    bool ok = ds_file_read(file, MOST_BYTES, &all, &too_large);
+    for (; ok && at < all.size; at += command.size)
+        ok = ds_escpos_frame(all.bytes + at, all.size - at, &command) &&
+             command.class != DS_ESCPOS_QUESTION && command.class != DS_ESCPOS_UNKNOWN;
+    ds_buffer_free(&all);
+    return ok;
+}
+
 bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
 {
     passage p = {job, {NULL, &job->settings.labels}};
@@ -160,10 +186,17 @@ bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
 static bool pass_whole(const struct ds_job *job, ds_delivery *delivery, ds_error *err)
 {
     ds_window *window = &delivery->window;
+    bool is_asked = may_be_confirmed(job);
+    bool is_lost = false;
 
     while (window->progress.sent < job->settings.copies && !ds_cancelled(delivery->cancel)) {
+        if (is_asked && !ds_delivery_wait(delivery, (ds_media){0}, 1, err))
+            return false;
+        if (ds_cancelled(delivery->cancel))
+            break;
         ds_delivery_add(delivery, 1, 1, 0);
-        if (!copy(job->request.input->file, 0, -1, delivery, err))
+        if (!copy(job->request.input->file, 0, -1, delivery, err) ||
+            (is_asked && !ds_delivery_close(delivery, 1, &is_lost, err)))
             return false;
     }
     return true;

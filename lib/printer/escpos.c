@@ -244,7 +244,8 @@ static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status
         else if ((reply[i] & 0x93) == 0x10)
             i += 3; /* a block of automatic status */
         else
-            status->receipts += (reply[i] & 0x90) == 0;
+            status->receipts +=
+                (reply[i] & 0x90) == 0 && (reply[i] & 0xF0) != DS_ESCPOS_UNCONFIRMED;
     }
     status->is_whole = true;
     if (count == 0 && status->receipts > 0)

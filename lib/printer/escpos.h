@@ -13,4 +13,8 @@ enum {
 
 extern const ds_language ds_escpos;
 
+/* In bits of the answer to GS r that Epson leaves undefined, a raw port of ours says that the
+ * answer is no proof. */
+enum { DS_ESCPOS_UNCONFIRMED = 0x40 };
+
 #endif

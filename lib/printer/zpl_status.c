@@ -62,7 +62,7 @@ ds_reply ds_zpl_read_status(const uint8_t *reply, size_t size, ds_status *status
             parts[0] = (field_is_set(frame, 1) ? DS_PAPER_OUT : 0U) |
                        (field_is_set(frame, 2) ? DS_PAUSED : 0U);
             status->formats_held = number_in(frame, 4);
-            first_frames++;
+            first_frames += number_in(frame, 8) != DS_ZPL_UNCONFIRMED;
         }
         if (count_fields(frame) == 11) {
             parts[1] = (field_is_set(frame, 2) ? DS_HEAD_OPEN : 0U) |

@@ -9,9 +9,15 @@ enum { STX = 0x02, ETX = 0x03, SI = 0x0F, MOST_SPACES_AFTER_STX = 64 };
 
 void ds_zpl_reader_start(ds_zpl_reader *reader, FILE *file)
 {
-    *reader = (ds_zpl_reader){
-        .file = file, .line = 1, .format_prefix = '^', .control_prefix = '~', .delimiter = ','};
+    ds_zpl_reader_start_over(reader, reader->block, 0, DS_ZPL_USUAL_SYNTAX);
+    reader->file = file;
     rewind(file);
+}
+
+void ds_zpl_reader_start_over(ds_zpl_reader *reader, const void *bytes, size_t size,
+                              ds_zpl_syntax syntax)
+{
+    *reader = (ds_zpl_reader){.bytes = bytes, .end = size, .line = 1, .syntax = syntax};
 }
 
 void ds_zpl_reader_free(ds_zpl_reader *reader)
@@ -21,14 +27,16 @@ void ds_zpl_reader_free(ds_zpl_reader *reader)
 
 static int peek(ds_zpl_reader *r, size_t ahead)
 {
-    if (r->at + ahead >= r->end) {
+    if (r->at + ahead >= r->end && !r->file) {
+        r->is_starved = r->may_grow;
+    } else if (r->at + ahead >= r->end) {
         memmove(r->block, r->block + r->at, r->end - r->at);
         r->end -= r->at;
         r->block_offset += (off_t)r->at;
         r->at = 0;
         r->end += fread(r->block + r->end, 1, sizeof r->block - r->end, r->file);
     }
-    return r->at + ahead < r->end ? r->block[r->at + ahead] : EOF;
+    return r->at + ahead < r->end ? r->bytes[r->at + ahead] : EOF;
 }
 
 static int take(ds_zpl_reader *r)
@@ -52,14 +60,14 @@ static const char *abbreviated(ds_zpl_reader *r, bool in_data)
     int c = peek(r, 0);
     size_t next = 1;
 
-    if (c == r->format_prefix || c == r->control_prefix || c == r->delimiter ||
-        (in_data && !r->has_seen_stx))
+    if (c == r->syntax.format_prefix || c == r->syntax.control_prefix || c == r->syntax.delimiter ||
+        (in_data && !r->syntax.has_seen_stx))
         return NULL;
     if (c != STX)
         return c == ETX ? "^XZ" : c == SI ? "^FS" : NULL;
     while (next < MOST_SPACES_AFTER_STX && ds_is_space(peek(r, next)))
         next++;
-    return peek(r, next) == r->format_prefix ? "^XA" : NULL;
+    return peek(r, next) == r->syntax.format_prefix ? "^XA" : NULL;
 }
 
 /* A tilde is common in data and as an escape character, and is a prefix only before a name. */
@@ -67,22 +75,32 @@ static inline bool at_command(ds_zpl_reader *r, bool in_data)
 {
     int c = peek(r, 0);
 
-    if (c == EOF || c == r->format_prefix || (c <= SI && abbreviated(r, in_data)))
+    if (c == EOF || c == r->syntax.format_prefix || (c <= SI && abbreviated(r, in_data)))
         return true;
-    return !in_data && c == r->control_prefix && ds_is_letter(peek(r, 1)) &&
+    return !in_data && c == r->syntax.control_prefix && ds_is_letter(peek(r, 1)) &&
            ds_is_letter(peek(r, 2));
+}
+
+static bool at_variable_line(ds_zpl_reader *r)
+{
+    return !r->file && peek(r, 0) == '!' && peek(r, 1) == ' ' && peek(r, 2) == 'U';
 }
 
 static void read_name(ds_zpl_reader *r, char name[4])
 {
     const char *meant = abbreviated(r, false);
 
+    if (!at_command(r, false)) {
+        memcpy(name, DS_ZPL_VARIABLE_LINE, 4);
+        r->at += 3;
+        return;
+    }
     if (meant) {
-        r->has_seen_stx |= take(r) == STX;
+        r->syntax.has_seen_stx |= take(r) == STX;
         memcpy(name, meant, 4);
         return;
     }
-    name[0] = take(r) == r->format_prefix ? '^' : '~';
+    name[0] = take(r) == r->syntax.format_prefix ? '^' : '~';
     for (int length = 1; length < 3 && !at_command(r, true);) {
         int c = take(r);
 
@@ -111,26 +129,62 @@ static int binary_bytes(const ds_zpl_command *head, int delimiters, int next)
     return 0;
 }
 
-static bool read_text(ds_zpl_reader *r, const ds_zpl_command *command, ds_error *err)
+typedef enum { AT_NEXT_COMMAND, AT_ONCE, AFTER_TWO_LETTERS, WITH_ITS_LINE, AS_A_VARIABLE } ending;
+
+static ending ending_of(const ds_zpl_reader *r, const char *name)
 {
-    bool is_data = strcmp(command->name, "^FD") == 0 || strcmp(command->name, "^FV") == 0;
-    int delimiters = 0;
-    int binary = 0;
+    if (r->file)
+        return AT_NEXT_COMMAND;
+    if (name[0] == '!')
+        return AS_A_VARIABLE;
+    if (strcmp(name, "~HQ") == 0)
+        return AFTER_TWO_LETTERS;
+    if (name[1] && name[2] && strstr("^XZ^HH~HS~HI~HM~JA~JR~JX~EG", name))
+        return AT_ONCE;
+    return name[0] == '~' && name[1] != 'D' ? WITH_ITS_LINE : AT_NEXT_COMMAND;
+}
 
-    while (binary > 0 ? peek(r, 0) != EOF : !at_command(r, is_data)) {
+static bool has_text_ended(ds_zpl_reader *r, ending end, bool is_data)
+{
+    if (r->binary_left > 0)
+        return peek(r, 0) == EOF;
+    if (end == AT_NEXT_COMMAND)
+        return at_command(r, is_data);
+    if (end == AT_ONCE || (end == AFTER_TWO_LETTERS && r->text.size == 2))
+        return true;
+    if (end != AS_A_VARIABLE)
+        return at_command(r, false) || is_line_break(peek(r, 0));
+    return (r->delimiters == 2 && ds_text_starts(ds_buffer_text(&r->text), "1 getvar")) ||
+           peek(r, 0) == EOF || is_line_break(peek(r, 0));
+}
+
+static bool read_text(ds_zpl_reader *r, ds_error *err)
+{
+    const char *name = r->command.name;
+    bool is_data = strcmp(name, "^FD") == 0 || strcmp(name, "^FV") == 0;
+    ending end = ending_of(r, name);
+    int delimiter = end == AS_A_VARIABLE ? '"' : r->syntax.delimiter;
+
+    while (!has_text_ended(r, end, is_data) && !r->is_starved) {
+        bool is_delimiter = r->binary_left == 0 && r->delimiters < 5 && peek(r, 0) == delimiter;
+        int next = is_delimiter && end == AT_NEXT_COMMAND ? peek(r, 1) : EOF;
+
+        if (r->is_starved)
+            break;
+
         int c = take(r);
-
-        if (binary > 0 || !is_line_break(c))
+        if (r->binary_left > 0 || !is_line_break(c))
             ds_buffer_add_byte(&r->text, c);
         if (r->text.size > (size_t)DS_ZPL_MOST_COMMAND_MB << 20)
-            return ds_fail(err, "limit", "%s is longer than the limit of %d MB; shorten it",
-                           command->name, DS_ZPL_MOST_COMMAND_MB);
-        if (binary > 0) {
-            binary--;
-        } else if (c == r->delimiter && delimiters < 5) {
-            ds_zpl_command head = with_text(r, *command);
+            return ds_fail(err, "limit", "%s is longer than the limit of %d MB; shorten it", name,
+                           DS_ZPL_MOST_COMMAND_MB);
+        if (r->binary_left > 0) {
+            r->binary_left--;
+            r->is_binary = true;
+        } else if (is_delimiter) {
+            ds_zpl_command head = with_text(r, r->command);
 
-            binary = binary_bytes(&head, ++delimiters, peek(r, 0));
+            r->binary_left = binary_bytes(&head, ++r->delimiters, next);
         }
     }
     return ds_buffer_check(&r->text, err);
@@ -141,37 +195,62 @@ static int *setting_changed_by(ds_zpl_reader *r, const char *name)
     if (name[1] != 'C')
         return NULL;
     if (name[2] == 'C')
-        return &r->format_prefix;
+        return &r->syntax.format_prefix;
     if (name[2] == 'T')
-        return &r->control_prefix;
-    return name[2] == 'D' ? &r->delimiter : NULL;
+        return &r->syntax.control_prefix;
+    return name[2] == 'D' ? &r->syntax.delimiter : NULL;
+}
+
+/* Obeys the commands that change a prefix. The name stays empty if the bytes end first. */
+static void begin_command(ds_zpl_reader *r)
+{
+    int *setting = NULL;
+
+    do {
+        while (!at_command(r, false) && !at_variable_line(r) && !r->is_starved)
+            take(r);
+        r->command = (ds_zpl_command){.delimiter = (char)r->syntax.delimiter,
+                                      .line = r->line,
+                                      .offset = ds_zpl_reader_offset(r),
+                                      .text = ""};
+        if (peek(r, 0) == EOF || r->is_starved)
+            return;
+
+        size_t start = r->at;
+        read_name(r, r->command.name);
+        setting = setting_changed_by(r, r->command.name);
+        if (setting && peek(r, 0) > 0 && !is_line_break(peek(r, 0)) && !r->is_starved)
+            *setting = take(r);
+        if (r->is_starved) {
+            r->at = start;
+            r->line = r->command.line;
+            r->command.name[0] = '\0';
+            return;
+        }
+    } while (setting);
+    r->delimiters = r->binary_left = 0;
+    r->is_binary = false;
+    r->text_at = r->at;
+    ds_buffer_truncate(&r->text, 0);
 }
 
 bool ds_zpl_reader_next(ds_zpl_reader *reader, ds_zpl_command *command, ds_error *err)
 {
-    for (;;) {
-        while (!at_command(reader, false))
-            take(reader);
-        *command = (ds_zpl_command){.delimiter = (char)reader->delimiter,
-                                    .line = reader->line,
-                                    .offset = ds_zpl_reader_offset(reader),
-                                    .text = ""};
-        if (ferror(reader->file))
-            return ds_fail_system(err, "cannot read the file");
-        if (peek(reader, 0) == EOF)
-            return true;
-        read_name(reader, command->name);
-
-        int *setting = setting_changed_by(reader, command->name);
-        if (!setting)
-            break;
-        if (peek(reader, 0) > 0 && !is_line_break(peek(reader, 0)))
-            *setting = take(reader);
-    }
-    ds_buffer_truncate(&reader->text, 0);
-    if (!read_text(reader, command, err))
-        return ds_fail_at_line(err, command->line);
-    *command = with_text(reader, *command);
+    reader->is_starved = false;
+    if (!reader->command.name[0])
+        begin_command(reader);
+    *command =
+        (ds_zpl_command){.line = reader->line, .offset = ds_zpl_reader_offset(reader), .text = ""};
+    if (reader->file && ferror(reader->file))
+        return ds_fail_system(err, "cannot read the file");
+    if (!reader->command.name[0])
+        return true;
+    if (!read_text(reader, err))
+        return ds_fail_at_line(err, reader->command.line);
+    if (reader->is_starved)
+        return true;
+    *command = with_text(reader, reader->command);
+    reader->command.name[0] = '\0';
     return true;
 }
 

@@ -19,17 +19,40 @@ typedef struct {
 } ds_zpl_command;
 
 typedef struct {
-    FILE *file;
-    uint8_t block[4096];
-    size_t at, end;
-    off_t block_offset;
-    int line;
     int format_prefix, control_prefix, delimiter;
     bool has_seen_stx;
+} ds_zpl_syntax;
+
+#define DS_ZPL_USUAL_SYNTAX ((ds_zpl_syntax){'^', '~', ','})
+
+/* The name of a line of Zebra's other language, such as ! U1 getvar "head.latch". */
+#define DS_ZPL_VARIABLE_LINE "! U"
+
+typedef struct {
+    FILE *file; /* NULL if it reads what was sent to a port */
+    uint8_t block[4096];
+    const uint8_t *bytes;
+    size_t at, end;
+    off_t block_offset;
+    bool may_grow, is_starved;
+    int line;
+    ds_zpl_syntax syntax;
+
+    /* The command in hand, and where in the bytes its text began. */
+    ds_zpl_command command;
+    int delimiters, binary_left;
+    bool is_binary;
+    size_t text_at;
     ds_buffer text;
 } ds_zpl_reader;
 
 void ds_zpl_reader_start(ds_zpl_reader *reader, FILE *file);
+
+/* For what was sent to a port. The sender may wait for an answer, so a command ends as soon as it
+ * can. While `may_grow` is set, one that is unfinished is held back, and the caller may change
+ * `bytes`, `at` and `end` between calls. */
+void ds_zpl_reader_start_over(ds_zpl_reader *reader, const void *bytes, size_t size,
+                              ds_zpl_syntax syntax);
 void ds_zpl_reader_free(ds_zpl_reader *reader);
 
 /* The command is good until the next call. Those that change a prefix are obeyed here, and

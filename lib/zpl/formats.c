@@ -5,6 +5,11 @@
 #include "base/value.h"
 #include "zpl/graphic_commands.h"
 
+bool ds_zpl_makes_field(const char *name)
+{
+    return ds_value_is(name, "^FD|^FV|^SN|^FN|^GB|^GC|^GD|^GE|^GF|^XF|^XG|^IL|^IM");
+}
+
 bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
 {
     enum { MOST_QUANTITY = 99999999 };
@@ -24,9 +29,7 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
         if (strcmp(command.name, "^XA") == 0 && !opened_at)
             opened_at = command.line;
         part->is_format = opened_at && strcmp(command.name, "^XZ") == 0;
-        has_field |=
-            opened_at &&
-            ds_value_is(command.name, "^FD|^FV|^SN|^FN|^GB|^GC|^GD|^GE|^GF|^XF|^XG|^IL|^IM");
+        has_field |= opened_at && ds_zpl_makes_field(command.name);
         is_stored |= strcmp(command.name, "^DF") == 0 ||
                      (strcmp(command.name, "^IS") == 0 && ds_zpl_letter(&command, 1, 'Y') == 'N');
         part->has_serials |= ds_value_is(command.name, "^SN|^SF|^XF");
@@ -39,7 +42,7 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
     }
     part->end = ds_zpl_reader_offset(reader);
     part->labels = has_field && !is_stored ? quantity : 0;
-    part->disturbs_status |= reader->control_prefix != '~';
+    part->disturbs_status |= reader->syntax.control_prefix != '~';
     if (part->is_format || !opened_at)
         return true;
     ds_error_set(

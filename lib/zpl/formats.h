@@ -18,6 +18,9 @@ typedef struct {
     bool disturbs_status;
 } ds_zpl_part;
 
+/* Whether a format with this command prints a label. */
+bool ds_zpl_makes_field(const char *name);
+
 /* The file must be where the last call left it. At its end, the part is empty. Fails if a format
  * is cut short. */
 bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err);

@@ -5,7 +5,7 @@
 #include "server/status_question.h"
 
 /* A printer that never answers keeps each question, and the labels behind it, waiting. */
-enum { FRESH_MS = 2000, SILENT_FRESH_MS = 60000, PATIENCE_MS = 1500, MOST_PRINTERS = 100 };
+enum { FRESH_MS = 2000, SILENT_FRESH_MS = 60000, PATIENCE_MS = 1000, MOST_PRINTERS = 100 };
 
 typedef struct {
     char *printer;

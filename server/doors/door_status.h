@@ -4,7 +4,7 @@
 
 #include "queue/status.h"
 
-/* The printer is asked at most every two seconds. If its answer takes over a second and a half,
+/* The printer is asked at most every two seconds. If its answer takes over a second,
  * this gives the one before, or STATUS_UNKNOWN. A queue that is gone is STATUS_UNREACHABLE. */
 printer_status door_status(const char *printer);
 

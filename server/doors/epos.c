@@ -7,6 +7,7 @@
 #include "server/doors/door_http.h"
 #include "server/doors/door_jobs.h"
 #include "server/doors/epos_outcome.h"
+#include "server/doors/pstprnt.h"
 #include "server/network.h"
 #include "server/pool.h"
 
@@ -149,6 +150,7 @@ static bool greet(exchange *x, ds_error *err)
 }
 
 static const door_route routes[] = {
+    {"POST", "/pstprnt", pstprnt_answer, true},
     {"POST", SERVICE, serve, true, answer_error},
     {"POST", "/p/*" SERVICE, serve, true, answer_error},
     {"GET", "/", greet},

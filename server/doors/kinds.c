@@ -2,13 +2,11 @@
 
 #include "server/doors/epos.h"
 #include "server/doors/hook.h"
+#include "server/doors/raw.h"
 #include "server/doors/watch.h"
 
 const door_kind *const door_kinds[] = {
-    &epos_door,
-    &watch_door,
-    &hook_door,
-    NULL,
+    &raw_door, &browser_print_door, &epos_door, &watch_door, &hook_door, NULL,
 };
 
 const door_kind *door_kind_find(const char *name)

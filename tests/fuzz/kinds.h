@@ -24,6 +24,8 @@ fuzz_kind fuzz_repair;
 fuzz_kind fuzz_edits;
 /* A request in ePOS-Print XML, which is drawn. */
 fuzz_kind fuzz_epos;
+/* What is sent to a raw port. Its size chooses that of the packets. */
+fuzz_kind fuzz_port;
 fuzz_kind fuzz_stream, fuzz_status;
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

@@ -8,7 +8,7 @@ build=$top/build/fuzz
 seconds=$1
 shift
 [ $# -gt 0 ] || set -- options markup tables workbooks rasters repair streams status zpl epos edits \
-    escpos
+    escpos port
 
 flags="-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"
 flags+=" -fsanitize-coverage-ignorelist=$top/tests/fuzz/untraced.txt"

@@ -201,6 +201,16 @@ def edits():
     yield '[{"op": "plain"}]\n' + (SAMPLES / "templates/clothing.label").read_text()
 
 
+def port():
+    yield from zpl()
+    yield from streams()
+    yield ('~HS~HQES! U1 getvar "head.latch"\r\n~DGE:A.GRF,2,1,FF00^XA^DFE:F.ZPL^FS^XGE:A.GRF^FS'
+           "^FN1^FS^XZ^XA^MUm^LH1,1^MCN^XFE:F.ZPL^FN1^FDa^FS^ISR:I.GRF,Y^XZ~HI~CC++XA+CD;"
+           "+ILR:I.GRF+FO1;1+FD^+FS+XZ~JA+XA+IDE:*.*+HH+XZ")
+    yield (b"\x10\x04\x02\x1b@\x1da\xff\x1dIB\x1bt\x02\x1cq\x01\x01\0\x01\0abcdefgh"
+           b"Tea\n\x1dV\x01\x1dr\x01\x1cp\x01\0\x1d(H\x06\x0000abcd\x1bp\0\x01\x01")
+
+
 def words():
     """Every short string in the parsers, so that keywords need not be found by chance."""
     for path in sorted((TOP / "lib").rglob("*.c")):
@@ -216,7 +226,7 @@ def escpos():
 
 def write(folder):
     for kind in (options, markup, tables, workbooks, rasters, repair, streams, status, zpl, epos,
-                 edits, escpos):
+                 edits, escpos, port):
         (folder / kind.__name__).mkdir(parents=True, exist_ok=True)
         for number, seed in enumerate(kind()):
             (folder / kind.__name__ / f"seed-{number}").write_bytes(

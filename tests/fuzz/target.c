@@ -57,7 +57,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     } kinds[] = {{"options", fuzz_options}, {"markup", fuzz_file},        {"tables", fuzz_file},
                  {"rasters", fuzz_file},    {"workbooks", fuzz_workbook}, {"repair", fuzz_repair},
                  {"streams", fuzz_stream},  {"status", fuzz_status},      {"zpl", fuzz_zpl},
-                 {"epos", fuzz_epos},       {"edits", fuzz_edits},        {"escpos", fuzz_escpos}};
+                 {"epos", fuzz_epos},       {"edits", fuzz_edits},        {"escpos", fuzz_escpos},
+                 {"port", fuzz_port}};
     const char *name = getenv("FUZZ_KIND");
     uint8_t *copy = calloc(size + 1, 1);
     int kind = 0;

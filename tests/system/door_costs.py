@@ -1,5 +1,6 @@
 """Eight clients send labels through a door. Each must arrive once, in order for its client."""
 import contextlib
+import json
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -48,6 +49,46 @@ def epos_sender(web, queue):
 # By a door's name: a context manager that takes the server and the queue, opens the door, and gives
 # send(client, codes). That sends a label with each code as its barcode, in turn.
 SENDERS = {"epos": epos_sender, "watch": folder_sender, "hook": hook_sender}
+
+
+def add_sender(name, kind, send):
+    @contextlib.contextmanager
+    def sender(web, queue):
+        own = {} if kind == "browser-print" else {"printer": queue.name}
+        with doors.opened(web, kind, listen="127.0.0.1:0", **own) as door:
+            yield lambda client, codes: send(door, queue, map(doors.zpl, codes))
+
+    SENDERS[name] = sender
+
+
+def connect_for_each(door, queue, labels):
+    for label in labels:
+        with door.connect() as link:
+            link.sendall(label)
+
+
+def ask_after_each(door, queue, labels):
+    with door.connect() as link:
+        for label in labels:
+            link.sendall(label + b"~HI")
+            assert link.recv(100)
+
+
+def write_each(door, queue, labels):
+    for label in labels:
+        body = json.dumps({"device": {"uid": queue.name}, "data": label.decode()})
+        assert door.request("POST", "/write", body).status == 200
+
+
+def post_each(door, queue, labels):
+    for label in labels:
+        assert door.request("POST", "/pstprnt", label).status == 200
+
+
+add_sender("raw", "raw", connect_for_each)
+add_sender("raw, kept open", "raw", ask_after_each)
+add_sender("browser-print", "browser-print", write_each)
+add_sender("pstprnt", "raw", post_each)
 
 
 def run(web, sender, count):

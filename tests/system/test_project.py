@@ -19,7 +19,7 @@ def test_a_folder_uses_only_what_the_architecture_page_says():
     above = set()
     for folder, uses in rows:
         allowed, own = set(re.findall(r"\w+", uses)), folder.removeprefix("lib/")
-        used = {name for path in (TOP / folder).glob("*.[ch]*")
+        used = {name for path in (TOP / folder).rglob("*.[ch]*")
                 for name in re.findall(r'#include "(\w+)/', path.read_text())}
         assert used - {"base", own} == allowed <= above, folder
         above.add(own)

@@ -50,7 +50,7 @@ def fuzz_seeds(tmp_path_factory):
 
 
 @pytest.mark.parametrize("kind", ["options", "markup", "tables", "workbooks", "rasters", "repair",
-                                  "streams", "status", "zpl", "epos", "edits", "escpos"])
+                                  "streams", "status", "zpl", "epos", "edits", "escpos", "port"])
 def test_the_fuzzers_seeds_and_finds_do_no_harm(kind, fuzz_seeds):
     files = [*(fuzz_seeds / kind).iterdir(), *(TOP / "tests/fuzz/kept").glob(f"{kind}/*")]
     done = subprocess.run([BUILD / "fuzz-replay", *files], env=dict(os.environ, FUZZ_KIND=kind),

@@ -1,0 +1,43 @@
+/* memory.h - the formats, graphics and fonts that a queue keeps between jobs, as a Zebra does. Each
+ * is the ZPL that stores it. */
+#ifndef DS_PORT_MEMORY_H
+#define DS_PORT_MEMORY_H
+
+#include "port/effects.h"
+
+/* To stay within these, the files on R: that have gone unused the longest are forgotten. */
+enum { DS_ZPL_KEPT_MB = 16, DS_ZPL_KEPT_FILES = 1000 };
+
+/* No file has these keys, nor their drive. */
+#define DS_KEPT_SETTINGS "settings"
+#define DS_KEPT_BACKGROUND "background"
+#define DS_KEPT_OWN_DRIVE '-'
+
+typedef struct {
+    char drive;
+    GBytes *zpl;
+    bool is_drawn;   /* it is formats that end in ^IS, which disturb settings and other files */
+    GArray *effects; /* of a format */
+    uint64_t used_at;
+} ds_kept_file;
+
+typedef struct {
+    GHashTable *files;   /* by key */
+    GHashTable *changed; /* the keys that were stored or forgotten, until the owner empties it */
+    size_t bytes;
+    uint64_t clock;
+} ds_zpl_memory;
+
+ds_zpl_memory *ds_zpl_memory_new(void);
+void ds_zpl_memory_free(ds_zpl_memory *memory);
+
+bool ds_zpl_memory_keep(ds_zpl_memory *memory, const char *key, char drive, const void *zpl,
+                        size_t size, ds_error *err);
+
+/* NULL if there is none. */
+const ds_kept_file *ds_zpl_memory_find(ds_zpl_memory *memory, const char *key);
+
+/* Its drive and its key may hold wildcards. */
+void ds_zpl_memory_delete(ds_zpl_memory *memory, const ds_zpl_file *pattern);
+
+#endif

@@ -1,0 +1,104 @@
+#include "port/opening.h"
+
+#include <glib.h>
+
+#include "base/text.h"
+#include "escpos/command.h"
+#include "image/picture.h"
+#include "page/raster.h"
+#include "printer/escpos.h"
+#include "printer/languages.h"
+
+/* The languages that borrow ESC/POS's commands show themselves within TELLING_BYTES. */
+enum { MOST_PADDING = 1 << 14, MOST_TEXT = 4096, TELLING_BYTES = 16 };
+
+static ds_opening by_pattern(const char *pattern, ds_opening opening, const uint8_t *bytes,
+                             size_t size)
+{
+    g_autoptr(GRegex) regex =
+        g_regex_new(pattern, G_REGEX_RAW | G_REGEX_ANCHORED | G_REGEX_DOTALL, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+
+    if (size == 0)
+        return DS_OPENS_UNSURELY;
+    if (g_regex_match_full(regex, (const char *)bytes, (gssize)MIN(size, MOST_TEXT), 0,
+                           G_REGEX_MATCH_PARTIAL_SOFT, &match, NULL))
+        return opening;
+    return g_match_info_is_partial_match(match) && size < MOST_TEXT ? DS_OPENS_UNSURELY
+                                                                    : DS_OPENS_FILE;
+}
+
+ds_opening ds_web_opening(const uint8_t *bytes, size_t size)
+{
+    /* Before any other method, a browser asks with OPTIONS. */
+    ds_opening http =
+        by_pattern("(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) [/*]", DS_OPENS_HTTP, bytes, size);
+
+    if (http != DS_OPENS_FILE)
+        return http;
+    return by_pattern("\\x16\\x03|([\\x00-\\x05].)?[\\x00\\x01]...\\x21\\x12\\xA4\\x42",
+                      DS_OPENS_OTHER_WEB, bytes, size);
+}
+
+/* Prose may open with ^ or ~ too, so few commands count in small letters. */
+static ds_opening zpl_opening(const uint8_t *bytes, size_t size)
+{
+    return by_pattern("(\\xEF\\xBB\\xBF)?\\s*(\\x10?CT~~|! U1 (getvar|setvar|do) |"
+                      "(\\$\\{|\\x02\\s*)?([~^][A-Z][A-Z0-9@]|(?i)\\^xa|~(h[isq]|d[gy]|ja)))",
+                      DS_OPENS_ZPL, bytes, size);
+}
+
+/* `start` is where the first command is. */
+static ds_opening by_commands(const uint8_t *bytes, size_t size, size_t start, bool all)
+{
+    size_t end = MIN(size, start + TELLING_BYTES);
+    ds_escpos_command command;
+
+    for (size_t at = start; ds_escpos_frame(bytes + at, end - at, &command); at += command.size) {
+        /* Brother's commands all start as that cut does. */
+        bool is_cut = command.class == DS_ESCPOS_CUT && command.code != DS_ESCPOS_CODE(DS_ESC, 'i');
+
+        if (command.class == DS_ESCPOS_QUESTION || command.class == DS_ESCPOS_DRAWER || is_cut) {
+            const ds_language *language = ds_language_detect(bytes, at + command.size);
+
+            return !language || language == &ds_escpos ? DS_OPENS_ESCPOS : DS_OPENS_FILE;
+        }
+    }
+    if (end < start + TELLING_BYTES && !all)
+        return DS_OPENS_UNSURELY;
+    return ds_language_detect(bytes + start, end - start) == &ds_escpos ? DS_OPENS_ESCPOS
+                                                                        : DS_OPENS_FILE;
+}
+
+/* A till may pad, or send words, before its first command. */
+static ds_opening escpos_opening(const uint8_t *bytes, size_t size, bool all)
+{
+    size_t padding = 0;
+
+    while (padding < MIN(size, MOST_PADDING) && bytes[padding] == 0)
+        padding++;
+    if (padding == MOST_PADDING || (all && padding == size))
+        return DS_OPENS_ESCPOS;
+
+    size_t at = padding;
+    while (at < MIN(size, padding + MOST_TEXT) && (bytes[at] >= ' ' || ds_is_space(bytes[at])))
+        at++;
+    if (at == size && at < padding + MOST_TEXT)
+        return DS_OPENS_UNSURELY;
+    if (at == padding + MOST_TEXT || !bytes[at] || !strchr("\x10\x1B\x1C\x1D", bytes[at]) ||
+        bytes[0] == '%' || ds_picture_opens(bytes, at) || ds_raster_opens(bytes, at) ||
+        ds_language_detect(bytes, at))
+        return DS_OPENS_FILE;
+    return by_commands(bytes, size, at, all);
+}
+
+ds_opening ds_opening_of(const uint8_t *bytes, size_t size, bool all)
+{
+    ds_opening opening = ds_web_opening(bytes, size);
+
+    if (opening == DS_OPENS_FILE || (all && !opening))
+        opening = zpl_opening(bytes, size);
+    if (opening == DS_OPENS_FILE || (all && !opening))
+        opening = escpos_opening(bytes, size, all);
+    return all && !opening ? DS_OPENS_FILE : opening;
+}

@@ -1,0 +1,32 @@
+/* zpl_job.h - makes a piece of a stream of ZPL into a job that stands alone.
+ *
+ * The job starts with the settings that earlier formats left, and holds the stored files that it
+ * recalls. So it prints the same on any printer, and at any later time. */
+#ifndef DS_PORT_ZPL_JOB_H
+#define DS_PORT_ZPL_JOB_H
+
+#include "port/memory.h"
+#include "port/splitter.h"
+
+/* What one sender has set, as ZPL. It starts as zeros, and then takes over what the queue was last
+ * left with; another sender who comes between two of its jobs does not disturb it. */
+typedef struct {
+    bool has_begun;
+    ds_buffer settings;
+    ds_buffer background; /* the fields that ^MCN keeps */
+} ds_zpl_sender;
+
+void ds_zpl_sender_free(ds_zpl_sender *sender);
+
+typedef struct {
+    ds_buffer
+        bytes;   /* empty if it would print nothing; the caller frees it, even after a failure */
+    int formats; /* that were sent, whether or not they print */
+    bool has_stored;
+    bool must_be_drawn; /* a real printer might find a command in what is data here */
+} ds_zpl_job;
+
+bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
+                     ds_zpl_job *job, ds_error *err);
+
+#endif

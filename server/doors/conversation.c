@@ -1,0 +1,243 @@
+#include "server/doors/conversation.h"
+
+#include "queue/submit.h"
+#include "server/doors/door_jobs.h"
+#include "server/doors/guard.h"
+#include "server/doors/kept_zpl.h"
+
+/* A sender that never reads is given no more than it could have. */
+enum { MOST_UNREAD = 64 << 10, MOST_WAITING = 4096, ENOUGH_FOR_A_JOB = 256 << 10 };
+
+typedef struct {
+    ds_question question;
+    int64_t jobs_before;
+} waiting_question;
+
+static void start_stream(conversation *c)
+{
+    ds_splitter_free(&c->splitter);
+    c->splitter = (ds_splitter){.receipts.are_drawn = !c->printer.speaks_escpos};
+}
+
+conversation *conversation_new(door *d, const real_printer *printer, const char *from)
+{
+    conversation *c = g_new0(conversation, 1);
+
+    c->door = d;
+    c->from = g_strdup(from);
+    c->printer = *printer;
+    start_stream(c);
+    return c;
+}
+
+void conversation_free(conversation *c)
+{
+    if (!c)
+        return;
+    ds_buffer_free(&c->answers);
+    ds_splitter_free(&c->splitter);
+    ds_zpl_sender_free(&c->sender);
+    ledger_free(&c->ledger);
+    g_queue_clear_full(&c->waiting, g_free);
+    g_free(c->from);
+    g_free(c);
+}
+
+static void note_refusal(conversation *c, const ds_error *why)
+{
+    c->refusal = *why;
+    c->has_refused = c->ledger.has_lost = true;
+}
+
+static void refuse(conversation *c, const ds_error *why)
+{
+    door_refuse(c->door, &(door_job){c->printer.name, .from = c->from}, why);
+    note_refusal(c, why);
+}
+
+static void submit(conversation *c, const ds_buffer *file, const char *drawn_as, int formats)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(file->bytes, file->size);
+    json_auto_t *options = json_pack("{ss*}", "input", drawn_as);
+    door_job job = {c->printer.name, .from = c->from, .bytes = bytes, .options = options};
+    json_t *record = NULL;
+    ds_error why;
+
+    if (file->size > 0 && !door_print(c->door, &job, &record, &why))
+        note_refusal(c, &why);
+    ledger_add(&c->ledger, record, formats);
+}
+
+void conversation_print(conversation *c)
+{
+    ds_piece_sent piece = {0};
+    ds_zpl_job job = {0};
+    ds_error why;
+
+    if (ds_splitter_ready(&c->splitter) == 0)
+        return;
+
+    bool is_zpl = c->splitter.opening == DS_OPENS_ZPL;
+    if (!ds_splitter_take(&c->splitter, &piece, &why) ||
+        (is_zpl && !kept_zpl_make_job(c->printer.name, &c->sender, &piece, &job, &why)))
+        refuse(c, &why);
+    else if (is_zpl)
+        submit(c, &job.bytes, job.must_be_drawn ? "zpl" : NULL, job.formats);
+    else
+        submit(c, &piece.bytes,
+               piece.opening == DS_OPENS_ESCPOS && ds_receipts_may_harm(&piece.bytes) ? "escpos"
+                                                                                      : NULL,
+               0);
+    if (job.has_stored && job.bytes.size == 0)
+        door_note(c->door, &(door_event){c->from, .message = "A format or a graphic was stored for "
+                                                             "later labels."});
+    ds_buffer_free(&piece.bytes);
+    ds_buffer_free(&job.bytes);
+}
+
+static void say(conversation *c, const ds_question *question, const ds_printer_state *state)
+{
+    if (!c->is_mute && c->answers.size < MOST_UNREAD)
+        ds_answer(question, state, &c->answers);
+}
+
+static void look_at_jobs(conversation *c)
+{
+    ledger_update(&c->ledger);
+    if (c->ledger.is_unconfirmed)
+        real_printer_note_silence(&c->printer);
+    c->is_mute |= c->ledger.has_lost || (c->ledger.is_unconfirmed && c->has_promised);
+}
+
+/* Many programs send on one connection and ask on another, so one that has sent nothing is told of
+ * the whole queue. */
+static void say_what_is_printed(conversation *c, const ds_question *question)
+{
+    ds_printer_state state = real_printer_state(&c->printer);
+
+    state.never_confirms |= c->ledger.is_unconfirmed;
+    state.formats_held = c->ledger.jobs > 0 ? ledger_formats_held(&c->ledger)
+                                            : submit_ask_queue(c->printer.name).jobs;
+    c->has_promised = !state.never_confirms;
+    say(c, question, &state);
+}
+
+bool conversation_tend(conversation *c)
+{
+    const waiting_question *first = NULL;
+
+    if (c->waiting.length > 0)
+        look_at_jobs(c);
+    while ((first = g_queue_peek_head(&c->waiting)) && first->jobs_before <= c->ledger.ended) {
+        say_what_is_printed(c, &first->question);
+        g_free(g_queue_pop_head(&c->waiting));
+    }
+    if (c->wants_news) {
+        ds_printer_state state = real_printer_state(&c->printer);
+
+        if (state.faults != c->told_faults)
+            say(c, &(ds_question){DS_ASKS_FOR_NEWS, 1}, &state);
+        c->told_faults = state.faults;
+    }
+    return !c->is_mute && (c->waiting.length > 0 || c->wants_news);
+}
+
+/* Some programs open every job with ~JA, which on a printer that is running finds nothing left. */
+static void answer_at_once(conversation *c, const ds_question *question)
+{
+    bool is_news = question->kind == DS_ASKS_FOR_NEWS;
+
+    if (is_news)
+        c->wants_news = question->number != 0;
+    if (is_news ? !c->wants_news : question->kind == DS_ASKS_TO_CANCEL && !c->ledger.open.length)
+        return;
+
+    ds_printer_state state = real_printer_state(&c->printer);
+    if (is_news)
+        c->told_faults = state.faults;
+    if (question->kind == DS_ASKS_TO_CANCEL && state.faults)
+        ledger_withdraw_all(&c->ledger);
+    say(c, question, &state);
+}
+
+static void answer(conversation *c, const ds_question *question)
+{
+    waiting_question later = {*question, c->ledger.jobs};
+
+    if (question->kind == DS_ASKS_HOST_STATUS) {
+        look_at_jobs(c);
+        say_what_is_printed(c, question);
+    } else if (question->kind != DS_ASKS_SENSOR && question->kind != DS_ASKS_FOR_ECHO) {
+        answer_at_once(c, question);
+    } else {
+        c->is_mute |= c->waiting.length == MOST_WAITING;
+        if (!c->is_mute)
+            g_queue_push_tail(&c->waiting, g_memdup2(&later, sizeof later));
+        conversation_tend(c);
+    }
+}
+
+static bool read_on(conversation *c, ds_flow flow, ds_error *err)
+{
+    const ds_splitter *splitter = &c->splitter;
+    ds_question question;
+
+    do {
+        if (!ds_splitter_next(&c->splitter, flow, &question, err))
+            return false;
+        if (question.kind || flow != DS_STILL_SENDING ||
+            ds_splitter_ready(splitter) >= ENOUGH_FOR_A_JOB)
+            conversation_print(c);
+        if (question.kind)
+            answer(c, &question);
+    } while (question.kind);
+    if (ds_splitter_held(splitter) > (size_t)DOOR_MOST_JOB_MB << 20)
+        return ds_fail(err, "too-large", "the job is over the limit of %d MB; send it in parts",
+                       DOOR_MOST_JOB_MB);
+    return true;
+}
+
+bool conversation_hear(conversation *c, const void *bytes, size_t size, ds_flow flow)
+{
+    ds_error why;
+
+    ds_buffer_add(&c->splitter.input, bytes, size);
+
+    bool ok = read_on(c, flow, &why);
+    if (ok && flow == DS_ALL_SENT)
+        conversation_break_off(c);
+    if (ok)
+        return true;
+    conversation_print(c);
+    refuse(c, &why);
+    start_stream(c);
+    return false;
+}
+
+void conversation_break_off(conversation *c)
+{
+    ds_error why;
+
+    conversation_print(c);
+    if (ds_splitter_is_in_job(&c->splitter)) {
+        ds_error_set(&why, DS_FAULT_INPUT, "damaged-file", NULL,
+                     "the other program stopped in the middle of a label, a receipt or a file, so "
+                     "that one was not printed; send it again");
+        refuse(c, &why);
+    }
+    start_stream(c);
+}
+
+bool conversation_hear_all(conversation *c, GBytes *bytes, ds_error *err)
+{
+    bool had_lost = c->ledger.has_lost;
+
+    c->has_refused = false;
+    conversation_hear(c, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), DS_ALL_SENT);
+    if (!c->has_refused)
+        return true;
+    /* Its caller tells the sender, which is more than silence would. */
+    c->ledger.has_lost = had_lost;
+    *err = c->refusal;
+    return false;
+}

@@ -1,0 +1,76 @@
+#include "server/doors/real_printer.h"
+
+#include "options/read.h"
+#include "printer/escpos.h"
+#include "printer/stock.h"
+#include "printer/zpl.h"
+#include "queue/shop.h"
+#include "server/doors/door_status.h"
+
+/* A printer that is busy is not asked, so its silence is remembered until it answers. */
+static GData *silent_queues;
+
+static void measure(const ds_model *model, const ds_settings *settings, real_printer *printer)
+{
+    bool is_drawn = model->language != &ds_zpl || settings->input == DS_INPUT_ZPL;
+    ds_pitch pitch = !is_drawn             ? model->pitch
+                     : settings->zpl_pitch ? settings->zpl_pitch
+                                           : DS_PITCH_8_PER_MM;
+    ds_stock stock;
+    ds_error ignored;
+
+    printer->speaks_escpos = model->language == &ds_escpos && settings->input != DS_INPUT_ESCPOS;
+    printer->has_no_proof = model->language->proof == DS_NO_PROOF ||
+                            model->traits & DS_NEVER_ASKED || !settings->asks_status;
+    printer->dpi = pitch / 10;
+    if (!ds_stock_make(model, settings->media, settings->queue_media.roll, 0, &stock, &ignored))
+        return;
+    printer->width_dots = (int)((int64_t)stock.width_dots * pitch / stock.pitch);
+    printer->length_dots = (int)((int64_t)stock.length_dots * pitch / stock.pitch);
+}
+
+bool real_printer_find(const door *d, const char *queue, real_printer *printer, ds_error *err)
+{
+    char found[QUEUE_NAME_SIZE];
+    const ds_model *model = NULL;
+    ds_options options = {0};
+    ds_settings settings;
+    const char *name = NULL;
+    json_t *value = NULL;
+    bool ok = queue_fetch(queue, found, &model, &options, err);
+
+    *printer = (real_printer){.dpi = 203, .width_dots = 812, .length_dots = 1218};
+    g_strlcpy(printer->name, ok ? found : queue, sizeof printer->name);
+    json_object_foreach (json_object_get(d->settings, "options"), name, value)
+        ok = ok && ds_options_add(&options, name, json_string_value(value), DS_FROM_JOB, err);
+    ok = ok && shop_apply(found, &options, err) &&
+         ds_settings_read(&settings, &options, false, NULL, err);
+    if (ok)
+        measure(model, &settings, printer);
+    ds_options_free(&options);
+    return ok;
+}
+
+void real_printer_note_silence(const real_printer *printer)
+{
+    g_datalist_set_data(&silent_queues, printer->name, &silent_queues);
+}
+
+ds_printer_state real_printer_state(const real_printer *printer)
+{
+    printer_status status = door_status(printer->name);
+
+    if (status.state == STATUS_SILENT)
+        real_printer_note_silence(printer);
+    else if (status.state == STATUS_READY)
+        g_datalist_remove_data(&silent_queues, printer->name);
+    return (ds_printer_state){printer->name,
+                              status.faults | (status.state == STATUS_PAUSED ? DS_PAUSED : 0U) |
+                                  (status.state == STATUS_UNREACHABLE ? DS_OTHER_FAULT : 0U),
+                              printer->dpi,
+                              printer->width_dots,
+                              printer->length_dots,
+                              .never_confirms = printer->has_no_proof ||
+                                                status.state == STATUS_UNKNOWN ||
+                                                g_datalist_get_data(&silent_queues, printer->name)};
+}

@@ -1,0 +1,24 @@
+/* real_printer.h - the printer behind a door, in the terms in which other programs ask about it. */
+#ifndef DS_SERVER_DOORS_REAL_PRINTER_H
+#define DS_SERVER_DOORS_REAL_PRINTER_H
+
+#include "port/answers.h"
+#include "queue/queue.h"
+#include "server/doors/door.h"
+
+typedef struct {
+    char name[QUEUE_NAME_SIZE];
+    bool speaks_escpos, has_no_proof;
+    int dpi, width_dots, length_dots;
+} real_printer;
+
+/* If it fails, *printer is still filled, as for a Zebra with labels of 4 by 6 inches. */
+bool real_printer_find(const door *d, const char *queue, real_printer *printer, ds_error *err);
+
+/* With no formats held. It may wait as door_status does. */
+ds_printer_state real_printer_state(const real_printer *printer);
+
+/* A job has shown that it does not tell what it has printed. */
+void real_printer_note_silence(const real_printer *printer);
+
+#endif
