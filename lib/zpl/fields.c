@@ -18,7 +18,7 @@ typedef struct {
     const ds_zpl_field *field;
 } line_report;
 
-typedef DS_ARRAY(const ds_zpl_field *) field_list;
+typedef DS_ARRAY(int) index_list;
 
 static void tell_with_line(void *context, const ds_diagnostic *diagnostic)
 {
@@ -63,15 +63,16 @@ static bool reads_back(const ds_sheet *sheet, ds_placed_symbol *symbol)
 }
 
 /* Carriers write SAMPLE across their test labels, and those are wanted even so. */
-static void drop_spoilt_symbols(ds_zpl_canvas *canvas, const field_list *fields, line_report *at)
+static void drop_spoilt_symbols(ds_zpl_canvas *canvas, const ds_zpl_field *fields,
+                                const index_list *of_symbols, line_report *at)
 {
     ds_sheet *sheet = &canvas->sheet;
     int kept = 0;
 
-    for (int i = 0; i < fields->count; i++) {
+    for (int i = 0; i < of_symbols->count; i++) {
         ds_placed_symbol symbol = sheet->symbols.items[i];
 
-        at->field = fields->items[i];
+        at->field = &fields[of_symbols->items[i]];
         if (reads_back(sheet, &symbol))
             sheet->symbols.items[kept++] = symbol;
         else
@@ -97,7 +98,7 @@ bool ds_zpl_fields_draw(ds_zpl_canvas *canvas, const ds_zpl_label *label, ds_err
 {
     line_report at = {canvas->report, canvas->offset};
     ds_report with_line = {tell_with_line, &at};
-    field_list of_symbols = {0};
+    index_list of_symbols = {0};
     bool ok = true;
 
     if (ds_zpl_fields_symbols(label->format) > MOST_SYMBOLS)
@@ -111,11 +112,11 @@ bool ds_zpl_fields_draw(ds_zpl_canvas *canvas, const ds_zpl_label *label, ds_err
 
         at.field = field;
         ok = draw_field(canvas, label, field, err);
-        if (ok && of_symbols.count < canvas->sheet.symbols.count && !DS_APPEND(&of_symbols, field))
+        if (ok && of_symbols.count < canvas->sheet.symbols.count && !DS_APPEND(&of_symbols, i))
             ok = ds_fail_memory(err);
     }
     if (ok && !canvas->is_unchecked)
-        drop_spoilt_symbols(canvas, &of_symbols, &at);
+        drop_spoilt_symbols(canvas, label->format->fields.items, &of_symbols, &at);
     canvas->report = at.report;
     free(of_symbols.items);
     return ok ? true : ds_fail_at_line(err, at.field->line);

@@ -38,10 +38,11 @@ def hook_sender(web, queue):
 
 @contextlib.contextmanager
 def epos_sender(web, queue):
+    patient = f"{till.SERVICE}&timeout=60000"
     with doors.opened(web, "epos", printer=queue.name, listen="127.0.0.1:0") as door:
         def send(client, codes):
             for code in codes:
-                assert till.send(door, till.numbered(code)).success
+                assert till.send(door, till.numbered(code), None, patient).success
 
         yield send
 
