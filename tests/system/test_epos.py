@@ -261,3 +261,8 @@ def test_an_https_till_is_served_with_tls(web, queue):
         assert till.response(Answer(link.getresponse())).success
         link.close()
     assert len(web.printed(queue)) == 1
+
+
+def test_the_same_door_takes_zebras_pstprnt(web, queue, door):
+    assert door.request("POST", "/pstprnt", doors.zpl("Z1")).status == 200
+    assert doors.codes(web, queue) == ["Z1"]
