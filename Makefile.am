@@ -46,7 +46,9 @@ dist_template_DATA = samples/templates/shelf.label samples/templates/sale.label 
 	samples/templates/food.label samples/templates/clothing.label \
 	samples/templates/fnsku.label samples/templates/jewellery.label \
 	samples/templates/pallet.label samples/templates/bin.label \
-	samples/templates/address.label samples/templates/receipt.label
+	samples/templates/address.label samples/templates/receipt.label \
+	samples/templates/line.label samples/templates/cable-flag.label \
+	samples/templates/cable-wrap.label samples/templates/patch-panel.label
 include data/rules.am
 
 # What the programs share. Each links only the parts that it calls.

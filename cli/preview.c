@@ -38,6 +38,8 @@ static bool take_picture(void *context, ds_sheet *sheet, ds_error *err)
 {
     pictures *p = context;
 
+    if (!ds_sheet_turn_to_read(sheet, err))
+        return false;
     if (++p->count == 1) {
         p->first.pitch = sheet->pitch;
         return ds_bitmap_crop(&p->first.dots, &sheet->dots, ds_bitmap_box(&sheet->dots), err);
@@ -63,7 +65,8 @@ static bool take_page(void *context, ds_sheet *sheet, ds_error *err)
     if (!p->pdf.file)
         return ds_fail_system(err, "cannot write %s: %s", p->path, strerror(errno));
     p->count++;
-    return ds_pdf_add_page(&p->pdf, &sheet->dots, sheet->pitch, err);
+    return ds_sheet_turn_to_read(sheet, err) &&
+           ds_pdf_add_page(&p->pdf, &sheet->dots, sheet->pitch, err);
 }
 
 static bool save_proof(ds_job *job, const char *path, int *count, ds_error *err)

@@ -48,6 +48,10 @@ static bool take_label(void *context, ds_sheet *sheet, ds_error *err)
     if (d->seen++ != d->to_skip)
         return true;
     d->is_done = true;
+    if (sheet->tape.turns)
+        json_object_set_new(d->facts, "tape", json_pack("{si si}", "width", sheet->dots.height + sheet->tape.unused_rows, "height", sheet->tape.width_dots));
+    if (!ds_sheet_turn_to_read(sheet, err))
+        return false;
     add_size(d->facts, sheet->dots.width, sheet->dots.height, sheet->pitch);
     for (int i = 0; i < sheet->symbols.count; i++)
         json_array_append_new(json_object_get(d->facts, "symbols"),
@@ -96,7 +100,8 @@ static bool take_proof_page(void *context, ds_sheet *sheet, ds_error *err)
 {
     ds_pdf *pdf = context;
 
-    return ds_pdf_add_page(pdf, &sheet->dots, sheet->pitch, err) &&
+    return ds_sheet_turn_to_read(sheet, err) &&
+           ds_pdf_add_page(pdf, &sheet->dots, sheet->pitch, err) &&
            picture_check_size(pdf->file, err);
 }
 

@@ -2,6 +2,14 @@
 
 #include <stdlib.h>
 
+ds_tape ds_stock_tape(const ds_stock *stock)
+{
+    if (!stock->is_tape || stock->turns == 0)
+        return (ds_tape){0};
+    return (ds_tape){stock->turns, stock->paper_dots,
+                     stock->paper_rows ? stock->paper_rows - stock->length_dots : 2 * stock->top_rows};
+}
+
 bool ds_sheet_create(ds_sheet *sheet, int width, int height, ds_pitch pitch, ds_error *err)
 {
     *sheet = (ds_sheet){.pitch = pitch, .copies = 1};
@@ -25,6 +33,14 @@ bool ds_sheet_turn(ds_sheet *sheet, int turns, ds_error *err)
         symbol->turns = (symbol->turns + turns) & 3;
     }
     return ds_bitmap_turn(&sheet->dots, turns, err);
+}
+
+bool ds_sheet_turn_to_read(ds_sheet *sheet, ds_error *err)
+{
+    int turns = (4 - sheet->tape.turns) % 4;
+
+    sheet->tape.turns = 0;
+    return ds_sheet_turn(sheet, turns, err);
 }
 
 bool ds_sheet_stamp(ds_sheet *sheet, int x, int y, const ds_sheet *part, ds_error *err)

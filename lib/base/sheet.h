@@ -29,12 +29,20 @@ typedef struct {
 
 enum { DS_PULSE_PIN2 = 1, DS_PULSE_PIN5 = 2 };
 
+/* How a sheet lies on a tape, for previews; zeros on any other stock. */
+typedef struct {
+    int turns;       /* that it has had to run along the feed */
+    int width_dots;  /* of the tape itself */
+    int unused_rows; /* at its two ends together, beyond the sheet */
+} ds_tape;
+
 typedef struct {
     ds_bitmap dots;
     ds_pitch pitch;
     ds_media media; /* what it was laid out for; zeros mean the job's */
     int copies;
     int across;     /* labels side by side on it, if more than one */
+    ds_tape tape;
     bool cut;       /* after it, whatever the job's settings say */
     bool drawer;    /* opens the cash drawer after it */
     bool continues; /* the next sheet is the rest of the same receipt */
@@ -67,6 +75,8 @@ typedef struct {
     bool is_tape;
 } ds_stock;
 
+ds_tape ds_stock_tape(const ds_stock *stock);
+
 /* CUPS's own limit. */
 enum { DS_MOST_COPIES = 9999 };
 
@@ -85,6 +95,9 @@ void ds_sheet_free(ds_sheet *sheet);
 
 /* Makes quarter turns clockwise, symbols included. */
 bool ds_sheet_turn(ds_sheet *sheet, int turns, ds_error *err);
+
+/* For a preview: a tape's label then lies as it is read. */
+bool ds_sheet_turn_to_read(ds_sheet *sheet, ds_error *err);
 
 /* Adds the dots and symbols of `part`, with its corner at (x, y). */
 bool ds_sheet_stamp(ds_sheet *sheet, int x, int y, const ds_sheet *part, ds_error *err);

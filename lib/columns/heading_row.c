@@ -6,6 +6,7 @@
 
 #include "base/arith.h"
 #include "base/text.h"
+#include "columns/bare_words.h"
 #include "columns/claims.h"
 #include "value/quantity.h"
 
@@ -174,6 +175,7 @@ static row_counts count_row(const ds_rows *rows, const ds_column_hints *hints, i
 static bool find_unknown_headings(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
                                   ds_error *err)
 {
+    bool is_bare = ds_wants_bare_words(hints->uses);
     int64_t words_at = -1;
     row_counts row = {0};
 
@@ -183,7 +185,7 @@ static bool find_unknown_headings(ds_columns *columns, ds_rows *rows, const ds_c
          seen < ROWS_SEARCHED && !(row.texts > 1 && row.numbers > 0) && ds_rows_next(rows);
          seen++) {
         row = count_row(rows, hints, DS_MOST_COLUMNS + 1);
-        if (row.texts > 1 && row.numbers == 0 && words_at >= 0)
+        if ((row.texts > 1 && row.numbers == 0 && words_at >= 0) || (is_bare && row.texts < 2))
             return true;
         if (row.texts > 1 && row.numbers == 0)
             words_at = rows->offset;
@@ -210,6 +212,9 @@ bool ds_columns_find_headings(ds_columns *columns, ds_rows *rows, const ds_colum
         int score =
             row.numbers > 0 && row.known < 2 ? 0 : 2 * row.known + (row.known > 0 && row.texts > 1);
 
+        if (ds_wants_bare_words(hints->uses) &&
+            !ds_bare_words_may_head(rows, hints, seen == 0, row.known))
+            score = 0;
         if (score <= best && seen > 0)
             continue;
         if (!keep_headings(columns, rows))

@@ -4,6 +4,7 @@
 
 #include "base/value.h"
 #include "columns/answers.h"
+#include "columns/bare_words.h"
 #include "columns/claims.h"
 #include "columns/exports.h"
 #include "columns/missing.h"
@@ -237,6 +238,8 @@ bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints 
                                  : !ds_contest_settle(&c, report, err))
             return false;
     }
+    if (!ds_bare_words_find(columns, hints, report, err))
+        return false;
     ds_answers_tell(columns, report);
     ds_remarks_check(columns, rows, hints->uses, report);
     return ds_columns_check_missing(columns, hints, report, err);

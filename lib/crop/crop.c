@@ -52,14 +52,14 @@ static bool choose_labels(ds_page_context *ctx, const ds_bitmap *fine, ds_ink_ma
     return true;
 }
 
-/* A page no wider than the stock is one label, however long. So is one of a label's width, unless
- * the stock is for much smaller ones. */
+/* Any page for a tape is one label, as is one no wider than the stock, however long. So is one of a
+ * label's width, unless the stock is for much smaller ones. */
 static bool is_one_label(const ds_stock *stock, ds_box page)
 {
     const int widest = DS_GRAIN * ds_dots_nearest(DS_WIDEST_LABEL_MM * 1000, stock->pitch);
     double scale = ds_place_best_scale(stock, page);
 
-    return scale >= DS_GOOD_SCALE ||
+    return stock->is_tape || scale >= DS_GOOD_SCALE ||
            DS_GOOD_SCALE * ds_box_shorter(page) <= DS_GRAIN * stock->paper_dots ||
            (ds_box_shorter(page) <= widest && (scale >= 0.6 || stock->length_dots == 0));
 }
@@ -107,7 +107,8 @@ static bool crop_auto(ds_page_context *ctx, const ds_page *page, ds_boxes *piece
     bool has_header = ds_box_height(body) < fine->height;
     bool is_one = ctx->is_one_label = is_one_label(ctx->stock, ds_bitmap_box(fine)) ||
                                       (has_header && ds_box_empty(ds_bitmap_ink(fine, body)));
-    bool may_be_receipt = ctx->stock->length_dots == 0 && ctx->turns == 0 && !page->is_picture_file;
+    bool may_be_receipt = ctx->stock->length_dots == 0 && ctx->turns == 0 &&
+                          !page->is_picture_file && !ctx->stock->is_tape;
     g_auto(ds_boxes) labels = {0};
     g_auto(ds_ink_map) map = {0};
 

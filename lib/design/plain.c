@@ -44,6 +44,18 @@ static bool fix_size(ds_draft *design, const char *media, const ds_viewer *viewe
     return ds_node_set(label, "sample-media", json_null(), err);
 }
 
+/* Fixed places would end that. */
+static bool length_follows_content(const ds_draft *design, const ds_viewer *viewer)
+{
+    g_auto(ds_sight) sight = {0};
+
+    DS_EACH_NODE (node, design->root)
+        if (ds_node_element(node)->field_width.list.count > 0)
+            return true;
+    ds_draft_look(design, viewer, ds_hard_rows[0], &sight);
+    return sight.picture.tape.turns && !sight.picture.media.length_um;
+}
+
 static GNode *find_size_condition(const ds_draft *design)
 {
     DS_EACH_NODE (node, design->root)
@@ -101,6 +113,8 @@ bool ds_draft_make_plain(ds_draft *design, const char *media, const ds_viewer *v
             return false;
         keep_branch(design, block, holds);
     }
+    if (length_follows_content(design, viewer))
+        return true;
     if (!ds_draft_make_canvas(design, NULL, viewer, err))
         return false;
     ds_draft_tile(design, viewer);

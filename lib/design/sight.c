@@ -51,6 +51,7 @@ bool ds_sight_take_sheet(void *context, ds_sheet *sheet, ds_error *err)
     if (!ds_sheet_create(picture, sheet->dots.width, sheet->dots.height, sheet->pitch, err))
         return false;
     picture->media = sheet->media;
+    picture->tape = sheet->tape;
     return ds_sheet_stamp(picture, 0, 0, sheet, err) &&
            ds_sheet_turn(picture, (4 - sight->label.turns % 4) % 4, err);
 }

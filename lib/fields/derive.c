@@ -1,9 +1,11 @@
 #include "fields/derive.h"
 
 #include "fields/address.h"
+#include "fields/cables.h"
 #include "fields/dates.h"
 #include "fields/food.h"
 #include "fields/goods.h"
+#include "fields/lengths.h"
 #include "fields/offers.h"
 #include "fields/order.h"
 #include "fields/taxes.h"
@@ -18,7 +20,8 @@ static ds_derivation *const derivations[DS_FIELD_COUNT + 1] = {
 
 bool ds_field_is_derived(ds_field field)
 {
-    return derivations[field] && field != DS_FIELD_INGREDIENTS;
+    return derivations[field] && field != DS_FIELD_INGREDIENTS &&
+           derivations[field] != ds_length_add;
 }
 
 static bool add_given(const ds_fields *fields, const ds_field_value *value, const ds_filling *to)

@@ -120,6 +120,19 @@ FIELD(QUANTITY, NULL, "quantity", "Quantity", DS_TEXT, DS_FALSE)
 FIELD(LOCATION, NULL, "location", "Storage place", DS_TEXT, DS_POORER, DS_SUBJECT | DS_UNIQUE)
 FIELD(ARROW, NULL, "arrow", "Arrow", DS_TEXT, DS_POORER)
 
+/* Tapes, cables and patch panels. */
+FIELD(TEXT, NULL, "text", "Text", DS_TEXT, DS_POORER, DS_SUBJECT)
+FIELD(CABLE_DIAMETER, ds_length_add, "cable_diameter", "Diameter of the cable", DS_TEXT, DS_FALSE, DS_REWORKED)
+FIELD(CABLE_GIRTH, ds_cable_girth_add, "cable_girth", "Length around the cable", DS_TEXT, DS_FALSE, 0, "cable_diameter")
+FIELD(CABLE_FACES, ds_cable_faces_add, "cable_faces", "Places around the cable", DS_TEXT, DS_FALSE, 0, "cable_diameter")
+FIELD(PORTS, NULL, "ports", "Number of ports", DS_TEXT, DS_FALSE)
+FIELD(PORT_PITCH, ds_length_add, "port_pitch", "Distance from port to port", DS_TEXT, DS_FALSE, DS_REWORKED)
+FIELD(PORT_NAMES, NULL, "port_names", "Names of the ports", DS_TEXT, DS_FALSE)
+FIELD(FIRST_PORT, NULL, "first_port", "Number of the first port", DS_TEXT, DS_FALSE)
+FIELD(GROUP_PORTS, NULL, "group_ports", "Ports in a group", DS_TEXT, DS_FALSE)
+FIELD(GROUP_GAP, ds_length_add, "group_gap", "Gap between groups of ports", DS_TEXT, DS_FALSE, DS_REWORKED)
+FIELD(PANEL_PORTS, ds_panel_ports_add, "panel_ports", "Ports of the panel", DS_TEXT, DS_FALSE, 0, "ports|port_pitch|port_names|first_port|group_ports|group_gap")
+
 /* Addresses. */
 FIELD(SENDER, NULL, "sender", "Sender", DS_TEXT, DS_FALSE)
 FIELD(SHIP_TO, NULL, "ship_to", "Ship to", DS_TEXT, DS_FALSE)

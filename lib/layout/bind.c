@@ -5,6 +5,7 @@
 #include "base/cleanup.h"
 #include "fields/derive.h"
 #include "fields/items.h"
+#include "fields/lengths.h"
 #include "layout/bill_lines.h"
 #include "layout/condition.h"
 #include "layout/kinds.h"
@@ -115,6 +116,49 @@ static void fit_to_box(ds_item *item)
         (tag == DS_TAG_TEXT || tag == DS_TAG_PRICE) && !ds_size_is_set(item->look.size);
 }
 
+/* The widths that fields give in one row are rounded as they add up, so that each element starts
+ * within half a dot of its place, however many come before it. */
+static void fill_width(ds_label *label, ds_element *e, ds_item *parent, ds_errors *errors)
+{
+    g_auto(ds_buffer) text = {0};
+    const ds_run *failed = NULL;
+    int before = parent->field_widths_um;
+    int um = 0;
+    ds_error error;
+
+    if (!ds_fields_fill(label->fields, &e->field_width, DS_FOR_SUMS, &text, &failed, label->report,
+                        &error) ||
+        (text.size > 0 && !ds_cell_length(ds_buffer_text(&text), &um, &error))) {
+        add_error(label, e, 0, &error, errors);
+        return;
+    }
+    if (parent->kind == &ds_row_item)
+        parent->field_widths_um = ds_min(before + um, INT32_MAX / 2);
+    if (text.size > 0)
+        e->width.length = (ds_length){DS_LENGTH_DOTS, ds_dots_nearest(before + um, label->pitch) -
+                                                          ds_dots_nearest(before, label->pitch)};
+}
+
+/* An item whose width is a field's has its own copy of the element, just after it. */
+static ds_item *create_item(ds_label *label, const ds_element **e, ds_item *parent,
+                            ds_errors *errors)
+{
+    bool has_copy = (*e)->field_width.list.count > 0;
+    ds_item *item = malloc(sizeof *item + (has_copy ? sizeof **e : 0));
+    ds_error error;
+
+    if (!item) {
+        ds_error_set(&error, DS_FAULT_SYSTEM, "system", NULL, "out of memory");
+        ds_errors_add(errors, &error);
+    } else if (has_copy) {
+        ds_element *copy = memcpy(item + 1, *e, sizeof **e);
+
+        fill_width(label, copy, parent, errors);
+        *e = copy;
+    }
+    return item;
+}
+
 static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, ds_item ***tail,
                          ds_errors *errors)
 {
@@ -126,14 +170,10 @@ static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, 
         [DS_TAG_TABLE] = &ds_table_item,    [DS_TAG_BOX] = &ds_box_item,
         [DS_TAG_LINE] = &ds_line_item,      [DS_TAG_ELLIPSE] = &ds_box_item,
         [DS_TAG_ICON] = &ds_icon_item};
-    ds_item *item = malloc(sizeof *item);
-    ds_error error;
+    ds_item *item = create_item(label, &e, parent, errors);
 
-    if (!item) {
-        ds_error_set(&error, DS_FAULT_SYSTEM, "system", NULL, "out of memory");
-        ds_errors_add(errors, &error);
+    if (!item)
         return;
-    }
     *item = (ds_item){.element = e,
                       .kind = kinds[e->tag],
                       .look = inherit(e->look, &parent->look, e->tag),

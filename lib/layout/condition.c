@@ -84,6 +84,8 @@ bool ds_condition_test(ds_label *label, const ds_condition *condition, bool *hol
         ok = test_field(label, condition, holds, err);
     else if (ds_text_equal(condition->subject, "roll"))
         *holds = label->roll;
+    else if (ds_text_equal(condition->subject, "tape"))
+        *holds = label->is_tape;
     else
         ok = test_label(label, condition, holds, err);
     *holds ^= condition->negated;

@@ -132,8 +132,11 @@ bool ds_item_settle(ds_label *label, ds_item *item, int width, int height, bool 
 
     int room[2] = {less(outer_width, insets), less(outer_height, insets)};
     bool group = item->first || e->tag == DS_TAG_LABEL;
-    /* A group that is only as large as it needs to be must be told how large that is. */
-    if (group && (sideways ? !ds_size_is_set(e->height) : snug && !ds_item_has_width(item)))
+    bool finds_own_width = room[0] >= DS_UNBOUNDED && e->tag != DS_TAG_TABLE;
+    /* Any other group that is only as large as it needs to be must be told how large that is. */
+    if (group && (sideways ? !ds_size_is_set(e->height)
+                           : (snug || room[0] >= DS_UNBOUNDED) && !ds_item_has_width(item) &&
+                                 !finds_own_width))
         room[sideways] =
             ds_min(room[sideways], content_widths(label, item, room[!sideways]).at[DS_FULL]);
     if (!item->kind->settle(label, item, room[sideways], room[!sideways], err)) {

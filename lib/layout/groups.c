@@ -22,9 +22,10 @@ int ds_item_gap(const ds_label *label, const ds_item *group)
 {
     if (ds_size_is_set(group->element->gap))
         return ds_label_dots(label, group->element->gap, label->height);
-    return group->kind == &ds_row_item
-               ? ds_dots_nearest(ROW_GAP_UM, label->pitch)
-               : ds_max(ds_dots_nearest(COLUMN_GAP_UM, label->pitch), label->usual_size / 6);
+    if (group->kind == &ds_row_item)
+        return ds_dots_nearest(ROW_GAP_UM, label->pitch);
+    return ds_max(ds_dots_nearest(COLUMN_GAP_UM, label->pitch),
+                  label->is_tape ? 0 : label->usual_size / 6);
 }
 
 /* One direction of a group, while its room is shared out. */
@@ -221,6 +222,29 @@ static void lower_items(ds_item *column, int height)
         column->content_height = height;
 }
 
+/* Along a roll, only once the items have shared the height is it known how wide they are. Those
+ * that are narrower are then given the widest one's width, to align in or to fill. */
+static bool close_up(ds_label *label, ds_item *column, int *width, ds_error *err)
+{
+    int widest = 0;
+
+    EACH_IN_FLOW(child, column)
+    if (child->kind != &ds_rule_item || ds_item_has_width(child))
+        widest = ds_max(widest, child->kind == &ds_space_item && !ds_item_has_width(child)
+                                    ? 0
+                                    : child->box.right);
+    *width = widest;
+    EACH_IN_FLOW(child, column)
+    {
+        if (child->kind == &ds_text_item && !ds_item_has_width(child))
+            child->box.right = widest;
+        else if (child->box.right != widest && !ds_item_has_width(child) &&
+                 !ds_item_settle(label, child, widest, child->box.bottom, false, err))
+            return false;
+    }
+    return true;
+}
+
 static bool settle_column(ds_label *label, ds_item *item, int width, int height, ds_error *err)
 {
     sharing s = survey(label, item, false, width, height);
@@ -228,7 +252,8 @@ static bool settle_column(ds_label *label, ds_item *item, int width, int height,
 
     if (s.total.at[DS_LEAST] > height)
         return too_small(&s, err);
-    if (!settle_column_items(&s, err))
+    if (!settle_column_items(&s, err) ||
+        (s.width >= DS_UNBOUNDED && !close_up(label, item, &width, err)))
         return false;
     item->content_width = width;
     item->content_height = 0;
@@ -240,7 +265,7 @@ static bool settle_column(ds_label *label, ds_item *item, int width, int height,
         y = child->box.bottom + ds_item_gap(label, item);
     }
     lower_items(item, height);
-    return settle_placed(label, item, width, height, err);
+    return settle_placed(label, item, s.width, height, err);
 }
 
 static ds_need row_widths(ds_label *label, ds_item *item, int height)
@@ -299,7 +324,9 @@ static bool settle_row(ds_label *label, ds_item *item, int width, int height, ds
     item->content_height = 0;
     EACH_IN_FLOW(child, item)
     {
-        if (!ds_item_settle(label, child, child->box.right, height, false, err)) {
+        bool is_free = width >= DS_UNBOUNDED && !ds_item_has_width(child) && !child->column_width;
+
+        if (!ds_item_settle(label, child, is_free ? width : child->box.right, height, false, err)) {
             item->is_cramped = child->first && child->element->width.permille &&
                                strcmp(err->code, "barcode-too-large") == 0;
             return false;
@@ -315,6 +342,8 @@ static bool settle_row(ds_label *label, ds_item *item, int width, int height, ds
             child->content_height = child->box.bottom = item->content_height;
 
         ds_align valign = child->element->valign ? child->element->valign : item->element->valign;
+        if (!valign && label->is_tape)
+            valign = DS_ALIGN_MIDDLE;
         child->box = ds_box_moved(child->box, x,
                                   ds_align_in(valign, child->box.bottom, item->content_height));
         item->content_width = child->box.right;

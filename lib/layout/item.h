@@ -34,6 +34,7 @@ typedef struct {
     ds_pitch pitch;
     int width, height; /* the height of a roll is a nominal one, for shares and type sizes */
     bool roll;
+    bool is_tape;
     int sheet_width, sheet_height; /* DS_UNBOUNDED along a roll */
     int turns;                     /* of the whole sheet */
     bool is_canvas;
@@ -81,6 +82,7 @@ struct ds_item {
     bool is_centred;        /* in that box, unless it says otherwise */
     bool has_failed;        /* and has been left out, for an inspector to see the rest */
     int column_width;       /* that its table has given it, or 0 */
+    int field_widths_um;    /* the sum of those that fields have given its items so far */
     int turns;              /* on the sheet, with its parents' */
     bool widens, lengthens; /* it takes room that nobody needs */
 

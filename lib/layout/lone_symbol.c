@@ -18,6 +18,8 @@ static ds_room room_on(const ds_stock *stock, int turns)
     int length = stock->length_dots ? stock->length_dots : DS_UNBOUNDED;
     int edges = 2 * ds_dots_nearest(EDGE_UM, stock->pitch);
 
+    if (ds_paper_is_tape(stock, turns))
+        edges = 0;
     if (turns % 2)
         return (ds_room){stock->pitch, length, stock->width_dots - edges, true};
     return (ds_room){stock->pitch, stock->width_dots, length - edges, false};
@@ -31,6 +33,10 @@ static bool fit_or_advise(const ds_symbol *symbol, const ds_symbol_settings *set
 
     if (ds_fit_symbol(symbol, settings, room_on(stock, turns), fit, report, err))
         return true;
+    if (stock->is_tape) {
+        ds_error_extend_hint(err, NULL, ", or a wider tape");
+        return false;
+    }
     if (fit->width <= room_on(stock, turns).width_dots)
         ds_text_append(err->message, sizeof err->message, " (1 mm at each edge stays clear)");
     if (ds_fit_symbol(symbol, settings, room_on(stock, turns + 1), fit, NULL, &ignored)) {
@@ -115,12 +121,15 @@ bool ds_lone_symbol(const char *data, const ds_symbol_settings *settings, const 
     int length = is_round && !stock->length_dots ? stock->width_dots : stock->length_dots;
     if (length == 0)
         length = (turns % 2 ? fit.width : ds_fit_height(&fit)) +
-                 2 * ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch);
+                 2 * (stock->is_tape ? ds_paper_of(stock, turns).margin_x
+                                     : ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch));
     int width = turns % 2 ? length : stock->width_dots;
     int height = turns % 2 ? stock->width_dots : length;
 
-    return ds_sheet_create(sheet, width, height, stock->pitch, err) &&
-           ds_draw_symbol(sheet, (width - fit.width) / 2, (height - ds_fit_height(&fit)) / 2,
+    if (!ds_sheet_create(sheet, width, height, stock->pitch, err))
+        return false;
+    sheet->tape = ds_stock_tape(stock);
+    return ds_draw_symbol(sheet, (width - fit.width) / 2, (height - ds_fit_height(&fit)) / 2,
                           &symbol, &fit, layout->type, err) &&
            ds_sheet_turn(sheet, turns, err);
 }

@@ -65,8 +65,29 @@ static const ds_item *find_whole_text(const ds_item *item)
     return found;
 }
 
+/* No longer label would help. */
+static bool explain_narrow_tape(ds_making *m, ds_error *err)
+{
+    int room = ds_within_margins(m->paper.height, m->paper.margin_y);
+    int least = ds_item_heights(&m->label, &m->root, DS_UNBOUNDED, room).at[DS_LEAST];
+    ds_place place = err->place;
+
+    if (!m->label.is_tape || least <= room || err->fault != DS_FAULT_INPUT)
+        return false;
+    ds_error_set(
+        err, DS_FAULT_INPUT, "narrow-tape", NULL,
+        "this needs a height of %.1f mm, with its smallest type and symbols and their quiet zones, "
+        "but %g mm tape has room for %.1f mm; load a wider tape, or put less on it",
+        ds_mm(least, m->label.pitch) + 0.049, m->stock->media.width_um / 1000.0,
+        ds_mm(room, m->label.pitch));
+    err->place = place;
+    return true;
+}
+
 static void explain_failure(ds_making *m, ds_error *err)
 {
+    if (explain_narrow_tape(m, err))
+        return;
     if (strcmp(err->code, "no-room") == 0 && find_whole_text(m->root.first))
         ds_error_extend_hint(err, NULL, " (its text that must print whole is never cut)");
     suggest_turn(m, err);

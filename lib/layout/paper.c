@@ -6,6 +6,20 @@
 
 enum { POINT_UM = 353, LEAST_POINTS = 6, ROLL_POINTS = 10, MOST_USUAL_POINTS = 16 };
 
+enum { TAPE_END_UM = 2000, TAPE_EDGE_UM = 750 };
+
+/* A tape is guided, so it needs little margin. Letters such as j reach a little past their line's
+ * ends, and hinting may add a dot to their height. */
+static void keep_to_tape(const ds_stock *stock, ds_paper *paper)
+{
+    int unreached = (stock->paper_dots - stock->width_dots) / 2;
+
+    paper->margin_y = ds_max(1, ds_dots_nearest(TAPE_EDGE_UM, stock->pitch) - unreached);
+    paper->margin_x =
+        ds_max(paper->height / 12, ds_dots_nearest(TAPE_END_UM, stock->pitch) - stock->top_rows);
+    paper->usual_size = ds_max(paper->least_size, paper->height);
+}
+
 ds_paper ds_paper_of(const ds_stock *stock, int turns)
 {
     int length = stock->length_dots ? stock->length_dots : DS_UNBOUNDED;
@@ -26,6 +40,8 @@ ds_paper ds_paper_of(const ds_stock *stock, int turns)
         paper.usual_size =
             ds_clamp(ds_min(paper.width / 16, paper.height / 7), paper.least_size * 7 / 6,
                      ds_dots_nearest(MOST_USUAL_POINTS * POINT_UM, stock->pitch));
+    if (ds_paper_is_tape(stock, turns))
+        keep_to_tape(stock, &paper);
     return paper;
 }
 

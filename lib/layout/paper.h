@@ -13,6 +13,12 @@ typedef struct {
     int usual_size, least_size; /* of type */
 } ds_paper;
 
+/* Whether a label with so many turns runs along a tape. */
+static inline bool ds_paper_is_tape(const ds_stock *stock, int turns)
+{
+    return stock->is_tape && turns % 2 == stock->turns % 2;
+}
+
 ds_paper ds_paper_of(const ds_stock *stock, int turns);
 
 /* The whole label in the dots of its sheet, with what the head cannot reach. */

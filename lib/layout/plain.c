@@ -8,7 +8,7 @@
 #include "markup/markup.h"
 #include "type/lines.h"
 
-enum { TAB_STOP = 8, ROLL_PART_ROWS = 4096 };
+enum { TAB_STOP = 8, ROLL_PART_ROWS = 4096, TAPE_LINE_EMS = 40 };
 
 typedef struct {
     ds_type *type;
@@ -23,6 +23,8 @@ typedef struct {
     ds_sheet sheet; /* once it has text, if it is wanted */
     bool started;
     int y;
+    bool follows_lines; /* the label is turned on a roll, and as long as they are */
+    int left, right;    /* of its lines so far */
 } printing;
 
 static void expand_tabs(const char *text, ds_buffer *out)
@@ -86,6 +88,19 @@ static bool lower_to_middle(printing *p, ds_error *err)
     return true;
 }
 
+static bool trim_to_lines(printing *p, ds_error *err)
+{
+    ds_bitmap *dots = &p->sheet.dots;
+    ds_box kept = {p->left - p->paper.margin_x, 0, p->right + p->paper.margin_x, dots->height};
+    ds_bitmap trimmed;
+
+    if (!ds_bitmap_crop(&trimmed, dots, kept, err))
+        return false;
+    ds_bitmap_free(dots);
+    *dots = trimmed;
+    return true;
+}
+
 static bool end_label(printing *p, bool continues, ds_error *err)
 {
     bool ok = true;
@@ -95,7 +110,9 @@ static bool end_label(printing *p, bool continues, ds_error *err)
         if (p->roll)
             p->sheet.dots.height =
                 ds_min(p->sheet.dots.height, p->y + (continues ? 0 : p->paper.margin_y));
-        ok = (!p->is_round || lower_to_middle(p, err)) && ds_sheet_turn(&p->sheet, p->turns, err);
+        ok = (!p->is_round || lower_to_middle(p, err)) &&
+             (!p->follows_lines || trim_to_lines(p, err)) &&
+             ds_sheet_turn(&p->sheet, p->turns, err);
     }
     if (ok && p->started)
         ds_state_end(p->watcher);
@@ -155,10 +172,13 @@ static bool print_paragraph(printing *p, const char *text, const ds_paragraph *p
         if (!p->started && ds_picker_wants(p->picker) > 0 &&
             !ds_sheet_create(&p->sheet, p->paper.width, p->paper.height, p->pitch, err))
             return false;
+
+        int left = p->paper.margin_x + indent(p, paragraph, width - line.width);
+        p->left = p->started ? ds_min(p->left, left) : left;
+        p->right = ds_max(p->started ? p->right : left + 1, left + line.width);
         p->started = true;
         if (p->sheet.dots.bits)
-            ds_lines_draw(p->type, paragraph, &line, p->size, &p->sheet.dots,
-                          p->paper.margin_x + indent(p, paragraph, width - line.width),
+            ds_lines_draw(p->type, paragraph, &line, p->size, &p->sheet.dots, left,
                           p->y + metrics.above);
         end = line.end;
         at = line.next;
@@ -207,7 +227,11 @@ bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, const ds_layou
     /* A long receipt goes in parts; lines along a roll get a page's length. */
     p.roll = p.paper.height >= DS_UNBOUNDED;
     p.paper.height = ds_min(p.paper.height, p.roll ? ROLL_PART_ROWS : DS_SHEET_MOST_ROWS);
-    p.paper.width = p.paper.width >= DS_UNBOUNDED ? 2 * p.paper.height : p.paper.width;
+    p.follows_lines = p.paper.width >= DS_UNBOUNDED;
+    if (p.follows_lines)
+        p.paper.width = stock->is_tape ? TAPE_LINE_EMS * p.paper.least_size : 2 * p.paper.height;
+    if (stock->is_tape)
+        p.paper.usual_size = p.paper.least_size;
     p.y = p.paper.margin_y;
 
     bool ok = choose_type(&p, file, &line, &expanded, err);

@@ -120,10 +120,11 @@ static bool print(ds_making *m, bool is_last, ds_error *err)
     if (m->label.has_borne_faults)
         sheet.symbols.count = 0;
     sheet.media = m->stock->media;
+    sheet.tape = ds_stock_tape(m->stock);
     sheet.cut = is_last && m->section->cut;
     sheet.drawer = is_last && m->section->drawer;
-    sheet.continues =
-        (!is_last && m->stock->length_dots == 0) || (!m->section->first && !is_inspected);
+    sheet.continues = (!is_last && m->stock->length_dots == 0 && !m->label.is_tape) ||
+                      (!m->section->first && !is_inspected);
     ok = ok && tell_statements(&m->label, m->root.first, err) &&
          tell_statements(&m->label, m->placed, err);
     if (ok)
@@ -221,12 +222,15 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
     int turns = layout->turns + section->label->turns;
     ds_paper paper = ds_paper_of(stock, turns);
     int across = ds_min(paper.width, paper.height);
+    bool is_tape = ds_paper_is_tape(stock, turns);
+    int nominal_width = is_tape ? across * 4 : across * 3 / 2;
     ds_making m = {.label = {.layout = layout,
                              .fields = fields,
                              .pitch = stock->pitch,
-                             .width = paper.width < DS_UNBOUNDED ? paper.width : across * 3 / 2,
+                             .width = paper.width < DS_UNBOUNDED ? paper.width : nominal_width,
                              .height = paper.height < DS_UNBOUNDED ? paper.height : across * 2 / 3,
                              .roll = paper.height >= DS_UNBOUNDED,
+                             .is_tape = is_tape,
                              .sheet_width = paper.width,
                              .sheet_height = paper.height,
                              .turns = turns,
@@ -247,6 +251,8 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
     m.label.report = report ? &at_element : NULL;
     m.element = *section->label;
     m.element.turns = 0;
+    if (is_tape && !m.element.valign)
+        m.element.valign = DS_ALIGN_MIDDLE;
     m.root = (ds_item){.element = &m.element,
                        .kind = &ds_column_item,
                        .look = m.element.look,
@@ -260,6 +266,9 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
         m.element.shape ? m.element.shape == DS_ROUND_LABEL : ds_layout_is_round(layout, stock);
     if (m.is_round)
         keep_inside_circle(&m);
+    /* So that height=100% is all that a tape has room for. */
+    if (is_tape && !m.label.is_canvas && !m.is_round)
+        m.label.height = ds_within_margins(m.paper.height, m.paper.margin_y);
     m.root.at_x = m.paper.margin_x;
     m.root.at_y = m.paper.margin_y;
 

@@ -26,6 +26,7 @@ void ds_elements_free(ds_element *first)
         ds_elements_free(first->otherwise);
         ds_runs_free(&first->content);
         ds_runs_free(&first->bold_words);
+        ds_runs_free(&first->field_width);
         for (int i = 0; i < first->symbol_setting_count; i++)
             ds_runs_free(&first->symbol_settings[i].runs);
         free(first);
@@ -50,7 +51,8 @@ bool ds_element_any_field(const ds_element *element,
     if (element->condition.subject)
         return visit((ds_field_ref){element->condition.field, element->condition.subject}, context);
     if (any_field(&element->content, visit, context) ||
-        any_field(&element->bold_words, visit, context))
+        any_field(&element->bold_words, visit, context) ||
+        any_field(&element->field_width, visit, context))
         return true;
     for (int i = 0; i < element->symbol_setting_count; i++)
         if (any_field(&element->symbol_settings[i].runs, visit, context))

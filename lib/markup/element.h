@@ -34,10 +34,10 @@ typedef struct {
 } ds_look;
 
 /* What an [if] can test beside fields. */
-#define DS_LABEL_SUBJECTS "label-width|label-height|label-ratio|roll"
+#define DS_LABEL_SUBJECTS "label-width|label-height|label-ratio|roll|tape"
 
 typedef struct {
-    const char *subject; /* a field, or label-width, label-height or roll; the list of an [each] */
+    const char *subject; /* a field, or label-width, one of those above; the list of an [each] */
     bool negated;
     const char *relation; /* one of = != < <= > >=, or NULL for "has a value" */
     const char *value;
@@ -64,6 +64,7 @@ typedef struct ds_element {
     ds_look look;
     ds_align valign;
     ds_size width, height, x, y, gap, padding, border, margin;
+    ds_runs field_width; /* a width= with a field in it */
     int turns;
     bool invert;
     ds_size radius;
@@ -84,7 +85,9 @@ typedef struct ds_element {
     ds_condition condition;
 
     bool canvas;
-    const char *title; /* of a [label] or an [ask] */
+    bool as_tape;         /* on any stock */
+    ds_length least_tape; /* the narrowest that it is of use on */
+    const char *title;    /* of a [label] or an [ask] */
     ds_media sample_media;
     ds_numbering numbering;
 

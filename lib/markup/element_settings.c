@@ -14,6 +14,7 @@ enum { MARKUP_VERSION = 1, MOST_LINES = 1000 };
 typedef enum {
     FLAG,
     SIZE,
+    WIDTH,
     POINTS,
     DISTANCE,
     TYPE_SIZE,
@@ -69,7 +70,7 @@ static const struct {
     {"valign", DS_SETS_FRAME, VALIGN},
     {"gap", DS_SETS_GAP, DISTANCE, AT(gap)},
     {"at", DS_SETS_BOX, PLACE},
-    {"width", DS_SETS_BOX, SIZE, AT(width)},
+    {"width", DS_SETS_BOX, WIDTH, AT(width)},
     {"height", DS_SETS_BOX, SIZE, AT(height)},
     {"rotate", DS_SETS_FRAME, ROTATE},
     {"invert", DS_SETS_FRAME, FLAG, AT(invert)},
@@ -82,6 +83,8 @@ static const struct {
     {"margin", DS_SETS_PAPER, DISTANCE, AT(margin)},
     {"version", DS_SETS_PAPER, FORMAT},
     {"canvas", DS_SETS_PAPER, FLAG, AT(canvas)},
+    {"tape", DS_SETS_PAPER, FLAG, AT(as_tape)},
+    {"min-tape", DS_SETS_PAPER, LENGTH, AT(least_tape)},
     {"title", DS_SETS_PAPER | DS_SETS_QUESTION, STRING, AT(title)},
     {"sample-media", DS_SETS_PAPER, MEDIA, AT(sample_media)},
     {"counter", DS_SETS_PAPER, NUMBERING, AT(numbering.counter)},
@@ -183,6 +186,10 @@ static bool parse(ds_element *e, kind which, void *member, char *value, ds_error
         return ds_value_switch(value ? value : "on", member, err);
     case SIZE:
         return parse_size(value, false, member, err);
+    case WIDTH:
+        ds_runs_free(&e->field_width);
+        return strchr(value, '{') ? ds_runs_parse(&e->field_width, value, err)
+                                  : parse_size(value, false, member, err);
     case POINTS:
         return parse_type_size(value, member, err);
     case DISTANCE:

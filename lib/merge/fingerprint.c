@@ -39,6 +39,7 @@ static void fill(const ds_fields *fields, const ds_element *e, ds_buffer *text)
     ds_fields_fill(fields, &e->content, e->rich ? DS_FOR_RICH_TEXT : DS_FOR_READING, text, &failed,
                    NULL, &ignored);
     ds_fields_fill(fields, &e->bold_words, DS_FOR_READING, text, &failed, NULL, &ignored);
+    ds_fields_fill(fields, &e->field_width, DS_FOR_SUMS, text, &failed, NULL, &ignored);
     for (int i = 0; i < e->symbol_setting_count; i++)
         ds_fields_fill(fields, &e->symbol_settings[i].runs, DS_FOR_READING, text, &failed, NULL,
                        &ignored);

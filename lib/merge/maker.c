@@ -241,6 +241,28 @@ static bool choose_stock(const ds_maker *maker, const ds_element *label, ds_stoc
     return false;
 }
 
+/* [label tape] treats a roll as a tape, and a label as a piece of one that lies its longer way. */
+static bool suit_tape(const ds_element *label, ds_stock *stock, ds_error *err)
+{
+    if (stock->is_tape && stock->paper_dots < ds_length_dots(label->least_tape, stock->pitch)) {
+        ds_error_set(
+            err, DS_FAULT_INPUT, "narrow-tape", "template",
+            "this template is for labels that are at least %.0f mm high, and the tape has %g mm; "
+            "print a line of words",
+            ds_mm(ds_length_dots(label->least_tape, stock->pitch), stock->pitch),
+            stock->media.width_um / 1000.0);
+        ds_error_suggest(err, DS_TAPE_TEMPLATE);
+        err->of_template = true;
+        return false;
+    }
+    if (label->as_tape && !stock->is_tape) {
+        stock->is_tape = true;
+        if (stock->turns == 0 && (!stock->length_dots || stock->length_dots > stock->width_dots))
+            stock->turns = 1;
+    }
+    return true;
+}
+
 bool ds_maker_section(ds_maker *maker, const ds_section *section, ds_picker *picker,
                       const ds_report *report, ds_errors *errors)
 {
@@ -249,6 +271,7 @@ bool ds_maker_section(ds_maker *maker, const ds_section *section, ds_picker *pic
     ds_error error;
 
     if (!choose_stock(maker, section->label, &stock, &error) ||
+        !suit_tape(section->label, &stock, &error) ||
         (!inspector && !ds_design_check_answers(&maker->design, &maker->fields, &error)))
         return ds_errors_fail(errors, &error);
     if (inspector)

@@ -3,12 +3,14 @@
 #include <stdlib.h>
 
 #include "base/file.h"
+#include "columns/bare_words.h"
 #include "fields/checks.h"
 #include "layout/plain.h"
 #include "merge/barcodes.h"
 #include "merge/names.h"
 #include "merge/notice.h"
 #include "merge/row_plan.h"
+#include "merge/tape_text.h"
 
 /* Makes the labels of one step. False if it added to the errors. */
 typedef bool step_maker(ds_merge *m, const ds_step *step, ds_picker *picker,
@@ -23,6 +25,7 @@ struct ds_merge {
     ds_products products;
     ds_tally tally;
     ds_barcodes barcodes;
+    ds_tape_text tape_text;
 };
 
 static bool make_row(ds_merge *m, const ds_step *step, ds_picker *picker, const ds_report *report,
@@ -65,6 +68,24 @@ static bool make_plain_text(ds_merge *m, const ds_step *step, ds_picker *picker,
                         report, &error))
         return ds_errors_fail(errors, &error);
     return true;
+}
+
+static bool make_tape_text(ds_merge *m, const ds_step *step, ds_picker *picker,
+                           const ds_report *report, ds_errors *errors)
+{
+    const ds_tape_label *label = &m->tape_text.labels.items[step->index];
+
+    (void)report;
+    m->maker.values.given[DS_FIELD_TEXT] = ds_buffer_text(&m->tape_text.words) + label->start;
+    /* Each label has words of its own, so the first does not speak for all. */
+    if (ds_maker_template(&m->maker, step, picker, errors->report, errors))
+        return true;
+    errors->last->place = (ds_place){.line = label->line};
+    if (label->line_count > 1 && strcmp(errors->last->code, "narrow-tape") == 0) {
+        ds_error_extend_hint(errors->last, "template", ", or give each line a label of its own");
+        ds_error_suggest(errors->last, DS_TAPE_TEMPLATE);
+    }
+    return false;
 }
 
 static bool make_section(ds_merge *m, const ds_step *step, ds_picker *picker,
@@ -181,7 +202,10 @@ static bool lacks_its_subject(const ds_maker *maker)
     bool has_subject = false;
 
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
-        if (ds_field_is(field, DS_SUBJECT) && maker->values.given[field])
+        const char *given = maker->values.given[field];
+
+        /* A template of bare words has nothing else to show. */
+        if ((ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_QR) && given && (*given || !ds_wants_bare_words(uses)))
             return false;
         has_subject |= ds_field_is(field, DS_SUBJECT) && uses->needs[field];
     }
@@ -265,13 +289,20 @@ static bool open_template(ds_merge *m, const char *name, const ds_report *report
     return ok;
 }
 
+static const char *usual_template(const ds_maker *maker)
+{
+    if (!maker->setup.stock->is_tape)
+        return "shelf";
+    return maker->values.given[DS_FIELD_PRICE] ? "product" : DS_TAPE_TEMPLATE;
+}
+
 static void plan_template(ds_merge *m, const ds_content *table, ds_merge_plan *plan,
                           ds_errors *errors)
 {
     const char *name = m->maker.setup.settings->template_name;
     ds_error error;
 
-    if (open_template(m, name ? name : "shelf", errors->report, &error))
+    if (open_template(m, name ? name : usual_template(&m->maker), errors->report, &error))
         plan_markup(m, &m->template_file, table, plan, errors);
     else
         ds_errors_add(errors, &error);
@@ -292,11 +323,30 @@ static bool build_text_over_barcode(ds_template *template, FILE *text, ds_error 
     return ok && ds_template_add_markup(template, "[barcode] {barcode}", err);
 }
 
+/* The words fill the tape's template, beside any barcode. */
+static void plan_tape_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
+{
+    ds_error error;
+
+    if (!ds_tape_text_read(&m->tape_text, m->content->text, &error) ||
+        !open_template(m, DS_TAPE_TEMPLATE, errors->report, &error)) {
+        ds_errors_add(errors, &error);
+        return;
+    }
+    m->maker.template.markup.file = m->template_file.text;
+    ds_maker_load(&m->maker, errors);
+    if (errors->count == 0)
+        plan_run(m, make_tape_text, m->tape_text.labels.count, plan, errors);
+    m->maker.serials_used = 0;
+}
+
 static void plan_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
 {
     ds_error error;
 
-    if (!m->maker.setup.settings->barcode)
+    if (m->maker.setup.stock->is_tape)
+        plan_tape_text(m, plan, errors);
+    else if (!m->maker.setup.settings->barcode)
         plan_run(m, make_plain_text, 1, plan, errors);
     else if (build_text_over_barcode(&m->maker.template, m->content->text, &error))
         plan_loaded_template(m, plan, errors);
@@ -321,6 +371,7 @@ static void plan_options(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     ds_error error;
 
     if (settings->template_name || settings->uses_sample || m->maker.values.given[DS_FIELD_NAME] ||
+        (m->maker.setup.stock->is_tape && m->maker.values.given[DS_FIELD_TEXT]) ||
         (settings->barcode && m->maker.values.given[DS_FIELD_PRICE]))
         plan_template(m, NULL, plan, errors);
     else if (open_barcodes(m, &error))
@@ -402,6 +453,7 @@ void ds_merge_close(ds_merge *merge)
 {
     if (!merge)
         return;
+    ds_tape_text_free(&merge->tape_text);
     ds_barcodes_close(&merge->barcodes);
     ds_tally_free(&merge->tally);
     ds_products_close(&merge->products);

@@ -35,7 +35,8 @@ bool ds_notice_left_out(const ds_row_list *rows, const ds_stock *stock, int turn
     }
 
     bool ok = ds_buffer_check(&text, err) && ds_file_over(text.bytes, text.size, &file, err) &&
-              ds_plain_print(file, stock, turns, &(ds_layout){.type = type}, &picker, NULL, err);
+              ds_plain_print(file, stock, stock->is_tape ? stock->turns : turns,
+                             &(ds_layout){.type = type}, &picker, NULL, err);
     *labels = picker.counted;
     ds_file_close(file);
     ds_buffer_free(&text);
@@ -48,7 +49,7 @@ bool ds_notice_refusal(const char *reason, const ds_stock *stock, const ds_sink 
     ds_picker picker = {&all, sink, 1};
     ds_errors errors = {NULL, err};
     ds_template notice = {0};
-    ds_layout layout = {0};
+    ds_layout layout = {.turns = stock->is_tape ? stock->turns : 0};
     bool ok =
         ds_template_add_markup(&notice, "[text bold size=fit max=12% lines=1] NOT PRINTED", err) &&
         ds_template_add_text(&notice, reason, err) && ds_type_open(&layout.type, err) &&

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "columns/bare_words.h"
 #include "columns/missing.h"
 #include "fields/checks.h"
 #include "merge/changes.h"
@@ -35,11 +36,11 @@ static bool is_nothing(const planning *p)
 {
     const ds_columns *columns = &p->products->columns;
 
-    if (!ds_field_is_required(p->uses, DS_FIELD_NAME) &&
+    if (!ds_field_is_required(p->uses, DS_FIELD_NAME) && !(ds_wants_bare_words(p->uses) && p->uses->needs[DS_FIELD_TEXT]) &&
         !ds_field_is_required(p->uses, DS_FIELD_BARCODE))
         return false;
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-        if (p->uses->needs[field] && (ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_SKU) &&
+        if (p->uses->needs[field] && (ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_SKU || field == DS_FIELD_QR) &&
             ds_field_given(&p->maker->fields, field))
             return false;
     for (int i = 0; i < columns->width; i++)

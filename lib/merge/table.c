@@ -1,6 +1,7 @@
 #include "merge/table.h"
 
 #include "base/file.h"
+#include "columns/bare_words.h"
 #include "columns/claims.h"
 #include "columns/heading_row.h"
 #include "columns/match.h"
@@ -111,12 +112,30 @@ static bool read_json(const ds_maker *maker, const ds_content *table, ds_product
     return false;
 }
 
+/* With a separator of 0, the file's own is found. */
+static bool read_csv_by(char separator, const ds_merge_setup *setup, const ds_content *table,
+                        ds_products *products, const ds_column_hints *hints, ds_error *err)
+{
+    if (!ds_rows_open(&products->rows, setup->scratch_folder, ds_file_size(table->text), err))
+        return false;
+    products->rows.separator = separator;
+    return ds_csv_read(table->text, table->data_line, &ds_known_fields, &products->rows, err) &&
+           ds_columns_find_headings(&products->columns, &products->rows, hints, err);
+}
+
 static bool read_csv(const ds_merge_setup *setup, const ds_content *table, ds_products *products,
                      const ds_column_hints *hints, ds_error *err)
 {
-    return ds_rows_open(&products->rows, setup->scratch_folder, ds_file_size(table->text), err) &&
-           ds_csv_read(table->text, table->data_line, &ds_known_fields, &products->rows, err) &&
-           ds_columns_find_headings(&products->columns, &products->rows, hints, err);
+    off_t start = ftello(table->text);
+
+    if (!read_csv_by(0, setup, table, products, hints, err))
+        return false;
+    if (!ds_bare_words_are_split(&products->columns, &products->rows, hints))
+        return true;
+    ds_rows_close(&products->rows);
+    ds_columns_free(&products->columns);
+    fseeko(table->text, start, SEEK_SET);
+    return read_csv_by('\t', setup, table, products, hints, err);
 }
 
 static ds_product_rules rules_of_job(const ds_maker *maker)
@@ -170,7 +189,8 @@ bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
               : ds_json_opens(table->text) ? read_json(maker, table, products, err)
                                            : read_csv(setup, table, products, &hints, err);
 
-    if (!ok)
+    if (!ok || !ds_bare_words_gather(&products->columns, &products->rows, &hints,
+                                     setup->scratch_folder, err))
         return false;
     products->rules = rules_of_job(maker);
     if (products->rows.total == 0)

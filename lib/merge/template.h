@@ -6,6 +6,9 @@
 
 #include "markup/markup.h"
 
+/* What a tape gets, unless the job names a template. */
+#define DS_TAPE_TEMPLATE "line"
+
 enum { DS_MOST_TEMPLATE_ELEMENTS = 50000 };
 
 /* Starts with the first members of its markup, or as {0} to be built line by line. */

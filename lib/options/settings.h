@@ -80,9 +80,11 @@ typedef struct {
     bool has_turns;
 } ds_settings;
 
-/* For labels that are laid out. */
+/* For labels that are laid out. Portrait and landscape both run along a tape. */
 static inline int ds_settings_turns(const ds_settings *settings, const ds_stock *stock)
 {
+    if (stock->is_tape)
+        return stock->turns + (settings->turns == 2 ? 2 : 0);
     return settings->has_turns ? settings->turns : stock->turns;
 }
 

@@ -54,7 +54,9 @@ static double pitch_to_fit(const ds_stock *stock, double width, double height)
     double upright = fmax(width / stock->width_dots, height / length);
     double turned = fmax(height / stock->width_dots, width / length);
 
-    return stock->pitch * (stock->length_dots ? fmin(upright, turned) : upright);
+    return stock->pitch * (stock->is_tape && width * 2 > height ? turned
+                           : stock->length_dots                 ? fmin(upright, turned)
+                                                                : upright);
 }
 
 /* The pitch at which the picture is a sheet of A4 or Letter, or 0 if it has another shape. */

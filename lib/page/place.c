@@ -64,6 +64,16 @@ static bool is_about(size page, size room)
     return fabs(page.width / room.width - 1) < 0.06 && fabs(page.height / room.height - 1) < 0.06;
 }
 
+/* What is read from left to right lies along a tape. A page that stands as the tape does in the
+ * printer, or ink that is far taller than wide, has been turned already. */
+static int turns_on_tape(const ds_page_context *ctx, size whole, size ink)
+{
+    bool stands = whole.height > whole.width && whole.width <= 1.06 * ctx->stock->paper_dots;
+
+    return (stands || ink.height >= 2 * ink.width ? 0 : ctx->stock->turns) +
+           (ctx->turns == 2 ? 2 : 0);
+}
+
 static int choose_turns(const ds_page_context *ctx, ds_box piece, size whole, size ink)
 {
     const ds_stock *stock = ctx->stock;
@@ -73,6 +83,8 @@ static int choose_turns(const ds_page_context *ctx, ds_box piece, size whole, si
     size paper = {stock->paper_dots,
                   stock->paper_rows ? stock->paper_rows : stock_size(stock, 0).height};
 
+    if (stock->is_tape)
+        return turns_on_tape(ctx, whole, ink);
     /* Dialogs call a label that is wider than long "landscape", and mean no turn by it. */
     if (is_about(whole, paper))
         return ctx->turns % 2 && paper.width >= paper.height &&
@@ -94,7 +106,9 @@ static double choose_scale(const ds_page_context *ctx, size whole, size ink, siz
 {
     const ds_page_settings *settings = ctx->settings;
     size content = settings->crop == DS_CROP_OFF ? whole : ink;
-    double edges = 2.0 * ds_dots_nearest(EDGE_UM, ctx->stock->pitch);
+    double edges =
+        ds_max(0, 2 * ds_dots_nearest(EDGE_UM, ctx->stock->pitch) -
+                      (ctx->stock->is_tape ? ctx->stock->paper_dots - ctx->stock->width_dots : 0));
 
     if (settings->scaling == DS_SCALE_NONE)
         return 1;
@@ -175,6 +189,29 @@ static void position(const ds_stock *stock, span across, span down, int lean, ds
     place->y = sideways ? head_start : feed_start;
 }
 
+/* Only the ink counts: it lies in the tape's middle, between ends that leave room for the quiet
+ * zones of its symbols. */
+static void position_on_tape(const ds_page_context *ctx, span across, span down,
+                             ds_placement *place)
+{
+    enum { QUIET_MODULES = 11 };
+    const ds_stock *stock = ctx->stock;
+    bool sideways = place->turns % 2;
+    span feed = sideways ? across : down;
+    int margin = ds_max(1, ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch) - stock->top_rows);
+
+    for (int i = 0; i < ctx->found.count; i++)
+        margin = ds_max(margin, ds_round(QUIET_MODULES * ceil(ctx->found.items[i].module /
+                                                              place->sampling.step_x)));
+
+    int length =
+        stock->length_dots ? stock->length_dots : feed.ink_end - feed.ink_start + 2 * margin;
+    place->width = sideways ? length : stock->width_dots;
+    place->height = sideways ? stock->width_dots : length;
+    place->x = (place->width - across.ink_start - across.ink_end) / 2;
+    place->y = (place->height - down.ink_start - down.ink_end) / 2;
+}
+
 /* Only what lands on the label is sampled. */
 static void clip(ds_placement *place, span across, span down)
 {
@@ -222,7 +259,13 @@ ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_
     span down = sample_axis(top, piece.bottom, ink.top, ink.bottom, step);
     place.sampling = (ds_sampling){.left = left, .top = top, .step_x = step, .step_y = step};
     place.cuts_off_ink = !fits(size_of(ink, step), room);
-    position(stock, across, down, way.lean, &place);
+    /* A page that was made for a piece of this very size keeps its layout. */
+    if (stock->is_tape &&
+        (stock->length_dots == 0 || place.scale < 1 ||
+         !fits(size_of(piece, step), (size){room.width * 1.5, room.height * 1.5})))
+        position_on_tape(ctx, across, down, &place);
+    else
+        position(stock, across, down, way.lean, &place);
     clip(&place, across, down);
     return place;
 }

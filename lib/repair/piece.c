@@ -125,7 +125,8 @@ static ds_placement choose_placement(const ds_page_context *ctx, const ds_page *
         return best;
 
     ds_place_way way = {.most_scale = best.scale * DS_LEAST_GOOD_DOTS / dots};
-    bool may_turn = ctx->turns == 0 && !ctx->receipt.continues && !ctx->receipt.runs_on;
+    bool may_turn =
+        ctx->turns == 0 && !ctx->stock->is_tape && !ctx->receipt.continues && !ctx->receipt.runs_on;
     int most = good_symbols(ctx, page, piece, &best);
     for (int i = 0; i < DS_COUNT(shares) * 2 * DS_COUNT(leans) && most < symbols.count; i++) {
         way.share = shares[i / (2 * DS_COUNT(leans))];
@@ -220,7 +221,9 @@ static bool make_narrow_sheet(const ds_page_context *ctx, const ds_page *page,
 bool ds_piece_print(ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
                     const ds_report *report, ds_error *err)
 {
-    g_auto(ds_sheet) sheet = {.pitch = ctx->stock->pitch, .copies = page->copies};
+    g_auto(ds_sheet) sheet = {.pitch = ctx->stock->pitch,
+                              .copies = page->copies,
+                              .tape = ds_stock_tape(ctx->stock)};
     bool may_narrow =
         ctx->receipt.lies_across && !ctx->is_one_label && ctx->settings->scaling == DS_SCALE_AUTO;
     ds_box ink = may_narrow ? ds_bitmap_ink(&page->fine, piece->box) : (ds_box){0};

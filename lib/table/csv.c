@@ -200,6 +200,8 @@ bool ds_csv_read(FILE *file, int rows_before, const ds_known_headings *known, ds
     trial best;
 
     if (!p.separator)
+        p.separator = rows->separator;
+    if (!p.separator)
         p.separator = choose_separator(file, known, &best);
     rows->separator = p.separator;
 

@@ -1,0 +1,32 @@
+/* bare_words.h - lists for a template that wants only words, which often have no headings. Any word
+ * may be a label there, even "Price" or "Books". */
+#ifndef DS_COLUMNS_BARE_WORDS_H
+#define DS_COLUMNS_BARE_WORDS_H
+
+#include <stdbool.h>
+
+#include "columns/columns.h"
+
+static inline bool ds_wants_bare_words(const ds_field_uses *uses)
+{
+    return (uses->needs[DS_FIELD_TEXT] || uses->needs[DS_FIELD_PORT_NAMES]) &&
+           !uses->needs[DS_FIELD_NAME] && !uses->needs[DS_FIELD_PRICE];
+}
+
+/* Whether the row last read, with so many known headings, may be taken for the headings. */
+bool ds_bare_words_may_head(const ds_rows *rows, const ds_column_hints *hints, bool is_first,
+                            int known);
+
+/* Whether a CSV is really lines of words, some with a comma in them. */
+bool ds_bare_words_are_split(const ds_columns *columns, const ds_rows *rows,
+                             const ds_column_hints *hints);
+
+/* For a template of ports, turns a table with a name in each row into one row with them all. */
+bool ds_bare_words_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                          const char *scratch_folder, ds_error *err);
+
+/* Once the other fields are matched, finds the text's column if no heading claimed it. */
+bool ds_bare_words_find(ds_columns *columns, const ds_column_hints *hints, const ds_report *report,
+                        ds_error *err);
+
+#endif
