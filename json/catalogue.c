@@ -4,22 +4,27 @@
 
 #include "base/cleanup.h"
 #include "base/value.h"
+#include "markup/head.h"
 #include "options/spec.h"
 #include "ppd/sizes.h"
 #include "printer/abilities.h"
 #include "printer/models.h"
+#include "printer/stock.h"
 #include "queue/templates.h"
 #include "json/json.h"
 #include "json/template_head.h"
 
 json_t *json_of_model(const ds_model *model)
 {
-    return json_pack("{ss ss ss ss sf so si si ss sb sb}", "name", model->name, "maker",
+    ds_stock usual = {0};
+
+    ds_stock_make(model, (ds_media){0}, NULL, 0, &usual, &(ds_error){0});
+    return json_pack("{ss ss ss ss sf so si si ss sb sb sb}", "name", model->name, "maker",
                      model->maker, "title", model->title, "language", model->language->title, "dpi",
                      model->pitch / 10.0, "dots_per_mm", json_rounded(model->pitch / 254.0, 2),
                      "head_dots", model->head_dots, "widest_paper_mm", model->widest_paper_mm,
                      "media", model->media, "receipts", (model->traits & DS_RECEIPTS) != 0,
-                     "cutter", (model->traits & DS_CUTTER) != 0);
+                     "cutter", (model->traits & DS_CUTTER) != 0, "tape", usual.is_tape);
 }
 
 json_t *json_of_models(void)
@@ -122,6 +127,16 @@ json_t *json_of_options(const ds_model *model)
     return json_pack("{so}", "options", options);
 }
 
+static int least_tape_mm(const char *markup)
+{
+    ds_head head = {0};
+    bool ok = ds_head_read_text(&head, markup, strlen(markup), &(ds_error){0});
+    int mm = ok ? head.label->least_tape.amount / 1000 : 0;
+
+    ds_head_free(&head);
+    return mm;
+}
+
 json_t *json_of_templates(const char *folder)
 {
     g_autoptr(GPtrArray) installed = templates_installed(folder);
@@ -130,8 +145,10 @@ json_t *json_of_templates(const char *folder)
     for (int i = 0; i < ds_built_in_template_count; i++) {
         g_autofree char *description = templates_describe(&ds_built_in_templates[i]);
 
-        json_array_append_new(all, json_pack("{ss sb ss}", "name", ds_built_in_templates[i].name,
-                                             "built_in", true, "description", description));
+        json_array_append_new(all,
+                              json_pack("{ss sb ss si}", "name", ds_built_in_templates[i].name,
+                                        "built_in", true, "description", description, "min_tape_mm",
+                                        least_tape_mm(ds_built_in_templates[i].markup)));
     }
     for (guint i = 0; i < installed->len; i++) {
         const char *name = installed->pdata[i];

@@ -49,7 +49,10 @@ static bool take_label(void *context, ds_sheet *sheet, ds_error *err)
         return true;
     d->is_done = true;
     if (sheet->tape.turns)
-        json_object_set_new(d->facts, "tape", json_pack("{si si}", "width", sheet->dots.height + sheet->tape.unused_rows, "height", sheet->tape.width_dots));
+        json_object_set_new(d->facts, "tape",
+                            json_pack("{si si}", "width",
+                                      sheet->dots.height + sheet->tape.unused_rows, "height",
+                                      sheet->tape.width_dots));
     if (!ds_sheet_turn_to_read(sheet, err))
         return false;
     add_size(d->facts, sheet->dots.width, sheet->dots.height, sheet->pitch);

@@ -7,7 +7,8 @@ ds_tape ds_stock_tape(const ds_stock *stock)
     if (!stock->is_tape || stock->turns == 0)
         return (ds_tape){0};
     return (ds_tape){stock->turns, stock->paper_dots,
-                     stock->paper_rows ? stock->paper_rows - stock->length_dots : 2 * stock->top_rows};
+                     stock->paper_rows ? stock->paper_rows - stock->length_dots
+                                       : 2 * stock->top_rows};
 }
 
 bool ds_sheet_create(ds_sheet *sheet, int width, int height, ds_pitch pitch, ds_error *err)

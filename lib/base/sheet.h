@@ -41,7 +41,7 @@ typedef struct {
     ds_pitch pitch;
     ds_media media; /* what it was laid out for; zeros mean the job's */
     int copies;
-    int across;     /* labels side by side on it, if more than one */
+    int across; /* labels side by side on it, if more than one */
     ds_tape tape;
     bool cut;       /* after it, whatever the job's settings say */
     bool drawer;    /* opens the cash drawer after it */
@@ -72,7 +72,7 @@ typedef struct {
     int most_rows; /* of a sheet, if the printer takes fewer than there may be */
     int turns;     /* the way that such labels are read, unless the job says */
     bool is_round; /* likewise */
-    bool is_tape;
+    bool is_tape;  /* what is on it runs along the feed, and is as large as its width allows */
 } ds_stock;
 
 ds_tape ds_stock_tape(const ds_stock *stock);

@@ -13,7 +13,8 @@
 static bool claims_only(const ds_column *column, ds_field one, ds_field other)
 {
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-        if (column->claims.weights[field] && field != one && field != other && field != DS_FIELD_TEXT)
+        if (column->claims.weights[field] && field != one && field != other &&
+            field != DS_FIELD_TEXT)
             return false;
     return !column->is_known || column->claims.weights[one];
 }

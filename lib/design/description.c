@@ -82,9 +82,10 @@ static void add_frame(json_t *object, const ds_sight *sight)
         return;
     json_object_set_new(
         object, "label",
-        json_pack("{sf sf sb sb sb sb so}", "width", mm_of(sight, ds_box_width(label->paper)), "height",
-                  mm_of(sight, ds_box_height(label->paper)), "is_round", label->is_round, "is_roll",
-                  !sight->picture.media.length_um, "is_tape", sight->picture.tape.turns, "is_turned", label->turns % 2, "inner", box_json(sight, label->inner)));
+        json_pack("{sf sf sb sb sb sb so}", "width", mm_of(sight, ds_box_width(label->paper)),
+                  "height", mm_of(sight, ds_box_height(label->paper)), "is_round", label->is_round,
+                  "is_roll", !sight->picture.media.length_um, "is_tape", sight->picture.tape.turns,
+                  "is_turned", label->turns % 2, "inner", box_json(sight, label->inner)));
     json_object_set_new(object, "picture",
                         json_pack("{si si sf so}", "width", dots->width, "height", dots->height,
                                   "dots_per_mm", label->pitch / 254.0, "box",

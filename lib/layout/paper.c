@@ -14,7 +14,8 @@ static void keep_to_tape(const ds_stock *stock, ds_paper *paper)
 {
     int unreached = (stock->paper_dots - stock->width_dots) / 2;
 
-    paper->margin_y = ds_max(1, ds_dots_nearest(TAPE_EDGE_UM, stock->pitch) - unreached);
+    paper->margin_y = ds_max(
+        1, ds_min(paper->height / 16, ds_dots_nearest(TAPE_EDGE_UM, stock->pitch) - unreached));
     paper->margin_x =
         ds_max(paper->height / 12, ds_dots_nearest(TAPE_END_UM, stock->pitch) - stock->top_rows);
     paper->usual_size = ds_max(paper->least_size, paper->height);

@@ -267,7 +267,7 @@ bool ds_layout_section(ds_layout *layout, const ds_section *section, const ds_fi
     if (m.is_round)
         keep_inside_circle(&m);
     /* So that height=100% is all that a tape has room for. */
-    if (is_tape && !m.label.is_canvas && !m.is_round)
+    if (is_tape && !m.is_round)
         m.label.height = ds_within_margins(m.paper.height, m.paper.margin_y);
     m.root.at_x = m.paper.margin_x;
     m.root.at_y = m.paper.margin_y;

@@ -205,7 +205,8 @@ static bool lacks_its_subject(const ds_maker *maker)
         const char *given = maker->values.given[field];
 
         /* A template of bare words has nothing else to show. */
-        if ((ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_QR) && given && (*given || !ds_wants_bare_words(uses)))
+        if ((ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_QR) && given &&
+            (*given || !ds_wants_bare_words(uses)))
             return false;
         has_subject |= ds_field_is(field, DS_SUBJECT) && uses->needs[field];
     }

@@ -36,11 +36,13 @@ static bool is_nothing(const planning *p)
 {
     const ds_columns *columns = &p->products->columns;
 
-    if (!ds_field_is_required(p->uses, DS_FIELD_NAME) && !(ds_wants_bare_words(p->uses) && p->uses->needs[DS_FIELD_TEXT]) &&
+    if (!ds_field_is_required(p->uses, DS_FIELD_NAME) &&
+        !(ds_wants_bare_words(p->uses) && p->uses->needs[DS_FIELD_TEXT]) &&
         !ds_field_is_required(p->uses, DS_FIELD_BARCODE))
         return false;
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-        if (p->uses->needs[field] && (ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_SKU || field == DS_FIELD_QR) &&
+        if (p->uses->needs[field] &&
+            (ds_field_is(field, DS_SUBJECT) || field == DS_FIELD_SKU || field == DS_FIELD_QR) &&
             ds_field_given(&p->maker->fields, field))
             return false;
     for (int i = 0; i < columns->width; i++)

@@ -114,7 +114,8 @@ static ds_field_value own_value(const ds_values *values, ds_field_ref field)
 
     const char *other =
         field.id == DS_OWN_FIELD ? find_own(values, field.name).otherwise : values->given[field.id];
-    if (field.id == DS_FIELD_TEXT && !(other && *other) && values->given[DS_FIELD_NAME] && !values->uses->needs[DS_FIELD_NAME])
+    if (field.id == DS_FIELD_TEXT && !(other && *other) && values->given[DS_FIELD_NAME] &&
+        !values->uses->needs[DS_FIELD_NAME])
         other = values->given[DS_FIELD_NAME];
 
     const char *counted = field.id == DS_FIELD_SERIAL       ? values->serial

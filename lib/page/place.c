@@ -189,20 +189,25 @@ static void position(const ds_stock *stock, span across, span down, int lean, ds
     place->y = sideways ? head_start : feed_start;
 }
 
-/* Only the ink counts: it lies in the tape's middle, between ends that leave room for the quiet
- * zones of its symbols. */
+/* Only the ink counts: it lies in the tape's middle, between ends that leave its symbols room to
+ * grow to whole dots, with their quiet zones. */
 static void position_on_tape(const ds_page_context *ctx, span across, span down,
                              ds_placement *place)
 {
-    enum { QUIET_MODULES = 11 };
+    enum { QUIET_MODULES = 11, LEAST_MODULE_DOTS = 2 };
     const ds_stock *stock = ctx->stock;
     bool sideways = place->turns % 2;
     span feed = sideways ? across : down;
     int margin = ds_max(1, ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch) - stock->top_rows);
 
-    for (int i = 0; i < ctx->found.count; i++)
-        margin = ds_max(margin, ds_round(QUIET_MODULES * ceil(ctx->found.items[i].module /
-                                                              place->sampling.step_x)));
+    for (int i = 0; i < ctx->found.count; i++) {
+        const ds_found *found = &ctx->found.items[i];
+        double module = found->module / place->sampling.step_x;
+        double whole = fmax(LEAST_MODULE_DOTS, ceil(module));
+        double growth = (whole - module) * ds_box_width(found->box) / found->module;
+
+        margin = ds_max(margin, ds_round(QUIET_MODULES * whole + growth / 2));
+    }
 
     int length =
         stock->length_dots ? stock->length_dots : feed.ink_end - feed.ink_start + 2 * margin;

@@ -221,9 +221,8 @@ static bool make_narrow_sheet(const ds_page_context *ctx, const ds_page *page,
 bool ds_piece_print(ds_page_context *ctx, const ds_page *page, const ds_page_piece *piece,
                     const ds_report *report, ds_error *err)
 {
-    g_auto(ds_sheet) sheet = {.pitch = ctx->stock->pitch,
-                              .copies = page->copies,
-                              .tape = ds_stock_tape(ctx->stock)};
+    g_auto(ds_sheet) sheet = {
+        .pitch = ctx->stock->pitch, .copies = page->copies, .tape = ds_stock_tape(ctx->stock)};
     bool may_narrow =
         ctx->receipt.lies_across && !ctx->is_one_label && ctx->settings->scaling == DS_SCALE_AUTO;
     ds_box ink = may_narrow ? ds_bitmap_ink(&page->fine, piece->box) : (ds_box){0};

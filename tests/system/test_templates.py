@@ -36,7 +36,7 @@ def read(dots):
 def test_every_template_is_tried_here():
     listed = {line.split()[0] for line in dotsnap("templates").stdout.decode().splitlines()}
     assert listed == {*USES, "shelf", "sale", "product", "shelf-2d", "barcode-only", "jewellery",
-                      "receipt"}
+                      "receipt", "line", "cable-flag", "cable-wrap", "patch-panel"}  # or on tape
 
 
 @pytest.mark.parametrize("model", ["zpl-203", "zpl-300"])

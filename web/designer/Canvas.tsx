@@ -2,6 +2,7 @@ import { RefObject, useLayoutEffect, useRef, useState } from "react";
 import { around, clamp } from "./geometry";
 import { Tool } from "./Glyph";
 import { Outlines, scaled } from "./Outlines";
+import { endlessAxis } from "./placing";
 import { Ruler } from "./Ruler";
 import { movable } from "./selection";
 import { useStudio } from "./studio";
@@ -12,6 +13,8 @@ import { useGestures } from "./useGestures";
 const SURROUND = { width: 64, height: 84 };
 const ZOOM_STEP = 1.5;
 const MOST_ZOOM = 5;
+/** In millimetres: the view of a tape widens by so much at a time. */
+const LENGTH_STEP = 50;
 
 function useSize(element: RefObject<HTMLElement>): { width: number; height: number } {
   const [size, setSize] = useState({ width: 0, height: 0 });
@@ -38,8 +41,11 @@ export function Canvas(): JSX.Element {
   const { whole, room } = act.paper;
 
   // A roll's length follows its content, and the scale must not change under the pointer.
-  const height = label?.is_roll ? whole.width : whole.height;
-  const across = (size.width - SURROUND.width) / whole.width;
+  const endless = endlessAxis(label);
+  const height = endless === "y" ? whole.width : whole.height;
+  const steps = Math.max(2, Math.ceil(whole.width / LENGTH_STEP));
+  const width = endless === "x" ? steps * LENGTH_STEP : whole.width;
+  const across = (size.width - SURROUND.width) / width;
   const scale = zoom * Math.max(1, Math.min(across, (size.height - SURROUND.height) / height));
   const gestures = useGestures(sheet, scale);
   const boxes = movable(chosen, view.elements).map(({ box }) => box);
@@ -58,10 +64,11 @@ export function Canvas(): JSX.Element {
         {picture ? (
           <div
             ref={sheet}
-            className={`sheet ${label?.is_round ? "round" : ""} ${label?.is_roll ? "roll" : ""}`}
+            className={`sheet ${label?.is_round ? "round" : ""} ${endless === "y" ? "roll" : ""} ${label?.is_tape ? "tape" : ""}`}
             style={{
               width: whole.width * scale,
               height: whole.height * scale,
+              marginLeft: endless === "x" ? 0 : undefined,
               touchAction: zoom === 1 && !label?.is_roll ? "none" : "auto",
             }}
             role="group"
@@ -81,7 +88,9 @@ export function Canvas(): JSX.Element {
             </div>
             {view.elements.length === 0 && (
               <p className="invitation">
-                Add text, a barcode or a picture, and drag it into place.
+                {endless === "x"
+                  ? "Add text, a barcode or a picture."
+                  : "Add text, a barcode or a picture, and drag it into place."}
               </p>
             )}
             <Outlines scale={scale} gestures={gestures} />
@@ -92,7 +101,9 @@ export function Canvas(): JSX.Element {
         )}
       </div>
       <div className="zoom">
-        {whole.width - room.width > 1 && <small>The printer cannot reach the shaded edges.</small>}
+        {(endless === "x" ? whole.height - room.height : whole.width - room.width) > 1 && (
+          <small>The printer cannot reach the shaded edges.</small>
+        )}
         <Tool glyph="less" title="Zoom out" disabled={zoom === 1} onClick={zoomBy(1 / ZOOM_STEP)} />
         <Tool
           glyph="more"

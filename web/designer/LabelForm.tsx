@@ -1,7 +1,8 @@
 import { SIZES } from "../messages/choices";
+import { CommitInput, Field } from "../parts/Field";
 import { OptionField } from "../parts/OptionField";
 import { useShop } from "../shop";
-import { lookUp } from "../words";
+import { lookUp, sidesOf } from "../words";
 import { Changes } from "./api";
 import { LiveField, Setting } from "./controls";
 import { Numbering } from "./Numbering";
@@ -18,10 +19,32 @@ const DIRECTION = {
 };
 const SELF_FILLING = /^(today|serial|index|count|.*_word)$/;
 
+function TapeLength({ onChange }: { onChange: (media: string) => void }): JSX.Element {
+  const { settings, label } = useStudio().view;
+  const [width = Math.round(label?.height ?? 0), length = Infinity] =
+    sidesOf(textOf(settings, "media")) ?? [];
+
+  function commit(text: string): void {
+    const mm = parseFloat(text.replace(",", "."));
+    onChange(mm > 0 ? `${width}x${mm}mm` : `${width}mm`);
+  }
+
+  return (
+    <Field label="Length (mm)">
+      <CommitInput
+        inputMode="decimal"
+        placeholder="As needed"
+        value={length < Infinity ? String(length) : ""}
+        onCommit={commit}
+      />
+    </Field>
+  );
+}
+
 export function LabelForm(): JSX.Element {
   const { editor, view, titles } = useStudio();
   const { specs, language } = useShop();
-  const { settings, samples, elements } = view;
+  const { settings, samples, elements, label } = view;
   const media = specs.find(({ name }) => name === "media");
   const set = (changes: Changes) => editor.edit([{ op: "label", settings: changes }]);
   const sources = view.fields.flatMap((name) => lookUp(language.derived_fields, name) ?? name);
@@ -39,10 +62,16 @@ export function LabelForm(): JSX.Element {
             onChange={(to) => set({ media: to || null })}
           />
         )}
-        <Setting name="shape" of={settings} words={SHAPE} onChange={set} />
-        <Setting name="rotate" of={settings} words={DIRECTION} onChange={set} />
+        {label?.is_tape ? (
+          <TapeLength onChange={(to) => set({ media: to })} />
+        ) : (
+          <>
+            <Setting name="shape" of={settings} words={SHAPE} onChange={set} />
+            <Setting name="rotate" of={settings} words={DIRECTION} onChange={set} />
+          </>
+        )}
       </div>
-      {!settings.canvas && elements.length > 0 && (
+      {!settings.canvas && elements.length > 0 && !(label?.is_tape && label.is_roll) && (
         <>
           <p className="muted">This design arranges itself to suit any size of label.</p>
           <button onClick={() => editor.edit([{ op: "plain" }])}>

@@ -2,10 +2,10 @@
 import { Box } from "../types";
 import { Changes, Edit, Piece } from "./api";
 import { Editor } from "./editor";
-import { Axis, aligned, along, around, freePlace, keptIn } from "./geometry";
+import { Axis, SIDE, aligned, along, around, freePlace, keptIn } from "./geometry";
 import { overlaps, rounded, shifted, spaced, squeezed } from "./geometry";
-import { Kind, numberingFor, standInFor } from "./kinds";
-import { Paper, movedTo, paperOf, placed, turnedBy } from "./placing";
+import { Kind, numberingFor, standInFor, standInOnTape } from "./kinds";
+import { Paper, endlessAxis, movedTo, paperOf, placed, turnedBy } from "./placing";
 import { movable, outermost, takenBy, withContents } from "./selection";
 import { Boxed, Item, View, hasBox } from "./view";
 
@@ -49,7 +49,38 @@ export class Commands {
     return takenBy(this.view.elements);
   }
 
+  /** On a tape with no end, things stand in a row and push each other along. */
+  private addToRow(kind: Kind): number {
+    const { inner, whole } = this.paper;
+    const flowing = this.view.elements.filter((each) => each.parent === 0 && !each.is_placed);
+    const row = flowing.find(({ tag }) => tag === "row");
+    const x = flowing.length > 0 ? whole.width : inner.x;
+    const box = {
+      x,
+      y: inner.y,
+      width: Math.min(kind.size[0], (kind.size[0] * inner.height) / kind.size[1]),
+      height: inner.height,
+    };
+    const standIn = { ...standInOnTape(kind, box), parent: row?.id ?? 0 };
+    const { tag, settings, content } = standIn;
+    const id = this.editor.insert(
+      [
+        ...numberingFor(content, this.view),
+        { op: "insert", tag, settings, content, parent: row?.id },
+      ],
+      standIn,
+    );
+
+    if (!row && flowing.length === 1)
+      this.editor.edit([{ op: "group", ids: [...flowing.map((each) => each.id), id], tag: "row" }]);
+    return id;
+  }
+
   add(kind: Kind): number {
+    const { label, elements } = this.view;
+    if (label?.is_tape && label.is_roll && !elements.some((each) => each.is_placed))
+      return this.addToRow(kind);
+
     const box = freePlace(kind.size, kind.least, this.paper.inner, this.taken);
     // Paper that a stack leaves free is taken by the next, longer row, so such a label stacks on.
     const stacks = this.view.elements.some(
@@ -117,7 +148,10 @@ export class Commands {
   /** Several are aligned with each other, and one with the label. */
   align(axis: Axis, share: number): void {
     const { inner, whole } = this.paper;
-    const label = this.view.label?.is_roll ? { ...inner, y: 0, height: whole.height } : inner;
+    const endless = endlessAxis(this.view.label);
+    const label = endless
+      ? { ...inner, [endless]: 0, [SIDE[endless]]: whole[SIDE[endless]] }
+      : inner;
     const to = this.boxes.length > 1 ? around(this.boxes) : label;
     this.place(this.boxes.map((box) => aligned(box, to, axis, share)));
   }

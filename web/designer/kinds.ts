@@ -79,6 +79,13 @@ export function standInFor(kind: Kind, box: Box, inStack: boolean): Omit<Item, "
   };
 }
 
+/** What can be as high as the tape is so. */
+export function standInOnTape(kind: Kind, box: Box): Omit<Item, "id"> {
+  const standIn = standInFor(kind, box, true);
+  const fills = ["qr", "image", "icon"].includes(kind.tag);
+  return fills ? { ...standIn, settings: { height: "100%", ...kind.settings } } : standIn;
+}
+
 /** A counter never goes back, so numbering that starts anew takes a new one. */
 export function numberingFrom(start: string): Settings {
   const [mark = 0] = crypto.getRandomValues(new Uint32Array(1));

@@ -3,11 +3,12 @@ import { BARCODE_KINDS } from "../messages/choices";
 import { Box } from "../types";
 import { lookUp } from "../words";
 import { Edit } from "./api";
-import { Axis, keptIn, overlaps, rounded, shared, turned } from "./geometry";
+import { Axis, SIDE, keptIn, overlaps, rounded, shared, turned } from "./geometry";
 import { Handle, Limits } from "./snapping";
 import { Boxed, Item, View, hasBox, textOf } from "./view";
 
 const LONGEST_ROLL = 2000;
+const EMPTY_TAPE = 60;
 
 export interface Paper {
   whole: Box;
@@ -17,10 +18,18 @@ export interface Paper {
   inner: Box;
 }
 
-export function paperOf({ label, picture }: View): Paper | undefined {
+/** The way in which the label is as long as its content, if it is. */
+export function endlessAxis(label: View["label"]): Axis | undefined {
+  if (!label?.is_roll) return undefined;
+  return label.is_turned ? "x" : "y";
+}
+
+export function paperOf({ label, picture, elements }: View): Paper | undefined {
   if (!label || !picture) return undefined;
-  const whole = { x: 0, y: 0, width: label.width, height: label.height };
-  const endless = (box: Box) => (label.is_roll ? { ...box, height: LONGEST_ROLL } : box);
+  const axis = endlessAxis(label);
+  const width = axis === "x" && elements.length === 0 ? EMPTY_TAPE : label.width;
+  const whole = { x: 0, y: 0, width, height: label.height };
+  const endless = (box: Box) => (axis ? { ...box, [SIDE[axis]]: LONGEST_ROLL } : box);
   const room = endless(shared(whole, picture.box));
   return { whole, room, inner: shared(room, endless(label.inner)) };
 }

@@ -111,8 +111,8 @@ export function conditionOf(subject: string, test: string, value: string): Condi
 export function whenInWords(conditions: Condition[], titles: Titles): string {
   const named = (field: string) => inSentence(shortTitle(field, titles));
   const clauses = conditions.map((each) =>
-    each.subject === "roll"
-      ? `the paper is ${each.negated ? "not " : ""}a continuous roll`
+    ["roll", "tape"].includes(each.subject)
+      ? `the paper is ${each.negated ? "not " : ""}a ${each.subject === "roll" ? "continuous roll" : "tape"}`
       : `${named(each.subject)} ${TESTS[testOf(each)]} ${each.value ?? ""}`.trim(),
   );
   return clauses.length > 0 ? `Only when ${clauses.join(" and ")}` : "";

@@ -6,7 +6,7 @@ import { Problems } from "../parts/Problems";
 import { useShop } from "../shop";
 import { Template } from "../types";
 import { USUAL_SIZES, sizeOf } from "../words";
-import { Deleted, Imported, designTitle, loadVersion } from "./api";
+import { Deleted, Imported, designTitle, loadVersion, suits } from "./api";
 import { newAddress } from "./drafts";
 import { DraftTiles } from "./DraftTiles";
 import { SamplePicture } from "./SamplePicture";
@@ -94,7 +94,7 @@ export function GalleryPage(): JSX.Element {
         </div>
         <div className="gallery">
           {templates
-            .filter((each) => each.built_in)
+            .filter((each) => each.built_in && (media || suits(each, printer)))
             .map((each) => (
               <Tile
                 key={each.name}

@@ -1,6 +1,6 @@
 import { Refusal, call } from "../api";
-import { Answer, Schema, Template } from "../types";
-import { titleOf } from "../words";
+import { Answer, Printer, Schema, Template } from "../types";
+import { sidesOf, titleOf } from "../words";
 
 export type Stored = Schema<"StoredTemplate">;
 export type Saved = Schema<"SavedTemplate">;
@@ -36,6 +36,12 @@ export async function listDesigns(): Promise<Template[]> {
 /** With no version, the change is made only if there is no such design. */
 export function onlyIf(version?: string): Record<string, string> {
   return version ? { "If-Match": `"${version}"` } : { "If-None-Match": "*" };
+}
+
+/** Many a template is of no use on a narrow tape. */
+export function suits({ min_tape_mm = 0 }: Template, printer?: Printer): boolean {
+  const [width = Infinity] = sidesOf(printer?.media ?? "") ?? [];
+  return !printer?.model_facts?.tape || width >= min_tape_mm;
 }
 
 export function designTitle({ name, title }: { name: string; title?: string | null }): string {

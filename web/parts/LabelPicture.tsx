@@ -23,6 +23,10 @@ export function over(box: Box, whole: { width: number; height: number }): CSSPro
   };
 }
 
+function shapeOf({ width, height }: { width: number; height: number }): CSSProperties {
+  return { "--shape": width / height } as CSSProperties;
+}
+
 export function LabelPicture({
   of,
   alt,
@@ -35,12 +39,21 @@ export function LabelPicture({
   children?: ReactNode;
 }): JSX.Element {
   const { value, isLoading } = of;
+  const dots = (
+    <>
+      <img src={`data:image/png;base64,${value?.png}`} alt={alt} draggable={false} />
+      {children}
+    </>
+  );
   return (
     <div className="stage" aria-busy={isLoading}>
-      {value ? (
-        <div className="paper" style={{ "--shape": value.width / value.height } as CSSProperties}>
-          <img src={`data:image/png;base64,${value.png}`} alt={alt} draggable={false} />
-          {children}
+      {value?.tape ? (
+        <div className="paper tape" style={shapeOf(value.tape)}>
+          <div style={{ width: `${(100 * value.width) / value.tape.width}%` }}>{dots}</div>
+        </div>
+      ) : value ? (
+        <div className="paper" style={shapeOf(value)}>
+          {dots}
         </div>
       ) : (
         <span className="muted">{isLoading ? "Drawing…" : empty}</span>
@@ -52,6 +65,7 @@ export function LabelPicture({
 export function DotCount({ of }: { of?: Picture }): JSX.Element {
   return (
     <small className="caption">
+      {of?.tape && `${Math.round(of.tape.width / of.dots_per_mm)} mm of tape. `}
       {of &&
         `The printer's own dots: ${of.width} × ${of.height}, ${of.dots_per_mm.toFixed(1)} ` +
           "to the millimetre"}

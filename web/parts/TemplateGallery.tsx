@@ -1,5 +1,5 @@
 import { Order, withOptions } from "../api";
-import { designTitle } from "../designs/api";
+import { designTitle, suits } from "../designs/api";
 import { useShop } from "../shop";
 import { Template } from "../types";
 import { LabelPicture, useLabel } from "./LabelPicture";
@@ -34,7 +34,10 @@ function Card({
 }
 
 export function TemplateGallery(props: Props): JSX.Element {
-  const ownFirst = [...useShop().templates].sort((a, b) => Number(a.built_in) - Number(b.built_in));
+  const { templates, printer } = useShop();
+  const ownFirst = templates
+    .filter((each) => each.name === props.chosen || suits(each, printer))
+    .sort((a, b) => Number(a.built_in) - Number(b.built_in));
   return (
     <div className="gallery">
       {ownFirst.map((template) => (

@@ -89,6 +89,7 @@ export function RollChoice({ model, chosen, onChoose }: Props): JSX.Element {
   const { value, problems, isLoading } = useGet<{ rolls: Roll[] }>(`/models/${model.name}/rolls`);
   const [wantsRuler, setWantsRuler] = useState(false);
   const offered = rollsToOffer(model, value?.rolls ?? []);
+  const isCassette = model.tape && offered.every((roll) => roll.length_mm === 0);
   const isMeasured =
     wantsRuler || (chosen !== null && !offered.some(({ media }) => media === chosen.media));
 
@@ -101,11 +102,13 @@ export function RollChoice({ model, chosen, onChoose }: Props): JSX.Element {
   return (
     <div className="stack">
       <p className="muted">
-        {offered.some(({ names }) => names.length > 0)
-          ? "Look for its number on the box or on the spool."
-          : model.receipts
-            ? "Measure the paper from edge to edge."
-            : "The box gives the size of one label. The width, across the roll, comes first here."}
+        {isCassette
+          ? "Its width is on the cassette. Each label will be as long as what is on it."
+          : offered.some(({ names }) => names.length > 0)
+            ? "Look for its number on the box or on the spool."
+            : model.receipts
+              ? "Measure the paper from edge to edge."
+              : "The box gives the size of one label. The width, across the roll, comes first here."}
       </p>
       <Problems all={problems} />
       <div className="options rolls">
@@ -116,13 +119,15 @@ export function RollChoice({ model, chosen, onChoose }: Props): JSX.Element {
             onClick={() => choose(roll)}
           >
             <Shape roll={roll} />
-            <strong>{roll.names[0] ?? sizeOfRoll(roll)}</strong>
+            <strong>
+              {roll.names[0] ?? (isCassette ? `${roll.width_mm} mm tape` : sizeOfRoll(roll))}
+            </strong>
             {roll.names.length > 0 && <small>{sizeOfRoll(roll)}</small>}
             {roll.names.length > 1 && <small>Also {roll.names.slice(1, 4).join(", ")}</small>}
           </button>
         ))}
         <button aria-pressed={isMeasured} onClick={() => isMeasured || choose(null)}>
-          <strong>Another size</strong>
+          <strong>{isCassette ? "A fixed length" : "Another size"}</strong>
         </button>
       </div>
       {isMeasured && (

@@ -19,11 +19,15 @@ export function rollInWords(roll: Roll): string {
   return [sizeOfRoll(roll), ...roll.names.slice(0, 1)].join(", ");
 }
 
-/** All of a maker's own, a receipt printer's papers, or else the sizes that most shops have. */
-export function rollsToOffer(model: Pick<Model, "receipts">, rolls: Roll[]): Roll[] {
+/** Tapes by their width, all of a maker's own rolls, a receipt printer's papers, or else the sizes
+ * that most shops have. */
+export function rollsToOffer(model: Pick<Model, "receipts" | "tape">, rolls: Roll[]): Roll[] {
+  const endless = rolls.filter((roll) => roll.length_mm === 0);
+
+  if (model.tape) return endless.length > 0 ? endless : rolls;
   if (rolls.some(({ names }) => names.length > 0))
     return [...rolls].sort((a, b) => (a.names[0] ?? "Z").localeCompare(b.names[0] ?? "Z"));
-  if (model.receipts) return rolls.filter((roll) => roll.length_mm === 0);
+  if (model.receipts) return endless;
 
   const popular = POPULAR.flatMap((size) => rolls.filter((roll) => sizeOfRoll(roll) === size));
   // A small printer takes hardly any of those, and has few sizes in all.
@@ -54,7 +58,7 @@ export function rollOf(measures: Measures, widestMm: number): Roll | string {
   if (figures.includes("")) return "";
   if (!figures.every((each) => /^\d*\.?\d*$/.test(each) && Number(each) > 0))
     return "Write each measure as a number, such as 58 or 2.25.";
-  if (figures.some((each) => scale * Number(each) < 8))
+  if (figures.some((each) => scale * Number(each) < Math.min(8, widestMm / 8)))
     return "That is too small for a label. Is it in inches?";
   if (width > widestMm + 0.5)
     return `This printer takes rolls up to ${widestMm} mm wide. Measure the width across the roll.`;

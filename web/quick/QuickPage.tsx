@@ -1,4 +1,4 @@
-import { designTitle } from "../designs/api";
+import { designTitle, suits } from "../designs/api";
 import { useShop } from "../shop";
 import { DesignForm } from "./DesignForm";
 import { Head } from "./form";
@@ -15,6 +15,8 @@ const WORDS_AND_BARCODE = `[label align=center valign=middle]
 [end]
 `;
 
+const FOR_TAPES = "line";
+
 const ITS_HEAD: Head = {
   questions: [{ name: "words", settings: { lines: "3" } }],
   samples: {},
@@ -23,12 +25,13 @@ const ITS_HEAD: Head = {
 };
 
 export function QuickPage(): JSX.Element {
-  const { templates } = useShop();
+  const { templates, printer } = useShop();
+  const isTape = printer?.model_facts?.tape;
   const [chosen, remember] = useRemembered("quick label", { name: "" });
   const name = templates.some((each) => each.name === chosen.name) ? chosen.name : "";
 
   function group(label: string, builtIn: boolean): JSX.Element | false {
-    const members = templates.filter((each) => each.built_in === builtIn);
+    const members = templates.filter((each) => each.built_in === builtIn && suits(each, printer));
     return (
       members.length > 0 && (
         <optgroup label={label}>
@@ -51,13 +54,13 @@ export function QuickPage(): JSX.Element {
           value={name}
           onChange={(event) => remember({ name: event.target.value })}
         >
-          <option value="">A few words and a barcode</option>
+          <option value="">{isTape ? "A line of words" : "A few words and a barcode"}</option>
           {group("Your designs", false)}
           {group("Templates", true)}
         </select>
       </div>
-      {name ? (
-        <DesignForm name={name} />
+      {name || isTape ? (
+        <DesignForm name={name || FOR_TAPES} />
       ) : (
         <LabelForm name="" head={ITS_HEAD} design={{ options: { markup: WORDS_AND_BARCODE } }} />
       )}

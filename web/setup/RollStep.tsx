@@ -45,7 +45,13 @@ export function RollStep({ draft, onChange, model }: StepProps & { model: Model 
 
   return (
     <Question
-      title={model.receipts ? "How wide is its paper?" : "Which roll is in it?"}
+      title={
+        model.receipts
+          ? "How wide is its paper?"
+          : model.tape
+            ? "Which tape is in it?"
+            : "Which roll is in it?"
+      }
       problems={<SetupProblems all={action.problems} />}
       buttons={
         <>

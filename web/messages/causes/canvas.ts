@@ -7,6 +7,15 @@ export const CANVAS: Catalogue = {
     "The design counts on from its last label, so the first serial number that you gave may not be used.",
   ),
   "link-as-qr": always("The web address is too long for a barcode, so it prints as a QR code."),
+  "narrow-tape": {
+    say: "The tape is too narrow for this. | Load a wider tape, or put less on it.",
+    causes: {
+      "this needs a height of {needed} mm, with its smallest type and symbols and their quiet zones, but {tape} mm tape has room for {room} mm":
+        "This needs a height of {needed} mm, and {tape} mm tape has room for {room} mm. | Load a wider tape, or use fewer lines or a shorter code.",
+      "this template is for labels that are at least {least} mm high":
+        "This template is for labels at least {least} mm high, and the tape is narrower. | Choose the template Line.",
+    },
+  },
   "off-label": {
     say: "A part of the design runs off the label. | Move it, or make it smaller.",
     causes: {
