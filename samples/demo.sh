@@ -70,7 +70,8 @@ add_stand_ins() {
             ${size:+-o "PageSize=$size"} 2>/dev/null
     done
     awk '/socket:/ { printf "network %s \"Stand-in %s\" \"%s\" \"CMD:%s;\"\n", $3, $1, $1,
-                            $2 ~ /^zpl/ ? "ZPL" : "ESC/POS" }' "$root/printers" |
+                            $2 ~ /^zpl/ ? "ZPL" : $2 ~ /-pt-/ ? "PT-CBP" : "ESC/POS" }' \
+        "$root/printers" |
         "$top/samples/web/finder.sh" "$root"
 }
 

@@ -88,6 +88,7 @@ static bool find_names(ds_columns *columns, const ds_rows *rows, const ds_column
 {
     const char *chosen = ds_options_get_named(hints->options, "column-", "port_names");
     int filled = 0;
+    int headed = 0;
 
     memcpy(columns->filled, rows->filled, sizeof columns->filled);
     if (chosen)
@@ -95,12 +96,12 @@ static bool find_names(ds_columns *columns, const ds_rows *rows, const ds_column
     for (int i = 0; i < DS_MOST_COLUMNS; i++) {
         if (rows->filled[i] == 0)
             continue;
-        *column = i;
         filled++;
-        if (heads_words(ds_columns_heading(columns, i)))
-            return true;
+        if (heads_words(ds_columns_heading(columns, i)) ? ++headed : !headed)
+            *column = i;
     }
-    return filled == 1 ? true : fail_without_column(columns, DS_FIELD_PORT_NAMES, err);
+    return filled == 1 || headed == 1 ? true
+                                      : fail_without_column(columns, DS_FIELD_PORT_NAMES, err);
 }
 
 bool ds_bare_words_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
@@ -110,7 +111,7 @@ bool ds_bare_words_gather(ds_columns *columns, ds_rows *rows, const ds_column_hi
     int column = 0;
     int number = ds_max(0, columns->heading_row);
 
-    if (!hints->uses->needs[DS_FIELD_PORT_NAMES] || rows->total == 0 || has_panels(columns))
+    if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0 || has_panels(columns))
         return true;
     if (!find_names(columns, rows, hints, &column, err))
         return false;

@@ -9,7 +9,7 @@
 
 static inline bool ds_wants_bare_words(const ds_field_uses *uses)
 {
-    return (uses->needs[DS_FIELD_TEXT] || uses->needs[DS_FIELD_PORT_NAMES]) &&
+    return (uses->needs[DS_FIELD_TEXT] || uses->needs[DS_FIELD_PANEL_PORTS]) &&
            !uses->needs[DS_FIELD_NAME] && !uses->needs[DS_FIELD_PRICE];
 }
 

@@ -35,6 +35,7 @@ typedef struct {
     unsigned by_the_ounce;      /* a bit for each ds_dimension whose unit prices all go by it */
     const char *allergen_words; /* may be NULL */
     struct tm today;
+    bool is_sample;              /* a field that nothing fills shows its name */
     const ds_encoding *encoding; /* how the job reads a barcode */
 } ds_fields;
 

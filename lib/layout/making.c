@@ -72,7 +72,7 @@ static bool explain_narrow_tape(ds_making *m, ds_error *err)
     int least = ds_item_heights(&m->label, &m->root, DS_UNBOUNDED, room).at[DS_LEAST];
     ds_place place = err->place;
 
-    if (!m->label.is_tape || least <= room || err->fault != DS_FAULT_INPUT)
+    if (least <= room || err->fault != DS_FAULT_INPUT)
         return false;
     ds_error_set(
         err, DS_FAULT_INPUT, "narrow-tape", NULL,
@@ -86,7 +86,7 @@ static bool explain_narrow_tape(ds_making *m, ds_error *err)
 
 static void explain_failure(ds_making *m, ds_error *err)
 {
-    if (explain_narrow_tape(m, err))
+    if (m->label.is_tape && explain_narrow_tape(m, err))
         return;
     if (strcmp(err->code, "no-room") == 0 && find_whole_text(m->root.first))
         ds_error_extend_hint(err, NULL, " (its text that must print whole is never cut)");

@@ -1,5 +1,9 @@
 #include "markup/fill.h"
 
+#include <stdlib.h>
+
+#include "base/cleanup.h"
+#include "base/text.h"
 #include "fields/dates.h"
 #include "value/dates.h"
 
@@ -46,6 +50,43 @@ static bool fail_unknown(const ds_fields *fields, const char *name, ds_error *er
     return ds_fail_in_field(err, name);
 }
 
+/* As in (15){best_before:%y%m%d}. */
+static bool is_gs1_date(const ds_run *run, const ds_buffer *before)
+{
+    const char *text = ds_buffer_text(before);
+    size_t digits = 0;
+
+    if (!run->format || !ds_text_starts(run->format, "%y%m") || before->size == 0 ||
+        !strchr(")]", text[before->size - 1]))
+        return false;
+    while (digits + 2 < before->size && ds_is_digit(text[before->size - 2 - digits]))
+        digits++;
+    return digits >= 2 && strchr("([", text[before->size - 2 - digits]);
+}
+
+/* GS1 General Specifications 7.12: two digits are a year from 49 years back to 50 years on. */
+static bool check_century(const ds_fields *fields, ds_run run, ds_error *err)
+{
+    enum { YEARS_BACK = 49, YEARS_ON = 50 };
+    int now = fields->today.tm_year + 1900;
+    g_auto(ds_buffer) text = {0};
+    bool is_known = true;
+
+    run.format = "%Y";
+    if (!add_run(fields, &run, &(ds_filling){run.field, DS_AS_TYPED, &text, NULL, err}, &is_known))
+        return false;
+
+    long year = text.size > 0 ? strtol(ds_buffer_text(&text), NULL, 10) : now;
+    if (year >= now - YEARS_BACK && year <= now + YEARS_ON)
+        return true;
+    ds_error_set(
+        err, DS_FAULT_INPUT, "bad-date-cell", NULL,
+        "a GS1 barcode has two digits for a year, and %ld would be read in another century; give a "
+        "date from %d to %d, or none",
+        year, now - YEARS_BACK, now + YEARS_ON);
+    return ds_fail_in_field(err, run.text);
+}
+
 bool ds_fields_fill(const ds_fields *fields, const ds_runs *runs, ds_purpose purpose,
                     ds_buffer *out, const ds_run **failed, const ds_report *report, ds_error *err)
 {
@@ -55,13 +96,17 @@ bool ds_fields_fill(const ds_fields *fields, const ds_runs *runs, ds_purpose pur
         const ds_run *run = *failed = &runs->list.items[i];
         bool known = true;
 
+        if (is_gs1_date(run, out) && !check_century(fields, *run, err))
+            return false;
         if (run->kind == DS_RUN_LITERAL)
             ds_buffer_add(out, run->text, run->size);
         else if (!add_run(fields, run, &(ds_filling){run->field, purpose, out, report, err},
                           &known))
             return false;
-        if (!known)
+        if (!known && (!fields->is_sample || fields->similar(fields->context, run->text)))
             return fail_unknown(fields, run->text, err);
+        if (!known && run->kind == DS_RUN_FIELD && purpose != DS_FOR_SUMS)
+            ds_buffer_add_text(out, run->text);
         if (out->size > most)
             return ds_fail(err, "limit",
                            "with its fields, this is over the limit of %d MB; shorten them",

@@ -177,6 +177,7 @@ bool ds_maker_follow_design(ds_maker *maker, const ds_report *report, ds_error *
 
     if (!ds_design_add_fields(design, &maker->template, setup->options, setup->settings, err))
         return false;
+    maker->fields.is_sample = design->is_sampled;
     if (design->options.count > 0) {
         setup->options = &design->options;
         ds_values_close(&maker->values);

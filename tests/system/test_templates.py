@@ -207,3 +207,15 @@ def test_a_date_against_the_order_of_the_locale_is_refused():
     table = "name,price,valid until\nA,1,03/07/2099\nB,1,03/14/2099\n"
     assert "row 3" in refusal(table, template="promo", locale="en_GB")
     assert len(labels(table, template="promo", locale="en_US")) == 2
+
+
+def test_a_date_that_a_gs1_barcode_would_put_in_another_century_is_refused():
+    table = f"sscc,best before\n{SSCC},{{}}-06-30\n"
+    options = {"template": "pallet", "media": "100x150mm", "today": "2027-01-01"}
+    assert "15770630" in judges.zbar(label(table.format(2077), **options))
+    assert "another century" in refusal(table.format(2078), **options)
+
+
+def test_a_sample_shows_the_name_of_a_field_that_it_lacks():
+    assert (label("[text] {room}\n", sample="on") == label("[text] room\n")).all()
+    assert "did you mean" in refusal("[text] {prise}\n", sample="on")

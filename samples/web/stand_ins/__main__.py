@@ -7,7 +7,7 @@ import socket
 import sys
 from pathlib import Path
 
-from .languages import EscPos, Zpl
+from .languages import EscPos, PTouch, Zpl
 from .mechanism import Mechanism
 from .printer import Printer
 
@@ -15,7 +15,8 @@ from .printer import Printer
 MM_PER_SECOND = 100
 PRINTERS = [("shelf", "zpl-203", "58x40mm", Zpl, 30),
             ("parcels", "zpl-203", "", Zpl, 20),
-            ("till", "escpos-80", "", EscPos, 20)]
+            ("till", "escpos-80", "", EscPos, 20),
+            ("tape", "brother-pt-p750w", "", PTouch, 20)]
 
 
 def answer(printers: dict[str, Printer], asked: dict[str, str]) -> dict[str, object]:

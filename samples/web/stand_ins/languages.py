@@ -1,4 +1,4 @@
-"""As much of ZPL and ESC/POS as it takes to part labels and to answer questions."""
+"""As much of ZPL, ESC/POS and P-touch as it takes to part labels and to answer questions."""
 import re
 from typing import Callable
 
@@ -108,3 +108,38 @@ class EscPos(Reader):
         if self.has_picture:
             self.mechanism.add(Format(b"\x1b@" + self.receipt, 1))
         self.receipt, self.has_picture = b"", False
+
+
+def ptouch_length(data: bytes) -> int:
+    """Of the command that opens `data`. While its head is cut short, more than there is."""
+    head = data[:3].ljust(3, b"\0")
+    if head.startswith(b"G"):
+        return 3 + head[1] + (head[2] << 8)
+    if head.startswith(b"\x1bi"):
+        return {b"S": 3, b"z": 13, b"d": 5}.get(head[2:], 4)
+    return 2 if head[0] in b"\x1bM" else 1
+
+
+class PTouch(Reader):
+    TAPE_MM = 12
+    ANSWER, PRINTED = 0, 1
+
+    page = b""
+
+    def feed(self, data: bytes) -> None:
+        self.unread += data
+        while self.unread and (length := ptouch_length(self.unread)) <= len(self.unread):
+            command, self.unread = self.unread[:length], self.unread[length:]
+            if command == b"\x1biS":
+                self.tell(self.ANSWER, has_tape=bool(self.mechanism.left))
+            elif command in (b"\x0c", b"\x1a"):
+                job = bytes(200) + b"\x1b@" + self.page + b"\x1a"
+                self.mechanism.add(Format(job, 1, then=lambda: self.tell(self.PRINTED)))
+                self.page = b""
+            elif command not in (b"\0", b"\x1b@"):
+                self.page += command
+
+    def tell(self, kind: int, has_tape: bool = True) -> None:
+        block = bytearray(b"\x80\x20B0".ljust(32, b"\0"))
+        block[8], block[10], block[11], block[18] = not has_tape, self.TAPE_MM, 1, kind
+        self.reply(bytes(block))

@@ -203,6 +203,8 @@ export const CELLS: Catalogue = {
   "bad-date-cell": {
     say: "A date cannot be read. | Write it as 2026-12-25.",
     causes: {
+      "a GS1 barcode has two digits for a year, and {year} would":
+        "The barcode has two digits for a year, so {year} would be read in another century. | Give a date within 50 years, or none.",
       "the date {date} may have its year first":
         "The date {date} may have its year first or last. | Write it as 2026-12-25.",
       "the date {date} could have its day or its month first": `The date {date} could have its day or its month first. | ${DAY_OR_MONTH}`,

@@ -1,0 +1,170 @@
+"""What lies on a tape, measured on the label as it is read."""
+import math
+
+import numpy as np
+import pytest
+from PIL import Image, ImageDraw
+
+import judges
+import paper
+from product import EAN, SAMPLES, dotsnap, flags, label, refusal
+
+PTOUCH = "brother-pt-p750w"
+DOTS_A_MM = 180 / 25.4
+
+
+@pytest.fixture
+def strips(tmp_path_factory):
+    def strips(source=None, model=PTOUCH, **options):
+        folder = tmp_path_factory.mktemp("strips")
+        is_data = isinstance(source, (str, bytes))
+        dotsnap("preview", "-m", model, *flags(options), *["-" if is_data else source] * bool(source),
+                "--output", folder / "label.png", data=source if is_data else b"")
+        return [paper.from_png(each) for each in sorted(folder.iterdir())]
+    return strips
+
+
+def starts(flags):
+    """Where each run of ink begins."""
+    return np.flatnonzero(np.diff(flags.astype(int), prepend=0) == 1)
+
+
+def white_at_ends(dots):
+    left, _, right, _ = paper.ink_box(dots)
+    return left, dots.shape[1] - right
+
+
+@pytest.mark.parametrize("media, height", [("3.5mm", 24), ("12mm", 70), ("24mm", 128)])
+def test_words_fill_the_tape_and_decide_its_length(strips, media, height):
+    short, long = strips("Hg\n\nHg Hg Hg Hg\n", media=media)
+    for dots in short, long:
+        _, top, _, bottom = paper.ink_box(dots)
+        assert len(dots) == height and bottom - top >= 0.82 * height
+        assert max(white_at_ends(dots)) <= height / 5
+    assert long.shape[1] > 3.5 * short.shape[1]
+
+
+@pytest.mark.parametrize("words", ["jÅÉgyǺf", "ÀÇ\nỆį\nÑp"])
+def test_no_accent_or_descender_touches_an_edge(strips, words):
+    for media in "12mm", "18mm", "12x30mm":
+        (dots,) = strips(words, media=media)
+        assert dots.any() and not (dots[[0, -1]].any() or dots[:, [0, -1]].any()), media
+
+
+def test_a_fixed_length_is_kept_and_its_words_are_centred(strips):
+    short, long = strips("HH\n\nWords that take two lines at this length\n", media="12x50mm")
+    assert short.shape == long.shape == (70, round(50 * DOTS_A_MM) - 28)
+    assert abs(np.subtract(*white_at_ends(short))) <= 2
+    assert len(starts(long.any(axis=1))) == 2
+
+
+def test_too_many_lines_are_pointed_to_a_label_each():
+    assert "-o template=line" in refusal("a\n" * 9, PTOUCH)
+
+
+def test_turned_text_on_a_roll_is_as_long_as_its_longest_line():
+    dots = label("HH\nHHHH\n", media="29mm", landscape="on")
+    before, after = white_at_ends(dots.T)
+    assert len(dots) < 130 and abs(before - after) <= 2
+
+
+def test_a_column_is_no_longer_than_what_its_shared_height_lets_it_be(strips):
+    (dots,) = strips("[row]\n[column]\n[text] HHHHHHHH\n[text] H\n[end]\n[text] H\n[end]")
+    gaps = np.diff(np.flatnonzero(dots.any(axis=0)))
+    assert max(*white_at_ends(dots), gaps.max()) < 3 * DOTS_A_MM
+
+
+def test_symbols_scan_or_the_tape_is_called_too_narrow(strips):
+    assert judges.zbar(*strips(barcode=EAN)) == judges.zbar(*strips("Tea", barcode=EAN)) == [EAN]
+    (dots,) = strips(template="line", field_qr="https://example.org")
+    left, top, right, bottom = paper.ink_box(dots)
+    assert judges.zxing(dots).text == "https://example.org"
+    assert right - left == bottom - top == 2 * 25 and min(top, 70 - bottom) >= 2 * 4
+    assert "wider tape" in refusal(None, PTOUCH, template="line", field_qr="https://example.org",
+                                   media="9mm")
+    assert "wider tape" in refusal(None, PTOUCH, barcode=EAN, media="6mm")
+
+
+@pytest.mark.parametrize("table, words", [
+    ("Flour\nPrice\nSalt, coarse\n12345\n", ["Flour", "Price", "Salt, coarse", "12345"]),
+    ("Books\nName\n", ["Books", "Name"]),
+    ("Label\nA, b\nC\n", ["A, b", "C"]),
+    ("Room;Name\n1;Ann\n2;Bo\n", ["Ann", "Bo"])])
+def test_each_row_of_a_list_is_a_label_of_its_own_length(strips, table, words):
+    rows, alone = strips(table, input="table"), strips("\n\n".join(words))
+    assert len(rows) == len(words) and all(map(np.array_equal, rows, alone))
+
+
+def test_a_list_that_would_lose_something_is_asked_about():
+    assert "column-text=" in refusal("Jar,Spice\n1,Cumin\n", PTOUCH, input="table")
+    assert "template=product" in refusal("name,price\nTea,1.99\n", PTOUCH)
+    assert "nothing to fill it" in refusal(None, PTOUCH, template="line")
+
+
+def test_a_template_for_large_labels_names_one_for_tapes(strips):
+    assert "-o template=line" in refusal(SAMPLES / "products.csv", PTOUCH, template="shelf")
+    (dots,) = strips(f"name,price,barcode\nTea,1.99,{EAN}\n", template="product", strict="on")
+    assert judges.zbar(dots) == [EAN]
+
+
+def test_a_picture_lies_along_the_tape_without_its_blank_length(strips):
+    picture = Image.new("L", (2000, 1000), 255)
+    ImageDraw.Draw(picture).polygon([(300, 400), (1100, 600), (300, 600)], 0)
+    (dots,) = strips(paper.encoded(picture))
+    left, top, right, bottom = paper.ink_box(dots)
+    assert bottom - top >= 66 and 3.8 < (right - left) / (bottom - top) < 4.2
+    assert max(white_at_ends(dots)) <= 3
+    assert dots[top + 8, left + 4] and not dots[top + 8, right - 20]
+
+
+def test_a_line_on_office_paper_keeps_its_size_and_its_barcode(strips):
+    (dots,) = strips("%!PS\n72 700 144 18 rectfill showpage\n")
+    left, top, right, bottom = paper.ink_box(dots)
+    assert (right - left, bottom - top) == (360, 45) and dots.shape[1] <= 364
+    assert judges.zbar(*strips(SAMPLES / "page.ps", media="24mm")) == [EAN]
+
+
+@pytest.mark.parametrize("heading, cell, mm", [("Diameter", "6", 6), ("Diameter (in)", "0.5", 12.7),
+                                               ("Diameter", '"3,5 mm"', 3.5)])
+def test_a_flag_has_the_cables_girth_between_two_like_halves(strips, heading, cell, mm):
+    (dots,) = strips(f"Text,{heading}\nHH,{cell}\n", template="cable-flag")
+    marks = starts(dots.any(axis=0))
+    assert len(marks) == 6 and abs(marks[3] - marks[2] - 1 - math.pi * mm * DOTS_A_MM) <= 0.5
+    assert paper.same_ink(dots[:, :marks[2]], dots[:, marks[3] + 1:])
+    assert marks[2] == dots.shape[1] - 1 - marks[3]
+
+
+@pytest.mark.parametrize("mm", [3, 6, 11])
+def test_a_wrap_goes_around_and_its_overlap_lies_on_the_same_words(strips, mm):
+    (dots,) = strips(template="cable-wrap", field_text="HH", field_cable_diameter=mm)
+    places, girth = starts(dots.any(axis=0)), math.pi * mm * DOTS_A_MM
+    assert np.ptp(np.diff(places)) <= 1 and np.diff(places).max() < 5 * DOTS_A_MM
+    assert np.abs(places - places[0] - girth).min() <= 1
+    assert dots.shape[1] >= girth + 8 * DOTS_A_MM
+
+
+@pytest.mark.parametrize("model, dpi", [(PTOUCH, 180), ("brother-pt-p900w", 360)])
+@pytest.mark.parametrize("ports, gap", [(24, 0), (48, 7.3)])
+def test_every_port_is_within_half_a_dot_of_its_place(strips, model, dpi, ports, gap):
+    (dots,) = strips(None, model, template="patch-panel", field_port_pitch=15.88, field_ports=ports,
+                     field_group_ports=6, field_group_gap=gap)
+    walls = np.flatnonzero(dots.all(axis=0))
+    wanted = [(15.88 * port + gap * (port // 6)) * dpi / 25.4 for port in range(ports)]
+    assert len(walls) == 2 * ports and np.abs(walls[::2] - wanted).max() <= 0.5
+
+
+def test_ports_are_numbered_or_named(strips):
+    panel = {"template": "patch-panel", "field_port_pitch": 16}
+    assert np.array_equal(strips(**panel, field_ports=3, field_first_port="A09"),
+                          strips(**panel, field_port_names="A09, A10, A11"))
+    assert np.array_equal(strips("\nHall\n\nTill, left\n", **panel),
+                          strips(**panel, field_port_names=";Hall;;Till, left"))
+    assert "3 names for 2 ports" in refusal(None, PTOUCH, **panel, field_ports=2,
+                                            field_port_names="a,b,c")
+    assert "no length" in refusal(None, PTOUCH, template="patch-panel", field_port_pitch="wide")
+
+
+@pytest.mark.parametrize("name", ["line", "cable-flag", "cable-wrap", "patch-panel"])
+def test_a_template_prints_its_sample_with_no_warning(strips, name):
+    for model, media in (PTOUCH, "12mm"), ("dymo-labelmanager-pnp", "12mm"), ("zpl-203", "25mm"):
+        assert strips(SAMPLES / f"{name}.csv", model, template=name, media=media, strict="on")
