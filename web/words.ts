@@ -55,6 +55,7 @@ export function inSentence(title: string): string {
 }
 
 const MM_AN_INCH = 25.4;
+const WIDEST_TAPE = 36;
 
 /** The width and the length in millimetres. A continuous roll has no end. */
 export function sidesOf(media: string): [number, number] | undefined {
@@ -75,7 +76,8 @@ export function sizeOf(media: string): string {
       sides.every((mm, index) => Math.abs(mm - (inches[index] ?? 0) * MM_AN_INCH) < 0.06));
   const numbers = sides.map((mm) => Number((isInInches ? mm / MM_AN_INCH : mm).toFixed(3)));
   const named = media.endsWith("mm") && isInInches ? inches : numbers;
-  return `${named.join(" × ")} ${isInInches ? "in" : "mm"}${sides.length > 1 ? "" : " roll"}`;
+  const kind = sides.length > 1 ? "" : sides.every((mm) => mm <= WIDEST_TAPE) ? " tape" : " roll";
+  return `${named.join(" × ")} ${isInInches ? "in" : "mm"}${kind}`;
 }
 
 export function when(seconds: number): string {

@@ -90,6 +90,8 @@ static void explain_failure(ds_making *m, ds_error *err)
         return;
     if (strcmp(err->code, "no-room") == 0 && find_whole_text(m->root.first))
         ds_error_extend_hint(err, NULL, " (its text that must print whole is never cut)");
+    if (m->label.is_tape && strcmp(err->code, "barcode-too-large") == 0)
+        ds_error_extend_hint(err, NULL, ", or a wider tape");
     suggest_turn(m, err);
 }
 

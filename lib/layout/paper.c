@@ -6,16 +6,17 @@
 
 enum { POINT_UM = 353, LEAST_POINTS = 6, ROLL_POINTS = 10, MOST_USUAL_POINTS = 16 };
 
-enum { TAPE_END_UM = 2000, TAPE_EDGE_UM = 750 };
+enum { TAPE_END_UM = 2000, TAPE_EDGE_UM = 750, HINTED_DOTS = 2 };
 
 /* A tape is guided, so it needs little margin. Letters such as j reach a little past their line's
- * ends, and hinting may add a dot to their height. */
+ * ends, and hinting may add a dot or two to their height. */
 static void keep_to_tape(const ds_stock *stock, ds_paper *paper)
 {
     int unreached = (stock->paper_dots - stock->width_dots) / 2;
 
-    paper->margin_y = ds_max(
-        1, ds_min(paper->height / 16, ds_dots_nearest(TAPE_EDGE_UM, stock->pitch) - unreached));
+    paper->margin_y =
+        ds_max(HINTED_DOTS,
+               ds_min(paper->height / 16, ds_dots_nearest(TAPE_EDGE_UM, stock->pitch) - unreached));
     paper->margin_x =
         ds_max(paper->height / 12, ds_dots_nearest(TAPE_END_UM, stock->pitch) - stock->top_rows);
     paper->usual_size = ds_max(paper->least_size, paper->height);

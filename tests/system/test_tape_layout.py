@@ -18,15 +18,16 @@ def strips(tmp_path_factory):
     def strips(source=None, model=PTOUCH, **options):
         folder = tmp_path_factory.mktemp("strips")
         is_data = isinstance(source, (str, bytes))
-        dotsnap("preview", "-m", model, *flags(options), *["-" if is_data else source] * bool(source),
+        files = ["-" if is_data else source] * bool(source)
+        dotsnap("preview", "-m", model, *flags(options), *files,
                 "--output", folder / "label.png", data=source if is_data else b"")
         return [paper.from_png(each) for each in sorted(folder.iterdir())]
     return strips
 
 
-def starts(flags):
+def starts(has_ink):
     """Where each run of ink begins."""
-    return np.flatnonzero(np.diff(flags.astype(int), prepend=0) == 1)
+    return np.flatnonzero(np.diff(has_ink.astype(int), prepend=0) == 1)
 
 
 def white_at_ends(dots):
@@ -39,7 +40,7 @@ def test_words_fill_the_tape_and_decide_its_length(strips, media, height):
     short, long = strips("Hg\n\nHg Hg Hg Hg\n", media=media)
     for dots in short, long:
         _, top, _, bottom = paper.ink_box(dots)
-        assert len(dots) == height and bottom - top >= 0.82 * height
+        assert len(dots) == height and bottom - top >= 0.85 * (height - 4)
         assert max(white_at_ends(dots)) <= height / 5
     assert long.shape[1] > 3.5 * short.shape[1]
 
@@ -109,7 +110,7 @@ def test_a_template_for_large_labels_names_one_for_tapes(strips):
 
 def test_a_picture_lies_along_the_tape_without_its_blank_length(strips):
     picture = Image.new("L", (2000, 1000), 255)
-    ImageDraw.Draw(picture).polygon([(300, 400), (1100, 600), (300, 600)], 0)
+    ImageDraw.Draw(picture).polygon([(300, 400), (1100, 550), (1100, 600), (300, 600)], 0)
     (dots,) = strips(paper.encoded(picture))
     left, top, right, bottom = paper.ink_box(dots)
     assert bottom - top >= 66 and 3.8 < (right - left) / (bottom - top) < 4.2
@@ -130,7 +131,7 @@ def test_a_flag_has_the_cables_girth_between_two_like_halves(strips, heading, ce
     (dots,) = strips(f"Text,{heading}\nHH,{cell}\n", template="cable-flag")
     marks = starts(dots.any(axis=0))
     assert len(marks) == 6 and abs(marks[3] - marks[2] - 1 - math.pi * mm * DOTS_A_MM) <= 0.5
-    assert paper.same_ink(dots[:, :marks[2]], dots[:, marks[3] + 1:])
+    assert paper.same_ink(dots[:, marks[0]:marks[2]], dots[:, marks[4]:])
     assert marks[2] == dots.shape[1] - 1 - marks[3]
 
 

@@ -17,7 +17,7 @@ const DIRECTION = {
   usual: "As it comes out",
   choices: { 90: "Sideways", 180: "Upside down", 270: "Sideways, the other way" },
 };
-const SELF_FILLING = /^(today|serial|index|count|.*_word)$/;
+const SELF_FILLING = /^(today|serial|index|count|port|gap_before|face_width|.*_word)$/;
 
 function TapeLength({ onChange }: { onChange: (media: string) => void }): JSX.Element {
   const { settings, label } = useStudio().view;

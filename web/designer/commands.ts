@@ -72,7 +72,9 @@ export class Commands {
     );
 
     if (!row && flowing.length === 1)
-      this.editor.edit([{ op: "group", ids: [...flowing.map((each) => each.id), id], tag: "row" }]);
+      this.editor.editAside([
+        { op: "group", ids: [...flowing.map((each) => each.id), id], tag: "row" },
+      ]);
     return id;
   }
 

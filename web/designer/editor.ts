@@ -30,6 +30,8 @@ interface Task {
   run?: string;
   /** Stands in for the element that the edits insert. */
   added?: Item;
+  /** What the edits make is not chosen. */
+  keepsChoice?: boolean;
 }
 
 interface Step {
@@ -91,6 +93,11 @@ export class Editor {
     this.add({ edits, added: { ...standIn, id } });
     this.choose([id]);
     return id;
+  }
+
+  /** Tidies up behind one who may be typing. */
+  editAside(edits: Edit[]): void {
+    this.add({ edits, keepsChoice: true });
   }
 
   write(markup: string, run?: string): void {
@@ -159,7 +166,7 @@ export class Editor {
     if (task.travel) [this.at, this.run] = [at, undefined];
     if (step.markup === from.markup) this.steps[at] = step;
     else this.record(step, task.run);
-    return view.made.length > 0 && !task.added ? { chosen: view.made } : {};
+    return view.made.length > 0 && !task.added && !task.keepsChoice ? { chosen: view.made } : {};
   }
 
   private record(step: Step, run?: string): void {

@@ -87,6 +87,13 @@ export function slid(from: Box, ink: Box, by: Point, near: Surroundings): Snappe
   };
 }
 
+/** The largest square of a box, in the corner that the handle leaves where it is. */
+export function squareIn(box: Box, handle: Handle): Box {
+  const side = Math.min(box.width, box.height);
+  const start = (axis: Axis) => (handle[axis] === 0 ? along(box, axis, 1) - side : box[axis]);
+  return { x: start("x"), y: start("y"), width: side, height: side };
+}
+
 export function resized(
   from: Box,
   handle: Handle,

@@ -4,7 +4,7 @@ import { Box } from "../types";
 import { Point, around, between, shifted } from "./geometry";
 import { limitsOf, movedTo, placed, spareInkOf, turnedBy } from "./placing";
 import { itemAt, itemsIn, movable, toggled, withContents } from "./selection";
-import { Guide, Handle, Surroundings, moved, resized, slid, turnsBetween } from "./snapping";
+import { Guide, Handle, Surroundings, moved, resized, slid, squareIn, turnsBetween } from "./snapping";
 import { useStudio } from "./studio";
 import { Boxed, hasBox } from "./view";
 
@@ -136,8 +136,8 @@ export function useGestures(paper: RefObject<HTMLElement>, scale: number): Gestu
       });
 
     const limits = limitsOf(item, handle, view.picture?.dots_per_mm ?? 1);
-    // A symbol is resized from the size that it has, and a size of its own would hold it there.
-    const start = (limits.keepsShape && item.symbol?.area) || item.box;
+    const start = limits.keepsShape && item.symbol ? squareIn(item.box, handle) : item.box;
+    // A size of its own would hold a symbol there.
     const own = { "module-width": null, magnification: null, "bar-height": null, max: null };
     const freed = item.symbol ? [{ op: "set" as const, id: item.id, settings: own }] : [];
     hold(event, {

@@ -50,6 +50,7 @@ export function byLines(edit: Edit, items: Item[]): Edit[] {
     const id = lineOf(edit.id);
     return id ? [{ ...edit, id }] : [];
   }
+  if (edit.op === "insert" && edit.parent) return [{ ...edit, parent: lineOf(edit.parent) }];
   if (!("ids" in edit)) return [edit];
 
   const ids = edit.ids.flatMap((id) => lineOf(id) ?? []);

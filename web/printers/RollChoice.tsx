@@ -119,9 +119,7 @@ export function RollChoice({ model, chosen, onChoose }: Props): JSX.Element {
             onClick={() => choose(roll)}
           >
             <Shape roll={roll} />
-            <strong>
-              {roll.names[0] ?? (isCassette ? `${roll.width_mm} mm tape` : sizeOfRoll(roll))}
-            </strong>
+            <strong>{roll.names[0] ?? sizeOfRoll(roll)}</strong>
             {roll.names.length > 0 && <small>{sizeOfRoll(roll)}</small>}
             {roll.names.length > 1 && <small>Also {roll.names.slice(1, 4).join(", ")}</small>}
           </button>

@@ -11,7 +11,7 @@ import { useShop } from "../shop";
 import { Answer, Options, Plan } from "../types";
 import { changed } from "../words";
 import { EntryField } from "./EntryField";
-import { Entry, Head, entriesOf, hasSerial, lacksIngredients, valueOf } from "./form";
+import { Entry, Head, entriesOf, hasSerial, lacksIngredients, needsOrder, valueOf } from "./form";
 import { useRemembered } from "./memory";
 
 interface Props {
@@ -80,7 +80,7 @@ export function LabelForm({ name, head, design }: Props): JSX.Element {
   return (
     <div className="halves quick">
       <section className="card stack">
-        {head.repeats && (
+        {needsOrder(head) && (
           <p className="problem note">
             This one lists the items of an order. Drop the order’s file on the Print page.
           </p>

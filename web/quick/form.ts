@@ -22,7 +22,10 @@ export interface Entry {
 }
 
 /** The job fills these. */
-const AUTOMATIC = /^(serial|index|count|items|.*_word)$/;
+const AUTOMATIC = /^(serial|index|count|items|port|gap_before|face_width|.*_word)$/;
+
+/** These lists follow from what is typed. */
+const WORKED_OUT = ["panel_ports", "cable_faces"];
 
 const FIRST = ["name", "price", "size", "barcode"];
 
@@ -56,6 +59,10 @@ export function fillable(fields: string[], language: Language): string[] {
     })
     .filter((name) => !AUTOMATIC.test(name));
   return distinct([...FIRST.filter((name) => names.includes(name)), ...names]);
+}
+
+export function needsOrder({ repeats, fields }: Head): boolean {
+  return repeats && !fields.some((name) => WORKED_OUT.includes(name));
 }
 
 export function hasSerial({ fields }: Head): boolean {

@@ -258,3 +258,10 @@ def test_the_source_marks_errors_and_shares_undo_with_the_canvas(app, opened):
     app.until(lambda: studio.chord(Keys.CONTROL, "z") or "blod" not in app.text(), "the undoing")
     app.until(lambda: studio.chord(Keys.CONTROL, "z") or "at=2mm,2mm" in app.text(), "the move")
     assert studio.markup() == first
+
+
+def test_a_qr_code_is_resized_about_its_far_corner(blank):
+    blank.add("QR code", "abc")
+    blank.move("QR code abc", 15, 10)
+    blank.pull("se", 37, 32)
+    assert blank.box("QR code abc") == pytest.approx((15, 10, 21.75, 21.75), abs=0.1)

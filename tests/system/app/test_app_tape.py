@@ -1,9 +1,9 @@
 """The app with a tape printer, which is the demo's stand-in."""
 import sys
 
+import numpy as np
 import pytest
 
-import judges
 import paper
 from product import BUILD, SAMPLES
 from studio import Studio
@@ -21,45 +21,56 @@ def tray(app, cups, web, tmp_path):
     preview = [BUILD / "dotsnap", "preview", "--model", MODEL]
     queue = cups.queue(MODEL, device=Printer(Mechanism("tape", preview, tmp_path, 9, 2000), PTouch))
     app.open(web.url)
-    app.choose("Printer", f"{queue.name} · 12 mm roll")
+    app.choose("Printer", f"{queue.name} · 12 mm tape")
     yield tmp_path
     app.run("localStorage.clear(); sessionStorage.clear()")
     cups.run("lpadmin", "-x", queue.name)
 
 
-def test_a_line_of_words_and_a_design_are_as_long_as_their_content(app, web, tray):
-    def shot(n): app.settle(); app.driver.save_screenshot(f"/tmp/tl/s{n}.png")
+def shot(app, n): app.settle(); app.driver.save_screenshot(f"/tmp/tl/s{n}.png")  # SHOT
+
+
+def printed(app, tray):
+    app.see("1 label came out")
+    return paper.from_png(sorted(tray.iterdir())[-1])
+
+
+def test_the_quick_label_is_a_line_of_words_at_its_true_length(app, tray):
     app.click("Quick label")
     app.type("Text", "Flour", end="")
-    app.see("30 mm of tape")
-    shot(1)
+    app.see("29 mm of tape")
     shown = app.picture()
     app.click("Print 1 label")
-    app.see("1 label came out")
-    (printed,) = map(paper.from_png, tray.iterdir())
-    print(shown.shape, printed.shape)
+    assert shown.shape[1] > shown.shape[0] == 70
+    assert np.count_nonzero(shown) == np.count_nonzero(printed(app, tray))
     app.choose("Kind of label", "Patch panel")
-    app.type("From the middle", "16")
-    app.see("mm of tape")
-    shot(2)
+    app.type("From port to port", "16")
+    app.see("388 mm of tape")
+    shot(app, 2)
+    assert "Gap before" not in app.text() and "an order" not in app.text()
+
+
+def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):
+    def length():
+        app.settle()
+        return app.run("return document.querySelector('.sheet img').naturalWidth")
 
     app.open(web.url + "#/design")
-    shot(3)
+    app.until(lambda: len(app.all('.tile img'))==8); shot(app, 3)
     app.click("Start from nothing")
     studio = Studio(app)
-    shot(4)
-    studio.add("Text", "Drill")
-    studio.add("QR code")
-    studio.add("Text", "and bits")
-    shot(5)
-    print(studio.markup())
-    app.find("Label settings").click()
+    lengths = []
+    for kind, words in ("Text", "Drill"), ("QR code", "abc"), ("Text", "bits"):
+        studio.add(kind, words)
+        lengths.append(length())
+    shot(app, 5)
+    assert min(np.diff(lengths)) > 50
+    assert "[row]\n  [text] Drill\n  [qr height=100%] abc\n  [text] bits\n[end]" in studio.markup()
+    app.click("Label settings")
     app.type("Length (mm)", "90")
-    shot(6)
-    print(studio.markup())
-    app.open(web.url + "#/design/cable-flag")
-    Studio(app)
-    shot(7)
-    app.open(web.url + "#/design/line")
-    Studio(app)
-    shot(8)
+    app.until(lambda: length() == round(86 * 180 / 25.4), "the fixed length")
+    shot(app, 6)
+    studio.print()
+    assert max(printed(app, tray).shape) == round(86 * 180 / 25.4)
+    app.open(web.url + "#/design/cable-flag"); Studio(app); shot(app, 7)
+    app.open(web.url + "#/design/line"); Studio(app); shot(app, 8)
