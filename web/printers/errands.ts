@@ -3,12 +3,15 @@ import { call } from "../api";
 import { newKey } from "../parts/printing";
 import { Answer, Job, Options, Plan } from "../types";
 import { pathOf } from "./names";
+import { PrinterDetails } from "./types";
 
 const CALIBRATION = "#CUPS-COMMAND\nPrintSelfTestPage\n";
 const SMALL_TEST = "[text bold border align=center valign=middle size=fit lines=1] OK\n";
 
-/** The file to print. Many a roll is too small for the label that calibrates. */
+/** The file to print. A tape, like many a roll, is too small for the label that calibrates. */
 export async function testLabelFor(printer: string): Promise<string> {
+  if ((await call<PrinterDetails>("GET", pathOf(printer))).model_facts?.tape) return SMALL_TEST;
+
   const plan = await call<Plan>("POST", "/check", { query: { printer }, body: CALIBRATION });
 
   return plan.diagnostics.some(({ code }) => code === "no-room") ? SMALL_TEST : CALIBRATION;

@@ -68,9 +68,10 @@ def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):
     assert "[row]\n  [text] Drill\n  [qr height=100%] abc\n  [text] bits\n[end]" in studio.markup()
     app.click("Label settings")
     app.type("Length (mm)", "90")
-    app.until(lambda: length() == round(86 * 180 / 25.4), "the fixed length")
+    dots = round(90 * 180 / 25.4) - 28
+    app.until(lambda: length() == dots, "the fixed length")
     shot(app, 6)
     studio.print()
-    assert max(printed(app, tray).shape) == round(86 * 180 / 25.4)
+    assert max(printed(app, tray).shape) == dots
     app.open(web.url + "#/design/cable-flag"); Studio(app); shot(app, 7)
     app.open(web.url + "#/design/line"); Studio(app); shot(app, 8)
