@@ -186,6 +186,7 @@ static void bind_element(ds_label *label, const ds_element *e, ds_item *parent, 
         item->look.align = DS_ALIGN_END;
     if (label->is_canvas && ds_size_is_set(e->width) && ds_size_is_set(e->height))
         fit_to_box(item);
+    item->is_centred |= label->is_tape && e->tag == DS_TAG_BARCODE;
     if (ds_tag_get(e->tag)->role == DS_OPENS_BLOCK) {
         ds_items_bind(label, e->first, item, errors);
     } else if (!fill_and_bind(label, item, errors)) {

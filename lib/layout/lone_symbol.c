@@ -19,7 +19,7 @@ static ds_room room_on(const ds_stock *stock, int turns)
     int edges = 2 * ds_dots_nearest(EDGE_UM, stock->pitch);
 
     if (ds_paper_is_tape(stock, turns))
-        edges = 0;
+        edges = ds_max(0, edges - (stock->paper_dots - stock->width_dots));
     if (turns % 2)
         return (ds_room){stock->pitch, length, stock->width_dots - edges, true};
     return (ds_room){stock->pitch, stock->width_dots, length - edges, false};

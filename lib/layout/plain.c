@@ -15,6 +15,7 @@ typedef struct {
     const ds_statement_watcher *watcher;
     ds_picker *picker;
     ds_pitch pitch;
+    ds_tape tape;
     int turns;
     ds_paper paper;
     ds_style style;
@@ -106,6 +107,7 @@ static bool end_label(printing *p, bool continues, ds_error *err)
     bool ok = true;
 
     p->sheet.continues = continues;
+    p->sheet.tape = p->tape;
     if (p->sheet.dots.bits) {
         if (p->roll)
             p->sheet.dots.height =
@@ -216,6 +218,7 @@ bool ds_plain_print(FILE *file, const ds_stock *stock, int turns, const ds_layou
                   .watcher = &layout->statements,
                   .picker = picker,
                   .pitch = stock->pitch,
+                  .tape = ds_stock_tape(stock),
                   .turns = turns,
                   .is_round = ds_layout_is_round(layout, stock),
                   .paper = ds_paper_of(stock, turns)};

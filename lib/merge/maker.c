@@ -228,7 +228,8 @@ static bool choose_stock(const ds_maker *maker, const ds_element *label, ds_stoc
                          ds_error *err)
 {
     const ds_merge_setup *setup = &maker->setup;
-    bool takes_sample = !label->media.width_um && maker->design.has_own_stock && !setup->stock->is_tape;
+    bool takes_sample =
+        !label->media.width_um && maker->design.has_own_stock && !setup->stock->is_tape;
     ds_media media = takes_sample ? label->sample_media : label->media;
 
     *stock = *setup->stock;

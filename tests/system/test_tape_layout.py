@@ -59,6 +59,12 @@ def test_a_fixed_length_is_kept_and_its_words_are_centred(strips):
     assert len(starts(long.any(axis=1))) == 2
 
 
+def test_a_small_label_that_is_read_along_the_feed_is_a_piece_of_tape(strips):
+    (dots,) = strips("Hg", "niimbot-d110")
+    _, top, _, bottom = paper.ink_box(dots)
+    assert dots.shape == (96, 320) and top >= 4 and 74 <= bottom - top <= 88
+
+
 def test_too_many_lines_are_pointed_to_a_label_each():
     assert "-o template=line" in refusal("a\n" * 9, PTOUCH)
 

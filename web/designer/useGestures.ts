@@ -4,7 +4,16 @@ import { Box } from "../types";
 import { Point, around, between, shifted } from "./geometry";
 import { limitsOf, movedTo, placed, spareInkOf, turnedBy } from "./placing";
 import { itemAt, itemsIn, movable, toggled, withContents } from "./selection";
-import { Guide, Handle, Surroundings, moved, resized, slid, squareIn, turnsBetween } from "./snapping";
+import {
+  Guide,
+  Handle,
+  Surroundings,
+  moved,
+  resized,
+  slid,
+  squareIn,
+  turnsBetween,
+} from "./snapping";
 import { useStudio } from "./studio";
 import { Boxed, hasBox } from "./view";
 

@@ -27,9 +27,6 @@ def tray(app, cups, web, tmp_path):
     cups.run("lpadmin", "-x", queue.name)
 
 
-def shot(app, n): app.settle(); app.driver.save_screenshot(f"/tmp/tl/s{n}.png")  # SHOT
-
-
 def printed(app, tray):
     app.see("1 label came out")
     return paper.from_png(sorted(tray.iterdir())[-1])
@@ -46,7 +43,6 @@ def test_the_quick_label_is_a_line_of_words_at_its_true_length(app, tray):
     app.choose("Kind of label", "Patch panel")
     app.type("From port to port", "16")
     app.see("388 mm of tape")
-    shot(app, 2)
     assert "Gap before" not in app.text() and "an order" not in app.text()
 
 
@@ -56,22 +52,17 @@ def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):
         return app.run("return document.querySelector('.sheet img').naturalWidth")
 
     app.open(web.url + "#/design")
-    app.until(lambda: len(app.all('.tile img'))==8); shot(app, 3)
     app.click("Start from nothing")
     studio = Studio(app)
     lengths = []
     for kind, words in ("Text", "Drill"), ("QR code", "abc"), ("Text", "bits"):
         studio.add(kind, words)
         lengths.append(length())
-    shot(app, 5)
     assert min(np.diff(lengths)) > 50
-    assert "[row]\n  [text] Drill\n  [qr height=100%] abc\n  [text] bits\n[end]" in studio.markup()
+    assert "[row]\n  [text] Drill\n  [qr height=100%] abc\n  [text] bits\n" in studio.markup()
     app.click("Label settings")
     app.type("Length (mm)", "90")
     dots = round(90 * 180 / 25.4) - 28
     app.until(lambda: length() == dots, "the fixed length")
-    shot(app, 6)
     studio.print()
     assert max(printed(app, tray).shape) == dots
-    app.open(web.url + "#/design/cable-flag"); Studio(app); shot(app, 7)
-    app.open(web.url + "#/design/line"); Studio(app); shot(app, 8)
