@@ -70,7 +70,8 @@ def test_the_packets_are_those_of_niimbluelib(tmp_path):
             words = ["-m", f"niimbot-{name}", "-o", f"media={12 if narrow else 50}x60mm", *settings,
                      tmp_path / "dots.png"]
             dotsnap("preview", *words, "--output", tmp_path / "label.png")
-            shown = paper.from_png(tmp_path / "label.png")
+            # A narrow label is previewed as it is read.
+            shown = np.rot90(paper.from_png(tmp_path / "label.png"), -narrow)
             sums |= set(shown.sum(axis=1))
             ours.append(dotsnap("render", *words, "-o", f"copies={copies}").stdout.hex())
             jobs.append({"id": number, "protocol": protocol, "copies": copies, "density": density,

@@ -36,8 +36,7 @@ def previewed(tmp_path):
     def draw(model, mm):
         dotsnap("preview", "-m", model, "-o", f"media={mm}mm", "-", "--output", tmp_path / "a.png",
                 data=WORDS)
-        dots = paper.from_png(tmp_path / "a.png")
-        return dots
+        return np.rot90(paper.from_png(tmp_path / "a.png"), -1)
     return draw
 
 
