@@ -60,6 +60,13 @@ export function PrinterCard({ printer }: { printer: Printer }): JSX.Element {
       : "A small test label is on its way. To calibrate, load larger labels.";
   }
 
+  /** A tape goes into the queue's own size, which follows the printer; a setting would insist on it.
+   * Where CUPS does not let the server change a queue, a setting is all that it can store. */
+  async function saveRoll(media: string): Promise<void> {
+    if (!printer.model_facts.tape) return change({ media });
+    await call("PATCH", pathOf(name), { body: { media } }).then(refresh, () => change({ media }));
+  }
+
   async function calibrate(scan: File): Promise<string> {
     const options = await measureScan(scan);
     await change(options);
@@ -130,7 +137,7 @@ export function PrinterCard({ printer }: { printer: Printer }): JSX.Element {
         />
       )}
       {dialog === "roll" && details && (
-        <RollDialog printer={details} save={(media) => change({ media })} onClose={close} />
+        <RollDialog printer={details} save={saveRoll} onClose={close} />
       )}
       {dialog === "remove" && <RemoveDialog name={name} onClose={close} />}
     </section>
