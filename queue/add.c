@@ -243,8 +243,14 @@ static bool change(const queue_changes *changes, ds_options *options, ds_error *
     ds_error ignored;
 
     if (!queue_fetch(changes->name, found, &model, options, err) ||
-        (changes->model && !ds_model_find(changes->model, &model, err)) ||
-        (changes->device && !add_device(command, changes->device, model, err)))
+        (changes->model && !ds_model_find(changes->model, &model, err)))
+        return false;
+
+    /* The address that it has may not suit such a model. */
+    const char *device = !changes->device && changes->model && model->language->lockstep
+                             ? ds_options_get(options, "device-uri")
+                             : changes->device;
+    if (device && !add_device(command, device, model, err))
         return false;
     if (!changes->model && !changes->media)
         return run_lpadmin(command, (unsigned)changes->unattended_seconds, err);

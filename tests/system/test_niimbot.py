@@ -345,6 +345,12 @@ def test_a_port_is_an_address_for_the_command_and_the_app(cups, web, address, mo
     web.call("DELETE", "/printers/clicked")
 
 
+def test_a_port_is_set_for_a_model_that_is_chosen_later(web):
+    web.post("/printers", {"name": "later", "device": "/dev/ttyACM0", "model": "phomemo-m110"},
+             status=201)
+    assert web.call("PATCH", "/printers/later", {"model": B1}).json["device"].endswith("flow=none")
+
+
 @pytest.mark.parametrize("address", [
     "serial:/dev/sda", "/dev/serial/by-id/../../sda", "serial:/dev/serial/by-id/%2E%2E",
     "serial:/dev/ttyACM0/../sda"])
