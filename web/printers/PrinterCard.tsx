@@ -60,7 +60,7 @@ export function PrinterCard({ printer }: { printer: Printer }): JSX.Element {
       : "A small test label is on its way. To calibrate, load larger labels.";
   }
 
-  /** A tape goes into the queue's own size, which follows the printer; a setting would insist on it.
+  /** A tape becomes the queue's size, which follows the printer; a setting would insist on it.
    * Where CUPS does not let the server change a queue, a setting is all that it can store. */
   async function saveRoll(media: string): Promise<void> {
     if (!printer.model_facts.tape) return change({ media });
