@@ -1,5 +1,7 @@
 #include "escpos/escpos.h"
 
+#include <glib.h>
+
 #include "escpos/labels.h"
 #include "escpos/paper.h"
 
@@ -68,15 +70,22 @@ static bool show_receipt(void *context, const ds_escpos_receipt *receipt, ds_err
     return ok;
 }
 
-/* The printer itself may well have the logo, or know the command. */
-static void only_warn(void *report, const ds_diagnostic *diagnostic)
+/* The printer itself may well have the logo, the letter or the command. */
+static void only_warn(void *context, const ds_diagnostic *diagnostic)
 {
+    const ds_report *report = *(const ds_report **)context;
+    const char *outcome = strstr(diagnostic->message, ", so ");
     ds_diagnostic warning = *diagnostic;
 
     warning.level = DS_WARNING;
     warning.allowance = DS_FIRM;
-    if (diagnostic->level != DS_NOTE)
-        ds_tell(*(const ds_report **)report, &warning);
+    if (diagnostic->level == DS_NOTE)
+        return;
+    if (g_str_has_prefix(warning.code, "escpos-") || strcmp(warning.code, "missing-glyph") == 0)
+        ds_note(report, "raw-preview", "a preview lacks what only the printer knows: %.*s",
+                outcome ? (int)(outcome - diagnostic->message) : DS_MESSAGE_SIZE, warning.message);
+    else
+        ds_tell(report, &warning);
 }
 
 bool ds_escpos_show(FILE *file, int width, ds_pitch pitch, const ds_sink *sink,

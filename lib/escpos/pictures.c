@@ -5,7 +5,7 @@
 /* Where a picture is kept. Those from DOWNLOAD on are lost at a reset. */
 typedef enum { KEYED = 1, KEYED_DOWNLOAD, NUMBERED, DOWNLOAD, FONT_A, FONT_B, TWO_BYTES } store;
 
-enum { MOST_STORED = 1024, STRIPE_DESCENT = 3 };
+enum { MOST_STORED = 1024, MOST_STORED_MB = 32, ROW_PADDING = 128, STRIPE_DESCENT = 3 };
 
 /* Dots as a command has them: in rows, or in columns from the top down. */
 typedef struct {
@@ -30,7 +30,7 @@ static int64_t bytes_left(const ds_escpos_state *s, const uint8_t *at)
 }
 
 /* Release *art whatever happens. */
-static bool read_raster(const ds_escpos_state *s, raster r, ds_escpos_art **art, ds_error *err)
+static bool read_raster(ds_escpos_state *s, raster r, ds_escpos_art **art, ds_error *err)
 {
     int lines = r.in_columns ? r.width : r.height;
     int length = r.in_columns ? r.height : r.width;
@@ -43,7 +43,9 @@ static bool read_raster(const ds_escpos_state *s, raster r, ds_escpos_art **art,
                        ds_escpos_name_of(&s->command).text);
 
     ds_bitmap *dots = &(*art)->sheet.dots;
-    if (!ds_bitmap_create(dots, length, lines, err))
+    /* A thin picture takes more memory than it has dots. */
+    s->work += (r.width + (double)ROW_PADDING) * (r.height + ROW_PADDING);
+    if (!ds_escpos_check_work(s, err) || !ds_bitmap_create(dots, length, lines, err))
         return false;
     for (int y = 0; y < lines && size > 0; y++) {
         uint8_t *row = memcpy(ds_bitmap_row(dots, y), r.bytes + (size_t)y * size, size);
@@ -119,16 +121,27 @@ static ds_escpos_art *find(const ds_escpos_state *s, store place, int number)
     return g_hash_table_lookup(s->pictures, &(int){key_of(place, number)});
 }
 
+static void add_size(void *key, void *art, void *sum)
+{
+    const ds_bitmap *dots = &((ds_escpos_art *)art)->sheet.dots;
+
+    (void)key;
+    *(size_t *)sum += dots->stride * (size_t)dots->height;
+}
+
 static bool keep(ds_escpos_state *s, store place, int number, raster r, ds_error *err)
 {
     ds_escpos_art *art = NULL;
+    size_t size = 0;
     bool ok = read_raster(s, r, &art, err);
 
     g_hash_table_replace(s->pictures, g_memdup2(&(int){key_of(place, number)}, sizeof(int)), art);
-    if (ok && g_hash_table_size(s->pictures) > MOST_STORED)
+    g_hash_table_foreach(s->pictures, add_size, &size);
+    if (ok && (g_hash_table_size(s->pictures) > MOST_STORED || size > MOST_STORED_MB << 20))
         return ds_fail(err, "limit",
-                       "the job stores more than %d pictures and characters; use fewer",
-                       MOST_STORED);
+                       "the job stores more than %d pictures and characters, or %d MB of them; use "
+                       "fewer",
+                       MOST_STORED, MOST_STORED_MB);
     return ok;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/cleanup.h"
 #include "escpos/program.h"
+#include "image/reduce.h"
 #include "repair/repair.h"
 #include "scan/find.h"
 
@@ -88,8 +89,7 @@ static bool draw_pictures(ds_escpos_strip *strip, const ds_escpos_receipt *recei
 
     ds_sampling sampling = sampling_of(strip, all->left, all->top);
     ds_bitmap_free(&strip->sheet.dots);
-    return ds_reduce(layer, &sampling, strip->printer->settings->halftone, &strip->sheet.dots, NULL,
-                     err);
+    return ds_reduce_sharp(layer, &sampling, &strip->sheet.dots, err);
 }
 
 /* A symbol that came as a picture is no longer on whole dots. */

@@ -46,7 +46,17 @@ static ds_grid grid_of(const ds_escpos_state *s, const ds_escpos_symbol *e, int 
     return grid;
 }
 
-/* The module nearest the till's, or else the largest that fits; 0 if none does. Two dots without
+/* A line makes room for a symbol that is rounded up, but in a page it would cover its neighbours.
+ */
+static int nearest_module(const ds_escpos_state *s, int module)
+{
+    double exact = module * s->setup->paper.scale;
+
+    return s->page.is_on ? ds_max(1, (int)(exact + 0.02))
+                         : ds_max(ds_min(module, DS_LEAST_GOOD_DOTS), ds_round(exact));
+}
+
+/* The wanted module, or else the largest that fits; 0 if none does. Two dots without
  * all of the quiet zones scan better than one with them. */
 static int choose_module(const ds_escpos_state *s, const ds_escpos_symbol *e, int wanted)
 {
@@ -130,8 +140,7 @@ static bool draw(ds_escpos_state *s, const ds_escpos_symbol *e, ds_escpos_art *a
                  ds_error *err)
 {
     const char *title = ds_symbol_spec(&e->symbol)->title;
-    int wanted =
-        ds_max(ds_min(e->module, DS_LEAST_GOOD_DOTS), ds_round(e->module * s->setup->paper.scale));
+    int wanted = nearest_module(s, e->module);
 
     art->sheet.pitch = s->setup->paper.pitch;
     if (e->symbol.symbology == DS_MAXICODE) {
@@ -153,7 +162,7 @@ static bool draw(ds_escpos_state *s, const ds_escpos_symbol *e, ds_escpos_art *a
         ds_warn(s->report, "barcode-resized",
                 "the %s %s runs over the label's edge, so its module is narrowed to %d dots", title,
                 DS_QUOTED(e->symbol.data), module);
-    if (module < ds_min(wanted, DS_LEAST_GOOD_DOTS))
+    if (module < ds_min(e->module, DS_LEAST_GOOD_DOTS))
         ds_warn(s->report, "symbol-cramped",
                 "%s %s has no room for more than 1 dot a module, and may not scan; use larger "
                 "labels",

@@ -147,11 +147,17 @@ static bool reduce_sharp(const ds_bitmap *fine, const ds_sampling *s, ds_bitmap 
     return true;
 }
 
+bool ds_reduce_sharp(const ds_bitmap *picture, const ds_sampling *sampling, ds_bitmap *dots,
+                     ds_error *err)
+{
+    return ds_bitmap_create(dots, sampling->width, sampling->height, err) &&
+           reduce_sharp(picture, sampling, dots, err);
+}
+
 bool ds_reduce(const ds_bitmap *screened, const ds_sampling *sampling, ds_halftone halftone,
                ds_bitmap *dots, ds_bitmap *solid, ds_error *err)
 {
-    return ds_bitmap_create(dots, sampling->width, sampling->height, err) &&
-           reduce_sharp(screened, sampling, dots, err) &&
+    return ds_reduce_sharp(screened, sampling, dots, err) &&
            (!solid || ds_bitmap_crop(solid, dots, ds_bitmap_box(dots), err)) &&
            ds_shades_apply(screened, sampling, halftone, dots, solid, err);
 }

@@ -11,4 +11,8 @@
 bool ds_reduce(const ds_bitmap *screened, const ds_sampling *sampling, ds_halftone halftone,
                ds_bitmap *dots, ds_bitmap *solid, ds_error *err);
 
+/* Creates *dots from a picture that was not screened here. No dot of it is lost, however small. */
+bool ds_reduce_sharp(const ds_bitmap *picture, const ds_sampling *sampling, ds_bitmap *dots,
+                     ds_error *err);
+
 #endif

@@ -113,6 +113,9 @@ static ds_kind kind_by_head(ds_content *content, const ds_input *input, const ds
         (choice == DS_INPUT_ESCPOS ||
          (choice == DS_INPUT_AUTO && ds_language_owns(&ds_escpos, input->head, input->head_size))))
         return DS_KIND_ESCPOS;
+    if (choice == DS_INPUT_AUTO && ds_escpos_follows_words(input->head, input->head_size) &&
+        !ds_language_detect(input->head, input->head_size))
+        return model->language == &ds_escpos ? DS_KIND_RAW : DS_KIND_ESCPOS;
     return input->file ? DS_KIND_TEXT : DS_KIND_OPTIONS;
 }
 

@@ -116,5 +116,9 @@ bool ds_job_escpos_plan(struct ds_job *job, ds_error *err)
     if (ok && job->plan.printed > DS_MOST_LABELS)
         return ds_fail(err, "limit", "the job has more than %d labels; lower its copies",
                        DS_MOST_LABELS);
+    if (ok && job->plan.labels == 0 && !d.source.outcome.pulses)
+        ds_warn(
+            &job->file_report, "empty-job",
+            "the ESC/POS prints nothing, and what it sets or stores is not kept for later jobs");
     return ok && check_drawer(job, &d.source.outcome, err);
 }

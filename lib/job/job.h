@@ -34,8 +34,8 @@ void ds_job_inspect(ds_job *job, const ds_inspector *inspector);
  * has failed is good only for ds_job_get_plan and ds_job_print_refusal. */
 bool ds_job_plan(ds_job *job, ds_error *err);
 
-/* Warns of the faults of ZPL that passes through, which printing does not look for. Call it before
- * planning, so that strict=on counts them. It does nothing for other jobs. */
+/* Warns of the faults of ZPL or ESC/POS that passes through, which printing does not look for. Call
+ * it before planning, so that strict=on counts them. It does nothing for other jobs. */
 void ds_job_lint_raw(const ds_job *job);
 
 const ds_plan *ds_job_get_plan(const ds_job *job);

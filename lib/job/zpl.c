@@ -138,9 +138,10 @@ bool ds_job_show_raw(const struct ds_job *job, const ds_sink *sink, ds_error *er
 
 void ds_job_zpl_lint_raw(const struct ds_job *job)
 {
+    const ds_language *language = job->request.model->language;
     ds_error fault;
 
-    if (job->request.model->language != &ds_zpl || job->settings.input == DS_INPUT_RAW ||
+    if ((language != &ds_zpl && language != &ds_escpos) || job->settings.input == DS_INPUT_RAW ||
         ds_job_show_raw(job, &(ds_sink){count_copies, &(int64_t){0}}, &fault))
         return;
     fault.level = DS_WARNING;

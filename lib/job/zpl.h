@@ -14,7 +14,8 @@ bool ds_job_zpl_draw_label(struct ds_job *job, int number, const ds_sink *sink, 
 /* For a file that passes through: warns if it is ZPL for another resolution. */
 void ds_job_zpl_check_raw(const struct ds_job *job);
 
-/* Draws ZPL that passes through for nobody, to tell of its faults. None of them refuses it. */
+/* Draws ZPL or ESC/POS that passes through for nobody, to tell of its faults. None of them refuses
+ * it. */
 void ds_job_zpl_lint_raw(const struct ds_job *job);
 
 /* Draws a file that passes through, as its printer would. */

@@ -266,6 +266,19 @@ static bool ends_like_a_receipt(const uint8_t *bytes, size_t size)
            memchr(cuts, cut[3], sizeof cuts);
 }
 
+/* Office printers and terminals have other bytes after these letters. */
+bool ds_escpos_follows_words(const uint8_t *bytes, size_t size)
+{
+    size_t at = 0;
+
+    while (at < size && (bytes[at] >= ' ' || (bytes[at] && strchr("\t\n\r", bytes[at]))))
+        at++;
+    if (size - at < 3 || bytes[at] != DS_ESC || !bytes[at + 1])
+        return false;
+    return strchr("@!dim", bytes[at + 1]) ||
+           (strchr("-EGMap", bytes[at + 1]) && bytes[at + 2] % '0' <= 2 && bytes[at + 2] <= '2');
+}
+
 static bool opens_job(const uint8_t *bytes, size_t size)
 {
     enum { FS = 0x1C };

@@ -17,4 +17,8 @@ extern const ds_language ds_escpos;
  * answer is no proof. */
 enum { DS_ESCPOS_UNCONFIRMED = 0x40 };
 
+/* Whether the first control byte after some words is one of its common commands. That is weaker
+ * than opens_job, so ask it only of a file that is of no other kind. */
+bool ds_escpos_follows_words(const uint8_t *bytes, size_t size);
+
 #endif

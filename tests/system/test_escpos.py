@@ -266,6 +266,9 @@ def test_it_passes_unchanged_to_its_own_printer_and_is_shown(clients, cups, tmp_
     assert render(data, "escpos-80") == data
     dotsnap("preview", "-m", "escpos-80", "--output", tmp_path / "a.png", "-", data=data)
     assert paper.same_ink(paper.from_png(tmp_path / "a.png"), label(data, STAR))
+    logo = plan(RESET + b"\x1cp\1\0" + barcode(b"F", b"123"), "escpos-80")["diagnostics"]
+    assert [(each["code"], each["level"]) for each in logo if each["code"] != "raw-file"] == [
+        ("raw-preview", "note"), ("barcode-data", "warning")]
     (through_cups,) = cups.queue(STAR).lp(data=data).labels
     assert paper.same_ink(through_cups, label(data, STAR))
 

@@ -22,6 +22,7 @@ def test_prose_is_text(text, model):
     ("zpl-203", b"~SD20"), ("zpl-203", b"^FX a comment\n^XA^FDa^FS^XZ"),
     ("zpl-203", b"~DGR:A.GRF,1,1,FF"),
     ("escpos-80", b"\x1bE\x01Corner Shop\n\x1dVA\x03"), ("escpos-80", b"\x1d!\x11Large\n"),
+    ("escpos-80", b"Corner Shop\n\x1bE\x01Total 6.83\n"),
     ("escpos-80", b"\x1c.\x1bt\x10Total\n"), ("escpos-80", b"Corner Shop\nTotal 6.83\n\x1dV\x01")])
 def test_a_printers_job_passes_through_and_elsewhere_is_drawn_or_refused_by_name(model, data):
     assert render(data, model) == data

@@ -138,6 +138,12 @@ export const FILES: Catalogue = {
   "raw-file": always("This file was made for the printer, and is sent to it as it is."),
   "raw-preview": broadly(
     "This file was made for the printer, so it cannot be shown here. | It prints as it is.",
+    {
+      causes: {
+        "a preview lacks what only":
+          "The printer may add a logo or letters that cannot be shown here.",
+      },
+    },
   ),
   "split-value": always("A setting has a space where none can be. | Type it again."),
   strict: always("This is set to print only if there are no warnings. | Mend those first.", {
