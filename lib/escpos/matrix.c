@@ -2,6 +2,7 @@
 
 #include <zint.h>
 
+#include "base/text.h"
 #include "escpos/barcodes.h"
 #include "escpos/line.h"
 
@@ -62,8 +63,8 @@ static bool encode_maxicode(ds_escpos_symbol *e, const request *r, ds_error *err
         if (!at[length] || length > 9 || (part > 0 && length > 3))
             return ds_escpos_fail_data(DS_MAXICODE, r->data,
                                        "it lacks its postcode, country or service", err);
-        g_strlcat(order.primary, "000" + (part ? length : 3), sizeof order.primary);
-        strncat(order.primary, at, (size_t)length);
+        ds_text_append(order.primary, sizeof order.primary, "%.*s%.*s", part ? 3 - length : 0,
+                       "000", length, at);
         at += length + 1;
     }
     ds_buffer_add(&order.data, r->data, (size_t)header);

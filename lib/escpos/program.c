@@ -279,7 +279,7 @@ static bool read_more(reader *r, uint64_t wanted, ds_error *err)
         return ds_fail(err, "limit",
                        "a command or a line is longer than the limit of %d MB; part it",
                        MOST_COMMAND_MB);
-    if (kept > 0)
+    if (r->bytes.bytes)
         memmove(r->bytes.bytes, r->bytes.bytes + r->at, kept);
     ds_buffer_truncate(&r->bytes, kept);
     r->at = 0;

@@ -5,6 +5,7 @@ import pytest
 
 import pages
 import parcels
+import tills
 from browser import PHONE
 from clerk import CODES, barcodes
 
@@ -108,6 +109,16 @@ def test_zpl_is_shown_label_by_label_and_fitted_at_a_click(app, give, arrived):
     app.click("Shrink it to fit")
     app.click("Print 2 labels")
     assert barcodes(arrived()) == ["BOX40", "BOX300"]
+
+
+def test_a_tills_receipts_are_shown_and_printed_on_labels(app, give, arrived):
+    give(b"".join(tills.RESET + b"Order\n" + tills.barcode(b"O", code) + tills.CUT
+                  for code in (b"A1", b"B1")), "till.bin")
+    app.see("Label 1 of 2")
+    app.click("Next")
+    app.until(lambda: shows(app, "B1"), "the second receipt")
+    app.click("Print 2 labels")
+    assert barcodes(arrived()) == ["A1", "B1"]
 
 
 def test_a_page_comes_back_by_itself_when_the_server_does(app, give):
