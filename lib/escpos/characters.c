@@ -97,6 +97,14 @@ static ds_escpos_character convert(ds_escpos_decoder *decoder, const char *name,
     return (ds_escpos_character){REPLACEMENT, 1, .doubt = DS_ESCPOS_NOT_IN_PAGE};
 }
 
+/* What the job says outranks encoding=, which a queue may have for its lists. */
+static const char *name_of_page(const ds_escpos_decoder *decoder, int page)
+{
+    if (page == DS_ESCPOS_UNSET)
+        return decoder->encoding ? decoder->encoding : *pages;
+    return page < DS_COUNT(pages) && pages[page] ? pages[page] : decoder->encoding;
+}
+
 /* A printer has one such set, by the country that it was sold in, and starts with it on. */
 static bool takes_two_bytes(const ds_escpos_charset *c)
 {
@@ -108,12 +116,11 @@ static bool takes_two_bytes(const ds_escpos_charset *c)
 static ds_escpos_character decode_two_bytes(ds_escpos_decoder *decoder, const ds_escpos_charset *c,
                                             const uint8_t *bytes, size_t size)
 {
-    const char *name = decoder->encoding          ? decoder->encoding
-                       : c->is_shift_jis          ? "CP932"
+    const char *name = c->is_shift_jis            ? "CP932"
                        : c->national_set == JAPAN ? "EUC-JP"
                        : c->national_set == KOREA ? "CP949"
                        : c->national_set == CHINA ? "GB18030"
-                                                  : NULL;
+                                                  : decoder->encoding;
     ds_escpos_character found = convert(decoder, name ? name : "GB18030", bytes, size);
 
     if (!name)
@@ -132,9 +139,8 @@ bool ds_escpos_is_stray_utf8(const ds_escpos_decoder *decoder, const ds_escpos_c
 ds_escpos_character ds_escpos_decode(ds_escpos_decoder *decoder, const ds_escpos_charset *charset,
                                      const uint8_t *bytes, size_t size)
 {
-    int page = ds_max(0, charset->page);
     bool is_jis = charset->two_bytes == 1 && charset->national_set == JAPAN &&
-                  !charset->is_shift_jis && !charset->is_utf8 && !decoder->encoding;
+                  !charset->is_shift_jis && !charset->is_utf8;
     ds_escpos_character found;
 
     if (is_jis && size > 1 && bytes[0] > ' ')
@@ -145,14 +151,10 @@ ds_escpos_character ds_escpos_decode(ds_escpos_decoder *decoder, const ds_escpos
         found = convert(decoder, "UTF-8", bytes, size);
     else if (takes_two_bytes(charset))
         found = decode_two_bytes(decoder, charset, bytes, size);
-    else if (page == KATAKANA)
+    else if (charset->page == KATAKANA)
         return (ds_escpos_character){in_katakana_page(*bytes), 1};
     else
-        found = convert(decoder,
-                        decoder->encoding        ? decoder->encoding
-                        : page < DS_COUNT(pages) ? pages[page]
-                                                 : NULL,
-                        bytes, size);
+        found = convert(decoder, name_of_page(decoder, charset->page), bytes, size);
 
     bool is_utf8 = g_unichar_to_utf8(found.code, NULL) == found.size &&
                    g_utf8_get_char_validated((const char *)bytes, found.size) == found.code;

@@ -27,7 +27,7 @@ typedef struct {
 
 typedef struct {
     FILE *file;
-    const char *encoding; /* in place of the code pages that it names; may be NULL */
+    const char *encoding; /* of text whose code page is unstated or unknown; may be NULL */
     const ds_symbol_settings *symbol_settings;
     ds_type *type;
     ds_cancel cancel;

@@ -203,8 +203,8 @@ def test_every_way_to_write_a_letter_gives_the_same_cell():
     assert [text for (_, text), one, other in zip(texts, sheets[::2], sheets[1::2])
             if not paper.same_ink(one, other)] == []
     assert not paper.same_ink(sheets[0], sheets[4])
-    (named,) = drawn(b"\x1bt\x49" + "Чай".encode("cp1251"), encoding="windows-1251")
-    assert paper.same_ink(named, sheets[6])
+    unknown, known = drawn(b"\x1bt\x49" + "Чай".encode("cp1251"), texts[0][0], encoding="cp1251")
+    assert paper.same_ink(unknown, sheets[6]) and paper.same_ink(known, sheets[0])
 
 
 def row(columns):
