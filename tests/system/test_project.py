@@ -92,3 +92,10 @@ def test_the_manual_names_every_option():
     names = re.findall(r"^  -o ([a-z-]+)", dotsnap("--help").stdout.decode(), re.M)
     assert len(names) > 50
     assert [name for name in names if f"`{name}" not in manual] == []
+
+
+def test_the_manuals_tables_are_the_codes_own():
+    """If this fails, run scripts/manual-tables.py."""
+    done = subprocess.run([TOP / "scripts/manual-tables.py", "--check"], capture_output=True,
+                          text=True)
+    assert (done.stdout, done.stderr, done.returncode) == ("", "", 0)

@@ -1,0 +1,127 @@
+#!/usr/bin/python3 -B
+"""Fills the manual's reference tables from the built program. With --check, it only compares.
+
+A table stands between the lines `<!-- table: MAKER ARGUMENT... -->` and `<!-- end -->`. MAKER is a
+function below that is marked @maker, with hyphens for its underscores.
+"""
+import argparse
+import difflib
+import functools
+import http.client
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+TOP = Path(__file__).resolve().parents[1]
+BUILD = Path(os.environ.get("DOTSNAP_BUILD", TOP / "build/default"))
+BLOCK = re.compile(r"^<!-- table: ([^\n]*) -->\n.*?^<!-- end -->$", re.M | re.S)
+
+Json = dict[str, Any]
+Maker = Callable[..., str]
+MAKERS: dict[str, Maker] = {}
+
+
+def maker(function: Maker) -> Maker:
+    MAKERS[function.__name__.replace("_", "-")] = function
+    return function
+
+
+# What the tables are made from.
+
+@functools.cache
+def listing(command: str) -> Json:
+    """What `dotsnap COMMAND --json` writes, without any templates or settings of this machine."""
+    with tempfile.TemporaryDirectory() as folder:
+        return json.loads(subprocess.check_output([BUILD / "dotsnap", command, "--json"],
+                                                  env=without_shop(folder)))
+
+
+@functools.cache
+def answer(route: str) -> Json:
+    """A new server's answer to a GET, such as that of /markup."""
+    with tempfile.TemporaryDirectory() as folder, subprocess.Popen(
+            [BUILD / "dotsnap", "serve", "--data", folder, "--listen", "127.0.0.1:0"],
+            env=without_shop(folder), stdout=subprocess.PIPE, text=True) as server:
+        try:
+            assert server.stdout
+            address = urlsplit(server.stdout.readline().split()[-1]).netloc
+            connection = http.client.HTTPConnection(address)
+            connection.request("GET", f"/api/v1{route}")
+            return json.load(connection.getresponse())
+        finally:
+            server.terminate()
+
+
+def without_shop(folder: str) -> dict[str, str]:
+    return dict(os.environ, HOME=folder, XDG_DATA_HOME=folder, CUPS_SERVERROOT=folder,
+                CUPS_SERVER=f"{folder}/no-cups")
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    def line(cells: Sequence[str]) -> str:
+        return "|" + "|".join(" " + cell.replace("|", r"\|") + " " if cell else " "
+                              for cell in cells) + "|\n"
+
+    return line(headings) + "|---" * len(headings) + "|\n" + "".join(map(line, rows))
+
+
+# Options and routes.
+
+@maker
+def options(group: str) -> str:
+    def meaning(option: Json) -> str:
+        return option["help"] + (f" (`{option['default']}`)" if option["default"] else "")
+
+    return table(["Option", "Meaning (default)"],
+                 [(f"`{each['name']}={each['form']}`", meaning(each))
+                  for each in listing("options")["options"] if each["applies_to"] == group])
+
+
+@maker
+def routes() -> str:
+    paths = answer("/openapi.json")["paths"]
+    return table(["Route", "Methods"],
+                 [(f"`{path}`", ", ".join(name.upper() for name in paths[path]
+                                          if name != "parameters"))
+                  for path in sorted(paths)])
+
+
+# The markup and the templates.
+
+
+# Models and rolls.
+
+
+# The pages.
+
+def filled(block: re.Match[str]) -> str:
+    name, *arguments = block[1].split()
+    return f"<!-- table: {block[1]} -->\n{MAKERS[name](*arguments)}<!-- end -->"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true", help="show what differs, and fail if any")
+    only_compares = parser.parse_args().check
+    stale = False
+    for page in sorted((TOP / "docs").glob("*.md")):
+        old = page.read_text()
+        new = BLOCK.sub(filled, old)
+        if new != old and only_compares:
+            stale = True
+            sys.stdout.writelines(difflib.unified_diff(
+                old.splitlines(True), new.splitlines(True), page.name, "the code", n=0))
+        elif new != old:
+            page.write_text(new)
+    return int(stale)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
