@@ -155,6 +155,8 @@ static bool may_be_confirmed(const struct ds_job *job)
     rewind(file);
 
     bool ok = ds_file_read(file, MOST_BYTES, &all, &too_large);
+    /* A printer finds this one even among a picture's dots. */
+    ok = ok && all.size > 0 && !memmem(all.bytes, all.size, "\x10\x04", 2);
     for (; ok && at < all.size; at += command.size)
         ok = ds_escpos_frame(all.bytes + at, all.size - at, &command) &&
              command.class != DS_ESCPOS_QUESTION && command.class != DS_ESCPOS_UNKNOWN;

@@ -170,10 +170,14 @@ void ds_receipts_add(ds_receipts *r, const ds_escpos_command *c, ds_question *qu
 
 bool ds_receipts_may_harm(const ds_buffer *job)
 {
-    static const char *const lasting[] = {"\x1D(C", "\x1D(E", "\x1D(M",
-                                          "\x1Dg",  "\x1Cg",  "\x10\x14\x02"};
+    static const char *const lasting[] = {
+        "\x1D(C", "\x1D(E", "\x1D(M", "\x1Dg", "\x1Cg",
+    };
     ds_escpos_command c;
 
+    /* A printer finds the command to switch off even among a picture's dots. */
+    if (job->size > 0 && memmem(job->bytes, job->size, "\x10\x14\x02", 3))
+        return true;
     for (size_t at = 0; at < job->size; at += c.size) {
         ds_escpos_frame(job->bytes + at, job->size - at, &c);
         if (c.class == DS_ESCPOS_UNKNOWN || (stores(&c) && graphics_byte(&c, 0) < 'Q'))

@@ -170,6 +170,17 @@ def test_the_counts_hold_a_label_until_it_is_out_and_a_refusal_is_never_counted(
         assert host_status(link) == [b""]
 
 
+def test_a_cancel_takes_back_what_waits_for_paper(web, cups):
+    real = Station(cups, roll=0)
+    with raw_door(web, real.queue) as door, door.connect() as link:
+        link.sendall(zpl(1))
+        wait_until(lambda: host_status(link)[1] == b"1")
+        link.sendall(b"~JA")
+        assert host_status(link) == [b""] and door.jobs()[0]["state"] == "cancelled"
+        real.printer.mend()
+        assert real.printer.is_at_rest() and real.printer.out == []
+
+
 class ThroughDoor:
     def __init__(self, door):
         self.uri = f"socket://127.0.0.1:{door.port}/?snmp=false"
