@@ -56,7 +56,7 @@ def add_sender(name, kind, send):
     @contextlib.contextmanager
     def sender(web, queue):
         own = {} if kind == "browser-print" else {"printer": queue.name}
-        with doors.opened(web, kind, listen="127.0.0.1:0", **own) as door:
+        with doors.opened(web, kind, listen="127.0.0.1:0", options={"input": "zpl"}, **own) as door:
             yield lambda client, codes: send(door, queue, map(doors.zpl, codes))
 
     SENDERS[name] = sender
