@@ -124,3 +124,14 @@ int door_take_turn(door *d, int each_second, int burst)
     d->inside->next_turn = MAX(d->inside->next_turn, now) + step;
     return (int)(MAX(0, d->inside->next_turn - now - burst * step) / G_TIME_SPAN_MILLISECOND);
 }
+
+bool door_add_options(const json_t *settings, ds_options *options, ds_error *err)
+{
+    const char *name = NULL;
+    json_t *value = NULL;
+
+    json_object_foreach (json_object_get(settings, "options"), name, value)
+        if (!ds_options_add(options, name, json_string_value(value), DS_FROM_JOB, err))
+            return false;
+    return true;
+}

@@ -4,6 +4,7 @@
 #define DS_SERVER_DOORS_DOOR_H
 
 #include "base/error.h"
+#include "options/given.h"
 #include "json/wire.h"
 
 typedef struct door door;
@@ -51,6 +52,9 @@ door *door_new(int id, const door_kind *kind, json_t *settings, door *earlier);
 /* For a request of the main port, which may outlast the door's closing. */
 door *door_ref(door *d);
 void door_unref(door *d);
+
+/* Adds the "options" of a door's settings, as a job's own. */
+bool door_add_options(const json_t *settings, ds_options *options, ds_error *err);
 
 /* From now on nothing waits on the door's behalf. It comes just before the kind's `close`. */
 void door_begin_closing(door *d);

@@ -109,12 +109,9 @@ bool door_settings_check_printer(const json_t *settings, ds_error *err)
     const ds_model *model = NULL;
     ds_options options = {0};
     ds_settings read;
-    const char *name = NULL;
-    json_t *value = NULL;
     bool ok = !printer || queue_fetch(printer, found, &model, &options, err);
 
-    json_object_foreach (json_object_get(settings, "options"), name, value)
-        ok = ok && ds_options_add(&options, name, json_string_value(value), DS_FROM_JOB, err);
+    ok = ok && door_add_options(settings, &options, err);
     ok = ok && ds_settings_read(&read, &options, false, NULL, err);
     ds_options_free(&options);
     return ok;

@@ -35,14 +35,11 @@ bool real_printer_find(const door *d, const char *queue, real_printer *printer, 
     const ds_model *model = NULL;
     ds_options options = {0};
     ds_settings settings;
-    const char *name = NULL;
-    json_t *value = NULL;
     bool ok = queue_fetch(queue, found, &model, &options, err);
 
     *printer = (real_printer){.dpi = 203, .width_dots = 812, .length_dots = 1218};
     g_strlcpy(printer->name, ok ? found : queue, sizeof printer->name);
-    json_object_foreach (json_object_get(d->settings, "options"), name, value)
-        ok = ok && ds_options_add(&options, name, json_string_value(value), DS_FROM_JOB, err);
+    ok = ok && door_add_options(d->settings, &options, err);
     ok = ok && shop_apply(found, &options, err) &&
          ds_settings_read(&settings, &options, false, NULL, err);
     if (ok)
