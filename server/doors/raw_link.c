@@ -71,7 +71,7 @@ static bool bear_quiet(session *s)
 static bool listen_to_the_end(session *s)
 {
     const raw_link *link = s->link;
-    g_autofree uint8_t *packet = g_malloc(PACKET_BYTES);
+    uint8_t packet[PACKET_BYTES];
 
     for (bool has_heard = true;; send_answers(s)) {
         const ds_splitter *splitter = &s->talk->splitter;
