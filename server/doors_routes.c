@@ -1,5 +1,6 @@
 /* The routes that set doors up. */
 #include "server/doors/doors.h"
+#include "server/doors/guard.h"
 #include "server/handlers.h"
 
 /* No door has the id that stands for what is not a number. */
@@ -11,10 +12,22 @@ static int id_of(const exchange *x)
     return id ? (int)id : G_MININT;
 }
 
+static json_t *array_of(char **texts)
+{
+    json_t *array = json_array();
+
+    for (; texts && *texts; texts++)
+        json_array_append_new(array, json_string(*texts));
+    return array;
+}
+
 static bool doors_all(exchange *x, ds_error *err)
 {
     (void)err;
-    return exchange_answer_json(x, 200, json_pack("{so}", "doors", doors_list()));
+    return exchange_answer_json(x, 200,
+                                json_pack("{so so so}", "doors", doors_list(), "allow_from",
+                                          array_of(guard_networks), "allow_origins",
+                                          array_of(guard_origins)));
 }
 
 static bool doors_put(exchange *x, ds_error *err)

@@ -3,6 +3,7 @@
 #include <time.h>
 
 #include "base/value.h"
+#include "server/client.h"
 #include "server/list_order.h"
 #include "server/store.h"
 #include "json/account.h"
@@ -90,6 +91,23 @@ json_t *job_record_account(json_t *record)
     keep(record, account);
     return json_is_object(json_object_get(record, "outcome")) ? job_record_kept_account(record)
                                                               : json_incref(account);
+}
+
+json_t *job_record_await(json_t *record, int seconds, bool (*gives_up)(const void *context),
+                         const void *context)
+{
+    enum { FIRST_PAUSE_MS = 20, LONGEST_PAUSE_MS = 250 };
+    gint64 deadline = g_get_monotonic_time() + seconds * G_TIME_SPAN_SECOND;
+    json_t *account = job_record_account(record);
+
+    for (int pause = FIRST_PAUSE_MS;
+         !account_has_ended(account) && g_get_monotonic_time() < deadline &&
+         !(gives_up && gives_up(context)) && !client_leaves_within(pause);
+         pause = MIN(pause + FIRST_PAUSE_MS, LONGEST_PAUSE_MS)) {
+        json_decref(account);
+        account = job_record_account(record);
+    }
+    return account;
 }
 
 static bool adopt(json_t *account, ds_error *err)

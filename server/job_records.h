@@ -27,6 +27,11 @@ const char *job_record_uuid(json_t *record);
 /* The account as it stands, which is kept once the job has ended, since CUPS forgets. */
 json_t *job_record_account(json_t *record);
 
+/* The same once the job has ended, the time is up, this thread's client has left or `gives_up` is
+ * true. That may be NULL. */
+json_t *job_record_await(json_t *record, int seconds, bool (*gives_up)(const void *context),
+                         const void *context);
+
 /* The account that was kept, or else one that knows nothing. It asks nobody. */
 json_t *job_record_kept_account(const json_t *record);
 

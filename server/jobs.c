@@ -3,7 +3,6 @@
 
 #include "base/value.h"
 #include "queue/request.h"
-#include "server/client.h"
 #include "server/handlers.h"
 #include "server/job_records.h"
 #include "server/spooler.h"
@@ -107,20 +106,14 @@ static bool jobs_all(exchange *x, ds_error *err)
     return exchange_answer_json(x, 200, json_incref(answer));
 }
 
-/* Replaces the account until the job has ended, the time is up or the client has left. */
 static bool wait_for_end(json_t *record, int seconds, json_t **account, ds_error *err)
 {
-    enum { FIRST_PAUSE_MS = 20, LONGEST_PAUSE_MS = 250 };
     static gint waiting;
-    gint64 deadline = g_get_monotonic_time() + seconds * G_TIME_SPAN_SECOND;
     bool has_room = g_atomic_int_add(&waiting, 1) < MOST_WAITING;
 
-    for (int pause = FIRST_PAUSE_MS;
-         has_room && !account_has_ended(*account) && g_get_monotonic_time() < deadline &&
-         !client_leaves_within(pause);
-         pause = MIN(pause + FIRST_PAUSE_MS, LONGEST_PAUSE_MS)) {
+    if (has_room) {
         json_decref(*account);
-        *account = job_record_account(record);
+        *account = job_record_await(record, seconds, NULL, NULL);
     }
     g_atomic_int_add(&waiting, -1);
     if (!has_room)

@@ -16,15 +16,9 @@
 #include "server/pool.h"
 #include "server/spooler.h"
 #include "server/store.h"
-#include "json/account.h"
 #include "json/json.h"
 
 enum { FIRST_PAUSE_MS = 20, LONGEST_PAUSE_MS = 250, MOST_REASONS = 5 };
-
-static int longer(int pause_ms)
-{
-    return MIN(pause_ms + FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
-}
 
 /* A client's words as one short line of UTF-8, or NULL. */
 static json_t *line_of(const char *text)
@@ -228,7 +222,8 @@ static bool see_through(passage *p, ds_error *err)
 {
     bool may_wait = !p->job->is_urgent && !p->job->will_retry;
 
-    for (int pause = FIRST_PAUSE_MS; !try_to_print(p, err); pause = longer(pause)) {
+    for (int pause = FIRST_PAUSE_MS; !try_to_print(p, err);
+         pause = MIN(2 * pause, LONGEST_PAUSE_MS)) {
         if (!may_wait || !door_may_retry(err) || !is_passing(err))
             return false;
         if (pause == FIRST_PAUSE_MS)
@@ -290,19 +285,14 @@ bool door_print(door *d, const door_job *job, json_t **record, ds_error *err)
     return ok;
 }
 
+static bool is_closing(const void *d)
+{
+    return door_is_closing(d);
+}
+
 json_t *door_wait(door *d, json_t *record, int seconds)
 {
-    gint64 deadline = g_get_monotonic_time() + seconds * G_TIME_SPAN_SECOND;
-    json_t *account = job_record_account(record);
-
-    for (int pause = FIRST_PAUSE_MS;
-         !account_has_ended(account) && g_get_monotonic_time() < deadline &&
-         !(d && door_is_closing(d)) && !client_leaves_within(pause);
-         pause = longer(pause)) {
-        json_decref(account);
-        account = job_record_account(record);
-    }
-    return account;
+    return job_record_await(record, seconds, is_closing, d);
 }
 
 json_t *door_withdraw(json_t *record)
@@ -314,7 +304,7 @@ json_t *door_withdraw(json_t *record)
     spooler_cancel(wire_text(record, "printer"), wire_number(record, "cups_id"),
                    job_record_uuid(record), &ignored);
 
-    json_t *account = door_wait(NULL, record, PATIENCE_S);
+    json_t *account = job_record_await(record, PATIENCE_S, NULL, NULL);
     client_serve(client);
     return account;
 }

@@ -5,6 +5,7 @@ import json
 import socket
 import sqlite3
 import subprocess
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -211,6 +212,15 @@ def test_a_bad_flag_stops_the_server(web, flags, words):
     assert words in web.command("--listen", ANYWHERE, *flags, status=2).stderr
 
 
+def test_flags_open_doors_that_no_route_can_change(cups, queue):
+    with WebServer(cups, "--raw", f"{queue.name}={ANYWHERE}", "--allow-origin", PAGE + "/") as web:
+        (door,) = doors.flagged(web)
+        door.change(409, name="Other")
+        assert web.get("/doors")["allow_origins"] == [PAGE]
+        asked = door.request("OPTIONS", "/pstprnt", headers={"Origin": PAGE})
+        assert asked.headers["Access-Control-Allow-Origin"] == PAGE
+
+
 def test_a_form_may_repeat_what_a_query_may(web):
     def form(*fields):
         parts = "".join(f'--BB\r\nContent-Disposition: form-data; name="{name}"{more}\r\n\r\n'
@@ -222,3 +232,38 @@ def test_a_form_may_repeat_what_a_query_may(web):
     plan = form(("where", "", "Price>1"), ("where", "", "Price<3")).json
     assert plan["labels"] == 1, plan["diagnostics"]
     assert form(("copies", "", "1"), ("copies", "", "2")).codes == ["conflicting-options"]
+
+
+def test_a_client_can_only_print(web, cups):
+    queue = cups.queue("tspl-203", doors.MEDIA, "AskStatus=off")
+    own_language = b'SIZE 58 mm,40 mm\r\nSET TEAR OFF\r\nCLS\r\nBAR 1,1,9,9\r\nPRINT 1\r\n'
+    sent = [(b"#CUPS-COMMAND\nPrintSelfTestPage\n", "a command"),
+            (b"[label counter=pallets serial-start=1]\n[text] {serial}\n", "the counter"),
+            (own_language, "in TSPL"), (b"[label]\n[image] /etc/hostname\n", "/etc/hostname")]
+    with doors.opened(web, "raw", printer=queue.name, listen=ANYWHERE) as door:
+        def arrive(data, count):
+            with door.connect() as link:
+                link.sendall(data)
+            return door.jobs(count)[-1]
+
+        for count, (data, words) in enumerate(sent, 1):
+            job = arrive(data, count)
+            assert (job["cups_id"], words in job["message"]) == (0, True), job["message"]
+        assert (queue.device.take(), web.get("/counters")["counters"]) == (b"", [])
+        door.change(options={"input": "auto"})
+        web.get(f"/jobs/{arrive(own_language, len(sent) + 1)['id']}", wait=60)
+        assert queue.device.take() == own_language
+
+
+def test_polling_for_the_status_asks_the_printer_now_and_then(web, cups):
+    queue = cups.queue("zpl-203", doors.MEDIA)
+    with doors.opened(web, "raw", printer=queue.name, listen=ANYWHERE) as door:
+        with door.connect() as link:
+            start = time.monotonic()
+            for _ in range(50):
+                link.sendall(b"~HQES")
+                assert b"ERRORS" in link.recv(1000)
+            seconds = time.monotonic() - start
+        wait_until(lambda: b"~HS" in queue.device.received)
+        assert queue.device.received.count(b"~HS") <= 2 + seconds / 2
+        assert web.get("/jobs", printer=queue.name)["total"] == 0

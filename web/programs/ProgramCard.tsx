@@ -12,8 +12,12 @@ import { ProgramForm } from "./ProgramForm";
 import { HERE, draftOf, hostOf } from "./draft";
 import { Door, offerOf } from "./offers";
 
+type Allowed = Pick<Door, "allow_from" | "allow_origins">;
+
 interface Props {
   door: Door;
+  /** Whom the server's flags allow at every door. */
+  forAll: Allowed;
   lists: ListSummary[];
   onChange: () => void;
 }
@@ -31,10 +35,13 @@ const QUESTIONS = {
   },
 };
 
-function whoMay(door: Door): string {
-  const { allow_from = [], allow_origins = [] } = door;
-  const machines = ["this computer", ...(door.listen && hostOf(door) === HERE ? [] : allow_from)];
-  const pages = allow_origins.length > 0 ? allow_origins.join(", ") : "none";
+function whoMay(door: Door, forAll: Allowed): string {
+  const both = (key: keyof Allowed) => [...(door[key] ?? []), ...(forAll[key] ?? [])];
+  const machines = [
+    "this computer",
+    ...(door.listen && hostOf(door) === HERE ? [] : both("allow_from")),
+  ];
+  const pages = both("allow_origins").join(", ") || "none";
   return `Computers that may print: ${machines.join(", ")}. Web pages: ${pages}.`;
 }
 
@@ -64,7 +71,7 @@ function Strangers(props: { door: Door; onAllow: (patch: object) => void }): JSX
   );
 }
 
-export function ProgramCard({ door, lists, onChange }: Props): JSX.Element {
+export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Element {
   const { printers } = useShop();
   const [dialog, setDialog] = useState<"edit" | keyof typeof QUESTIONS | null>(null);
   const action = useAction();
@@ -118,7 +125,7 @@ export function ProgramCard({ door, lists, onChange }: Props): JSX.Element {
           <Address text={`wget -qO- --post-file={{.FileName}} ${door.addresses[0]}`} />
         </>
       )}
-      {door.allow_from && <small>{whoMay(door)}</small>}
+      {door.allow_from && <small>{whoMay(door, forAll)}</small>}
       <Strangers door={door} onAllow={(body) => act(() => call("PATCH", path, { body }))} />
       <News last={door.last} />
       {door.stored ? (

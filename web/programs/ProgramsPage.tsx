@@ -29,7 +29,7 @@ function Labelary(): JSX.Element {
 function Programs(): JSX.Element {
   const { printer } = useShop();
   const { value, problems, reload } = useGet<Answer<"/doors", "get">>("/doors");
-  const doors = useLast(value)?.doors;
+  const { doors, ...forAll } = useLast(value) ?? {};
   const lists = useGet<Answer<"/lists", "get">>("/lists").value?.lists ?? [];
   const [offer, setOffer] = useState<Offer | null>(null);
   const close = () => setOffer(null);
@@ -43,7 +43,7 @@ function Programs(): JSX.Element {
       </p>
       <Problems all={problems} />
       {doors?.map((door) => (
-        <ProgramCard key={door.id} door={door} lists={lists} onChange={reload} />
+        <ProgramCard key={door.id} {...{ door, forAll, lists }} onChange={reload} />
       ))}
       <section className="card stack">
         <h2>Add a program: what does it print to?</h2>

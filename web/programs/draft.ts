@@ -33,9 +33,9 @@ function freePort({ port, isLocal }: Offer, doors: Door[]): string {
 }
 
 export function newDraft(offer: Offer, printer: string, doors: Door[]): Draft {
-  const isTaken = doors.some(({ name }) => name === offer.name);
+  const namesakes = doors.filter(({ name }) => name.startsWith(offer.name)).length;
   return {
-    name: isTaken ? `${offer.name} ${doors.length + 1}` : offer.name,
+    name: namesakes > 0 ? `${offer.name} ${namesakes + 1}` : offer.name,
     printer,
     list: "",
     folder: "labels",

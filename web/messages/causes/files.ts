@@ -205,7 +205,10 @@ export const FILES: Catalogue = {
   },
 
   "bad-backup": "That backup cannot be restored. | Choose another.",
-  "bad-request": "The page sent something that was not understood. | Reload it, and try again.",
+  "bad-request": {
+    say: "The page sent something that was not understood. | Reload it, and try again.",
+    causes: { "the hook has no template": "No design is chosen. | Choose the one that it fills." },
+  },
   busy: broadly("The computer that prints is busy. | Try again in a moment.", {
     causes: {
       "{count} jobs are waiting for the printer":
