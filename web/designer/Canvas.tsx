@@ -50,6 +50,7 @@ export function Canvas(): JSX.Element {
   const gestures = useGestures(sheet, scale);
   const boxes = movable(chosen, view.elements).map(({ box }) => box);
   const ruled = { whole, scale, chosen: boxes.length > 0 ? around(boxes) : undefined };
+  const looks = [label?.is_round && "round", endless === "y" && "roll", label?.is_tape && "tape"];
   const zoomBy = (factor: number) => () => setZoom(clamp(zoom * factor, 1, MOST_ZOOM));
 
   return (
@@ -64,7 +65,7 @@ export function Canvas(): JSX.Element {
         {picture ? (
           <div
             ref={sheet}
-            className={`sheet ${label?.is_round ? "round" : ""} ${endless === "y" ? "roll" : ""} ${label?.is_tape ? "tape" : ""}`}
+            className={["sheet", ...looks.filter(Boolean)].join(" ")}
             style={{
               width: whole.width * scale,
               height: whole.height * scale,

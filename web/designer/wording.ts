@@ -108,11 +108,13 @@ export function conditionOf(subject: string, test: string, value: string): Condi
     : { subject, negated: test === "empty" };
 }
 
+const PAPERS = { roll: "a continuous roll", tape: "a tape" };
+
 export function whenInWords(conditions: Condition[], titles: Titles): string {
   const named = (field: string) => inSentence(shortTitle(field, titles));
   const clauses = conditions.map((each) =>
-    ["roll", "tape"].includes(each.subject)
-      ? `the paper is ${each.negated ? "not " : ""}a ${each.subject === "roll" ? "continuous roll" : "tape"}`
+    lookUp(PAPERS, each.subject)
+      ? `the paper is ${each.negated ? "not " : ""}${lookUp(PAPERS, each.subject)}`
       : `${named(each.subject)} ${TESTS[testOf(each)]} ${each.value ?? ""}`.trim(),
   );
   return clauses.length > 0 ? `Only when ${clauses.join(" and ")}` : "";

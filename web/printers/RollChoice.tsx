@@ -108,7 +108,7 @@ export function RollChoice({ model, chosen, onChoose }: Props): JSX.Element {
             ? "Look for its number on the box or on the spool."
             : model.receipts
               ? "Measure the paper from edge to edge."
-              : "The box gives the size of one label. The width, across the roll, comes first here."}
+              : "The box gives one label's size. The width, across the roll, comes first here."}
       </p>
       <Problems all={problems} />
       <div className="options rolls">
