@@ -84,13 +84,22 @@ def options(group: str) -> str:
                   for each in listing("options")["options"] if each["applies_to"] == group])
 
 
+SUBJECTS = {"drawing": "Checking and drawing", "jobs": "Printing", "lists": "Stored lists",
+            "printers": "Printers", "designs": "Templates", "design": "The designer",
+            "doors": "Doors", "shop": "The shop", "templates": "Catalogues", "api": "Files"}
+
+
 @maker
 def routes() -> str:
-    paths = answer("/openapi.json")["paths"]
-    return table(["Route", "Methods"],
-                 [(f"`{path}`", ", ".join(name.upper() for name in paths[path]
-                                          if name != "parameters"))
-                  for path in sorted(paths)])
+    def route(path: str, operations: Json) -> str:
+        return f"`{path}` ({', '.join(key.upper() for key in operations if key != 'parameters')})"
+
+    def routes_in(part: str) -> str:
+        paths = json.loads((TOP / f"server/openapi/{part}.json").read_text())["paths"]
+        return ", ".join(route(*each) for each in paths.items())
+
+    return table(["Subject", "Routes"],
+                 [(subject, routes_in(part)) for part, subject in SUBJECTS.items()])
 
 
 # The markup and the templates.

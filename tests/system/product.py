@@ -1,6 +1,7 @@
 """Runs the dotsnap that was built."""
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -66,3 +67,10 @@ def plan(source=None, model="zpl-203", status=0, **options):
 
 def grade(data, *words):
     return json.loads(dotsnap("grade", "--json", *words, "-", data=data).stdout)["symbols"]
+
+
+def listed_codes(heading="## Codes"):
+    """Those in the first column of the manual's tables, under a heading and its subheadings."""
+    level = heading.split()[0]
+    text = (TOP / "docs/messages.md").read_text().split(f"\n{heading}\n")[1].split(f"\n{level} ")[0]
+    return re.findall(r"`([a-z0-9-]+)`", " ".join(re.findall(r"^\| ([^|]+)", text, re.M)))

@@ -304,6 +304,19 @@ def test_the_description_has_exactly_the_routes_that_there_are(web):
     assert "price" in web.get("/markup")["derived_fields"]["saving"]
 
 
+def test_the_programmers_guide_prints_its_label_in_three_ways(cups, tmp_path):
+    guide = (TOP / "docs/programmer.md").read_text()
+    (tmp_path / "order.json").write_text(re.search(r"```json\n(.*?)```", guide, re.S)[1])
+    queue = cups.queue("zpl-203", "PageSize=58x40mm")
+    with WebServer(cups) as web:
+        script = ("".join(re.findall(r"```sh\n(.*?)```", guide, re.S)).replace("labels", queue.name)
+                  .replace("8631", str(web.port)).replace("curl ", "curl -fsS --noproxy '*' "))
+        subprocess.run(["sh", "-ec", script], cwd=tmp_path, check=True,
+                       env=dict(web.env, PATH=f"{BUILD}:{web.env['PATH']}"))
+        assert zbar(paper.from_png(tmp_path / "label.png")) == [EAN]
+        assert barcodes(web.printed(queue)) == [EAN] * 3
+
+
 def test_the_manuals_examples_work(cups, tmp_path):
     queue = cups.queue("zpl-203", "PageSize=58x40mm", name="labels")
     script = "".join(re.findall(r"```sh\n(api=.*?|curl.*?)```", (TOP / "docs/api.md").read_text(),

@@ -7,7 +7,7 @@ import pytest
 
 from app_words import command_line_words, in_app
 from pages import pdf
-from product import EAN, SAMPLES, TOP, dotsnap, flags
+from product import EAN, SAMPLES, TOP, dotsnap, flags, listed_codes
 from tables import xlsx
 from test_project import SOURCES
 
@@ -61,9 +61,7 @@ def wordings(catalogue):
 
 
 def test_every_code_has_words_and_no_other(catalogue):
-    listed = re.findall(r"^\| `([a-z0-9-]+)` \|",
-                        (TOP / "docs/messages.md").read_text().split("## Codes")[1], re.M)
-    assert sorted(catalogue) == sorted(listed)
+    assert sorted(catalogue) == sorted(listed_codes())
 
 
 def test_the_words_are_a_clerks_and_use_only_values_that_they_name(catalogue, unfit):

@@ -3,7 +3,7 @@ import graphlib
 import re
 import subprocess
 
-from product import BUILD, TOP, dotsnap
+from product import BUILD, TOP, dotsnap, listed_codes
 
 PAGES = [TOP / "README.md", TOP / "CHANGELOG.md", *sorted((TOP / "docs").glob("*.md"))]
 SOURCES = [path
@@ -71,9 +71,7 @@ def test_the_manual_lists_exactly_the_codes_that_there_are():
               r"ds_(?:error_set|say)\([^,]+,[^,]+,", r"code =", r"\{DS_(?:WARNING|NOTE),")
     codes = {code for path in SOURCES for place in places
              for code in re.findall(place + r'\s*"([a-z-]+)"', path.read_text())}
-    listed = re.findall(r"^\| `([a-z-]+)` \|", (TOP / "docs/messages.md").read_text()
-                        .split("## Codes")[1], re.M)
-    assert sorted(listed) == sorted(codes)
+    assert sorted(listed_codes()) == sorted(codes)
 
 
 def test_the_manuals_links_lead_somewhere():

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from parcels import zipped, zpl
-from product import EAN, TOP, dotsnap, refusal
+from product import EAN, TOP, dotsnap, listed_codes, refusal
 from stated import checked, errors, texts
 
 SHELF = {"media": "76x40mm", "today": "2026-12-25"}
@@ -43,8 +43,7 @@ FALSE_LABELS = {
 
 
 def test_the_manual_marks_exactly_the_codes_that_allow_takes():
-    marked = re.findall(r"^\| `([a-z-]+)` \|.* \(allow\) \|$",
-                        (TOP / "docs/messages.md").read_text(), re.M)
+    marked = listed_codes("### Refusals that you can allow")
     taken = re.search(r"allowable\[\] =(.*?);", (TOP / "lib/options/allow.c").read_text(), re.S)
     assert sorted(marked) == re.findall(r"[a-z-]+", taken[1])
     assert set(marked) - set(FALSE_LABELS) == {"picture-lost"}, "which test_pages.py has"
