@@ -7,7 +7,7 @@ import pytest
 
 from app_words import command_line_words, in_app
 from pages import pdf
-from product import EAN, SAMPLES, TOP, dotsnap, flags, listed_codes
+from product import EAN, SAMPLES, dotsnap, flags, listed_codes
 from tables import xlsx
 from test_project import SOURCES
 

@@ -70,7 +70,7 @@ def test_the_manual_lists_exactly_the_codes_that_there_are():
     places = (r"ds_(?:fail|fail_option|refuse|warn|warn_option|warn_suggesting|note)\([^,]+,",
               r"ds_(?:error_set|say)\([^,]+,[^,]+,", r"code =", r"\{DS_(?:WARNING|NOTE),")
     codes = {code for path in SOURCES for place in places
-             for code in re.findall(place + r'\s*"([a-z-]+)"', path.read_text())}
+             for code in re.findall(place + r'\s*"([a-z0-9-]+)"', path.read_text())}
     assert sorted(listed_codes()) == sorted(codes)
 
 
