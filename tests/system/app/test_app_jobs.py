@@ -61,8 +61,8 @@ def test_a_list_keeps_its_printer_and_a_reprint_asks_about_old_prices_and_a_lost
     give(export("1.00", "2.00"))
     app.click("Print 2 labels")
     assert barcodes(arrived()) == CODES[:2]
-    web.call("PUT", "/lists/1/file", export("1.50", "2.00"))
     app.click("See jobs")
+    web.call("PUT", "/lists/1/file", export("1.50", "2.00"))
     app.run("localStorage.setItem('printer', arguments[0])", other.name)
     app.driver.refresh()
     app.click("Print again")
