@@ -104,6 +104,58 @@ def routes() -> str:
 
 # The markup and the templates.
 
+def quoted(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
+@maker
+def templates() -> str:
+    def with_sample(name: str) -> str:
+        sample = next((TOP / "samples").glob(f"{name}.[cj]s*"), None)
+        return f"[`{name}`](../samples/{sample.name})" if sample else f"`{name}`"
+
+    return table(["Template", "What it is"],
+                 [(with_sample(each["name"]),
+                   f"{each['description']}<br>![](pictures/template-{each['name']}.png)")
+                  for each in listing("templates")["templates"]])
+
+
+@maker
+def settings() -> str:
+    """Each setting once, beside the tags that take it."""
+    def form(setting: Json) -> str:
+        return setting["name"] + ("" if setting["flag"] else "=" + "|".join(setting["choices"]))
+
+    # A symbology's name takes what `barcode` does.
+    tags = [tag for tag in answer("/markup")["tags"]
+            if tag["name"] == "barcode" or not tag["symbol"]]
+    elements = [tag["name"] for tag in tags if tag["settings"] and tag["role"] != "other"]
+    takers: dict[str, list[str]] = {}
+    for tag in tags:
+        for setting in tag["settings"]:
+            takers.setdefault(form(setting), []).append(tag["name"])
+    rows: dict[str, list[str]] = {}
+    for written, names in sorted(takers.items(), key=lambda pair: -len(pair[1])):
+        others = [name for name in names if name not in elements]
+        who = (" and ".join(["any element", *(f"`{name}`" for name in others)])
+               if set(elements) <= set(names) else quoted(names))
+        rows.setdefault(who, []).append(written)
+    return table(["Tags", "Settings"], [(who, quoted(forms)) for who, forms in rows.items()])
+
+
+@maker
+def fields() -> str:
+    language = answer("/markup")
+    groups = {group["title"]: [field["name"] for field in group["fields"]]
+              for group in language["field_groups"]}
+    grouped = {name for names in groups.values() for name in names}
+    groups["Others"] = [name for name in language["field_titles"] if name not in grouped]
+    derived = language["derived_fields"]
+    return table(["Group", "Given", "Worked out"],
+                 [(title, quoted(name for name in names if name not in derived),
+                   quoted(name for name in names if name in derived))
+                  for title, names in groups.items()])
+
 
 # Models and rolls.
 
