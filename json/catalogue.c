@@ -16,15 +16,18 @@
 
 json_t *json_of_model(const ds_model *model)
 {
+    const ds_model_source *source = &ds_model_sources[model->source];
+
     ds_stock usual = {0};
 
     ds_stock_make(model, (ds_media){0}, NULL, 0, &usual, &(ds_error){0});
-    return json_pack("{ss ss ss ss sf so si si ss sb sb sb}", "name", model->name, "maker",
+    return json_pack("{ss ss ss ss sf so si si ss sb sb sb ss ss}", "name", model->name, "maker",
                      model->maker, "title", model->title, "language", model->language->title, "dpi",
                      model->pitch / 10.0, "dots_per_mm", json_rounded(model->pitch / 254.0, 2),
                      "head_dots", model->head_dots, "widest_paper_mm", model->widest_paper_mm,
                      "media", model->media, "receipts", (model->traits & DS_RECEIPTS) != 0,
-                     "cutter", (model->traits & DS_CUTTER) != 0, "tape", usual.is_tape);
+                     "cutter", (model->traits & DS_CUTTER) != 0, "tape", usual.is_tape, "basis",
+                     ds_basis_name(source->basis), "source", source->title);
 }
 
 json_t *json_of_models(void)

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "printer/language.h"
+#include "printer/model_sources.h"
 
 enum {
     DS_RECEIPTS = 1 << 0, /* prints on plain rolls rather than on labels */
@@ -25,6 +26,7 @@ struct ds_model {
     const char *name;
     const char *maker;
     const char *title;
+    ds_source_key source;
     const ds_language *language;
     ds_pitch pitch;
     int head_dots;

@@ -2,7 +2,6 @@
  * maker's own programs. The M02 prints on a plain roll, and the M110 and its kin on labels. */
 #include "printer/phomemo.h"
 
-#include "printer/model.h"
 #include "printer/phomemo_read.h"
 
 enum { SETTING = 0x11, MOST_BAND_ROWS = 255, REPLY = 0x1A };
@@ -17,13 +16,21 @@ static const char *model_lacks(const ds_model *model)
     return is_for_rolls(model) ? "print-darkness|print-speed|media-tracking" : "";
 }
 
-static void write_band(const ds_bitmap *dots, int top, int rows, ds_buffer *out)
+/* Where the roll lies at the head's right end, white fills each row up to it. */
+static void write_band(const ds_model *model, const ds_bitmap *dots, int top, int rows,
+                       ds_buffer *out)
 {
     size_t row_bytes = ds_bitmap_row_bytes(dots);
+    size_t white_bytes = model->traits & DS_PHOMEMO_ROLL_AT_RIGHT
+                             ? (size_t)ds_max(0, model->head_dots - dots->width) / 8
+                             : 0;
 
-    DS_ADD(out, DS_GS, 'v', '0', 0, DS_WORD(row_bytes), DS_WORD(rows));
-    for (int y = top; y < top + rows; y++)
+    DS_ADD(out, DS_GS, 'v', '0', 0, DS_WORD(white_bytes + row_bytes), DS_WORD(rows));
+    for (int y = top; y < top + rows; y++) {
+        for (size_t i = 0; i < white_bytes; i++)
+            ds_buffer_add_byte(out, 0);
         ds_buffer_add(out, ds_bitmap_row(dots, y), row_bytes);
+    }
 }
 
 static void write_on_roll(const ds_printer *printer, const ds_sheet *sheet, ds_buffer *out)
@@ -32,7 +39,8 @@ static void write_on_roll(const ds_printer *printer, const ds_sheet *sheet, ds_b
     if (printer->labels_sent == 0)
         DS_ADD(out, DS_ESC, '@', DS_ESC, 'a', 1, DS_US, SETTING, 2, 4);
     for (int y = 0; y < sheet->dots.height; y += MOST_BAND_ROWS)
-        write_band(&sheet->dots, y, ds_min(MOST_BAND_ROWS, sheet->dots.height - y), out);
+        write_band(printer->model, &sheet->dots, y, ds_min(MOST_BAND_ROWS, sheet->dots.height - y),
+                   out);
     if (!sheet->continues)
         DS_ADD(out, DS_ESC, 'd', 2, DS_ESC, 'd', 2);
 }
@@ -47,7 +55,7 @@ static void write_label(const ds_printer *printer, const ds_sheet *sheet, ds_buf
     DS_ADD(out, DS_ESC, 'N', 0x04,
            (uint8_t)(m->has_darkness ? ds_mechanism_darkness(m, 1, 10, 15) : 10));
     DS_ADD(out, DS_US, SETTING, tracking[ds_printer_tracking(printer)]);
-    write_band(&sheet->dots, 0, sheet->dots.height, out);
+    write_band(printer->model, &sheet->dots, 0, sheet->dots.height, out);
     DS_ADD(out, DS_US, 0xF0, 5, 0, DS_US, 0xF0, 3, 0);
 }
 

@@ -2,7 +2,9 @@
 #ifndef DS_PRINTER_PHOMEMO_H
 #define DS_PRINTER_PHOMEMO_H
 
-#include "printer/language.h"
+#include "printer/model.h"
+
+enum { DS_PHOMEMO_ROLL_AT_RIGHT = DS_DIALECT };
 
 extern const ds_language ds_phomemo;
 

@@ -19,7 +19,7 @@ typedef struct ds_roll {
     int width_um, length_um;     /* the length is 0 if it is continuous */
     int width_dots, length_dots; /* the printable area, in its printers' dots */
     int top_dots;                /* from the label's edge to that area */
-    int head_dots;               /* from the start of a narrow head to that area */
+    int head_dots;               /* from the start of a narrow head to that area; may be < 0 */
     unsigned traits;
     int own_width_mm, own_length_mm; /* what its printer calls the size, if that differs */
     int feed_dots;                   /* the margin that a die-cut label must be sent with */

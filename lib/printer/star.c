@@ -3,7 +3,6 @@
 #include "printer/star.h"
 
 #include "printer/bands.h"
-#include "printer/model.h"
 #include "printer/star_read.h"
 
 enum { BAND_ROWS = 128, FIRST_DRAWER = 0x07, SECOND_DRAWER = 0x1A };
@@ -15,6 +14,15 @@ static void write_settings(const ds_mechanism *m, ds_buffer *out)
     /* From 0, the darkest, to 6. */
     if (m->has_darkness)
         DS_ADD(out, DS_ESC, DS_RS, 'd', (uint8_t)('6' - ds_mechanism_darkness(m, 0, 3, 6)));
+}
+
+/* As Star's own driver does, or else the printer keeps the width that it was last given. */
+static void set_width(const ds_model *model, int width_dots, ds_buffer *out)
+{
+    enum { WHOLE, NARROW };
+
+    if (model->traits & DS_STAR_SETS_WIDTH)
+        DS_ADD(out, DS_ESC, DS_RS, 'A', width_dots > model->dots_at_58mm ? WHOLE : NARROW);
 }
 
 static bool cuts(const ds_printer *printer, ds_order order)
@@ -70,8 +78,10 @@ static void write_raster_sheet(ds_printer *printer, const ds_sheet *sheet, ds_or
 {
     const ds_bitmap *dots = &sheet->dots;
 
-    if (printer->labels_sent == 0)
+    if (printer->labels_sent == 0) {
         write_settings(&printer->mechanism, out);
+        set_width(printer->model, dots->width, out);
+    }
     enter_raster(&printer->mechanism, cuts(printer, order), out);
     for (int y = 0; y < dots->height; y++) {
         const uint8_t *row = ds_bitmap_row(dots, y);

@@ -49,12 +49,15 @@ def dymo_ppd(model):
     return run(["/usr/lib/cups/driver/dymo", "cat", f"dymo:0/cups/model/{model}.ppd"], b"")
 
 
-def dymo_areas():
-    """The printable area of each roll, in dots, by its number."""
-    found = re.findall(r'ImageableArea \S+/(\d+) [^:]*: "(.*)"',
-                       dymo_ppd("lw4xl").decode("latin-1"))
-    return {name: tuple(round((float(b) - float(a)) * 300 / 72)
-                        for a, b in zip(box.split(), box.split()[2:])) for name, box in found}
+def dymo_rolls(model):
+    """Each numbered roll, with its size and the box of its printable area, in points."""
+    ppd = dymo_ppd(model).decode("latin-1")
+    papers = dict(re.findall(r'PaperDimension (\S+)/[^:]*: "(.*)"', ppd))
+    for page, name, title, area in re.findall(r'ImageableArea (w\S+)/(\d+) ([^:]*): "(.*)"', ppd):
+        # That roll has labels of two sizes.
+        if name == "99016":
+            name += "-" + title.split()[-1].lower()
+        yield name, [*map(float, papers[page].split())], [*map(float, area.split())]
 
 
 def dymo(dots, model, folder):

@@ -7,7 +7,7 @@ import pytest
 import other_drivers
 import paper
 from judges import zbar
-from product import BUILD, EAN, SAMPLES, dotsnap, grade, label, labels, plan, refusal, render
+from product import EAN, SAMPLES, dotsnap, grade, label, labels, plan, refusal, render
 
 QL, WIDE_QL = "brother-ql-800", "brother-ql-1100"
 LW, LW550 = "dymo-labelwriter-450", "dymo-labelwriter-550"
@@ -38,7 +38,7 @@ def agree(theirs, reader, model, media):
     (QL, "DK-11209", 90, 12, "ULP"), (QL, "DK-11201", 90, 6, "RLE"),
     (QL, "DK-22251", 90, 12, "ULP"),
     (QL, "DK-N55224", 90, 0, "RLE"), (WIDE_QL, "DK-11241", 162, 56, "ULP"),
-    (WIDE_QL, "DK-22205", 162, 56, "RLE")])
+    (WIDE_QL, "DK-22205", 162, 56, "RLE"), (WIDE_QL, "DK-22246", 162, 38, "RLE")])
 def test_brother_has_the_rows_of_ptouch(previewed, model, media, row_bytes, right_dots, transfer):
     theirs = other_drivers.ptouch(previewed(model, media), row_bytes, right_dots, transfer)
     agree(theirs, paper.paper_more.brother, model, media)
@@ -102,17 +102,47 @@ def test_brothers_commands_are_those_of_its_manual():
     (QL, "DK-11209", (12, 0, 708, 271)), (QL, "dk1209", (12, 0, 708, 271)),
     (QL, "62x29mm", (12, 0, 708, 271)), (QL, "DK-22205x29mm", (12, 0, 708, 273)),
     (QL, "62x50mm", (12, 0, 708, 521)), (QL, "DK-11219", (513, 0, 607, 94)),
-    (WIDE_QL, "DK-11247", (40, 0, 1240, 1822)), (LW, "50x30mm", (0, 0, 561, 318))])
+    (WIDE_QL, "DK-11247", (58, 0, 1258, 1822)), (QL, "DK-11221", (442, 0, 678, 202)),
+    (QL, "DK-11234", (24, 0, 696, 954)), (LW, "1976411", (0, 0, 271, 593)),
+    (LW, "50x30mm", (0, 0, 561, 318))])
 def test_a_roll_has_its_printable_area(model, media, box):
     assert paper.ink_box(label(EDGES, model, media=media)) == box
 
 
-def test_dymos_rolls_have_the_areas_of_its_own_driver():
-    ppd = (BUILD / "ppds/dotsnap-dymo-labelwriter-4xl.ppd").read_text()
-    names, areas = re.findall(r"^\*PageSize (\d+)/", ppd, re.M), other_drivers.dymo_areas()
-    assert len(names) == 17
-    for name in names:
-        assert paper.ink_box(label(EDGES, "dymo-labelwriter-4xl", media=name))[2:] == areas[name]
+def test_every_roll_of_dymos_own_driver_is_known_and_has_its_area():
+    rolls = {name: sizes for model in ("lw450", "lw4xl")
+             for name, *sizes in other_drivers.dymo_rolls(model)}
+    assert len(rolls) > 50
+    for name, (size, (left, bottom, right, top)) in rolls.items():
+        stream = render(EDGES, "dymo-labelwriter-4xl", media=name)
+        (dots,) = paper.printed(stream)
+        assert paper.ink_box(dots)[2:] == (round((right - left) * 300 / 72),
+                                           round((top - bottom) * 300 / 72)), name
+        # The printer is told the label's length, which is ours to the nearest millimetre.
+        rows = int.from_bytes(re.search(rb"\x1bL(..)", stream, re.S)[1], "big")
+        assert rows == pytest.approx(size[1] * 300 / 72, abs=6), name
+
+
+@pytest.mark.parametrize("model, media, dots, command", [
+    ("star-tsp100", "80mm", 576, [b"\0"]), ("star-tsp100", "58mm", 406, [b"\1"]),
+    ("star-tsp650", "58mm", 406, [b"\1"]), ("star-tsp700", "58mm", 420, [b"\1"]),
+    ("star-fvp10", "80mm", 576, [b"\0"]), ("star-tsp800", "112mm", 832, [])])
+def test_a_star_is_told_its_print_width_as_by_its_makers_driver(model, media, dots, command):
+    stream = render("[label margin=0]\n[rule]\n[next]\n[rule]\n", model, media=media)
+    assert re.findall(rb"\x1b\x1eA(.)", stream[:stream.index(b"\x1b*rA")]) == command
+    assert [paper.ink_box(each)[2] for each in paper.printed(stream)] == [dots] * 2
+
+
+def test_the_m220_prints_at_the_right_of_its_head(previewed):
+    dots = label(MARKUP, "phomemo-m220", media="40x30mm")
+    assert np.array_equal(dots, np.pad(previewed("phomemo-m220", "40x30mm"), ((0, 0), (256, 0))))
+
+
+@pytest.mark.parametrize("model", ["phomemo-m110", "phomemo-m220"])
+def test_a_phomemo_gets_no_more_rows_than_it_prints(model):
+    assert len(label(EDGES, model, media="40x150mm")) == 1200
+    assert "is 150 mm" in refusal(EDGES, model, media="40x151mm")
+    assert "is 150 mm" in refusal("[text] Tea\n[next]\n" + "[text] Tea\n" * 60, model, media="40mm")
 
 
 def test_an_address_label_is_read_along_the_feed_unless_the_job_says_otherwise():

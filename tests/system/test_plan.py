@@ -153,6 +153,9 @@ def test_models_templates_and_options_come_as_json():
     assert list(models) == [line.split()[0]
                             for line in dotsnap("models").stdout.decode().splitlines()[1:]]
     assert (models["zpl-203"]["dpi"], models["zpl-203"]["language"]) == (203.2, "ZPL")
+    assert [models[name]["basis"] for name in ("zpl-203", "tsc-te200", "godex-g500", "hp-ke103")
+            ] == ["generic", "maker", "others", "assumed"]
+    assert b"HP KE103 (width assumed)\n" in dotsnap("models").stdout
     assert told("templates")["sale"]["built_in"]
     options = told("options")
     assert (options["copies"]["least"], options["copies"]["most"]) == (1, 9999)

@@ -34,6 +34,8 @@ TEST(a_model_is_sure_only_if_the_printer_gives_its_very_name)
         {"MFG:EPSON;CMD:ESC/POS;MDL:TM-T88VII;CLS:PRINTER;DES:EPSON TM-T88VII;", "",
          "epson-tm-t88vii"},
         {"MFG:EPSON;CMD:ESC/POS;MDL:TM-T88V;CLS:PRINTER;", "", "epson-tm-t88v"},
+        {"MFG:EPSON;CMD:ESC/POS;MDL:TM-T70II;", "",
+         "?epson-tm-t70ii epson-tm-t70ii-203 epson-tm-t70 epson-tm-t70-203 escpos-58 escpos-80"},
         {"MFG:EPSON;CMD:ESC/P;MDL:LX-350;", "", "?"},
         {"MFG:Brother;CMD:PT-CBP;MDL:QL-800;", "", "brother-ql-800"},
         {"MFG:Brother;CMD:PT-CBP;MDL:PT-P900W;CLS:PRINTER;", "", "brother-pt-p900w"},
@@ -102,6 +104,21 @@ TEST(the_words_on_a_case_find_their_model)
     }
 }
 
+/* Some printers are sold in two resolutions under one name. */
+static bool is_second_with_its_id(const ds_model *model)
+{
+    return model->device_id && model[-1].device_id &&
+           strcmp(model->device_id, model[-1].device_id) == 0;
+}
+
+static bool has_a_generic_width(const ds_model *model)
+{
+    for (const ds_model *other = ds_models; other < ds_models + ds_model_count; other++)
+        if (other->source == DS_SRC_GENERIC && other->head_dots == model->head_dots)
+            return true;
+    return false;
+}
+
 TEST(every_model_is_found_by_its_title_and_taken_for_no_other)
 {
     for (const ds_model *model = ds_models; model < ds_models + ds_model_count; model++) {
@@ -113,6 +130,24 @@ TEST(every_model_is_found_by_its_title_and_taken_for_no_other)
         ds_identity told = ds_identify(model->device_id ? model->device_id : "", words);
         assert_contains(names_of(&found, "").text, model->name);
         assert_true(found.count <= 5);
-        assert_ptr_equal(told.models.items[0], model);
+        assert_ptr_equal(told.models.items[is_second_with_its_id(model)], model);
+        assert_false(told.is_sure && is_second_with_its_id(model));
     }
+}
+
+TEST(every_model_says_where_its_figures_come_from)
+{
+    bool is_used[DS_SRC_END] = {false};
+
+    for (const ds_model *model = ds_models; model < ds_models + ds_model_count; model++) {
+        assert_in_range(model->source, DS_SRC_GENERIC, DS_SRC_END - 1);
+
+        const ds_model_source *source = &ds_model_sources[model->source];
+        assert_non_null(source->title);
+        assert_int_equal(source->basis == DS_BASIS_GENERIC, strcmp(model->maker, "Generic") == 0);
+        assert_true(source->basis != DS_BASIS_ASSUMED || has_a_generic_width(model));
+        is_used[model->source] = true;
+    }
+    for (int key = DS_SRC_GENERIC; key < DS_SRC_END; key++)
+        assert_true(is_used[key]);
 }

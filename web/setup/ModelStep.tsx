@@ -22,6 +22,7 @@ function Models({ models, draft, onChange }: StepProps & { models: Model[] }): J
           <small>
             {model.receipts ? "Receipts" : "Labels"} up to {model.widest_paper_mm} mm wide
             {!model.title.includes("dpi") && ` · ${Math.round(model.dpi)} dpi`}
+            {model.basis === "assumed" && " · Its print width is assumed"}
             {model.maker === "Generic" && ` · Its manual says ${model.title}`}
           </small>
         </button>
