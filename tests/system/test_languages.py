@@ -255,3 +255,10 @@ def test_the_queues_own_label_may_have_its_sides_in_either_order(cups, model, ro
     ("DYMO LabelWriter 550", LW550), ("m110", "phomemo-m110")])
 def test_a_model_is_known_by_the_words_on_its_case(typed, model):
     assert render(TWO, typed) == render(TWO, model)
+
+
+@pytest.mark.parametrize("roll", ["30346", "99016-top"])
+def test_a_dymo_roll_can_be_the_queues_own(cups, roll):
+    queue = cups.queue(LW, f"PageSize={roll}")
+    assert cups.dotsnap("render", "-d", queue.name, "-", data=TWO).stdout == render(TWO, LW,
+                                                                                    media=roll)
