@@ -262,3 +262,11 @@ def test_a_dymo_roll_can_be_the_queues_own(cups, roll):
     queue = cups.queue(LW, f"PageSize={roll}")
     assert cups.dotsnap("render", "-d", queue.name, "-", data=TWO).stdout == render(TWO, LW,
                                                                                     media=roll)
+
+
+@pytest.mark.parametrize("media, width_mm, length_mm, margin", [("DK-11219", 12, 12, 35),
+                                                                ("54x29mm", 54, 29, 0)])
+def test_brothers_odd_labels_are_die_cut_with_their_own_margin(media, width_mm, length_mm, margin):
+    stream = render("A", QL, media=media)
+    assert b"\x1biz\xce\x0b" + bytes([width_mm, length_mm]) in stream
+    assert b"\x1bid" + bytes([margin, 0]) in stream
