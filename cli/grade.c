@@ -5,6 +5,7 @@
 #include "cli/local_job.h"
 #include "image/picture.h"
 #include "image/screen.h"
+#include "image/signature.h"
 #include "job/streams.h"
 #include "printer/languages.h"
 #include "printer/models.h"

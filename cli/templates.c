@@ -6,7 +6,7 @@
 #include "base/cleanup.h"
 #include "base/text.h"
 #include "cli/commands.h"
-#include "image/picture.h"
+#include "image/signature.h"
 #include "image/svg.h"
 #include "input/content.h"
 #include "input/files.h"

@@ -6,6 +6,7 @@
 #include "fields/derive.h"
 #include "fields/groups.h"
 #include "image/picture.h"
+#include "image/signature.h"
 #include "image/svg.h"
 #include "input/content.h"
 #include "markup/element_settings.h"

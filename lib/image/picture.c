@@ -4,13 +4,6 @@
 #include "image/jpeg.h"
 #include "image/png.h"
 
-bool ds_picture_opens(const uint8_t *bytes, size_t size)
-{
-    return size >= 6 &&
-           (memcmp(bytes, "\x89PNG", 4) == 0 || memcmp(bytes, "\xFF\xD8\xFF", 3) == 0 ||
-            memcmp(bytes, "GIF87a", 6) == 0 || memcmp(bytes, "GIF89a", 6) == 0);
-}
-
 bool ds_picture_read(FILE *file, ds_grey *grey, ds_error *err)
 {
     int first = ungetc(getc(file), file);

@@ -7,9 +7,6 @@
 
 #include "image/grey.h"
 
-/* Whether a file that starts with these bytes is one of the three. */
-bool ds_picture_opens(const uint8_t *bytes, size_t size);
-
 /* The file must be at its start. Transparent parts become paper, and EXIF says which way is up. */
 bool ds_picture_read(FILE *file, ds_grey *grey, ds_error *err);
 

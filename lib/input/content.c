@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "columns/claims.h"
-#include "image/picture.h"
+#include "image/signature.h"
 #include "input/foreign_file.h"
 #include "markup/line.h"
 #include "markup/markup.h"

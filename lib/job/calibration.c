@@ -3,6 +3,7 @@
 #include "base/cleanup.h"
 #include "image/picture.h"
 #include "image/screen.h"
+#include "image/signature.h"
 #include "scan/find.h"
 
 /* A scan is looked at in about 1200 pixels to the inch. */

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "image/picture.h"
+#include "image/signature.h"
 #include "image/svg.h"
 
 enum { MOST_IMAGE_MEGAPIXELS = 25 };

@@ -7,19 +7,6 @@
 
 enum { LEAST_DPI = 30, MOST_DPI = 9600 };
 
-bool ds_raster_opens(const uint8_t *bytes, size_t size)
-{
-    static const char *const openings[] = {"RaSt", "tSaR", "RaS2", "2SaR", "RaS3", "3SaR"};
-
-    /* Text may start with these letters too, but has no zero bytes. */
-    if (size < 8 || !memchr(bytes, 0, size))
-        return false;
-    for (int i = 0; i < DS_COUNT(openings); i++)
-        if (memcmp(bytes, openings[i], 4) == 0)
-            return true;
-    return memcmp(bytes, "UNIRAST", 8) == 0;
-}
-
 typedef struct {
     int channels;
     bool is_light; /* higher values are whiter */

@@ -6,8 +6,6 @@
 
 #include "page/page.h"
 
-bool ds_raster_opens(const uint8_t *bytes, size_t size);
-
 /* A page's copies are those of its header. */
 bool ds_raster_read(const ds_page_source *source, ds_error *err);
 

@@ -1,9 +1,10 @@
 #include "port/effects.h"
 
+#include "base/arith.h"
 #include "base/text.h"
 #include "base/value.h"
 #include "printer/zpl.h"
-#include "zpl/graphic_commands.h"
+#include "zpl/download.h"
 
 static bool is_in(const char *names, const char *name)
 {

@@ -4,8 +4,7 @@
 
 #include "base/text.h"
 #include "escpos/command.h"
-#include "image/picture.h"
-#include "page/raster.h"
+#include "image/signature.h"
 #include "printer/escpos.h"
 #include "printer/languages.h"
 

@@ -2,9 +2,10 @@
 
 #include <glib.h>
 
+#include "base/arith.h"
 #include "base/text.h"
 #include "port/drop.h"
-#include "zpl/graphic_commands.h"
+#include "zpl/download.h"
 
 void ds_splitter_free(ds_splitter *splitter)
 {

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/value.h"
-#include "zpl/graphic_commands.h"
+#include "zpl/download.h"
 
 bool ds_zpl_makes_field(const char *name)
 {

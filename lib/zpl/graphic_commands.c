@@ -1,17 +1,8 @@
 #include "zpl/graphic_commands.h"
 
 #include "base/text.h"
+#include "zpl/download.h"
 #include "zpl/field_commands.h"
-
-ds_zpl_word ds_zpl_stored_name(const ds_zpl_command *command)
-{
-    ds_zpl_word word = ds_zpl_word_at(command, 0);
-    ds_zpl_word name = {""};
-    const char *start = word.text[0] && word.text[1] == ':' ? word.text + 2 : word.text;
-
-    memcpy(name.text, start, strcspn(start, "."));
-    return name.text[0] ? name : (ds_zpl_word){"UNKNOWN"};
-}
 
 bool ds_zpl_reserve_storage(ds_zpl_state *state, GHashTable *store, size_t bytes, ds_error *err)
 {
@@ -161,44 +152,6 @@ static bool store(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     forget(s, name.text);
     g_hash_table_insert(s->graphics, g_strdup(name.text), graphic);
     return ds_zpl_reserve_storage(s, s->graphics, ds_zpl_graphic_bytes(graphic), err);
-}
-
-static bool is_cut_short(const ds_zpl_command *c)
-{
-    bool is_object = c->name[2] == 'Y';
-    int first = is_object ? 3 : 1;
-    const char *data = ds_zpl_rest(c, first + 2);
-    size_t size = (size_t)(c->text + c->size - data);
-    size_t total = (size_t)ds_zpl_integer(c, first, 0, 0, INT32_MAX);
-    ds_zpl_graphic *graphic = NULL;
-    ds_error why;
-
-    if (size == 0)
-        return true;
-    if (is_object &&
-        (strchr("BC", ds_zpl_letter(c, 1, 'A')) || ds_zpl_graphic_is_png(true, data, size)))
-        return size < total;
-    /* B64 and Z64 end with a colon and a check sum. */
-    if (strstr(data, "64:") && data[strspn(data, " ")] == ':')
-        return !strchr(strstr(data, "64:") + strlen("64:"), ':');
-    if (is_object && strcmp(ds_zpl_word_at(c, 2).text, "G") != 0)
-        return size / 2 < total;
-
-    bool is_short = read_graphic(c, first, 'A', &graphic, &why) &&
-                    ds_zpl_graphic_unpack(graphic, NULL, &why) && graphic->is_short;
-    ds_zpl_graphic_release(graphic);
-    return is_short;
-}
-
-bool ds_zpl_check_last_command(const ds_zpl_command *command, ds_error *err)
-{
-    if ((strcmp(command->name, "~DG") != 0 && strcmp(command->name, "~DY") != 0) ||
-        !is_cut_short(command))
-        return true;
-    ds_error_set(err, DS_FAULT_INPUT, "damaged-file", NULL,
-                 "the ZPL is cut short, and ends inside the data of %s; fetch the file again",
-                 command->name);
-    return ds_fail_at_line(err, command->line);
 }
 
 static bool recall(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)

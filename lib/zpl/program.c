@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "zpl/clock.h"
+#include "zpl/download.h"
 #include "zpl/field_commands.h"
 #include "zpl/graphic_commands.h"
 #include "zpl/label_commands.h"
