@@ -159,6 +159,34 @@ def fields() -> str:
 
 # Models and rolls.
 
+@maker
+def model_families() -> str:
+    families: dict[str, list[Json]] = {}
+    for model in listing("models")["models"]:
+        families.setdefault(model["language"], []).append(model)
+
+    def row(language: str, models: list[Json]) -> tuple[str, str, str]:
+        makers = dict.fromkeys(each["maker"] for each in models if each["maker"] != "Generic")
+        generic = [f"`{each['name']}`" for each in models if each["maker"] == "Generic"]
+        return language, ", ".join(makers), ", ".join(generic)
+
+    rows = [row(*family) for family in families.items()]
+    by_name_only = dict.fromkeys(makers for _, makers, generic in rows if not generic)
+    return table(["Language", "Makers", "Generic models"],
+                 [*(each for each in rows if each[2]), ("their own", ", ".join(by_name_only), "")])
+
+
+@maker
+def rolls(*models: str) -> str:
+    def entry(roll: Json) -> str:
+        size = "x".join(f"{roll[side]:.0f}" for side in ("width_mm", "length_mm") if roll[side])
+        return f"`{roll['media']}`" + ("" if roll["media"] == f"{size}mm" else f" ({size})")
+
+    makers = {each["name"]: each["maker"] for each in listing("models")["models"]}
+    return table(["Maker", "Rolls (mm)"],
+                 [(makers[name], ", ".join(map(entry, answer(f"/models/{name}/rolls")["rolls"])))
+                  for name in models])
+
 
 # The pages.
 
