@@ -137,6 +137,7 @@ static const char *model_lacks(const ds_model *model)
 {
     bool finds_labels = !(model->traits & DS_ESCPOS_NO_LABELS);
 
+    /* Of Epson's manuals, only the TM-L90's was seen to have the command for darkness. */
     if (model->traits & DS_ESCPOS_DARKNESS)
         return finds_labels ? "" : "media-tracking";
     if (model->traits & DS_ESCPOS_SPEED)
