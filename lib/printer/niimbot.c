@@ -234,16 +234,15 @@ static const char *model_lacks(const ds_model *model)
     return model->traits & DS_READ_ALONG ? "media-tracking=mark" : "";
 }
 
-/* Niimbot sells its rolls by these sizes, and has no numbers that could be looked up. */
+/* Its rolls go by size and not by number. These are the ones that other drivers list. */
 static const char *const *sizes(const ds_model *model)
 {
     static const char *const narrow[] = {"12x22mm", "12x30mm", "12x40mm", "12x75mm", "12.5x109mm",
-                                         "14x22mm", "14x28mm", "14x30mm", "14x40mm", "14x50mm",
-                                         "14x60mm", "15x30mm", "15x50mm", NULL};
-    static const char *const wide[] = {"30x15mm", "30x20mm", "30x30mm", "40x20mm", "40x30mm",
-                                       "40x40mm", "40x60mm", "40x70mm", "40x80mm", "50x15mm",
-                                       "50x20mm", "50x30mm", "50x40mm", "50x50mm", "50x70mm",
-                                       "50x80mm", NULL};
+                                         "14x22mm", "14x30mm", "14x40mm", "14x50mm", "14x60mm",
+                                         "15x30mm", "15x50mm", NULL};
+    static const char *const wide[] = {"25x15mm", "30x15mm", "30x20mm", "30x30mm", "40x20mm",
+                                       "40x30mm", "40x60mm", "50x20mm", "50x30mm", "50x50mm",
+                                       "50x70mm", "50x80mm", NULL};
 
     return model->traits & DS_READ_ALONG ? narrow : wide;
 }
