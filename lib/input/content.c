@@ -1,5 +1,7 @@
 #include "input/content.h"
 
+#include <glib.h>
+
 #include "base/file.h"
 #include "base/text.h"
 #include "columns/claims.h"
@@ -15,6 +17,7 @@
 #include "printer/zpl.h"
 #include "table/json.h"
 #include "table/workbook.h"
+#include "zpl/opening.h"
 
 const char *ds_kind_name(ds_kind kind)
 {
@@ -53,6 +56,11 @@ static bool look_for_markup(ds_content *content)
     return has_tags;
 }
 
+static bool names_table(const char *name)
+{
+    return ds_text_ends(name, ".csv") || ds_text_ends(name, ".tsv");
+}
+
 static ds_kind kind_of_text(ds_content *content, const char *name, const ds_options *options,
                             const ds_settings *settings)
 {
@@ -62,9 +70,7 @@ static ds_kind kind_of_text(ds_content *content, const char *name, const ds_opti
         return DS_KIND_TEXT;
     /* A product's name may well start with a bracket, so a table's name outranks a tag. */
     if (settings->input == DS_INPUT_TABLE ||
-        (settings->input == DS_INPUT_AUTO &&
-         (ds_json_opens(content->text) || ds_text_ends(name, ".csv") ||
-          ds_text_ends(name, ".tsv"))))
+        (settings->input == DS_INPUT_AUTO && (ds_json_opens(content->text) || names_table(name))))
         return DS_KIND_TABLE;
 
     bool has_tags = look_for_markup(content);
@@ -92,6 +98,62 @@ static void find_page_reader(ds_content *content, const ds_input *input)
     content->is_raster = content->read_pages == ds_raster_read;
 }
 
+static bool has_zpl_after_words(const ds_input *input, const uint8_t *head, size_t size)
+{
+    const char *name = input->name ? input->name : "";
+
+    return !names_table(name) && !ds_text_ends(name, ".label") &&
+           ds_zpl_after_words(head, size, input->head_size < DS_INPUT_HEAD_SIZE) == DS_ZPL_FOLLOWS;
+}
+
+/* Windows programs save it so when they are asked for Unicode. */
+static bool is_zpl_in_utf16(const ds_input *input, ds_input_choice choice)
+{
+    uint8_t narrow[DS_INPUT_HEAD_SIZE];
+    size_t size = 0;
+    const uint8_t *end = input->head + input->head_size;
+
+    if (!memmem(input->head, input->head_size, "^\0X\0A", 5) &&
+        !memmem(input->head, input->head_size, "^\0x\0a", 5))
+        return false;
+    for (const uint8_t *at = input->head; at < end; at++)
+        if (*at && *at < 0xFE)
+            narrow[size++] = *at;
+    /* Its head holds half as many characters, so it is filled up to look as long as it is. */
+    if (input->head_size == DS_INPUT_HEAD_SIZE) {
+        memset(narrow + size, ' ', sizeof narrow - size);
+        size = sizeof narrow;
+    }
+    /* Under ^CI29 only the fields' data is wide. */
+    return !memmem(input->head, input->head_size, "^XA", 3) &&
+           (choice == DS_INPUT_ZPL ||
+            (choice == DS_INPUT_AUTO &&
+             (ds_zpl.opens_job(narrow, size) || has_zpl_after_words(input, narrow, size))));
+}
+
+/* Its letters are Unicode whatever its ^CI says, so each field that has any is told so. */
+static bool open_zpl_in_utf16(ds_content *content, const ds_input *input,
+                              const ds_text_encoding *encoding, ds_error *err)
+{
+    enum { MOST_BYTES = 64 << 20 };
+    g_autoptr(GRegex) field =
+        g_regex_new("\\^F[DV][^^]*?[\\x80-\\xFF]", G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
+    ds_buffer zpl = {0};
+    bool ok = ds_text_decode(input->file, input->name, encoding, &content->text, NULL, err) &&
+              ds_file_read(content->text, MOST_BYTES, &zpl, err);
+    g_autofree char *told =
+        g_regex_replace(field, ds_buffer_text(&zpl), -1, 0, "^CI28\\0", 0, NULL);
+    ds_input copy = {0};
+
+    ok =
+        ok && (told ? ds_input_from_memory(&copy, told, strlen(told), encoding->scratch_folder, err)
+                    : ds_fail_memory(err));
+    ds_buffer_free(&zpl);
+    ds_content_close(content);
+    *content = (ds_content){DS_KIND_ZPL, .text = copy.file};
+    return ok;
+}
+
 /* The kinds that the first bytes or the user settle; DS_KIND_TEXT for all others. */
 static ds_kind kind_by_head(ds_content *content, const ds_input *input, const ds_model *model,
                             ds_input_choice choice)
@@ -113,6 +175,8 @@ static ds_kind kind_by_head(ds_content *content, const ds_input *input, const ds
         (choice == DS_INPUT_ESCPOS ||
          (choice == DS_INPUT_AUTO && ds_language_owns(&ds_escpos, input->head, input->head_size))))
         return DS_KIND_ESCPOS;
+    if (choice == DS_INPUT_AUTO && has_zpl_after_words(input, input->head, input->head_size))
+        return model->language == &ds_zpl ? DS_KIND_RAW : DS_KIND_ZPL;
     if (choice == DS_INPUT_AUTO && ds_escpos_follows_words(input->head, input->head_size) &&
         !ds_language_detect(input->head, input->head_size))
         return model->language == &ds_escpos ? DS_KIND_RAW : DS_KIND_ESCPOS;
@@ -152,6 +216,8 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
     ds_text_encoding encoding = ds_settings_encoding(settings, scratch_folder);
 
     *content = (ds_content){0};
+    if (is_zpl_in_utf16(input, settings->input))
+        return open_zpl_in_utf16(content, input, &encoding, err);
     content->kind = kind_by_head(content, input, model, settings->input);
     if (content->kind == DS_KIND_DOCUMENT && !content->read_pages)
         return ds_fail_option(
@@ -177,6 +243,34 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
     content->kind = kind_of_text(content, input->name ? input->name : "", options, settings);
     return settings->input == DS_INPUT_TEXT || settings->input == DS_INPUT_MARKUP ||
            ds_foreign_check_text(content->text, err);
+}
+
+bool ds_content_is_plain_text(const uint8_t *bytes, size_t size)
+{
+    enum { MOST_BYTES = 60000 }; /* which need no scratch file */
+    static const ds_settings usual = {.input = DS_INPUT_AUTO};
+    ds_content content = {0};
+    ds_input input = {.head_size = MIN(size, DS_INPUT_HEAD_SIZE)};
+    ds_error is_not;
+
+    if (size == 0 || size > MOST_BYTES)
+        return false;
+    for (size_t i = 0; i < size; i++)
+        if (bytes[i] < ' ' && !ds_is_space(bytes[i]))
+            return false;
+    memcpy(input.head, bytes, input.head_size);
+    find_page_reader(&content, &input);
+
+    bool is_plain =
+        !content.read_pages && !ds_language_detect(input.head, input.head_size) &&
+        !ds_text_starts((const char *)input.head, "#CUPS-COMMAND") &&
+        ds_file_over(bytes, size, &input.file, &is_not) &&
+        ds_content_open_table(&content, &input, &(ds_text_encoding){0}, NULL, &is_not) &&
+        content.text && kind_of_text(&content, "", &(ds_options){0}, &usual) == DS_KIND_TEXT &&
+        ds_foreign_check_text(content.text, &is_not);
+    ds_content_close(&content);
+    ds_input_close(&input);
+    return is_plain;
 }
 
 bool ds_content_check_markup(const ds_buffer *bytes, const char *name, const char *scratch_folder,

@@ -29,7 +29,7 @@ const char *ds_kind_name(ds_kind kind);
 typedef struct {
     ds_kind kind;
     FILE *workbook; /* the input's own file, if it is one */
-    FILE *text;     /* of text, markup or any other table: the file in UTF-8 */
+    FILE *text;     /* of text, markup, any other table or ZPL in UTF-16: the file in UTF-8 */
     bool (*read_pages)(const ds_page_source *source, ds_error *err); /* of a document */
     bool is_raster;
     int data_line; /* of markup: the number of its [data] line, or 0 */
@@ -46,6 +46,9 @@ bool ds_content_open_table(ds_content *content, const ds_input *input,
 bool ds_content_open_markup(ds_content *content, const ds_buffer *bytes, const char *name,
                             const ds_text_encoding *encoding, const ds_report *report,
                             ds_error *err);
+
+/* Whether these bytes are a short text, and no table, markup or other kind of file. */
+bool ds_content_is_plain_text(const uint8_t *bytes, size_t size);
 
 /* Reports every fault of a template that can be found without a job. */
 bool ds_content_check_markup(const ds_buffer *bytes, const char *name, const char *scratch_folder,

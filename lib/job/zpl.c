@@ -9,9 +9,14 @@
 #include "zpl/resolution.h"
 #include "zpl/zpl.h"
 
+static FILE *file_of(const struct ds_job *job)
+{
+    return job->content.text ? job->content.text : job->request.input->file;
+}
+
 static ds_zpl_source source_of(const struct ds_job *job, const ds_ranges *wanted)
 {
-    return (ds_zpl_source){.file = job->request.input->file,
+    return (ds_zpl_source){.file = file_of(job),
                            .pitch = job->settings.zpl_pitch,
                            .wanted = wanted,
                            .parts_copies = job->settings.number_up > 1,
@@ -58,8 +63,7 @@ static bool count_copies(void *context, ds_sheet *sheet, ds_error *err)
 bool ds_job_zpl_plan(struct ds_job *job, ds_error *err)
 {
     if (!job->settings.zpl_pitch)
-        job->settings.zpl_pitch =
-            ds_zpl_guess_pitch(job->request.input->file, &job->stock, &job->file_report);
+        job->settings.zpl_pitch = ds_zpl_guess_pitch(file_of(job), &job->stock, &job->file_report);
 
     ds_zpl_source source = source_of(job, &job->settings.pages);
     ds_plan *plan = &job->plan;

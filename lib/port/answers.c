@@ -2,6 +2,7 @@
 #include "port/answers.h"
 
 #include <glib.h>
+#include <jansson.h>
 #include <math.h>
 
 #include "base/text.h"
@@ -62,7 +63,8 @@ static void configuration(const ds_printer_state *s, ds_buffer *out)
     ds_buffer_format(out, "  %-20sFIRMWARE\r\n\003", FIRMWARE " <-");
 }
 
-static void variable(const char *name, const ds_printer_state *s, ds_buffer *out)
+/* NULL if it is not known. The caller frees it. */
+static char *value_of(const char *name, const ds_printer_state *s)
 {
     g_autofree char *system = g_strdup_printf("%d,%d,00000000,%08X,0,00000000,00000000",
                                               has(s, DS_PAUSED), s->faults != 0, error_bits(s));
@@ -84,10 +86,36 @@ static void variable(const char *name, const ds_printer_state *s, ds_buffer *out
 
     while (i < DS_COUNT(variables) && !ds_text_equal(name, variables[i].name))
         i++;
-    if (i == DS_COUNT(variables) || variables[i].text)
-        ds_buffer_format(out, "\"%s\"", i < DS_COUNT(variables) ? variables[i].text : "?");
-    else
-        ds_buffer_format(out, "\"%d\"", variables[i].number);
+    if (i == DS_COUNT(variables))
+        return NULL;
+    return variables[i].text ? g_strdup(variables[i].text)
+                             : g_strdup_printf("%d", variables[i].number);
+}
+
+static void variable(const char *name, const ds_printer_state *s, ds_buffer *out)
+{
+    g_autofree char *value = value_of(name, s);
+
+    ds_buffer_format(out, "\"%s\"", value ? value : "?");
+}
+
+/* Nothing can be set, so a name that comes with a value is also answered with the one in force. */
+static void variable_list(const char *object, const ds_printer_state *s, ds_buffer *out)
+{
+    json_auto_t *asked = json_loads(object, 0, NULL);
+    json_auto_t *told = json_object();
+    const char *name = NULL;
+    json_t *given = NULL;
+
+    json_object_foreach (asked, name, given) {
+        g_autofree char *value = value_of(name, s);
+
+        json_object_set_new(told, name, value ? json_string(value) : json_null());
+    }
+
+    char *text = json_dumps(told, JSON_COMPACT);
+    ds_buffer_add_text(out, text ? text : "{}");
+    free(text);
 }
 
 static unsigned other_faults(void)
@@ -155,6 +183,9 @@ void ds_answer(const ds_question *q, const ds_printer_state *s, ds_buffer *out)
         break;
     case DS_ASKS_VARIABLE:
         variable(q->text, s, out);
+        break;
+    case DS_ASKS_VARIABLES:
+        variable_list(q->text, s, out);
         break;
     case DS_ASKS_STATUS_NOW:
         status_now(q->number, s, out);

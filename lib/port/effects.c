@@ -104,6 +104,14 @@ void ds_effects_add(GArray *effects, const ds_zpl_command *command)
     g_array_append_val(effects, copy);
 }
 
+bool ds_effects_name(const GArray *effects, const char *name)
+{
+    for (guint i = 0; i < effects->len; i++)
+        if (strcmp(g_array_index(effects, ds_zpl_command, i).name, name) == 0)
+            return true;
+    return false;
+}
+
 GArray *ds_effects_read(const void *bytes, size_t size)
 {
     GArray *effects = ds_effects_new();

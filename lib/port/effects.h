@@ -37,6 +37,9 @@ GArray *ds_effects_new(void);
 /* With commas for delimiters. */
 void ds_effects_add(GArray *effects, const ds_zpl_command *command);
 
+/* Whether any of them has this name. */
+bool ds_effects_name(const GArray *effects, const char *name);
+
 /* The commands of this ZPL that set, reset, recall or delete. */
 GArray *ds_effects_read(const void *bytes, size_t size);
 

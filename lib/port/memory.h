@@ -1,5 +1,5 @@
 /* memory.h - the formats, graphics and fonts that a queue keeps between jobs, as a Zebra does. Each
- * is the ZPL that stores it. */
+ * is the ZPL that stores it. The modes and logos of ESC/POS are one more file. */
 #ifndef DS_PORT_MEMORY_H
 #define DS_PORT_MEMORY_H
 
@@ -11,6 +11,7 @@ enum { DS_ZPL_KEPT_MB = 16, DS_ZPL_KEPT_FILES = 1000 };
 /* No file has these keys, nor their drive. */
 #define DS_KEPT_SETTINGS "settings"
 #define DS_KEPT_BACKGROUND "background"
+#define DS_KEPT_RECEIPT_MODES "modes"
 #define DS_KEPT_OWN_DRIVE '-'
 
 typedef struct {

@@ -7,9 +7,13 @@
 #include "image/signature.h"
 #include "printer/escpos.h"
 #include "printer/languages.h"
+#include "zpl/opening.h"
 
 /* The languages that borrow ESC/POS's commands show themselves within TELLING_BYTES. */
 enum { MOST_PADDING = 1 << 14, MOST_TEXT = 4096, TELLING_BYTES = 16 };
+
+/* Padding, ENQ, TSPL's question, and PJL with the escape that opens it. */
+#define PROBES "(?:[\\s\\x00\\x05\\x1A]|\\x1B!\\?|\\x1B%-12345X|@PJL[^\\r\\n\\x1B^~]*+)*+"
 
 static ds_opening by_pattern(const char *pattern, ds_opening opening, const uint8_t *bytes,
                              size_t size)
@@ -39,12 +43,26 @@ ds_opening ds_web_opening(const uint8_t *bytes, size_t size)
                       DS_OPENS_OTHER_WEB, bytes, size);
 }
 
+bool ds_is_probe(const uint8_t *bytes, size_t size)
+{
+    return size < MOST_TEXT && by_pattern(PROBES "\\z", DS_OPENS_ZPL, bytes, size) == DS_OPENS_ZPL;
+}
+
 /* Prose may open with ^ or ~ too, so few commands count in small letters. */
 static ds_opening zpl_opening(const uint8_t *bytes, size_t size)
 {
-    return by_pattern("(\\xEF\\xBB\\xBF)?\\s*(\\x10?CT~~|! U1 (getvar|setvar|do) |"
+    return by_pattern("(\\xEF\\xBB\\xBF)?" PROBES "(\\x10?CT~~|! U1 (getvar|setvar|do) |\\{\\}\\{|"
                       "(\\$\\{|\\x02\\s*)?([~^][A-Z][A-Z0-9@]|(?i)\\^xa|~(h[isq]|d[gy]|ja)))",
                       DS_OPENS_ZPL, bytes, size);
+}
+
+static ds_opening zpl_after_words(const uint8_t *bytes, size_t size, bool all)
+{
+    ds_zpl_prospect prospect = ds_zpl_after_words(bytes, size, all);
+
+    return prospect == DS_ZPL_FOLLOWS      ? DS_OPENS_ZPL
+           : prospect == DS_ZPL_MAY_FOLLOW ? DS_OPENS_UNSURELY
+                                           : DS_OPENS_FILE;
 }
 
 /* `start` is where the first command is. */
@@ -98,6 +116,8 @@ ds_opening ds_opening_of(const uint8_t *bytes, size_t size, bool all)
     if (opening == DS_OPENS_FILE || (all && !opening))
         opening = zpl_opening(bytes, size);
     if (opening == DS_OPENS_FILE || (all && !opening))
+        opening = zpl_after_words(bytes, size, all);
+    if (opening == DS_OPENS_FILE)
         opening = escpos_opening(bytes, size, all);
     return all && !opening ? DS_OPENS_FILE : opening;
 }

@@ -18,6 +18,9 @@ typedef enum {
 /* One of the last two, DS_OPENS_UNSURELY, or DS_OPENS_FILE for all else. */
 ds_opening ds_web_opening(const uint8_t *bytes, size_t size);
 
+/* Whether they are only what programs send to see that a port is there. */
+bool ds_is_probe(const uint8_t *bytes, size_t size);
+
 /* Once it is sure, more bytes do not change its answer. It is sure if they are `all`. */
 ds_opening ds_opening_of(const uint8_t *bytes, size_t size, bool all);
 

@@ -22,12 +22,14 @@ typedef enum {
     DS_ASKS_PRINTER_ID,
     DS_ASKS_SENSOR,   /* this and the next are answered when all before them has been printed */
     DS_ASKS_FOR_ECHO, /* of four bytes */
+
+    DS_ASKS_VARIABLES, /* of a Zebra, in JSON */
 } ds_question_kind;
 
 typedef struct {
     ds_question_kind kind;
-    int number;    /* ESC/POS's parameter */
-    char text[64]; /* the variable's name, or the bytes to echo */
+    int number;      /* ESC/POS's parameter */
+    char text[1024]; /* the variable's name, the JSON object, or the bytes to echo */
 } ds_question;
 
 #endif

@@ -69,8 +69,10 @@ static uint64_t key_of(const ds_escpos_command *c)
     return (uint64_t)c->code << 24 | (uint64_t)(parts[0] << 16 | parts[1] << 8 | parts[2]);
 }
 
-static bool note_mode(ds_receipts *r, const ds_escpos_command *command, ds_error *err)
+/* They outlast every connection, so the oldest must make room. False if it is too large alone. */
+static bool note_mode(ds_receipts *r, const ds_escpos_command *command)
 {
+    const size_t most = (size_t)MOST_MODES_KB << 10;
     ds_buffer *modes = &r->modes;
     uint64_t key = key_of(command);
     ds_escpos_command old;
@@ -88,13 +90,14 @@ static bool note_mode(ds_receipts *r, const ds_escpos_command *command, ds_error
     ds_buffer_truncate(modes, kept);
     if (command->code == RESET)
         return true;
-    if (count > MOST_MODES || kept + command->size > (size_t)MOST_MODES_KB << 10)
-        return ds_fail(err, "limit",
-                       "the receipts keep more than %d logos and settings, or %d KB; send each "
-                       "logo as a picture",
-                       MOST_MODES, MOST_MODES_KB);
+    if (command->size > most)
+        return false;
+    for (; modes->size > 0 && (count > MOST_MODES || modes->size + command->size > most); count--) {
+        ds_escpos_frame(modes->bytes, modes->size, &old);
+        ds_buffer_drop(modes, old.size);
+    }
     ds_buffer_add(modes, command->bytes, command->size);
-    return ds_buffer_check(modes, err);
+    return true;
 }
 
 static ds_question question_of(const ds_escpos_command *c)
@@ -168,6 +171,19 @@ void ds_receipts_add(ds_receipts *r, const ds_escpos_command *c, ds_question *qu
         ds_receipts_end(r, true);
 }
 
+void ds_receipts_add_text(ds_receipts *r, const uint8_t *text, size_t size)
+{
+    bool is_ascii = true;
+
+    for (size_t i = 0; i < size; i++)
+        is_ascii &= text[i] < 0x80;
+    r->is_utf8 = !is_ascii && g_utf8_validate_len((const char *)text, size, NULL);
+    ds_buffer_add(&r->commands, text, size);
+    if (text[size - 1] != '\n')
+        ds_buffer_add_byte(&r->commands, '\n');
+    r->whole = r->line_end = r->commands.size;
+}
+
 bool ds_receipts_may_harm(const ds_buffer *job)
 {
     static const char *const lasting[] = {
@@ -189,28 +205,57 @@ bool ds_receipts_may_harm(const ds_buffer *job)
     return false;
 }
 
-bool ds_receipts_take(ds_receipts *r, ds_buffer *job, ds_error *err)
+size_t ds_receipts_ready(const ds_receipts *r)
 {
-    size_t size = r->whole;
-    ds_escpos_command c;
-    bool ok = ds_buffer_check(&r->commands, err);
+    return r->is_over && !r->has_content ? r->commands.size : r->whole;
+}
 
-    if (!ok || size == 0)
-        return ok;
-    ds_escpos_frame(r->commands.bytes, size, &c);
-    if (c.code != RESET)
+static void write_job(ds_receipts *r, ds_buffer *job)
+{
+    enum { FS = 0x1C };
+    ds_escpos_command first;
+
+    ds_escpos_frame(r->commands.bytes, r->whole, &first);
+    if (first.code == RESET)
+        note_mode(r, &first);
+    else
         DS_ADD(job, DS_ESC, '@');
-    else if (!note_mode(r, &c, err))
-        return false;
     ds_buffer_add(job, r->modes.bytes, r->modes.size);
-    ds_buffer_add(job, r->commands.bytes, size);
-    for (size_t at = 0; ok && at < size; at += c.size) {
+    if (r->is_utf8)
+        DS_ADD(job, FS, '(', 'C', 2, 0, '0', 2);
+    ds_buffer_add(job, r->commands.bytes, r->whole);
+}
+
+bool ds_receipts_take(ds_receipts *r, ds_zpl_memory *memory, ds_buffer *job, ds_error *err)
+{
+    const ds_kept_file *kept = ds_zpl_memory_find(memory, DS_KEPT_RECEIPT_MODES);
+    size_t size = ds_receipts_ready(r);
+    ds_escpos_command c;
+
+    if (!ds_buffer_check(&r->commands, err))
+        return false;
+    if (!r->has_modes && kept)
+        ds_buffer_add(&r->modes, g_bytes_get_data(kept->zpl, NULL), g_bytes_get_size(kept->zpl));
+    r->has_modes = true;
+    if (r->whole > 0)
+        write_job(r, job);
+
+    bool fits = true;
+    for (size_t at = 0; at < size; at += c.size) {
         ds_escpos_frame(r->commands.bytes + at, size - at, &c);
-        ok = (c.code != RESET && !is_mode(&c)) || note_mode(r, &c, err);
+        if (c.code == RESET || is_mode(&c))
+            fits &= note_mode(r, &c);
     }
     ds_buffer_drop(&r->commands, size);
-    r->stored = r->stored > size ? r->stored - size : 0;
-    r->line_end -= size;
+    r->stored -= MIN(r->stored, size);
+    r->line_end -= MIN(r->line_end, size);
     r->whole = 0;
-    return ok && ds_buffer_check(job, err);
+    r->is_utf8 = false;
+    if (!fits)
+        return ds_fail(err, "limit",
+                       "a stored logo is over the limit of %d KB; send it as a picture",
+                       MOST_MODES_KB);
+    return ds_buffer_check(job, err) && ds_buffer_check(&r->modes, err) &&
+           ds_zpl_memory_keep(memory, DS_KEPT_RECEIPT_MODES, DS_KEPT_OWN_DRIVE, r->modes.bytes,
+                              r->modes.size, err);
 }

@@ -75,6 +75,23 @@ void ds_zpl_settings_write(const GArray *settings, ds_buffer *out)
 void ds_zpl_settings_share(GArray *settings)
 {
     for (guint i = settings->len; i-- > 0;)
-        if (strcmp(at(settings, i)->name, "^FX") == 0)
+        if (ds_value_is(at(settings, i)->name, "^FX|^PW|^LL"))
             g_array_remove_index(settings, i);
+}
+
+void ds_zpl_settings_undo(const GArray *settings, const GArray *shared, int width_dots,
+                          int length_dots, ds_buffer *out)
+{
+    g_autofree char *usual =
+        g_strdup_printf("^MUd,200,200^JMA^LH0,0^PW%d^LL%d", width_dots, length_dots);
+    g_autoptr(GArray) undoing = ds_effects_read(usual, strlen(usual));
+
+    for (guint i = undoing->len; i-- > 0;) {
+        const ds_zpl_command *command = at(undoing, i);
+
+        if (!ds_effects_name(settings, command->name) || strcmp(command->text, "0") == 0 ||
+            (ds_effects_name(shared, command->name) && ds_effect_of(command) != DS_SETS_UNITS))
+            g_array_remove_index(undoing, i);
+    }
+    ds_zpl_settings_write(undoing, out);
 }

@@ -16,7 +16,13 @@ bool ds_zpl_settings_keep_fields(const GArray *settings);
 /* As a format that prints nothing, unless there are none. */
 void ds_zpl_settings_write(const GArray *settings, ds_buffer *out);
 
-/* Takes out what must not pass to another sender: the pitch that dotsnap's own ZPL states. */
+/* Takes out what must not pass to another sender: the label's size, and the pitch that
+ * dotsnap's own ZPL states. */
 void ds_zpl_settings_share(GArray *settings);
+
+/* A real Zebra keeps a job's size and origin, and would cut off the next one's ink. This writes a
+ * format that puts back those which are in `settings` and not in `shared`, if there are any. */
+void ds_zpl_settings_undo(const GArray *settings, const GArray *shared, int width_dots,
+                          int length_dots, ds_buffer *out);
 
 #endif

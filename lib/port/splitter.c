@@ -4,6 +4,7 @@
 
 #include "base/arith.h"
 #include "base/text.h"
+#include "input/content.h"
 #include "port/drop.h"
 #include "zpl/download.h"
 
@@ -25,13 +26,17 @@ static ds_question zpl_question(const ds_zpl_command *command)
                      {"~HM", "", DS_ASKS_MEMORY},
                      {"^HH", "", DS_ASKS_CONFIGURATION},
                      {"~JA", "", DS_ASKS_TO_CANCEL},
-                     {DS_ZPL_VARIABLE_LINE, "1 getvar ", DS_ASKS_VARIABLE}};
+                     {DS_ZPL_VARIABLE_LINE, "1 getvar ", DS_ASKS_VARIABLE},
+                     {DS_ZPL_VARIABLE_LIST, "", DS_ASKS_VARIABLES}};
     ds_question question = {0};
 
     for (int i = 0; i < DS_COUNT(questions); i++)
         if (strcmp(command->name, questions[i].name) == 0 &&
             ds_text_starts(command->text, questions[i].text))
             question.kind = questions[i].kind;
+
+    if (question.kind == DS_ASKS_VARIABLES)
+        g_snprintf(question.text, sizeof question.text, "{%s", command->text);
 
     const char *quote = question.kind == DS_ASKS_VARIABLE ? strchr(command->text, '"') : NULL;
     if (quote)
@@ -96,6 +101,22 @@ static void read_escpos(ds_splitter *s, ds_flow flow, ds_question *question)
     drop_what_is_read(s);
     if (flow != DS_STILL_SENDING && s->input.size == 0)
         ds_receipts_end(&s->receipts, flow == DS_ALL_SENT);
+    s->receipts.is_over = flow == DS_ALL_SENT;
+}
+
+/* Its whole lines become a receipt, and anything may follow them. */
+static void read_plain_text(ds_splitter *s, ds_flow flow)
+{
+    const uint8_t *bytes = s->input.bytes;
+    size_t size = s->input.size;
+
+    while (flow != DS_ALL_SENT && size > 0 && bytes[size - 1] != '\n')
+        size--;
+    if (!ds_content_is_plain_text(bytes, size) || memmem(bytes, s->input.size, "^XA", 3))
+        return;
+    ds_receipts_add_text(&s->receipts, bytes, size);
+    ds_buffer_drop(&s->input, size);
+    s->opening = DS_OPENS_UNSURELY;
 }
 
 static void look_at_opening(ds_splitter *s, ds_flow flow)
@@ -104,14 +125,20 @@ static void look_at_opening(ds_splitter *s, ds_flow flow)
            (s->input.bytes[s->at] == '\r' || s->input.bytes[s->at] == '\n'))
         s->at++;
     drop_what_is_read(s);
+    if (flow != DS_STILL_SENDING && ds_is_probe(s->input.bytes, s->input.size))
+        ds_buffer_truncate(&s->input, 0);
     if (s->input.size == 0)
         return;
 
     const uint8_t *bytes = s->input.bytes;
     size_t size = s->input.size;
     s->opening = ds_opening_of(bytes, size, flow == DS_ALL_SENT);
-    if (!s->opening && flow == DS_AT_REST && ds_opening_of(bytes, size, true) == DS_OPENS_ESCPOS)
-        s->opening = DS_OPENS_ESCPOS;
+    if (!s->opening && flow == DS_AT_REST) {
+        ds_opening so_far = ds_opening_of(bytes, size, true);
+
+        if (so_far == DS_OPENS_ESCPOS || so_far == DS_OPENS_ZPL)
+            s->opening = so_far;
+    }
     if (s->opening != DS_OPENS_ZPL)
         return;
     s->first_syntax = s->whole_syntax = DS_ZPL_USUAL_SYNTAX;
@@ -134,6 +161,9 @@ bool ds_splitter_next(ds_splitter *s, ds_flow flow, ds_question *question, ds_er
         return false;
     if (s->opening == DS_OPENS_ESCPOS)
         read_escpos(s, flow, question);
+    if (s->takes_text_as_receipt && flow != DS_STILL_SENDING &&
+        (!s->opening || s->opening == DS_OPENS_FILE))
+        read_plain_text(s, flow);
     if (s->opening == DS_OPENS_FILE && flow == DS_ALL_SENT)
         s->at = s->whole = s->input.size;
     if (question->kind && !s->has_begun) {
@@ -146,7 +176,7 @@ bool ds_splitter_next(ds_splitter *s, ds_flow flow, ds_question *question, ds_er
 
 size_t ds_splitter_ready(const ds_splitter *s)
 {
-    return s->whole + s->receipts.whole;
+    return s->whole + ds_receipts_ready(&s->receipts);
 }
 
 size_t ds_splitter_held(const ds_splitter *s)
@@ -154,11 +184,17 @@ size_t ds_splitter_held(const ds_splitter *s)
     return s->input.size + s->receipts.commands.size;
 }
 
-bool ds_splitter_take(ds_splitter *s, ds_piece_sent *piece, ds_error *err)
+bool ds_splitter_take(ds_splitter *s, ds_zpl_memory *memory, ds_piece_sent *piece, ds_error *err)
 {
     *piece = (ds_piece_sent){s->opening, .syntax = s->first_syntax};
-    if (s->opening == DS_OPENS_ESCPOS)
-        return ds_receipts_take(&s->receipts, &piece->bytes, err);
+    if (ds_receipts_ready(&s->receipts) > 0) {
+        bool is_utf8 = s->receipts.is_utf8;
+        bool ok = ds_receipts_take(&s->receipts, memory, &piece->bytes, err);
+
+        piece->opening = DS_OPENS_ESCPOS;
+        piece->must_be_drawn = is_utf8 || ds_receipts_may_harm(&piece->bytes);
+        return ok;
+    }
     if (s->whole == 0)
         return true;
     ds_buffer_add(&piece->bytes, s->input.bytes, s->whole);
@@ -176,5 +212,7 @@ bool ds_splitter_is_in_job(const ds_splitter *s)
     if (s->opening == DS_OPENS_ZPL)
         return s->in_format ||
                (unended[0] && unended[0] != '!' && (unended[0] == '^' || unended[1] == 'D'));
+    if (!s->opening && ds_is_probe(s->input.bytes, s->input.size))
+        return false;
     return s->input.size > s->at || s->receipts.has_content;
 }

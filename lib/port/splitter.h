@@ -13,8 +13,9 @@ typedef enum {
     DS_ALL_SENT,
 } ds_flow;
 
-/* Starts as zeros but for receipts.are_drawn. */
+/* Starts as zeros but for its first member and receipts.are_drawn. */
 typedef struct {
+    bool takes_text_as_receipt;
     ds_opening opening;
     bool has_asked, has_begun; /* until it has sent more than questions, any file may follow */
     ds_buffer input;           /* the caller adds what arrives */
@@ -31,6 +32,7 @@ typedef struct {
     ds_opening opening;
     ds_buffer bytes;      /* ZPL is as it was sent, and needs port/zpl_job.h */
     ds_zpl_syntax syntax; /* at its start */
+    bool must_be_drawn;   /* of ESC/POS */
 } ds_piece_sent;
 
 void ds_splitter_free(ds_splitter *splitter);
@@ -45,8 +47,10 @@ size_t ds_splitter_ready(const ds_splitter *splitter);
 /* How many it holds in all. */
 size_t ds_splitter_held(const ds_splitter *splitter);
 
-/* Takes all that is whole, which may be nothing. The caller frees the bytes. */
-bool ds_splitter_take(ds_splitter *splitter, ds_piece_sent *piece, ds_error *err);
+/* Takes all that is whole, which may be nothing. The caller frees the bytes. The memory keeps
+ * the modes that ESC/POS leaves. */
+bool ds_splitter_take(ds_splitter *splitter, ds_zpl_memory *memory, ds_piece_sent *piece,
+                      ds_error *err);
 
 /* Whether something that might have printed has begun, and is not whole. */
 bool ds_splitter_is_in_job(const ds_splitter *splitter);

@@ -1,6 +1,7 @@
 #include "port/zpl_job.h"
 
 #include "base/text.h"
+#include "base/value.h"
 #include "port/settings.h"
 #include "zpl/formats.h"
 
@@ -24,6 +25,7 @@ typedef struct {
     ds_zpl_memory *memory;
     ds_zpl_sender *sender;
     GArray *settings;
+    GArray *shared; /* those that later senders start with */
     program job;
     GHashTable *ours; /* the keys of all the files that the job stores */
     format format;
@@ -127,19 +129,22 @@ static void supply_files(maker *m, const GArray *effects, program *to)
     walk(m, effects, 0, supply_file, &(supply){to});
 }
 
-static void obey(maker *m, const ds_zpl_command *command, void *unused)
+/* What a label sets is for its own sender, except for keeping fields and naming fonts. */
+static void obey(maker *m, const ds_zpl_command *command, void *label)
 {
     ds_effect effect = ds_effect_of(command);
     ds_zpl_file pattern = ds_zpl_file_of(command);
 
-    (void)unused;
     if (effect == DS_DELETES) {
         ds_zpl_memory_delete(m->memory, &pattern);
         g_hash_table_remove_all(m->job.present);
     } else if (effect == DS_RESETS) {
         g_array_set_size(m->settings, 0);
+        g_array_set_size(m->shared, 0);
     } else if (effect != DS_RECALLS) {
         ds_zpl_settings_add(m->settings, command);
+        if (!label || ds_value_is(command->name, "^MC|^CW"))
+            ds_zpl_settings_add(m->shared, command);
     }
 }
 
@@ -180,14 +185,6 @@ static bool keep_format(maker *m, ds_error *err)
     return ok;
 }
 
-static bool names(const GArray *effects, const char *name)
-{
-    for (guint i = 0; i < effects->len; i++)
-        if (strcmp(g_array_index(effects, ds_zpl_command, i).name, name) == 0)
-            return true;
-    return false;
-}
-
 static bool keep_background(maker *m, const ds_buffer *layer, ds_error *err)
 {
     ds_buffer *background = &m->sender->background;
@@ -209,8 +206,8 @@ static bool end_format(maker *m, ds_error *err)
     g_autoptr(GArray) effects =
         ds_effects_read(f->text.bytes, f->stored_at ? f->stored_at : f->text.size);
     bool may_stay = f->has_fixed_fields && !f->stored_at &&
-                    (ds_zpl_settings_keep_fields(m->settings) || names(effects, "^MC") ||
-                     names(effects, "^XF"));
+                    (ds_zpl_settings_keep_fields(m->settings) || ds_effects_name(effects, "^MC") ||
+                     ds_effects_name(effects, "^XF"));
     ds_buffer layer = may_stay ? snapshot(m, effects, "KEPT.GRF") : (ds_buffer){0};
     ds_buffer image = f->image.key[0] ? snapshot(m, effects, f->image.key) : (ds_buffer){0};
 
@@ -219,7 +216,7 @@ static bool end_format(maker *m, ds_error *err)
     if (f->image.key[0])
         ds_buffer_format(&m->job.text, "^FS^ISR:%s,%c", f->image.key, f->is_only_saved ? 'N' : 'Y');
     ds_buffer_add_text(&m->job.text, "^XZ\n");
-    walk(m, effects, 0, obey, NULL);
+    walk(m, effects, 0, obey, f->has_fields ? f : NULL);
     m->prints |= f->has_fields && !f->is_only_saved;
     m->formats++;
 
@@ -352,8 +349,12 @@ static void begin(maker *m)
     const ds_kept_file *settings = ds_zpl_memory_find(m->memory, DS_KEPT_SETTINGS);
     const ds_kept_file *background = ds_zpl_memory_find(m->memory, DS_KEPT_BACKGROUND);
 
-    if (!sender->has_begun && settings)
-        add_bytes(&sender->settings, settings->zpl);
+    m->shared = settings ? ds_effects_read(g_bytes_get_data(settings->zpl, NULL),
+                                           g_bytes_get_size(settings->zpl))
+                         : ds_effects_new();
+    ds_zpl_settings_share(m->shared);
+    if (!sender->has_begun)
+        ds_zpl_settings_write(m->shared, &sender->settings);
     if (!sender->has_begun && background)
         add_bytes(&sender->background, background->zpl);
     sender->has_begun = true;
@@ -373,8 +374,11 @@ static bool leave_settings(maker *m, ds_error *err)
 
     ds_buffer_truncate(&m->sender->settings, 0);
     ds_zpl_settings_write(m->settings, &m->sender->settings);
-    ds_zpl_settings_share(m->settings);
-    ds_zpl_settings_write(m->settings, &shared);
+    ds_zpl_settings_share(m->shared);
+    ds_zpl_settings_write(m->shared, &shared);
+    if (m->sender->width_dots)
+        ds_zpl_settings_undo(m->settings, m->shared, m->sender->width_dots, m->sender->length_dots,
+                             &m->job.text);
 
     bool ok = ds_zpl_memory_keep(m->memory, DS_KEPT_SETTINGS, DS_KEPT_OWN_DRIVE, shared.bytes,
                                  shared.size, err) &&
@@ -397,7 +401,7 @@ bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piec
     while (ok && command.name[0])
         ok = ds_zpl_reader_next(&reader, &command, err) &&
              (!command.name[0] || take_command(&m, &reader, &command, err));
-    ok = ok && ds_buffer_check(&m.job.text, err) && leave_settings(&m, err);
+    ok = ok && leave_settings(&m, err) && ds_buffer_check(&m.job.text, err);
     if (ok && m.prints)
         spare_real_printer(&m);
     else
@@ -406,7 +410,52 @@ bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piec
     ds_zpl_reader_free(&reader);
     ds_buffer_free(&m.format.text);
     g_array_unref(m.settings);
+    g_array_unref(m.shared);
     g_hash_table_destroy(m.job.present);
     g_hash_table_destroy(m.ours);
+    return ok;
+}
+
+/* Where the middle one of the formats that print ends; 0 if there are not two. */
+static size_t middle_of(const ds_zpl_job *job)
+{
+    g_autoptr(GArray) ends = g_array_new(FALSE, FALSE, sizeof(off_t));
+    ds_zpl_reader reader;
+    ds_zpl_part part = {.is_format = true};
+    ds_error told_when_first_read;
+
+    ds_zpl_reader_start_over(&reader, job->bytes.bytes, job->bytes.size, DS_ZPL_USUAL_SYNTAX);
+    while (part.is_format && ds_zpl_next_part(&reader, &part, &told_when_first_read))
+        if (part.labels > 0)
+            g_array_append_val(ends, part.end);
+    ds_zpl_reader_free(&reader);
+    return ends->len < 2 ? 0 : (size_t)g_array_index(ends, off_t, ends->len / 2 - 1);
+}
+
+bool ds_zpl_job_has_several(const ds_zpl_job *job)
+{
+    return middle_of(job) > 0;
+}
+
+/* The job stands alone, so its halves are sent to a printer that has stored nothing. */
+bool ds_zpl_job_halve(const ds_zpl_job *job, const ds_zpl_sender *sender, ds_zpl_job halves[2],
+                      ds_error *err)
+{
+    ds_zpl_memory *memory = ds_zpl_memory_new();
+    ds_zpl_sender own = {sender->width_dots, sender->length_dots};
+    size_t edges[] = {0, middle_of(job), job->bytes.size};
+    bool ok = true;
+
+    halves[0] = halves[1] = (ds_zpl_job){0};
+    for (int i = 0; ok && i < 2; i++) {
+        ds_piece_sent piece = {DS_OPENS_ZPL,
+                               {job->bytes.bytes + edges[i], edges[i + 1] - edges[i]},
+                               DS_ZPL_USUAL_SYNTAX};
+
+        ok = ds_zpl_job_make(memory, &own, &piece, &halves[i], err);
+        halves[i].formats = (job->formats + i) / 2;
+    }
+    ds_zpl_sender_free(&own);
+    ds_zpl_memory_free(memory);
     return ok;
 }

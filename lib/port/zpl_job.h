@@ -8,9 +8,11 @@
 #include "port/memory.h"
 #include "port/splitter.h"
 
-/* What one sender has set, as ZPL. It starts as zeros, and then takes over what the queue was last
- * left with; another sender who comes between two of its jobs does not disturb it. */
+/* What one sender has set, as ZPL. It starts as zeros but for the size, and then takes over what
+ * the queue has been set to outside any label; another sender who comes between two of its jobs
+ * does not disturb it. */
 typedef struct {
+    int width_dots, length_dots; /* of a real Zebra's labels; zeros if the ZPL is drawn */
     bool has_begun;
     ds_buffer settings;
     ds_buffer background; /* the fields that ^MCN keeps */
@@ -28,5 +30,13 @@ typedef struct {
 
 bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
                      ds_zpl_job *job, ds_error *err);
+
+/* Whether more than one of its formats prints. */
+bool ds_zpl_job_has_several(const ds_zpl_job *job);
+
+/* Makes two jobs of such a one, each of which stands alone. The caller frees their bytes, even
+ * after a failure. */
+bool ds_zpl_job_halve(const ds_zpl_job *job, const ds_zpl_sender *sender, ds_zpl_job halves[2],
+                      ds_error *err);
 
 #endif

@@ -1,5 +1,7 @@
 #include "zpl/code128.h"
 
+#include <glib.h>
+
 #include "base/check_digit.h"
 #include "symbol/code128_decode.h"
 
@@ -92,7 +94,7 @@ static void encode_as_written(ds_zpl_encoding *e, code *c)
         }
     }
     if (has_dropped)
-        ds_zpl_warn_of_change(e, "loses what is not a pair of digits in subset A or C");
+        ds_zpl_refuse_change(e, "loses what is not a pair of digits in subset A or C");
 }
 
 static int digits_at(const characters *text, int at)
@@ -161,8 +163,10 @@ static void read_case_code(ds_zpl_encoding *e, characters *text)
     for (int i = 0; i < e->size; i++)
         if (ds_is_digit(e->data[i]))
             add(text, e->data[i]);
-    if (text->count > UCC_DIGITS + 2)
-        ds_zpl_warn_of_change(e, "is cut to 19 digits and a check digit");
+    if (strpbrk(e->data, G_CSET_A_2_Z G_CSET_a_2_z))
+        ds_zpl_refuse_change(e, "loses all but its digits");
+    else if (text->count > UCC_DIGITS + 2)
+        ds_zpl_refuse_change(e, "is cut to 19 digits and a check digit");
     while (text->count <= UCC_DIGITS)
         add(text, '0');
     text->count = 1 + UCC_DIGITS;

@@ -83,7 +83,9 @@ static inline bool at_command(ds_zpl_reader *r, bool in_data)
 
 static bool at_variable_line(ds_zpl_reader *r)
 {
-    return !r->file && peek(r, 0) == '!' && peek(r, 1) == ' ' && peek(r, 2) == 'U';
+    const char *name = peek(r, 0) == '{' ? DS_ZPL_VARIABLE_LIST : DS_ZPL_VARIABLE_LINE;
+
+    return !r->file && peek(r, 0) == name[0] && peek(r, 1) == name[1] && peek(r, 2) == name[2];
 }
 
 static void read_name(ds_zpl_reader *r, char name[4])
@@ -91,7 +93,7 @@ static void read_name(ds_zpl_reader *r, char name[4])
     const char *meant = abbreviated(r, false);
 
     if (!at_command(r, false)) {
-        memcpy(name, DS_ZPL_VARIABLE_LINE, 4);
+        memcpy(name, r->bytes + r->at, 3);
         r->at += 3;
         return;
     }
@@ -129,7 +131,14 @@ static int binary_bytes(const ds_zpl_command *head, int delimiters, int next)
     return 0;
 }
 
-typedef enum { AT_NEXT_COMMAND, AT_ONCE, AFTER_TWO_LETTERS, WITH_ITS_LINE, AS_A_VARIABLE } ending;
+typedef enum {
+    AT_NEXT_COMMAND,
+    AT_ONCE,
+    AFTER_TWO_LETTERS,
+    WITH_ITS_LINE,
+    AS_A_VARIABLE,
+    WITH_A_BRACE
+} ending;
 
 static ending ending_of(const ds_zpl_reader *r, const char *name)
 {
@@ -137,6 +146,8 @@ static ending ending_of(const ds_zpl_reader *r, const char *name)
         return AT_NEXT_COMMAND;
     if (name[0] == '!')
         return AS_A_VARIABLE;
+    if (name[0] == '{')
+        return WITH_A_BRACE;
     if (strcmp(name, "~HQ") == 0)
         return AFTER_TWO_LETTERS;
     if (name[1] && name[2] && strstr("^XZ^HH~HS~HI~HM~JA~JR~JX~EG", name))
@@ -152,6 +163,9 @@ static bool has_text_ended(ds_zpl_reader *r, ending end, bool is_data)
         return at_command(r, is_data);
     if (end == AT_ONCE || (end == AFTER_TWO_LETTERS && r->text.size == 2))
         return true;
+    if (end == WITH_A_BRACE)
+        return (r->text.size > 0 && r->text.bytes[r->text.size - 1] == '}') || peek(r, 0) == EOF ||
+               (peek(r, 0) == r->syntax.format_prefix && ds_is_letter(peek(r, 1)));
     if (end != AS_A_VARIABLE)
         return at_command(r, false) || is_line_break(peek(r, 0));
     return (r->delimiters == 2 && ds_text_starts(ds_buffer_text(&r->text), "1 getvar")) ||

@@ -28,6 +28,9 @@ typedef struct {
 /* The name of a line of Zebra's other language, such as ! U1 getvar "head.latch". */
 #define DS_ZPL_VARIABLE_LINE "! U"
 
+/* The same for its JSON form, such as {}{"head.latch":null}. The text ends with the brace. */
+#define DS_ZPL_VARIABLE_LIST "{}{"
+
 typedef struct {
     FILE *file; /* NULL if it reads what was sent to a port */
     uint8_t block[4096];

@@ -88,10 +88,12 @@ static inline bool ds_zpl_fail_to_draw(const ds_zpl_encoding *e, const char *kin
         kind, e->barcode->name);
 }
 
-static inline void ds_zpl_warn_of_change(const ds_zpl_encoding *e, const char *how)
+/* The symbol would say something other than its data does. */
+static inline void ds_zpl_refuse_change(const ds_zpl_encoding *e, const char *how)
 {
-    ds_warn(e->report, "zpl-data", "the %s of %s %s, as on a Zebra; correct the data",
-            e->barcode->name, DS_QUOTED(e->data), how);
+    ds_refuse(e->report, "barcode-data", NULL, NULL,
+              "the %s of %s %s, as on a Zebra; correct the data", e->barcode->name,
+              DS_QUOTED(e->data), how);
 }
 
 #endif

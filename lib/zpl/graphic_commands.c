@@ -168,8 +168,7 @@ static bool recall(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
                     err);
     ds_warn(s->report, "zpl-missing",
             "the job draws the graphic %s, which it does not hold as a GRF or PNG picture, so that "
-            "is left "
-            "out; put its ~DG or ~DY in the same file",
+            "is left out; send its ~DG or ~DY first, in the same file or to the same port",
             DS_QUOTED(name.text));
     return true;
 }

@@ -32,7 +32,9 @@ static void keep_alphabet(const ds_zpl_encoding *e, const char *alphabet, ds_buf
         if (is_known)
             ds_buffer_add_byte(kept, c);
     }
-    if (is_changed && kept->size > 0)
+    if (kept->size > 0 && kept->size < (size_t)(e->size - 2 * stars))
+        ds_zpl_refuse_change(e, "loses the characters that it cannot hold");
+    else if (is_changed && kept->size > 0)
         ds_warn(e->report, "zpl-data",
                 "%s cannot hold every character of %s, and says %s, as on a Zebra; correct the "
                 "data, or use ^BC",
@@ -128,13 +130,20 @@ bool ds_zpl_encode_codabar(ds_zpl_encoding *e, ds_error *err)
 
 bool ds_zpl_keep_digits(const ds_zpl_encoding *e, ds_buffer *digits, ds_error *err)
 {
+    bool loses_meaning = false;
+
     for (int i = 0; i < e->size; i++)
         if (ds_is_digit(e->data[i]))
             ds_buffer_add_byte(digits, e->data[i]);
+        else
+            loses_meaning |=
+                !e->data[i] || !strchr(" -.()", e->data[i]); /* which only group them */
     if (digits->size == 0)
         return ds_fail(err, "barcode-data", "%s takes digits, and %s has none; correct the data",
                        e->barcode->name, DS_QUOTED(e->data));
-    if (digits->size < (size_t)e->size)
+    if (loses_meaning)
+        ds_zpl_refuse_change(e, "loses all but its digits");
+    else if (digits->size < (size_t)e->size)
         ds_warn(e->report, "zpl-data",
                 "%s takes only digits, so the rest of %s is left out; correct the data",
                 e->barcode->name, DS_QUOTED(e->data));

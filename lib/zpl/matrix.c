@@ -62,15 +62,15 @@ bool ds_zpl_encode_qr(ds_zpl_encoding *e, ds_error *err)
 
     const char *level = at[0] ? strchr(levels, at[0]) : NULL;
     if (at[2] != ',')
-        ds_zpl_warn_of_change(e, "loses its first three characters, which should be like \"QA,\"");
+        ds_zpl_refuse_change(e, "loses its first three characters, which should be like \"QA,\"");
     if (!level)
         level = strchr(levels, ds_zpl_letter(&e->parameters, 3, 'Q'));
     o.option_1 = level ? 1 + (int)(level - levels) : 2;
     if (at[1] == 'M' && at[2] == ',' && !strchr("NABK", g_ascii_toupper(at[3])))
-        ds_warn(e->report, "zpl-data",
-                "the QR Code %s loses the character after the comma, which should be the mode N, "
-                "A, B or K; open it with \"QA,\"",
-                DS_QUOTED(e->data));
+        ds_refuse(e->report, "barcode-data", NULL, NULL,
+                  "the QR Code %s loses the character after the comma, which should be the mode N, "
+                  "A, B or K; open it with \"QA,\"",
+                  DS_QUOTED(e->data));
     if (at[1] == 'M' && at[2] == ',')
         add_manual_parts(at + 3, end, is_mixed, &o.data);
     else
@@ -138,8 +138,8 @@ static bool unescape_datamatrix(const ds_zpl_encoding *e, ds_buffer *data)
             i++;
         } else {
             if (c == escape && is_sure && next && strchr("0235", next))
-                ds_warn(
-                    e->report, "zpl-data",
+                ds_refuse(
+                    e->report, "barcode-data", NULL, NULL,
                     "the escape %c%c in the Data Matrix %s is not followed, and stays in its data; "
                     "leave it out",
                     c, next, DS_QUOTED(e->data));

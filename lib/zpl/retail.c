@@ -21,9 +21,10 @@ static void complete(const ds_zpl_encoding *e, const char *given, int count,
     digits[count] = ds_gtin_check_digit(digits, count);
     digits[count + 1] = '\0';
     if (length > count && strcmp(digits, given) != 0)
-        ds_warn(e->report, "zpl-data",
-                "%s is too long for %s or has a wrong check digit, and prints as %s; correct it",
-                DS_QUOTED(given), e->barcode->name, digits);
+        ds_refuse(
+            e->report, "barcode-data", NULL, NULL,
+            "%s is too long for %s or has a wrong check digit, and would print as %s; correct it",
+            DS_QUOTED(given), e->barcode->name, digits);
 }
 
 /* ^B9 takes the ten digits of maker and product. The six of the symbol itself are as plain. */
@@ -88,7 +89,7 @@ bool ds_zpl_encode_addon(ds_zpl_encoding *e, ds_error *err)
 
     size_t count = e->caption.size <= 2 ? 2 : 5;
     if (e->caption.size > count)
-        ds_zpl_warn_of_change(e, "is cut to five digits");
+        ds_zpl_refuse_change(e, "is cut to five digits");
     for (size_t i = e->caption.size; i < count; i++)
         ds_buffer_add_byte(&order.data, '0');
     ds_buffer_format(&order.data, "%.5s", ds_buffer_text(&e->caption));

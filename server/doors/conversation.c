@@ -16,7 +16,8 @@ typedef struct {
 static void start_stream(conversation *c)
 {
     ds_splitter_free(&c->splitter);
-    c->splitter = (ds_splitter){.receipts.are_drawn = !c->printer.speaks_escpos};
+    c->splitter = (ds_splitter){c->printer.takes_text_as_receipt,
+                                .receipts.are_drawn = !c->printer.speaks_escpos};
 }
 
 conversation *conversation_new(door *d, const real_printer *printer, const char *from)
@@ -55,17 +56,43 @@ static void refuse(conversation *c, const ds_error *why)
     note_refusal(c, why);
 }
 
-static void submit(conversation *c, const ds_buffer *file, const char *drawn_as, int formats)
+/* False if it was refused for a fault of its own, and nothing has been said of that yet. */
+static bool submit(conversation *c, const ds_buffer *file, const char *drawn_as, int formats,
+                   bool may_be_parted)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(file->bytes, file->size);
     json_auto_t *options = json_pack("{ss*}", "input", drawn_as);
-    door_job job = {c->printer.name, .from = c->from, .bytes = bytes, .options = options};
+    door_job job = {c->printer.name, .from = c->from, .bytes = bytes, .options = options,
+                    .may_be_parted = may_be_parted};
     json_t *record = NULL;
     ds_error why;
 
-    if (file->size > 0 && !door_print(c->door, &job, &record, &why))
+    if (file->size > 0 && !door_print(c->door, &job, &record, &why)) {
+        if (may_be_parted && !door_may_retry(&why))
+            return false;
         note_refusal(c, &why);
+    }
     ledger_add(&c->ledger, record, formats);
+    return true;
+}
+
+/* Formats are one job only by the chance of arriving together, so a bad one is refused alone. */
+static void submit_zpl(conversation *c, const ds_zpl_job *job)
+{
+    ds_zpl_job halves[2];
+    ds_error why;
+
+    if (submit(c, &job->bytes, job->must_be_drawn ? "zpl" : NULL, job->formats,
+               !c->takes_requests && !door_is_closing(c->door) && ds_zpl_job_has_several(job)))
+        return;
+    if (ds_zpl_job_halve(job, &c->sender, halves, &why)) {
+        submit_zpl(c, &halves[0]);
+        submit_zpl(c, &halves[1]);
+    } else {
+        refuse(c, &why);
+    }
+    ds_buffer_free(&halves[0].bytes);
+    ds_buffer_free(&halves[1].bytes);
 }
 
 void conversation_print(conversation *c)
@@ -76,18 +103,14 @@ void conversation_print(conversation *c)
 
     if (ds_splitter_ready(&c->splitter) == 0)
         return;
-
-    bool is_zpl = c->splitter.opening == DS_OPENS_ZPL;
-    if (!ds_splitter_take(&c->splitter, &piece, &why) ||
-        (is_zpl && !kept_zpl_make_job(c->printer.name, &c->sender, &piece, &job, &why)))
+    c->sender.width_dots = c->printer.speaks_zpl ? c->printer.width_dots : 0;
+    c->sender.length_dots = c->printer.length_dots;
+    if (!kept_zpl_take(c->printer.name, &c->splitter, &c->sender, &piece, &job, &why))
         refuse(c, &why);
-    else if (is_zpl)
-        submit(c, &job.bytes, job.must_be_drawn ? "zpl" : NULL, job.formats);
+    else if (piece.opening == DS_OPENS_ZPL)
+        submit_zpl(c, &job);
     else
-        submit(c, &piece.bytes,
-               piece.opening == DS_OPENS_ESCPOS && ds_receipts_may_harm(&piece.bytes) ? "escpos"
-                                                                                      : NULL,
-               0);
+        submit(c, &piece.bytes, piece.must_be_drawn ? "escpos" : NULL, 0, false);
     if (job.has_stored && job.bytes.size == 0)
         door_note(c->door, &(door_event){c->from, .message = "A format or a graphic was stored for "
                                                              "later labels."});
@@ -218,6 +241,7 @@ void conversation_break_off(conversation *c)
 {
     ds_error why;
 
+    c->splitter.receipts.is_over = true;
     conversation_print(c);
     if (ds_splitter_is_in_job(&c->splitter)) {
         ds_error_set(&why, DS_FAULT_INPUT, "damaged-file", NULL,
@@ -232,6 +256,7 @@ bool conversation_hear_all(conversation *c, GBytes *bytes, ds_error *err)
 {
     bool had_lost = c->ledger.has_lost;
 
+    c->takes_requests = true;
     c->has_refused = false;
     conversation_hear(c, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), DS_ALL_SENT);
     if (!c->has_refused)

@@ -24,6 +24,7 @@ typedef struct {
     bool has_promised; /* an answer has said that the printer tells what it has printed */
     bool wants_news;
     unsigned told_faults;
+    bool takes_requests; /* each of which is one job, since its sender hears of a refusal */
     bool has_refused;
     ds_error refusal; /* the latest */
 } conversation;

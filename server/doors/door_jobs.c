@@ -273,7 +273,7 @@ bool door_print(door *d, const door_job *job, json_t **record, ds_error *err)
         door_note(d, &(door_event){job->from, wire_number(p.record, "id")});
     if (is_final && p.record)
         give_up(p.record);
-    if (is_final)
+    if (is_final && (!job->may_be_parted || door_may_retry(err)))
         record_refusal(d, job, err, p.reasons);
     if (ok && record)
         *record = json_incref(p.record);

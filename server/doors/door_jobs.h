@@ -25,6 +25,8 @@ typedef struct {
      * row in Jobs for a failure of which door_may_retry is true. */
     bool is_urgent, will_retry;
 
+    bool may_be_parted; /* so a failure of which door_may_retry is false leaves no row in Jobs */
+
     int awaited_seconds; /* unless 0, it begins within so long or never; see queue/awaited.h */
 } door_job;
 

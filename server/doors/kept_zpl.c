@@ -59,8 +59,8 @@ static bool save(const char *printer, ds_zpl_memory *memory, ds_error *err)
     return store_run("DELETE FROM zpl_files WHERE file IS NULL", NULL, NULL, err);
 }
 
-bool kept_zpl_make_job(const char *printer, ds_zpl_sender *sender, const ds_piece_sent *piece,
-                       ds_zpl_job *job, ds_error *err)
+bool kept_zpl_take(const char *printer, ds_splitter *splitter, ds_zpl_sender *sender,
+                   ds_piece_sent *piece, ds_zpl_job *job, ds_error *err)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     g_autofree char *name = g_ascii_strdown(printer, -1);
@@ -72,10 +72,16 @@ bool kept_zpl_make_job(const char *printer, ds_zpl_sender *sender, const ds_piec
     if (!memory) {
         memory = ds_zpl_memory_new();
         if (!load(name, memory, err)) {
+            ds_error same_piece;
+
+            /* It is refused, and so must not stay to be taken again. */
+            ds_splitter_take(splitter, memory, piece, &same_piece);
             ds_zpl_memory_free(memory);
             return false;
         }
         g_hash_table_insert(memories, g_strdup(name), memory);
     }
-    return ds_zpl_job_make(memory, sender, piece, job, err) && save(name, memory, err);
+    return ds_splitter_take(splitter, memory, piece, err) &&
+           (piece->opening != DS_OPENS_ZPL || ds_zpl_job_make(memory, sender, piece, job, err)) &&
+           save(name, memory, err);
 }

@@ -19,6 +19,10 @@ static void measure(const ds_model *model, const ds_settings *settings, real_pri
     ds_stock stock;
     ds_error ignored;
 
+    printer->speaks_zpl = !is_drawn;
+    printer->takes_text_as_receipt = model->traits & DS_RECEIPTS &&
+                                     settings->input == DS_INPUT_AUTO && !settings->template_name &&
+                                     !settings->barcode;
     printer->speaks_escpos = model->language == &ds_escpos && settings->input != DS_INPUT_ESCPOS;
     printer->has_no_proof = model->language->proof == DS_NO_PROOF ||
                             model->traits & DS_NEVER_ASKED || !settings->asks_status;

@@ -8,7 +8,8 @@
 
 typedef struct {
     char name[QUEUE_NAME_SIZE];
-    bool speaks_escpos, has_no_proof;
+    bool speaks_zpl, speaks_escpos, has_no_proof;
+    bool takes_text_as_receipt;
     int dpi, width_dots, length_dots;
 } real_printer;
 

@@ -19,7 +19,7 @@ static void take(port *p)
     ds_zpl_job job = {0};
     ds_error err;
 
-    if (ds_splitter_take(&p->splitter, &piece, &err) && piece.opening == DS_OPENS_ZPL)
+    if (ds_splitter_take(&p->splitter, p->memory, &piece, &err) && piece.opening == DS_OPENS_ZPL)
         ds_zpl_job_make(p->memory, &p->sender, &piece, &job, &err);
 
     const ds_buffer *bytes = piece.opening == DS_OPENS_ZPL ? &job.bytes : &piece.bytes;

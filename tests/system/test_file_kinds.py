@@ -10,6 +10,7 @@ from product import dotsnap, plan, refusal, render
 @pytest.mark.parametrize("text", [
     "~Tamarind paste~\n2.99", "^XA is the start of a label\nShelf 4", "~SD cards~", "~HS code 0901",
     "^FX rates", "~DG Foods Ltd", "<new> Oat drink", "<b>Sale</b>", "{not JSON}", "II* class",
+    "Send ^XA^FDa^FS^XZ to test it", "Note\n^XA^FDa^FS^XZ is a label", "Use\n^XA\n^XZ",
     "\x1b[1mBold on a terminal\x1b[0m"])
 @pytest.mark.parametrize("model", ["zpl-203", "escpos-80"])
 def test_prose_is_text(text, model):
@@ -20,6 +21,9 @@ def test_prose_is_text(text, model):
     ("zpl-203", b"^XA^FO9,9^FDa^FS^XZ"), ("zpl-203", b"\xef\xbb\xbf\r\n^xa\r\n^fda^fs^xz"),
     ("zpl-203", b"~TA000~JSN^XA^XZ"), ("zpl-203", b"~JSN\n^XA\n^FDa^FS\n^XZ"),
     ("zpl-203", b"~SD20"), ("zpl-203", b"^FX a comment\n^XA^FDa^FS^XZ"),
+    ("zpl-203", b"; order 4711\r\n^XA^FDa^FS^XZ"), ("zpl-203", b'"^XA^FDa^FS^XZ"\r\n'),
+    ("zpl-203", b"<xpml><page quantity='0'></xpml>^XA^FDa^FS^XZ<xpml><end/></xpml>"),
+    pytest.param("zpl-203", b"# label\n^XA^FX" + b"x" * 5000 + b"^FS^FDa^FS^XZ", id="long"),
     ("zpl-203", b"~DGR:A.GRF,1,1,FF"),
     ("escpos-80", b"\x1bE\x01Corner Shop\n\x1dVA\x03"), ("escpos-80", b"\x1d!\x11Large\n"),
     ("escpos-80", b"Corner Shop\n\x1bE\x01Total 6.83\n"),
@@ -32,6 +36,21 @@ def test_a_printers_job_passes_through_and_elsewhere_is_drawn_or_refused_by_name
         assert plan(data, "tspl-203")["kind"] == "escpos"
     else:
         assert "ZPL" in refusal(data, "tspl-203")
+
+
+@pytest.mark.parametrize("table", ["name,note\nTea,^XA^FDa^FS^XZ\n",
+                                   'note,name\n"^XA^FDa^FS^XZ",Tea\n'])
+def test_a_table_with_zpl_in_a_cell_is_no_zpl(table):
+    assert plan(table, "tspl-203", input="auto", template="barcode-only", barcode="code128",
+                column_barcode="name")["kind"] == "table"
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("words", ["", "; order\r\n"])
+def test_zpl_in_utf16_gives_the_label_of_utf8(encoding, words):
+    label = "^XA%s^FO9,9^A0N,30^FDGröße 5 €^FS^XZ\r\n"
+    assert render((words + label % "").encode(encoding), "tspl-203") == render(
+        (label % "^CI28").encode(), "tspl-203")
 
 
 @pytest.mark.parametrize("data, name", [

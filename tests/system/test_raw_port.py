@@ -86,6 +86,48 @@ def test_a_stream_that_is_cut_short_prints_its_whole_labels_and_shows_the_rest(w
     assert [(job["state"], job["code"]) for job in door.jobs()][-1] == ("failed", "damaged-file")
 
 
+def test_probes_make_no_job_and_json_is_answered(web, queue, door):
+    for probe in b"\r\n", b"@PJL INFO ID\r\n", b"\x1b%-12345X":
+        assert send(door, probe) == b""
+    answer = send(door, b'{}{"device.friendly_name":null,"x":null}' + zpl("J1"))
+    assert json.loads(answer) == {"device.friendly_name": queue.name, "x": None}
+    assert doors.codes(web, queue) == ["J1"] and len(door.jobs()) == 1
+
+
+def test_a_bad_format_is_refused_alone(web, queue, door):
+    send(door, b"; order\r\n" + zpl("G1") + b"^XA^XFE:NOPE.ZPL^FS^XZ" + zpl("G2") + zpl("G3"))
+    assert doors.codes(web, queue) == ["G1", "G2", "G3"]
+    assert [job["code"] for job in door.jobs() if job["state"] == "failed"] == ["zpl-missing"]
+
+
+def test_a_real_zebra_is_not_left_with_a_labels_size(web, cups):
+    zebra, small = cups.queue("zpl-203", doors.MEDIA), b"^XA^PW200^LL99^FO1,1^FDa^FS^XZ"
+    with raw_door(web, zebra) as door:
+        send(door, small)
+    wait_until(lambda: not cups.run("lpstat", "-o", zebra.name))
+    assert zebra.device.take() == small + b"\n^XA^PW464^LL320^XZ"
+
+
+def test_plain_text_is_a_receipt_in_the_code_page_that_the_queue_was_left_with(web, cups):
+    epson = cups.queue("escpos-80", "AskStatus=off")
+
+    def printed(count):
+        wait_until(lambda: [job["state"] for job in door.jobs()] == ["done"] * count)
+        return epson.device.take()
+
+    with raw_door(web, epson) as door:
+        send(door, b"\x1b@\x1bt\x10")
+        with door.connect() as link:
+            link.sendall(b"Tea 2.00 \x80\n")
+            assert printed(1) == b"\x1b@\x1bt\x10Tea 2.00 \x80\n"
+        send(door, "Größe 5 €\n".encode())
+        in_utf8 = printed(2)
+        send(door, b"\x1d(E\3\0\1IN" + "Größe 5 €\n".encode("cp1252"))
+        assert printed(3) == in_utf8
+        send(door, b"[barcode] " + EAN.encode() + b"\n")
+        assert judges.zbar(*paper.printed(printed(4))) == [EAN]
+
+
 def test_any_other_file_prints_at_the_close(web, queue, door):
     send(door, b"~HS\r\n[barcode] " + EAN.encode())
     assert doors.codes(web, queue) == [EAN]

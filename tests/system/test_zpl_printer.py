@@ -92,7 +92,7 @@ def test_other_ways_of_writing_it_draw_the_same():
         "^FO200,20^FPR^FDabc": "^FO176,20^FDcba",
         "^FO200,20^FPR^FB40,2^FDab cd": "^FO176,20^FDba^FS^FO176,38^FDdc",
         "^FO20,20^A0N,40^TBN,60,90^FDab cd": "^FO20,20^A0N,40^FDab^FS^FO20,70^A0N,40^FDcd",
-        "^FO20,20^A0N,40^FD ^FH^FD_41": "^FO20,20^A0N,40^FDA"})
+        "^FO20,20^A0N,40^FD ^FH^FD_41": "^FO20,20^A0N,40^FDA"}, allow="barcode-data")
 
 
 def test_the_clock_fills_in_dates():

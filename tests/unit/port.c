@@ -22,7 +22,7 @@ static void take_job(listener *l)
     ds_piece_sent piece;
     ds_zpl_job job = {0};
 
-    assert_true(ds_splitter_take(&l->splitter, &piece, &err));
+    assert_true(ds_splitter_take(&l->splitter, l->memory, &piece, &err));
     if (piece.opening == DS_OPENS_ZPL &&
         !ds_zpl_job_make(l->memory, &l->sender, &piece, &job, &err))
         ds_buffer_add_byte(&l->told, '!');
@@ -111,6 +111,16 @@ TEST(a_stream_is_split_alike_however_it_is_cut_into_packets)
         {DS_BYTES("^XA^DFR:A.ZPL^FS^FN1^FS^XZ"), CLOSED, ""},
         {DS_BYTES("~HS\r\n%PDF-1.4 \x1B@^XA~HS"), CLOSED, "?1[%PDF-1.4 \x1B@^XA~HS]"},
         {DS_BYTES("Tea\n"), OPEN, ""},
+        {DS_BYTES("; order 1\r\n^XA^FDa^FS^XZ\r\n"), OPEN, "[^XA^FDa^FS^XZ\n]"},
+        {DS_BYTES("Hello\r\n^XA^FDa^FS^XZ"), DS_AT_REST, "[^XA^FDa^FS^XZ\n]"},
+        {DS_BYTES("<xpml><page></xpml>^XA^FDa^FS^XZ<xpml>"), OPEN, "[^XA^FDa^FS^XZ\n]"},
+        {DS_BYTES("\"^XA^FDa^FS^XZ\""), CLOSED, "[^XA^FDa^FS^XZ\n]"},
+        {DS_BYTES("Try ^XA^FDa^FS^XZ\n"), CLOSED, "[Try ^XA^FDa^FS^XZ\n]"},
+        {DS_BYTES("{}{\"a\":null}^XA^FDa^FS^XZ{}{\n\"b\":\"^\"}"), OPEN,
+         "?13{\"a\":null}[^XA^FDa^FS^XZ\n]?13{\"b\":\"^\"}"},
+        {DS_BYTES("\r\n"), CLOSED, ""},
+        {DS_BYTES("\x1B%-12345X@PJL INFO ID\r\n\x1B%-12345X"), CLOSED, ""},
+        {DS_BYTES("\x1B%-12345X@PJL INFO ID\r\n^XA^FDa^FS^XZ"), OPEN, "[^XA^FDa^FS^XZ\n]"},
         {DS_BYTES("~tea and POST /"), CLOSED, "[~tea and POST /]"},
         {DS_BYTES("\x1B@\x1Bia\001\x10\x04\x02\x1Bi"), CLOSED,
          "[\x1B@\x1Bia\001\x10\x04\x02\x1Bi]"},
@@ -157,6 +167,30 @@ static void draw(const char *zpl, size_t size, ds_buffer *labels)
     ds_file_close(source.file);
 }
 
+static ds_zpl_job job_of(ds_zpl_memory *memory, ds_zpl_sender *sender, const char *zpl)
+{
+    ds_piece_sent piece = {DS_OPENS_ZPL, {(uint8_t *)zpl, strlen(zpl)}, DS_ZPL_USUAL_SYNTAX};
+    ds_zpl_job job;
+
+    assert_true(ds_zpl_job_make(memory, sender, &piece, &job, &err));
+    return job;
+}
+
+static void draw_in_halves(ds_zpl_job job, ds_buffer *labels)
+{
+    ds_zpl_job halves[2];
+
+    if (!ds_zpl_job_has_several(&job)) {
+        draw(ds_buffer_text(&job.bytes), job.bytes.size, labels);
+        return;
+    }
+    assert_true(ds_zpl_job_halve(&job, &(ds_zpl_sender){0}, halves, &err));
+    for (int i = 0; i < 2; i++) {
+        draw_in_halves(halves[i], labels);
+        ds_buffer_free(&halves[i].bytes);
+    }
+}
+
 TEST(formats_that_are_sent_one_by_one_give_the_labels_of_the_whole_file)
 {
     static const char *const formats[] = {
@@ -183,25 +217,52 @@ TEST(formats_that_are_sent_one_by_one_give_the_labels_of_the_whole_file)
                                        "^XA^FO1,30^FV4^FS^XZ"};
     ds_zpl_memory *memory = ds_zpl_memory_new();
     ds_buffer whole = {0}, wanted = {0}, got = {0};
+    ds_zpl_sender sender = {0};
 
     for (int i = 0; i < 150; i++) {
         const char *format = i == 0                ? formats[12]
                              : i <= DS_COUNT(kept) ? kept[i - 1]
                                                    : formats[random_below(DS_COUNT(formats))];
-        g_autofree char *job = send_all(memory, format);
+        ds_zpl_job job = job_of(memory, &sender, format);
 
         ds_buffer_add_text(&whole, format);
-        if (*job)
-            draw(job + 1, strlen(job) - 2, &got);
-        assert_null(strstr(job, "E:A"));
-        assert_true(strlen(job) < 1500);
+        if (job.bytes.size > 0)
+            draw(ds_buffer_text(&job.bytes), job.bytes.size, &got);
+        assert_null(strstr(ds_buffer_text(&job.bytes), "E:A"));
+        assert_true(job.bytes.size < 1500);
+        ds_buffer_free(&job.bytes);
     }
     draw(ds_buffer_text(&whole), whole.size, &wanted);
     assert_true(wanted.size > 0);
     assert_string_equal(ds_buffer_text(&got), ds_buffer_text(&wanted));
+
+    ds_buffer_truncate(&got, 0);
+    draw_in_halves((ds_zpl_job){whole}, &got);
+    assert_string_equal(ds_buffer_text(&got), ds_buffer_text(&wanted));
+    ds_zpl_sender_free(&sender);
     ds_buffer_free(&whole);
     ds_buffer_free(&wanted);
     ds_buffer_free(&got);
+    ds_zpl_memory_free(memory);
+}
+
+TEST(a_later_connection_inherits_a_setup_and_modes_but_no_size_and_no_labels_settings)
+{
+    static const char *const steps[][2] = {
+        {"^XA^PW406^LL203^CI28^XZ", ""},
+        {"^XA^LH9,9^POI^FDa^FS^XZ", "[^XA^CI28^XZ^XA^LH9,9^POI^FDa^FS^XZ\n]"},
+        {"^XA^FDb^FS^XZ", "[^XA^CI28^XZ^XA^FDb^FS^XZ\n]"},
+        {"\x1B@\x1Bt\x10", ""},
+        {"a\n\x1DV\1\033E\1", "[\x1B@\x1Bt\020a\n\x1DV\1]"},
+        {"b\n\x1DV\1\x1B@", "[\x1B@\x1Bt\x10\033E\1b\n\x1DV\1]"},
+        {"c\n\x1DV\1", "[\x1B@c\n\x1DV\1]"}};
+    ds_zpl_memory *memory = ds_zpl_memory_new();
+
+    for (int i = 0; i < DS_COUNT(steps); i++) {
+        g_autofree char *told = send_all(memory, steps[i][0]);
+
+        assert_string_equal(told, steps[i][1]);
+    }
     ds_zpl_memory_free(memory);
 }
 
