@@ -157,7 +157,8 @@ static bool keep(maker *m, const ds_zpl_file *file, const ds_buffer *zpl, ds_err
            ds_zpl_memory_keep(m->memory, file->key, file->drive, zpl->bytes, zpl->size, err);
 }
 
-/* The format in hand with all that it needs, so that it is drawn and saved but not printed. */
+/* The format in hand with all that it needs, so that it is drawn and saved but not printed. It
+ * deletes those files again, which by then may have been replaced or deleted. */
 static ds_buffer snapshot(maker *m, const GArray *effects, const char *key)
 {
     program alone = {.present = new_set()};
@@ -167,6 +168,11 @@ static ds_buffer snapshot(maker *m, const GArray *effects, const char *key)
     supply_files(m, effects, &alone);
     ds_buffer_add(&alone.text, m->format.text.bytes, m->format.text.size);
     ds_buffer_format(&alone.text, "^FS^ISR:%s,N^XZ", key);
+
+    g_autoptr(GList) brought = g_hash_table_get_keys(alone.present);
+    for (const GList *file = brought; file; file = file->next)
+        if (strcmp(file->data, key) != 0 && is_not_drawn(file->data, NULL, m->memory))
+            ds_buffer_format(&alone.text, "^XA^IDR:%s^FS^XZ", (const char *)file->data);
     g_hash_table_destroy(alone.present);
     return alone.text;
 }
