@@ -120,12 +120,14 @@ def test_plain_text_is_a_receipt_in_the_code_page_that_the_queue_was_left_with(w
         with door.connect() as link:
             link.sendall(b"Tea 2.00 \x80\n")
             assert printed(1) == b"\x1b@\x1bt\x10Tea 2.00 \x80\n"
+            link.sendall(zpl("R1"))
+            assert judges.zbar(*paper.printed(printed(2))) == ["R1"]
         send(door, "Größe 5 €\n".encode())
-        in_utf8 = printed(2)
+        in_utf8 = printed(3)
         send(door, b"\x1d(E\3\0\1IN" + "Größe 5 €\n".encode("cp1252"))
-        assert printed(3) == in_utf8
+        assert printed(4) == in_utf8
         send(door, b"[barcode] " + EAN.encode() + b"\n")
-        assert judges.zbar(*paper.printed(printed(4))) == [EAN]
+        assert judges.zbar(*paper.printed(printed(5))) == [EAN]
 
 
 def test_any_other_file_prints_at_the_close(web, queue, door):
