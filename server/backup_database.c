@@ -9,7 +9,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3_stmt, sqlite3_finalize)
  */
 #define SHOP_TABLES                                                                                \
     "(SELECT name FROM main.sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND "   \
-    "name NOT IN ('jobs', 'secrets', 'settings', 'choices', 'files', 'folders')) AS t"
+    "name NOT IN ('jobs', 'secrets', 'settings', 'choices', 'files', 'folders', 'hook_errands')) " \
+    "AS t"
 
 #define SHAPE "SELECT type, name, rootpage > 0 FROM "
 
@@ -164,6 +165,9 @@ bool database_import_lists(const char *path, sqlite3 **pending, ds_error *err)
         /* No page that is open may take a restored list for the one that it shows. */
         !run(db, "UPDATE other.lists SET version = version +"
                  " (SELECT coalesce(max(version), 0) FROM main.lists)") ||
+        /* A door that comes back must not print what was saved while it was gone. */
+        !run(db, "DELETE FROM main.folders WHERE door > 0 AND"
+                 " door NOT IN (SELECT id FROM main.doors)") ||
         !copy_tables(db))
         return fail(db, err);
     return true;

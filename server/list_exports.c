@@ -284,9 +284,10 @@ static json_t *changes_shown(const export *e, const json_t *list)
             each, "corrections",
             list_corrections_shown(json_object_get(each, "corrections"), "kept|agreed|asks|waits"));
     }
-    return json_pack("{sO sb sO sO}", "version", json_object_get(list, "version"), "is_same",
+    return json_pack("{sO sb sO sO sO}", "version", json_object_get(list, "version"), "is_same",
                      strcmp(e->order.file, wire_text(list, "file")) == 0, "is_other_kind",
-                     json_object_get(e->result, "is_other_kind"), "worksheets", changes);
+                     json_object_get(e->result, "is_other_kind"), "ending",
+                     json_object_get(e->result, "ending"), "worksheets", changes);
 }
 
 bool list_try_export(exchange *x, ds_error *err)

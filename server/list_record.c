@@ -32,8 +32,12 @@ bool list_save(json_t *list, bool *is_saved, ds_error *err)
         "UPDATE lists SET name = ?1->>'name', filename = ?1->>'filename', file = ?1->>'file',"
         " older = ?1->>'older', updated = ?1->>'updated', options_json = ?1->>'options',"
         " outline_json = ?1->>'outline', sheets_json = ?1->>'sheets',"
-        " earlier_json = ?1->>'earlier', version = version + 1"
-        " WHERE id = ?1->>'id' AND version = ?1->>'version' RETURNING version",
+        " earlier_json = ?1->>'earlier', version = version + 1,"
+        /* Only a newer export settles one that was refused. */
+        " refused_export_json = iif(?1->>'older' = file AND ?1->>'file' != file, NULL, "
+        "refused_export_json)"
+        " WHERE id = ?1->>'id' AND version = ?1->>'version' "
+        " RETURNING version, refused_export_json",
         json_pack("[O]", list), &saved, err);
 
     *is_saved = saved != NULL;

@@ -5,6 +5,17 @@
 #include "server/list_shelves.h"
 #include "server/store.h"
 
+static json_t *folders_of(const json_t *list)
+{
+    json_auto_t *row = NULL;
+    ds_error ignored;
+
+    store_get("SELECT json_group_array(settings_json->>'name') AS names_json FROM doors"
+              " WHERE settings_json->>'list' = ?",
+              json_pack("[i]", wire_number(list, "id")), &row, &ignored);
+    return row ? json_incref(json_object_get(row, "names")) : json_array();
+}
+
 json_t *list_summary(json_t *list, const char *sheet)
 {
     static const char *const own[] = {"id",      "name",    "filename", "file",
@@ -25,6 +36,9 @@ json_t *list_summary(json_t *list, const char *sheet)
         json_object_get(outline, "rows"), "shelf", shelf, "printed", list_shelf_stamp(shelf));
     for (size_t i = 0; i < G_N_ELEMENTS(own); i++)
         json_object_set(shown, own[i], json_object_get(list, own[i]));
+    json_object_update_new(shown,
+                           json_pack("{so sO?}", "folders", folders_of(list), "refused_export",
+                                     json_object_get(list, "refused_export")));
     return shown;
 }
 

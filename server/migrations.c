@@ -48,6 +48,12 @@ const char *const migrations[] = {
     "CREATE INDEX refused_jobs ON jobs (id) WHERE cups_id = 0;"
     "CREATE TABLE folders (path TEXT PRIMARY KEY, mark TEXT, door INTEGER, left_json TEXT);"
     "CREATE TABLE zpl_files (printer TEXT, key TEXT, file TEXT, PRIMARY KEY (printer, key));"
-    "PRAGMA user_version = 5;"};
+    "PRAGMA user_version = 5;",
+
+    "CREATE TABLE hook_errands (id INTEGER PRIMARY KEY, door INTEGER, key TEXT UNIQUE,"
+    " created INTEGER, job_json TEXT);"
+    "ALTER TABLE folders ADD COLUMN last_json TEXT;"
+    "ALTER TABLE lists ADD COLUMN refused_export_json TEXT;"
+    "PRAGMA user_version = 6;"};
 
 const int migration_count = DS_COUNT(migrations);

@@ -5,6 +5,7 @@
 #include "merge/track.h"
 #include "worker/carry.h"
 #include "worker/differences.h"
+#include "worker/ending.h"
 #include "worker/outline.h"
 
 /* It needs no column, so a table that has a question open may still tell which product is where. */
@@ -16,6 +17,7 @@ typedef struct {
     json_t *sheets, *changes;
     const char *main_sheet; /* of the newer export */
     bool is_other_kind;
+    const char *ending;
 } taking;
 
 typedef enum { AS_IT_PRINTS, UNMENDED, PLAIN } reading;
@@ -159,6 +161,8 @@ static bool take_sheet(taking *t, const char *from, const char *to, const char *
     bool differs = from && to && is_other_kind(older, newer, change);
     bool ok = true;
 
+    if (to && strcmp(to, t->main_sheet) == 0)
+        t->ending = ending_of(table_of(older).products, table_of(newer).products);
     t->is_other_kind |= differs && strcmp(to, t->main_sheet) == 0;
     if (json_is_true(json_object_get(t->ask, "is_taken")) &&
         !json_is_true(json_object_get(t->ask, "goes_back")) && older && !differs &&
@@ -203,8 +207,12 @@ bool export_take(const held_job *held, const json_t *ask, json_t *result, ds_err
     json_auto_t *old_names = names_of(json_object_get(ask, "outline"));
     json_auto_t *new_names = names_of(outline);
     const char *old_main = wire_text(json_object_get(ask, "outline"), "worksheet");
-    taking t = {held, ask, json_deep_copy(json_object_get(ask, "sheets")), json_array(),
-                wire_text(outline, "worksheet")};
+    taking t = {held,
+                ask,
+                json_deep_copy(json_object_get(ask, "sheets")),
+                json_array(),
+                wire_text(outline, "worksheet"),
+                .ending = "whole"};
     const char *name = NULL;
     json_t *sheet = NULL;
     bool ok = true;
@@ -227,8 +235,8 @@ bool export_take(const held_job *held, const json_t *ask, json_t *result, ds_err
     json_object_foreach (old_names, name, sheet)
         if (!json_object_get(new_names, name))
             ok = ok && take_sheet(&t, name, NULL, name, err);
-    json_object_update_new(result,
-                           json_pack("{sO so so sb}", "outline", outline, "sheets", t.sheets,
-                                     "changes", t.changes, "is_other_kind", t.is_other_kind));
+    json_object_update_new(result, json_pack("{sO so so sb ss}", "outline", outline, "sheets",
+                                             t.sheets, "changes", t.changes, "is_other_kind",
+                                             t.is_other_kind, "ending", t.ending));
     return ok;
 }

@@ -137,6 +137,27 @@ static void warn_of_unused_barcode(const ds_merge *m, const ds_errors *errors)
                        "barcode= is not used, since the markup has no {barcode}");
 }
 
+/* Only a table's row has its price worked out from these. */
+static void refuse_unused_price_terms(const ds_maker *maker, const ds_report *report)
+{
+    static const ds_field terms[] = {
+        DS_FIELD_SALE_PRICE, DS_FIELD_DISCOUNT_PERCENT, DS_FIELD_DISCOUNT_AMOUNT, DS_FIELD_DISCOUNT,
+        DS_FIELD_SURCHARGE,  DS_FIELD_PRICE_COUNT,      DS_FIELD_PRICE_PER};
+    const ds_field_uses *uses = &maker->template.uses;
+
+    if (!uses->needs[DS_FIELD_PRICE] || ds_template_has_loop(&maker->template))
+        return;
+    for (int i = 0; i < DS_COUNT(terms); i++) {
+        const char *given = maker->values.given[terms[i]];
+
+        if (given && *given && !uses->names[terms[i]])
+            ds_refuse(report, "sale-unused", NULL, NULL,
+                      "the field %s changes a price only as a table's column, so the label would "
+                      "leave it out; give it as a column, or give the price that shoppers pay",
+                      ds_field_name(terms[i]));
+    }
+}
+
 static void plan_loaded_template(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
 {
     const ds_template *template = &m->maker.template;
@@ -184,6 +205,7 @@ static void plan_sections(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     if (maker->index.count == 0 && errors->count == 0)
         ds_template_fail_empty(markup, errors);
     warn_of_unused_barcode(m, errors);
+    refuse_unused_price_terms(maker, errors->report);
     ds_fields_check(&maker->fields, errors->report);
 }
 
@@ -216,6 +238,32 @@ static bool lacks_its_subject(const ds_maker *maker)
             ds_template_names(&maker->template, options->items[i].name + strlen("field-")))
             return false;
     return has_subject && !(uses->needs[DS_FIELD_SERIAL] && is_a_run(maker->setup.settings));
+}
+
+static bool uses_a_column(const ds_merge_plan *plan)
+{
+    for (int i = 0; i < plan->columns.count; i++)
+        if (*plan->columns.items[i].field && strcmp(plan->columns.items[i].field, "copies") != 0)
+            return true;
+    return false;
+}
+
+static void plan_table(ds_merge *m, const ds_content *table, ds_merge_plan *plan, ds_errors *errors)
+{
+    const ds_merge_setup *setup = &m->maker.setup;
+    ds_error error;
+
+    m->make_step = make_row;
+    ds_rows_plan(&m->maker, table, &m->products, &m->tally, plan, errors);
+    if (errors->count == 0 && !uses_a_column(plan) && !setup->inspector &&
+        lacks_its_subject(&m->maker))
+        ds_refuse(errors->report, "column-unused", NULL, NULL,
+                  "no column fills any field of the design; head the columns as its fields are "
+                  "named, or choose another design");
+    if (errors->count == 0 &&
+        !ds_notice_left_out(&m->tally.lists[DS_ROWS_BAD], setup->stock, setup->settings->turns,
+                            m->maker.layout.type, NULL, &plan->notices, &error))
+        ds_errors_add(errors, &error);
 }
 
 static bool is_printed_once(const ds_maker *maker)
@@ -263,16 +311,11 @@ static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content 
         ds_errors_add(errors, &error);
         return;
     }
-    if (!table) {
+    refuse_unused_price_terms(&m->maker, errors->report);
+    if (table)
+        plan_table(m, table, plan, errors);
+    else
         plan_loaded_template(m, plan, errors);
-        return;
-    }
-    m->make_step = make_row;
-    ds_rows_plan(&m->maker, table, &m->products, &m->tally, plan, errors);
-    if (errors->count == 0 &&
-        !ds_notice_left_out(&m->tally.lists[DS_ROWS_BAD], setup->stock, setup->settings->turns,
-                            m->maker.layout.type, NULL, &plan->notices, &error))
-        ds_errors_add(errors, &error);
 }
 
 static bool open_template(ds_merge *m, const char *name, const ds_report *report, ds_error *err)

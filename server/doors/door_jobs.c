@@ -71,6 +71,10 @@ static void record_refusal(door *d, const door_job *job, const ds_error *why, js
     json_auto_t *row = NULL;
     ds_error ignored;
 
+    if (job->remark)
+        json_array_append_new(json_object_get(outcome, "diagnostics"),
+                              json_pack("{ss ss ss}", "level", "warning", "code", "missing-value",
+                                        "message", job->remark));
     store_get(
         "INSERT INTO jobs (printer, title, outcome_json, door_json, cups_id, released, created)"
         " VALUES (?, ?, ?, ?, 0, 1, unixepoch()) RETURNING id",

@@ -12,6 +12,7 @@ typedef struct {
     const char *from; /* an address or a file's name */
     GBytes *bytes;
     const char *markup; /* a template's text */
+    const char *remark; /* about what came, which Jobs shows beside a refusal */
 
     /* Objects of texts, which win over the door's own options. The kind chose the first. The second
      * are the client's words, and any but copies, labels and field-NAME refuse the job. */

@@ -5,6 +5,7 @@
 
 #include "server/doors/door_address.h"
 #include "server/doors/door_http.h"
+#include "server/doors/hook_errands.h"
 #include "server/doors/hook_fields.h"
 #include "server/doors/hook_picture.h"
 #include "server/doors/hook_programs.h"
@@ -22,8 +23,7 @@ typedef struct {
 
 /* A job that may outlast its request. Each of the two has a reference. */
 typedef struct {
-    door_job job;
-    char *from;
+    json_t *stored;
     int kb;
     bool is_done;
     json_t *record; /* NULL if it failed */
@@ -40,9 +40,15 @@ static const hook_program *program_of(const door *d)
     return hook_program_find(wire_text(d->settings, "program"));
 }
 
+static const char *markup_of(const door *d)
+{
+    return wire_text(json_object_get(d->settings, "options"), "template") ? NULL
+                                                                          : program_of(d)->markup;
+}
+
 static bool has_secret(const door *d, const char *given)
 {
-    return strlen(given) == SECRET_LETTERS &&
+    return given && strlen(given) == SECRET_LETTERS &&
            sodium_memcmp(given, wire_text(d->settings, "secret"), SECRET_LETTERS) == 0;
 }
 
@@ -51,14 +57,27 @@ static bool fail_unknown(ds_error *err)
     return ds_fail(err, "not-found", "no hook has this address; copy it from the app again");
 }
 
+/* Only the hook's own port lets a wrong secret come so far. */
+static bool check_secret(const exchange *x, ds_error *err)
+{
+    if (has_secret(x->door, x->name))
+        return true;
+
+    g_autofree char *from = network_name(&x->peer);
+    door_note(x->door,
+              &(door_event){from,
+                            .message = "A request came to a wrong or former address, and was "
+                                       "refused. Copy the address into the other program again.",
+                            .is_refusal = true});
+    return fail_unknown(err);
+}
+
 static void clear_errand(void *item)
 {
     errand *e = item;
 
-    g_bytes_unref(e->job.bytes);
-    json_decref(e->job.options);
+    json_decref(e->stored);
     json_decref(e->record);
-    g_free(e->from);
 }
 
 static void run_errand(void *item, void *context)
@@ -67,7 +86,7 @@ static void run_errand(void *item, void *context)
     door *d = context;
     json_t *record = NULL;
 
-    door_print(d, &e->job, &record, &e->err);
+    errand_print(d, e->stored, markup_of(d), &record, &e->err);
     g_mutex_lock(&lock);
     ((hook *)d->state)->waiting_kb -= e->kb;
     e->record = record;
@@ -77,35 +96,40 @@ static void run_errand(void *item, void *context)
     g_atomic_rc_box_release_full(e, clear_errand);
 }
 
-static errand *errand_new(const door_job *job)
+/* Needs the lock. Gives a reference. */
+static errand *queue_errand(hook *h, json_t *stored)
 {
     errand *e = g_atomic_rc_box_new0(errand);
-    size_t size = g_bytes_get_size(job->bytes) + json_dumpb(job->options, NULL, 0, 0);
 
-    e->job = *job;
-    e->job.from = e->from = g_strdup(job->from);
-    e->kb = (int)(size >> 10);
-    g_bytes_ref(job->bytes);
-    json_incref(job->options);
+    e->stored = json_incref(stored);
+    e->kb = (int)(json_dumpb(stored, NULL, 0, 0) >> 10);
+    h->waiting_kb += e->kb;
+    g_thread_pool_push(h->printer, g_atomic_rc_box_acquire(e), NULL);
     return e;
 }
 
-/* Answers with the job's id, or with 202 if it is still on its way. */
-static bool send_errand(exchange *x, errand *e, ds_error *err)
+static bool accept_job(door *d, const door_job *job, errand **e, ds_error *err)
 {
-    gint64 deadline = g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    hook *h = g_slist_find(hooks, x->door) ? x->door->state : NULL;
+    hook *h = g_slist_find(hooks, d) ? d->state : NULL;
+    json_auto_t *stored = NULL;
 
     if (!h || g_thread_pool_unprocessed(h->printer) >= MOST_WAITING ||
         h->waiting_kb > MOST_WAITING_MB << 10) {
         ds_error_set(err, DS_FAULT_SYSTEM, "busy", NULL, "the server is busy; try again shortly");
-        g_clear_pointer(&locker, g_mutex_locker_free);
-        door_refuse(x->door, &e->job, err);
         return false;
     }
-    h->waiting_kb += e->kb;
-    g_thread_pool_push(h->printer, g_atomic_rc_box_acquire(e), NULL);
+    if (!errand_store(d, job, &stored, err))
+        return false;
+    *e = queue_errand(h, stored);
+    return true;
+}
+
+/* Answers with the job's id, or with 202 if it is still on its way. */
+static bool await_errand(exchange *x, const errand *e, gint64 deadline, ds_error *err)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+
     while (!e->is_done)
         if (!g_cond_wait_until(&errand_done, &lock, deadline))
             return exchange_answer_json(x, 202, json_object());
@@ -116,8 +140,9 @@ static bool send_errand(exchange *x, errand *e, ds_error *err)
     return exchange_answer_json(x, 201, json_pack("{si}", "id", wire_number(e->record, "id")));
 }
 
-/* The door's own fields come on top of its program's. */
-static bool fill_label(const exchange *x, door_job *job, ds_error *err)
+/* The door's own fields come on top of its program's. A ready-made program sends no price, and its
+ * other values are settings of its own. The job points into the row, but owns its bytes. */
+static bool fill_label(const exchange *x, hook_row *row, door_job *job, ds_error *err)
 {
     const hook_program *program = program_of(x->door);
     json_auto_t *mapping = json_object();
@@ -126,13 +151,19 @@ static bool fill_label(const exchange *x, door_job *job, ds_error *err)
         json_object_set_new(mapping, program->fields[i].field,
                             json_string(program->fields[i].paths));
     json_object_update(mapping, json_object_get(x->door->settings, "fields"));
-    if (!wire_text(json_object_get(x->door->settings, "options"), "template"))
-        job->markup = program->markup;
-    if (!hook_fields_read(x, mapping, &job->options, err))
-        return false;
 
-    const char *name = wire_text(job->options, "field-name");
-    job->title = name && *name ? name : NULL;
+    bool ok = hook_fields_read(x, mapping, !program->markup, row, err);
+    job->remark = row->remark.code ? row->remark.message : NULL;
+    if (!ok)
+        return false;
+    if (program->markup)
+        json_object_update_missing_new(row->options, json_pack("{ss}", "column-price", "none"));
+
+    char *table = json_dumps(row->cells, 0);
+    job->bytes = g_bytes_new_with_free_func(table, strlen(table), free, table);
+    job->markup = markup_of(x->door);
+    job->options = row->options;
+    job->title = wire_text(row->cells, wire_text(row->cells, "name") ? "name" : "title");
     return true;
 }
 
@@ -143,28 +174,31 @@ static bool is_png(GBytes *body)
 
 static bool print(exchange *x, ds_error *err)
 {
+    gint64 deadline = g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND;
     bool is_picture = program_of(x->door)->takes_pictures && is_png(x->body);
-    g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
     g_autofree char *from = network_name(&x->peer);
-    door_job job = {.from = from, .bytes = is_picture ? x->body : nothing};
-    bool ok = is_picture || fill_label(x, &job, err);
+    door_job job = {.from = from, .bytes = is_picture ? g_bytes_ref(x->body) : NULL};
+    hook_row row = {0};
+    errand *e = NULL;
+    bool ok = (is_picture || fill_label(x, &row, &job, err)) && accept_job(x->door, &job, &e, err);
 
     if (ok) {
-        errand *e = errand_new(&job);
-
-        ok = send_errand(x, e, err);
+        ok = await_errand(x, e, deadline, err);
         g_atomic_rc_box_release_full(e, clear_errand);
     } else {
         door_refuse(x->door, &job, err);
     }
-    json_decref(job.options);
+    if (!ok && job.remark)
+        ds_error_prefix(err, "%s: ", job.remark);
+    g_bytes_unref(job.bytes);
+    hook_row_free(&row);
     return ok;
 }
 
 static bool hook_post(exchange *x, ds_error *err)
 {
-    if (!has_secret(x->door, x->name))
-        return fail_unknown(err);
+    if (!check_secret(x, err))
+        return false;
     if (print(x, err))
         return true;
     if (!program_of(x->door)->fears_errors || wire_text(x->headers, "origin"))
@@ -177,30 +211,39 @@ static bool hook_post(exchange *x, ds_error *err)
 static bool hook_get(exchange *x, ds_error *err)
 {
     door_job job = {0};
+    hook_row row = {0};
 
-    if (!has_secret(x->door, x->name))
-        return fail_unknown(err);
+    if (!check_secret(x, err))
+        return false;
     if (!program_of(x->door)->takes_pictures)
         return ds_fail(err, "bad-request", "the hook is here, and prints what is sent with POST");
 
-    bool ok = fill_label(x, &job, err) && hook_picture_answer(x, &job, err);
-    json_decref(job.options);
+    bool ok = fill_label(x, &row, &job, err) && hook_picture_answer(x, &job, err);
+    g_bytes_unref(job.bytes);
+    hook_row_free(&row);
     return ok;
 }
 
 static const door_route routes[] = {
     {"POST", HOOK_PATH "*", hook_post, .prints = true, .takes_forms = true},
+    {"POST", HOOK_PATH "*/", hook_post, .prints = true, .takes_forms = true},
     {"GET", HOOK_PATH "*", hook_get},
+    {"GET", HOOK_PATH "*/", hook_get},
+    /* These lack the secret, of which the hook's card should tell. */
+    {"POST", HOOK_PATH, hook_post},
+    {"POST", "/", hook_post},
     {NULL},
 };
 
 bool hook_admit(exchange *x, route_handler **handler, size_t *most_bytes, ds_error *err)
 {
+    const char *rest = x->path + strlen(HOOK_PATH);
+    g_autofree char *secret = g_strndup(rest, strcspn(rest, "/"));
     door *found = NULL;
 
     g_mutex_lock(&lock);
     for (const GSList *each = hooks; each && !found; each = each->next)
-        if (has_secret(each->data, x->path + strlen(HOOK_PATH)))
+        if (has_secret(each->data, secret))
             found = door_ref(each->data);
     g_mutex_unlock(&lock);
     if (!found)
@@ -254,15 +297,27 @@ static void hook_close(door *d)
     g_clear_pointer(&d->state, g_free);
 }
 
+/* The lock keeps new requests behind those that were left. */
+static bool start(door *d, hook *h, ds_error *err)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    json_auto_t *left = NULL;
+
+    if (!errands_left(d, &left, err) ||
+        (wire_text(d->settings, "listen") && !door_http_open(d, routes, &h->http, err)))
+        return false;
+    for (size_t i = 0; i < json_array_size(left); i++)
+        g_atomic_rc_box_release_full(queue_errand(h, json_array_get(left, i)), clear_errand);
+    hooks = g_slist_prepend(hooks, d);
+    return true;
+}
+
 static bool hook_open(door *d, ds_error *err)
 {
     hook *h = d->state = g_new0(hook, 1);
 
     h->printer = g_thread_pool_new(run_errand, d, 1, TRUE, NULL);
-    g_mutex_lock(&lock);
-    hooks = g_slist_prepend(hooks, d);
-    g_mutex_unlock(&lock);
-    if (!wire_text(d->settings, "listen") || door_http_open(d, routes, &h->http, err))
+    if (start(d, h, err))
         return true;
     hook_close(d);
     return false;

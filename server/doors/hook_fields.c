@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "fields/field.h"
 
 enum { MOST_BODY_KB = 1024, MOST_FIELDS = 100, MOST_VALUE_BYTES = 8000 };
 
@@ -29,8 +30,9 @@ bool hook_fields_check(json_t *mapping, ds_error *err)
 }
 
 /* Numbers get quotes first, so that 1.10 and a code of 20 digits stay as they were written. */
-static bool read_json(const char *text, json_t *values, ds_error *err)
+static bool read_json(const char *whole, json_t *values, ds_error *err)
 {
+    const char *text = whole;
     g_autoptr(GString) quoted = g_string_new("");
     json_error_t fault;
 
@@ -48,8 +50,10 @@ static bool read_json(const char *text, json_t *values, ds_error *err)
 
     json_auto_t *object = json_loads(quoted->str, JSON_REJECT_DUPLICATES, &fault);
     if (!object)
-        return ds_fail(err, "bad-request", "the request's JSON is faulty in line %d (%s)",
-                       fault.line, fault.text);
+        return ds_fail(err, "bad-request",
+                       "the request %s is faulty JSON in line %d; put double quotes around each "
+                       "name and text, and close each bracket once (%s)",
+                       DS_QUOTED(whole), fault.line, fault.text);
     if (json_object_update(values, object) != 0)
         return ds_fail(err, "bad-request",
                        "the request is a list, and a hook prints one label; send a JSON object");
@@ -127,28 +131,42 @@ static bool is_filled(const char *text)
     return text && text[strspn(text, " \t\r\n")];
 }
 
-static bool set_field(json_t *options, const char *field, const char *text, ds_error *err)
+static bool add_cell(hook_row *row, const char *heading, const char *text, ds_error *err)
 {
-    g_autofree char *option = g_strconcat("field-", field, NULL);
     g_autofree char *bare = g_strstrip(g_strdup(text));
 
-    if (strlen(bare) > MOST_VALUE_BYTES || json_object_size(options) == MOST_FIELDS)
+    if (strlen(bare) > MOST_VALUE_BYTES || json_object_size(row->cells) == MOST_FIELDS)
         return ds_fail(err, "too-large",
-                       "with %s, the request has over %d values, or one of over %d bytes; map only "
-                       "the fields that the label needs",
-                       DS_QUOTED(field), MOST_FIELDS, MOST_VALUE_BYTES);
-    if (*bare && strcmp(field, "copies") == 0)
-        json_object_set_new(options, "copies", json_string(bare));
-    else
-        json_object_set_new(options, option, json_string(bare));
+                       "with %s, the request has over %d values, or one of over %d bytes; send "
+                       "only those that the label needs",
+                       DS_QUOTED(heading), MOST_FIELDS, MOST_VALUE_BYTES);
+    json_object_set_new(row->cells, heading, json_string(bare));
     return true;
 }
 
-static bool map_field(const json_t *values, const char *field, const char *paths, json_t *options,
-                      ds_error *err)
+static void set_option(hook_row *row, const char *family, const char *field, const char *value)
+{
+    g_autofree char *option = g_strconcat(family, field, NULL);
+
+    json_object_set_new(row->options, option, json_string(value));
+}
+
+/* It gets no cell, since a name beside an empty price would be read as a section's title. Whether
+ * a basic field may be missing is for the table's checks to say. */
+static void leave_empty(hook_row *row, const char *field)
+{
+    if (is_field_name(field) && !ds_field_is(ds_field_find(field), DS_BASIC) &&
+        json_object_size(row->options) < MOST_FIELDS)
+        set_option(row, "field-", field, "");
+}
+
+/* Takes what it uses out of `others`. */
+static bool map_field(const json_t *values, const char *field, const char *paths, json_t *others,
+                      hook_row *row, ds_error *err)
 {
     g_auto(GStrv) choices = g_strsplit_set(paths, "|?", -1);
 
+    json_object_del(others, field);
     for (char **path = choices; *path && *g_strstrip(*path); path++) {
         const json_t *value = follow(values, *path);
         const char *text = text_of(value);
@@ -157,37 +175,69 @@ static bool map_field(const json_t *values, const char *field, const char *paths
             return ds_fail(err, "missing-value",
                            "the request has several values at %s; map the field %s to one of them",
                            DS_QUOTED(*path), field);
-        if (is_filled(text))
-            return set_field(options, field, text, err);
+        if (!is_filled(text))
+            continue;
+        json_object_del(others, *path);
+        if (ds_field_find(field) != DS_OWN_FIELD)
+            set_option(row, "column-", field, field);
+        return add_cell(row, field, text, err);
     }
     if (!g_str_has_suffix(paths, "?"))
         return ds_fail(err, "missing-value",
                        "the request has no value at %s for the field %s; mend the hook's fields, "
                        "or end the path with ? if it may be empty",
                        DS_QUOTED(paths), field);
-    return set_field(options, field, "", err);
+    if (ds_field_is(ds_field_find(field), DS_BASIC))
+        set_option(row, "column-", field, "none");
+    leave_empty(row, field);
+    return true;
 }
 
-bool hook_fields_read(const exchange *x, json_t *mapping, json_t **options, ds_error *err)
+static void tell_what_came(json_t *values, ds_diagnostic *remark)
+{
+    char names[400] = "";
+    const char *name = NULL;
+    json_t *value = NULL;
+
+    json_object_foreach (values, name, value)
+        ds_text_append(names, sizeof names, "%s%s%s", *names ? ", " : "", DS_QUOTED(name),
+                       text_of(value) && !is_filled(text_of(value)) ? " (empty)" : "");
+    ds_error_set(remark, DS_FAULT_INPUT, "missing-value", NULL, "the request had %s",
+                 *names ? names : "no values");
+}
+
+bool hook_fields_read(const exchange *x, json_t *mapping, bool takes_others, hook_row *row,
+                      ds_error *err)
 {
     json_auto_t *values = json_copy(x->query);
     const char *name = NULL;
     json_t *value = NULL;
 
-    *options = json_object();
+    *row = (hook_row){json_object(), json_pack("{ss}", "input", "table")};
     if (!read_body(x, values, err))
         return false;
+    tell_what_came(values, &row->remark);
+
+    json_auto_t *others = takes_others ? json_copy(values) : json_object();
     json_object_foreach (mapping, name, value)
-        if (!map_field(values, name, json_string_value(value), *options, err))
+        if (!map_field(values, name, json_string_value(value), others, row, err))
             return false;
-    if (json_object_size(mapping) > 0)
-        return true;
-    json_object_foreach (values, name, value)
-        if (is_filled(text_of(value)) && is_field_name(name) &&
-            !set_field(*options, name, text_of(value), err))
+    json_object_foreach (others, name, value) {
+        const char *text = text_of(value);
+
+        if (text && !is_filled(text))
+            leave_empty(row, name);
+        else if (text && *name && !add_cell(row, name, text, err))
             return false;
-    if (json_object_size(*options) == 0)
+    }
+    if (json_object_size(row->cells) == 0)
         return ds_fail(err, "missing-value",
                        "the request has no plain values; send some, or map the hook's fields");
     return true;
+}
+
+void hook_row_free(hook_row *row)
+{
+    json_decref(row->cells);
+    json_decref(row->options);
 }

@@ -38,7 +38,7 @@ bool hook_picture_answer(exchange *x, const door_job *job, ds_error *err)
         return false;
 
     exchange preview = {.query = query_for(x->door, job, model, width, height),
-                        .body = g_bytes_new(NULL, 0)};
+                        .body = g_bytes_ref(job->bytes)};
     order o = {0};
     wire_message answer = {0};
     bool ok = order_read(&o, &preview, err) &&

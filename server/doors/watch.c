@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/diagnostic_text.h"
@@ -45,13 +46,23 @@ static bool is_from_flag(const watch *w)
     return w->door->id < 0;
 }
 
-/* For people, to be freed. */
+/* For people who open no terminal, so advice about options and commands gives way to the app's,
+ * which has buttons for them. To be freed. */
 static char *sentence_of(const ds_error *err)
 {
-    char *text = g_strconcat(ds_diagnostic_text(err, "").text, ".", NULL);
+    ds_error plain = *err;
+    bool is_for_terminal = strpbrk(err->hint, "`=") || err->suggestion_count > 0 || *err->allow;
 
-    *text = g_ascii_toupper(*text);
-    return text;
+    if (is_for_terminal) {
+        *plain.hint = *plain.allow = '\0';
+        plain.suggestion_count = 0;
+    }
+
+    GString *text = g_string_new(ds_diagnostic_text(&plain, "").text);
+    g_string_replace(text, "there is no queue ", "there is no printer ", 1);
+    g_string_append(text, is_for_terminal ? ". Jobs, in dotsnap's app, says what to do." : ".");
+    *text->str = g_ascii_toupper(*text->str);
+    return g_string_free(text, FALSE);
 }
 
 static void complain(watch *w, const ds_error *err)
@@ -72,8 +83,9 @@ static bool find_record(watch *w, ds_error *err)
 
     if (!store_run("DELETE FROM folders WHERE iif(path = ?1, door != ?2, door = ?2 AND ?2 > 0)",
                    json_pack("[si]", w->path, owner), NULL, err) ||
-        !store_get("INSERT INTO folders VALUES (?1, lower(hex(randomblob(8))), ?2, ?3)"
-                   " ON CONFLICT (path) DO UPDATE SET door = ?2 RETURNING mark, left_json",
+        !store_get("INSERT INTO folders VALUES (?1, lower(hex(randomblob(8))), ?2, ?3, NULL)"
+                   " ON CONFLICT (path) DO UPDATE SET door = ?2"
+                   " RETURNING mark, left_json, last_json",
                    json_pack("[sio]", w->path, owner, arrivals_present(w->claims.folder)),
                    &w->record, err))
         return false;
@@ -153,13 +165,39 @@ static bool has_come_to_rest(watch *w)
            !arrivals_has_writer(w->claims.holder, w->claims.name);
 }
 
+/* No job tells of an export, so the folder keeps the last, and the list one that was refused. */
+static void note_export(watch *w, const char *name, const char *message, bool is_refusal)
+{
+    json_auto_t *event = json_pack("{sI ss ss sb}", "time", (json_int_t)time(NULL), "from", name,
+                                   "message", message, "refused", is_refusal);
+    ds_error ignored;
+
+    store_run("UPDATE lists SET refused_export_json = ? WHERE id = ?",
+              json_pack("[O?s]", is_refusal ? event : NULL, w->list), NULL, &ignored);
+    store_run("UPDATE folders SET last_json = ? WHERE path = ?", json_pack("[Os]", event, w->path),
+              NULL, &ignored);
+    door_note(w->door, &(door_event){.from = name, .message = message, .is_refusal = is_refusal});
+}
+
+static void recall_export(const watch *w)
+{
+    const json_t *last = json_object_get(w->record, "last");
+
+    if (w->list && json_is_object(last))
+        door_note(w->door,
+                  &(door_event){.from = wire_text(last, "from"),
+                                .message = wire_text(last, "message"),
+                                .is_refusal = json_is_true(json_object_get(last, "refused")),
+                                .time = json_integer_value(json_object_get(last, "time"))});
+}
+
 static bool feed(watch *w, const door_job *job, ds_error *err)
 {
     g_autofree char *news = NULL;
 
     if (!watch_list_feed(w->list, job->filename, job->bytes, &news, err))
         return false;
-    door_note(w->door, &(door_event){.from = job->from, .message = news});
+    note_export(w, job->from, news, false);
     return true;
 }
 
@@ -195,7 +233,7 @@ static bool settle(watch *w)
 
     g_autofree char *sentence = sentence_of(&err);
     if (w->list)
-        door_note(w->door, &(door_event){.from = name, .message = sentence, .is_refusal = true});
+        note_export(w, name, sentence, true);
     else if (!is_read)
         door_refuse(w->door, &job, &err);
     w->file.reason = g_strdup_printf(
@@ -343,6 +381,7 @@ static bool watch_open(door *d, ds_error *err)
 
         door_note(d, &(door_event){.message = news});
     }
+    recall_export(w);
     w->thread = g_thread_new("watch", run, w);
     return true;
 }

@@ -50,15 +50,27 @@ static bool is_download(const char *name)
     return dot && ds_value_is(dot + 1, "part|partial|crdownload|download|opdownload|filepart");
 }
 
-/* Hidden files, Office's locks, and what programs write on their way to the real file. */
+/* A stream of a Windows file becomes a file of its own. Some systems write its colon as U+F03A. */
+static bool is_stream(const char *name)
+{
+    return g_regex_match_simple(
+        "(:|\xEF\x80\xBA)(Zone\\.Identifier|SmartScreen|encryptable|mshield|"
+        "AFP_\\w+|com\\.(apple|dropbox)\\.[\\w.]+|\\$DATA)\\z",
+        name, G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* Hidden files, Office's locks, what programs write on their way to the real file or to say that it
+ * is whole, shortcuts, and what systems keep about files. */
 static bool is_passed_over(const char *name)
 {
     const char *dot = strrchr(name, '.');
 
     return *name == '.' || *name == '~' || ds_text_ends(name, "~") || is_download(name) ||
-           (dot && ds_value_is(dot + 1, "tmp|temp|swp|lock|lck")) ||
-           ds_value_is(name, "Thumbs.db|desktop.ini|" WATCH_DONE "|" WATCH_REFUSED) ||
-           ds_text_ends(name, WATCH_REASON_ENDING);
+           (dot && ds_value_is(dot + 1, "tmp|temp|swp|lock|lck|flag|flg|done|ok|ready|rdy|sem|md5|"
+                                        "sha1|sha256|lnk|url|webloc|desktop")) ||
+           ds_value_is(name, "Thumbs.db|ehthumbs.db|desktop.ini|Icon\r|_SUCCESS|" WATCH_DONE
+                             "|" WATCH_REFUSED) ||
+           ds_text_ends(name, WATCH_REASON_ENDING) || is_stream(name);
 }
 
 /* A name need not be UTF-8, which JSON must be. To be freed. */

@@ -97,7 +97,8 @@ def test_files_print_in_order_and_the_same_again_is_a_new_job(watch):
 
 def test_slow_writers_are_waited_for_and_hold_up_nobody(watch):
     folder = watch()
-    passed_over = [".hidden", "~$list.xlsx", ".~lock.list.csv#", "a.label.part", "b.crdownload"]
+    passed_over = [".hidden", "~$list.xlsx", ".~lock.list.csv#", "a.label.part", "b.crdownload",
+                   "a.pdf:Zone.Identifier", "b.pdf\uf03aZone.Identifier", "done.flag", "Till.LNK"]
     for name in passed_over:
         folder.drop(name, label("part"))
     folder.drop("a.label", "")
@@ -110,7 +111,7 @@ def test_slow_writers_are_waited_for_and_hold_up_nobody(watch):
         slow.write(label("two"))
     os.rename(folder.path / "a.label.part", folder.path / "a.label")
     assert folder.printed(3) == ["one", "two", "part"]
-    assert len([each for each in folder.path.iterdir() if each.name in passed_over]) == 4
+    assert len([each for each in folder.path.iterdir() if each.name in passed_over]) == 8
 
 
 def test_a_file_that_is_appended_to_prints_whole(watch):
@@ -167,6 +168,21 @@ def test_files_from_before_are_left_alone(web, cups, watch):
     folder.close()
     folder.drop("unwatched.label", label("unwatched"))
     assert "before it was watched: 2" in watch("old").last()
+
+
+def test_a_restored_folder_leaves_what_came_while_it_was_gone(web, watch):
+    folder = watch()
+    backup = web.call("GET", "/backup").data
+    folder.close()
+    folder.drop("unwatched.label", label("unwatched"))
+    web.post("/restore", backup)
+    assert "before it was watched: 1" in folder.last()
+
+
+def test_a_reason_names_no_option(watch):
+    folder = watch()
+    folder.drop("a.csv", "Name,Price\nTea,1.234\n")
+    assert "or thousands. Jobs" in folder.reason("a.csv") and "=" not in folder.reason("a.csv")
 
 
 def test_a_file_that_has_printed_but_not_moved_on_does_not_print_again(web, cups, watch):
@@ -270,15 +286,28 @@ def test_an_export_makes_labels_due_and_a_doubtful_one_changes_nothing(web, queu
     for name, data, words in [("half.csv", export(5), "lacks 5 of the list's 10"),
                               ("cut.csv", export()[:-4], "middle of a line"),
                               ("headings.csv", export(0), "no rows"),
-                              ("staff.csv", "Name,Street,Town\nA,1 High St,Ely\n", "other head"),
+                              ("staff.csv", "Name,Street,Town\nA,1 High St,Ely\n", "lacks most"),
+                              ("short.csv", export() + "New tea,95\n", "fewer cells"),
+                              ("new.csv", export(11)[:-2], "middle of a line"),
+                              ("zero.csv", export().replace("2.50", "0.00"), "price of zero"),
                               ("photo.png", b"\x89PNG\r\n\x1a\n", "stays as it was")]:
         folder.drop(name, data)
         assert words in folder.reason(name)
     assert web.get(f"/lists/{shelf['id']}")["version"] == shelf["version"]
-    folder.drop("till.csv", export(11, price="2.19"))
-    assert folder.printed(1, refused=5) == []
+    kill(web)
+    web.start()
+    (summary,) = web.get("/lists")["lists"]
+    assert summary["refused_export"]["from"] == folder.now()["last"]["from"] == "photo.png"
+    assert summary["folders"] == [folder.shown["name"]]
+    folder.drop("till.csv", export(11, price="2.19").rstrip())
+    assert folder.printed(1, refused=8) == []
+    assert web.get(f"/lists/{shelf['id']}")["refused_export"] is None
     assert folder.last() == "The list took it: 1 changed, 1 new, 0 gone."
     due = web.post("/rows", list=shelf["id"], printer=queue.name, track=shelf["shelf"],
                    show="changed").json["rows"]
     assert [(row["title"], row["reason"]["now"]) for row in due] == [("Tea 3", "€2.19"),
                                                                      ("Tea 10", "€2.50")]
+    folder.drop("half.csv", export(5))
+    folder.wait(1, refused=9)
+    taken = web.call("PUT", f"/lists/{shelf['id']}/file", export(5), filename="half.csv").json
+    assert taken["refused_export"] is None

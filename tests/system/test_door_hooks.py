@@ -11,9 +11,10 @@ import pytest
 from PIL import Image
 
 from cups_server import wait_until
+from doors import Door
 from judges import zbar, zxing
 from paper import same_ink
-from product import label
+from product import EAN, label
 from web_server import Answer
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
@@ -111,7 +112,7 @@ def test_fields_follow_their_paths_and_stay_text(web, hook):
     mapped = hook(options={"template": "bin"},
                   fields={"location": "bins.0.code|place", "name": "item.name?"})
     mapped.send('{"bins": [{"code": 12345678901234.10}], "item": {"name": "a \\"1\\" 2"}}')
-    mapped.send("item[name]=%5Bcut%5D+%7Bserial%7D&place=A-1&template=food&copies=9")
+    mapped.send("item[name]=%5Bcut%5D+%7Bserial%7D&place=A-1&template=food&copies=2")
     mapped.send(place="B-2", printer="other")
     for body, words in [({"bins": []}, "no value at"), ({"place": None}, "no value at"),
                         ({"place": {"a": 1}}, "several values"), ('{"place": ', "faulty"),
@@ -121,12 +122,55 @@ def test_fields_follow_their_paths_and_stay_text(web, hook):
     assert mapped.call(method="GET", place="C-3").status == 400
     hook(options={"template": "bin"}).send({"location": "D-4", "other": [1], "copies": 2})
     assert hook(options={"template": "product"}).call({"title": "Jam", "name": ""}).status == 422
-    stated = [("12345678901234.10", 'a "1" 2'), ("A-1", "[cut] {serial}"), ("B-2", ""),
+    stated = [("12345678901234.10", 'a "1" 2'), *[("A-1", "[cut] {serial}")] * 2, ("B-2", ""),
               ("D-4", ""), ("D-4", "")]
     for printed, (place, name) in zip(web.printed(mapped.queue), stated, strict=True):
         assert zbar(printed) == [place]
         assert same_ink(printed, label(template="bin", media="58x40mm", field_location=place,
                                        field_name=name))
+
+
+def test_a_request_prints_as_the_same_table_does(web, hook):
+    plain = hook(options={"template": "shelf"})
+    hook(options={"template": "shelf"}, fields={"name": "what"}).send(
+        {"what": "Tea", "name": "Other", "price": "0.99", "barcode": EAN})
+    plain.send({"title": "Tea", "price": 0.99, "ean": EAN, "brand": None})
+    plain.send({"name": "Tea", "price": "1.29", "sale_price": "0.99", "barcode": EAN})
+    for body, came in [({"name": "Tea", "prize": "4.20"}, '"name", "prize"'),
+                       ({"name": "Tea", "price": None}, '"price" (empty)'),
+                       ({"foo": "X", "price": "1.10"}, '"foo", "price"'),
+                       ("{'name': 'x'}", "{'name': 'x'}")]:
+        assert plain.call(body).status in (202, 400, 422)
+        wait_until(lambda: came in plain.last_job().get("diagnostics", [{}])[-1].get("message", ""))
+    hook(options={"template": "bin"}).call({"shelf_code_x": "D-4"})
+    wait_until(lambda: "no column fills" in plain.last_job()["message"])
+    tables = [f"name,price,barcode\nTea,0.99,{EAN}\n"] * 2 + [
+        f"name,price,sale_price,barcode\nTea,1.29,0.99,{EAN}\n"]
+    for printed, table in zip(web.printed(plain.queue), tables, strict=True):
+        assert same_ink(printed, label(table, template="shelf", media="58x40mm"))
+
+
+def test_what_was_accepted_prints_once_though_the_server_is_killed(web, cups, hook):
+    grocy = hook(program="grocy")
+    os.kill(cups.process.pid, signal.SIGSTOP)
+    try:
+        assert grocy.call({"chore": "Dust", "grocycode": "grcy:c:7"}).status == 202
+        web.process.kill()
+        web.process.wait()
+    finally:
+        os.kill(cups.process.pid, signal.SIGCONT)
+    web.start()
+    wait_until(lambda: grocy.last_job().get("title") == "Dust")
+    assert grocy.printed() == ["grcy:c:7"]
+
+
+def test_a_wrong_address_shows_on_the_card_and_a_closing_slash_is_none(web, hook):
+    own, shared = hook(program="grocy", listen="127.0.0.1:0"), hook(program="grocy")
+    assert own.call(STOCK, path=own.url.path[:-1]).status == 404
+    assert "wrong or former address" in Door(web, own.door).now()["last"]["message"]
+    for each in (own, shared):
+        each.send(STOCK, path=each.url.path + "/")
+    assert len(own.printed()) == 2
 
 
 def test_the_secret_is_the_servers_and_can_be_replaced(web, hook):

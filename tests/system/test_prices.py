@@ -117,6 +117,11 @@ def test_a_sale_counts_if_it_is_one_and_is_on_today(headings, cells, expected):
     assert_states(row(headings, cells), template, expected, **TODAY)
 
 
+@pytest.mark.parametrize("term", ["sale_price", "discount_percent", "price_count"])
+def test_an_option_that_would_change_the_price_is_not_passed_over(term):
+    assert term in str(refusal(field_name="Tea", field_price="3.29", **{f"field-{term}": "2"}))
+
+
 def test_a_sale_that_hangs_on_a_doubtful_date_is_refused():
     table = row("Price;Sale price;Sale ends", "3;2;1/12/2027")
     assert "locale=" in refusal(table, today="2027-06-01")

@@ -1,8 +1,9 @@
 import { useEffect } from "react";
 import { call } from "../api";
-import { useAction, useGet } from "../hooks";
+import { useAction, useEvery, useGet, useLast } from "../hooks";
 import { FIRST_ROWS } from "../lists/choice";
 import { DueCount } from "../lists/DueCount";
+import { RefusedExport } from "../lists/RefusedExport";
 import { targetOf } from "../lists/useOwnPrinter";
 import { latestDocuments } from "../pages/latest";
 import { LabelPicture, useLabel } from "../parts/LabelPicture";
@@ -14,6 +15,7 @@ import { when } from "../words";
 import { useOpen } from "./opening";
 
 const MOST_PICTURES = 8;
+const REFRESH_MS = 60_000;
 
 function FirstLabel({ list }: { list: ListSummary }): JSX.Element {
   const options = { ...targetOf(list, useShop()), ...FIRST_ROWS, label: "1" };
@@ -27,8 +29,11 @@ export function HomePage(): JSX.Element {
   const latest = latestDocuments();
   const mayChange = useMayChange();
   const lists = useGet<{ lists: ListSummary[] }>("/lists");
+  const all = useLast(lists.value)?.lists;
   const action = useAction();
 
+  // A shop leaves this page open overnight, when its folders take their exports.
+  useEvery(REFRESH_MS, lists.reload);
   useEffect(() => {
     function paste({ clipboardData }: ClipboardEvent): void {
       const text = clipboardData?.getData("text/plain");
@@ -40,7 +45,13 @@ export function HomePage(): JSX.Element {
   });
 
   function remove(list: ListSummary): void {
-    if (confirm(`Delete “${list.name}”, with its corrections and what it remembers of the shelf?`))
+    const question = [
+      `Delete “${list.name}”, with its corrections and what it remembers of the shelf?`,
+      ...(list.folders ?? []).map(
+        (name) => `“${name}”, under Other programs, updates it and will stop working.`,
+      ),
+    ];
+    if (confirm(question.join(" ")))
       action.run(() =>
         call("DELETE", `/lists/${list.id}`, { query: { version: String(list.version) } }).finally(
           lists.reload,
@@ -77,19 +88,22 @@ export function HomePage(): JSX.Element {
       <Problems all={[...action.problems, ...lists.problems]} />
       {latest && <a href={latest.address}>Go on with {latest.name}</a>}
       <h2>Your lists</h2>
+      {all?.map((list) => (
+        <RefusedExport key={list.id} list={list} />
+      ))}
       {!mayChange && (
         <p className="muted">
           Your password only prints, so a spreadsheet that you open is not kept as a list.
         </p>
       )}
-      {mayChange && lists.value?.lists.length === 0 && (
+      {mayChange && all?.length === 0 && (
         <p className="empty">
           A spreadsheet that you open stays here, so that you can reprint a label or print only what
           has changed.
         </p>
       )}
       <ul className="entries">
-        {lists.value?.lists.map((list, index) => (
+        {all?.map((list, index) => (
           <li key={list.id} className="spread opens">
             {index < MOST_PICTURES && <FirstLabel list={list} />}
             <a className="grow" href={`#/lists/${list.id}`}>

@@ -11,6 +11,7 @@ import { useDueCounts } from "./DueCount";
 import { ListSettings } from "./ListSettings";
 import { MergeOffer } from "./MergeOffer";
 import { NewerExport } from "./NewerExport";
+import { RefusedExport } from "./RefusedExport";
 import { OpenList } from "./useList";
 import { ShownRows } from "./useRows";
 
@@ -46,7 +47,8 @@ export function ListHeader(props: Props): JSX.Element {
   const mayChange = useMayChange();
   const [newer, setNewer] = useState<File | null>(null);
   const action = useAction();
-  const older = list.older_filename ? `“${list.older_filename}”` : "the export before";
+  const isNamedApart = list.older_filename && list.older_filename !== list.filename;
+  const older = isNamedApart ? `“${list.older_filename}”` : "the export before";
 
   function goBack(): void {
     const query = { version: String(list.version) };
@@ -77,6 +79,7 @@ export function ListHeader(props: Props): JSX.Element {
         {list.filename ? `From “${list.filename}”, loaded` : "Loaded"} {when(list.updated)}.{" "}
         {mayChange && list.has_older && <button onClick={goBack}>Go back to {older}</button>}
       </small>
+      <RefusedExport list={list} />
       <Problems all={action.problems} />
       {mayChange && <MergeOffer open={open} />}
       <Worksheets {...props} />

@@ -1,6 +1,7 @@
 import { Stored, designTitle, pathOf } from "../designs/api";
 import { useGet } from "../hooks";
 import { Field } from "../parts/Field";
+import { fillable } from "../quick/form";
 import { useShop } from "../shop";
 import { Options } from "../types";
 import { changed, fieldTitle } from "../words";
@@ -38,15 +39,17 @@ export function Mapping(props: {
   const { design, fields, onChange } = props;
   const { language } = useShop();
   const used = useGet<Stored>(pathOf(design)).value?.fields ?? [];
-  const names = [...new Set([...used, ...Object.keys(fields)])];
+  const names = [
+    ...new Set([...(language ? fillable(used, language) : []), ...Object.keys(fields)]),
+  ];
 
   if (names.length === 0) return null;
   return (
     <details open={Object.keys(fields).length > 0 || undefined}>
       <summary>Which value fills which field</summary>
       <p className="muted">
-        Leave all empty if the other program has the same names for them. Otherwise type its name
-        for each that it sends, with dots for one that lies inside another, such as product.price.
+        Values are recognised by their names, as a spreadsheet’s columns are. Where one is not, type
+        its name, with dots for one that lies inside another, such as product.price.
       </p>
       <div className="fields">
         {names.map((name) => (

@@ -18,7 +18,8 @@ interface Props {
   door: Door;
   /** Whom the server's flags allow at every door. */
   forAll: Allowed;
-  lists: ListSummary[];
+  /** Undefined until they are known. */
+  lists?: ListSummary[];
   onChange: () => void;
 }
 
@@ -77,10 +78,12 @@ export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Eleme
   const action = useAction();
   const offer = offerOf(door);
   const path = `/doors/${door.id}`;
-  const list = lists.find(({ id }) => id === door.list);
+  const list = lists?.find(({ id }) => id === door.list);
+  const lacksList = door.list !== undefined && lists && !list;
   const isGone =
     door.printer &&
     !printers.some(({ name }) => name.toLowerCase() === door.printer?.toLowerCase());
+  const isBroken = door.problem || isGone || lacksList;
   const question = dialog && dialog !== "edit" && QUESTIONS[dialog];
   const close = () => setDialog(null);
 
@@ -105,8 +108,8 @@ export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Eleme
           </small>
         </div>
         <p className="state">
-          <span className={`lamp ${door.problem || isGone ? "fault" : "idle"}`} />
-          {door.problem || isGone ? "Not working" : "On"}
+          <span className={`lamp ${isBroken ? "fault" : "idle"}`} />
+          {isBroken ? "Not working" : "On"}
         </p>
       </div>
       <Problems all={[...(door.problem ? [door.problem] : []), ...action.problems]} />
@@ -115,13 +118,18 @@ export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Eleme
           The printer “{door.printer}” is no longer there, so jobs are refused. Choose another.
         </p>
       )}
+      {lacksList && (
+        <p className="problem error">
+          Its list has been deleted, so its files are refused. Choose another under Change.
+        </p>
+      )}
       {!door.problem && <p>{offer?.advice}</p>}
       {door.addresses.map((text) => (
         <Address key={text} text={text} />
       ))}
       {door.program === "homebox" && door.addresses[0] && (
         <>
-          <p>Give it this as its print command.</p>
+          <p>Set HBOX_LABEL_MAKER_PRINT_COMMAND to this.</p>
           <Address text={`wget -qO- --post-file={{.FileName}} ${door.addresses[0]}`} />
         </>
       )}
@@ -142,7 +150,8 @@ export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Eleme
       {dialog === "edit" && offer && (
         <Dialog title={`Change “${door.name}”`} onClose={close}>
           <ProgramForm
-            {...{ offer, lists }}
+            offer={offer}
+            lists={lists ?? []}
             first={draftOf(door)}
             verb="Save"
             save={(body) => call("PATCH", path, { body }).then(close).finally(onChange)}

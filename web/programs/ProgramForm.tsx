@@ -20,7 +20,7 @@ interface Part {
 const IF_UNSURE =
   "If you are not sure, leave it empty and try to print. You are then asked here whom to allow.";
 
-type TextKey = "name" | "folder" | "port" | "machines" | "pages";
+type TextKey = "name" | "folder" | "restSeconds" | "keepDays" | "port" | "machines" | "pages";
 
 function Text(
   props: Part & { of: TextKey; label: string; help?: string; like?: string },
@@ -102,6 +102,26 @@ function Place(part: Part): JSX.Element {
   );
 }
 
+function FolderTimes(part: Part): JSX.Element {
+  return (
+    <>
+      <Text
+        {...part}
+        of="restSeconds"
+        label="Seconds that a file must rest"
+        like={part.draft.list ? "10" : "3"}
+        help="Raise it if the other program pauses while it writes a file."
+      />
+      <Text
+        {...part}
+        of="keepDays"
+        label="Days to keep files in “done”"
+        help="They are then deleted. If this is empty, they stay."
+      />
+    </>
+  );
+}
+
 function More(part: Part): JSX.Element {
   const { offer, draft, set } = part;
   const setOption = (name: string, value: string) =>
@@ -139,7 +159,12 @@ function More(part: Part): JSX.Element {
             change the printer’s settings.
           </label>
         )}
-        <OptionFields names={offer.options} values={draft.options} onChange={setOption} />
+        {offer.kind === "watch" && <FolderTimes {...part} />}
+        <OptionFields
+          names={draft.list ? [] : offer.options}
+          values={draft.options}
+          onChange={setOption}
+        />
         <SetOptions values={Object.fromEntries(others)} onClear={(name) => setOption(name, "")} />
       </div>
     </details>
@@ -192,7 +217,7 @@ export function ProgramForm({ offer, lists, first, verb, save }: Props): JSX.Ele
       )}
       {offer.port && !offer.isLocal && <Place {...part} />}
       {offer.isForPages && <Pages {...part} />}
-      {!draft.list && <More {...part} />}
+      <More {...part} />
       <div className="stack verdict">
         <Problems all={action.problems} />
         <button

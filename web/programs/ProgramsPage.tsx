@@ -30,7 +30,7 @@ function Programs(): JSX.Element {
   const { printer } = useShop();
   const { value, problems, reload } = useGet<Answer<"/doors", "get">>("/doors");
   const { doors, ...forAll } = useLast(value) ?? {};
-  const lists = useGet<Answer<"/lists", "get">>("/lists").value?.lists ?? [];
+  const lists = useGet<Answer<"/lists", "get">>("/lists").value?.lists;
   const [offer, setOffer] = useState<Offer | null>(null);
   const close = () => setOffer(null);
 
@@ -60,7 +60,8 @@ function Programs(): JSX.Element {
       {offer && (
         <Dialog title={offer.title} onClose={close}>
           <ProgramForm
-            {...{ offer, lists }}
+            offer={offer}
+            lists={lists ?? []}
             first={newDraft(offer, printer?.name ?? "", doors ?? [])}
             verb="Turn it on"
             save={(body) => call("POST", "/doors", { body }).then(close).then(reload)}

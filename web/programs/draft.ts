@@ -14,6 +14,9 @@ export interface Draft {
   /** A list's id, in place of a printer. */
   list: string;
   folder: string;
+  /** Empty for the usual rest, and to keep files for ever. */
+  restSeconds: string;
+  keepDays: string;
   host: string;
   /** Empty for a hook on the app's own port. */
   port: string;
@@ -39,6 +42,8 @@ export function newDraft(offer: Offer, printer: string, doors: Door[]): Draft {
     printer,
     list: "",
     folder: "labels",
+    restSeconds: "",
+    keepDays: "",
     host: HERE,
     port: freePort(offer, doors),
     tls: false,
@@ -47,6 +52,11 @@ export function newDraft(offer: Offer, printer: string, doors: Door[]): Draft {
     options: {},
     fields: {},
   };
+}
+
+/** What is no number goes as it is, so that the server refuses it. */
+function numberOf(typed: string): number | string | null {
+  return typed.trim() ? Number(typed.replace(",", ".")) || typed : null;
 }
 
 export function hostOf({ listen }: Door): string {
@@ -59,6 +69,8 @@ export function draftOf(door: Door): Draft {
     printer: door.printer ?? "",
     list: String(door.list ?? ""),
     folder: door.folder ?? "",
+    restSeconds: String(door.settle_seconds ?? ""),
+    keepDays: String(door.keep_days ?? ""),
     host: hostOf(door),
     port: String(door.port ?? /\d+$/.exec(door.listen ?? "")?.[0] ?? ""),
     tls: door.tls ?? false,
@@ -80,9 +92,14 @@ export function settingsOf(offer: Offer, draft: Draft): object {
   const port = draft.port || (host !== HERE || !program ? offer.port : undefined);
 
   if (kind === "watch")
-    return list
-      ? { kind, name, folder, list: Number(list), printer: null, options: {} }
-      : { kind, name, folder, list: null, printer, options };
+    return {
+      ...{ kind, name, folder },
+      ...(list
+        ? { list: Number(list), printer: null, options: {} }
+        : { list: null, printer, options }),
+      settle_seconds: numberOf(draft.restSeconds),
+      keep_days: numberOf(draft.keepDays),
+    };
   return {
     kind,
     name,

@@ -82,7 +82,8 @@ export const OFFERS: Offer[] = [
     title: "Grocy",
     who: "Labels for stock, chores and batteries.",
     name: "Grocy",
-    advice: "Give Grocy this as its label printer’s webhook. Whoever knows it can print.",
+    advice:
+      "In Grocy’s config.php, set FEATURE_FLAG_LABEL_PRINTER to true, and LABEL_PRINTER_WEBHOOK to this address. Whoever knows it can print.",
   },
   {
     ...HOOK,
@@ -90,7 +91,8 @@ export const OFFERS: Offer[] = [
     title: "Homebox",
     who: "Labels for items and locations.",
     name: "Homebox",
-    advice: "Give Homebox this as its label service’s address. Whoever knows it can print.",
+    advice:
+      "To have dotsnap draw the labels, set Homebox’s HBOX_LABEL_MAKER_LABEL_SERVICE_URL to this address. Whoever knows it can print.",
   },
   {
     ...HOOK,

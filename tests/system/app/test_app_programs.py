@@ -1,5 +1,6 @@
 """The page on which other programs are set up, and their jobs in Jobs."""
 import json
+import pathlib
 import socket
 
 import pytest
@@ -34,6 +35,8 @@ def test_a_webhook_is_set_up_allowed_followed_and_removed(programs, web, queue):
     for field, path in ("Name", "title.text"), ("Price", "price"), ("Barcode", "code"):
         app.run("return [...document.querySelectorAll('details label')].find((e) => e.firstChild"
                 ".textContent === arguments[0]).control", field).send_keys(path)
+    assert "Unit price in words" not in app.text()
+    app.click("Which value fills which field")
     door = turn_on(app, web)
     (address,) = door.shown["addresses"]
     app.see(address)
@@ -90,3 +93,28 @@ def test_mistakes_are_told_in_the_form_and_a_change_keeps_the_address(programs, 
     app.click("Save")
     app.see("Web pages: https://pantry.example.")
     assert (door.now()["name"], door.now()["addresses"]) == ("Pantry", door.shown["addresses"])
+
+
+def test_a_refused_export_shows_where_the_list_does(programs, web):
+    app = programs
+    shelf = web.post("/lists", "Name,Price\nTea,1.99\n", status=201, filename="till.csv").json
+    app.run("location.reload()")
+    app.click("A folder")
+    app.choose("What to do with each file", "Update the list “till.csv”")
+    app.type("Folder", "C:\\Labels", end="")
+    app.click("Turn it on")
+    app.see("without a drive or slashes")
+    app.type("Folder", "nightly", end="")
+    app.click("More")
+    app.type("Seconds that a file must rest", "0,1", end="")
+    app.click("Turn it on")
+    app.see("Nothing has come through yet.")
+    (door,) = web.get("/doors")["doors"][-1:]
+    pathlib.Path(door["addresses"][0], "staff.csv").write_text("Street,Town\n1 High St,Ely\n")
+    app.see("from staff.csv")
+    for page in ("#/", f"#/lists/{shelf['id']}"):
+        app.open(web.url + page)
+        app.see("“till.csv” may be out of date. Its folder refused “staff.csv”")
+    web.call("DELETE", f"/lists/{shelf['id']}")
+    app.open(web.url + "#/programs")
+    app.see("Its list has been deleted")

@@ -207,7 +207,16 @@ export const FILES: Catalogue = {
   "bad-backup": "That backup cannot be restored. | Choose another.",
   "bad-request": {
     say: "The page sent something that was not understood. | Reload it, and try again.",
-    causes: { "the hook has no template": "No design is chosen. | Choose the one that it fills." },
+    causes: {
+      "the hook has no template": "No design is chosen. | Choose the one that it fills.",
+      "the request {text} is faulty JSON":
+        "The program sent {text}, which is not valid JSON. | It must put double quotes around each name and text, and close each bracket once.",
+      "the request is neither JSON nor a form":
+        "What the program sent cannot be read. | Have it send JSON or a form, as Unicode text.",
+      "{} must be a number from {least} to {most}":
+        "One of the numbers cannot be used. | Give one from {least} to {most}.",
+      "keep_days must be a whole number": "The days to keep files must be a whole number.",
+    },
   },
   busy: broadly("The computer that prints is busy. | Try again in a moment.", {
     causes: {
@@ -233,7 +242,21 @@ export const FILES: Catalogue = {
       "the server cannot change": `Designs cannot be saved on the computer that prints. | ${ASK_FOR_HELP}`,
     },
   },
-  "bad-folder": "That folder cannot be watched. | Choose another name.",
+  "bad-folder": {
+    say: "That folder cannot be watched. | Choose another name.",
+    causes: {
+      "the app can only watch a folder in {parent}":
+        "Only a folder in “{parent}”, on the computer that prints, can be watched. | Give a plain name such as labels, without a drive or slashes.",
+      "{} is watched already":
+        "That folder is watched already. | Choose another name, or remove the program that has it.",
+      "{} holds dotsnap's own files":
+        "That folder is among dotsnap’s own files. | Choose another name.",
+      "{} is a part of another watched folder":
+        "That is a part of another watched folder, whose files would print twice. | Choose another name.",
+      "the server cannot read and change {} ({cause})": `dotsnap cannot use that folder: {cause}. | ${ASK_FOR_HELP}`,
+      "the server cannot work in": `dotsnap may not write in that folder. | ${ASK_FOR_HELP}`,
+    },
+  },
   "bad-header": "The file asks for something that only BarTender can do.",
   "doubtful-export":
     "The file may be the wrong export, or only a part. | If it is right, give it to the list yourself.",

@@ -76,6 +76,8 @@ export const COLUMNS: Catalogue = {
             { title: "Yes, it is an amount", sets: { "column-discount_amount": "{letter}" } },
           ],
         },
+      "the field {name} changes a price only":
+        "The label would leave out the {field:name}. | Give the price that shoppers pay, or print from a spreadsheet.",
       "{column} may hold the {what}, but the labels leave it out":
         "{column} may be the {what}, and the labels leave it out. | Do shoppers get it?",
     },
