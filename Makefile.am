@@ -76,6 +76,8 @@ make_ppds_SOURCES = \
 
 check_PROGRAMS = unit-tests fuzz-replay
 include tests/unit/sources.am
+unit_tests_SOURCES += server/doors/door.c server/doors/raw_link.c
+unit_tests_LDFLAGS = -Wl,--wrap=g_get_monotonic_time
 unit_tests_CFLAGS = -std=c11 -Wall $(CMOCKA_CFLAGS)
 unit_tests_LDADD = $(LDADD) $(CMOCKA_LIBS)
 TESTS = unit-tests

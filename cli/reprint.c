@@ -10,6 +10,7 @@
 #include "cli/submit.h"
 #include "input/packed_job.h"
 #include "options/spec.h"
+#include "output/stream.h"
 #include "queue/request.h"
 #include "queue/submit.h"
 #include "json/account.h"
@@ -115,7 +116,8 @@ static bool choose_labels(original *o, const ds_options *typed, ds_error *err)
         if (!ds_options_add(&o->options, name, json_string_value(value), DS_FROM_JOB, err))
             return false;
     if (!ds_options_add(&o->options, "x-reprint-of", account_text(o->job, "uuid"), DS_FROM_JOB,
-                        err))
+                        err) ||
+        !ds_options_add(&o->options, DS_DRAWER_SHUT, "true", DS_FROM_JOB, err))
         return false;
     return !wanted ||
            (ds_ranges_within(wanted, ds_options_get(&o->options, "labels"), &ranges, err) &&

@@ -20,6 +20,7 @@
 #include "queue/host.h"
 #include "queue/messages.h"
 #include "queue/shop.h"
+#include "queue/status.h"
 
 static volatile sig_atomic_t cancelled;
 
@@ -61,15 +62,19 @@ static void close_given_up(record *r, char **argv)
     record_close(r, argv, &why);
 }
 
-static bool report_status(const ds_job *job, const ds_model *model, const ds_device *device,
+/* Only a warning outlasts the backend's own messages. */
+static bool report_status(const record *r, const ds_request *request, const ds_device *device,
                           ds_error *err)
 {
+    bool only_reaches = ds_options_get(request->options, STATUS_ONLY_REACH);
     bool answers = false;
 
-    if (!ds_job_ask_status(job, device, &answers, err))
+    if (!ds_job_ask_status(r->job, device, only_reaches, &answers, err))
         return false;
     if (!answers)
-        status_send("WARNING", model->language->lockstep ? NO_LIFE : NO_ANSWER);
+        status_send("WARNING", request->model->language->lockstep ? NO_LIFE : NO_ANSWER);
+    else if (r->loaded.width_um)
+        status_send("WARNING", STATUS_ROLL "%s", ds_roll_name(r->loaded).text);
     return true;
 }
 
@@ -92,7 +97,7 @@ static bool run_job(const ds_request *request, record *r, const message_digest *
     if (uri && !address_check(uri, request->model, err))
         return false;
     if (ds_job_open(&r->job, request, err) &&
-        (is_only_a_question(request->input) ? report_status(r->job, request->model, &device, err)
+        (is_only_a_question(request->input) ? report_status(r, request, &device, err)
                                             : ds_job_print(r->job, &device, err)))
         return true;
     /* The label with the reason is none of the job's. */

@@ -33,6 +33,11 @@ static void add_count(GString *words, const json_t *a)
     long long count = account_number(a, confirms ? "printed" : "sent");
     long long labels = account_number(a, "labels");
 
+    if (account_number(a, "sent") == 0 && account_is(a, "state", "done") &&
+        account_is(a, "kind", "escpos")) {
+        g_string_append(words, "The job had no receipt, and at most opened the cash drawer. ");
+        return;
+    }
     if (account_number(a, "sent") == 0) {
         g_string_append(words, account_is(a, "state", "done") ? "There was no label to print. "
                                : account_is(a, "state", "cancelled|failed")

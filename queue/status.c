@@ -11,6 +11,8 @@
 /* The serial backend does not wait for a printer that is off, whose port has gone with it. */
 #define NO_PORT "Unable to open serial port: No such"
 
+enum { FEW_LOOKS = 5, MANY_LOOKS = 20 };
+
 /* The USB backend has the second word for it. */
 static bool is_away(const queue_condition *queue)
 {
@@ -18,16 +20,23 @@ static bool is_away(const queue_condition *queue)
 }
 
 /* Every job is connecting for a moment. */
-static queue_condition settled_condition(const char *name)
+static queue_condition settled_condition(const char *name, int looks)
 {
-    enum { LOOKS = 20, BETWEEN_LOOKS_NS = 100000000 };
+    enum { BETWEEN_LOOKS_NS = 100000000 };
     queue_condition queue = submit_ask_queue(name);
 
-    for (int i = 0; i < LOOKS && is_away(&queue); i++) {
+    for (int i = 0; i < looks && is_away(&queue); i++) {
         nanosleep(&(struct timespec){.tv_nsec = BETWEEN_LOOKS_NS}, NULL);
         queue = submit_ask_queue(name);
     }
     return queue;
+}
+
+bool status_is_away(const char *queue)
+{
+    queue_condition condition = settled_condition(queue, FEW_LOOKS);
+
+    return is_away(&condition);
 }
 
 static bool fail_unreachable(const char *queue, printer_status *status, ds_error *err)
@@ -86,7 +95,10 @@ bool status_ask(const char *queue, status_sender *send, void *context, printer_s
     if (q.id)
         cupsCancelJob2(queue_server(), queue, q.id, 1);
 
-    queue_condition condition = settled_condition(queue);
+    if (ds_text_starts(end.message, STATUS_ROLL))
+        ds_text_append(status->roll, sizeof status->roll, "%s", end.message + strlen(STATUS_ROLL));
+
+    queue_condition condition = settled_condition(queue, MANY_LOOKS);
     for (const fault_name *name = fault_names; name < fault_names + fault_name_count; name++)
         if (strstr(condition.reasons, name->reason))
             status->faults |= name->fault;

@@ -239,14 +239,15 @@ bool archive_describe(const archive *a, json_t **contents, ds_error *err)
     g_autofree char *path = archive_path(a, ARCHIVE_LISTS, NULL);
     const json_t *m = a->manifest;
     const json_t *shop = json_object_get(m, "shop");
-    json_t *lists = NULL;
+    json_auto_t *lists = NULL;
+    json_auto_t *doors = NULL;
 
-    if (!database_name_lists(path, &lists, err))
+    if (!database_name_lists(path, &lists, err) || !database_name_doors(path, &doors, err))
         return false;
-    *contents = json_pack("{ss sO si so sO sO si sO}", "made", wire_text(m, "made"), "settings",
+    *contents = json_pack("{ss sO si sO sO sO sO si sO}", "made", wire_text(m, "made"), "settings",
                           json_object_get(shop, "settings"), "answers",
                           (int)json_array_size(json_object_get(shop, "answers")), "lists", lists,
-                          "templates", json_object_get(m, "templates"), "counters",
+                          "doors", doors, "templates", json_object_get(m, "templates"), "counters",
                           json_object_get(m, "counters"), "shelves",
                           (int)json_array_size(json_object_get(m, "shelves")), "printers",
                           json_object_get(m, "printers"));

@@ -143,10 +143,10 @@ bool database_check_lists(const char *path, ds_error *err)
     return true;
 }
 
-bool database_name_lists(const char *path, json_t **names, ds_error *err)
+static bool select_names(const char *path, const char *sql, json_t **names, ds_error *err)
 {
     g_autoptr(sqlite3) db = open_file(path, SQLITE_OPEN_READONLY);
-    g_autoptr(GPtrArray) texts = select_texts(db, "SELECT name FROM lists ORDER BY id", NULL);
+    g_autoptr(GPtrArray) texts = select_texts(db, sql, NULL);
 
     if (!texts)
         return fail(db, err);
@@ -154,6 +154,19 @@ bool database_name_lists(const char *path, json_t **names, ds_error *err)
     for (guint i = 0; i < texts->len; i++)
         json_array_append_new(*names, json_string(texts->pdata[i]));
     return true;
+}
+
+bool database_name_lists(const char *path, json_t **names, ds_error *err)
+{
+    return select_names(path, "SELECT name FROM lists ORDER BY id", names, err);
+}
+
+bool database_name_doors(const char *path, json_t **names, ds_error *err)
+{
+    return select_names(
+        path,
+        "SELECT settings_json->>'name' FROM doors WHERE json_valid(settings_json) ORDER BY id",
+        names, err);
 }
 
 bool database_import_lists(const char *path, sqlite3 **pending, ds_error *err)

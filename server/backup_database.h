@@ -16,6 +16,7 @@ bool database_export_lists(const char *path, ds_error *err);
 bool database_check_lists(const char *path, ds_error *err);
 
 bool database_name_lists(const char *path, json_t **names, ds_error *err);
+bool database_name_doors(const char *path, json_t **names, ds_error *err);
 
 /* Replaces the server's lists in a transaction, which closing the connection takes back. */
 bool database_import_lists(const char *path, sqlite3 **pending, ds_error *err);

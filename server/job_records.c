@@ -169,6 +169,21 @@ static json_t *resumer_of(const json_t *record, const json_t *account)
                              : json_object_get(record, "resumed_by"));
 }
 
+/* What only the door knew. The filter's own reason for giving up is the more exact. */
+static void add_door(json_t *job, json_t *door)
+{
+    json_t *shown = json_copy(door);
+
+    if (wire_text(door, "withdrawn") && account_is(job, "state", "cancelled") &&
+        !account_is(job, "code", "not-in-time"))
+        json_object_set(job, "message", json_object_get(door, "withdrawn"));
+    if (json_is_true(json_object_get(door, "only_drawer")) && account_is(job, "state", "done"))
+        json_object_set_new(job, "account",
+                            json_string("The printer was told to open the cash drawer."));
+    json_object_del(shown, "withdrawn");
+    json_object_set_new(job, "door", shown);
+}
+
 json_t *job_record_show(const json_t *record, json_t *account)
 {
     static const char *const own[] = {"id",    "cups_id", "uuid",   "printer",
@@ -185,7 +200,7 @@ json_t *job_record_show(const json_t *record, json_t *account)
         json_object_set_new(job, "title", json_string(""));
     json_object_set_new(job, "stored", json_boolean(wire_number(record, "stored")));
     json_object_set_new(job, "resumed_by", resumer_of(record, account));
-    json_object_set(job, "door", json_object_get(record, "door"));
+    add_door(job, json_object_get(record, "door"));
     json_object_set(job, "part_of", json_object_get(record, "part_of"));
     json_object_set_new(job, "list", list_order_origin(json_object_get(record, "list")));
     json_object_del(job, "again");

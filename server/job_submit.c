@@ -4,6 +4,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "output/stream.h"
 #include "queue/awaited.h"
 #include "queue/jobs.h"
 #include "server/job_records.h"
@@ -89,7 +90,8 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     g_autofree char *holder = holder_name();
     g_autofree char *wait = s->awaited_seconds ? awaited_value(s->awaited_seconds) : NULL;
     json_auto_t *marks =
-        json_pack("{ss ss* ss*}", QUEUE_HOLDER, holder, AWAITED_OPTION, wait, "x-reprint-of",
+        json_pack("{ss ss* ss* ss*}", QUEUE_HOLDER, holder, AWAITED_OPTION, wait, DS_DRAWER_SHUT,
+                  wire_text(json_object_get(o->source, "options"), DS_DRAWER_SHUT), "x-reprint-of",
                   wire_text(json_object_get(o->source, "again"), "x-reprint-of"));
     g_autofree char *uuid = NULL;
     ds_error ignored;

@@ -7,6 +7,7 @@
 #include "base/value.h"
 #include "options/settings.h"
 #include "options/spec.h"
+#include "output/stream.h"
 #include "printer/models.h"
 #include "queue/queue.h"
 #include "queue/shop.h"
@@ -191,6 +192,10 @@ bool order_read(order *o, const exchange *x, ds_error *err)
             json_object_set(options_of(o), name, value);
     if (wire_text(o->given, "markup"))
         json_object_set_new(options_of(o), "template", json_string(WIRE_DRAFT));
+    if (wire_text(o->given, "drawer"))
+        json_object_del(options_of(o), DS_DRAWER_SHUT);
+    else if (wire_text(x->query, "job"))
+        json_object_set_new(options_of(o), DS_DRAWER_SHUT, json_string("true"));
     return pick_labels(o, wire_text(x->query, "job"), err);
 }
 

@@ -29,6 +29,9 @@ bool status_question_ask(const char *printer, status_question *q, ds_error *err)
         return true;
     if (!order_pack_command(model, &q->options, file, &q->packed, err))
         return false;
+    if (q->only_reaches &&
+        !ds_options_add(&q->options, STATUS_ONLY_REACH, "true", DS_FROM_JOB, err))
+        return false;
     if (wire_number(q->packed.head, "fault") == 0)
         q->has_problem = !status_ask(q->queue, send_question, q, &q->status, &q->problem);
     return true;

@@ -8,6 +8,7 @@
 
 /* Starts as {0}. */
 typedef struct {
+    bool only_reaches; /* may be set before asking */
     char queue[QUEUE_NAME_SIZE];
     ds_options options;
     wire_message packed; /* has a fault if the queue's options are wrong; nothing is then asked */

@@ -118,6 +118,21 @@ static json_t *powers_of(const held_job *held)
                      maker ? maker->setup.settings->counter : NULL);
 }
 
+/* Those of single rows too, which the plan leaves out. */
+static json_t *first_warnings(const held_job *held)
+{
+    enum { MOST = 5 };
+    json_t *some = json_array();
+
+    for (guint i = 0; i < held->problems->len && json_array_size(some) < MOST; i++) {
+        json_auto_t *each = held_problem_json(&g_array_index(held->problems, held_problem, i));
+
+        if (g_strcmp0(wire_text(each, "level"), "warning") == 0)
+            json_array_append(some, each);
+    }
+    return some;
+}
+
 /* What goes to CUPS before the job's file. */
 static bool pack(task *t, ds_error *err)
 {
@@ -126,6 +141,7 @@ static bool pack(task *t, ds_error *err)
 
     json_object_update_new(t->result, held_job_plan_json(held, false));
     json_object_update_new(t->result, powers_of(held));
+    json_object_set_new(t->result, "warnings", first_warnings(held));
     ds_packed_job_write_head(&held->options, &held->attachments, &head);
 
     bool ok = ds_buffer_check(&head, err) && write_out(t->out, head.bytes, head.size, err);

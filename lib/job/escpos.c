@@ -3,6 +3,7 @@
 #include "escpos/escpos.h"
 #include "escpos/paper.h"
 #include "job/documents.h"
+#include "output/stream.h"
 #include "printer/abilities.h"
 #include "scan/verify.h"
 
@@ -75,6 +76,8 @@ static bool check_drawer(struct ds_job *job, const ds_escpos_run *outcome, ds_er
 {
     const ds_model *model = job->request.model;
 
+    if (ds_options_get(job->request.options, DS_DRAWER_SHUT))
+        return true;
     if (!outcome->pulses || ds_model_takes(model, "drawer")) {
         job->plan.last_pulses = outcome->last_pulses;
         return true;

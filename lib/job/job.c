@@ -368,14 +368,15 @@ static ds_stream stream_to(const ds_job *job, ds_media media, const ds_device *d
                        .printer = {job->request.model, job->settings.mechanism},
                        .media = media,
                        .slow_source = job->content.kind == DS_KIND_DOCUMENT,
-                       .follows_till = job->content.kind == DS_KIND_ESCPOS};
+                       .follows_till = job->content.kind == DS_KIND_ESCPOS,
+                       .keeps_drawer_shut = ds_options_get(job->request.options, DS_DRAWER_SHUT)};
 }
 
-static bool ask_once(const ds_request *request, const ds_device *device, bool *answers,
-                     ds_error *err)
+static bool ask_once(const ds_request *request, const ds_device *device, bool only_reaches,
+                     bool *answers, ds_error *err)
 {
     const ds_model *model = request->model;
-    bool asks = !(model->traits & (DS_NEVER_ASKED | DS_ONLY_HEARD));
+    bool asks = !only_reaches && !(model->traits & (DS_NEVER_ASKED | DS_ONLY_HEARD));
     ds_delivery delivery = ds_delivery_to(device, model->language, asks, 0, request->cancel);
 
     delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
@@ -384,9 +385,10 @@ static bool ask_once(const ds_request *request, const ds_device *device, bool *a
     return ds_delivery_ask_status(&delivery, answers, err);
 }
 
-bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool *answers, ds_error *err)
+bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool only_reaches, bool *answers,
+                       ds_error *err)
 {
-    return ask_once(&job->request, device, answers, err);
+    return ask_once(&job->request, device, only_reaches, answers, err);
 }
 
 bool ds_job_ask_roll(const ds_request *request, const ds_device *device, ds_error *err)
@@ -394,7 +396,7 @@ bool ds_job_ask_roll(const ds_request *request, const ds_device *device, ds_erro
     const ds_model *model = request->model;
     bool tells = model->language->tells_roll && !(model->traits & (DS_ONLY_HEARD | DS_ROLL_UNTOLD));
 
-    return !tells || !device->receive || ask_once(request, device, &(bool){false}, err);
+    return !tells || !device->receive || ask_once(request, device, false, &(bool){false}, err);
 }
 
 bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
@@ -421,7 +423,7 @@ bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
     bool drawn = job->content.kind == DS_KIND_RAW
                      ? ds_job_raw_replay(job, progress->sent, &sink, err)
                      : draw_all(job, progress->sent, &sink, err);
-    if (!drawn || ds_cancelled(cancel))
+    if (!drawn || ds_cancelled(cancel) || stream.keeps_drawer_shut)
         stream.printer.mechanism.drawer = DS_DRAWER_OFF;
     else
         stream.last_pulses = job->plan.last_pulses;

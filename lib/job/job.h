@@ -72,7 +72,8 @@ bool ds_job_draw(ds_job *job, const ds_sink *sink, ds_error *err);
 bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err);
 
 /* Asks the printer once, for the device to hear. */
-bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool *answers, ds_error *err);
+bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool only_reaches, bool *answers,
+                       ds_error *err);
 
 /* The same before a job is opened, but only if the printer can tell which roll it has. */
 bool ds_job_ask_roll(const ds_request *request, const ds_device *device, ds_error *err);

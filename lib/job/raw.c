@@ -5,6 +5,7 @@
 #include "job/zpl.h"
 #include "output/chooser.h"
 #include "output/output.h"
+#include "output/stream.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
 #include "zpl/formats.h"
@@ -184,6 +185,40 @@ bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
            ds_output_fail_none_chosen(p.chooser.counted, err);
 }
 
+static bool copy_without_pulses(FILE *file, ds_delivery *delivery, ds_error *err)
+{
+    enum { MOST_BYTES = 64 << 20 };
+    ds_buffer all = {0};
+    ds_escpos_command command;
+    size_t from = 0;
+
+    rewind(file);
+
+    bool ok = ds_file_read(file, MOST_BYTES, &all, err);
+    for (size_t at = 0;
+         ok && at < all.size && ds_escpos_frame(all.bytes + at, all.size - at, &command);
+         at += command.size) {
+        if (command.class != DS_ESCPOS_DRAWER)
+            continue;
+        ok = at == from || ds_delivery_write(delivery, all.bytes + from, at - from, err);
+        from = at + command.size;
+    }
+    ok = ok &&
+         (from == all.size || ds_delivery_write(delivery, all.bytes + from, all.size - from, err));
+    ds_buffer_free(&all);
+    return ok;
+}
+
+static bool copy_whole(const struct ds_job *job, ds_delivery *delivery, ds_error *err)
+{
+    const ds_request *request = &job->request;
+
+    return request->model->language == &ds_escpos &&
+                   ds_options_get(request->options, DS_DRAWER_SHUT)
+               ? copy_without_pulses(request->input->file, delivery, err)
+               : copy(request->input->file, 0, -1, delivery, err);
+}
+
 /* Each copy stands for a label, so that a job that is started again repeats none. */
 static bool pass_whole(const struct ds_job *job, ds_delivery *delivery, ds_error *err)
 {
@@ -197,7 +232,7 @@ static bool pass_whole(const struct ds_job *job, ds_delivery *delivery, ds_error
         if (ds_cancelled(delivery->cancel))
             break;
         ds_delivery_add(delivery, 1, 1, 0);
-        if (!copy(job->request.input->file, 0, -1, delivery, err) ||
+        if (!copy_whole(job, delivery, err) ||
             (is_asked && !ds_delivery_close(delivery, 1, &is_lost, err)))
             return false;
     }

@@ -39,7 +39,8 @@ static void add_pulses(ds_stream *stream, unsigned pulses)
     ds_printer printer = stream->printer;
     const ds_language *language = printer.model->language;
 
-    if (!pulses || !language->open_drawer || !ds_model_takes(printer.model, "drawer"))
+    if (!pulses || stream->keeps_drawer_shut || !language->open_drawer ||
+        !ds_model_takes(printer.model, "drawer"))
         return;
     if (!stream->has_begun && stream->bytes.size == 0)
         ds_buffer_add(&stream->bytes, language->greeting.bytes, language->greeting.size);
@@ -103,7 +104,10 @@ static bool send_in_lockstep(ds_stream *stream, const ds_sheet *sheet, ds_order 
     if (!ds_lockstep_meet(&stream->delivery, &stream->lockstep, &printer->model, err))
         return false;
     printer->script = &script;
-    printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
+
+    ds_sheet written = *sheet;
+    written.drawer &= !stream->keeps_drawer_shut;
+    printer->model->language->write_sheet(printer, &written, order, &stream->bytes);
     printer->script = NULL;
 
     ds_scripted_order scripted = {

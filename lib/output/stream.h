@@ -8,14 +8,18 @@
 #include "delivery/lockstep.h"
 #include "printer/model.h"
 
+/* The option that a reprint has, since no money changes hands then. */
+#define DS_DRAWER_SHUT "x-drawer-shut"
+
 typedef struct {
     ds_delivery delivery;
     ds_printer printer;
     ds_media media; /* of the sheets that name none of their own */
     /* So slow that the printer must not wait for the end of a run of equal labels. */
     bool slow_source;
-    bool follows_till;    /* so a receipt that it does not cut is only fed to the tear bar */
-    unsigned last_pulses; /* to the drawers, after all else */
+    bool follows_till;      /* so a receipt that it does not cut is only fed to the tear bar */
+    unsigned last_pulses;   /* to the drawers, after all else */
+    bool keeps_drawer_shut; /* whatever the sheets and the mechanism say */
 
     /* The rest starts as zeros. */
     ds_buffer bytes;

@@ -259,3 +259,17 @@ bool ds_receipts_take(ds_receipts *r, ds_zpl_memory *memory, ds_buffer *job, ds_
            ds_zpl_memory_keep(memory, DS_KEPT_RECEIPT_MODES, DS_KEPT_OWN_DRIVE, r->modes.bytes,
                               r->modes.size, err);
 }
+
+bool ds_receipts_only_open_drawer(const uint8_t *bytes, size_t size)
+{
+    ds_escpos_command command;
+    bool opens = false;
+
+    for (size_t at = 0; at < size && ds_escpos_frame(bytes + at, size - at, &command);
+         at += command.size) {
+        if (command.class == DS_ESCPOS_TEXT || command.class == DS_ESCPOS_PRINTS)
+            return false;
+        opens |= command.class == DS_ESCPOS_DRAWER;
+    }
+    return opens;
+}

@@ -44,4 +44,6 @@ bool ds_receipts_take(ds_receipts *receipts, ds_zpl_memory *memory, ds_buffer *j
 /* Whether a job might write to a real printer's flash or switch it off, and so must be drawn. */
 bool ds_receipts_may_harm(const ds_buffer *job);
 
+bool ds_receipts_only_open_drawer(const uint8_t *bytes, size_t size);
+
 #endif

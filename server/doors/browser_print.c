@@ -87,26 +87,39 @@ static void release_session(session *s)
     g_cond_broadcast(&released);
 }
 
-/* The default printer comes first. Pages look for Zebra's name. */
-static bool list_devices(const door *d, json_t *devices, ds_error *err)
+typedef enum { CHOSEN, USUAL_FOR_LABELS, FOR_LABELS, FOR_TAPE, NOT_OFFERED } rank;
+
+/* Pages take the first that they find, and send it labels. */
+static rank rank_of(const door *d, const json_t *printer)
 {
     const char *own = wire_text(d->settings, "printer");
+    const json_t *model = json_object_get(printer, "model_facts");
+
+    return own && ds_text_equal(own, wire_text(printer, "name")) ? CHOSEN
+           : json_is_true(json_object_get(model, "receipts"))    ? NOT_OFFERED
+           : json_is_true(json_object_get(model, "tape"))        ? FOR_TAPE
+           : json_is_true(json_object_get(printer, "default"))   ? USUAL_FOR_LABELS
+                                                                 : FOR_LABELS;
+}
+
+/* The best comes first. Pages look for Zebra's name. */
+static bool list_devices(const door *d, rank worst, json_t *devices, ds_error *err)
+{
     json_auto_t *printers = json_array();
     json_auto_t *others = json_array();
 
     if (!printers_list(printers, others, err))
         return false;
-    for (size_t i = 0; i < json_array_size(printers); i++) {
-        const json_t *printer = json_array_get(printers, i);
-        const char *name = wire_text(printer, "name");
-        bool is_default = json_is_true(json_object_get(printer, "default"));
+    for (rank wanted = CHOSEN; wanted <= worst; wanted++)
+        for (size_t i = 0; i < json_array_size(printers); i++) {
+            const char *name = wire_text(json_array_get(printers, i), "name");
 
-        if (!own || ds_text_equal(own, name))
-            json_array_insert_new(devices, is_default ? 0 : json_array_size(devices),
-                                  json_pack("{ss ss ss ss si ss ss}", "name", name, "uid", name,
-                                            "connection", "usb", "deviceType", "printer", "version",
-                                            4, "provider", PROVIDER, "manufacturer", MANUFACTURER));
-    }
+            if (rank_of(d, json_array_get(printers, i)) == wanted)
+                json_array_append_new(
+                    devices, json_pack("{ss ss ss ss si ss ss}", "name", name, "uid", name,
+                                       "connection", "usb", "deviceType", "printer", "version", 4,
+                                       "provider", PROVIDER, "manufacturer", MANUFACTURER));
+        }
     return true;
 }
 
@@ -114,7 +127,7 @@ bool browser_print_available(exchange *x, ds_error *err)
 {
     json_auto_t *devices = json_array();
 
-    return list_devices(x->door, devices, err) &&
+    return list_devices(x->door, FOR_TAPE, devices, err) &&
            exchange_answer_json(x, 200, json_pack("{sO}", "printer", devices));
 }
 
@@ -129,7 +142,8 @@ bool browser_print_default(exchange *x, ds_error *err)
     const char *type = wire_text(x->query, "type");
     json_auto_t *devices = json_array();
 
-    if (!list_devices(x->door, devices, err))
+    if (!list_devices(x->door, wire_text(x->door->settings, "printer") ? CHOSEN : FOR_TAPE, devices,
+                      err))
         return false;
 
     json_t *device = json_array_get(devices, 0);
@@ -167,13 +181,10 @@ static bool read_request(const exchange *x, json_t **request, real_printer *prin
 
     const json_t *device = json_object_get(*request, "device");
     const char *uid = wire_text(device, wire_text(device, "uid") ? "uid" : "name");
-    if (!json_is_object(*request) || (!own && (!uid || !*uid)))
+    uid = uid && *uid ? uid : own;
+    if (!json_is_object(*request) || !uid)
         return ds_fail(err, "bad-request",
                        "the request names no device; send one of those that /available lists");
-    if (own) {
-        real_printer_find(x->door, own, printer, err);
-        return true;
-    }
 
     g_autofree char *unescaped = g_uri_unescape_string(uid, NULL);
     return real_printer_find(x->door, uid, printer, err) ||

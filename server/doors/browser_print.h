@@ -1,5 +1,5 @@
-/* browser_print.h - the routes of Zebra's Browser Print. A door with a "printer" offers only that
- * one, and any other offers all. */
+/* browser_print.h - the routes of Zebra's Browser Print. A door offers its "printer" as the
+ * default, and all label printers. */
 #ifndef DS_SERVER_DOORS_BROWSER_PRINT_H
 #define DS_SERVER_DOORS_BROWSER_PRINT_H
 

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "base/value.h"
 #include "json/json.h"
 
 enum { MOST_STRANGERS = 5, MOST_STRANGER_BYTES = 200 };
@@ -11,7 +12,7 @@ struct door_inside {
     GMutex lock;
     GCond closing;
     bool is_closing;
-    json_t *last, *strangers;
+    json_t *amended, *last, *strangers;
     gint64 next_turn;
 };
 
@@ -39,6 +40,7 @@ static void clear(void *item)
 
     g_mutex_clear(&d->inside->lock);
     g_cond_clear(&d->inside->closing);
+    json_decref(d->inside->amended);
     json_decref(d->inside->last);
     json_decref(d->inside->strangers);
     json_decref(d->settings);
@@ -48,6 +50,49 @@ static void clear(void *item)
 void door_unref(door *d)
 {
     g_atomic_rc_box_release_full(d, clear);
+}
+
+json_t *door_settings_now(const door *d)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&d->inside->lock);
+
+    return json_deep_copy(d->inside->amended ? d->inside->amended : d->settings);
+}
+
+static bool has_all(const json_t *list, const json_t *wanted)
+{
+    for (size_t i = 0; i < json_array_size(wanted); i++) {
+        size_t k = 0;
+
+        while (k < json_array_size(list) &&
+               !json_equal(json_array_get(list, k), json_array_get(wanted, i)))
+            k++;
+        if (k == json_array_size(list))
+            return false;
+    }
+    return true;
+}
+
+/* Whoever is no longer allowed must lose their connections. */
+bool door_can_amend(json_t *former, json_t *settings)
+{
+    json_auto_t *amended = json_copy(former);
+    const char *key = NULL;
+    json_t *value = NULL;
+
+    json_object_foreach (settings, key, value)
+        if (ds_value_is(key, "name|allow_from|allow_origins") &&
+            has_all(value, json_object_get(former, key)))
+            json_object_set(amended, key, value);
+    return json_equal(amended, settings);
+}
+
+void door_amend(door *d, const json_t *settings)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&d->inside->lock);
+
+    json_decref(d->inside->amended);
+    d->inside->amended = json_deep_copy(settings);
 }
 
 void door_begin_closing(door *d)

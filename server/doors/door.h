@@ -28,7 +28,7 @@ typedef struct {
     bool (*check)(json_t *settings, const json_t *former, ds_error *err);
 
     /* One that fails leaves nothing to close. Closing ends the door's threads and frees its state.
-     * A change of settings closes the door and opens another with the same id. */
+     * Any change but door_amend's closes the door and opens another with the same id. */
     bool (*open)(door *d, ds_error *err);
     void (*close)(door *d);
 
@@ -39,7 +39,7 @@ typedef struct {
 struct door {
     int id; /* below 0 if a flag made it; it is then not stored */
     const door_kind *kind;
-    json_t *settings; /* they never change */
+    json_t *settings; /* as it was opened with; they never change */
     int port;         /* on which it listens, if it does; `open` sets it */
     void *state;      /* the kind's own */
 
@@ -52,6 +52,13 @@ door *door_new(int id, const door_kind *kind, json_t *settings, door *earlier);
 /* For a request of the main port, which may outlast the door's closing. */
 door *door_ref(door *d);
 void door_unref(door *d);
+
+/* A copy of the settings, with what has been amended since. */
+json_t *door_settings_now(const door *d);
+
+/* Whether an open door can go from one to the other: only its name changes, or it admits more. */
+bool door_can_amend(json_t *former, json_t *settings);
+void door_amend(door *d, const json_t *settings);
 
 /* Adds the "options" of a door's settings, as a job's own. */
 bool door_add_options(const json_t *settings, ds_options *options, ds_error *err);

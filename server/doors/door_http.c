@@ -7,6 +7,7 @@
 #include "server/doors/door_address.h"
 #include "server/doors/door_jobs.h"
 #include "server/doors/guard.h"
+#include "server/doors/wrong_door.h"
 #include "server/http.h"
 #include "server/network.h"
 #include "server/tls.h"
@@ -60,8 +61,12 @@ bool door_http_admit(door *d, const door_route *routes, exchange *x, route_handl
     *handler = found ? found->handler : door_http_answer_preflight;
     if (!guard_admit_request(d, x, err))
         return false;
-    if (!found && strcmp(x->method, "OPTIONS") != 0)
+    if (!found && strcmp(x->method, "OPTIONS") != 0) {
+        g_autofree char *from = network_name(&x->peer);
+
+        wrong_door_note_request(d, from, x->method, x->path);
         return ds_fail(err, "not-found", "nothing answers that method at %s", DS_QUOTED(x->path));
+    }
     x->answer_error = found ? found->answer_error : NULL;
     x->tell_loss = found && found->prints ? tell_loss : NULL;
     return true;

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "base/value.h"
+#include "port/receipts.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
 #include "queue/request.h"
@@ -16,6 +17,7 @@
 #include "server/pool.h"
 #include "server/spooler.h"
 #include "server/store.h"
+#include "json/account.h"
 #include "json/json.h"
 
 enum { FIRST_PAUSE_MS = 20, LONGEST_PAUSE_MS = 250, MOST_REASONS = 5 };
@@ -38,15 +40,19 @@ static const char *printer_of(const door *d, const door_job *job)
 
 static json_t *title_of(const door *d, const door_job *job)
 {
+    json_auto_t *settings = door_settings_now(d);
+
     return line_of(job->title      ? job->title
                    : job->filename ? job->filename
-                                   : wire_text(d->settings, "name"));
+                                   : wire_text(settings, "name"));
 }
 
 static json_t *origin_of(const door *d, const door_job *job)
 {
+    json_auto_t *settings = door_settings_now(d);
+
     return json_pack("{si ss ss so?}", "id", d->id, "kind", d->kind->name, "name",
-                     wire_text(d->settings, "name"), "from", line_of(job->from));
+                     wire_text(settings, "name"), "from", line_of(job->from));
 }
 
 static void keep_pace(door *d)
@@ -187,6 +193,28 @@ static bool pack(passage *p, ds_error *err)
     return check_powers(p, plan, err);
 }
 
+/* The client shows nothing, so Jobs must. A title goes into the journal, and so never has the
+ * label's words. */
+static void describe(passage *p, json_t *origin)
+{
+    const json_t *plan = json_object_get(p->packed.head, "result");
+    int labels = wire_number(plan, "labels");
+    bool is_from_till = g_strcmp0(wire_text(plan, "kind"), "escpos") == 0 ||
+                        g_strcmp0(wire_text(plan, "passes_as"), ds_escpos.title) == 0;
+    bool is_pulse =
+        is_from_till && ds_receipts_only_open_drawer(g_bytes_get_data(p->order.bytes, NULL),
+                                                     g_bytes_get_size(p->order.bytes));
+
+    json_object_update_new(origin,
+                           json_pack("{sO sb}", "warnings", json_object_get(plan, "warnings"),
+                                     "only_drawer", is_pulse));
+    if (p->job->title || p->job->filename || (!is_from_till && labels == 0))
+        return;
+    json_object_set_new(p->order.source, "title",
+                        is_from_till ? json_string(is_pulse ? "Cash drawer" : "Receipt")
+                                     : json_sprintf("%d label%s", labels, labels == 1 ? "" : "s"));
+}
+
 /* A key makes every step safe to take again. One printer's backlog must leave CUPS room for the
  * others, and for the app. */
 static bool try_to_print(passage *p, ds_error *err)
@@ -204,10 +232,14 @@ static bool try_to_print(passage *p, ds_error *err)
                        "send this one again",
                        DOOR_MOST_QUEUED);
 
+    if (!pack(p, err))
+        return false;
+
     json_auto_t *origin = origin_of(p->door, p->job);
-    if (!pack(p, err) || !job_submit(&(job_submission){&p->order, &p->packed, p->key, "", origin,
-                                                       p->job->awaited_seconds},
-                                     &p->record, err))
+    describe(p, origin);
+    if (!job_submit(
+            &(job_submission){&p->order, &p->packed, p->key, "", origin, p->job->awaited_seconds},
+            &p->record, err))
         return false;
     return p->record || job_submit_find(p->key, &p->record, err);
 }
@@ -299,12 +331,16 @@ json_t *door_wait(door *d, json_t *record, int seconds)
     return job_record_await(record, seconds, is_closing, d);
 }
 
-json_t *door_withdraw(json_t *record)
+json_t *door_withdraw(json_t *record, const char *why)
 {
     enum { PATIENCE_S = 5 };
     int client = client_serve(-1);
+    json_auto_t *before = job_record_account(record);
     ds_error ignored;
 
+    if (!account_has_ended(before))
+        store_run("UPDATE jobs SET door_json = json_set(door_json, '$.withdrawn', ?) WHERE id = ?",
+                  json_pack("[si]", why, wire_number(record, "id")), NULL, &ignored);
     spooler_cancel(wire_text(record, "printer"), wire_number(record, "cups_id"),
                    job_record_uuid(record), &ignored);
 

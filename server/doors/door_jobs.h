@@ -45,7 +45,8 @@ void door_refuse(door *d, const door_job *job, const ds_error *why);
  * this thread's client leaves. */
 json_t *door_wait(door *d, json_t *record, int seconds);
 
-/* Cancels the job unless it has ended, and gives its account when it has stopped. */
-json_t *door_withdraw(json_t *record);
+/* Cancels the job unless it has ended, and gives its account when it has stopped. Jobs shows `why`.
+ */
+json_t *door_withdraw(json_t *record, const char *why);
 
 #endif

@@ -4,15 +4,16 @@
 #include "server/spooler.h"
 #include "server/status_question.h"
 
-/* A printer that never answers keeps each question, and the labels behind it, waiting. */
-enum { FRESH_MS = 2000, SILENT_FRESH_MS = 60000, PATIENCE_MS = 1000, MOST_PRINTERS = 100 };
+/* A printer that never answers keeps each question, and the labels behind it, waiting. So for a
+ * while it is only reached. Clients wait for three seconds or more. */
+enum { FRESH_MS = 2000, SILENT_MS = 60000, PATIENCE_MS = 2000, MOST_PRINTERS = 100 };
 
 typedef struct {
     char *printer;
     printer_status status;
-    gint64 fresh_until;
+    gint64 asked_at, fresh_until, silent_until;
     GThread *asker; /* the latest */
-    bool is_asking;
+    bool is_asking, only_reaches;
 } known_status;
 
 static known_status known[MOST_PRINTERS];
@@ -22,7 +23,7 @@ static GCond answered;
 static void *ask(void *context)
 {
     known_status *k = context;
-    g_auto(status_question) q = {0};
+    g_auto(status_question) q = {.only_reaches = k->only_reaches};
     ds_error ignored;
 
     spooler_prepare_thread();
@@ -32,9 +33,9 @@ static void *ask(void *context)
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     k->status = q.status;
-    k->fresh_until =
-        g_get_monotonic_time() +
-        (q.status.state == STATUS_SILENT ? SILENT_FRESH_MS : FRESH_MS) * G_TIME_SPAN_MILLISECOND;
+    k->fresh_until = g_get_monotonic_time() + FRESH_MS * G_TIME_SPAN_MILLISECOND;
+    if (q.status.state == STATUS_SILENT && !q.only_reaches)
+        k->silent_until = g_get_monotonic_time() + SILENT_MS * G_TIME_SPAN_MILLISECOND;
     k->is_asking = false;
     g_cond_broadcast(&answered);
     return NULL;
@@ -69,12 +70,27 @@ printer_status door_status(const char *printer)
     if (!k->is_asking && now >= k->fresh_until) {
         g_clear_pointer(&k->asker, g_thread_join);
         k->is_asking = true;
+        k->asked_at = now;
+        k->only_reaches = now < k->silent_until;
         k->asker = g_thread_new("status", ask, k);
     }
+
+    gint64 asked_at = k->asked_at;
     while (k->is_asking &&
-           g_cond_wait_until(&answered, &lock, now + PATIENCE_MS * G_TIME_SPAN_MILLISECOND))
+           g_cond_wait_until(&answered, &lock, asked_at + PATIENCE_MS * G_TIME_SPAN_MILLISECOND))
         continue;
-    return k->status;
+
+    printer_status status = k->status;
+    if (!k->is_asking || status.state == STATUS_UNREACHABLE)
+        return status;
+    g_clear_pointer(&locker, g_mutex_locker_free);
+    if (!status_is_away(printer))
+        return status;
+    locker = g_mutex_locker_new(&lock);
+    status = (printer_status){STATUS_UNREACHABLE};
+    if (k->is_asking && k->asked_at == asked_at)
+        k->status = status;
+    return status;
 }
 
 void door_status_stop(void)

@@ -4,8 +4,9 @@
 
 #include "queue/status.h"
 
-/* The printer is asked at most every two seconds. If its answer takes over a second,
- * this gives the one before, or STATUS_UNKNOWN. A queue that is gone is STATUS_UNREACHABLE. */
+/* The printer is asked at most every two seconds, and this waits as long for its answer. After that
+ * it is STATUS_UNREACHABLE if CUPS has not reached it, and else as before, or STATUS_UNKNOWN. A
+ * queue that is gone is STATUS_UNREACHABLE too. */
 printer_status door_status(const char *printer);
 
 /* Waits for the questions that are open. */

@@ -190,7 +190,7 @@ static void forget_the_allowed(const door *d, json_t *strangers)
 static json_t *show(const entry *e)
 {
     const door *d = e->door;
-    json_t *shown = json_deep_copy(d->settings);
+    json_t *shown = door_settings_now(d);
     json_t *addresses = json_array();
 
     json_object_update_new(shown, door_news(d));
@@ -231,11 +231,11 @@ static bool find_stored(int id, entry **e, ds_error *err)
 }
 
 /* A port that the system chose must be the same tomorrow, since other programs are told of it. */
-static bool store(entry *e, ds_error *err)
+static bool store(entry *e, const json_t *checked, ds_error *err)
 {
     const door *d = e->door;
-    json_auto_t *settings = json_deep_copy(d->settings);
-    const char *listen = wire_text(d->settings, "listen");
+    json_auto_t *settings = json_deep_copy(checked);
+    const char *listen = wire_text(checked, "listen");
 
     if (listen && d->port)
         json_object_set_new(
@@ -292,7 +292,14 @@ bool doors_change(int id, json_t *patch, json_t **shown, ds_error *err)
         return ds_fail(err, "bad-request", "a door keeps its kind; close it, and open another");
     if (!door_settings_check(settings, former, err) || !door_settings_check_printer(settings, err))
         return false;
-    if (put(id, settings, NULL, err) && store(find(id), err)) {
+    if (e && !e->problem && door_can_amend(e->stored, settings)) {
+        if (!store(e, settings, err))
+            return false;
+        door_amend(e->door, settings);
+        *shown = show(e);
+        return true;
+    }
+    if (put(id, settings, NULL, err) && store(find(id), find(id)->door->settings, err)) {
         *shown = show(find(id));
         return true;
     }

@@ -4,10 +4,10 @@
 
 #include "base/text.h"
 #include "server/doors/door_address.h"
-#include "server/doors/door_http.h"
 #include "server/doors/door_jobs.h"
 #include "server/doors/epos_outcome.h"
 #include "server/doors/pstprnt.h"
+#include "server/doors/shared_port.h"
 #include "server/network.h"
 #include "server/pool.h"
 
@@ -18,7 +18,7 @@ enum { USUAL_SECONDS = 10, MOST_SECONDS = 300, KEPT_IDS = 100 };
 #define NAMESPACE "http://www.epson-pos.com/schemas/2011/03/epos-print"
 
 typedef struct {
-    door_http *http;
+    shared_port *port;
     GMutex lock;
     json_t *records; /* of the latest jobs that had a printjobid, by that, oldest first */
 } epos_state;
@@ -109,7 +109,7 @@ static epos_outcome print(exchange *x, door_job job, const char *id)
 static epos_outcome tell_status(const door *d, const char *id)
 {
     if (!*id)
-        return epos_outcome_of_printer(wire_text(d->settings, "printer"));
+        return epos_outcome_of_printer(d);
 
     json_auto_t *record = recall(d->state, id);
     return record ? epos_outcome_of_job(record) : (epos_outcome){"JobNotFound"};
@@ -161,7 +161,8 @@ static void close_door(door *d)
 {
     epos_state *state = d->state;
 
-    door_http_close(state->http);
+    if (state->port)
+        shared_port_leave(state->port, d);
     json_decref(state->records);
     g_mutex_clear(&state->lock);
     g_clear_pointer(&d->state, g_free);
@@ -173,7 +174,7 @@ static bool open_door(door *d, ds_error *err)
 
     g_mutex_init(&state->lock);
     state->records = json_object();
-    if (door_http_open(d, routes, &state->http, err))
+    if (shared_port_join(d, false, routes, &state->port, err))
         return true;
     close_door(d);
     return false;

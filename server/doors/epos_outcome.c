@@ -8,7 +8,7 @@
 #include "queue/faults.h"
 #include "server/client.h"
 #include "server/doors/door_jobs.h"
-#include "server/doors/door_status.h"
+#include "server/doors/real_printer.h"
 #include "server/job_records.h"
 #include "json/account.h"
 
@@ -44,10 +44,14 @@ static epos_outcome of_faults(unsigned faults)
     return all;
 }
 
-epos_outcome epos_outcome_of_printer(const char *printer)
+epos_outcome epos_outcome_of_printer(const door *d)
 {
-    printer_status status = door_status(printer);
+    real_printer printer;
+    ds_error shows_in_the_status;
 
+    real_printer_find(d, wire_text(d->settings, "printer"), &printer, &shows_in_the_status);
+
+    printer_status status = real_printer_status(&printer);
     return status.state == STATUS_UNREACHABLE ? unreachable
            : status.state == STATUS_PAUSED    ? paused
                                               : of_faults(status.faults);
@@ -127,11 +131,10 @@ epos_outcome epos_outcome_of_job(json_t *record)
 }
 
 /* What holds up the jobs before this one, if anything. */
-static epos_outcome obstacle_to(const json_t *account)
+static epos_outcome obstacle_to(const door *d, const json_t *account)
 {
-    return account_is(account, "state", "waiting")
-               ? epos_outcome_of_printer(account_text(account, "printer"))
-               : (epos_outcome){""};
+    return account_is(account, "state", "waiting") ? epos_outcome_of_printer(d)
+                                                   : (epos_outcome){""};
 }
 
 static bool is_held_up(const json_t *account)
@@ -145,12 +148,27 @@ static json_t *watch(door *d, json_t *record, gint64 deadline, epos_outcome *obs
     for (;;) {
         json_t *account = door_wait(d, record, 1);
 
-        *obstacle = obstacle_to(account);
+        *obstacle = obstacle_to(d, account);
         if (account_has_ended(account) || is_held_up(account) || *obstacle->code ||
             g_get_monotonic_time() >= deadline || door_is_closing(d) || client_leaves_within(0))
             return account;
         json_decref(account);
     }
+}
+
+static const char *cause_of(const door *d, epos_outcome failure)
+{
+    if (strcmp(failure.code, unreachable.code) == 0)
+        return "the printer could not be reached";
+    if (strcmp(failure.code, paused.code) == 0)
+        return "printing was paused";
+    if (failure.status & OFFLINE)
+        return failure.status & COVER_OPEN  ? "the printer was open"
+               : failure.status & PAPER_OUT ? "the printer lacked the right paper"
+                                            : "the printer had a fault";
+    return door_is_closing(d)        ? "dotsnap was stopped or its settings were changed"
+           : client_leaves_within(0) ? "the till stopped waiting"
+                                     : "the printer was not ready in time";
 }
 
 epos_outcome epos_outcome_await(door *d, json_t *record, int seconds)
@@ -163,14 +181,15 @@ epos_outcome epos_outcome_await(door *d, json_t *record, int seconds)
     if (may_have_printed(seen))
         return of_begun_job(seen);
 
-    json_auto_t *last = door_withdraw(record);
+    epos_outcome failure = *obstacle.code ? obstacle : of_failed_job(seen);
+    g_autofree char *why = g_strconcat(
+        cause_of(d, failure), ", so the job was withdrawn; send it again from the till", NULL);
+    json_auto_t *last = door_withdraw(record, why);
     /* CUPS did not hear of it, so only the end of the job's time makes sure. */
     if (!account_has_ended(last)) {
         json_decref(last);
         last = door_wait(d, record,
                          (int)MAX(0, (deadline - g_get_monotonic_time()) / G_TIME_SPAN_SECOND) + 1);
     }
-    if (may_have_printed(last))
-        return of_begun_job(last);
-    return *obstacle.code ? obstacle : of_failed_job(seen);
+    return may_have_printed(last) ? of_begun_job(last) : failure;
 }

@@ -12,7 +12,7 @@ typedef struct {
     unsigned status;
 } epos_outcome;
 
-epos_outcome epos_outcome_of_printer(const char *printer);
+epos_outcome epos_outcome_of_printer(const door *d);
 
 /* Of a request that has made no job. */
 epos_outcome epos_outcome_of_error(const ds_error *err);

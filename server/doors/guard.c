@@ -75,9 +75,12 @@ bool guard_read_origin(const char *text, char **origin, ds_error *err)
     return true;
 }
 
-static bool is_listed(const char *value, char **flags, const json_t *own,
+static bool is_listed(const char *value, char **flags, const door *d, const char *key,
                       bool (*matches)(const char *value, const char *entry))
 {
+    json_auto_t *settings = d ? door_settings_now(d) : NULL;
+    const json_t *own = json_object_get(settings, key);
+
     for (; flags && *flags; flags++)
         if (matches(value, *flags))
             return true;
@@ -90,8 +93,7 @@ static bool is_listed(const char *value, char **flags, const json_t *own,
 bool guard_allows_address(const door *d, const char *address)
 {
     return is_in_network(address, "127.0.0.0/8") || is_in_network(address, "::1") ||
-           is_listed(address, guard_networks, json_object_get(d->settings, "allow_from"),
-                     is_in_network);
+           is_listed(address, guard_networks, d, "allow_from", is_in_network);
 }
 
 bool guard_admit_peer(door *d, const struct sockaddr_storage *peer, ds_error *err)
@@ -108,8 +110,7 @@ bool guard_admit_peer(door *d, const struct sockaddr_storage *peer, ds_error *er
 
 bool guard_allows_origin(const door *d, const char *origin)
 {
-    return is_listed(origin, guard_origins,
-                     d ? json_object_get(d->settings, "allow_origins") : NULL, ds_text_equal);
+    return is_listed(origin, guard_origins, d, "allow_origins", ds_text_equal);
 }
 
 void guard_share_answer(exchange *x)

@@ -58,5 +58,6 @@ int ledger_formats_held(const ledger *l)
 void ledger_withdraw_all(ledger *l)
 {
     for (const GList *each = l->open.tail; each; each = each->prev)
-        json_decref(door_withdraw(((entry *)each->data)->record));
+        json_decref(door_withdraw(((entry *)each->data)->record,
+                                  "the program that sent the job cancelled it"));
 }

@@ -5,11 +5,6 @@
 #include "server/doors/pstprnt.h"
 #include "server/doors/shared_port.h"
 
-typedef struct {
-    door_http *http;
-    shared_port *port; /* NULL under TLS */
-} state;
-
 /* Browser Print has all but the first. */
 static const door_route routes[] = {
     {"POST", "/pstprnt", pstprnt_answer, true},
@@ -29,28 +24,17 @@ static bool has_tls(const door *d)
 static bool open_door(door *d, ds_error *err)
 {
     bool is_raw = d->kind == &raw_door;
-    const door_route *own = is_raw ? routes : routes + 1;
-    state s = {0};
-    bool ok = has_tls(d) ? door_http_open(d, own, &s.http, err)
-                         : door_http_open_at(d, own, NULL, false, &s.http, err) &&
-                               shared_port_join(d, is_raw, s.http, &s.port, err);
+    shared_port *port = NULL;
+    bool ok = shared_port_join(d, is_raw, is_raw ? routes : routes + 1, &port, err);
 
-    if (ok)
-        d->state = g_memdup2(&s, sizeof s);
-    else
-        door_http_close(s.http);
+    d->state = port;
     return ok;
 }
 
 static void close_door(door *d)
 {
-    state *s = d->state;
-
-    if (s->port)
-        shared_port_leave(s->port, d);
-    door_http_close(s->http);
+    shared_port_leave(d->state, d);
     browser_print_forget(d);
-    g_free(s);
 }
 
 static void describe_raw(const door *d, json_t *addresses)
@@ -82,12 +66,12 @@ const door_kind raw_door = {
 const door_kind browser_print_door = {
     .name = "browser-print",
     .title = "Browser Print",
-    .keys = "listen|tls|allow_from|allow_origins",
+    .keys = "printer|listen|tls|allow_from|allow_origins",
     .usual_listen = "127.0.0.1:9100",
     .flag = "browser-print",
     .flag_key = "listen",
     .flag_form = "ADDRESS:PORT",
-    .flag_help = "Answer there as Zebra's Browser Print does, for all printers",
+    .flag_help = "Answer there as Zebra's Browser Print does, for label printers",
     .open = open_door,
     .close = close_door,
     .describe = describe_browser_print,

@@ -29,6 +29,9 @@ static void measure(const ds_model *model, const ds_settings *settings, real_pri
     printer->dpi = pitch / 10;
     if (!ds_stock_make(model, settings->media, settings->queue_media.roll, 0, &stock, &ignored))
         return;
+    printer->model = model;
+    if (settings->asks_status)
+        printer->roll = stock.media;
     printer->width_dots = (int)((int64_t)stock.width_dots * pitch / stock.pitch);
     printer->length_dots = (int)((int64_t)stock.length_dots * pitch / stock.pitch);
 }
@@ -48,6 +51,9 @@ bool real_printer_find(const door *d, const char *queue, real_printer *printer, 
          ds_settings_read(&settings, &options, false, NULL, err);
     if (ok)
         measure(model, &settings, printer);
+    /* Such a job is laid out for the tape that it finds. */
+    if (ok && model->traits & DS_TAPE && !shop_is_chosen(&options, "media"))
+        printer->roll = (ds_media){0};
     ds_options_free(&options);
     return ok;
 }
@@ -57,9 +63,33 @@ void real_printer_note_silence(const real_printer *printer)
     g_datalist_set_data(&silent_queues, printer->name, &silent_queues);
 }
 
-ds_printer_state real_printer_state(const real_printer *printer)
+static bool suits(const real_printer *printer, const char *loaded)
+{
+    ds_options options = {0};
+    ds_settings settings;
+    ds_stock stock;
+    ds_error ignored;
+    bool is_known = ds_options_add(&options, "media", loaded, DS_FROM_JOB, &ignored) &&
+                    ds_settings_read(&settings, &options, false, NULL, &ignored) &&
+                    ds_stock_make(printer->model, settings.media, NULL, 0, &stock, &ignored);
+
+    ds_options_free(&options);
+    return is_known && ds_roll_suits(stock.media, printer->roll);
+}
+
+printer_status real_printer_status(const real_printer *printer)
 {
     printer_status status = door_status(printer->name);
+
+    if (status.state == STATUS_READY && *status.roll && printer->roll.width_um &&
+        !suits(printer, status.roll))
+        return (printer_status){STATUS_FAULTY, DS_WRONG_ROLL};
+    return status;
+}
+
+ds_printer_state real_printer_state(const real_printer *printer)
+{
+    printer_status status = real_printer_status(printer);
 
     if (status.state == STATUS_SILENT)
         real_printer_note_silence(printer);

@@ -4,6 +4,7 @@
 
 #include "port/answers.h"
 #include "queue/queue.h"
+#include "queue/status.h"
 #include "server/doors/door.h"
 
 typedef struct {
@@ -11,12 +12,17 @@ typedef struct {
     bool speaks_zpl, speaks_escpos, has_no_proof;
     bool takes_text_as_receipt;
     int dpi, width_dots, length_dots;
+    const ds_model *model;
+    ds_media roll; /* that its jobs need; it has no width if any will do */
 } real_printer;
 
 /* If it fails, *printer is still filled, as for a Zebra with labels of 4 by 6 inches. */
 bool real_printer_find(const door *d, const char *queue, real_printer *printer, ds_error *err);
 
-/* With no formats held. It may wait as door_status does. */
+/* As door_status gives it, with a fault if the roll would make the door's jobs fail. */
+printer_status real_printer_status(const real_printer *printer);
+
+/* The same, with no formats held. */
 ds_printer_state real_printer_state(const real_printer *printer);
 
 /* A job has shown that it does not tell what it has printed. */

@@ -10,10 +10,11 @@
 #include "server/doors/door_address.h"
 #include "server/doors/guard.h"
 #include "server/doors/raw_link.h"
+#include "server/doors/wrong_door.h"
 #include "server/network.h"
 #include "server/spooler.h"
 
-enum { GLANCE_MS = 10, MOST_GLANCES = 100, LONGEST_DRAIN_MS = 5000 };
+enum { GLANCE_MS = 10, MOST_GLANCES = 100, LONGEST_DRAIN_MS = 5000, TLS_HANDSHAKE = 0x16 };
 
 typedef struct {
     door *door; /* or NULL */
@@ -26,7 +27,7 @@ struct shared_port {
     GThread *acceptor;
     guest raw, web;
     GQueue links; /* oldest first */
-    bool is_closing;
+    bool is_secure, is_closing;
 };
 
 typedef struct {
@@ -130,17 +131,30 @@ static void hand_to_http(connection *c, const char *head)
     c->socket = -1;
 }
 
+static void note_wrong(const connection *c, wrong_connection what)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+
+    if (c->port->web.door)
+        wrong_door_note_connection(c->port->web.door, c->from, what);
+}
+
 static void *serve(void *context)
 {
     connection *c = context;
     char head[32] = "";
     ds_opening opening = glance(c, head, sizeof head);
+    bool is_secure = opening == DS_OPENS_OTHER_WEB && head[0] == TLS_HANDSHAKE;
     ds_error noted;
 
-    if (opening == DS_OPENS_HTTP) {
-        hand_to_http(c, head);
-    } else if (opening != DS_OPENS_OTHER_WEB && c->raw &&
-               guard_admit_peer(c->raw, &c->peer, &noted)) {
+    if (opening == DS_OPENS_HTTP || is_secure) {
+        if (is_secure == c->port->is_secure)
+            hand_to_http(c, head);
+        else
+            note_wrong(c, is_secure ? WRONG_DOOR_SECURE : WRONG_DOOR_PLAIN);
+    } else if (opening != DS_OPENS_OTHER_WEB && !c->raw) {
+        note_wrong(c, WRONG_DOOR_NOT_HTTP);
+    } else if (opening != DS_OPENS_OTHER_WEB && guard_admit_peer(c->raw, &c->peer, &noted)) {
         spooler_prepare_thread();
         await_turn(c);
         raw_link_serve(&(raw_link){c->raw, c->socket, c->from, wait_for_sender, is_crowded, c});
@@ -203,28 +217,38 @@ static shared_port *find_room(const char *listen, bool is_raw)
     for (const GList *each = ports; each; each = each->next) {
         shared_port *port = each->data;
 
-        if (strcmp(port->listen, listen) == 0 && !(is_raw ? port->raw : port->web).door)
+        if (strcmp(port->listen, listen) == 0 && !port->is_secure &&
+            !(is_raw ? port->raw : port->web).door)
             return port;
     }
     return NULL;
 }
 
-bool shared_port_join(door *d, bool is_raw, door_http *http, shared_port **joined, ds_error *err)
+bool shared_port_join(door *d, bool is_raw, const door_route *routes, shared_port **joined,
+                      ds_error *err)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     const char *listen = wire_text(d->settings, "listen");
-    shared_port *port = find_room(listen, is_raw);
+    bool is_secure = json_is_true(json_object_get(d->settings, "tls"));
+    door_http *http = NULL;
     int socket = -1;
 
+    if (!door_http_open_at(d, routes, NULL, is_secure, &http, err))
+        return false;
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    shared_port *port = is_secure ? NULL : find_room(listen, is_raw);
     if (!port) {
-        if (!door_listen(d, &socket, err))
+        if (!door_listen(d, &socket, err)) {
+            door_http_close(http);
             return false;
+        }
         port = g_new0(shared_port, 1);
         /* The system may have chosen the number. */
         port->listen =
             g_strdup_printf("%.*s:%d", (int)(strrchr(listen, ':') - listen), listen, d->port);
         port->socket = socket;
         port->number = d->port;
+        port->is_secure = is_secure;
         port->acceptor = g_thread_new("port", accept_all, port);
         ports = g_list_prepend(ports, port);
     }
@@ -260,7 +284,10 @@ void shared_port_leave(shared_port *port, const door *d)
         stop_connections(port, d);
         await_change();
     }
-    *(port->raw.door == d ? &port->raw : &port->web) = (guest){0};
+
+    guest *own = port->raw.door == d ? &port->raw : &port->web;
+    door_http *http = own->http;
+    *own = (guest){0};
 
     bool is_last = port->is_closing = !port->raw.door && !port->web.door;
     if (is_last)
@@ -268,11 +295,12 @@ void shared_port_leave(shared_port *port, const door *d)
     while (stop_connections(port, d))
         await_change();
     g_mutex_unlock(&lock);
-    if (!is_last)
-        return;
-    shutdown(port->socket, SHUT_RDWR);
-    g_thread_join(port->acceptor);
-    close(port->socket);
-    g_free(port->listen);
-    g_free(port);
+    if (is_last) {
+        shutdown(port->socket, SHUT_RDWR);
+        g_thread_join(port->acceptor);
+        close(port->socket);
+        g_free(port->listen);
+        g_free(port);
+    }
+    door_http_close(http);
 }

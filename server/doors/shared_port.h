@@ -10,10 +10,12 @@
 typedef struct shared_port shared_port;
 
 /* Listens at the door's "listen", or joins a door of the other sort that does; and sets d->port. A
- * door that is not raw takes only HTTP, and then all but /pstprnt. */
-bool shared_port_join(door *d, bool is_raw, door_http *http, shared_port **port, ds_error *err);
+ * door that is not raw takes only HTTP, and then all but /pstprnt. One with "tls" shares nothing.
+ */
+bool shared_port_join(door *d, bool is_raw, const door_route *routes, shared_port **port,
+                      ds_error *err);
 
-/* Waits for the door's connections, other than those that `http` has adopted. */
+/* Waits for the door's connections. */
 void shared_port_leave(shared_port *port, const door *d);
 
 #endif

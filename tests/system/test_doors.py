@@ -181,7 +181,7 @@ def test_a_door_outlasts_a_restart_a_taken_port_and_a_backup(cups, queue):
         (web.folder / "log").write_text("")
         assert door.now()["last"]["job"] == refused["id"]
         door.close()
-        web.post("/restore", backup)
+        assert web.post("/restore", backup).json["doors"] == [door.shown["name"]]
         assert (door.now()["problem"], door.now()["addresses"]) == (None, door.shown["addresses"])
         assert send(door, Origin=PAGE).status == 403
 

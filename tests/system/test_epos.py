@@ -160,6 +160,7 @@ def test_a_job_that_was_reported_as_failed_never_prints(cups, web):
             assert send(door, HELLO) == Response(True, "", PRINTED)
             assert len(printer.out) == 1
             assert [job["sent"] for job in door.jobs(2)] == [0, 1]
+            assert "again from the" in door.jobs()[0]["message"]
 
     try_each(check, [
         (lambda printer, _: printer.fail("paper"), SERVICE, "EPTR_REC_EMPTY", OFFLINE + NO_PAPER),
@@ -208,6 +209,7 @@ def test_nothing_prints_once_the_till_has_left(cups, web):
         printer.switch_off()
         leave_waiting(door).close()
         wait_until(lambda: door.jobs()[0]["state"] == "cancelled")
+        assert "withdrawn" in door.jobs()[0]["message"]
         assert mend_and_count(cups, printer, queue) == 0
 
 

@@ -35,6 +35,8 @@ export function Remarks({ job }: { job: Job }): JSX.Element | null {
 
   // The account says the same of a lost printer, without the commands to type.
   if (!first || job.code === "printer-lost") return null;
+  // A door's warnings are shown in full.
+  if (job.state === "done" && job.door?.warnings?.length) return null;
   if (others.length === 0) return <small>{first}</small>;
   return (
     <details className="remarks">

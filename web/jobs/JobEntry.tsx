@@ -7,7 +7,7 @@ import { when } from "../words";
 import { Account, Particulars } from "./Account";
 import { MatchRoll } from "./MatchRoll";
 import { useReprint } from "./Reprint";
-import { isActive, needsMatching, senderInWords, titleOfJob, verdictOf } from "./verdict";
+import { isActive, needsMatching, senderInWords, tagOf, titleOfJob } from "./verdict";
 
 interface Props {
   job: Job;
@@ -39,7 +39,7 @@ function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
 }
 
 export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
-  const { tone, title } = verdictOf(job);
+  const { tone, title } = tagOf(job);
 
   return (
     <li className={`job stack ${tone}`}>
@@ -59,9 +59,12 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
         <p>The rest has been sent since, as a job of its own.</p>
       )}
       {job.diagnostics ? <Problems all={job.diagnostics} /> : <Particulars job={job} />}
+      <Problems all={job.door?.warnings ?? []} />
       <div className="actions">
         {isActive(job) && <button onClick={onCancel}>Cancel</button>}
-        {job.stored && !isActive(job) && <Repeats job={job} onPrint={onPrint} />}
+        {job.stored && !isActive(job) && !job.door?.only_drawer && (
+          <Repeats job={job} onPrint={onPrint} />
+        )}
       </div>
     </li>
   );

@@ -53,6 +53,17 @@ export function verdictOf(job: Job): { tone: Tone; title: string } {
   return { tone: "good", title: "Printed" };
 }
 
+/** A door's client shows no warnings, so its job must not look as if all were well. */
+export function tagOf(job: Job): { tone: Tone; title: string } {
+  const { tone, title } = verdictOf(job);
+  const warnings = job.door?.warnings?.length ?? 0;
+
+  if (!["good", "neutral"].includes(tone)) return { tone, title };
+  if (warnings === 0)
+    return job.door?.only_drawer ? { tone: "neutral", title: "Sent" } : { tone, title };
+  return { tone: "warning", title: `${title}, with ${warnings === 1 ? "a warning" : "warnings"}` };
+}
+
 /** Whether a job that has ended may have left some of its labels unprinted, but not all. */
 export function needsMatching(job: Job): boolean {
   return !isActive(job) && job.sent > 0 && ["warning", "error"].includes(verdictOf(job).tone);

@@ -1,6 +1,7 @@
 import { call } from "../api";
 import { addressOf, useEvery, useLast, useLoad } from "../hooks";
-import { isActive, senderInWords, titleOfJob, verdictOf } from "../jobs/verdict";
+import { Remarks } from "../jobs/Account";
+import { isActive, senderInWords, tagOf, titleOfJob } from "../jobs/verdict";
 import { Problems } from "../parts/Problems";
 import { Job } from "../types";
 import { when } from "../words";
@@ -13,14 +14,15 @@ function Outcome({ id }: { id: number }): JSX.Element | null {
   useEvery(job && isActive(job) ? 700 : 10_000, reload);
   if (!job) return null;
 
-  const { tone, title } = verdictOf(job);
+  const { tone, title } = tagOf(job);
   return (
     <>
       <p className={`job ${tone}`}>
         <a href={addressOf("jobs", job.id)}>{titleOfJob(job)}</a>{" "}
         <span className="tag">{title}</span>
       </p>
-      <Problems all={job.diagnostics ?? []} />
+      {!job.diagnostics && tone !== "good" && <Remarks job={job} />}
+      <Problems all={job.diagnostics ?? job.door?.warnings ?? []} />
     </>
   );
 }

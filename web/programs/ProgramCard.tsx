@@ -149,6 +149,9 @@ export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Eleme
       )}
       {dialog === "edit" && offer && (
         <Dialog title={`Change “${door.name}”`} onClose={close}>
+          <p className="muted">
+            Any change but a new name or allowing more interrupts what the program is sending.
+          </p>
           <ProgramForm
             offer={offer}
             lists={lists ?? []}

@@ -43,6 +43,7 @@ function Target({ offer, draft, set, lists }: Part & { lists: ListSummary[] }): 
   const printers = useShop().printers.map(({ name }) => name);
   const isFolder = offer.kind === "watch";
   const choices = [
+    ...(offer.isLocal ? [["printer ", "The first label printer"]] : []),
     ...printers.map((name) => [`printer ${name}`, isFolder ? `Print it on ${name}` : name]),
     ...(isFolder ? lists : []).map(({ id, name }) => [`list ${id}`, `Update the list “${name}”`]),
   ];
@@ -53,7 +54,10 @@ function Target({ offer, draft, set, lists }: Part & { lists: ListSummary[] }): 
     set(what === "list" ? { list: which } : { list: "", printer: which });
   }
   return (
-    <Field label={isFolder ? "What to do with each file" : "Prints on"}>
+    <Field
+      label={isFolder ? "What to do with each file" : "Prints on"}
+      help={offer.isLocal ? "A page may let you choose another label printer." : undefined}
+    >
       <select value={chosen} onChange={(event) => choose(event.target.value)}>
         {!choices.some(([value]) => value === chosen) && <option value={chosen}>Choose…</option>}
         {choices.map(([value, words]) => (
@@ -198,7 +202,7 @@ export function ProgramForm({ offer, lists, first, verb, save }: Props): JSX.Ele
           help="A plain name. The folder is made for you."
         />
       )}
-      {!offer.isLocal && <Target {...part} lists={lists} />}
+      <Target {...part} lists={lists} />
       {(program || (kind === "watch" && !draft.list)) && (
         <DesignChoice
           value={design}

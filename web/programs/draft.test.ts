@@ -30,3 +30,10 @@ test("lists are split however they were typed, and a bare site is a secure one",
     allow_origins: ["https://shop.example", "http://10.0.0.2:8069"],
   });
 });
+
+test("a bare page at home or in the shop may be a plain one", () => {
+  for (const pages of ["grocy.local/stockoverview", "nas", "10.0.0.2/pos", "till.example:8069"]) {
+    const settings = settingsOf(offer("Grocy"), { ...newDraft(offer("Grocy"), "a", []), pages });
+    assert.deepEqual((settings as Door).allow_origins, [`http://${pages}`, `https://${pages}`]);
+  }
+});

@@ -39,7 +39,7 @@ export function newDraft(offer: Offer, printer: string, doors: Door[]): Draft {
   const namesakes = doors.filter(({ name }) => name.startsWith(offer.name)).length;
   return {
     name: namesakes > 0 ? `${offer.name} ${namesakes + 1}` : offer.name,
-    printer,
+    printer: offer.isLocal ? "" : printer,
     list: "",
     folder: "labels",
     restSeconds: "",
@@ -85,6 +85,16 @@ function entries(text: string): string[] {
   return text.split(/[\s,;]+/).filter(Boolean);
 }
 
+/** A site of the internet is taken to be secure. One at home or in the shop seldom is. */
+function originsOf(page: string): string[] {
+  const host = page.split(/[/?#]/)[0] ?? "";
+  const isLocal =
+    /^([\w-]+|[\d.]+|\[.*\]|.*\.(local|localhost|lan|internal|home|home\.arpa))$|:\d+$/i;
+
+  if (page.includes("://")) return [page];
+  return [...(isLocal.test(host) ? [`http://${page}`] : []), `https://${page}`];
+}
+
 /** Null removes a setting. */
 export function settingsOf(offer: Offer, draft: Draft): object {
   const { kind, program } = offer;
@@ -106,10 +116,8 @@ export function settingsOf(offer: Offer, draft: Draft): object {
     options,
     listen: port ? `${host}:${port}` : null,
     allow_from: entries(draft.machines),
-    allow_origins: entries(draft.pages).map((page) =>
-      /:\/\//.test(page) ? page : `https://${page}`,
-    ),
-    ...(!offer.isLocal && { printer }),
+    allow_origins: entries(draft.pages).flatMap(originsOf),
+    printer: printer || null,
     ...(offer.takesTls && { tls: draft.tls }),
     ...(program && { program, fields: Object.keys(fields).length > 0 ? fields : null }),
   };

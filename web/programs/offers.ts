@@ -14,7 +14,7 @@ export interface Offer {
   name: string;
   /** The usual one, if it listens. */
   port?: number;
-  /** Its programs always run on this computer. */
+  /** Its programs always run on this computer, and can choose among the printers. */
   isLocal?: boolean;
   /** Its programs are web pages, so none can print until one is allowed. */
   isForPages?: boolean;
@@ -53,7 +53,7 @@ export const OFFERS: Offer[] = [
     passesJobs: true,
     options: ["zpl-dpi"],
     advice:
-      "There is nothing to type: a web page that is open on this computer looks here by itself, and finds all your printers.",
+      "There is nothing to type: a web page that is open on this computer looks here by itself, and finds your label printers.",
   },
   {
     kind: "epos",

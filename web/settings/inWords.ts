@@ -37,11 +37,15 @@ export function contentsInWords(backup: BackupContents): [string, string][] {
     ["Answers", backup.answers ? `For ${count(backup.answers, "kind")} of file` : ""],
     ["Counters", some(backup.counters.map(({ name, next }) => `${name} goes on at ${next}`))],
     ["Printers", backup.printers.map(({ name, fate }) => `${name} ${FATES[fate]}`).join(", ")],
+    ["Other programs", some(backup.doors)],
   ];
   return rows.filter(([, text]) => text);
 }
 
-export function lossInWords({ replaced_lists: lists }: BackupContents): string {
+export function lossInWords({ replaced_lists: lists, doors }: BackupContents): string {
   const lost = lists ? `your settings and your ${count(lists, "list")}` : "your settings";
-  return `This replaces ${lost}, and any design of the same name.`;
+  const programs = doors.length
+    ? "The backup’s other programs are turned on at once, and any others are removed."
+    : "Any other programs that you have set up are removed.";
+  return `This replaces ${lost}, and any design of the same name. ${programs}`;
 }

@@ -73,6 +73,22 @@ def test_a_webhook_is_set_up_allowed_followed_and_removed(programs, web, queue):
     assert web.get("/doors")["doors"] == []
 
 
+def test_a_warning_shows_on_the_card_and_in_jobs(programs, web, queue):
+    app = programs
+    app.click("Zebra Browser Print")
+    app.choose("Prints on", queue.name)
+    door = turn_on(app, web)
+    label = "^XA^FO400,20^A0N,60^FDFar too long a line^FS^XZ"
+    assert door.request("POST", "/write", json.dumps({"data": label})).status == 200
+    for page in ("programs", "jobs"):
+        app.open(f"{web.url}#/{page}")
+        app.see("with a warning")
+        app.see("cut off")
+        app.driver.save_screenshot(f"/tmp/md-{page}.png")
+    assert "Match the roll" not in app.text()
+    door.close()
+
+
 def test_mistakes_are_told_in_the_form_and_a_change_keeps_the_address(programs, web):
     app = programs
     app.click("Grocy")
