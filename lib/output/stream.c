@@ -104,10 +104,7 @@ static bool send_in_lockstep(ds_stream *stream, const ds_sheet *sheet, ds_order 
     if (!ds_lockstep_meet(&stream->delivery, &stream->lockstep, &printer->model, err))
         return false;
     printer->script = &script;
-
-    ds_sheet written = *sheet;
-    written.drawer &= !stream->keeps_drawer_shut;
-    printer->model->language->write_sheet(printer, &written, order, &stream->bytes);
+    printer->model->language->write_sheet(printer, sheet, order, &stream->bytes);
     printer->script = NULL;
 
     ds_scripted_order scripted = {
@@ -223,6 +220,7 @@ bool ds_stream_take(void *context, ds_sheet *sheet, ds_error *err)
 {
     ds_stream *stream = context;
 
+    sheet->drawer &= !stream->keeps_drawer_shut;
     if (repeats_held(stream, sheet))
         stream->held.copies += sheet->copies;
     else if (!send_held(stream, false, err) || !hold(stream, sheet, err))

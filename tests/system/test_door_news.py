@@ -3,6 +3,7 @@ import contextlib
 import json
 import socket
 import ssl
+import sys
 import time
 
 import pytest
@@ -15,6 +16,11 @@ from doors import zpl
 from web_server import WebServer
 
 ANY = "127.0.0.1:0"
+# Far quicker than lp.
+EMPTY_JOBS = """import ctypes, sys
+cups = ctypes.CDLL("libcups.so.2")
+for _ in range(int(sys.argv[2])):
+    assert cups.cupsCreateJob(None, sys.argv[1].encode(), b"", 0, None)"""
 FRESH_S = 2.5
 PULSE = b"\x1bp\0\x19\xfa"
 
@@ -95,6 +101,10 @@ def test_a_printer_that_is_off_is_never_said_to_be_ready(web, cups):
             if was_on:
                 assert not has_errors(door)
                 wait_until(lambda: not cups.run("lpstat", "-o", real.queue.name))
+            if is_silent:
+                time.sleep(FRESH_S)
+                assert not has_errors(door)
+                assert not cups.run("lpstat", "-o", real.queue.name)
             real.printer.switch_off()
             if was_on:
                 time.sleep(FRESH_S)
@@ -176,16 +186,19 @@ def test_a_reprint_ignores_a_designs_drawer_and_the_option_too(web, cups):
 def test_a_backlog_makes_a_job_wait_and_allowing_more_disturbs_nothing(web, cups):
     queue = cups.queue("tspl-203", doors.MEDIA, "AskStatus=off")
     cups.run("cupsdisable", queue.name)
-    others = [queue.submit(data="Tea") for _ in range(199)]
+    other = queue.submit(data="Tea")
+    cups.run(sys.executable, "-c", EMPTY_JOBS, queue.name, 198)
     with opened(web, "raw", queue) as door, door.connect() as link:
         ask(door, zpl(200))
+        assert door.now()["last"]["job"]
         link.sendall(zpl(201))
         wait_until(lambda: "waiting" in (door.now()["last"]["message"] or ""))
         door.change(name="Other", allow_from=["192.0.2.1"], allow_origins=["https://shop.example"])
-        assert len(door.jobs()) == 1 and door.now()["allow_from"] == ["192.0.2.1"]
-        cups.run("cancel", others[0])
-        assert [(job["state"], job["door"]["name"]) for job in door.jobs(2)][1] == (
-            "waiting", "Other")
+        assert door.now()["last"]["job"] is None and door.now()["allow_from"] == ["192.0.2.1"]
+        cups.run("cancel", other)
+        wait_until(lambda: door.now()["last"]["job"])
+        job = web.get(f"/jobs/{door.now()['last']['job']}")
+        assert (job["state"], job["door"]["name"]) == ("waiting", "Other")
         link.sendall(b"~HI")
         assert b"dotsnap" in link.recv(100)
         door.change(allow_from=[])

@@ -82,9 +82,8 @@ def test_a_warning_shows_on_the_card_and_in_jobs(programs, web, queue):
     assert door.request("POST", "/write", json.dumps({"data": label})).status == 200
     for page in ("programs", "jobs"):
         app.open(f"{web.url}#/{page}")
-        app.see("with a warning")
+        app.see("Printed, with warnings")
         app.see("cut off")
-        app.driver.save_screenshot(f"/tmp/md-{page}.png")
     assert "Match the roll" not in app.text()
     door.close()
 
