@@ -4,7 +4,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "output/stream.h"
+#include "options/reprint.h"
 #include "queue/awaited.h"
 #include "queue/jobs.h"
 #include "server/job_records.h"

@@ -3,7 +3,7 @@
 #include "escpos/escpos.h"
 #include "escpos/paper.h"
 #include "job/documents.h"
-#include "output/stream.h"
+#include "options/reprint.h"
 #include "printer/abilities.h"
 #include "scan/verify.h"
 

@@ -9,6 +9,7 @@
 #include "merge/notice.h"
 #include "options/allow.h"
 #include "options/read.h"
+#include "options/reprint.h"
 #include "output/output.h"
 #include "output/stream.h"
 #include "printer/abilities.h"

@@ -8,9 +8,6 @@
 #include "delivery/lockstep.h"
 #include "printer/model.h"
 
-/* The option that a reprint has, since no money changes hands then. */
-#define DS_DRAWER_SHUT "x-drawer-shut"
-
 typedef struct {
     ds_delivery delivery;
     ds_printer printer;

@@ -24,6 +24,7 @@ test("a backup tells only what it has, and what it will replace", () => {
     settings: { currency: "EUR" },
     answers: 0,
     lists: [..."ABCDEFGH"],
+    doors: ["Till"],
     templates: ["deli.label", "logo.png"],
     counters: [],
     shelves: 0,
@@ -35,6 +36,7 @@ test("a backup tells only what it has, and what it will replace", () => {
     Lists: "A, B, C, D, E, F and 2 more",
     Designs: "deli",
     Pictures: "logo.png",
+    "Other programs": "Till",
   });
-  assert.match(lossInWords(backup), /your 2 lists/);
+  assert.match(lossInWords(backup), /your 2 lists.*programs are turned on/);
 });
