@@ -79,7 +79,7 @@ static bool join_files(local_job *local, ds_error *err)
     return ok && ds_input_read_head(&local->input, err);
 }
 
-bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err)
+bool local_job_read(local_job *local, arguments *args, bool needs_queue, ds_error *err)
 {
     const char *file = args->file;
 
@@ -87,9 +87,13 @@ bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_erro
     if (!file && !ds_options_get(&args->options, "barcode") && !isatty(STDIN_FILENO))
         file = "-";
     return set_up(local, args, needs_queue, err) &&
-           (args->file_count > 1
-                ? join_files(local, err)
-                : ds_input_open(&local->input, file, host_scratch_folder(), err)) &&
+           (args->file_count > 1 ? join_files(local, err)
+                                 : ds_input_open(&local->input, file, host_scratch_folder(), err));
+}
+
+bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err)
+{
+    return local_job_read(local, args, needs_queue, err) &&
            ds_job_open(&local->job, &local->request, err);
 }
 

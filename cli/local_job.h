@@ -25,7 +25,9 @@ typedef struct {
 
 /* If `needs_queue`, a missing -d means the default queue. Close the job even if this fails. */
 bool local_job_open(local_job *local, arguments *args, bool needs_queue, ds_error *err);
-/* The same, for a job whose file is this text, a CUPS command. */
+/* Its first half, which leaves local->job to be opened. */
+bool local_job_read(local_job *local, arguments *args, bool needs_queue, ds_error *err);
+/* As local_job_open, for a job whose file is this text, a CUPS command. */
 bool local_job_open_command(local_job *local, arguments *args, const char *command,
                             bool needs_queue, ds_error *err);
 void local_job_close(local_job *local);

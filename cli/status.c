@@ -5,22 +5,13 @@
 #include "queue/faults.h"
 #include "json/printer.h"
 
-static bool send_question(void *context, int *id, ds_error *err)
-{
-    local_job *local = context;
-
-    local->input.name = STATUS_TITLE;
-    return local_job_check(local, err) && submit_local_job(local, id, err);
-}
-
 bool command_status(arguments *args, ds_error *err)
 {
     static const char *const words[STATUS_UNREACHABLE + 1] = {
         [STATUS_READY] = "ready", [STATUS_PRINTING] = "printing", [STATUS_SILENT] = NO_ANSWER};
     printer_status status = {0};
     local_job local;
-    bool ok = local_job_open_command(&local, args, STATUS_COMMAND, true, err) &&
-              status_ask(local.queue, send_question, &local, &status, err);
+    bool ok = submit_status_question(&local, args, &status, err);
 
     if (args->json)
         json_object_update_new(args->result, json_of_status(local.queue, &status));

@@ -24,6 +24,21 @@ bool submit_local_job(const local_job *local, int *id, ds_error *err)
     return ds_buffer_check(&packed, err) && submit_upload(&job, id, err);
 }
 
+static bool send_question(void *context, int *id, ds_error *err)
+{
+    local_job *local = context;
+
+    local->input.name = STATUS_TITLE;
+    return local_job_check(local, err) && submit_local_job(local, id, err);
+}
+
+bool submit_status_question(local_job *local, arguments *args, printer_status *status,
+                            ds_error *err)
+{
+    return local_job_open_command(local, args, STATUS_COMMAND, true, err) &&
+           status_ask(local->queue, send_question, local, status, err);
+}
+
 static void show_progress(const json_t *job, long long labels, char **shown)
 {
     bool confirms = json_is_integer(json_object_get(job, "printed"));

@@ -147,6 +147,8 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     ok = r.entry.must_wait ||
          (ok && (is_only_a_question(&input) || tape_take_width(&r, &request, &options, err)) &&
           run_job(&request, &r, digest, err));
+    if (!ok)
+        tape_explain_change(&r, request.model, &options, err);
     tape_tell_queue(&r, request.model, &options);
     if (waiting.has_given_up)
         close_given_up(&r, argv);

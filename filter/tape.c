@@ -1,5 +1,7 @@
 #include "filter/tape.h"
 
+#include <string.h>
+
 #include "filter/status.h"
 #include "options/read.h"
 #include "printer/stock.h"
@@ -28,13 +30,19 @@ static bool follows_tape(const ds_model *model, const ds_options *options, ds_se
            settings->queue_media.length_um == 0;
 }
 
+static bool leaves_size_open(const ds_model *model, const ds_options *options,
+                             ds_settings *settings)
+{
+    return follows_tape(model, options, settings) && settings->media.length_um == 0 &&
+           !shop_is_chosen(options, "media");
+}
+
 bool tape_take_width(record *r, const ds_request *request, ds_options *options, ds_error *err)
 {
     ds_device device = record_device(r);
     ds_settings settings;
 
-    if (!follows_tape(request->model, options, &settings) || !settings.asks_status ||
-        settings.media.length_um != 0 || shop_is_chosen(options, "media"))
+    if (!leaves_size_open(request->model, options, &settings) || !settings.asks_status)
         return true;
     if (!ds_job_ask_roll(request, &device, err))
         return false;
@@ -44,6 +52,23 @@ bool tape_take_width(record *r, const ds_request *request, ds_options *options, 
         return true;
     status_send("INFO", "the printer has %s tape, so the job is laid out for that", tape.text);
     return ds_options_add(options, "media", tape.text, DS_FROM_JOB, err);
+}
+
+void tape_explain_change(const record *r, const ds_model *model, const ds_options *options,
+                         ds_error *err)
+{
+    ds_settings settings;
+
+    if (!r->loaded.width_um || strcmp(err->code, "wrong-roll") != 0 ||
+        !leaves_size_open(model, options, &settings) || queue_is_for_phones(options))
+        return;
+
+    ds_choice_name tape = other_tape(r, model, &settings);
+    if (*tape.text)
+        ds_error_set(err, DS_FAULT_SYSTEM, "wrong-roll", NULL,
+                     "the tape has been changed to %s, which the printer tells only when it gets a "
+                     "label; print again, and the job is laid out for that",
+                     tape.text);
 }
 
 /* A queue that is shared with phones lists no other size. */

@@ -165,6 +165,16 @@ bool setup_resume(exchange *x, ds_error *err)
            admin_resume_queue(wire_text(printer, "name"), err) && exchange_answer_done(x);
 }
 
+bool setup_check_address(exchange *x, ds_error *err)
+{
+    json_auto_t *body = NULL;
+    g_autofree char *device = NULL;
+
+    return exchange_read_object(x, &body, err) &&
+           read_device(wire_text(body, "device"), &device, err) &&
+           exchange_answer_json(x, 200, json_pack("{ss}", "device", device));
+}
+
 bool setup_search(exchange *x, ds_error *err)
 {
     json_t *result = NULL;

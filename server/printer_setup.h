@@ -5,6 +5,7 @@
 
 #include "server/exchange.h"
 
-route_handler setup_search, setup_add, setup_correct, setup_remove, setup_resume;
+route_handler setup_search, setup_check_address, setup_add, setup_correct, setup_remove,
+    setup_resume;
 
 #endif

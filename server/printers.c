@@ -56,5 +56,6 @@ const route printers_routes[] = {
     {"DELETE", "/printers/*", setup_remove},
     {"POST", "/printers/*/resume", setup_resume},
     {"POST", "/devices", setup_search},
+    {"POST", "/devices/check", setup_check_address},
     {NULL},
 };

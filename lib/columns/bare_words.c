@@ -1,16 +1,11 @@
 #include "columns/bare_words.h"
 
-#include <stdlib.h>
-
-#include "base/arith.h"
-#include "base/cleanup.h"
 #include "base/text.h"
 #include "columns/claims.h"
 
-/* A word joiner, which prints as nothing, and which a cell keeps at its ends. */
-#define DS_NO_NAME "\u2060"
+enum { MOST_JOINED_COLUMNS = 3 };
 
-static bool heads_words(const char *cell)
+bool ds_heads_bare_words(const char *cell)
 {
     ds_heading_claims claims = ds_claims_of_cell(cell);
     ds_heading meaning = ds_heading_read(cell);
@@ -35,12 +30,18 @@ bool ds_bare_words_may_head(const ds_rows *rows, const ds_column_hints *hints, b
         return true;
     for (int i = 0; i < rows->count && is_first; i++) {
         ds_heading_claims claims = ds_claims_of_cell(rows->cells[i]);
+        /* As in "Jar, Best before". */
+        bool is_beside_words = i > 0 && rows->total > 1 && rows->filled[i] > 1;
 
         for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-            if (claims.weights[field] >= DS_SURE && hints->uses->needs[field] &&
-                field != DS_FIELD_COPIES)
+            if (claims.weights[field] >= DS_SURE && field != DS_FIELD_COPIES &&
+                (hints->uses->needs[field] ||
+                 (is_beside_words && ds_field_specs[field].type == DS_DATE)))
                 return true;
-        if (heads_words(rows->cells[i]) || hints->is_named(hints->context, rows->cells[i]))
+        if (ds_heads_bare_words(rows->cells[i]) ||
+            (hints->uses->needs[DS_FIELD_PANEL_PORTS] && rows->count > 1 &&
+             ds_text_is_listed("port", rows->cells[i])) ||
+            hints->is_named(hints->context, rows->cells[i]))
             return true;
     }
     return false;
@@ -56,26 +57,13 @@ bool ds_bare_words_are_split(const ds_columns *columns, const ds_rows *rows,
            has_one_heading && !has_chosen_column(hints->options);
 }
 
-/* A table that says how its ports lie has a panel in each row. */
-static bool has_panels(const ds_columns *columns)
-{
-    for (int i = 0; i < columns->count && columns->heading_row; i++) {
-        ds_heading_claims claims = ds_claims_of_cell(columns->headings[i]);
-
-        if (claims.weights[DS_FIELD_PORTS] || claims.weights[DS_FIELD_PORT_PITCH] ||
-            claims.weights[DS_FIELD_FIRST_PORT])
-            return true;
-    }
-    return false;
-}
-
-static bool fail_without_column(const ds_columns *columns, ds_field field, ds_error *err)
+bool ds_bare_words_ask(const ds_columns *columns, ds_field field, ds_error *err)
 {
     char list[500] = "";
 
     ds_columns_list(columns, list, sizeof list);
     ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
-                 "no heading says which column has the words; choose one of %s", list);
+                 "several columns could have the words; choose one of %s", list);
     ds_columns_name_option(err, ds_field_name(field));
     for (int i = 0, count = 0; i < DS_MOST_COLUMNS && count < DS_MOST_SUGGESTIONS; i++)
         if (columns->filled[i] > 0 && ++count)
@@ -83,91 +71,55 @@ static bool fail_without_column(const ds_columns *columns, ds_field field, ds_er
     return false;
 }
 
-static bool find_names(ds_columns *columns, const ds_rows *rows, const ds_column_hints *hints,
-                       int *column, ds_error *err)
+static bool is_free(const ds_columns *columns, const ds_column_hints *hints, int column)
 {
-    const char *chosen = ds_options_get_named(hints->options, "column-", "port_names");
-    int filled = 0;
-    int headed = 0;
+    const char *heading = ds_columns_heading(columns, column);
 
-    memcpy(columns->filled, rows->filled, sizeof columns->filled);
-    if (chosen)
-        return ds_columns_locate(columns, chosen, column, err);
-    for (int i = 0; i < DS_MOST_COLUMNS; i++) {
-        if (rows->filled[i] == 0)
-            continue;
-        filled++;
-        if (heads_words(ds_columns_heading(columns, i)) ? ++headed : !headed)
-            *column = i;
-    }
-    return filled == 1 || headed == 1 ? true
-                                      : fail_without_column(columns, DS_FIELD_PORT_NAMES, err);
-}
-
-bool ds_bare_words_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
-                          const char *scratch_folder, ds_error *err)
-{
-    g_auto(ds_buffer) names = {0};
-    int column = 0;
-    int number = ds_max(0, columns->heading_row);
-
-    if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0 || has_panels(columns))
+    if (ds_columns_fill(columns, DS_FIELD_TEXT, column))
         return true;
-    if (!find_names(columns, rows, hints, &column, err))
-        return false;
-    /* An empty row is a port with no name. */
-    DS_EACH_ROW (columns, rows) {
-        g_autofree char *name = g_strdelimit(g_strdup(ds_rows_cell(rows, column)), "\n", ' ');
-
-        while (++number < rows->number)
-            ds_buffer_add_text(&names, DS_NO_NAME "\n");
-        ds_buffer_format(&names, "%s\n", *name ? name : DS_NO_NAME);
-    }
-    ds_rows_close(rows);
-    ds_columns_free(columns);
-    columns->heading_row = -1;
-    columns->count = column + 1;
-    for (int i = 0; i <= column; i++)
-        if (!(columns->headings[i] = strdup(i < column ? "" : ds_field_name(DS_FIELD_PORT_NAMES))))
-            return ds_fail_memory(err);
-    if (!ds_buffer_check(&names, err) || !ds_rows_open(rows, scratch_folder, names.size, err))
-        return false;
-    rows->number = 1;
-    return ds_rows_add_cell(rows, column, ds_buffer_text(&names), names.size, NULL, err) &&
-           ds_rows_end_row(rows, 1, err);
-}
-
-static bool is_free(const ds_columns *columns, const ds_field_uses *uses, int column)
-{
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
-        if (uses->needs[field] && ds_columns_fill(columns, field, column) && columns->heading_row)
+        if (hints->uses->needs[field] && ds_columns_fill(columns, field, column) &&
+            (columns->heading_row || columns->is_chosen[field]))
             return false;
-    return columns->filled[column] > 0;
+    return columns->filled[column] > 0 && !(*heading && hints->is_named(hints->context, heading));
 }
 
-bool ds_bare_words_find(ds_columns *columns, const ds_column_hints *hints, const ds_report *report,
-                        ds_error *err)
+static bool join(ds_columns *columns, const int *left, int count, ds_error *err)
 {
-    int *text = &columns->of[DS_FIELD_TEXT];
-    int free_count = 0;
-    int last_free = DS_NO_COLUMN;
-
-    if (!ds_wants_bare_words(hints->uses) || !hints->uses->needs[DS_FIELD_TEXT])
-        return true;
-    if (ds_columns_have(columns, DS_FIELD_PRICE) && !ds_options_get(hints->options, "template"))
-        ds_refuse(report, "column-unused", "template", "product",
-                  "the table has prices, and a line of words leaves them off; name the template "
-                  "line, or print product labels");
-    if (*text != DS_NO_COLUMN || columns->is_chosen[DS_FIELD_TEXT])
-        return true;
-    for (int i = 0; i < columns->width; i++)
-        if (is_free(columns, hints->uses, i) && ++free_count)
-            last_free = i;
-    *text = free_count > 1 ? columns->of[DS_FIELD_NAME] : last_free;
-    if (*text == DS_NO_COLUMN && free_count > 1)
-        return fail_without_column(columns, DS_FIELD_TEXT, err);
+    columns->of[DS_FIELD_TEXT] = count ? left[0] : DS_NO_COLUMN;
+    columns->more[DS_FIELD_TEXT].count = 0;
+    for (int i = 1; i < count; i++)
+        if (!DS_APPEND(&columns->more[DS_FIELD_TEXT], left[i]))
+            return ds_fail_memory(err);
     /* Without a heading, numbers are words too. */
     if (!columns->heading_row && !columns->is_chosen[DS_FIELD_BARCODE])
         columns->of[DS_FIELD_BARCODE] = DS_NO_COLUMN;
     return true;
+}
+
+bool ds_bare_words_find(ds_columns *columns, const ds_rows *rows, const ds_column_hints *hints,
+                        const ds_report *report, ds_error *err)
+{
+    bool has_prices = ds_columns_have(columns, DS_FIELD_PRICE);
+    int headed = columns->of[DS_FIELD_TEXT];
+    int left[DS_MOST_COLUMNS];
+    int count = 0;
+
+    if (!ds_wants_bare_words(hints->uses) || !hints->uses->needs[DS_FIELD_TEXT])
+        return true;
+    if (has_prices && !ds_options_get(hints->options, "template"))
+        ds_refuse(report, "column-unused", "template", "product",
+                  "the table has prices, and a line of words leaves them off; name the template "
+                  "line, or print product labels");
+    if (columns->is_chosen[DS_FIELD_TEXT] ||
+        (headed != DS_NO_COLUMN && (!hints->is_usual_template || has_prices)))
+        return true;
+    for (int i = 0; i < columns->width; i++)
+        if (is_free(columns, hints, i) && (!rows->is_column_hidden[i] || i == headed))
+            left[count++] = i;
+    if (count <= (has_prices ? 1 : MOST_JOINED_COLUMNS))
+        return join(columns, left, count, err);
+    if (columns->of[DS_FIELD_NAME] == DS_NO_COLUMN || (hints->is_usual_template && !has_prices))
+        return ds_bare_words_ask(columns, DS_FIELD_TEXT, err);
+    return join(columns, &columns->of[DS_FIELD_NAME], 1, err);
 }

@@ -13,6 +13,11 @@ static inline bool ds_wants_bare_words(const ds_field_uses *uses)
            !uses->needs[DS_FIELD_NAME] && !uses->needs[DS_FIELD_PRICE];
 }
 
+bool ds_heads_bare_words(const char *heading);
+
+/* Fails with the question which column has the field's words. */
+bool ds_bare_words_ask(const ds_columns *columns, ds_field field, ds_error *err);
+
 /* Whether the row last read, with so many known headings, may be taken for the headings. */
 bool ds_bare_words_may_head(const ds_rows *rows, const ds_column_hints *hints, bool is_first,
                             int known);
@@ -21,12 +26,8 @@ bool ds_bare_words_may_head(const ds_rows *rows, const ds_column_hints *hints, b
 bool ds_bare_words_are_split(const ds_columns *columns, const ds_rows *rows,
                              const ds_column_hints *hints);
 
-/* For a template of ports, turns a table with a name in each row into one row with them all. */
-bool ds_bare_words_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
-                          const char *scratch_folder, ds_error *err);
-
-/* Once the other fields are matched, finds the text's column if no heading claimed it. */
-bool ds_bare_words_find(ds_columns *columns, const ds_column_hints *hints, const ds_report *report,
-                        ds_error *err);
+/* Once the other fields are matched, gives the text a line for each column that is left. */
+bool ds_bare_words_find(ds_columns *columns, const ds_rows *rows, const ds_column_hints *hints,
+                        const ds_report *report, ds_error *err);
 
 #endif

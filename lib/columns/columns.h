@@ -21,6 +21,7 @@ typedef struct {
     ds_currency currency;
     const ds_locale *locale;
     const struct json_t *answers; /* see answers.h; may be NULL */
+    bool is_usual_template;       /* nobody has chosen it */
 } ds_column_hints;
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "delivery/delivery.h"
 
+#include "printer/models.h"
+
 #include <math.h>
 
 /* In seconds. A printer that has never answered holds up the first label only for a moment, and is
@@ -118,6 +120,28 @@ static bool start(ds_delivery *d, double seconds, ds_error *err)
     if (!listen_for(d, seconds) && device->hear)
         device->hear(device->context, 0, false);
     return true;
+}
+
+bool ds_delivery_check_model(const ds_model **model, const char *told, ds_error *err)
+{
+    const ds_model *real = *model;
+
+    if (told && !ds_model_find(told, &real, err))
+        return false;
+    if (real->pitch != (*model)->pitch || real->head_dots != (*model)->head_dots) {
+        ds_error_set(err, DS_FAULT_SYSTEM, "wrong-model", NULL,
+                     "the printer says that it is a %s %s, whose dots are not those of a %s; set "
+                     "it up again with the model %s",
+                     real->maker, real->title, (*model)->title, real->name);
+        return false;
+    }
+    *model = real;
+    return true;
+}
+
+static bool check_head(ds_delivery *d, ds_error *err)
+{
+    return !d->model || ds_delivery_check_model(&d->model, d->talk.status.model, err);
 }
 
 static bool check_roll(const ds_delivery *d, ds_media media, ds_error *err)
@@ -243,7 +267,7 @@ bool ds_delivery_wait(ds_delivery *d, ds_media media, int labels, ds_error *err)
         listen_for(d, 0);
     }
     while (!ds_cancelled(d->cancel)) {
-        if (!check_roll(d, media, err) || !check_heard_fault(d, err))
+        if (!check_head(d, err) || !check_roll(d, media, err) || !check_heard_fault(d, err))
             return false;
         if (must_wait(d, labels)) {
             if (!poll_printer(d, err))
@@ -476,5 +500,5 @@ bool ds_delivery_ask_status(ds_delivery *d, bool *answers, ds_error *err)
                       : ds_talk_say(&d->talk, d->talk.language->greeting, err);
 
     *answers = d->talk.answers;
-    return ok;
+    return ok && check_head(d, err);
 }

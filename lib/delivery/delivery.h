@@ -8,11 +8,13 @@
 
 #include "base/cancel.h"
 #include "delivery/window.h"
+#include "printer/model.h"
 
 typedef struct {
     ds_talk talk;
     ds_window window;
     ds_cancel cancel;
+    const ds_model *model; /* that the job is made for; may be NULL */
     bool asks;
     ds_bytes greeting; /* opens a job that asks nothing */
     int speed;         /* in hundredths of a mm a second, at which it is taken to print */
@@ -31,8 +33,11 @@ ds_delivery ds_delivery_to(const ds_device *device, const ds_language *language,
 /* How many copies of a sheet with so many labels one order may have. */
 int ds_delivery_most_copies(const ds_delivery *delivery, int labels);
 
+/* Sets *model to the one that the printer has `told` of, if any. Fails if its head differs. */
+bool ds_delivery_check_model(const ds_model **model, const char *told, ds_error *err);
+
 /* Waits until the printer has no fault and has room for so many labels, or the job is cancelled.
- * Fails if it is lost, or has another roll than `media`. */
+ * Fails if it is lost, is another model, or has another roll than `media`. */
 bool ds_delivery_wait(ds_delivery *delivery, ds_media media, int labels, ds_error *err);
 
 /* Waits only until the printer has been reached, or the job is cancelled. */

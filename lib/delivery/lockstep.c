@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "delivery/exchange.h"
-#include "printer/models.h"
 
 /* In seconds. */
 #define POLL_EVERY 0.1
@@ -70,26 +69,15 @@ static bool adopt(const ds_delivery *d, const int *told, int count, const ds_mod
 {
     int number = 0;
     const char *name = d->talk.language->lockstep->recognise(*model, told, count, &number);
-    const ds_model *real = *model;
 
     if (!name && d->asks) {
         ds_error_set(err, DS_FAULT_SYSTEM, "wrong-model", "ask-status",
                      "the printer calls itself model number %d, which is not known; to try it as "
                      "%s all the same, print with ask-status=off",
-                     number, real->name);
+                     number, (*model)->name);
         return false;
     }
-    if (name && !ds_model_find(name, &real, err))
-        return false;
-    if (real->pitch != (*model)->pitch || real->head_dots != (*model)->head_dots) {
-        ds_error_set(err, DS_FAULT_SYSTEM, "wrong-model", NULL,
-                     "the printer says that it is a %s %s, whose dots are not those of a %s; set "
-                     "it up again with the model %s",
-                     real->maker, real->title, (*model)->title, real->name);
-        return false;
-    }
-    *model = real;
-    return true;
+    return ds_delivery_check_model(model, name, err);
 }
 
 /* *last is a plain answer if the printer has told all that is needed, and *model is then true. */

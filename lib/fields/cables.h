@@ -4,6 +4,8 @@
 
 #include "fields/source.h"
 
+enum { DS_MOST_PORTS = 200 };
+
 ds_derivation ds_cable_girth_add;
 
 /* A list with a {face_width} for each place of a text around the cable. The last ones overlap the

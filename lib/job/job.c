@@ -359,6 +359,7 @@ static ds_delivery delivery_to(const ds_job *job, const ds_device *device)
                                           job->settings.mechanism.speed, job->request.cancel);
 
     delivery.talk.only_hears = model->traits & DS_ONLY_HEARD;
+    delivery.model = model;
     delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
     return delivery;
 }
@@ -380,6 +381,7 @@ static bool ask_once(const ds_request *request, const ds_device *device, bool on
     bool asks = !only_reaches && !(model->traits & (DS_NEVER_ASKED | DS_ONLY_HEARD));
     ds_delivery delivery = ds_delivery_to(device, model->language, asks, 0, request->cancel);
 
+    delivery.model = model;
     delivery.talk.ignores_roll = model->traits & DS_ROLL_UNTOLD;
     if (model->language->lockstep && device->receive)
         return ds_lockstep_ask_status(&delivery, model, answers, err);
@@ -394,10 +396,21 @@ bool ds_job_ask_status(const ds_job *job, const ds_device *device, bool only_rea
 
 bool ds_job_ask_roll(const ds_request *request, const ds_device *device, ds_error *err)
 {
-    const ds_model *model = request->model;
-    bool tells = model->language->tells_roll && !(model->traits & (DS_ONLY_HEARD | DS_ROLL_UNTOLD));
+    return !ds_model_tells_roll(request->model) || !device->receive ||
+           ask_once(request, device, false, &(bool){false}, err);
+}
 
-    return !tells || !device->receive || ask_once(request, device, false, &(bool){false}, err);
+typedef struct {
+    ds_job *job;
+    ds_stream *stream;
+} gate;
+
+/* A job that was not planned meets its refusals only as it prints. */
+static bool take_unless_refused(void *context, ds_sheet *sheet, ds_error *err)
+{
+    const gate *g = context;
+
+    return conclude(g->job, true, err) && ds_stream_take(g->stream, sheet, err);
 }
 
 bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
@@ -420,7 +433,7 @@ bool ds_job_print(ds_job *job, const ds_device *device, ds_error *err)
     if (job->content.kind == DS_KIND_RAW && !job->request.model->language->lockstep)
         return ds_job_raw_print(job, &stream.delivery, err);
 
-    ds_sink sink = {ds_stream_take, &stream};
+    ds_sink sink = {take_unless_refused, &(gate){job, &stream}};
     bool drawn = job->content.kind == DS_KIND_RAW
                      ? ds_job_raw_replay(job, progress->sent, &sink, err)
                      : draw_all(job, progress->sent, &sink, err);

@@ -11,9 +11,15 @@ typedef struct {
 /* A field's further columns are "barcode 2" and so on. */
 static void list(listing *l, const char *field, int n, int column)
 {
+    const ds_products *products = l->values->products;
     ds_column_use use = {""};
 
     if (column == DS_NO_COLUMN)
+        return;
+    /* "Items" may head the names of products, but not where it has an order's lines. */
+    if (column == products->columns.of[DS_FIELD_ITEMS] &&
+        products->rules.uses->needs[DS_FIELD_ITEMS] &&
+        strcmp(field, ds_field_name(DS_FIELD_NAME)) == 0)
         return;
     ds_text_copy_line(use.field, sizeof use.field, field);
     if (n > 0)
@@ -22,7 +28,7 @@ static void list(listing *l, const char *field, int n, int column)
         if (ds_text_same_name(l->plan->columns.items[i].field, use.field))
             return;
     ds_text_copy_line(use.heading, sizeof use.heading,
-                      ds_columns_heading(&l->values->products->columns, column));
+                      ds_columns_heading(&products->columns, column));
     memcpy(use.letters, ds_column_letters(column).text, sizeof use.letters);
     l->is_listed[column] = true;
     l->failed |= !DS_APPEND(&l->plan->columns, use);
@@ -44,13 +50,21 @@ static bool list_element(const ds_element *element, const void *context)
     return ds_element_any_field(element, list_own_field, context);
 }
 
-/* A sale's dates mean nothing without a sale, nor attributes without namesakes. */
+static bool prints(const ds_products *products, ds_field field)
+{
+    return products->rules.uses->needs[field] && ds_columns_have(&products->columns, field);
+}
+
+/* A sale's dates mean nothing without a sale or an offer, nor attributes without namesakes. */
 static bool is_used(const ds_products *products, ds_field field, int n)
 {
     const ds_field_uses *uses = products->rules.uses;
 
     if (field == DS_FIELD_ATTRIBUTE)
         return products->rules.telling_attributes >> ds_min(n, 30) & 1;
+    if (field == DS_FIELD_SALE_START &&
+        (prints(products, DS_FIELD_OFFER) || prints(products, DS_FIELD_MEMBER_PRICE)))
+        return true;
     return uses->needs[field] &&
            (!ds_field_is(field, DS_OF_SALE) || ds_columns_have_sale(&products->columns));
 }

@@ -6,6 +6,7 @@
 #include "columns/heading_row.h"
 #include "columns/match.h"
 #include "columns/missing.h"
+#include "columns/panel.h"
 #include "input/shop_file.h"
 #include "product/survey.h"
 #include "table/json.h"
@@ -184,13 +185,14 @@ bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
                              &maker->template,
                              setup->settings->currency,
                              &maker->locale,
-                             json_object_get(shop, "answers")};
+                             json_object_get(shop, "answers"),
+                             table->kind == DS_KIND_TABLE && !setup->settings->template_name};
     bool ok = table->workbook ? read_workbook(maker, table->workbook, products, &hints, report, err)
               : ds_json_opens(table->text) ? read_json(maker, table, products, err)
                                            : read_csv(setup, table, products, &hints, err);
 
-    if (!ok || !ds_bare_words_gather(&products->columns, &products->rows, &hints,
-                                     setup->scratch_folder, err))
+    if (!ok ||
+        !ds_panel_gather(&products->columns, &products->rows, &hints, setup->scratch_folder, err))
         return false;
     products->rules = rules_of_job(maker);
     if (products->rows.total == 0)

@@ -94,7 +94,11 @@ static double choose_pitch(const ds_grey *grey, const ds_stock *stock)
     /* A dot or two of a frame may be over. */
     ds_box ink = ds_grey_ink(grey, FAINTEST_INK);
     double least = pitch_to_fit(stock, ds_box_width(ink) - 2, ds_box_height(ink) - 2);
-    double fitted = pitch_to_fit(stock, ds_box_width(ink) + 2, ds_box_height(ink) + 2);
+    ds_stock inner = *stock;
+
+    inner.length_dots -= ds_place_tape_ends(stock);
+
+    double fitted = pitch_to_fit(&inner, ds_box_width(ink) + 2, ds_box_height(ink) + 2);
     double carriers = carriers_pitch(grey, stock);
 
     if (carriers > 0)

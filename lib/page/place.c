@@ -43,6 +43,13 @@ double ds_place_best_scale(const ds_stock *stock, ds_box box)
                 scale_to_fit(content, stock_size(stock, 1)));
 }
 
+int ds_place_tape_ends(const ds_stock *stock)
+{
+    int end = ds_dots_nearest(ROLL_MARGIN_UM, stock->pitch) - stock->top_rows;
+
+    return stock->is_tape ? 2 * ds_clamp(end, 0, stock->length_dots / 8) : 0;
+}
+
 /* The quarter turn that stands the largest sideways symbol upright; else IPP's landscape. */
 static int sideways_turn(const ds_found_list *found, ds_box piece)
 {
@@ -102,10 +109,11 @@ static int choose_turns(const ds_page_context *ctx, ds_box piece, size whole, si
     return ctx->turns + (turn ? sideways_turn(&ctx->found, piece) : 0);
 }
 
-static double choose_scale(const ds_page_context *ctx, size whole, size ink, size room)
+static double choose_scale(const ds_page_context *ctx, size whole, size ink, int turns)
 {
     const ds_page_settings *settings = ctx->settings;
     size content = settings->crop == DS_CROP_OFF ? whole : ink;
+    size room = stock_size(ctx->stock, turns);
     double edges =
         ds_max(0, 2 * ds_dots_nearest(EDGE_UM, ctx->stock->pitch) -
                       (ctx->stock->is_tape ? ctx->stock->paper_dots - ctx->stock->width_dots : 0));
@@ -121,9 +129,10 @@ static double choose_scale(const ds_page_context *ctx, size whole, size ink, siz
 
     /* What must shrink a good deal anyway keeps off the label's edges. */
     double scale = scale_to_fit(content, room);
-    return scale > 0.97 || settings->crop == DS_CROP_OFF
-               ? scale
-               : scale_to_fit(content, (size){room.width - edges, room.height - edges});
+    double ends = fmax(edges, ds_place_tape_ends(ctx->stock));
+    size inner = {room.width - (turns % 2 ? ends : edges),
+                  room.height - (turns % 2 ? edges : ends)};
+    return scale > 0.97 || settings->crop == DS_CROP_OFF ? scale : scale_to_fit(content, inner);
 }
 
 /* One direction, in dots from the start of the piece. */
@@ -253,7 +262,7 @@ ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_
     double top = piece.top;
     place.scale = way.share > 0
                       ? way.share * fmin(way.most_scale, scale_to_fit(size_of(ink, step), room))
-                      : choose_scale(ctx, size_of(piece, step), size_of(ink, step), room);
+                      : choose_scale(ctx, size_of(piece, step), size_of(ink, step), place.turns);
     if (page->dot_for_dot) {
         left -= remainder(left - page->phase_x, step);
         top -= remainder(top - page->phase_y, step);
@@ -273,4 +282,40 @@ ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_
         position(stock, across, down, way.lean, &place);
     clip(&place, across, down);
     return place;
+}
+
+/* Whether most runs of ink along the rows are shorter than so many pixels. */
+static bool has_finer_strokes(const ds_bitmap *fine, ds_box ink, double pixels)
+{
+    int64_t balance = 0;
+
+    for (int y = ink.top; y < ink.bottom; y += DS_GRAIN) {
+        for (int x = ink.left, run = 0; x <= ink.right; x++) {
+            if (x < ink.right && ds_bitmap_get(fine, x, y)) {
+                run++;
+            } else if (run > 0) {
+                balance += run < pixels ? 1 : -1;
+                run = 0;
+            }
+        }
+    }
+    return balance > 0;
+}
+
+void ds_place_check_legible(const ds_placement *place, const ds_page *page, ds_box piece,
+                            ds_pitch pitch, const ds_report *report)
+{
+    /* The stems of type of about 3.5 pt, and of 14 pt. */
+    const double least_stroke_mm = 0.12;
+    const double usual_stroke_mm = 0.48;
+
+    if (!report || place->scale >= 1.0 / 3)
+        return;
+    if (page ? has_finer_strokes(&page->fine, ds_bitmap_ink(&page->fine, piece),
+                                 place->sampling.step_x * least_stroke_mm / ds_mm(1, pitch))
+             : place->scale * usual_stroke_mm < least_stroke_mm)
+        ds_refuse(report, "too-small", NULL, NULL,
+                  "the page would print at %.0f %%, which is too small to read; use larger labels, "
+                  "or print only a part of it",
+                  100 * place->scale);
 }

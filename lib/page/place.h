@@ -22,6 +22,9 @@ typedef struct {
  * round. */
 double ds_place_best_scale(const ds_stock *stock, ds_box box);
 
+/* The dots that what is shrunk onto a piece of tape leaves white, at both ends together. */
+int ds_place_tape_ends(const ds_stock *stock);
+
 /* Another way to place a piece than the usual one, which is {0}. */
 typedef struct {
     bool turned;       /* by a quarter from the usual */
@@ -32,5 +35,10 @@ typedef struct {
 
 ds_placement ds_place_piece(const ds_page_context *ctx, const ds_page *page, ds_box piece,
                             ds_place_way way);
+
+/* Refuses a piece that is shrunk past reading, judged by the strokes in `piece` of the page.
+ * Without a page, they are taken for those of a parcel label's type. */
+void ds_place_check_legible(const ds_placement *place, const ds_page *page, ds_box piece,
+                            ds_pitch pitch, const ds_report *report);
 
 #endif

@@ -64,7 +64,8 @@ enum {
 /* What a printer has said of itself. */
 typedef struct {
     unsigned faults;
-    ds_media loaded; /* zeros unless it tells */
+    ds_media loaded;   /* zeros unless it tells */
+    const char *model; /* NULL unless it tells of one that is known */
 
     /* How far it has got, in the way of its language's ds_proof. */
     bool is_busy, has_counts;

@@ -41,6 +41,12 @@ struct ds_model {
     int cutter_rows;           /* from the head to the cutter, if the job must feed that itself */
 };
 
+/* When it is asked. */
+static inline bool ds_model_tells_roll(const ds_model *model)
+{
+    return model->language->tells_roll && !(model->traits & (DS_ONLY_HEARD | DS_ROLL_UNTOLD));
+}
+
 /* NULL if it takes any size. */
 static inline const ds_roll *ds_model_rolls(const ds_model *model)
 {

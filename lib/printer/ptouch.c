@@ -151,6 +151,12 @@ static void end_job(const ds_printer *printer, ds_buffer *out)
     DS_ADD(out, DS_BROTHER_PRINT_AND_FEED);
 }
 
+/* The PT-P900W's code is given as either of two. */
+static const char *const models_by_code[UINT8_MAX + 1] = {
+    [0x66] = "brother-pt-e550w", [0x67] = "brother-pt-p700",   [0x68] = "brother-pt-p750w",
+    [0x69] = "brother-pt-p900w", [0x6F] = "brother-pt-p900w",  [0x70] = "brother-pt-p950nw",
+    [0x71] = "brother-pt-p900",  [0x76] = "brother-pt-p710bt", [0x78] = "brother-pt-p910bt"};
+
 static ds_status read_block(const uint8_t *block)
 {
     enum { UNKNOWN_KIND = 0xFF, NARROWEST_MM = 4, NARROWEST_UM = 3500 };
@@ -163,7 +169,7 @@ static ds_status read_block(const uint8_t *block)
     faults |= (block[8] & 0x04 ? DS_JAMMED : 0U) | (block[8] & 0x08 ? DS_LOW_BATTERY : 0U) |
               (block[9] & 0x20 ? DS_TOO_HOT : 0U) | (block[9] & 0x04 ? DS_OTHER_FAULT : 0U) |
               (block[9] & 0x01 || block[11] == UNKNOWN_KIND ? DS_WRONG_ROLL : 0U);
-    return (ds_status){faults, {width_um}};
+    return (ds_status){faults, {width_um}, models_by_code[block[4]]};
 }
 
 static ds_reply read_status(const uint8_t *reply, size_t size, ds_status *status)

@@ -25,6 +25,7 @@ typedef struct {
     ds_field matched[DS_FIELD_COUNT + 1]; /* those that have a column, up to DS_OWN_FIELD */
     ds_variants variants;
     ds_buffer ticked[2]; /* the allergens that the row contains, and that it may */
+    ds_buffer lines;     /* of a text that has several columns */
 } ds_products;
 
 /* To be used once the columns are matched. */

@@ -187,6 +187,9 @@ static bool make_sheet(const ds_page_context *ctx, const ds_page *page, const ds
     ds_placement place = choose_placement(ctx, page, box);
 
     report_placement(&place, report);
+    /* The dots of a photograph's shades would be taken for strokes. */
+    if (!page->is_picture_file || ctx->found.count > 0)
+        ds_place_check_legible(&place, page, box, ctx->stock->pitch, report);
     return plan_piece(ctx, page, piece, &place, err) &&
            draw(ctx, page, box, &place, sheet, report, err) &&
            check_maxicode(ctx, page, box, &place, report, err) &&

@@ -126,6 +126,7 @@ static bool plan_and_tell(const ds_page_context *printer, const ds_zpl_label *la
             "zpl-dpi",
             "printed at %.0f %% to fit the label; if it was not written for %d dpi, give zpl-dpi=",
             100 * place->scale, label->format->pitch / 10);
+    ds_place_check_legible(place, NULL, whole, pitch, printer->report);
     return ds_page_plan_add_piece(printer->plan, piece, &printer->grid, err);
 }
 

@@ -193,11 +193,12 @@ class PTouch(Brother):
     """A page of nothing but white only feeds the tape. `is_inside` says whether the latest label
     is still short of the cutter."""
     table = paper_more.PTOUCH
-    tape_mm, is_inside = 12, False
+    tape_mm, model_code, is_inside = 12, 0, False
 
     def block(self, kind, is_printing):
         block = bytearray(super().block(kind, is_printing))
         has_tape = self.printer.fault != "paper"
+        block[4] = self.model_code
         block[8] = self.flags(paper=0x01, battery=0x08)
         block[9] = self.flags(head=0x10, width=0x01)
         block[10], block[11] = self.tape_mm * has_tape, has_tape

@@ -166,3 +166,14 @@ def test_a_small_job_needs_no_temporary_file():
     env = dict(os.environ, TMPDIR="/nonexistent")
     for data, words in [(GERMAN, ["-o", "on-error=skip"]), ("Tea", ["-o", f"barcode={EAN}"])]:
         assert dotsnap("render", *words, "-", data=data, env=env).stdout
+
+
+def test_check_names_the_columns_that_offers_and_orders_use():
+    def check(table, *words):
+        return dotsnap("check", *words, "-", data=table).stdout.decode()
+
+    offer = "Name,Price,Offer,Valid from\nTea,1.99,3 for 2,2099-01-01\n"
+    assert "sale_start comes from column D" in check(offer, "-o", "template=promo")
+    said = check('{"order": "12", "items": [{"name": "Tea", "price": "1.99"}]}',
+                 "-m", "escpos-80", "-o", "template=receipt")
+    assert "items comes" in said and "name comes" not in said and "barcode" not in said

@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw
 
 import judges
 import paper
-from product import EAN, SAMPLES, dotsnap, flags, label, refusal
+from product import EAN, SAMPLES, dotsnap, flags, label, refusal, render, warnings
 
 PTOUCH = "brother-pt-p750w"
 DOTS_A_MM = 180 / 25.4
@@ -96,14 +96,17 @@ def test_symbols_scan_or_the_tape_is_called_too_narrow(strips):
     ("Flour\nPrice\nSalt, coarse\n12345\n", ["Flour", "Price", "Salt, coarse", "12345"]),
     ("Books\nName\n", ["Books", "Name"]),
     ("Label\nA, b\nC\n", ["A, b", "C"]),
-    ("Room;Name\n1;Ann\n2;Bo\n", ["Ann", "Bo"])])
+    ("Room;Name\n1;Ann\n2;Bo\n", ["1\nAnn", "2\nBo"]),
+    ("Name,Best before\nPlum jam,Aug 2027\nSalt,\n", ["Plum jam\nAug 2027", "Salt"]),
+    ("Jar,Best before\nPlum jam,Aug 2027\n", ["Plum jam\nAug 2027"]),
+    ("Text,Shelf,Copies\nTea,Top,2\n", ["Tea\nTop"])])
 def test_each_row_of_a_list_is_a_label_of_its_own_length(strips, table, words):
     rows, alone = strips(table, input="table"), strips("\n\n".join(words))
     assert len(rows) == len(words) and all(map(np.array_equal, rows, alone))
 
 
 def test_a_list_that_would_lose_something_is_asked_about():
-    assert "column-text=" in refusal("Jar,Spice\n1,Cumin\n", PTOUCH, input="table")
+    assert "column-text=" in refusal("Name,Jar,Shelf,Lid\nCumin,1,2,red\n", PTOUCH, input="table")
     assert "template=product" in refusal("name,price\nTea,1.99\n", PTOUCH)
     assert "nothing to fill it" in refusal(None, PTOUCH, template="line")
 
@@ -175,3 +178,50 @@ def test_ports_are_numbered_or_named(strips):
 def test_a_template_prints_its_sample_with_no_warning(strips, name):
     for model, media in (PTOUCH, "12mm"), ("dymo-labelmanager-pnp", "12mm"), ("zpl-203", "25mm"):
         assert strips(SAMPLES / f"{name}.csv", model, template=name, media=media, strict="on")
+
+
+PANEL = {"template": "patch-panel", "field_port_pitch": 16, "input": "table"}
+
+
+@pytest.mark.parametrize("table, options", [
+    ("Port,Name\n1,Office\n2,Till\n5,Store\n", {}),
+    ("Room;Port no.\nStore;05\n\nOffice;01\nTill;02\n", {}),
+    ("Port,Room\nA29,Store\nA25,Office\nA26,Till\n", {"field_first_port": "A25"}),
+    ("Hole,Room,Floor\n1,Office,a\n2,Till,b\n5,Store,c\n",
+     {"column_port": "Hole", "column_port_names": "Room"})])
+def test_names_lie_over_their_ports(table, options):
+    by_rows = render("Office\nTill\n\n\nStore\n", PTOUCH, **PANEL)
+    assert render(table, PTOUCH, **PANEL, **options) == by_rows
+
+
+@pytest.mark.parametrize("table, words", [
+    ("Port,Name\n1,A\n2,B\n1,C\n", "also in row 2"), ("Port,Name\n1,A\n,B\n", "no port's number"),
+    ("Port,Name\nA1,A\nB2,B\n", "another panel"), ("Port,Name\n0,A\n", "starts at port 1"),
+    ("Hole,Name\n1,A\n5,B\n", "column-port=A")])
+def test_ports_in_doubt_are_refused(table, words):
+    assert words in refusal(table, PTOUCH, **PANEL)
+
+
+def test_a_page_that_would_shrink_past_reading_is_refused():
+    parcel = SAMPLES / "shipping.zpl"
+    assert "allow=too-small" in refusal(parcel, PTOUCH)
+    assert "too small to read" in warnings(parcel, PTOUCH, allow="too-small")
+    page = b"%%!PS\n/Helvetica findfont %d scalefont setfont 100 150 600 {50 exch moveto " \
+           b"8 {(Hill Hill ) show} repeat} for showpage\n"
+    assert "too small to read" in refusal(page % 12, PTOUCH, media="24mm")
+    assert "too small to read" not in warnings(page % 130, PTOUCH, media="24mm")
+
+
+def test_a_picture_keeps_off_the_ends_of_a_narrow_label(strips):
+    picture = Image.new("L", (2000, 300), 255)
+    ImageDraw.Draw(picture).ellipse((0, 0, 1999, 299), 0)
+    (dots,) = strips(paper.encoded(picture), "niimbot-d110", media="12x40mm")
+    assert min(white_at_ends(dots)) >= 8
+
+
+def test_templates_suit_the_shortest_and_the_widest_tape(strips):
+    assert not warnings(None, "niimbot-d110", media="12x40mm", template="cable-flag",
+                        field_text="Router")
+    (dots,) = strips(f"name,size,price,barcode\nOrganic oat milk,1 l,1.99,{EAN}\n",
+                     "brother-pt-p900w", media="36mm", template="product")
+    assert judges.zbar(dots) == [EAN] and dots.shape[1] < 100 * 2 * DOTS_A_MM

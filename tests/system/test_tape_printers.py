@@ -212,6 +212,26 @@ def test_a_job_without_a_size_takes_the_tape_that_is_loaded(cups, model):
     assert previewed == render(WORDS, model, media="9mm")
 
 
+def test_a_job_too_high_for_the_old_tape_has_the_printer_asked(cups):
+    station = with_tape(cups, P900, 24)
+    cups.dotsnap("print", "-d", station.queue.name, "-", data="a\nb\nc\nd\ne\nf\n")
+    assert len(station.printer.out) == 1
+
+
+def test_a_ptouch_that_cannot_be_asked_says_that_its_tape_has_changed(cups):
+    station = with_tape(cups, P750, 24)
+    account = station.finish(station.queue.submit(data=CLOSE_SET, **SIX))
+    assert "the tape has been changed to 24mm" in account["message"]
+
+
+@side_by_side([(0x6F, "with the model brother-pt-p900w"), (0x67, None), (0x01, None)])
+def test_a_ptouch_with_another_head_is_refused(cups, case):
+    station = Station(cups, P710)
+    station.printer.language.model_code, words = case
+    account = station.finish(station.submit(data=CLOSE_SET, **SIX))
+    assert len(station.printer.out) == (0 if words else 6) and (words or "") in account["message"]
+
+
 def test_the_app_follows_the_tape_when_it_asks_for_the_status(cups):
     station = with_tape(cups, P900, 24)
     path = f"/printers/{station.queue.name}"

@@ -36,6 +36,8 @@ FALSE_LABELS = {
     "offer-ended": ("name,price,valid until\nA,1,2020-01-01\n", {"template": "promo"}),
     "sale-unused": ("name,price,discount\nA,20,10\n", {}),
     "text-cut": ("[text lines=1] {lot}", {"field_lot": "L1 " * 80}),
+    "too-small": ("^XA^PW800^LL1200^FO0,0^GB800,1200,9^FS^XZ",
+                  {"input": "zpl", "media": "20x20mm"}),
     "total-differs": ('{"items": [{"name": "A", "price": 1}], "total": 9}',
                       {"template": "receipt"}),
     "word-not-found": ("[text bold-words={w}] Flour\n[data]\nw\nmilk", {}),

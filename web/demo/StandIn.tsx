@@ -1,8 +1,9 @@
 import { call } from "../api";
 import { useAction, useEvery, useLast, useLoad } from "../hooks";
 import { Problems } from "../parts/Problems";
+import { useShop } from "../shop";
 import { Options } from "../types";
-import { count } from "../words";
+import { capital, count } from "../words";
 
 interface State {
   paper: number;
@@ -14,9 +15,26 @@ async function ask(query: Options): Promise<State | null> {
   return (await call<{ stand_in: State | null }>("POST", "/demo", { query })).stand_in;
 }
 
+/** A tape leaves the printer end first, and is read on its side. */
+function Strip({ png, alt }: { png: string; alt: string }): JSX.Element {
+  const head = new DataView(Uint8Array.from(atob(png.slice(0, 32)), (c) => c.charCodeAt(0)).buffer);
+  const [across, along] = [head.getUint32(16), head.getUint32(20)];
+
+  return (
+    <svg role="img" aria-label={alt} viewBox={`0 0 ${along} ${across}`} width={along / 2}>
+      <image
+        href={`data:image/png;base64,${png}`}
+        transform={`translate(0 ${across}) rotate(-90)`}
+      />
+    </svg>
+  );
+}
+
 function Bench(props: { name: string; state: State; reload: () => void }): JSX.Element {
   const { name, state, reload } = props;
   const action = useAction();
+  const isTape = useShop().printer?.model_facts?.tape;
+  const stock = isTape ? "tape" : "paper";
   const act = (what: string) => action.run(() => ask({ printer: name, action: what }));
 
   useEvery(250, reload);
@@ -26,13 +44,13 @@ function Bench(props: { name: string; state: State; reload: () => void }): JSX.E
         <div>
           <strong>The demo’s printer “{name}”</strong>
           <small className={state.paper ? "" : "blamed"}>
-            {state.paper ? `Paper for ${count(state.paper, "label")}` : "No paper"}
+            {state.paper ? `${capital(stock)} for ${count(state.paper, "label")}` : `No ${stock}`}
             {state.holds > 0 && ` · ${state.holds} in its buffer`}
           </small>
         </div>
         <div className="row small">
           <button onClick={() => act(state.paper ? "take-paper" : "load-paper")}>
-            {state.paper ? "Take the paper out" : "Load paper"}
+            {state.paper ? `Take the ${stock} out` : `Load ${stock}`}
           </button>
           <button onClick={() => act("cut-power")}>Switch off and on</button>
         </div>
@@ -40,9 +58,19 @@ function Bench(props: { name: string; state: State; reload: () => void }): JSX.E
       </div>
       <div className="tray">
         {state.labels.length === 0 && <small>Labels come out here.</small>}
-        {[...state.labels].reverse().map(({ number, png }) => (
-          <img key={number} src={`data:image/png;base64,${png}`} alt={`Printed label ${number}`} />
-        ))}
+        {[...state.labels]
+          .reverse()
+          .map(({ number, png }) =>
+            isTape ? (
+              <Strip key={number} png={png} alt={`Printed label ${number}`} />
+            ) : (
+              <img
+                key={number}
+                src={`data:image/png;base64,${png}`}
+                alt={`Printed label ${number}`}
+              />
+            ),
+          )}
       </div>
     </aside>
   );

@@ -1,4 +1,5 @@
 import { plainParts } from "../messages/plain";
+import { useWordsOf } from "../printers/tape";
 import { Job } from "../types";
 import { timeOf } from "../words";
 import { faultInWords, isActive } from "./verdict";
@@ -17,9 +18,11 @@ function Bar({ job: { labels, printed, sent, holds } }: { job: Job }): JSX.Eleme
 
 /** What came out, what the printer still holds, and what to do. */
 export function Account({ job }: { job: Job }): JSX.Element {
+  const inWords = useWordsOf(job.printer);
+
   return (
     <>
-      <p>{job.account}</p>
+      <p>{inWords(job.account)}</p>
       {isActive(job) && <Bar job={job} />}
     </>
   );

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { Order } from "../api";
 import { Problems } from "../parts/Problems";
 import { once } from "../parts/printing";
+import { useWordsOf } from "../printers/tape";
 import { Job, Options } from "../types";
 import { when } from "../words";
 import { Account, Particulars } from "./Account";
@@ -40,11 +41,12 @@ function Repeats({ job, onPrint }: Omit<Props, "onCancel">): JSX.Element {
 
 export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
   const { tone, title } = tagOf(job);
+  const inWords = useWordsOf(job.printer);
 
   return (
     <li className={`job stack ${tone}`}>
       <div>
-        <strong>{titleOfJob(job)}</strong> <span className="tag">{title}</span>
+        <strong>{titleOfJob(job)}</strong> <span className="tag">{inWords(title)}</span>
         <small>
           {when(job.created)}
           {job.printer && ` · ${job.printer}`}

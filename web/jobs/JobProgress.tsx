@@ -3,6 +3,7 @@ import { Order, call } from "../api";
 import { useAction, useEvery, useGet, useLast } from "../hooks";
 import { Problems } from "../parts/Problems";
 import { useShop } from "../shop";
+import { useWordsOf } from "../printers/tape";
 import { Job, Options } from "../types";
 import { Account, Remarks } from "./Account";
 import { MatchRoll } from "./MatchRoll";
@@ -19,6 +20,7 @@ export function JobProgress(props: { first: Job; onPrint: (order: Order) => void
   const { start, asks } = useReprint(first.id);
   const action = useAction();
   const { tone, title } = verdictOf(job);
+  const inWords = useWordsOf(job.printer);
   const { refresh } = useShop();
   const hasRefreshed = useRef(false);
 
@@ -33,7 +35,7 @@ export function JobProgress(props: { first: Job; onPrint: (order: Order) => void
     <>
       <div className={`problem account ${tone}`}>
         <div role="status" className="stack">
-          <strong>{title}</strong>
+          <strong>{inWords(title)}</strong>
           <Account job={job} />
           {job.state === "failed" && <Remarks job={job} />}
         </div>

@@ -1,6 +1,7 @@
 import { FormEvent, useState } from "react";
 import { useEvery, useGet, useLast } from "../hooks";
 import { isActive, verdictOf } from "../jobs/verdict";
+import { useWordsOf } from "../printers/tape";
 import { Job } from "../types";
 import { Scan, UNSETTLED } from "./scans";
 import { Scanning } from "./useScans";
@@ -10,12 +11,13 @@ function Sent({ scan, first }: { scan: Scan; first: Job }): JSX.Element {
   const { value, reload } = useGet<Job>(`/jobs/${first.id}`);
   const job = useLast(value) ?? first;
   const { tone, title } = verdictOf(job);
+  const inWords = useWordsOf(job.printer);
 
   useEvery(isActive(job) ? 500 : 60_000, reload);
   return (
     <li className={`problem ${scan.trouble && tone !== "error" ? "warning" : tone}`}>
       <p>
-        <strong>{title}:</strong> {scan.product}
+        <strong>{inWords(title)}:</strong> {scan.product}
         {scan.trouble && `. ${scan.trouble}`}
       </p>
     </li>

@@ -62,10 +62,14 @@ export function largerPrinter({ printer, printers = [] }: Setting): Printer | un
 }
 
 /** One row's barcode must not change the kind of all the others, and a till that expects a
- * product's bars may not read a QR code. A document's barcodes are not ours to change. */
+ * product's bars may not read a QR code. A document's barcodes are not ours to change,
+ * and a QR code is one already. */
 function spoilsBarcodes({ row, page, values = [] }: Diagnostic, { symbology }: Options): boolean {
   const isNumber = values.some((each) => /^"\d{8,14}"$/.test(each));
-  return symbology !== undefined && (Boolean(row ?? page) || (symbology === "qr" && isNumber));
+  const isQr = values.some((each) => /^QR\b/.test(each));
+  return (
+    symbology !== undefined && (Boolean(row ?? page) || (symbology === "qr" && (isNumber || isQr)))
+  );
 }
 
 function offered(problem: Diagnostic, words: Words, setting: Setting): Button[] {

@@ -81,6 +81,11 @@ test("a QR code is not offered for a product's number", () => {
   assert.deepEqual(buttons(long("4006381333931")), []);
 });
 
+test("a QR code is not offered for a QR code", () => {
+  const long = made("barcode-data", "{} is too long for {}", ['"https://example.com"', "QR Code"]);
+  assert.deepEqual(buttons(long), []);
+});
+
 test("a code that the app lacks is said truly, and without syntax", () => {
   const plain = made("constructor", "the lid of {} is open; close it, or give lid=off", ['"a=b"']);
   assert.deepEqual([lineOf(plain), wordsOf(plain).todo], ["The lid of “a=b” is open.", ""]);

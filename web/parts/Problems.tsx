@@ -1,6 +1,7 @@
 import { useContext, useState } from "react";
 import { Setting, answersOf } from "../messages/answers";
 import { Case, Problem, Reader, gather } from "../messages/gather";
+import { useWiderTape } from "../printers/tape";
 import { ShopContext } from "../shop";
 import { Diagnostic, Heading } from "../types";
 import { count } from "../words";
@@ -78,6 +79,7 @@ export function Problems(props: Props): JSX.Element | null {
   );
   const shown = showsAll ? problems : problems.slice(0, MOST_SHOWN);
 
+  useWiderTape(all);
   if (problems.length === 0) return null;
   return (
     <div className="problems" role={problems[0]?.words.tone === "note" ? "status" : "alert"}>

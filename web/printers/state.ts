@@ -1,11 +1,20 @@
 import { Printer } from "../types";
 
-export function stateInWords({ state, faults }: Pick<Printer, "state" | "faults">): string {
+type Kind = Partial<Pick<Printer, "model_facts">>;
+
+/** CUPS has one word for whatever a printer runs out of. */
+export function inWordsOf(printer: Kind | undefined, text: string): string {
+  return printer?.model_facts?.tape ? text.replace(/\b(out of|load) paper\b/gi, "$1 tape") : text;
+}
+
+export function stateInWords(printer: Pick<Printer, "state" | "faults"> & Kind): string {
+  const { state, faults } = printer;
+
   return {
     idle: "Waiting for work",
     printing: "Printing",
     connecting: "Connecting. If this stays, see that it is on and plugged in",
     paused: "Printing is paused, so jobs wait",
-    fault: `The printer is ${faults.join(" and ")}`,
+    fault: inWordsOf(printer, `The printer is ${faults.join(" and ")}`),
   }[state];
 }

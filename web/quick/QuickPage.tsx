@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { designTitle, suits } from "../designs/api";
 import { useShop } from "../shop";
 import { DesignForm } from "./DesignForm";
@@ -28,10 +29,16 @@ export function QuickPage(): JSX.Element {
   const { templates, printer } = useShop();
   const isTape = printer?.model_facts?.tape;
   const [chosen, remember] = useRemembered("quick label", { name: "" });
-  const name = templates.some((each) => each.name === chosen.name) ? chosen.name : "";
+  const offered = templates.filter((each) => suits(each, printer));
+  const name = offered.some((each) => each.name === chosen.name) ? chosen.name : "";
+
+  // Or else it would come back with a wider tape, in place of what has been typed since.
+  useEffect(() => {
+    if (isTape && name !== chosen.name) remember({ name });
+  });
 
   function group(label: string, builtIn: boolean): JSX.Element | false {
-    const members = templates.filter((each) => each.built_in === builtIn && suits(each, printer));
+    const members = offered.filter((each) => each.built_in === builtIn);
     return (
       members.length > 0 && (
         <optgroup label={label}>

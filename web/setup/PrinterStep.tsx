@@ -1,5 +1,5 @@
 import { call } from "../api";
-import { go, useLoad } from "../hooks";
+import { go, useAction, useLoad } from "../hooks";
 import { Field } from "../parts/Field";
 import { SetupProblems } from "../printers/SetupProblems";
 import { addressInWords, bareAddress, modelInWords } from "../printers/names";
@@ -39,11 +39,20 @@ export function PrinterStep({ draft, onChange }: StepProps): JSX.Element {
   const others = devices.filter(({ models }) => models.length === 0);
   const refusals = search.problems.filter(({ code }) => code === "forbidden");
   const typed = draft.found || /^(usb|dnssd):/.test(draft.device) ? "" : draft.device;
-  const next = () => draft.device.trim() && go("setup", "model");
+  const action = useAction();
+
+  async function checkAndGo(): Promise<void> {
+    if (typed && typed !== draft.stored?.device)
+      await call("POST", "/devices/check", { body: { device: typed } });
+    go("setup", "model");
+  }
+
+  const next = () => draft.device.trim() && action.run(checkAndGo);
 
   return (
     <Question
       title="Which printer is it?"
+      problems={<SetupProblems all={action.problems} />}
       buttons={
         <button className="primary" disabled={!draft.device.trim()} onClick={next}>
           Next
@@ -74,7 +83,10 @@ export function PrinterStep({ draft, onChange }: StepProps): JSX.Element {
       )}
       <Field
         label="Or its address"
-        help="Like 192.168.1.50. Most printers print theirs on their settings label. A serial or Bluetooth port is like /dev/ttyACM0 or /dev/rfcomm0."
+        help={
+          "Like 192.168.1.50. Most printers print theirs on their settings label. " +
+          "A serial or Bluetooth port is like /dev/ttyACM0 or /dev/rfcomm0."
+        }
       >
         <input
           value={draft.device === draft.stored?.device ? bareAddress(typed) : typed}

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { call, upload } from "../api";
 import { go, useAction, useEvery, useGet, useLast, useLoad } from "../hooks";
 import { Account, Remarks } from "../jobs/Account";
@@ -6,7 +7,9 @@ import { LabelPicture, useLabel } from "../parts/LabelPicture";
 import { Problems } from "../parts/Problems";
 import { once } from "../parts/printing";
 import { printTestLabel, testLabelFor } from "../printers/errands";
+import { useShop } from "../shop";
 import { Job } from "../types";
+import { sizeOf } from "../words";
 import { Question, StepProps } from "./Question";
 import { Step } from "./draft";
 import { forgetDraft } from "./useDraft";
@@ -31,6 +34,9 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
     file.value ? { source: { upload: file.value }, options: { printer: name } } : null,
   );
   const action = useAction();
+  const [heardOf, setHeardOf] = useState<number>();
+  const { printer, refresh } = useShop();
+  const tape = printer?.name === name && printer.model_facts?.tape ? printer.media : undefined;
 
   /** A test that is still waiting would come out later, unasked. */
   function then(act: () => unknown): void {
@@ -48,6 +54,11 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
   const again = async () => onChange({ ...draft, testJob: (await printTestLabel(name)).id });
 
   useEvery(job && isActive(job) ? 500 : 60_000, followed.reload);
+  // The test label is made for the tape that the printer tells of, and the queue then follows.
+  useEvery(tape && job && !isActive(job) && heardOf !== job.id ? 700 : 600_000, () => {
+    setHeardOf(job?.id);
+    refresh();
+  });
   return (
     <Question
       title="Did it come out like this?"
@@ -68,6 +79,11 @@ export function TestStep({ draft, onChange, name }: StepProps & { name: string }
       }
     >
       <LabelPicture of={picture} alt="The test label" />
+      {tape && draft.roll && sizeOf(tape) !== sizeOf(draft.roll.media) && (
+        <p className="problem note">
+          The printer says that it has {sizeOf(tape)}, so that is used.
+        </p>
+      )}
       {!path && <p className="problem warning">The test label could not be printed.</p>}
       {job && (
         <div className={`problem account ${verdictOf(job).tone}`}>

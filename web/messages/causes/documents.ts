@@ -36,6 +36,14 @@ export const DOCUMENTS: Catalogue = {
       "printed at {percent} % to fit the label": "Printed at {percent} % to fit the label.",
     },
   },
+  "too-small": {
+    say: "The page would be too small to read. | Use larger labels.",
+    offers: ["larger"],
+    causes: {
+      "the page would print at {percent} %":
+        "The page would print at {percent} %, which is too small to read. | Use larger labels, or print only a part of it.",
+    },
+  },
   "page-split": broadly("The page holds several labels, which print one by one.", {
     tone: "silent",
   }),

@@ -40,6 +40,13 @@ export const FILES: Catalogue = {
     say: "That cannot be used. | Check what you typed.",
     causes: {
       ...VALUES,
+      "{text} is no port's number": "{text} is no port’s number. | Give each name one.",
+      "port {port} is of another panel":
+        "Port {port} is of another panel than those above it. | Print each panel by itself.",
+      "port {port} is not on a strip that starts at port {first}":
+        "Port {port} is not on a strip that starts at port {first}. | Give the first number.",
+      "port {port} is also in row {other}":
+        "Port {port} is also in row {other}. | Give each port once.",
       "{text} is no machine's address":
         "{text} is no computer’s address. | Type one like 192.168.1.20, or a whole network like 192.168.1.0/24.",
       "{text} is no web page's address":

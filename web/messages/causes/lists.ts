@@ -46,6 +46,9 @@ export const COLUMNS: Catalogue = {
         "Row {row} says that the prices are before tax. | Export them with tax, or choose what to print.",
       "{column} has the deposit in it":
         "{column} includes the deposit, which the label would add again.",
+      "several columns could have the words": "Several columns could have the words. | Choose one.",
+      "{column} may have the numbers of the ports":
+        "{column} may have the numbers of the ports. | Say whether it does.",
       "the address has no street": "The address has no street. | Fill it in.",
       "no column fills {}; give barcode-fallback=": "The list has no column of item numbers.",
     },

@@ -116,6 +116,8 @@ export const PRINTING: Catalogue = {
   "wrong-roll": {
     say: "The printer has another roll than this is made for. | Change the roll.",
     causes: {
+      "the tape has been changed to {loaded}, which":
+        "The tape has been changed to {size:loaded}. | Print again, and the label is made for that.",
       "the job is for {wanted}, but the printer has {loaded}":
         "This is made for {size:wanted}, but the printer has {size:loaded}. | Change the roll.",
     },

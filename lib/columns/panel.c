@@ -1,0 +1,213 @@
+#include "columns/panel.h"
+
+#include <stdlib.h>
+
+#include "base/arith.h"
+#include "base/cleanup.h"
+#include "base/value.h"
+#include "columns/bare_words.h"
+#include "columns/claims.h"
+#include "fields/cables.h"
+
+/* A word joiner, which prints as nothing, and which a cell keeps at its ends. */
+#define NO_NAME "\u2060"
+
+/* A table that says how its ports lie has a panel in each row. */
+static bool has_panels(const ds_columns *columns)
+{
+    for (int i = 0; i < columns->count && columns->heading_row; i++) {
+        ds_heading_claims claims = ds_claims_of_cell(columns->headings[i]);
+
+        if (claims.weights[DS_FIELD_PORTS] || claims.weights[DS_FIELD_PORT_PITCH] ||
+            claims.weights[DS_FIELD_FIRST_PORT])
+            return true;
+    }
+    return false;
+}
+
+/* As in "7", "A07" and "Gi1/0/7". */
+typedef struct {
+    int prefix_size;
+    int number; /* -1 if it ends in none */
+} port;
+
+static port read_port(const char *text)
+{
+    enum { MOST_DIGITS = 6 };
+    int size = (int)strlen(text);
+    int start = size;
+
+    while (start > 0 && size - start < MOST_DIGITS && ds_is_digit(text[start - 1]))
+        start--;
+    return (port){start, start < size ? (int)strtol(text + start, NULL, 10) : -1};
+}
+
+static bool has_only_numbers(const ds_columns *columns, ds_rows *rows, int column)
+{
+    int count = 0;
+
+    DS_EACH_ROW (columns, rows) {
+        const char *cell = ds_rows_cell(rows, column);
+
+        if (*cell && read_port(cell).prefix_size == 0)
+            count++;
+        /* The first may be a heading that is not known. */
+        else if (*cell && (!first_ || columns->heading_row))
+            return false;
+    }
+    return count > 0;
+}
+
+static bool find_ports(const ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                       int *column, ds_error *err)
+{
+    const char *chosen = ds_options_get_named(hints->options, "column-", "port");
+    int filled = 0;
+
+    if (chosen)
+        return ds_value_is(chosen, "none|off") || ds_columns_locate(columns, chosen, column, err);
+    for (int i = 0; i < DS_MOST_COLUMNS; i++)
+        filled += rows->filled[i] > 0;
+    for (int i = 0; i < columns->count && filled > 1; i++) {
+        if (ds_text_is_listed("port", ds_columns_heading(columns, i))) {
+            *column = i;
+            return true;
+        }
+    }
+    for (int i = 0; i < DS_MOST_COLUMNS && filled > 1; i++) {
+        if (rows->filled[i] == 0 || ds_heads_bare_words(ds_columns_heading(columns, i)) ||
+            !has_only_numbers(columns, rows, i))
+            continue;
+        ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                     "%s may have the numbers of the ports; say that it has, or that none has",
+                     ds_columns_title(columns, i).text);
+        ds_columns_name_option(err, "port");
+        ds_error_suggest(err, ds_column_letters(i).text);
+        ds_error_suggest(err, "none");
+        return false;
+    }
+    return true;
+}
+
+static bool find_names(const ds_columns *columns, const ds_column_hints *hints, int ports,
+                       int *column, ds_error *err)
+{
+    const char *chosen = ds_options_get_named(hints->options, "column-", "port_names");
+    int filled = 0;
+    int headed = 0;
+
+    if (chosen)
+        return ds_columns_locate(columns, chosen, column, err);
+    for (int i = 0; i < DS_MOST_COLUMNS; i++) {
+        if (columns->filled[i] == 0 || i == ports)
+            continue;
+        filled++;
+        if (ds_heads_bare_words(ds_columns_heading(columns, i)) ? ++headed : !headed)
+            *column = i;
+    }
+    return filled == 1 || headed == 1 ? true : ds_bare_words_ask(columns, DS_FIELD_PORT_NAMES, err);
+}
+
+typedef struct {
+    const char *first; /* the option first_port, or NULL */
+    char *prefix;      /* that all the ports share */
+    char *names[DS_MOST_PORTS];
+    int rows[DS_MOST_PORTS]; /* that gave them */
+    int count;
+} panel;
+
+static bool place_of_port(panel *p, const char *cell, int *place, ds_error *err)
+{
+    port given = read_port(cell);
+    int first = p->first ? read_port(p->first).number : 1;
+    g_autofree char *prefix = g_strndup(cell, (gsize)given.prefix_size);
+
+    if (!p->prefix)
+        p->prefix = g_strdup(prefix);
+    if (given.number < 0)
+        return ds_fail(err, "bad-value", "%s is no port's number; give each name one",
+                       DS_QUOTED(cell));
+    if (!ds_text_equal(prefix, p->prefix))
+        return ds_fail(err, "bad-value",
+                       "port %s is of another panel than those above it; print each by itself",
+                       DS_QUOTED(cell));
+    *place = given.number - first;
+    if (*place < 0 || *place >= DS_MOST_PORTS)
+        return ds_fail_option(err, "bad-value", "field-first_port",
+                              "port %s is not on a strip that starts at port %d; give the number "
+                              "of the first port",
+                              DS_QUOTED(cell), first);
+    if (p->rows[*place])
+        return ds_fail(err, "bad-value", "port %s is also in row %d; give each port once",
+                       DS_QUOTED(cell), p->rows[*place]);
+    return true;
+}
+
+static bool read_names(panel *p, const ds_columns *columns, ds_rows *rows, int names, int ports,
+                       ds_error *err)
+{
+    DS_EACH_ROW (columns, rows) {
+        const char *name = ds_rows_cell(rows, names);
+        int place = rows->number - ds_max(0, columns->heading_row) - 1;
+
+        if (ports != DS_NO_COLUMN && !*name && !*ds_rows_cell(rows, ports))
+            continue;
+        if (ports != DS_NO_COLUMN && !place_of_port(p, ds_rows_cell(rows, ports), &place, err))
+            return ds_fail_in_row(err, rows->number);
+        if (place >= DS_MOST_PORTS)
+            return ds_fail(err, "limit", "a strip is over the limit of %d ports; print it in parts",
+                           DS_MOST_PORTS);
+        p->names[place] = g_strdelimit(g_strdup(name), "\n", ' ');
+        p->rows[place] = rows->number;
+        p->count = ds_max(p->count, place + 1);
+    }
+    return true;
+}
+
+/* The columns keep their places, and any heading by which an option may name them. */
+static bool rewrite(ds_columns *columns, ds_rows *rows, int names, int ports, bool is_chosen,
+                    const ds_buffer *lines, const char *scratch_folder, ds_error *err)
+{
+    g_autofree char *of_ports = g_strdup(ports < 0 ? "" : ds_columns_heading(columns, ports));
+    g_autofree char *of_names = g_strdup(is_chosen ? ds_columns_heading(columns, names)
+                                                   : ds_field_name(DS_FIELD_PORT_NAMES));
+
+    ds_rows_close(rows);
+    ds_columns_free(columns);
+    columns->heading_row = -1;
+    columns->count = ds_max(names, ports) + 1;
+    for (int i = 0; i < columns->count; i++)
+        if (!(columns->headings[i] = strdup(i == names ? of_names : i == ports ? of_ports : "")))
+            return ds_fail_memory(err);
+    if (!ds_buffer_check(lines, err) || !ds_rows_open(rows, scratch_folder, lines->size, err))
+        return false;
+    rows->number = 1;
+    return ds_rows_add_cell(rows, names, ds_buffer_text(lines), lines->size, NULL, err) &&
+           ds_rows_end_row(rows, 1, err);
+}
+
+bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                     const char *scratch_folder, ds_error *err)
+{
+    const char *first = ds_options_get_named(hints->options, "field-", "first_port");
+    g_auto(ds_buffer) lines = {0};
+    panel p = {.first = first && *first ? first : NULL};
+    int ports = DS_NO_COLUMN;
+    int names = 0;
+
+    if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0 || has_panels(columns))
+        return true;
+    memcpy(columns->filled, rows->filled, sizeof columns->filled);
+
+    bool ok = find_ports(columns, rows, hints, &ports, err) &&
+              find_names(columns, hints, ports, &names, err) &&
+              read_names(&p, columns, rows, names, ports, err);
+    for (int i = 0; i < p.count; i++) {
+        ds_buffer_format(&lines, "%s\n", p.names[i] && *p.names[i] ? p.names[i] : NO_NAME);
+        g_free(p.names[i]);
+    }
+    g_free(p.prefix);
+    return ok && rewrite(columns, rows, names, ports,
+                         ds_options_get_named(hints->options, "column-", "port_names"), &lines,
+                         scratch_folder, err);
+}
