@@ -179,7 +179,13 @@ def test_a_restored_folder_leaves_what_came_while_it_was_gone(web, watch):
     assert "before it was watched: 1" in folder.last()
 
 
-def test_a_reason_names_no_option(watch):
+def test_a_reason_names_no_option_or_command(cups, watch):
+    gone = cups.queue("zpl-203")
+    folder = watch(printer=gone.name)
+    cups.run("lpadmin", "-x", gone.name)
+    folder.drop("a.label", label("lost"))
+    assert "There is no printer" in folder.reason("a.label")
+    assert "lpstat" not in folder.reason("a.label")
     folder = watch()
     folder.drop("a.csv", "Name,Price\nTea,1.234\n")
     assert "or thousands. Jobs" in folder.reason("a.csv") and "=" not in folder.reason("a.csv")

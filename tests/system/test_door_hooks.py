@@ -81,6 +81,13 @@ def test_grocy_prints_each_request_with_a_code_that_reads_back(web, hook):
     assert same_ink(labels[0], labels[1]) and not same_ink(labels[0], labels[2])
 
 
+def test_grocy_prints_any_name(hook):
+    own, chosen = hook(program="grocy"), hook(program="grocy", options={"template": "product"})
+    for grocy, name in [(chosen, "Tea"), (own, "Total"), (own, "name"), (own, "Pie \U000F0000")]:
+        grocy.send({"recipe": name, "grocycode": "grcy:r:4"})
+    assert own.printed() == ["grcy:r:4"] * 4
+
+
 def test_grocy_is_not_broken_off_by_a_refusal_or_a_slow_cups(cups, hook):
     grocy = hook(program="grocy")
     assert grocy.call({"product": "Tea"}).status == 200
