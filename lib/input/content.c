@@ -245,34 +245,6 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
            ds_foreign_check_text(content->text, err);
 }
 
-bool ds_content_is_plain_text(const uint8_t *bytes, size_t size)
-{
-    enum { MOST_BYTES = 60000 }; /* which need no scratch file */
-    static const ds_settings usual = {.input = DS_INPUT_AUTO};
-    ds_content content = {0};
-    ds_input input = {.head_size = MIN(size, DS_INPUT_HEAD_SIZE)};
-    ds_error is_not;
-
-    if (size == 0 || size > MOST_BYTES)
-        return false;
-    for (size_t i = 0; i < size; i++)
-        if (bytes[i] < ' ' && !ds_is_space(bytes[i]))
-            return false;
-    memcpy(input.head, bytes, input.head_size);
-    find_page_reader(&content, &input);
-
-    bool is_plain =
-        !content.read_pages && !ds_language_detect(input.head, input.head_size) &&
-        !ds_text_starts((const char *)input.head, "#CUPS-COMMAND") &&
-        ds_file_over(bytes, size, &input.file, &is_not) &&
-        ds_content_open_table(&content, &input, &(ds_text_encoding){0}, NULL, &is_not) &&
-        content.text && kind_of_text(&content, "", &(ds_options){0}, &usual) == DS_KIND_TEXT &&
-        ds_foreign_check_text(content.text, &is_not);
-    ds_content_close(&content);
-    ds_input_close(&input);
-    return is_plain;
-}
-
 bool ds_content_check_markup(const ds_buffer *bytes, const char *name, const char *scratch_folder,
                              const ds_report *report, ds_error *err)
 {

@@ -47,9 +47,6 @@ bool ds_content_open_markup(ds_content *content, const ds_buffer *bytes, const c
                             const ds_text_encoding *encoding, const ds_report *report,
                             ds_error *err);
 
-/* Whether these bytes are a short text, and no table, markup or other kind of file. */
-bool ds_content_is_plain_text(const uint8_t *bytes, size_t size);
-
 /* Reports every fault of a template that can be found without a job. */
 bool ds_content_check_markup(const ds_buffer *bytes, const char *name, const char *scratch_folder,
                              const ds_report *report, ds_error *err);

@@ -31,6 +31,11 @@ static ds_opening by_pattern(const char *pattern, ds_opening opening, const uint
                                                                     : DS_OPENS_FILE;
 }
 
+static bool opens_with(const char *pattern, const uint8_t *bytes, size_t size)
+{
+    return by_pattern(pattern, DS_OPENS_ZPL, bytes, size) == DS_OPENS_ZPL;
+}
+
 ds_opening ds_web_opening(const uint8_t *bytes, size_t size)
 {
     /* Before any other method, a browser asks with OPTIONS. */
@@ -45,7 +50,7 @@ ds_opening ds_web_opening(const uint8_t *bytes, size_t size)
 
 bool ds_is_probe(const uint8_t *bytes, size_t size)
 {
-    return size < MOST_TEXT && by_pattern(PROBES "\\z", DS_OPENS_ZPL, bytes, size) == DS_OPENS_ZPL;
+    return size < MOST_TEXT && opens_with(PROBES "\\z", bytes, size);
 }
 
 /* Prose may open with ^ or ~ too, so few commands count in small letters. */
@@ -107,6 +112,23 @@ static ds_opening escpos_opening(const uint8_t *bytes, size_t size, bool all)
         ds_language_detect(bytes, at))
         return DS_OPENS_FILE;
     return by_commands(bytes, size, at, all);
+}
+
+/* It goes by looks alone, since the server must not parse a file. */
+bool ds_is_plain_text(const uint8_t *bytes, size_t size)
+{
+    enum { MOST_BYTES = 60000 };
+    static const char other_kinds[] =
+        "(\\xEF\\xBB\\xBF)?\\s*(%[!P]|\\{|\\[\\s*\\{|<[?!a-z]|#CUPS-COMMAND|"
+        "(.*\\n)?[ \\t]*\\[[a-z]+[ \\]]|"            /* markup */
+        "[^\\n\\d]*\\w[,;][^\\n\\d ][^\\n\\d]*\\n)"; /* a table's headings */
+
+    if (size == 0 || size > MOST_BYTES)
+        return false;
+    for (size_t i = 0; i < size; i++)
+        if (bytes[i] < ' ' && !ds_is_space(bytes[i]))
+            return false;
+    return !opens_with(other_kinds, bytes, size) && !ds_language_detect(bytes, size);
 }
 
 ds_opening ds_opening_of(const uint8_t *bytes, size_t size, bool all)

@@ -21,6 +21,9 @@ ds_opening ds_web_opening(const uint8_t *bytes, size_t size);
 /* Whether they are only what programs send to see that a port is there. */
 bool ds_is_probe(const uint8_t *bytes, size_t size);
 
+/* Whether they are a few lines of words, which do not open as any other kind of file does. */
+bool ds_is_plain_text(const uint8_t *bytes, size_t size);
+
 /* Once it is sure, more bytes do not change its answer. It is sure if they are `all`. */
 ds_opening ds_opening_of(const uint8_t *bytes, size_t size, bool all);
 

@@ -4,7 +4,6 @@
 
 #include "base/arith.h"
 #include "base/text.h"
-#include "input/content.h"
 #include "port/drop.h"
 #include "zpl/download.h"
 
@@ -112,7 +111,7 @@ static void read_plain_text(ds_splitter *s, ds_flow flow)
 
     while (flow != DS_ALL_SENT && size > 0 && bytes[size - 1] != '\n')
         size--;
-    if (!ds_content_is_plain_text(bytes, size) || memmem(bytes, s->input.size, "^XA", 3))
+    if (!ds_is_plain_text(bytes, size) || memmem(bytes, s->input.size, "^XA", 3))
         return;
     ds_receipts_add_text(&s->receipts, bytes, size);
     ds_buffer_drop(&s->input, size);

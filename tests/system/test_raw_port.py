@@ -128,6 +128,8 @@ def test_plain_text_is_a_receipt_in_the_code_page_that_the_queue_was_left_with(w
         assert printed(4) == in_utf8
         send(door, b"[barcode] " + EAN.encode() + b"\n")
         assert judges.zbar(*paper.printed(printed(5))) == [EAN]
+        send(door, f"name,price,barcode\nTea,2.00,{EAN}\n".encode())
+        assert judges.zbar(*paper.printed(printed(6))) == [EAN]
 
 
 def test_any_other_file_prints_at_the_close(web, queue, door):
