@@ -29,6 +29,8 @@ static bool add_options(const char *text, size_t size, ds_origin origin, ds_opti
 /* cupsd lists what the client sent, then the job's UUID, then what it added itself. */
 static size_t client_part_size(const char *text)
 {
+    if (ds_text_starts(text, "job-uuid="))
+        return 0;
     for (const char *at = text; (at = strstr(at, " job-uuid=")); at++)
         if (at == text || at[-1] != '\\')
             return (size_t)(at - text);

@@ -154,6 +154,13 @@ def test_a_file_arrives_through_a_driverless_queue(cups, labels, name, tmp_path)
     check_arrival(labels, name)
 
 
+def test_a_refused_job_without_options_stays_listed_as_one_with_them_does(shop, tmp_path):
+    queue = share(shop, "bare", "zpl-203", "58x40mm")
+    (tmp_path / "wrong.txt").write_text("[barcode] 4006381333932\n")
+    ipptool(queue, "Print-Job", "FILE $filename", "-f", tmp_path / "wrong.txt")
+    wait_until(lambda: "job-completed-with-errors" in shop.run("lpstat", "-l", "-o", "bare"))
+
+
 def test_the_page_that_stands_for_a_roll_prints_as_the_roll(shop, tmp_path):
     queue = share(shop, "roll", "zpl-203", "58mm")
     (tmp_path / "page.pdf").write_bytes(pdf())

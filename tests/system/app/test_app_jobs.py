@@ -88,7 +88,8 @@ def stand_in(app, cups, web, tmp_path):
     preview = [BUILD / "dotsnap", "preview", "--model", "zpl-203", "-o", "media=58x40mm"]
     (tmp_path / "tray").mkdir()
     printer = Printer(Mechanism("roll", preview, tmp_path / "tray", 3, 2000), Zpl)
-    queue = cups.queue("zpl-203", "PageSize=58x40mm", "currency-default=EUR", device=printer)
+    queue = cups.queue("zpl-203", "PageSize=58x40mm", "currency-default=EUR",
+                       "printer-error-policy=abort-job", device=printer)
     app.open(web.url)
     app.choose("Printer", f"{queue.name} · 58 × 40 mm")
     printer.queue_name = queue.name
