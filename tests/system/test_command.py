@@ -20,8 +20,12 @@ def test_preview_has_the_dots_that_are_sent(model, tmp_path):
     (printed,) = paper.printed(stream)
     # Brother's rows span the head. These are where its two usual rolls start.
     left = 76 if "ql-1" in model else 408 if "-ql-" in model else 0
-    assert paper.same_ink(np.pad(paper.from_png(tmp_path / "job.png"), ((0, 0), (left, 0))),
-                          printed)
+    # So do the M220's, whose roll lies at the right.
+    left = 256 if model == "phomemo-m220" else left
+    shown = paper.from_png(tmp_path / "job.png")
+    # A narrow Niimbot's label is shown as it is read.
+    shown = np.rot90(shown, -1) if model.startswith("niimbot-d") else shown
+    assert paper.same_ink(np.pad(shown, ((0, 0), (left, 0))), printed)
     assert paper.same_ink(paper.from_png(tmp_path / "stream.png"), printed)
 
 
