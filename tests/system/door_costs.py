@@ -93,7 +93,8 @@ add_sender("pstprnt", "raw", post_each)
 
 
 def run(web, sender, count):
-    """Gives the seconds that it took, and the server's megabytes after each fifth of the labels."""
+    """Gives the seconds that it took, and the server's megabytes after each fifth of the labels
+    and then after a listing, which reads all recent jobs at once."""
     queue = web.cups.queue("zpl-203", doors.MEDIA, "AskStatus=off")
     sent = [[f"C{client}N{n:04}" for n in range(client, count, CLIENTS)]
             for client in range(CLIENTS)]
@@ -103,11 +104,12 @@ def run(web, sender, count):
         for first in range(0, len(sent[0]), step):
             list(clients.map(send, range(CLIENTS), [own[first:first + step] for own in sent]))
             due = sum(len(own[:first + step]) for own in sent)
-            wait_until(lambda: web.get("/jobs", printer=queue.name, limit=0)["total"] >= due
+            wait_until(lambda: web.call("GET", f"/jobs/{due}", status=None).status == 200
                        and not web.cups.run("lpstat", "-o", queue.name), 600)
             memory.append(megabytes(web.process.pid))
         seconds = time.monotonic() - start
     arrived = doors.codes(web, queue)
+    memory.append(megabytes(web.process.pid))
     assert len(arrived) == count
     assert [[code for code in arrived if code.startswith(f"C{client}N")]
             for client in range(CLIENTS)] == sent
@@ -119,4 +121,5 @@ def doors_under_load(count=1000):
         with Server() as cups, WebServer(cups) as web:
             seconds, memory = run(web, sender, count)
         print(f"{name}: {count:,} labels from {CLIENTS} clients, each once and in order, in "
-              f"{seconds:.1f} s; the server's MB: {', '.join(f'{each:.1f}' for each in memory)}")
+              f"{seconds:.1f} s; the server's MB: {', '.join(f'{each:.1f}' for each in memory)}"
+              " (the last after listing the jobs)")
