@@ -5,6 +5,8 @@
 
 #include "allergens/allergens.h"
 #include "base/text.h"
+#include "base/value.h"
+#include "table/cells.h"
 #include "table/rows.h"
 
 /* A text without a workbook's marks, and a byte for each of its own that is 1 where it is bold. */
@@ -43,6 +45,17 @@ static marked_text read_ingredients(const ds_fields *fields)
     return m;
 }
 
+/* A blank, a dash or an export's "null" may only mean that nobody has looked. */
+static bool declares(const char *list)
+{
+    g_autofree char *bare = g_strstrip(g_strdup(list ? list : ""));
+    bool has_word = false;
+
+    for (const char *at = bare; *at;)
+        has_word |= g_unichar_isalnum(ds_utf8_next(&at));
+    return has_word && (ds_value_is(bare, "none") || !ds_cell_means_nothing(bare));
+}
+
 bool ds_ingredients_add(const ds_fields *fields, const ds_filling *to)
 {
     ds_field_value value = ds_field_get(fields, DS_FIELD_INGREDIENTS);
@@ -54,11 +67,13 @@ bool ds_ingredients_add(const ds_fields *fields, const ds_filling *to)
     g_auto(marked_text) m = read_ingredients(fields);
     /* Stars would part the words of a phrase. */
     g_autofree char *words = g_strdelimit(g_strdup(m.text), "*", ' ');
-    if (!ds_allergens_mark(words, fields->locale->name, m.bold) && !m.has_marks && !listed &&
-        !fields->allergen_words)
-        ds_refuse(to->report, "allergens-unknown", NULL, NULL,
-                  "dotsnap does not know the allergens in the language of these ingredients; write "
-                  "them as **word**, or list them in an Allergens column or with allergen-words=");
+    if (!ds_allergens_mark(words, fields->locale->name, m.bold) && !m.has_marks &&
+        !declares(listed) && !declares(fields->allergen_words))
+        ds_refuse(
+            to->report, "allergens-unknown", NULL, NULL,
+            "dotsnap does not know the allergens in the language of these ingredients; write "
+            "them as **word**, or list them in an Allergens column or with allergen-words=, or "
+            "give \"none\" as the allergens");
     ds_allergens_mark_listed(m.text, listed ? listed : "", fields->locale->name, m.bold, NULL);
     for (size_t i = 0; i == 0 || m.text[i - 1]; i++) {
         if (m.bold[i] != (i > 0 && m.bold[i - 1]))

@@ -220,3 +220,19 @@ def test_a_column_of_allergens_that_does_not_print_is_offered_only_for_an_empty_
                 status=1, template="food", media="58x40mm", currency="EUR")["diagnostics"]
     assert [each.get("suggestions") for each in told if each["code"] == "column-unused"] == [
         suggestions]
+
+
+@pytest.mark.parametrize("allergens, is_refused", [
+    ("", True), (" ", True), ("-", True), ("?", True), ("n/a", True), ("NULL", True),
+    ("None", False), ("mleko", False)])
+def test_a_blank_does_not_say_that_unknown_ingredients_have_no_allergens(allergens, is_refused):
+    polish = "mąka pszenna, mleko, jaja"
+    for source, options in [
+            (f'Name,Ingredients,Allergens\nP,"{polish}",{allergens}\n', {}),
+            (f'Name,Ingredients\nP,"{polish}"\n', {"allergen_words": allergens}),
+            (None, {"field_name": "P", "field_ingredients": polish, "field_allergens": allergens})]:
+        options.update(template="food", media="58x40mm")
+        if is_refused:
+            assert "allow=allergens-unknown" in refusal(source, **options)
+        else:
+            assert label(source, **options).any()
