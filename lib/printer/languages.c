@@ -57,8 +57,8 @@ bool ds_language_read_file(const ds_language *language, FILE *file, ds_pitch pit
     ds_buffer bytes = {0};
     ds_sink with_pitch = {take_sheet, &(reading){pitch, sink}};
     bool ok = ds_file_read(file, MOST_READ_BYTES, &bytes, err) &&
-              language->read_job(bytes.bytes, bytes.size, pitch ? pitch : DS_PITCH_8_PER_MM,
-                                 &with_pitch, err);
+              language->read_job((const uint8_t *)ds_buffer_text(&bytes), bytes.size,
+                                 pitch ? pitch : DS_PITCH_8_PER_MM, &with_pitch, err);
 
     ds_buffer_free(&bytes);
     return ok;
