@@ -12,6 +12,7 @@ static const char *const accepted_types[] = {
     "text/plain",
     "application/vnd.dotsnap-text",
     "application/vnd.dotsnap-other",
+    "application/vnd.dotsnap-escpos",
     "application/vnd.cups-command",
     "text/csv",
     "text/tab-separated-values",

@@ -111,7 +111,11 @@ bool form_unpack(struct MHD_Connection *connection, exchange *x, ds_error *err)
                                          g_bytes_get_size(x->body)) == MHD_YES;
 
     g_array_set_clear_func(parts, free_part);
-    if (!reader || MHD_destroy_post_processor(reader) != MHD_YES || !ok || parts->len == 0)
+    if (!reader)
+        return ds_fail(err, "bad-request",
+                       "the form's boundary is missing or too short; give Content-Type a boundary= "
+                       "of at least two letters");
+    if (MHD_destroy_post_processor(reader) != MHD_YES || !ok || parts->len == 0)
         return ds_fail(err, "bad-request",
                        "the form is cut short, is damaged or has over %d parts; send it again",
                        DS_MOST_BUNDLED_FILES);

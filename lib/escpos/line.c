@@ -12,6 +12,11 @@ void ds_escpos_need_width(ds_escpos_state *s, int width)
     s->width_needed = ds_clamp(width, s->width_needed, DS_ESCPOS_WIDEST);
 }
 
+void ds_escpos_prove_width(ds_escpos_state *s, int width)
+{
+    s->width_proved = ds_max(s->width_proved, width);
+}
+
 ds_box ds_escpos_page_area(const ds_escpos_state *s)
 {
     ds_box area = s->modes.page_area;
@@ -77,6 +82,8 @@ bool ds_escpos_line_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
     mark.box = ds_box_moved(mark.box, line->x, 0);
     mark.offset = s->offset;
     line->width = ds_max(line->width, mark.box.right);
+    if (mark.kind == DS_ESCPOS_SYMBOL && !s->page.is_on)
+        ds_escpos_prove_width(s, line->left + mark.box.right);
     return keep(s, &line->marks, mark, err);
 }
 
@@ -114,6 +121,9 @@ bool ds_escpos_page_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
     s->page.is_printed = false;
     ds_escpos_need_width(s, area.right <= DS_ESCPOS_WIDE ? area.right : 0);
     ds_escpos_need_width(s, mark.box.right);
+    if (mark.kind != DS_ESCPOS_BLANK && !ds_box_empty(s->modes.page_area) &&
+        s->modes.page_area.right <= DS_ESCPOS_WIDE)
+        ds_escpos_prove_width(s, mark.box.right);
     s->page.length = ds_max(s->page.length, mark.box.bottom);
     if (!ds_box_empty(s->modes.page_area))
         s->page.length = ds_max(s->page.length, area.bottom);
@@ -156,6 +166,9 @@ static void learn_from_columns(ds_escpos_state *s, int width)
 {
     static const int full_rows[] = {48 * 12, 42 * 12, 32 * 12};
 
+    for (int i = 0; i < DS_COUNT(full_rows); i++)
+        if (width == full_rows[i])
+            ds_escpos_prove_width(s, width);
     for (int i = 0; i < DS_COUNT(full_rows) && width > DS_ESCPOS_USUAL; i++)
         if (width % full_rows[i] == 0)
             width = full_rows[i];

@@ -50,6 +50,8 @@ static bool move_along(ds_escpos_state *s, const uint8_t *p, ds_error *err)
     (void)err;
     if (x >= 0 && x <= ds_escpos_line_begin(s)->room)
         ds_escpos_line_move_to(s, x);
+    if (!s->page.is_on && x <= ds_min(s->line.room, DS_ESCPOS_WIDE))
+        ds_escpos_prove_width(s, s->line.left + x);
     s->line.has_columns = true;
     return true;
 }

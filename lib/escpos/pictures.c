@@ -60,11 +60,10 @@ static void need_width_for(ds_escpos_state *s, const ds_bitmap *dots, int across
 {
     int left = s->line.left + s->line.x;
     int right = left + dots->width * across;
+    int inked = left + ds_bitmap_ink(dots, ds_bitmap_box(dots)).right * across;
 
-    if (right > DS_ESCPOS_USUAL)
-        right =
-            ds_max(DS_ESCPOS_USUAL, left + ds_bitmap_ink(dots, ds_bitmap_box(dots)).right * across);
-    ds_escpos_need_width(s, right);
+    ds_escpos_need_width(s, right > DS_ESCPOS_USUAL ? ds_max(DS_ESCPOS_USUAL, inked) : right);
+    ds_escpos_prove_width(s, inked);
 }
 
 static bool add(ds_escpos_state *s, ds_escpos_art *art, int across, int down, int descent,

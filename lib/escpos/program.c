@@ -383,14 +383,28 @@ bool ds_escpos_obey(const ds_escpos_setup *setup, ds_escpos_run *run, const ds_r
     return run_program(&(program){.run = run, .report = report}, setup, err);
 }
 
-bool ds_escpos_survey(const ds_escpos_setup *setup, int *width, ds_error *err)
+static bool survey(program *p, const ds_escpos_setup *setup, ds_error *err)
 {
     ds_escpos_setup widest = *setup;
-    program p = {{.is_survey = true}, &(ds_escpos_run){0}};
 
     widest.paper = (ds_escpos_paper){DS_ESCPOS_WIDEST, 1, .pitch = DS_PITCH_8_PER_MM};
+    return run_program(p, &widest, err);
+}
 
-    bool ok = run_program(&p, &widest, err);
+bool ds_escpos_survey(const ds_escpos_setup *setup, int *width, ds_error *err)
+{
+    program p = {{.is_survey = true}, &(ds_escpos_run){0}};
+    bool ok = survey(&p, setup, err);
+
     *width = p.state.width_needed;
     return ok;
+}
+
+int ds_escpos_proved_width(const ds_escpos_setup *setup)
+{
+    program p = {{.is_survey = true}, &(ds_escpos_run){0}};
+    ds_error told_when_drawn;
+
+    survey(&p, setup, &told_when_drawn);
+    return p.state.width_proved;
 }

@@ -82,7 +82,7 @@ typedef struct {
     double work; /* that the receipt will take to draw, in dots */
 
     bool is_survey; /* on the widest paper, only to find the next */
-    int width_needed;
+    int width_needed, width_proved;
 } ds_escpos_state;
 
 /* Obeys the command in hand, whose parameters follow the two bytes of its name. */

@@ -3,8 +3,10 @@
 #include "escpos/escpos.h"
 #include "escpos/paper.h"
 #include "job/documents.h"
+#include "job/zpl.h"
 #include "options/reprint.h"
 #include "printer/abilities.h"
+#include "printer/escpos.h"
 #include "scan/verify.h"
 
 typedef struct {
@@ -97,6 +99,25 @@ static bool read_back(void *context, ds_sheet *sheet, ds_error *err)
 {
     (void)context;
     return ds_verify_sheet(sheet, err);
+}
+
+bool ds_job_escpos_settle_kind(struct ds_job *job, ds_error *err)
+{
+    const ds_settings *settings = &job->settings;
+    ds_stock stock;
+
+    if (job->content.kind != DS_KIND_RAW || job->request.model->language != &ds_escpos ||
+        settings->input == DS_INPUT_RAW || !ds_job_raw_stock(job, &stock))
+        return true;
+    if (!ds_escpos_letters_open(&job->escpos_letters, err))
+        return false;
+
+    ds_escpos_setup setup = {job->request.input->file, settings->encoding, &settings->symbol,
+                             ds_escpos_letters_type(job->escpos_letters), job->request.cancel};
+    if ((settings->escpos_width && settings->escpos_width != stock.width_dots) ||
+        ds_escpos_proved_width(&setup) > stock.width_dots)
+        job->content.kind = DS_KIND_ESCPOS;
+    return true;
 }
 
 bool ds_job_escpos_plan(struct ds_job *job, ds_error *err)

@@ -6,6 +6,9 @@
 
 #include "job/state.h"
 
+/* Has ESC/POS drawn that would pass to the printer, but was written for other paper. */
+bool ds_job_escpos_settle_kind(struct ds_job *job, ds_error *err);
+
 bool ds_job_escpos_plan(struct ds_job *job, ds_error *err);
 bool ds_job_escpos_draw(struct ds_job *job, const ds_sink *sink, ds_error *err);
 bool ds_job_escpos_draw_label(struct ds_job *job, int number, const ds_sink *sink, ds_error *err);

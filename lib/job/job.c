@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "job/documents.h"
+#include "job/escpos.h"
 #include "job/raw.h"
 #include "job/several.h"
 #include "job/zpl.h"
@@ -93,7 +94,7 @@ static bool open_content(ds_job *job, ds_error *err)
                          &job->settings, request->scratch_folder, &job->file_report, err))
         return false;
     job->is_laid_out = job->content.kind == DS_KIND_TABLE || job->content.kind == DS_KIND_MARKUP;
-    return true;
+    return ds_job_escpos_settle_kind(job, err);
 }
 
 bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)

@@ -14,7 +14,7 @@ typedef struct {
     const struct ds_job *job;
     ds_chooser chooser;
     ds_delivery *delivery; /* NULL while planning */
-    bool disturbs_status;
+    bool disturbs_status, may_recall;
 } passage;
 
 static bool goes_by_formats(const struct ds_job *job)
@@ -73,6 +73,7 @@ static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
 
     int labels = ds_chooser_count(&p->chooser, part->labels);
     p->disturbs_status |= part->disturbs_status;
+    p->may_recall |= part->has_serials;
     if (labels == 0 && part->labels > 0)
         return true;
     if (part->has_serials && ds_ranges_count(p->chooser.wanted, first, first + labels - 1) < labels)
@@ -180,7 +181,9 @@ bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
     if (!pass_formats(&p, err))
         return false;
     job->plan.printed = p.chooser.chosen;
-    job->is_never_asked = p.disturbs_status;
+    /* A printer that lacks a format prints nothing, and answers as if it had printed. */
+    job->is_never_asked =
+        p.disturbs_status || (p.may_recall && ds_zpl_recalls_unknown(job->request.input->file));
     return p.chooser.chosen > 0 || p.chooser.counted == 0 ||
            ds_output_fail_none_chosen(p.chooser.counted, err);
 }

@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "job/documents.h"
+#include "job/escpos.h"
 #include "job/raw.h"
+#include "printer/escpos.h"
 #include "printer/zpl.h"
 
 /* Gives the problems of one file to the whole job. */
@@ -61,7 +63,8 @@ static bool open_member(member **opened, const struct ds_job *whole, int index, 
     ds_keep_boxes_of_file(&job->settings.page, index + 1);
     return ds_bundle_get(&whole->bundle, index, request->scratch_folder, &m->input, err) &&
            ds_content_open(&job->content, &m->input, request->model, request->options,
-                           &job->settings, request->scratch_folder, &job->file_report, err);
+                           &job->settings, request->scratch_folder, &job->file_report, err) &&
+           ds_job_escpos_settle_kind(job, err);
 }
 
 /* Gives `ok`, and an error the file's name. */
@@ -183,7 +186,7 @@ bool ds_several_open(struct ds_job *job, ds_error *err)
     return ds_input_read_head(&job->all_bytes, err);
 }
 
-/* Among other files, ZPL is drawn even for a printer that speaks it. */
+/* Among other files, ZPL and ESC/POS are drawn even for a printer that speaks them. */
 static bool find_source(member *m, const ds_source **source, ds_error *err)
 {
     struct ds_job *job = &m->job;
@@ -194,6 +197,9 @@ static bool find_source(member *m, const ds_source **source, ds_error *err)
         if (!job->settings.zpl_pitch)
             job->settings.zpl_pitch = job->stock.pitch;
     }
+    if (job->content.kind == DS_KIND_RAW && job->request.model->language == &ds_escpos &&
+        job->settings.input != DS_INPUT_RAW)
+        job->content.kind = DS_KIND_ESCPOS;
     if (job->content.kind == DS_KIND_RAW || job->content.kind == DS_KIND_COMMAND)
         return ds_fail(err, "wrong-language",
                        "the file is for the printer itself, and cannot share a job with other "

@@ -32,7 +32,7 @@ struct ds_job {
 
     enum { DS_UNPLANNED, DS_PLANNING, DS_PLANNED } stage;
     ds_plan plan;
-    bool is_never_asked;           /* its file would disturb the talk with the printer */
+    bool is_never_asked; /* its file would disturb the talk with the printer, or belie it */
     const ds_inspector *inspector; /* may be NULL */
     ds_merge *merge;
     ds_zpl_glyphs *zpl_glyphs;

@@ -100,8 +100,7 @@ bool ds_job_zpl_plan(struct ds_job *job, ds_error *err)
     return ok;
 }
 
-/* A file that passes through is not refused for its media, so it may have no stock. */
-static bool make_stock(const struct ds_job *job, ds_stock *stock)
+bool ds_job_raw_stock(const struct ds_job *job, ds_stock *stock)
 {
     ds_error ignored;
 
@@ -115,7 +114,7 @@ void ds_job_zpl_check_raw(const struct ds_job *job)
     ds_stock stock;
 
     if (model->language == &ds_zpl && job->settings.input != DS_INPUT_RAW &&
-        make_stock(job, &stock))
+        ds_job_raw_stock(job, &stock))
         ds_zpl_check_resolution(job->request.input->file, &stock, model->head_dots,
                                 job->settings.zpl_pitch, &job->file_report);
 }
@@ -128,7 +127,7 @@ bool ds_job_show_raw(const struct ds_job *job, const ds_sink *sink, ds_error *er
 
     if (model->language != &ds_zpl && model->language != &ds_escpos)
         return ds_job_read_stream(model->language, source.file, model->pitch, sink, NULL, err);
-    if (!make_stock(job, &stock))
+    if (!ds_job_raw_stock(job, &stock))
         stock = (ds_stock){.pitch = model->pitch, .width_dots = model->head_dots};
     if (model->language == &ds_escpos)
         return ds_escpos_show(source.file, stock.width_dots, stock.pitch, sink, &job->file_report,

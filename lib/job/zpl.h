@@ -21,4 +21,7 @@ void ds_job_zpl_lint_raw(const struct ds_job *job);
 /* Draws a file that passes through, as its printer would. */
 bool ds_job_show_raw(const struct ds_job *job, const ds_sink *sink, ds_error *err);
 
+/* A file that passes through is not refused for its media, so it may have no stock. */
+bool ds_job_raw_stock(const struct ds_job *job, ds_stock *stock);
+
 #endif

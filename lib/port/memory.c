@@ -97,7 +97,7 @@ const ds_kept_file *ds_zpl_memory_find(ds_zpl_memory *memory, const char *key)
     return file;
 }
 
-void ds_zpl_memory_delete(ds_zpl_memory *memory, const ds_zpl_file *pattern)
+void ds_zpl_memory_delete(ds_zpl_memory *memory, const ds_zpl_file *pattern, GHashTable *deleted)
 {
     g_autoptr(GList) keys = g_hash_table_get_keys(memory->files);
     g_autofree char *valid = g_utf8_make_valid(pattern->key, -1);
@@ -108,7 +108,9 @@ void ds_zpl_memory_delete(ds_zpl_memory *memory, const ds_zpl_file *pattern)
 
         if (file->drive != DS_KEPT_OWN_DRIVE &&
             (pattern->drive == '*' || pattern->drive == file->drive) &&
-            g_pattern_match_simple(valid, name))
+            g_pattern_match_simple(valid, name)) {
+            g_hash_table_add(deleted, g_strdup(key->data));
             forget(memory, key->data);
+        }
     }
 }

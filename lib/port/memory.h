@@ -38,7 +38,7 @@ bool ds_zpl_memory_keep(ds_zpl_memory *memory, const char *key, char drive, cons
 /* NULL if there is none. */
 const ds_kept_file *ds_zpl_memory_find(ds_zpl_memory *memory, const char *key);
 
-/* Its drive and its key may hold wildcards. */
-void ds_zpl_memory_delete(ds_zpl_memory *memory, const ds_zpl_file *pattern);
+/* Its drive and its key may hold wildcards. Their keys are added to the set `deleted`. */
+void ds_zpl_memory_delete(ds_zpl_memory *memory, const ds_zpl_file *pattern, GHashTable *deleted);
 
 #endif

@@ -27,10 +27,11 @@ typedef struct {
     GArray *settings;
     GArray *shared; /* those that later senders start with */
     program job;
-    GHashTable *ours; /* the keys of all the files that the job stores */
+    GHashTable *ours;    /* the keys of all the files that the job stores */
+    GHashTable *deleted; /* and of those that it takes from the memory */
     format format;
     int formats, steps;
-    bool prints, has_stored, must_be_drawn;
+    bool prints, has_stored, must_be_drawn, recalls_unknown;
 } maker;
 
 typedef void visitor(maker *m, const ds_zpl_command *effect, void *context);
@@ -93,6 +94,7 @@ static void supply_file(maker *m, const ds_zpl_command *effect, void *context)
     ds_zpl_file file = ds_zpl_file_of(effect);
     const ds_kept_file *kept = ds_effect_of(effect) == DS_DELETES ? NULL : find(m, &file);
 
+    m->recalls_unknown |= !kept && strcmp(effect->name, "^XF") == 0;
     if (!kept || kept->is_drawn != s->drawn_ones || s->to->text.size > (size_t)MOST_JOB_MB << 20 ||
         !g_hash_table_add(s->to->present, g_strdup(file.key)))
         return;
@@ -136,7 +138,7 @@ static void obey(maker *m, const ds_zpl_command *command, void *label)
     ds_zpl_file pattern = ds_zpl_file_of(command);
 
     if (effect == DS_DELETES) {
-        ds_zpl_memory_delete(m->memory, &pattern);
+        ds_zpl_memory_delete(m->memory, &pattern, m->deleted);
         g_hash_table_remove_all(m->job.present);
     } else if (effect == DS_RESETS) {
         g_array_set_size(m->settings, 0);
@@ -349,6 +351,22 @@ static void spare_real_printer(maker *m)
     ds_zpl_reader_free(&reader);
 }
 
+/* Earlier jobs have left copies in a real printer's RAM, where a recall would still find them. */
+static bool pass_deletions(maker *m, ds_error *err)
+{
+    g_autoptr(GList) keys = g_list_sort(g_hash_table_get_keys(m->deleted), (GCompareFunc)g_strcmp0);
+
+    for (const GList *each = keys; each; each = each->next) {
+        const char *key = each->data;
+        bool is_font = g_str_has_suffix(key, ".FNT"); /* whatever its own extension was */
+
+        if (!g_hash_table_contains(m->memory->files, key) && !strpbrk(key, "^~!{*?"))
+            ds_buffer_format(&m->job.text, "^XA^IDR:%.*s%s^FS^XZ\n",
+                             (int)strlen(key) - (is_font ? 3 : 0), key, is_font ? "*" : "");
+    }
+    return ds_buffer_check(&m->job.text, err);
+}
+
 static void begin(maker *m)
 {
     ds_zpl_sender *sender = m->sender;
@@ -397,7 +415,7 @@ static bool leave_settings(maker *m, ds_error *err)
 bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
                      ds_zpl_job *job, ds_error *err)
 {
-    maker m = {memory, sender, .job.present = new_set(), .ours = new_set()};
+    maker m = {memory, sender, .job.present = new_set(), .ours = new_set(), .deleted = new_set()};
     ds_zpl_reader reader;
     ds_zpl_command command = {"^"};
     bool ok = true;
@@ -412,13 +430,16 @@ bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piec
         spare_real_printer(&m);
     else
         ds_buffer_truncate(&m.job.text, 0);
-    *job = (ds_zpl_job){m.job.text, m.formats, m.has_stored, m.must_be_drawn};
+    if (ok && !m.prints && sender->width_dots)
+        ok = pass_deletions(&m, err);
+    *job = (ds_zpl_job){m.job.text, m.formats, m.has_stored, m.must_be_drawn, m.recalls_unknown};
     ds_zpl_reader_free(&reader);
     ds_buffer_free(&m.format.text);
     g_array_unref(m.settings);
     g_array_unref(m.shared);
     g_hash_table_destroy(m.job.present);
     g_hash_table_destroy(m.ours);
+    g_hash_table_destroy(m.deleted);
     return ok;
 }
 

@@ -22,10 +22,11 @@ void ds_zpl_sender_free(ds_zpl_sender *sender);
 
 typedef struct {
     ds_buffer
-        bytes;   /* empty if it would print nothing; the caller frees it, even after a failure */
+        bytes; /* empty if a printer has nothing to do; the caller frees it, even after a failure */
     int formats; /* that were sent, whether or not they print */
     bool has_stored;
-    bool must_be_drawn; /* a real printer might find a command in what is data here */
+    bool must_be_drawn;   /* a real printer might find a command in what is data here */
+    bool recalls_unknown; /* a format that only a real printer may have */
 } ds_zpl_job;
 
 bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,

@@ -1,5 +1,6 @@
 #include "zpl/formats.h"
 
+#include <glib.h>
 #include <string.h>
 
 #include "base/value.h"
@@ -49,4 +50,57 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
         err, DS_FAULT_INPUT, "damaged-file", NULL,
         "the ZPL is cut short, since the format that begins here has no ^XZ; fetch the file again");
     return ds_fail_at_line(err, opened_at);
+}
+
+static gboolean is_deleted(void *name, void *unused, void *pattern)
+{
+    (void)unused;
+    return g_pattern_match_simple(pattern, name);
+}
+
+static char *name_in(const ds_zpl_command *command)
+{
+    return g_utf8_make_valid(ds_zpl_stored_name(command).text, -1);
+}
+
+static bool deletes_formats(const ds_zpl_command *command)
+{
+    ds_zpl_word file = ds_zpl_word_at(command, 0);
+
+    return strcmp(command->name, "^ID") == 0 &&
+           ds_value_is(file.text + strcspn(file.text, "."), ".ZPL|.*");
+}
+
+bool ds_zpl_recalls_unknown(FILE *file)
+{
+    g_autoptr(GHashTable) stored = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    /* What a stored format recalls may be stored after it. */
+    g_autoptr(GHashTable) awaited = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    ds_zpl_reader reader;
+    ds_zpl_command command;
+    ds_error told_when_first_read;
+    bool is_storing = false;
+    bool is_unknown = false;
+
+    ds_zpl_reader_start(&reader, file);
+    while (!is_unknown && ds_zpl_reader_next(&reader, &command, &told_when_first_read) &&
+           command.name[0]) {
+        is_storing &= strcmp(command.name, "^XZ") != 0;
+        if (!ds_value_is(command.name, "^DF|^XF") && !deletes_formats(&command))
+            continue;
+
+        g_autofree char *name = name_in(&command);
+        if (strcmp(command.name, "^DF") == 0) {
+            is_storing = true;
+            g_hash_table_remove(awaited, name);
+            g_hash_table_add(stored, g_strdup(name));
+        } else if (strcmp(command.name, "^ID") == 0) {
+            g_hash_table_foreach_remove(stored, is_deleted, name);
+        } else if (!g_hash_table_contains(stored, name)) {
+            is_unknown = !is_storing;
+            g_hash_table_add(awaited, g_strdup(name));
+        }
+    }
+    ds_zpl_reader_free(&reader);
+    return g_hash_table_size(awaited) > 0;
 }

@@ -25,4 +25,7 @@ bool ds_zpl_makes_field(const char *name);
  * is cut short. */
 bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err);
 
+/* Whether the file recalls a format that it has not stored itself, which a printer may lack. */
+bool ds_zpl_recalls_unknown(FILE *file);
+
 #endif

@@ -111,6 +111,7 @@ void conversation_print(conversation *c)
         submit_zpl(c, &job);
     else
         submit(c, &piece.bytes, piece.must_be_drawn ? "escpos" : NULL, 0, false);
+    c->has_recalled_unknown |= job.recalls_unknown && c->printer.speaks_zpl;
     if (job.has_stored && job.bytes.size == 0)
         door_note(c->door, &(door_event){c->from, .message = "A format or a graphic was stored for "
                                                              "later labels."});
@@ -127,9 +128,11 @@ static void say(conversation *c, const ds_question *question, const ds_printer_s
 static void look_at_jobs(conversation *c)
 {
     ledger_update(&c->ledger);
-    if (c->ledger.is_unconfirmed)
+
+    bool is_silent = c->ledger.is_unconfirmed && !c->has_recalled_unknown;
+    if (is_silent)
         real_printer_note_silence(&c->printer);
-    c->is_mute |= c->ledger.has_lost || (c->ledger.is_unconfirmed && c->has_promised);
+    c->is_mute |= c->ledger.has_lost || (is_silent && c->has_promised);
 }
 
 /* Many programs send on one connection and ask on another, so one that has sent nothing is told of

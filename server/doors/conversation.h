@@ -26,7 +26,8 @@ typedef struct {
     unsigned told_faults;
     bool takes_requests; /* each of which is one job, since its sender hears of a refusal */
     bool has_refused;
-    ds_error refusal; /* the latest */
+    ds_error refusal;          /* the latest */
+    bool has_recalled_unknown; /* such a job is unconfirmed though the printer answers */
 } conversation;
 
 /* The door must outlive it. */

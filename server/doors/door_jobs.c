@@ -63,6 +63,16 @@ static void keep_pace(door *d)
         door_pause(d, ms);
 }
 
+bool door_remark_explains(const door_job *job, const ds_error *why)
+{
+    return job->remark &&
+           ds_value_is(
+               why->code,
+               "missing-value|missing-column|unknown-column|unknown-field|column-unused|"
+               "no-price|no-price-column|no-name|no-barcode|no-tax-rate|empty-job|empty-row|"
+               "empty-element");
+}
+
 /* The file is not kept, and only a door's latest refusals are, so that none can fill the disk. */
 static void record_refusal(door *d, const door_job *job, const ds_error *why, json_t *reasons)
 {
@@ -77,7 +87,7 @@ static void record_refusal(door *d, const door_job *job, const ds_error *why, js
     json_auto_t *row = NULL;
     ds_error ignored;
 
-    if (job->remark)
+    if (door_remark_explains(job, why))
         json_array_append_new(json_object_get(outcome, "diagnostics"),
                               json_pack("{ss ss ss}", "level", "warning", "code", "missing-value",
                                         "message", job->remark));

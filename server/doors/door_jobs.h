@@ -49,4 +49,7 @@ json_t *door_wait(door *d, json_t *record, int seconds);
  */
 json_t *door_withdraw(json_t *record, const char *why);
 
+/* Whether the job has a remark, and was refused for a value that it lacks. */
+bool door_remark_explains(const door_job *job, const ds_error *why);
+
 #endif

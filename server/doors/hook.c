@@ -188,7 +188,7 @@ static bool print(exchange *x, ds_error *err)
     } else {
         door_refuse(x->door, &job, err);
     }
-    if (!ok && job.remark)
+    if (!ok && door_remark_explains(&job, err))
         ds_error_prefix(err, "%s: ", job.remark);
     g_bytes_unref(job.bytes);
     hook_row_free(&row);

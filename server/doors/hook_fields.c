@@ -193,15 +193,47 @@ static bool map_field(const json_t *values, const char *field, const char *paths
     return true;
 }
 
+/* The paths that lead to plain values, the shortest first. A list's first item stands for all. */
+static void list_paths(json_t *values, char *names, size_t size)
+{
+    enum { ROOM_FOR_ONE = 100 };
+    json_auto_t *deeper = json_object();
+    const char *path = NULL;
+    json_t *value = NULL;
+
+    json_object_foreach (values, path, value) {
+        const char *name = NULL;
+        json_t *inner = NULL;
+        bool holds_more =
+            json_object_size(value) + json_array_size(value) > 0 && strlen(path) < ROOM_FOR_ONE;
+        json_auto_t *parts = json_is_array(value)
+                                 ? json_pack("{sO*}", "0", json_array_get(value, 0))
+                                 : json_incref(value);
+
+        if (strlen(names) + ROOM_FOR_ONE > size) {
+            ds_text_append(names, size, " and more");
+            return;
+        }
+        if (!holds_more) {
+            ds_text_append(names, size, "%s%s%s", *names ? ", " : "", DS_QUOTED(path),
+                           is_filled(text_of(value)) ? "" : " (empty)");
+            continue;
+        }
+        json_object_foreach (parts, name, inner) {
+            g_autofree char *longer = g_strconcat(path, ".", name, NULL);
+
+            json_object_set(deeper, longer, inner);
+        }
+    }
+    if (json_object_size(deeper) > 0)
+        list_paths(deeper, names, size);
+}
+
 static void tell_what_came(json_t *values, ds_diagnostic *remark)
 {
     char names[400] = "";
-    const char *name = NULL;
-    json_t *value = NULL;
 
-    json_object_foreach (values, name, value)
-        ds_text_append(names, sizeof names, "%s%s%s", *names ? ", " : "", DS_QUOTED(name),
-                       text_of(value) && !is_filled(text_of(value)) ? " (empty)" : "");
+    list_paths(values, names, sizeof names);
     ds_error_set(remark, DS_FAULT_INPUT, "missing-value", NULL, "the request had %s",
                  *names ? names : "no values");
 }

@@ -30,6 +30,9 @@ static void measure(const ds_model *model, const ds_settings *settings, real_pri
     if (!ds_stock_make(model, settings->media, settings->queue_media.roll, 0, &stock, &ignored))
         return;
     printer->model = model;
+    if (settings->escpos_width && settings->escpos_width != stock.width_dots &&
+        settings->input != DS_INPUT_RAW)
+        printer->speaks_escpos = false;
     if (settings->asks_status)
         printer->roll = stock.media;
     printer->width_dots = (int)((int64_t)stock.width_dots * pitch / stock.pitch);

@@ -105,6 +105,7 @@ def test_other_queues_work_as_before(cups):
     assert b"~DG" in queue.lp(SAMPLES / "book.label").stream
     utf16 = "text".encode("utf-16")
     assert queue.lp(data=utf16).stream == utf16
+    assert queue.lp(data=b"\x1b@Tea\n").stream == b"\x1b@Tea\n"
     assert "another driver" in cups.dotsnap("check", "-d", queue.name, status=2).stderr
 
 

@@ -146,6 +146,7 @@ def test_a_request_prints_as_the_same_table_does(web, hook):
     for body, came in [({"name": "Tea", "prize": "4.20"}, '"name", "prize"'),
                        ({"name": "Tea", "price": None}, '"price" (empty)'),
                        ({"foo": "X", "price": "1.10"}, '"foo", "price"'),
+                       ({"item": {"title": "Tea", "tags": ["a"]}}, '"item.title", "item.tags.0"'),
                        ("{'name': 'x'}", "{'name': 'x'}")]:
         assert plain.call(body).status in (202, 400, 422)
         wait_until(lambda: came in plain.last_job().get("diagnostics", [{}])[-1].get("message", ""))
@@ -155,6 +156,24 @@ def test_a_request_prints_as_the_same_table_does(web, hook):
         f"name,price,sale_price,barcode\nTea,1.29,0.99,{EAN}\n"]
     for printed, table in zip(web.printed(plain.queue), tables, strict=True):
         assert same_ink(printed, label(table, template="shelf", media="58x40mm"))
+
+
+def test_a_wrong_value_is_refused_without_a_list_of_what_came(web, hook):
+    shelf = hook(options={"template": "shelf"})
+    before = shelf.last_job().get("id")
+    answer = shelf.call({"name": "Tea", "price": "1.10", "barcode": "4006381333932"})
+    wait_until(lambda: shelf.last_job().get("id") != before)
+    told = answer.data.decode() + json.dumps(shelf.last_job())
+    assert "check digit" in told and "request had" not in told
+
+
+def test_a_warning_shows_in_the_job_that_the_card_names(web, hook):
+    grocy = hook(program="grocy")
+    grocy.send({"recipe": "Pie \U000F0000", "grocycode": "grcy:r:4"})
+    assert grocy.printed() == ["grcy:r:4"]
+    job = web.get(f"/jobs/{Door(web, grocy.door).now()['last']['job']}")
+    assert [each["code"] for each in job["door"]["warnings"]] == ["missing-glyph"]
+    assert "diagnostics" not in job and grocy.last_job()["door"] == job["door"]
 
 
 def test_what_was_accepted_prints_once_though_the_server_is_killed(web, cups, hook):

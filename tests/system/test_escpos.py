@@ -299,3 +299,18 @@ def test_a_width_that_is_too_small_never_cuts_a_picture():
     wide = RESET + raster(np.ones((8, 576), bool))
     assert "a part would be lost" in refusal(wide, "starprnt-58", escpos_width=384)
     assert "could not be read" in refusal(wide, "zpl-203", media="25x25mm")
+
+
+@pytest.mark.parametrize("receipt, options, kind", [
+    (raster(np.ones((8, 576), bool)), {}, "escpos"),
+    (b"Total\x1b$" + words(480) + b"13.70\n", {}, "escpos"),
+    (b"Tea".ljust(44) + b"3.90\n", {}, "escpos"),
+    (barcode(b"I", b"{BORDER-00000417", 3), {}, "escpos"),
+    (b"Tea\n", {"escpos_width": 576}, "escpos"),
+    (b"Tea\n", {"escpos_width": 384}, "raw"),
+    (raster(np.ones((8, 576), bool)), {"input": "raw"}, "raw"),
+    (raster(np.pad(np.ones((8, 384), bool), ((0, 0), (0, 192)))), {}, "raw"),
+    (b"Tea".ljust(28) + b"3.90\nThank you for coming, and see you again soon\n", {}, "raw")],
+    ids=range(9))
+def test_a_receipt_for_wider_paper_is_drawn_even_for_an_escpos_printer(receipt, options, kind):
+    assert plan(RESET + receipt + CUT, "escpos-58", **options)["kind"] == kind

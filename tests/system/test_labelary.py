@@ -71,6 +71,9 @@ def test_every_way_of_sending_gives_the_same_picture(web):
             disposition, data), headers={"Content-Type": "multipart/form-data; boundary=cut"})
 
     assert form(b'name="file"; filename="a.zpl"', zpl).data == body.data
+    short = web.call("POST", "/jobs", b"--x--\r\n", 400,
+                     headers={"Content-Type": "multipart/form-data; boundary=x"})
+    assert b"at least two letters" in short.data
     assert form(b'name="file"', BOX.encode()).data == ask(web, BOX).data
     assert ask(web, None, f"{LABEL}?{quote(BOX)}").data == ask(web, BOX).data
 

@@ -171,14 +171,44 @@ def test_a_queue_keeps_what_was_stored_across_connections_and_a_restart(cups):
         (label,) = web.printed(drawn)
         assert judges.zxing(label).text == "12345678" and label[:50].sum() == 64 * 16
         wait_until(lambda: not cups.run("lpstat", "-o", zebra.name))
-        assert zebra.device.take().replace(b"\n", b"") == (
-            b"^XA^LH8,0^XZ" + FORMAT + b"~DGE:BAR.GRF,2,1,FFFF" + RECALL).replace(b"E:", b"R:")
+        first = b"^XA^LH8,0^XZ" + FORMAT + b"~DGE:BAR.GRF,2,1,FFFF" + RECALL
+        deletions = b"^XA^IDR:BAR.GRF^FS^XZ^XA^IDR:SHIP.ZPL^FS^XZ"
+        assert zebra.device.take().replace(b"\n", b"") == first.replace(b"E:", b"R:") + deletions
 
         door = doors.flagged(web)[0]
         web.post("/jobs", job=door.jobs()[0]["id"], status=201)
         assert paper.same_ink(*web.printed(drawn), label)
         send(door, RECALL)
         assert door.jobs()[-1]["code"] == "zpl-missing"
+
+
+def test_a_format_that_only_the_printer_may_hold_is_passed_on_but_not_confirmed(web, cups):
+    real = Station(cups, "zpl-203")
+    with raw_door(web, real.queue) as door, door.connect() as link:
+        host_status(link)
+        for count, data in enumerate([FORMAT + RECALL, RECALL.replace(b"SHIP", b"NOPE")], 1):
+            link.sendall(data)
+            wait_until(lambda count=count: door.jobs(count)[-1]["state"] == "done")
+            assert len(host_status(link)) > 8
+        assert [job["account"] for job in door.jobs()] == [
+            "1 label came out.", "1 label sent, not confirmed."]
+        assert len(host_status(link)) > 8
+
+
+def test_a_wide_receipt_is_shrunk_for_a_narrow_escpos_printer(web, cups):
+    narrow = cups.queue("escpos-58", "AskStatus=off")
+    wide = b"\x1b@\x1dv0\0\x48\0\x10\0" + (b"\xff" + bytes(70) + b"\xff") * 16 + b"\x1dV\0"
+    with raw_door(web, narrow) as door:
+        send(door, wide)
+    (shrunk,) = web.printed(narrow)
+    left, _, right, _ = paper.ink_box(shrunk)
+    assert left < 8 and 376 < right <= 384
+    cups.run("lp", "-d", narrow.name, data=wide)
+    assert paper.same_ink(*web.printed(narrow), shrunk)
+    for option in "input=raw", "raw":
+        cups.run("lp", "-d", narrow.name, "-o", option, data=wide)
+        wait_until(lambda: not cups.run("lpstat", "-o", narrow.name))
+        assert narrow.device.take() == wide
 
 
 def test_nothing_that_would_change_the_real_printer_reaches_it(web, cups):
