@@ -1,11 +1,27 @@
 #include <stdio.h>
 
 #include "cli/commands.h"
+#include "layout/calibration.h"
+#include "printer/models.h"
+#include "printer/stock.h"
 #include "queue/add.h"
 #include "queue/shop.h"
 #include "queue/submit.h"
 
 enum { MOST_DEFAULTS = 64 };
+
+static bool can_calibrate(const new_queue *queue)
+{
+    const char *size = ds_options_get(queue->defaults, "media");
+    const ds_model *model = NULL;
+    ds_media media = {0};
+    ds_stock stock;
+    ds_error ignored;
+
+    return ds_model_find(queue->model, &model, &ignored) &&
+           (!size || ds_roll_parse_media(size, &media, &ignored)) &&
+           ds_stock_make(model, media, NULL, 0, &stock, &ignored) && ds_calibration_fits(&stock);
+}
 
 bool command_add_printer(arguments *args, ds_error *err)
 {
@@ -24,7 +40,8 @@ bool command_add_printer(arguments *args, ds_error *err)
         !(is_new ? shop_move_printer(queue.name, NULL, err)
                  : shop_drop_setting(queue.name, "media", err)))
         return false;
-    printf("Added %s. Try: dotsnap calibrate -d %s\n", queue.name, queue.name);
+    printf("Added %s. Try: %s -d %s\n", queue.name,
+           can_calibrate(&queue) ? "dotsnap calibrate" : "echo Hello | dotsnap print", queue.name);
     if (assumed_media)
         printf("Its media is %s; to change that, run this again with --media.\n", assumed_media);
     return true;

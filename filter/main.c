@@ -56,7 +56,7 @@ static void close_given_up(record *r, char **argv)
     ds_error_set(&why, DS_FAULT_SYSTEM, "not-in-time", NULL,
                  "the printer was %s while the program waited, so nothing was printed; print it "
                  "again from the program",
-                 r->faults ? name->words : "not ready");
+                 r->faults ? fault_words(name, r->model) : "not ready");
     status_send("INFO", "%s", message_text(&why).text);
     r->cancel = (ds_cancel){0};
     record_close(r, argv, &why);
@@ -142,6 +142,7 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     input.name = ds_options_get(&options, "document-name-supplied");
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);
+    r.model = request.model;
     waiting.sender = awaited_read(&options);
     /* cupsd goes on to the next file even when it has stopped the one before. */
     ok = r.entry.must_wait ||

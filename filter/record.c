@@ -161,7 +161,7 @@ static void hear(void *context, unsigned faults, bool is_silent)
         if (changes || !r->has_heard)
             status_send("STATE", "%c%s", faults & name->fault ? '+' : '-', name->reason);
         if (changes && faults & name->fault)
-            status_send("INFO", "the printer is %s", name->words);
+            status_send("INFO", "the printer is %s", fault_words(name, r->model));
     }
     if (is_silent != r->is_silent)
         note_fault(r, "no-answer", is_silent);

@@ -15,6 +15,7 @@ typedef struct {
     ds_cancel cancel;
     const ds_report *report;
     ds_job *job; /* for the caller to set */
+    const ds_model *model;
     char **argv;
     const ds_options *options;
 

@@ -17,3 +17,9 @@ const fault_name fault_names[] = {
 };
 
 const int fault_name_count = DS_COUNT(fault_names);
+
+const char *fault_words(const fault_name *name, const ds_model *model)
+{
+    return name->fault == DS_PAPER_OUT && model && model->traits & DS_TAPE ? "out of tape"
+                                                                           : name->words;
+}

@@ -2,6 +2,8 @@
 #ifndef DS_QUEUE_FAULTS_H
 #define DS_QUEUE_FAULTS_H
 
+#include "printer/model.h"
+
 typedef struct {
     unsigned fault;
     const char *reason;
@@ -11,6 +13,9 @@ typedef struct {
 
 extern const fault_name fault_names[];
 extern const int fault_name_count;
+
+/* The model may be NULL. */
+const char *fault_words(const fault_name *name, const ds_model *model);
 
 /* What a status job says when the printer is silent. */
 #define NO_ANSWER "the printer does not answer questions about its status"

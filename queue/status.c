@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "queue/faults.h"
+#include "queue/queue.h"
 #include "queue/request.h"
 #include "queue/submit.h"
 
@@ -69,10 +70,16 @@ static bool limit_wait(void *context, int polls, const job_progress *now, ds_err
 static bool fail_faulty(const char *queue, printer_status *status, ds_error *err)
 {
     char words[200] = "";
+    char found[QUEUE_NAME_SIZE];
+    const ds_model *model = NULL;
+    ds_options options = {0};
 
+    queue_fetch(queue, found, &model, &options, &(ds_error){0});
+    ds_options_free(&options);
     for (const fault_name *name = fault_names; name < fault_names + fault_name_count; name++)
         if (status->faults & name->fault)
-            ds_text_append(words, sizeof words, "%s%s", *words ? " and " : "", name->words);
+            ds_text_append(words, sizeof words, "%s%s", *words ? " and " : "",
+                           fault_words(name, model));
     status->state = STATUS_FAULTY;
     ds_error_set(err, DS_FAULT_SYSTEM, "printer-fault", NULL, "%s: the printer is %s", queue,
                  words);

@@ -14,16 +14,25 @@ static bool is_missing(const ds_columns *columns, const ds_column_hints *hints, 
            !ds_options_get_named(hints->options, "field-", ds_field_name(field));
 }
 
+static bool has_only_words(const ds_columns *columns)
+{
+    for (int i = 0; i < columns->width; i++)
+        if (columns->all[i].cells.money > 0 || columns->all[i].cells.gtins > 0)
+            return false;
+    return !ds_columns_have(columns, DS_FIELD_BARCODE);
+}
+
 static bool fail_without_names(const ds_columns *columns, ds_error *err)
 {
     char list[500] = "";
 
     ds_columns_list(columns, list, sizeof list);
     ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
-                 "%s; say which column is which, by heading or letter, with options such as "
+                 "%s; %ssay which column is which, by heading or letter, with options such as "
                  "column-name=B, column-price=C and column-barcode=A (or =none). The columns %s %s",
                  columns->heading_row ? "no heading stands for the products' names"
                                       : "the table has no row of headings that dotsnap knows",
+                 has_only_words(columns) ? "print just the words with template=line, or " : "",
                  columns->heading_row ? "are" : "start with", list);
     ds_columns_name_option(err, "name");
     return false;
@@ -75,6 +84,10 @@ static bool ask_for_price(const ds_columns *columns, const ds_report *report, ds
                      "no heading plainly stands for the price, though %s may; say which column has "
                      "it, or that none has",
                      titles);
+    else if (has_only_words(columns))
+        ds_error_set(err, DS_FAULT_INPUT, "no-price-column", NULL,
+                     "the list has only words, so the labels would have no price; print just the "
+                     "words with template=line, or say that no column has a price");
     else
         ds_error_set(
             err, DS_FAULT_INPUT, "no-price-column", NULL,

@@ -152,10 +152,11 @@ static bool check_roll(const ds_delivery *d, ds_media media, ds_error *err)
     if (!loaded.width_um || status->faults & (DS_PAPER_OUT | DS_HEAD_OPEN) ||
         ds_roll_suits(loaded, media))
         return true;
-    ds_error_set(
-        err, DS_FAULT_SYSTEM, "wrong-roll", "media",
-        "the job is for %s, but the printer has %s; change the roll, or print with media=%s",
-        ds_roll_name(media).text, ds_roll_name(loaded).text, ds_roll_name(loaded).text);
+    ds_error_set(err, DS_FAULT_SYSTEM, "wrong-roll", "media",
+                 "the job is for %s, but the printer has %s; change the %s, or print with media=%s",
+                 ds_roll_name(media).text, ds_roll_name(loaded).text,
+                 d->model && d->model->traits & DS_TAPE ? "tape" : "roll",
+                 ds_roll_name(loaded).text);
     return false;
 }
 

@@ -107,27 +107,51 @@ static bool print_narrow(const ds_stock *stock, const block *b, int length, ds_t
     return ok;
 }
 
-bool ds_calibration_print(const ds_stock *stock, ds_type *type, const ds_sink *sink,
-                          const ds_report *report, ds_error *err)
+static block block_at(ds_pitch pitch)
 {
-    ds_pitch pitch = stock->pitch;
     block b = {pitch, ds_test_pattern_module_dots(pitch)};
-    int width = stock->width_dots;
-    int length = stock->length_dots ? stock->length_dots : ds_dots_nearest(ROLL_LENGTH, pitch);
-    int top = ds_dots_nearest(HEAD, pitch);
-    int edge = ds_dots_nearest(EDGE, pitch);
-    int room = length - top - edge;
 
     b.count = 1 + ds_min(DS_MOST_TEST_REDUCTION, (b.module - 1) / 2);
     b.length = (MODULES + 2 * QUIET_MODULES) * b.module;
     b.caption = ds_dots_nearest(CAPTION, pitch) * 7 / 4;
     b.least_deep = b.count * (b.caption + ds_dots_nearest(LEAST_BARS, pitch));
-    if (width < b.length && width - 2 * edge >= b.least_deep && room >= b.length)
+    return b;
+}
+
+static int length_on(const ds_stock *stock)
+{
+    return stock->length_dots ? stock->length_dots : ds_dots_nearest(ROLL_LENGTH, stock->pitch);
+}
+
+bool ds_calibration_fits(const ds_stock *stock)
+{
+    block b = block_at(stock->pitch);
+    int edge = ds_dots_nearest(EDGE, stock->pitch);
+    int room = length_on(stock) - ds_dots_nearest(HEAD, stock->pitch) - edge;
+
+    return stock->width_dots < b.length
+               ? stock->width_dots - 2 * edge >= b.least_deep && room >= b.length
+               : room >= b.least_deep;
+}
+
+bool ds_calibration_print(const ds_stock *stock, ds_type *type, const ds_sink *sink,
+                          const ds_report *report, ds_error *err)
+{
+    ds_pitch pitch = stock->pitch;
+    block b = block_at(pitch);
+    int width = stock->width_dots;
+    int length = length_on(stock);
+    int top = ds_dots_nearest(HEAD, pitch);
+    int edge = ds_dots_nearest(EDGE, pitch);
+    int room = length - top - edge;
+
+    if (!ds_calibration_fits(stock))
+        return ds_fail(err, "no-room", "the test label needs at least %.0f x %.0f mm; %s",
+                       ds_mm(b.length, pitch) + 0.5, ds_mm(top + b.least_deep + edge, pitch) + 0.5,
+                       stock->is_tape ? "print a few words to try this printer"
+                                      : "load larger labels for it");
+    if (width < b.length)
         return print_narrow(stock, &b, length, type, sink, report, err);
-    if (width < b.length || room < b.least_deep)
-        return ds_fail(err, "no-room",
-                       "the test label needs at least %.0f x %.0f mm; load larger labels for it",
-                       ds_mm(b.length, pitch) + 0.5, ds_mm(top + b.least_deep + edge, pitch) + 0.5);
 
     bool beside = width - b.length - edge >= b.least_deep && room >= b.length;
     bool second = !beside && length >= b.length;

@@ -11,4 +11,7 @@
 bool ds_calibration_print(const ds_stock *stock, ds_type *type, const ds_sink *sink,
                           const ds_report *report, ds_error *err);
 
+/* Whether the stock has room for that label. */
+bool ds_calibration_fits(const ds_stock *stock);
+
 #endif

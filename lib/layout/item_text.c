@@ -247,7 +247,7 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
     int room = ds_max(1, 1 + (height - metrics.above - metrics.below) / metrics.step);
     t->lines =
         measure(label, t, t->size, width, t->most_lines ? ds_min(t->most_lines, room) : room);
-    if (t->is_whole && (t->lines.cut || t->shortened))
+    if (t->is_whole && (t->lines.cut || t->shortened || (label->is_tape && t->lines.broke_word)))
         return ds_fail(err, "text-not-whole",
                        "the text %s must print whole, and has no room for that even in its "
                        "smallest type; use a larger label, or shorten it",

@@ -11,6 +11,7 @@
 #include "merge/notice.h"
 #include "merge/row_plan.h"
 #include "merge/tape_text.h"
+#include "printer/niimbot.h"
 
 /* Makes the labels of one step. False if it added to the errors. */
 typedef bool step_maker(ds_merge *m, const ds_step *step, ds_picker *picker,
@@ -171,7 +172,12 @@ static void plan_loaded_template(ds_merge *m, ds_merge_plan *plan, ds_errors *er
     if (serials > 1 && errors->count == 0 && !template->uses.needs[DS_FIELD_SERIAL] &&
         !template->uses.names[DS_FIELD_INDEX])
         ds_refuse(errors->report, "no-serial", NULL, NULL,
-                  "the markup has no {serial}, so all labels of the run would be the same; add it");
+                  "%s has no {serial}, so all labels of the run would be the same; %s",
+                  m->template_file.text ? "the template" : "the markup",
+                  m->template_file.text && m->maker.values.given[DS_FIELD_TEXT]
+                      ? "a field prints as it is typed, so give a list with a number on each line, "
+                        "such as the output of `seq -f W%02g 20`"
+                      : "add it");
 }
 
 /* Markup that is printed once may be of any length, so only one label of it is in memory. */
@@ -384,11 +390,31 @@ static void plan_tape_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     m->maker.serials_used = 0;
 }
 
+/* A Niimbot's labels are for jars and boxes, where a few words should be large. */
+static bool fills_its_label(const ds_merge *m)
+{
+    enum { MOST_BYTES = 80 };
+    const ds_merge_setup *setup = &m->maker.setup;
+    FILE *text = m->content->text;
+    ds_buffer line = {0};
+
+    if (setup->model->language != &ds_niimbot || setup->settings->barcode ||
+        setup->stock->is_round || setup->stock->length_dots > setup->stock->width_dots ||
+        ds_file_size(text) > MOST_BYTES)
+        return false;
+
+    bool is_one_line =
+        ds_file_line(text, MOST_BYTES, &line) && !ds_file_line(text, MOST_BYTES, &line);
+    ds_buffer_free(&line);
+    rewind(text);
+    return is_one_line;
+}
+
 static void plan_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
 {
     ds_error error;
 
-    if (m->maker.setup.stock->is_tape)
+    if (m->maker.setup.stock->is_tape || fills_its_label(m))
         plan_tape_text(m, plan, errors);
     else if (!m->maker.setup.settings->barcode)
         plan_run(m, make_plain_text, 1, plan, errors);

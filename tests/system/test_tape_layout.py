@@ -225,3 +225,36 @@ def test_templates_suit_the_shortest_and_the_widest_tape(strips):
     (dots,) = strips(f"name,size,price,barcode\nOrganic oat milk,1 l,1.99,{EAN}\n",
                      "brother-pt-p900w", media="36mm", template="product")
     assert judges.zbar(dots) == [EAN] and dots.shape[1] < 100 * 2 * DOTS_A_MM
+
+
+@pytest.mark.parametrize("name", ["cable-flag", "cable-wrap"])
+def test_a_cables_words_come_from_the_column_that_is_left(name):
+    table = "%s,Diameter\nL1,8\nCAT6,5.5\n"
+    assert render(table % "Cable", PTOUCH, template=name) == \
+        render(table % "Text", PTOUCH, template=name)
+
+
+def test_a_flag_never_splits_a_word():
+    flag = {"template": "cable-flag", "field_text": "L1 Kitchen", "field_cable_diameter": 8}
+    assert "use a larger label" in refusal(None, "niimbot-d11", media="12x40mm", **flag)
+    assert not warnings(None, "niimbot-d11", media="12x75mm", **flag)
+
+
+def test_cables_are_numbered_by_a_list(strips):
+    assert "seq -f W%02g" in refusal(None, PTOUCH, template="cable-flag", field_text="W{serial}",
+                                     serial_count=2)
+    assert len(strips("W01\nW02\n", template="cable-flag")) == 2
+
+
+@pytest.mark.parametrize("table", ["Cumin\nBay leaves\n", "Name\nRice\n", "Fuse,Room\nA,Bath\n"])
+def test_a_list_of_words_is_pointed_to_the_line(strips, table):
+    assert "template=line" in refusal(table, "niimbot-b21", input="table")
+    assert strips(table, "niimbot-b21", input="table", template="line")
+
+
+def test_a_few_words_fill_a_niimbots_label_and_no_other(strips):
+    def height(model):
+        _, top, _, bottom = paper.ink_box(*strips("Tomato soup\n", model, media="50x30mm"))
+        return bottom - top
+
+    assert height("niimbot-b21") > 100 and height("zpl-203") < 40

@@ -16,7 +16,12 @@ export function useOpen(): Open {
   return useContext(OpenContext);
 }
 
-async function show(files: File[], options: Options, mayKeep: boolean): Promise<void> {
+async function show(
+  files: File[],
+  target: Options,
+  options: Options,
+  mayKeep: boolean,
+): Promise<void> {
   const [first] = files;
   if (!first) return;
   const source = { upload: await upload(...files) };
@@ -31,12 +36,13 @@ async function show(files: File[], options: Options, mayKeep: boolean): Promise<
   try {
     const list = await ask<List>("/lists", {
       source,
-      options: { ...options, filename: first.name },
+      options: { ...target, ...options, filename: first.name },
     });
     go("lists", list.id);
   } catch (error) {
     if (diagnosticsOf(error)[0]?.code !== "not-a-list") throw error;
-    go("files", source.upload, first.name);
+    // What has been answered on the way is not asked again.
+    go("files", source.upload, first.name, `${new URLSearchParams(options)}`);
   }
 }
 
@@ -74,7 +80,7 @@ export function Opening({ children }: { children: ReactNode }): JSX.Element {
 
   const open: Open = (files, options = {}) => {
     setLatest({ files, options });
-    action.run(() => show(files, { ...target, ...options }, mayChange));
+    action.run(() => show(files, target, options, mayChange));
   };
   const isOver = useDrop(open);
 

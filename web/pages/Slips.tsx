@@ -18,7 +18,8 @@ export function Slips({ found, chosen, onChoose }: Props): JSX.Element {
   const mayChange = useMayChange();
   const usual = printer?.settings.slips ?? settings.slips ?? "print";
   const value = chosen ?? usual;
-  const names = [...offices, ...printers].map(({ name }) => name);
+  const wide = printers.filter((each) => !each.model_facts?.tape);
+  const names = [...offices, ...wide].map(({ name }) => name);
   const queues = [...new Set([...names, value])].filter(
     (name) => ![printer?.name, "print", "skip"].includes(name),
   );

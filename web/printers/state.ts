@@ -1,10 +1,15 @@
 import { Printer } from "../types";
+import { sidesOf } from "../words";
 
 type Kind = Partial<Pick<Printer, "model_facts">>;
 
 /** CUPS has one word for whatever a printer runs out of. */
 export function inWordsOf(printer: Kind | undefined, text: string): string {
-  return printer?.model_facts?.tape ? text.replace(/\b(out of|load) paper\b/gi, "$1 tape") : text;
+  const model = printer?.model_facts;
+  // Some narrow printers take labels of a fixed length instead.
+  const takesTape = model?.tape && sidesOf(model.media)?.length === 1;
+
+  return takesTape ? text.replace(/\b(out of|load) paper\b/gi, "$1 tape") : text;
 }
 
 export function stateInWords(printer: Pick<Printer, "state" | "faults"> & Kind): string {

@@ -29,7 +29,9 @@ export function QuickPage(): JSX.Element {
   const { templates, printer } = useShop();
   const isTape = printer?.model_facts?.tape;
   const [chosen, remember] = useRemembered("quick label", { name: "" });
-  const offered = templates.filter((each) => suits(each, printer));
+  const offered = templates.filter(
+    (each) => suits(each, printer) && !(isTape && each.name === FOR_TAPES),
+  );
   const name = offered.some((each) => each.name === chosen.name) ? chosen.name : "";
 
   // Or else it would come back with a wider tape, in place of what has been typed since.

@@ -1,5 +1,7 @@
 """Documents in the app, from a seller's clicks to what a simulated printer receives."""
 import base64
+import io
+import zipfile
 
 import pytest
 
@@ -130,3 +132,13 @@ def test_a_page_comes_back_by_itself_when_the_server_does(app, give):
     app.see("does not answer")
     app.run("fetch = window.kept")
     app.until(lambda: "does not answer" not in app.text() and shows(app, "B1"), "the label")
+
+
+def test_a_stranger_in_a_zip_is_asked_about_once(app, give):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("a.pdf", pages.pdf([sheet(CODES[:1])], (164, 113)))
+        archive.writestr("manifest.bin", b"\0\1\2")
+    give(file.getvalue(), "day.zip")
+    app.click("Print it anyway")
+    app.see("Print 1 label")

@@ -500,3 +500,9 @@ def test_one_rows_sale_price_does_not_switch_off_the_others_and_what_is_off_is_a
     app.see("On sale 1")
     app.resize(PHONE)
     assert app.run("return document.querySelector('.list-head small').offsetHeight") < 60
+
+
+def test_a_list_of_words_is_offered_as_words(app, give):
+    give("Name\nRice\nLentils\n")
+    app.click("Print just the words")
+    app.see("Print 2 labels")

@@ -53,7 +53,17 @@ export const COLUMNS: Catalogue = {
       "no column fills {}; give barcode-fallback=": "The list has no column of item numbers.",
     },
   },
-  "no-price-column": always("No column is headed as a price, so the labels would have none."),
+  "no-price-column": {
+    say: "No column is headed as a price, so the labels would have none.",
+    causes: {
+      "the list has only words": {
+        say: "The list has only words, so the labels would have no price.",
+        offers: [{ title: "Print just the words", sets: { template: "line" } }],
+      },
+      "{}, so the labels would have no price":
+        "No column is headed as a price, so the labels would have none.",
+    },
+  },
   "other-sheets": {
     say: "The workbook has more worksheets than this one.",
     tone: "note",
