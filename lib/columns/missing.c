@@ -28,12 +28,13 @@ static bool fail_without_names(const ds_columns *columns, ds_error *err)
 
     ds_columns_list(columns, list, sizeof list);
     ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
-                 "%s; %ssay which column is which, by heading or letter, with options such as "
+                 "%s; say which column is which, by heading or letter, with options such as "
                  "column-name=B, column-price=C and column-barcode=A (or =none). The columns %s %s",
                  columns->heading_row ? "no heading stands for the products' names"
                                       : "the table has no row of headings that dotsnap knows",
-                 has_only_words(columns) ? "print just the words with template=line, or " : "",
                  columns->heading_row ? "are" : "start with", list);
+    if (has_only_words(columns))
+        ds_error_extend_hint(err, NULL, ". To print just the words, give template=line");
     ds_columns_name_option(err, "name");
     return false;
 }

@@ -358,7 +358,8 @@ def test_the_app_takes_no_other_device(web, address):
     web.post("/printers", {"name": "other", "device": address, "model": B1}, status=422)
 
 
-@pytest.mark.parametrize("model, advice", [(B1, "dotsnap calibrate"), ("niimbot-d11", "echo")])
+@pytest.mark.parametrize("model, advice",
+                         [(B1, "dotsnap calibrate"), ("brother-pt-p710bt", "echo")])
 def test_a_new_printer_is_told_a_test_that_fits_it(cups, model, advice):
     said = cups.dotsnap("add-printer", "new", f"serial:{cups.root}/gone", "--model", model)
     assert f"Try: {advice}" in str(said)

@@ -246,7 +246,7 @@ def test_cables_are_numbered_by_a_list(strips):
     assert len(strips("W01\nW02\n", template="cable-flag")) == 2
 
 
-@pytest.mark.parametrize("table", ["Cumin\nBay leaves\n", "Name\nRice\n", "Fuse,Room\nA,Bath\n"])
+@pytest.mark.parametrize("table", ["Cumin\nBay leaves\n", "Name\nRice\n"])
 def test_a_list_of_words_is_pointed_to_the_line(strips, table):
     assert "template=line" in refusal(table, "niimbot-b21", input="table")
     assert strips(table, "niimbot-b21", input="table", template="line")

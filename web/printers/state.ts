@@ -7,7 +7,7 @@ type Kind = Partial<Pick<Printer, "model_facts">>;
 export function inWordsOf(printer: Kind | undefined, text: string): string {
   const model = printer?.model_facts;
   // Some narrow printers take labels of a fixed length instead.
-  const takesTape = model?.tape && sidesOf(model.media)?.length === 1;
+  const takesTape = model?.tape && sidesOf(model.media)?.[1] === Infinity;
 
   return takesTape ? text.replace(/\b(out of|load) paper\b/gi, "$1 tape") : text;
 }
