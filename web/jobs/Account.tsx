@@ -1,8 +1,9 @@
 import { plainParts } from "../messages/plain";
 import { useWordsOf } from "../printers/tape";
+import { useShop } from "../shop";
 import { Job } from "../types";
 import { timeOf } from "../words";
-import { faultInWords, isActive } from "./verdict";
+import { accountOf, faultInWords, isActive } from "./verdict";
 
 /** Solid for what came out, and hatched for what the printer holds or may have lost. */
 function Bar({ job: { labels, printed, sent, holds } }: { job: Job }): JSX.Element | null {
@@ -19,10 +20,11 @@ function Bar({ job: { labels, printed, sent, holds } }: { job: Job }): JSX.Eleme
 /** What came out, what the printer still holds, and what to do. */
 export function Account({ job }: { job: Job }): JSX.Element {
   const inWords = useWordsOf(job.printer);
+  const printer = useShop().printers.find(({ name }) => name === job.printer);
 
   return (
     <>
-      <p>{inWords(job.account)}</p>
+      <p>{inWords(accountOf(job, printer?.model_facts?.receipts))}</p>
       {isActive(job) && <Bar job={job} />}
     </>
   );

@@ -51,7 +51,7 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
           {when(job.created)}
           {job.printer && ` · ${job.printer}`}
           {job.door && ` · through “${job.door.name}”`}
-          {job.door?.from && ` from ${senderInWords(job.door.from)}`}
+          {job.door?.from && job.door.from !== job.title && ` from ${senderInWords(job.door.from)}`}
           {!job.stored && !job.door && " · from another program or device"}
           {job.part_of !== null && " · part of an earlier job"}
         </small>
@@ -60,8 +60,12 @@ export function JobEntry({ job, onPrint, onCancel }: Props): JSX.Element {
       {needsMatching(job) && job.resumed_by !== null && (
         <p>The rest has been sent since, as a job of its own.</p>
       )}
-      {job.diagnostics ? <Problems all={job.diagnostics} /> : <Particulars job={job} />}
-      <Problems all={job.door?.warnings ?? []} />
+      {job.diagnostics ? (
+        <Problems all={job.diagnostics} ofDoor={Boolean(job.door)} />
+      ) : (
+        <Particulars job={job} />
+      )}
+      <Problems all={job.door?.warnings ?? []} ofDoor />
       <div className="actions">
         {isActive(job) && <button onClick={onCancel}>Cancel</button>}
         {job.stored && !isActive(job) && !job.door?.only_drawer && (

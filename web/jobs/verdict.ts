@@ -25,6 +25,14 @@ export function titleOfJob({ title }: Pick<Job, "title">): string {
   return ["", "(stdin)"].includes(title) ? "A job without a name" : title;
 }
 
+/** On labels a receipt may take several, so there it is the labels that are counted. */
+export function accountOf(job: Job, takesReceipts = false): string {
+  const isFromTill = job.kind === "escpos" || (job.door && job.title === "Receipt");
+  return takesReceipts && isFromTill
+    ? job.account.replace(/\blabel(?=s?\b)/g, "receipt").replace(/\bLabel(?=s?\b)/g, "Receipt")
+    : job.account;
+}
+
 export function senderInWords(from: string): string {
   return /^(127\.[\d.]+|::1)$/.test(from) ? "this computer" : from;
 }

@@ -111,3 +111,35 @@ test("of a line from CUPS, only the plain clauses are kept", () => {
     "Row 2: “a; b” is cut.",
   ]);
 });
+
+test("a door's job is told its own reason, with nothing to download, reload or type", () => {
+  const told = (code: string, form: string, ...values: string[]) => {
+    const words = gather([made(code, form, values)], { ofDoor: true })[0]?.words;
+    return `${words?.what} ${words?.todo}`.trim();
+  };
+  const foreign = "the file is a job in {}, but this printer speaks {}; give input=text";
+
+  assert.equal(
+    told("zpl-missing", "the job recalls the format {}; send its ^DF first", '"E:SHIPP.ZPL"'),
+    "The job recalls the format “E:SHIPP.ZPL”. Send its ^DF first.",
+  );
+  assert.equal(
+    told("damaged-file", "the other program stopped; send it again"),
+    "The other program stopped. Send it again.",
+  );
+  assert.equal(
+    told("bad-request", "the form's boundary is too short; give Content-Type a boundary= of two"),
+    "The form's boundary is too short. Give Content-Type a boundary= of two.",
+  );
+  assert.equal(told("damaged-file", "it ends early; give input=text"), "It ends early.");
+  assert.match(
+    told(
+      "barcode-data",
+      "{} cannot be made from {}: {}; correct the data in the program",
+      ...["EAN-13", '"4006381333932"', "its check digit is wrong"],
+    ),
+    /“4006381333932”: its check digit is wrong\. Correct it in the program/,
+  );
+  assert.match(told("wrong-language", foreign, "StarPRNT", "Star"), /till to an Epson printer/);
+  assert.match(told("wrong-language", foreign, "TSPL", "ZPL"), /sent TSPL.*a Zebra/);
+});

@@ -1,6 +1,6 @@
 // Diagnostics as a screen lists them: each problem once, with its places, the worst first.
 import { Diagnostic, Language } from "../types";
-import { Words, wordsForSource, wordsOf } from "./words";
+import { Words, wordsForDoor, wordsForSource, wordsOf } from "./words";
 
 export interface Case {
   /** Such as "Rows 2–5 and 9", or empty. */
@@ -21,6 +21,8 @@ export interface Reader {
   withFiles?: boolean;
   /** The reader has a design's markup before them. */
   inSource?: boolean;
+  /** The job came from another program, through a door. */
+  ofDoor?: boolean;
 }
 
 const MOST_RUNS = 6;
@@ -83,7 +85,7 @@ function placeOf(all: Diagnostic[], { withFiles, inSource }: Reader): string {
 }
 
 export function gather(all: Diagnostic[], reader: Reader = {}): Problem[] {
-  const word = reader.inSource ? wordsForSource : wordsOf;
+  const word = reader.inSource ? wordsForSource : reader.ofDoor ? wordsForDoor : wordsOf;
   const told = all
     .map((problem) => ({ problem, words: word(problem, reader.language) }))
     .filter(({ words }) => words.tone !== "silent");

@@ -10,7 +10,7 @@ import { EDITS } from "./causes/edits";
 import { FILES } from "./causes/files";
 import { CELLS, COLUMNS, ROWS } from "./causes/lists";
 import { PRINTING } from "./causes/printers";
-import { optionTitle } from "./options";
+import { OPTION_NAMES, optionTitle } from "./options";
 import { asSentence, isPlain } from "./plain";
 
 export const CATALOGUE: Catalogue = {
@@ -144,6 +144,32 @@ export function wordsForSource(problem: Diagnostic, language?: Language): Words 
   return /^(markup-|unknown-(tag|setting)|bad-setting|empty-element)/.test(code)
     ? { ...words, what: asSentence(message), todo: hint ? asSentence(hint) : "" }
     : words;
+}
+
+const OF_A_FILE = /\bthe file\b|\bthe page sent\b/i;
+const NEEDS_A_BROWSER = /\b(download|reload|preview)\b|\bask for .*PDF/i;
+const TYPED = new RegExp(`\`|(^|\\s)(--[a-z]|(${OPTION_NAMES.join("|")})=)`);
+
+/** What another program sent has no file to download and no page to reload. Whoever mends that
+ * program needs the library's own reason, short of what must be typed on a command line. */
+export function wordsForDoor(problem: Diagnostic, language?: Language): Words {
+  const { code, hint = "", values = [] } = problem;
+  const words = wordsOf(problem, language);
+  const body = bodyOf(problem);
+  const reason = subjectOf(problem) + asSentence(body);
+  const remedy = hint && !TYPED.test(hint) ? asSentence(hint) : "";
+
+  if (code === "wrong-language" && body.startsWith("the file is a job in"))
+    return {
+      ...words,
+      what: `The program sent ${values[0]}, which this printer does not take.`,
+      todo: values[0]?.startsWith("Star")
+        ? "Set the till to an Epson printer."
+        : "Set it to a Zebra for labels, or to an Epson printer for receipts.",
+    };
+  if (OF_A_FILE.test(words.what) && !TYPED.test(body))
+    return { ...words, what: reason, todo: remedy };
+  return NEEDS_A_BROWSER.test(words.todo) ? { ...words, todo: remedy } : words;
 }
 
 /** One short sentence, for a table's cell or the scan box. */

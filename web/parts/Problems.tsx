@@ -58,7 +58,7 @@ function Told({
   );
 }
 
-interface Props extends Pick<Reader, "inSource"> {
+interface Props extends Pick<Reader, "inSource" | "ofDoor"> {
   all: Diagnostic[];
   headings?: Heading[];
   /** With this, a problem that an option would settle has buttons. An empty value clears it. */
@@ -68,13 +68,13 @@ interface Props extends Pick<Reader, "inSource"> {
 }
 
 export function Problems(props: Props): JSX.Element | null {
-  const { all, headings = [], onAnswer, notes = true, inSource } = props;
+  const { all, headings = [], onAnswer, notes = true, inSource, ofDoor } = props;
   const withFiles = all.some((each) => each.among_files);
   // Signing in comes before the shop is known.
   const { language, printer, printers } = useContext(ShopContext) ?? {};
   const [showsAll, setShowsAll] = useState(false);
   const setting = { language, printer, printers, headings, takesAnswers: onAnswer !== undefined };
-  const problems = gather(all, { language, withFiles, inSource }).filter(
+  const problems = gather(all, { language, withFiles, inSource, ofDoor }).filter(
     ({ words, first }) => notes || words.tone !== "note" || (onAnswer && first.suggestions),
   );
   const shown = showsAll ? problems : problems.slice(0, MOST_SHOWN);

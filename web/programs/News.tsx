@@ -22,7 +22,7 @@ function Outcome({ id }: { id: number }): JSX.Element | null {
         <span className="tag">{title}</span>
       </p>
       {!job.diagnostics && tone !== "good" && <Remarks job={job} />}
-      <Problems all={job.diagnostics ?? job.door?.warnings ?? []} />
+      <Problems all={job.diagnostics ?? job.door?.warnings ?? []} ofDoor />
     </>
   );
 }

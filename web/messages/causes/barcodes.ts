@@ -4,6 +4,8 @@ import { Catalogue, Offer, always, broadly } from "../catalogue";
 const QR: Offer = { title: "Use a QR code", sets: { symbology: "qr" } };
 const PLAIN: Offer = { title: "It is a code of my own", sets: { symbology: "code128" } };
 const COMPARE = "Compare it with the product.";
+const IN_PROGRAM =
+  "No {kind} barcode can be made from {code}: {why}. | Correct it in the program that made it.";
 
 export const BARCODES: Catalogue = {
   "ambiguous-barcode": {
@@ -40,6 +42,8 @@ export const BARCODES: Catalogue = {
         say: "Code 39 takes only capitals and digits, unlike {code}.",
         offers: [{ title: "Use Code 128", sets: { symbology: "code128" } }],
       },
+      "{kind} cannot be made from {code}: {why}; correct the data in the program": IN_PROGRAM,
+      "{kind} cannot be made from {code}: {why}; correct the data or the parameters": IN_PROGRAM,
       "{kind} cannot be made from {code}": {
         say: "No {kind} barcode can be made from {code}. | Correct it, or choose another kind of barcode.",
         offers: [QR],
