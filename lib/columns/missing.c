@@ -1,6 +1,7 @@
 #include "columns/missing.h"
 
 #include "base/arith.h"
+#include "columns/bare_words.h"
 #include "columns/claims.h"
 #include "columns/weigh_goods.h"
 
@@ -152,12 +153,35 @@ static void check_allergens(const ds_columns *columns, const ds_field_uses *uses
                       field == DS_FIELD_MAY_CONTAIN ? "may_contain" : "other_allergens");
 }
 
+/* Words that are chosen from a list of dishes must not lose their allergens. */
+static void check_allergens_of_words(const ds_columns *columns, const ds_field_uses *uses,
+                                     const ds_report *report)
+{
+    if (!ds_wants_bare_words(uses) || uses->names[DS_FIELD_INGREDIENTS])
+        return;
+    for (int i = 0; i < columns->width; i++) {
+        if (columns->filled[i] == 0 || ds_columns_fill(columns, DS_FIELD_TEXT, i))
+            continue;
+        for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+            if (!ds_field_is(field, DS_WITH_INGREDIENTS) || uses->needs[field] ||
+                !ds_columns_fill(columns, field, i))
+                continue;
+            ds_refuse(report, "column-unused", NULL, NULL,
+                      "the label leaves off the allergens in %s; keep only the columns that should "
+                      "print, or choose a template that shows them",
+                      ds_columns_title(columns, i).text);
+            return;
+        }
+    }
+}
+
 bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *hints,
                               const ds_report *report, ds_error *err)
 {
     bool lacks_price = is_missing(columns, hints, DS_FIELD_PRICE);
 
     check_allergens(columns, hints->uses, report);
+    check_allergens_of_words(columns, hints->uses, report);
     if (lacks_price && !hints->uses->needs[DS_FIELD_ADDRESS] &&
         ds_columns_have(columns, DS_FIELD_ADDRESS) && ds_columns_have(columns, DS_FIELD_CITY)) {
         ds_refuse(report, "address-list", "template", "address",
@@ -168,6 +192,13 @@ bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *
     if (is_missing(columns, hints, DS_FIELD_NAME) &&
         (columns->of[DS_FIELD_BARCODE] == DS_NO_COLUMN || columns->count > 2))
         return fail_without_names(columns, err);
+    if (lacks_price && has_only_words(columns) && ds_columns_have(columns, DS_FIELD_QR) &&
+        !hints->uses->needs[DS_FIELD_QR]) {
+        ds_refuse(report, "no-price-column", "template", "line",
+                  "the list has QR codes and no prices, and this template prints no QR code; "
+                  "print the words beside their codes");
+        return true;
+    }
     if (lacks_price)
         return ask_for_price(columns, report, err);
     return check_title(columns, hints, err) && check_deposit(columns, hints->uses, err);

@@ -164,6 +164,26 @@ static bool read_names(panel *p, const ds_columns *columns, ds_rows *rows, int n
     return true;
 }
 
+/* A few ports may just have no name, but a whole panel of them is more likely another panel. */
+static bool check_start(const panel *p, ds_error *err)
+{
+    int empty = 0;
+    char lowest[12];
+
+    while (empty < p->count && !p->rows[empty])
+        empty++;
+    if (p->first || empty < DS_USUAL_PORTS)
+        return true;
+    g_snprintf(lowest, sizeof lowest, "%d", empty + 1);
+    ds_error_set(err, DS_FAULT_INPUT, "bad-value", "field-first_port",
+                 "the ports start at %s, so the strip would begin with %d empty places; give the "
+                 "number of the panel's first port",
+                 lowest, empty);
+    ds_error_suggest(err, lowest);
+    ds_error_suggest(err, "1");
+    return false;
+}
+
 /* The columns keep their places, and any heading by which an option may name them. */
 static bool rewrite(ds_columns *columns, ds_rows *rows, int names, int ports, bool is_chosen,
                     const ds_buffer *lines, const char *scratch_folder, ds_error *err)
@@ -201,7 +221,8 @@ bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *
 
     bool ok = find_ports(columns, rows, hints, &ports, err) &&
               find_names(columns, hints, ports, &names, err) &&
-              read_names(&p, columns, rows, names, ports, err);
+              read_names(&p, columns, rows, names, ports, err) &&
+              (ports == DS_NO_COLUMN || check_start(&p, err));
     for (int i = 0; i < p.count; i++) {
         ds_buffer_format(&lines, "%s\n", p.names[i] && *p.names[i] ? p.names[i] : NO_NAME);
         g_free(p.names[i]);

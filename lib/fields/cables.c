@@ -10,7 +10,7 @@
 #include "base/value.h"
 #include "fields/lengths.h"
 
-enum { FACE_UM = 3800, OVERLAP_UM = 8000, USUAL_PORTS = 24 };
+enum { FACE_UM = 3800, OVERLAP_UM = 8000 };
 
 static bool read_length(const ds_fields *fields, ds_field field, int least_mm, int most_mm, int *um,
                         ds_error *err)
@@ -90,7 +90,7 @@ bool ds_panel_ports_add(const ds_fields *fields, const ds_filling *to)
     g_auto(GStrv) names = read_names(fields);
     json_auto_t *list = json_array();
     int name_count = (int)g_strv_length(names);
-    int count = name_count ? ds_min(name_count, DS_MOST_PORTS) : USUAL_PORTS;
+    int count = name_count ? ds_min(name_count, DS_MOST_PORTS) : DS_USUAL_PORTS;
     int group = 0;
     int pitch = 0;
     int gap = 0;

@@ -4,7 +4,7 @@
 
 #include "fields/source.h"
 
-enum { DS_MOST_PORTS = 200 };
+enum { DS_USUAL_PORTS = 24, DS_MOST_PORTS = 200 };
 
 ds_derivation ds_cable_girth_add;
 

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/cleanup.h"
 #include "base/file.h"
 #include "columns/bare_words.h"
 #include "fields/checks.h"
@@ -390,24 +391,34 @@ static void plan_tape_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     m->maker.serials_used = 0;
 }
 
+/* Whether the text is one short line, or short labels with empty lines between them. */
+static bool has_few_words_a_label(FILE *text)
+{
+    enum { MOST_BYTES = 80, LEAST_A_LINE = 16 }; /* so a label has at most five lines */
+    g_auto(ds_buffer) line = {0};
+    size_t bytes = 0; /* of the latest label */
+    int lines = 0;
+    int labels = 0;
+
+    while (bytes <= MOST_BYTES && ds_file_line(text, MOST_BYTES, &line)) {
+        bool is_empty = strspn(ds_buffer_text(&line), " \t\r") == line.size;
+
+        lines += !is_empty;
+        labels += !is_empty && bytes == 0;
+        bytes = is_empty ? 0 : bytes + MAX(line.size, LEAST_A_LINE);
+    }
+    rewind(text);
+    return bytes <= MOST_BYTES && (lines == 1 || labels > 1);
+}
+
 /* A Niimbot's labels are for jars and boxes, where a few words should be large. */
 static bool fills_its_label(const ds_merge *m)
 {
-    enum { MOST_BYTES = 80 };
     const ds_merge_setup *setup = &m->maker.setup;
-    FILE *text = m->content->text;
-    ds_buffer line = {0};
 
-    if (setup->model->language != &ds_niimbot || setup->settings->barcode ||
-        setup->stock->is_round || setup->stock->length_dots > setup->stock->width_dots ||
-        ds_file_size(text) > MOST_BYTES)
-        return false;
-
-    bool is_one_line =
-        ds_file_line(text, MOST_BYTES, &line) && !ds_file_line(text, MOST_BYTES, &line);
-    ds_buffer_free(&line);
-    rewind(text);
-    return is_one_line;
+    return setup->model->language == &ds_niimbot && !setup->settings->barcode &&
+           !setup->stock->is_round && setup->stock->length_dots <= setup->stock->width_dots &&
+           has_few_words_a_label(m->content->text);
 }
 
 static void plan_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)

@@ -197,6 +197,7 @@ def test_names_lie_over_their_ports(table, options):
 @pytest.mark.parametrize("table, words", [
     ("Port,Name\n1,A\n2,B\n1,C\n", "also in row 2"), ("Port,Name\n1,A\n,B\n", "no port's number"),
     ("Port,Name\nA1,A\nB2,B\n", "another panel"), ("Port,Name\n0,A\n", "starts at port 1"),
+    ("Port,Name\n26,A\n25,B\n", "field-first_port=25"),
     ("Hole,Name\n1,A\n5,B\n", "column-port=A")])
 def test_ports_in_doubt_are_refused(table, words):
     assert words in refusal(table, PTOUCH, **PANEL)
@@ -258,3 +259,27 @@ def test_a_few_words_fill_a_niimbots_label_and_no_other(strips):
         return bottom - top
 
     assert height("niimbot-b21") > 100 and height("zpl-203") < 40
+
+
+def test_an_empty_line_starts_the_next_label_of_a_niimbot(strips):
+    def printed(text):
+        return [each.tobytes() for each in strips(text, "niimbot-b1")]
+
+    assert printed("One\r\n \r\nTwo\n\n") == printed("One\n") + printed("Two\n")
+    assert len(printed("A note of many words. " * 5 + "\n\nAnn\n")) == 1
+
+
+@pytest.mark.parametrize("heading", ["Allergens", "May contain"])
+def test_words_do_not_lose_their_allergens(strips, heading):
+    table = f"Name,Ingredients,Shelf life,{heading}\nFlapjack,Oats,3 days,"
+    chosen = {"input": "table", "column_text": "A"}
+    assert f'allergens in "{heading}"' in refusal(table + "egg\n", PTOUCH, **chosen)
+    assert strips(table + "egg\n", allow="column-unused", **chosen)
+    assert strips(table + "\n", **chosen)
+    assert strips(f"Name,{heading}\nFlapjack,egg\n", input="table")
+
+
+def test_a_list_with_qr_codes_is_sent_to_a_template_that_prints_them():
+    said = refusal("Name,Asset,QR\nPC,IT-4,https://example.com/4\n", "niimbot-b1", input="table")
+    assert "template=line" in said
+    assert "only words" not in said and "column-price" not in said

@@ -10,9 +10,15 @@ import { MatchRoll } from "./MatchRoll";
 import { useReprint } from "./Reprint";
 import { isActive, needsMatching, verdictOf } from "./verdict";
 
+interface Props {
+  first: Job;
+  onPrint: (order: Order) => void;
+  /** The page shows another label by now, so only a job that is under way or in trouble is told. */
+  isPast?: boolean;
+}
+
 /** The line under a Print button. */
-export function JobProgress(props: { first: Job; onPrint: (order: Order) => void }): JSX.Element {
-  const { first, onPrint } = props;
+export function JobProgress({ first, onPrint, isPast }: Props): JSX.Element | null {
   const path = `/jobs/${first.id}`;
   const { value, problems, reload } = useGet<Job>(path);
   const job = useLast(value) ?? first;
@@ -31,6 +37,7 @@ export function JobProgress(props: { first: Job; onPrint: (order: Order) => void
     refresh();
   });
   useEvery(isActive(job) ? 500 : 60_000, reload);
+  if (isPast && !isActive(job) && !["error", "warning"].includes(tone)) return null;
   return (
     <>
       <div className={`problem account ${tone}`}>

@@ -1,4 +1,4 @@
-import { MouseEvent, useRef, useState } from "react";
+import { MouseEvent, useCallback, useEffect, useRef, useState } from "react";
 import { Order, ask, saveProof, withOptions } from "../api";
 import { useAction } from "../hooks";
 import { JobProgress } from "../jobs/JobProgress";
@@ -25,6 +25,8 @@ export interface Printing {
   isEmpty: boolean;
   /** The latest job's progress, or the question that stopped it. */
   outcome: JSX.Element;
+  /** Says that the page has gone on to another label than the latest job's. */
+  moveOn: () => void;
   /** Only the question, for a page that shows the jobs itself. */
   question: JSX.Element | false;
 }
@@ -33,7 +35,13 @@ export interface Printing {
 export function usePrinting(headings?: Heading[], slipMs = SLIP_MS): Printing {
   const action = useAction();
   const [job, setJob] = useState<Job | null>(null);
+  const [isPast, setIsPast] = useState(false);
   const attempt = useRef({ order: "", key: "", acceptedAt: Infinity });
+  const moves = useRef(0);
+  const moveOn = useCallback(() => {
+    moves.current++;
+    setIsPast(true);
+  }, []);
   const latest = useRef<{ order: Order; send: (order: Order) => Promise<void> } | null>(null);
 
   async function submit(order: Order): Promise<void> {
@@ -41,7 +49,9 @@ export function usePrinting(headings?: Heading[], slipMs = SLIP_MS): Printing {
     if (attempt.current.order !== text || performance.now() - attempt.current.acceptedAt >= slipMs)
       attempt.current = { order: text, key: newKey(), acceptedAt: Infinity };
     const mine = attempt.current;
+    const before = moves.current;
     setJob(await ask<Job>("/jobs", order, mine.key));
+    setIsPast(moves.current !== before);
     mine.acceptedAt = Math.min(mine.acceptedAt, performance.now());
   }
 
@@ -68,12 +78,13 @@ export function usePrinting(headings?: Heading[], slipMs = SLIP_MS): Printing {
   return {
     question,
     print,
+    moveOn,
     proof: (wanted) => start(wanted, saveProof),
     isBusy: action.isBusy,
     isEmpty: action.problems[0]?.code === "empty-job",
     outcome: (
       <>
-        {job && <JobProgress key={job.id} first={job} onPrint={print} />}
+        {job && <JobProgress key={job.id} first={job} onPrint={print} isPast={isPast} />}
         {question}
       </>
     ),
@@ -93,6 +104,7 @@ export function PrintBar({
   isReady,
   headings,
   whenEmpty,
+  subject,
 }: {
   wanted: Wanted;
   labels: number | null;
@@ -100,9 +112,11 @@ export function PrintBar({
   headings?: Heading[];
   /** What it means if the job has no label, where that is no fault. */
   whenEmpty?: string;
+  /** Stands for the label. When it changes, the news of the last one goes. */
+  subject?: string;
 }): JSX.Element {
   const { printer } = useShop();
-  const { print, proof, isBusy, isEmpty, outcome } = usePrinting(headings);
+  const { print, proof, isBusy, isEmpty, outcome, moveOn } = usePrinting(headings);
   // It is about the job that was asked for, whatever the page shows by now.
   const [emptyMeans, setEmptyMeans] = useState<string>();
   const press = (send: Printing["print"]) =>
@@ -111,6 +125,7 @@ export function PrintBar({
       send(wanted);
     });
 
+  useEffect(moveOn, [moveOn, subject]);
   return (
     <div className="print-bar">
       <div className="row">

@@ -152,6 +152,7 @@ export function LabelForm({ name, head, design }: Props): JSX.Element {
         )}
         <PrintBar
           wanted={order}
+          subject={JSON.stringify(order)}
           labels={isReady ? (plan?.labels ?? null) : null}
           isReady={isReady}
         />

@@ -50,6 +50,18 @@ def test_words_take_lines_and_nothing_leaks_into_the_next_design(app, web, arriv
     assert paper.same_ink(app.picture(), first)
 
 
+def test_the_news_of_a_label_goes_when_the_label_changes(app, arrived):
+    app.click("Quick label")
+    for words in "Soup", "Stew":
+        app.type("Words", words)
+        app.find("Print 1 label")
+        assert "See jobs" not in app.text()
+        app.click("Print 1 label")
+        arrived()
+        app.see("1 label came out.")
+        app.click("Clear the form")
+
+
 def test_a_quick_label_from_words_or_from_a_templates_form(app, arrived):
     app.click("Quick label")
     app.type("Words", "Fresh {bread}")

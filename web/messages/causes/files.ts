@@ -45,6 +45,8 @@ export const FILES: Catalogue = {
         "Port {port} is of another panel than those above it. | Print each panel by itself.",
       "port {port} is not on a strip that starts at port {first}":
         "Port {port} is not on a strip that starts at port {first}. | Give the first number.",
+      "the ports start at {first}":
+        "The ports start at {first}, so the strip would begin with empty places. | Give the number of the panel’s first port.",
       "port {port} is also in row {other}":
         "Port {port} is also in row {other}. | Give each port once.",
       "{text} is no machine's address":

@@ -29,6 +29,8 @@ export const COLUMNS: Catalogue = {
         "The column {column} may be for “{what}”, and does not print. | Should it?",
       "the label has the ingredients, and leaves off the allergens in {column}":
         "The label has the ingredients, but leaves off the allergens in {column}. | Choose a design that shows them.",
+      "the label leaves off the allergens in {column}":
+        "The label leaves off the allergens in {column}. | Keep only the columns that should print, or choose a design that shows them.",
       "{column} says {note} in row {row}, and does not print; {advice}":
         "In row {row}, {column} says {note}, which does not print. | In your spreadsheet, {advice}.",
     },
@@ -56,6 +58,8 @@ export const COLUMNS: Catalogue = {
   "no-price-column": {
     say: "No column is headed as a price, so the labels would have none.",
     causes: {
+      "the list has QR codes and no prices":
+        "The list has QR codes and no prices, and this design prints no QR code.",
       "the list has only words": {
         say: "The list has only words, so the labels would have no price.",
         offers: [{ title: "Print just the words", sets: { template: "line" } }],
