@@ -182,7 +182,7 @@ export function App({ signOut }: { signOut?: () => void }): JSX.Element {
           )
         )}
       </main>
-      {printer && <StandIn key={printer.name} name={printer.name} />}
+      {printer && <StandIn key={printer.name} printer={printer} />}
     </>
   );
 }

@@ -1,8 +1,7 @@
 import { call } from "../api";
 import { useAction, useEvery, useLast, useLoad } from "../hooks";
 import { Problems } from "../parts/Problems";
-import { useShop } from "../shop";
-import { Options } from "../types";
+import { Options, Printer } from "../types";
 import { capital, count } from "../words";
 
 interface State {
@@ -30,10 +29,11 @@ function Strip({ png, alt }: { png: string; alt: string }): JSX.Element {
   );
 }
 
-function Bench(props: { name: string; state: State; reload: () => void }): JSX.Element {
-  const { name, state, reload } = props;
+function Bench(props: { printer: Printer; state: State; reload: () => void }): JSX.Element {
+  const { printer, state, reload } = props;
+  const { name } = printer;
   const action = useAction();
-  const isTape = useShop().printer?.model_facts?.tape;
+  const isTape = printer.model_facts?.tape;
   const stock = isTape ? "tape" : "paper";
   const act = (what: string) => action.run(() => ask({ printer: name, action: what }));
 
@@ -77,8 +77,8 @@ function Bench(props: { name: string; state: State; reload: () => void }): JSX.E
 }
 
 /** Outside the demo, this asks once and shows nothing. */
-export function StandIn({ name }: { name: string }): JSX.Element | null {
-  const { value, reload } = useLoad(name, () => ask({ printer: name }));
+export function StandIn({ printer }: { printer: Printer }): JSX.Element | null {
+  const { value, reload } = useLoad(printer.name, () => ask({ printer: printer.name }));
   const state = useLast(value);
-  return state ? <Bench name={name} state={state} reload={reload} /> : null;
+  return state ? <Bench printer={printer} state={state} reload={reload} /> : null;
 }
