@@ -42,7 +42,7 @@ static bool find_rows(image *picture)
     /* Some versions of Odoo put the last few dots at the low end of their byte. */
     size_t spare = 8 * data->size - picture->row_bits * height;
     if (spare > 0 && data->bytes[data->size - 1] & ((1U << spare) - 1))
-        data->bytes[data->size - 1] <<= spare;
+        data->bytes[data->size - 1] = (uint8_t)(data->bytes[data->size - 1] << spare);
     return true;
 }
 
