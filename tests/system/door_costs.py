@@ -93,8 +93,7 @@ add_sender("pstprnt", "raw", post_each)
 
 
 def run(web, sender, count):
-    """Gives the seconds that it took, and the server's megabytes after each fifth of the labels
-    and then after a listing, which reads all recent jobs at once."""
+    """Gives the seconds that it took, and the server's megabytes after each fifth of the labels."""
     queue = web.cups.queue("zpl-203", doors.MEDIA, "AskStatus=off")
     sent = [[f"C{client}N{n:04}" for n in range(client, count, CLIENTS)]
             for client in range(CLIENTS)]
@@ -109,7 +108,6 @@ def run(web, sender, count):
             memory.append(megabytes(web.process.pid))
         seconds = time.monotonic() - start
     arrived = doors.codes(web, queue)
-    memory.append(megabytes(web.process.pid))
     assert len(arrived) == count
     assert [[code for code in arrived if code.startswith(f"C{client}N")]
             for client in range(CLIENTS)] == sent
@@ -121,5 +119,4 @@ def doors_under_load(count=1000):
         with Server() as cups, WebServer(cups) as web:
             seconds, memory = run(web, sender, count)
         print(f"{name}: {count:,} labels from {CLIENTS} clients, each once and in order, in "
-              f"{seconds:.1f} s; the server's MB: {', '.join(f'{each:.1f}' for each in memory)}"
-              " (the last after listing the jobs)")
+              f"{seconds:.1f} s; the server's MB: {', '.join(f'{each:.1f}' for each in memory)}")
