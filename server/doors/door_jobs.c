@@ -119,19 +119,6 @@ typedef struct {
     json_t *record;
 } passage;
 
-static bool check_client_options(json_t *options, ds_error *err)
-{
-    const char *name = NULL;
-    json_t *value = NULL;
-
-    json_object_foreach (options, name, value)
-        if (!ds_value_is(name, "copies|labels") && !g_str_has_prefix(name, "field-"))
-            return ds_fail(err, "forbidden",
-                           "another program may not choose %s; set that in dotsnap instead",
-                           DS_QUOTED(name));
-    return true;
-}
-
 static bool read_order(passage *p, ds_error *err)
 {
     const door_job *job = p->job;
@@ -142,13 +129,11 @@ static bool read_order(passage *p, ds_error *err)
         return ds_fail(err, "bad-request", "no printer is named; give one with printer=");
     json_object_update(query, json_object_get(p->door->settings, "options"));
     json_object_update(query, job->options);
-    json_object_update(query, job->client_options);
     json_object_update_new(query, json_pack("{so so so* ss*}", "printer",
                                             line_of(printer_of(p->door, job)), "title",
                                             title_of(p->door, job), "filename",
                                             line_of(job->filename), "markup", job->markup));
-    return check_client_options(job->client_options, err) &&
-           order_read(&p->order, &(exchange){.query = query, .body = bytes}, err);
+    return order_read(&p->order, &(exchange){.query = query, .body = bytes}, err);
 }
 
 /* Fills *err from the first of the worker's errors. */

@@ -14,9 +14,8 @@ typedef struct {
     const char *markup; /* a template's text */
     const char *remark; /* about what came, which Jobs shows beside a refusal */
 
-    /* Objects of texts, which win over the door's own options. The kind chose the first. The second
-     * are the client's words, and any but copies, labels and field-NAME refuse the job. */
-    json_t *options, *client_options;
+    /* An object of texts, which the kind chose, and which win over the door's own options. */
+    json_t *options;
 
     /* A job that has printed under this key is given again, whatever has changed since. */
     const char *key;
