@@ -14,8 +14,13 @@
 #include "printer/stock.h"
 #include "queue/address.h"
 #include "queue/admin.h"
+#include "queue/jobs.h"
 #include "queue/queue.h"
 #include "queue/share.h"
+#include "queue/submit.h"
+
+/* CUPS kills a cancelled job's filter after 30 seconds. */
+enum { MOST_CANCEL_S = 35, CANCEL_POLL_US = 50000 };
 
 /* In a build folder, the PPDs lie beside the program. */
 static bool find_ppd(const ds_model *model, char path[PATH_MAX], ds_buffer *text, ds_error *err)
@@ -92,6 +97,32 @@ static bool run_lpadmin(GStrvBuilder *command, unsigned unattended_seconds, ds_e
     const char *reason = g_strrstr(g_strchomp(said), "lpadmin: ");
     return ds_fail_system(err, "CUPS did not set up the printer: %s",
                           reason ? reason + strlen("lpadmin: ") : "it does not answer");
+}
+
+/* Such a job is no longer listed, but counts for its queue until its filter and backend end. */
+static bool has_cancelled_job(const char *queue)
+{
+    queue_jobs active = {0};
+    bool answers = queue_find_jobs(0, &active);
+    int listed = 0;
+
+    for (int i = 0; i < active.count; i++)
+        listed += ds_text_equal(active.items[i].printer, queue);
+    free(active.items);
+    return answers && submit_ask_queue(queue).jobs > listed;
+}
+
+/* At a new address or PPD, CUPS starts the queue's job afresh, even one that was cancelled. */
+static bool await_cancelled_job(const char *queue, ds_error *err)
+{
+    gint64 deadline = g_get_monotonic_time() + MOST_CANCEL_S * G_TIME_SPAN_SECOND;
+
+    while (has_cancelled_job(queue)) {
+        if (g_get_monotonic_time() > deadline)
+            return ds_fail_system(err, "a cancelled job is still stopping; try again shortly");
+        g_usleep(CANCEL_POLL_US);
+    }
+    return true;
 }
 
 static void add_pair(GStrvBuilder *command, const char *flag, const char *value)
@@ -217,7 +248,8 @@ bool queue_add(const new_queue *queue, const ds_report *report, const char **ass
         !ds_stock_make(model, settings.media, NULL, settings.head_pitch, &stock, err))
         return false;
     *assumed_media = settings.media.width_um ? NULL : model->media;
-    return install(command, model, stock.media, queue->share, queue->unattended_seconds, err);
+    return await_cancelled_job(queue->name, err) &&
+           install(command, model, stock.media, queue->share, queue->unattended_seconds, err);
 }
 
 /* A new PPD has none of the old one's choices. */
@@ -267,7 +299,7 @@ static bool change(const queue_changes *changes, ds_options *options, ds_error *
 bool queue_change(const queue_changes *changes, ds_error *err)
 {
     ds_options options = {0};
-    bool ok = change(changes, &options, err);
+    bool ok = await_cancelled_job(changes->name, err) && change(changes, &options, err);
 
     ds_options_free(&options);
     return ok;

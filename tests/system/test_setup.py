@@ -1,10 +1,11 @@
 """Finding, adding, correcting and removing printers, by the command and through the API."""
 import json
 import re
+import socket
 
 import pytest
 
-from cups_server import Device, Server
+from cups_server import Device, Server, wait_until
 from devices import CLONE, LASER, ZEBRA, administered
 from judges import zbar
 from product import EAN
@@ -82,6 +83,27 @@ def test_a_correction_keeps_all_else_and_reaches_lp(shop, web):
     web.post(f"{path}/resume")
     done = queue.lp(barcode=EAN)
     assert [each.shape for each in done.labels] == [(472, 685)] * 2 and b"^PR3" in done.stream
+
+
+@pytest.mark.parametrize("is_paused", [False, True])
+@pytest.mark.parametrize("way", ["address", "roll", "add-printer"])
+def test_a_correction_does_not_bring_a_cancelled_job_back(shop, web, way, is_paused):
+    queue = shop.queue()
+    with socket.socket() as switched_off:
+        switched_off.bind(("127.0.0.1", 0))
+        shop.run("lpadmin", "-p", queue.name, "-v",
+                 f"socket://127.0.0.1:{switched_off.getsockname()[1]}/?snmp=false")
+        job = queue.submit(barcode=EAN)
+        wait_until(lambda: "unavailable" in queue.details(job))
+        shop.run("cancel", job)
+        if is_paused:
+            shop.run("cupsdisable", queue.name)
+        if way == "add-printer":
+            shop.dotsnap("add-printer", queue.name, queue.device.uri, "--model", "zpl-203")
+        else:
+            web.call("PATCH", f"/printers/{queue.name}",
+                     {"device": queue.device.uri} if way == "address" else {"media": "50x30mm"})
+    assert "job-canceled" in queue.details(job, "completed")
 
 
 def test_the_latest_size_wins_wherever_it_was_set(shop, web):
