@@ -70,6 +70,14 @@ class SilentDevice(Device):
             self.received += data
 
 
+@contextlib.contextmanager
+def switched_off():
+    """The address of a printer that takes no connection."""
+    with socket.socket() as port:
+        port.bind(("127.0.0.1", 0))
+        yield f"127.0.0.1:{port.getsockname()[1]}"
+
+
 class Job:
     def __init__(self, name, failed, status, stream):
         self.name, self.failed, self.status, self.stream = name, failed, status, stream

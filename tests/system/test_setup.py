@@ -1,11 +1,10 @@
 """Finding, adding, correcting and removing printers, by the command and through the API."""
 import json
 import re
-import socket
 
 import pytest
 
-from cups_server import Device, Server, wait_until
+from cups_server import Device, Server, switched_off, wait_until
 from devices import CLONE, LASER, ZEBRA, administered
 from judges import zbar
 from product import EAN
@@ -89,10 +88,8 @@ def test_a_correction_keeps_all_else_and_reaches_lp(shop, web):
 @pytest.mark.parametrize("way", ["address", "roll", "add-printer"])
 def test_a_correction_does_not_bring_a_cancelled_job_back(shop, web, way, is_paused):
     queue = shop.queue()
-    with socket.socket() as switched_off:
-        switched_off.bind(("127.0.0.1", 0))
-        shop.run("lpadmin", "-p", queue.name, "-v",
-                 f"socket://127.0.0.1:{switched_off.getsockname()[1]}/?snmp=false")
+    with switched_off() as address:
+        shop.run("lpadmin", "-p", queue.name, "-v", f"socket://{address}/?snmp=false")
         job = queue.submit(barcode=EAN)
         wait_until(lambda: "unavailable" in queue.details(job))
         shop.run("cancel", job)

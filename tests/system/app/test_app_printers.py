@@ -5,7 +5,7 @@ import pytest
 import paper
 from browser import DESK, PHONE
 from clerk import barcodes, export
-from cups_server import Device, Queue, Server
+from cups_server import Device, Queue, Server, switched_off
 from devices import CLONE, LASER, ZEBRA, administered
 from product import EAN, dotsnap, label
 from test_printers import scan
@@ -21,6 +21,12 @@ def shop(chromium):
         chromium.run("localStorage.clear(); sessionStorage.clear()")
         chromium.open("about:blank")
         assert chromium.faults() == []
+
+
+@pytest.fixture
+def wrong_address():
+    with switched_off() as address:
+        yield address
 
 
 def calibration(model, media):
@@ -80,7 +86,8 @@ def test_the_first_run_leads_from_the_country_to_a_true_test_label(chromium, sho
         export("1.50"), currency="EUR", locale="de_DE", media="2.25x3in")])
 
 
-def test_on_a_phone_a_wrong_address_is_put_right_and_the_new_printer_is_chosen(chromium, shop):
+def test_on_a_phone_a_wrong_address_is_put_right_and_the_new_printer_is_chosen(
+        chromium, shop, wrong_address):
     app, cups = chromium, shop.cups
     cups.queue(name="Labels")
     cups.devices.append(device := Device())
@@ -88,7 +95,7 @@ def test_on_a_phone_a_wrong_address_is_put_right_and_the_new_printer_is_chosen(c
     app.open(shop.url + "#/printers")
     app.click("Add a printer")
     app.see("The search for printers did not work")
-    app.type("Or its address", "127.0.0.1:9")
+    app.type("Or its address", wrong_address)
     app.type("The words on its case", "zebra zd 421", end="")
     app.click("Zebra ZD421 300 dpi")
     assert fits(app)
