@@ -229,6 +229,7 @@ def test_a_sale_price_that_cannot_be_printed_is_asked_about():
 @pytest.mark.parametrize("headings, cells, expected", [
     ("Einddatum", "31-01-2026", "2.00"), ("Dal;Al", "01/01/2026;31/01/2026", "2.00"),
     ("Promocja do", "2026-12-31", "1.50"), ("Best before", "2026-01-31", "1.50"),
+    ("Leistung kW", "2", "1.50"),
     ("Aktionszeitraum", "01.03.-07.03.2026", "2.00"),
     ("Aktionszeitraum", "20.12.-07.01.2027", "1.50"),
 ])
@@ -239,6 +240,9 @@ def test_a_sales_dates_are_found_under_general_headings(headings, cells, expecte
 
 @pytest.mark.parametrize("table, words", [
     (row("Price;Sale price;Expires", "2;1.5;2026-01-31"), "column-sale_end=D"),
+    (row("Price;Sale price;Week", "2;1.5;12"), "column-sale_period=D"),
+    (row("Preis;Angebotspreis;Angebot KW", "2;1,5;KW 12"), "column-sale_period=D"),
+    (row("Prix;Prix promo;Semaine", "2;1,5;S12"), "column-sale_period=D"),
     (row("Price;Offer", "2;0.20"), "column-sale_price=C"),
     (row("Preis;Preis ab 01.03.2026", "2;2,20"), "column-price=B or -o column-price=C"),
     (row("Precio;Precio + IVA", "2;2,42"), "column-price=B or -o column-price=C"),
