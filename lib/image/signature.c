@@ -4,11 +4,15 @@
 
 #include "base/arith.h"
 
+bool ds_png_opens(const void *bytes, size_t size)
+{
+    return size >= 4 && memcmp(bytes, "\x89PNG", 4) == 0;
+}
+
 bool ds_picture_opens(const uint8_t *bytes, size_t size)
 {
-    return size >= 6 &&
-           (memcmp(bytes, "\x89PNG", 4) == 0 || memcmp(bytes, "\xFF\xD8\xFF", 3) == 0 ||
-            memcmp(bytes, "GIF87a", 6) == 0 || memcmp(bytes, "GIF89a", 6) == 0);
+    return size >= 6 && (ds_png_opens(bytes, size) || memcmp(bytes, "\xFF\xD8\xFF", 3) == 0 ||
+                         memcmp(bytes, "GIF87a", 6) == 0 || memcmp(bytes, "GIF89a", 6) == 0);
 }
 
 bool ds_raster_opens(const uint8_t *bytes, size_t size)

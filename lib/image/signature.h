@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+bool ds_png_opens(const void *bytes, size_t size);
+
 /* PNG, JPEG or GIF. */
 bool ds_picture_opens(const uint8_t *bytes, size_t size);
 

@@ -15,50 +15,59 @@ enum { MOST_PADDING = 1 << 14, MOST_TEXT = 4096, TELLING_BYTES = 16 };
 /* Padding, ENQ, TSPL's question, and PJL with the escape that opens it. */
 #define PROBES "(?:[\\s\\x00\\x05\\x1A]|\\x1B!\\?|\\x1B%-12345X|@PJL[^\\r\\n\\x1B^~]*+)*+"
 
-static ds_opening by_pattern(const char *pattern, ds_opening opening, const uint8_t *bytes,
-                             size_t size)
+/* It is compiled when it is first needed. */
+typedef struct {
+    const char *text;
+    GRegex *regex;
+} pattern;
+
+static ds_opening by_pattern(pattern *p, ds_opening opening, const uint8_t *bytes, size_t size)
 {
-    g_autoptr(GRegex) regex =
-        g_regex_new(pattern, G_REGEX_RAW | G_REGEX_ANCHORED | G_REGEX_DOTALL, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
 
     if (size == 0)
         return DS_OPENS_UNSURELY;
-    if (g_regex_match_full(regex, (const char *)bytes, (gssize)MIN(size, MOST_TEXT), 0,
+    if (g_once_init_enter(&p->regex))
+        g_once_init_leave(
+            &p->regex,
+            g_regex_new(p->text, G_REGEX_RAW | G_REGEX_ANCHORED | G_REGEX_DOTALL, 0, NULL));
+    if (g_regex_match_full(p->regex, (const char *)bytes, (gssize)MIN(size, MOST_TEXT), 0,
                            G_REGEX_MATCH_PARTIAL_SOFT, &match, NULL))
         return opening;
     return g_match_info_is_partial_match(match) && size < MOST_TEXT ? DS_OPENS_UNSURELY
                                                                     : DS_OPENS_FILE;
 }
 
-static bool opens_with(const char *pattern, const uint8_t *bytes, size_t size)
+static bool opens_with(pattern *p, const uint8_t *bytes, size_t size)
 {
-    return by_pattern(pattern, DS_OPENS_ZPL, bytes, size) == DS_OPENS_ZPL;
+    return by_pattern(p, DS_OPENS_ZPL, bytes, size) == DS_OPENS_ZPL;
 }
 
 ds_opening ds_web_opening(const uint8_t *bytes, size_t size)
 {
     /* Before any other method, a browser asks with OPTIONS. */
-    ds_opening http =
-        by_pattern("(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) [/*]", DS_OPENS_HTTP, bytes, size);
+    static pattern request = {"(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) [/*]"};
+    static pattern others = {"\\x16\\x03|([\\x00-\\x05].)?[\\x00\\x01]...\\x21\\x12\\xA4\\x42"};
+    ds_opening http = by_pattern(&request, DS_OPENS_HTTP, bytes, size);
 
-    if (http != DS_OPENS_FILE)
-        return http;
-    return by_pattern("\\x16\\x03|([\\x00-\\x05].)?[\\x00\\x01]...\\x21\\x12\\xA4\\x42",
-                      DS_OPENS_OTHER_WEB, bytes, size);
+    return http != DS_OPENS_FILE ? http : by_pattern(&others, DS_OPENS_OTHER_WEB, bytes, size);
 }
 
 bool ds_is_probe(const uint8_t *bytes, size_t size)
 {
-    return size < MOST_TEXT && opens_with(PROBES "\\z", bytes, size);
+    static pattern probes = {PROBES "\\z"};
+
+    return size < MOST_TEXT && opens_with(&probes, bytes, size);
 }
 
 /* Prose may open with ^ or ~ too, so few commands count in small letters. */
 static ds_opening zpl_opening(const uint8_t *bytes, size_t size)
 {
-    return by_pattern("(\\xEF\\xBB\\xBF)?" PROBES "(\\x10?CT~~|! U1 (getvar|setvar|do) |\\{\\}\\{|"
-                      "(\\$\\{|\\x02\\s*)?([~^][A-Z][A-Z0-9@]|(?i)\\^xa|~(h[isq]|d[gy]|ja)))",
-                      DS_OPENS_ZPL, bytes, size);
+    static pattern zpl = {"(\\xEF\\xBB\\xBF)?" PROBES
+                          "(\\x10?CT~~|! U1 (getvar|setvar|do) |\\{\\}\\{|"
+                          "(\\$\\{|\\x02\\s*)?([~^][A-Z][A-Z0-9@]|(?i)\\^xa|~(h[isq]|d[gy]|ja)))"};
+
+    return by_pattern(&zpl, DS_OPENS_ZPL, bytes, size);
 }
 
 static ds_opening zpl_after_words(const uint8_t *bytes, size_t size, bool all)
@@ -118,17 +127,17 @@ static ds_opening escpos_opening(const uint8_t *bytes, size_t size, bool all)
 bool ds_is_plain_text(const uint8_t *bytes, size_t size)
 {
     enum { MOST_BYTES = 60000 };
-    static const char other_kinds[] =
+    static pattern other_kinds = {
         "(\\xEF\\xBB\\xBF)?\\s*(%[!P]|\\{|\\[\\s*\\{|<[?!a-z]|#CUPS-COMMAND|"
-        "(.*\\n)?[ \\t]*\\[[a-z]+[ \\]]|"            /* markup */
-        "[^\\n\\d]*\\w[,;][^\\n\\d ][^\\n\\d]*\\n)"; /* a table's headings */
+        "(.*\\n)?[ \\t]*\\[[a-z]+[ \\]]|"             /* markup */
+        "[^\\n\\d]*\\w[,;][^\\n\\d ][^\\n\\d]*\\n)"}; /* a table's headings */
 
     if (size == 0 || size > MOST_BYTES)
         return false;
     for (size_t i = 0; i < size; i++)
         if (bytes[i] < ' ' && !ds_is_space(bytes[i]))
             return false;
-    return !opens_with(other_kinds, bytes, size) && !ds_language_detect(bytes, size);
+    return !opens_with(&other_kinds, bytes, size) && !ds_language_detect(bytes, size);
 }
 
 ds_opening ds_opening_of(const uint8_t *bytes, size_t size, bool all)

@@ -3,6 +3,7 @@
 #include <glib.h>
 #include <string.h>
 
+#include "image/signature.h"
 #include "printer/zpl_graphic.h"
 
 ds_zpl_word ds_zpl_stored_name(const ds_zpl_command *command)
@@ -38,7 +39,7 @@ static bool is_cut_short(const ds_zpl_command *c)
 
     if (size == 0)
         return true;
-    if (is_object && (strchr("BC", ds_zpl_letter(c, 1, 'A')) || g_str_has_prefix(data, "\x89PNG")))
+    if (is_object && (strchr("BC", ds_zpl_letter(c, 1, 'A')) || ds_png_opens(data, size)))
         return size < (size_t)total;
     /* B64 and Z64 end with a colon and a check sum. */
     if (strstr(data, "64:") && data[strspn(data, " ")] == ':')

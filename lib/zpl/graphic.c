@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "image/picture.h"
+#include "image/signature.h"
 #include "printer/zpl_graphic.h"
 #include "zpl/command.h"
 
@@ -21,7 +22,6 @@ static int64_t big_endian(const uint8_t *bytes)
 static bool read_png_size(bool is_binary, const char *data, size_t size, int64_t *width,
                           int64_t *height)
 {
-    static const char signature[] = "\x89PNG\r\n\x1A\n";
     char start[HEAD_CHARACTERS];
     size_t length = 0;
     ds_buffer head = {0};
@@ -34,8 +34,7 @@ static bool read_png_size(bool is_binary, const char *data, size_t size, int64_t
     else
         ds_zpl_unpack_bytes(start, length, PNG_HEAD_BYTES, &head);
 
-    bool is_png =
-        head.size >= PNG_HEAD_BYTES && memcmp(head.bytes, signature, strlen(signature)) == 0;
+    bool is_png = head.size >= PNG_HEAD_BYTES && ds_png_opens(head.bytes, head.size);
     if (is_png) {
         *width = big_endian(head.bytes + PNG_WIDTH_AT);
         *height = big_endian(head.bytes + PNG_HEIGHT_AT);
