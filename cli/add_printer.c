@@ -37,7 +37,7 @@ bool command_add_printer(arguments *args, ds_error *err)
     /* An earlier printer of that name may have left settings, and a stored size would win. */
     bool is_new = submit_ask_queue(queue.name).state == 0;
     if (!queue_add(&queue, &(ds_report){arguments_tell, args}, &assumed_media, err) ||
-        !(is_new ? shop_move_printer(queue.name, NULL, err)
+        !(is_new ? shop_forget_printer(queue.name, err)
                  : shop_drop_setting(queue.name, "media", err)))
         return false;
     printf("Added %s. Try: %s -d %s\n", queue.name,

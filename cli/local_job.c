@@ -59,6 +59,7 @@ static bool set_up(local_job *local, arguments *args, bool needs_queue, ds_error
     if ((args->queue || needs_queue) &&
         !queue_fetch(args->queue, local->queue, &request->model, &args->options, err))
         return false;
+    request->memory_path = host_memory_path(local->queue, local->memory_path);
     return shop_apply(local->queue, &args->options, err);
 }
 

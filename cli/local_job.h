@@ -14,6 +14,7 @@
 typedef struct {
     arguments *args;
     ds_request request;
+    char memory_path[PATH_MAX];
     ds_input input;
     char title[256]; /* of several files */
     ds_job *job;

@@ -151,11 +151,11 @@ bool submit_and_wait(local_job *local, ds_error *err)
     bool is_empty = plan->printed == 0 && !local_job_is(local, DS_KIND_RAW) &&
                     !local_job_is(local, DS_KIND_COMMAND);
 
-    if (is_empty && !plan->last_pulses)
+    if (is_empty && !plan->last_pulses && !plan->stores)
         puts(ds_job_slips_queue(local->job) ? "there is no label to print"
                                             : "there is nothing to print");
     /* Only the filter can tell the shelf that products have left the list, or pass slips on. */
-    if (is_empty && !plan->last_pulses && !plan->merged.shelf.has_newly_gone &&
+    if (is_empty && !plan->last_pulses && !plan->stores && !plan->merged.shelf.has_newly_gone &&
         !ds_job_slips_queue(local->job))
         return true;
     if (!submit_local_job(local, &id, err))

@@ -124,6 +124,7 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     ds_options options = {0};
     ds_input input = {0};
     patience waiting = {0};
+    char memory_path[PATH_MAX];
     ds_request request = {.options = &options,
                           .input = &input,
                           .was_converted = was_converted(argc),
@@ -133,6 +134,8 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
 
     waiting.record = &r;
     host_describe(&request);
+    request.memory_path = host_memory_path(argv[ARG_QUEUE], memory_path);
+    request.cups_id = (int)strtol(argv[ARG_JOB_ID], NULL, 10);
 
     bool ok = arguments_read(argv, &request.model, &options, err) &&
               ds_input_open(&input, argc > ARG_FILE ? argv[ARG_FILE] : "-", request.scratch_folder,
@@ -143,6 +146,7 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);
     r.model = request.model;
+    request.sent_at = arguments_sent_at(&options);
     waiting.sender = awaited_read(&options);
     /* cupsd goes on to the next file even when it has stopped the one before. */
     ok = r.entry.must_wait ||

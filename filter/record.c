@@ -10,6 +10,7 @@
 #include "filter/channel.h"
 #include "filter/slips.h"
 #include "filter/status.h"
+#include "job/stored.h"
 #include "queue/faults.h"
 #include "queue/host.h"
 #include "queue/request.h"
@@ -92,7 +93,7 @@ static bool begin(void *context, const ds_progress *progress, ds_error *err)
     if (ok && is_kept(r) && !journal_entry_plan(&r->entry, &plan, &problem))
         give_up(r, &problem);
     ds_options_free(&again);
-    return ok;
+    return ok && ds_job_store(r->job, err);
 }
 
 static void remember(record *r, int64_t first, int64_t last, bool are_sure)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/arith.h"
+#include "options/kept.h"
 #include "json/account_keys.h"
 
 static const char *const advice[][2] = {
@@ -36,6 +37,12 @@ static void add_count(GString *words, const json_t *a)
     if (account_number(a, "sent") == 0 && account_is(a, "state", "done") &&
         account_is(a, "kind", "escpos")) {
         g_string_append(words, "The job had no receipt, and at most opened the cash drawer. ");
+        return;
+    }
+    if (account_number(a, "sent") == 0 && account_is(a, "state", "done") &&
+        json_object_get(json_object_get(a, "again"), DS_KEPT_DIGEST)) {
+        g_string_append(words, "The job had no label, and only stored or deleted formats or "
+                               "graphics. ");
         return;
     }
     if (account_number(a, "sent") == 0) {

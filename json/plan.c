@@ -154,6 +154,8 @@ void plan_json_add(json_t *object, const ds_plan *plan)
                             : json_integer(plan->printed));
     if (plan->printed == 0 && plan->last_pulses)
         json_object_set_new(object, "only_drawer", json_true());
+    if (plan->stores)
+        json_object_set_new(object, "stores", json_true());
     add_columns(object, &plan->merged);
     if (plan->merged.shelf.is_tracked)
         plan_json_add_shelf(object, &plan->merged.shelf);

@@ -76,6 +76,19 @@ const char *host_shelf_folder(void)
     return folder;
 }
 
+/* CUPS ignores the case of a queue's name. */
+const char *host_memory_path(const char *queue, char path[PATH_MAX])
+{
+    if (!queue || !*queue)
+        return NULL;
+
+    g_autofree char *lower = g_ascii_strdown(queue, -1);
+    g_autofree char *name = g_strconcat("/", g_strdelimit(lower, "/", '#'), ".db", NULL);
+    host_state_folder("formats", path);
+    g_strlcat(path, name, PATH_MAX);
+    return path;
+}
+
 void host_prepare_process(void)
 {
     /* A parent that ignores it passes that on, and children's exit statuses are then lost. */

@@ -19,6 +19,9 @@ const char *host_shelf_folder(void);
 /* Where the filter keeps what outlasts a job, such as "journal". */
 void host_state_folder(const char *name, char folder[PATH_MAX]);
 
+/* The file of a queue's stored ZPL. Gives `path`, or NULL if no queue is named. */
+const char *host_memory_path(const char *queue, char path[PATH_MAX]);
+
 /* Call once, at the start. */
 void host_prepare_process(void);
 

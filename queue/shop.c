@@ -207,20 +207,21 @@ static bool may_have(const char *printer, const char *option)
     return option ? shop_sets(settings, option) : json_object_size(settings) > 0;
 }
 
-bool shop_move_printer(const char *printer, const char *new_name, ds_error *err)
+bool shop_forget_printer(const char *printer, ds_error *err)
 {
     g_auto(shop_change) change = SHOP_NO_CHANGE;
+    char path[PATH_MAX];
 
-    if (!may_have(printer, NULL) && !(new_name && may_have(new_name, NULL)))
+    if (host_memory_path(printer, path) && access(path, F_OK) == 0 && unlink(path) != 0)
+        return ds_fail_system(err, "cannot remove the old printer's stored formats (%s); remove %s",
+                              strerror(errno), path);
+    if (!may_have(printer, NULL))
         return true;
     if (!shop_begin(&change, err))
         return false;
 
-    json_auto_t *settings = shop_settings(change.shop, printer);
     json_auto_t *none = json_object();
     shop_put_settings(change.shop, printer, none);
-    if (new_name)
-        shop_put_settings(change.shop, new_name, settings);
     return shop_commit(&change, err);
 }
 

@@ -54,8 +54,8 @@ void shop_patch(json_t *settings, json_t *patch);
 
 void shop_put_settings(json_t *shop, const char *printer, json_t *settings);
 
-/* With no new name, its settings are forgotten. */
-bool shop_move_printer(const char *printer, const char *new_name, ds_error *err);
+/* Its settings, and the ZPL files that its queue has stored. */
+bool shop_forget_printer(const char *printer, ds_error *err);
 
 bool shop_drop_setting(const char *printer, const char *option, ds_error *err);
 

@@ -15,12 +15,10 @@ umask 022
 mkdir -p "$root"/{etc,bin/filter,bin/backend,bin/daemon,spool/tmp,cache,state}
 chmod 755 "$root"
 # Under root, cupsd runs its filters in the group lp.
-install -d -m 755 "$root/etc/dotsnap" "$root/etc/dotsnap/counters"
-[ "$(id -u)" != 0 ] || install -d -m 2775 -g lp "$root/etc/dotsnap/counters"
+install -d -m 755 "$root/etc/dotsnap"{,/counters,/formats,/shelves}
+[ "$(id -u)" != 0 ] || install -d -m 2775 -g lp "$root/etc/dotsnap"/{counters,formats,shelves}
 install -d -m 700 "$root/etc/dotsnap/journal"
 [ "$(id -u)" != 0 ] || chown lp "$root/etc/dotsnap/journal"
-install -d -m 755 "$root/etc/dotsnap/shelves"
-[ "$(id -u)" != 0 ] || install -d -m 2775 -g lp "$root/etc/dotsnap/shelves"
 ln -sf "$system"/filter/* "$root/bin/filter"
 ln -sf "$system/daemon/cups-exec" "$root/bin/daemon"
 install -m 755 "$system"/backend/{socket,ipp} "$root/bin/backend"

@@ -8,6 +8,7 @@
 #include "queue/awaited.h"
 #include "queue/jobs.h"
 #include "server/job_records.h"
+#include "server/pool.h"
 #include "server/spooler.h"
 #include "server/store.h"
 
@@ -80,6 +81,16 @@ static const char insertion[] =
     " (key, request, title, kind, labels, file, source_json, door_json, released)"
     " = (?1, ?2, ?4, ?5, ?6, ?7, ?8, ?11, 0) RETURNING " JOB_RECORD;
 
+/* The next job may recall them, and is checked before this one's turn comes. */
+static bool store_formats(order *o, ds_error *err)
+{
+    wire_message answer = {0};
+    bool ok = order_ask(o, "store", NULL, &answer, err) && pool_check_answer(&answer, err);
+
+    wire_message_free(&answer);
+    return ok;
+}
+
 bool job_submit(const job_submission *s, json_t **record, ds_error *err)
 {
     order *o = s->order;
@@ -98,7 +109,7 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     int id = 0;
 
     if (json_is_integer(labels) && json_integer_value(labels) == 0 &&
-        !json_object_get(plan, "only_drawer"))
+        !json_object_get(plan, "only_drawer") && !json_object_get(plan, "stores"))
         return ds_fail(err, "empty-job", "there is nothing to print");
     title = title ? title : "Labels";
     if (!order_load(o, err) ||
@@ -106,6 +117,7 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
         return false;
 
     bool ok = store_put_file(o->file, o->bytes, err) &&
+              (!json_object_get(plan, "stores") || store_formats(o, err)) &&
               store_get(insertion,
                         json_pack("[s?sssOOsOisO?]", s->key, s->request, printer, title,
                                   json_object_get(plan, "kind"), labels, o->file, o->source, id,

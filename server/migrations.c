@@ -54,6 +54,9 @@ const char *const migrations[] = {
     " created INTEGER, job_json TEXT);"
     "ALTER TABLE folders ADD COLUMN last_json TEXT;"
     "ALTER TABLE lists ADD COLUMN refused_export_json TEXT;"
-    "PRAGMA user_version = 6;"};
+    "PRAGMA user_version = 6;",
+
+    "DROP TABLE zpl_files;"
+    "PRAGMA user_version = 7;"};
 
 const int migration_count = DS_COUNT(migrations);

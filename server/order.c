@@ -5,6 +5,7 @@
 #include "base/cleanup.h"
 #include "base/ranges.h"
 #include "base/value.h"
+#include "options/kept.h"
 #include "options/reprint.h"
 #include "options/settings.h"
 #include "options/spec.h"
@@ -125,21 +126,24 @@ static bool pin(order *o, const char *id, ds_error *err)
 }
 
 /* An earlier job's rows are no longer due, so even a job that prints anew chooses as that one did.
- */
-static bool pin_only_rows(order *o, const char *id, ds_error *err)
+ * Nor may it take another stored format for that one's, or store an old one again. */
+static bool pin_only_choices(order *o, const char *id, ds_error *err)
 {
     json_auto_t *record = NULL;
 
     json_object_del(o->source, "again");
-    if (!id || wire_text(o->given, "track") || wire_text(o->given, "track-as-of"))
+    if (!id)
         return true;
     if (!job_record_find(id, &record, err))
         return false;
 
     json_auto_t *account = job_record_account(record);
-    const char *mark = wire_text(json_object_get(account, "again"), "track-as-of");
-    if (mark)
-        json_object_set_new(o->source, "again", json_pack("{ss}", "track-as-of", mark));
+    const json_t *again = json_object_get(account, "again");
+    bool chooses_anew = wire_text(o->given, "track") || wire_text(o->given, "track-as-of");
+    json_object_set_new(o->source, "again",
+                        json_pack("{ss* ss*}", "track-as-of",
+                                  chooses_anew ? NULL : wire_text(again, "track-as-of"),
+                                  DS_KEPT_DIGEST, wire_text(again, DS_KEPT_DIGEST)));
     return true;
 }
 
@@ -155,7 +159,7 @@ static bool pick_labels(order *o, const char *job, ds_error *err)
     if (from && inner)
         return ds_fail(err, "conflicting-options", "give either from= or labels=");
     if (!from && !inner)
-        return pin_only_rows(o, job, err);
+        return pin_only_choices(o, job, err);
     if (job && !pin(o, job, err))
         return false;
     if (from == 1)
@@ -305,8 +309,9 @@ bool order_ask(order *o, const char *task, json_t *ask, wire_message *answer, ds
     const char *model = wire_text(o->source, "model");
     json_auto_t *asked = ask;
     json_auto_t *job =
-        json_pack("{ss s[] ss* ss*}", "model", model ? model : ds_models[0].name, "options", "name",
-                  wire_text(o->source, "name"), "markup", wire_text(o->source, "markup"));
+        json_pack("{ss s[] ss* ss* ss*}", "model", model ? model : ds_models[0].name, "options",
+                  "printer", wire_text(o->source, "printer"), "name", wire_text(o->source, "name"),
+                  "markup", wire_text(o->source, "markup"));
 
     if (!describe(o, job, err))
         return false;

@@ -89,7 +89,7 @@ static bool add(exchange *x, ds_error *err)
     const char *model = wire_text(body, "model");
     /* An earlier printer of that name may have left settings behind. */
     return read_device(wire_text(body, "device"), &device, err) && check_new_name(name, err) &&
-           shop_move_printer(name, NULL, err) &&
+           shop_forget_printer(name, err) &&
            add_queue(
                (new_queue){name, device, model ? model : "", .unattended_seconds = child_seconds},
                wire_text(body, "media"), err) &&
@@ -139,7 +139,7 @@ static bool take_away(exchange *x, ds_error *err)
                            "the job %s is waiting for this printer, and would be cancelled",
                            DS_QUOTED(wire_text(json_array_get(waiting, i), "title")));
     return admin_remove_queue(wire_text(printer, "name"), err) &&
-           shop_move_printer(wire_text(printer, "name"), NULL, err) && exchange_answer_done(x);
+           shop_forget_printer(wire_text(printer, "name"), err) && exchange_answer_done(x);
 }
 
 bool setup_add(exchange *x, ds_error *err)

@@ -123,6 +123,8 @@ held_job *held_job_inspect(const wire_message *question, json_t *more,
         .files = {.read_path = read_sent, .context = held, .attachments = &held->attachments},
         .report = {keep_problem, held}};
     host_describe(&held->request);
+    held->request.memory_path =
+        host_memory_path(wire_text(description(held), "printer"), held->memory_path);
     held->is_planning = true;
     held->is_good = plan(held, more, inspector, &held->refusal);
     if (!held->is_good)

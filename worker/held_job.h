@@ -2,6 +2,8 @@
 #ifndef DS_WORKER_HELD_JOB_H
 #define DS_WORKER_HELD_JOB_H
 
+#include <limits.h>
+
 #include "job/job.h"
 #include "json/json.h"
 #include "json/wire.h"
@@ -17,6 +19,7 @@ typedef struct {
 typedef struct {
     wire_message source;
     ds_options options, attachments;
+    char memory_path[PATH_MAX];
     ds_input input;
     ds_request request;
     ds_job *job;

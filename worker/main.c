@@ -6,6 +6,7 @@
 #include "epos/epos.h"
 #include "input/packed_job.h"
 #include "job/calibration.h"
+#include "job/stored.h"
 #include "queue/host.h"
 #include "worker/design.h"
 #include "worker/design_trial.h"
@@ -40,6 +41,11 @@ static bool tell_rows(task *t, ds_error *err)
 static bool teach_shelf(task *t, ds_error *err)
 {
     return memory_teach_shelf(t->memory, t->ask, err);
+}
+
+static bool store(task *t, ds_error *err)
+{
+    return ds_job_store(t->memory->held->job, err);
 }
 
 static bool tell_outline(task *t, ds_error *err)
@@ -142,6 +148,8 @@ static bool pack(task *t, ds_error *err)
     json_object_update_new(t->result, held_job_plan_json(held, false));
     json_object_update_new(t->result, powers_of(held));
     json_object_set_new(t->result, "warnings", first_warnings(held));
+    if (!ds_job_carry_stored(held->job, &held->attachments, err))
+        return false;
     ds_packed_job_write_head(&held->options, &held->attachments, &head);
 
     bool ok = ds_buffer_check(&head, err) && write_out(t->out, head.bytes, head.size, err);
@@ -158,7 +166,8 @@ static const struct {
              {"proof", true, draw_proof},    {"render", true, render},
              {"pack", true, pack},           {"sheet", true, draw_sheet},
              {"shelf", true, teach_shelf},   {"outline", false, tell_outline},
-             {"export", false, take_export}, {"trial", false, tell_trial}};
+             {"export", false, take_export}, {"trial", false, tell_trial},
+             {"store", true, store}};
 
 /* Gives the answer's fault. */
 static int run_on_job(task *t, const char *name)
@@ -236,8 +245,9 @@ static void prepare(task *t, const wire_message *question)
 
     if (json_object_get(question->head, "job"))
         design_desk_free(t->desk);
-    if (json_object_get(question->head, "job") || !held || !held->is_good ||
-        !ds_job_is_outdated(held->job)) {
+    if (json_object_get(question->head, "job") || !held ||
+        !(ds_job_stored_is_outdated(held->job) ||
+          (held->is_good && ds_job_is_outdated(held->job)))) {
         memory_prepare(t->memory, question);
         return;
     }

@@ -26,6 +26,13 @@ typedef struct {
     /* What prints cannot be recorded, so a job that depends on that is refused. */
     bool has_no_journal;
 
+    /* Where the queue keeps ZPL's stored files; NULL for a job of no queue. */
+    const char *memory_path;
+
+    /* For a job that has waited in CUPS: when it was sent, and its number. */
+    int64_t sent_at;
+    int cups_id;
+
     const char *scratch_folder;
     struct tm today;
     ds_files files;

@@ -1,6 +1,7 @@
 /* What it takes to print a job's labels again, and to say which they were. */
 #include "job/job.h"
 #include "job/state.h"
+#include "job/stored.h"
 #include "merge/counter.h"
 
 static ds_maker *maker_of(const ds_job *job)
@@ -63,6 +64,8 @@ bool ds_job_pin(const ds_job *job, ds_options *again, ds_error *err)
     char today[32];
 
     if (ds_job_slips_queue(job) && !ds_options_add(again, "slips", "skip", DS_FROM_JOB, err))
+        return false;
+    if (!ds_stored_pin(job, again, err))
         return false;
     if (!maker && (!may_show_dates || job->settings.today.tm_year))
         return true;

@@ -6,6 +6,7 @@
 #include "job/escpos.h"
 #include "job/raw.h"
 #include "job/several.h"
+#include "job/stored.h"
 #include "job/zpl.h"
 #include "merge/notice.h"
 #include "options/allow.h"
@@ -115,7 +116,7 @@ bool ds_job_open(ds_job **job, const ds_request *request, ds_error *err)
         settings->mechanism = (ds_mechanism){0};
         return false;
     }
-    if (!conclude(j, open_content(j, err), err))
+    if (!conclude(j, open_content(j, err) && ds_stored_open(j, err), err))
         return fail_in_file(j, err);
     j->plan.has_kind = true;
     j->plan.kind = j->content.kind;
@@ -141,6 +142,7 @@ void ds_job_close(ds_job *job)
     if (!job)
         return;
     ds_merge_close(job->merge);
+    ds_stored_close(job->stored);
     ds_zpl_glyphs_close(job->zpl_glyphs);
     ds_escpos_letters_close(job->escpos_letters);
     ds_plan_free(&job->plan);
@@ -202,7 +204,7 @@ static bool produce_counted(void *context, const ds_sink *sink, ds_error *err)
         return false;
     /* A file of slips alone must not stop the other files of its job in CUPS. */
     if (c->sheets == 0 && c->job->content.kind == DS_KIND_DOCUMENT && !c->job->is_laid_out &&
-        ds_job_prints_slips(c->job))
+        ds_job_prints_slips(c->job) && !c->job->plan.stores)
         return ds_fail_option(err, "empty-job", "crop",
                               "every page is left out, so there is no label; keep a box on one");
     return true;
@@ -274,6 +276,8 @@ bool ds_job_plan(ds_job *job, ds_error *err)
         return fail_in_file(job, err);
     if (source && !count_chosen(job, err))
         return fail_in_file(job, err);
+    if (!ds_stored_plan(job, err))
+        return fail_in_file(job, err);
     if (job->settings.strict && job->warnings > 0) {
         refuse_for_warnings(job, err);
         return fail_in_file(job, err);
@@ -286,7 +290,8 @@ static bool plan_unless_streamed(ds_job *job, ds_error *err)
 {
     const ds_source *source = source_of(job);
 
-    if (source && !source->plan && !job->settings.strict && !ds_job_slips_queue(job))
+    if (source && !source->plan && !job->settings.strict && !ds_job_slips_queue(job) &&
+        !job->plan.stores)
         return true;
     return ds_job_plan(job, err);
 }

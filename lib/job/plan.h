@@ -16,6 +16,8 @@ typedef struct ds_plan {
 
     unsigned last_pulses; /* to the drawers, after the last label or without any */
 
+    bool stores; /* or deletes formats or graphics, for the queue's later jobs */
+
     ds_merge_plan merged; /* which column of a table fills which field */
     ds_page_plan pages;   /* which part of a document's pages is which label */
     int pieces_a_label;   /* of those: 1, unless number-up puts several on one */

@@ -6,6 +6,7 @@
 #include "job/documents.h"
 #include "job/escpos.h"
 #include "job/raw.h"
+#include "job/stored.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
 
@@ -64,7 +65,7 @@ static bool open_member(member **opened, const struct ds_job *whole, int index, 
     return ds_bundle_get(&whole->bundle, index, request->scratch_folder, &m->input, err) &&
            ds_content_open(&job->content, &m->input, request->model, request->options,
                            &job->settings, request->scratch_folder, &job->file_report, err) &&
-           ds_job_escpos_settle_kind(job, err);
+           ds_job_escpos_settle_kind(job, err) && ds_stored_supply(whole, index, job, err);
 }
 
 /* Gives `ok`, and an error the file's name. */
@@ -158,6 +159,23 @@ static void speak_of_files(const struct ds_job *job)
     }
 }
 
+/* A file may recall what one before it stores. */
+static bool learn_stored(struct ds_job *job, ds_error *err)
+{
+    bool ok = true;
+
+    for (int i = 0; ok && i < job->plan.file_count; i++) {
+        const ds_plan *file = &job->plan.files[i];
+        member *m = NULL;
+
+        if (!file->has_kind || !ds_stored_concerns(job, file->kind))
+            continue;
+        ok = open_member(&m, job, i, true, err) && ds_stored_learn(job, i, &m->job, err);
+        ok = close_member(m, ok, err);
+    }
+    return ok;
+}
+
 bool ds_several_open(struct ds_job *job, ds_error *err)
 {
     int count = job->bundle.files.count;
@@ -178,7 +196,7 @@ bool ds_several_open(struct ds_job *job, ds_error *err)
     }
     job->content.kind = raw_files == count ? DS_KIND_RAW : DS_KIND_DOCUMENT;
     if (raw_files < count)
-        return !job->is_laid_out || check_lists(&job->settings, err);
+        return (!job->is_laid_out || check_lists(&job->settings, err)) && learn_stored(job, err);
 
     job->all_bytes = (ds_input){g_steal_pointer(&job->bundle.bytes), job->request.input->name};
     job->request.input = &job->all_bytes;

@@ -35,6 +35,8 @@ struct ds_job {
     bool is_never_asked; /* its file would disturb the talk with the printer, or belie it */
     const ds_inspector *inspector; /* may be NULL */
     ds_merge *merge;
+    struct ds_stored *stored; /* NULL unless its ZPL has to do with the queue's memory */
+    bool may_only_store;
     ds_zpl_glyphs *zpl_glyphs;
     ds_escpos_letters *escpos_letters;
     ds_escpos_paper escpos_paper; /* zeros until it is settled */

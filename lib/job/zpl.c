@@ -76,6 +76,8 @@ bool ds_job_zpl_plan(struct ds_job *job, ds_error *err)
     /* What is missing or unknown may be the reason that there is no label. */
     if (count.labels == 0 && !ds_job_zpl_draw(job, &(ds_sink){count_copies, &copies}, err))
         return false;
+    if (count.labels == 0 && job->may_only_store)
+        return true;
     if (count.labels == 0)
         return ds_fail(
             err, "empty-job",

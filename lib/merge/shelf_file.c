@@ -180,22 +180,10 @@ uint64_t ds_shelf_file_stamp(const ds_shelf_file *file)
     return ok ? (uint64_t)status.st_ino << 32 | changes : 0;
 }
 
-/* Whatever the filter's umask, its users must be able to read what it makes, and the server to
- * write it. */
 static bool attach(ds_shelf_file *file, ds_error *err)
 {
-    g_autofree char *folder = g_path_get_dirname(file->path);
-
-    if (access(folder, F_OK) != 0 && g_mkdir_with_parents(folder, 0755) == 0)
-        chmod(folder, 0755);
-
-    int made = open(file->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0664);
-    if (made < 0 && errno != EEXIST)
+    if (!ds_sql_make_shared_file(file->path))
         return fail_access(file, true, strerror(errno), err);
-    if (made >= 0) {
-        fchmod(made, 0664);
-        close(made);
-    }
     ds_sql_run(file->sql, "ATTACH ? AS shelf", "t", file->path);
     file->is_attached = !file->sql->failure;
     ds_sql_script(file->sql, "PRAGMA shelf.synchronous = NORMAL");

@@ -10,7 +10,7 @@
 #include <limits.h>
 
 #include "base/error.h"
-#include "merge/sql.h"
+#include "base/sql.h"
 
 enum { DS_SHELF_DAYS_KEPT = 90 };
 

@@ -11,7 +11,7 @@ static const char allowable[] =
     "escpos-command|escpos-missing|file-left-out|ink-cut-off|labels-alike|"
     "missing-glyph|no-price|no-price-column|no-serial|offer-dearer|offer-ended|"
     "picture-lost|sale-unused|text-cut|too-small|total-differs|word-not-found|zero-price|"
-    "zpl-symbology|zpl-unended";
+    "zpl-missing|zpl-symbology|zpl-unended";
 
 static char **split(const char *list)
 {

@@ -57,6 +57,7 @@ const ds_option_spec ds_option_specs[] = {
      "print in spite of the refusals with these codes", .form = "CODE,CODE",
      .parse = ds_allow_parse},
     {"attached-NAME", DS_FOR_INPUT, DS_OPTION_WORD, 0, NULL, NULL},
+    {"zpl-kept-NAME", DS_FOR_INPUT, DS_OPTION_WORD, 0, NULL, NULL},
 
     {"barcode", DS_FOR_LABELS, DS_OPTION_TEXT, AT(barcode), NULL,
      "print this symbol; NUMBER+DIGITS has an add-on", .parse = ds_parse_barcode},

@@ -112,6 +112,20 @@ bool ds_effects_name(const GArray *effects, const char *name)
     return false;
 }
 
+bool ds_zpl_names_files(FILE *zpl)
+{
+    ds_zpl_reader reader;
+    ds_zpl_command command;
+    ds_error told_when_planned;
+    bool names = false;
+
+    ds_zpl_reader_start(&reader, zpl);
+    while (!names && ds_zpl_reader_next(&reader, &command, &told_when_planned) && command.name[0])
+        names = ds_zpl_file_of(&command).key[0];
+    ds_zpl_reader_free(&reader);
+    return names;
+}
+
 GArray *ds_effects_read(const void *bytes, size_t size)
 {
     GArray *effects = ds_effects_new();

@@ -40,6 +40,9 @@ void ds_effects_add(GArray *effects, const ds_zpl_command *command);
 /* Whether any of them has this name. */
 bool ds_effects_name(const GArray *effects, const char *name);
 
+/* Whether any command of the file stores, recalls or deletes one. */
+bool ds_zpl_names_files(FILE *zpl);
+
 /* The commands of this ZPL that set, reset, recall or delete. */
 GArray *ds_effects_read(const void *bytes, size_t size);
 

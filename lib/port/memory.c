@@ -1,5 +1,15 @@
 #include "port/memory.h"
 
+#include <time.h>
+
+/* A turn that lies in the future was taken before the clock was put back. */
+bool ds_turn_is_later(ds_turn turn, ds_turn other)
+{
+    if (other.sent_at == 0 || turn.sent_at > time(NULL))
+        return false;
+    return turn.sent_at == other.sent_at ? turn.job > other.job : turn.sent_at > other.sent_at;
+}
+
 static void free_file(void *item)
 {
     ds_kept_file *file = item;
@@ -86,6 +96,18 @@ bool ds_zpl_memory_keep(ds_zpl_memory *m, const char *key, char drive, const voi
     g_hash_table_add(m->changed, g_strdup(key));
     g_hash_table_insert(m->files, g_strdup(key), g_memdup2(&file, sizeof file));
     return true;
+}
+
+bool ds_zpl_memory_restore(ds_zpl_memory *memory, const char *key, const ds_kept_file *file,
+                           ds_error *err)
+{
+    bool ok = ds_zpl_memory_keep(memory, key, file->drive, g_bytes_get_data(file->zpl, NULL),
+                                 g_bytes_get_size(file->zpl), err);
+    ds_kept_file *kept = g_hash_table_lookup(memory->files, key);
+
+    if (kept)
+        kept->stored_in = file->stored_in;
+    return ok;
 }
 
 const ds_kept_file *ds_zpl_memory_find(ds_zpl_memory *memory, const char *key)

@@ -21,6 +21,13 @@ typedef struct {
     bool is_only_saved;
 } format;
 
+/* For a file, whose stored files go before all of it. */
+typedef struct {
+    ds_zpl_use *use;
+    GHashTable *known; /* the keys that it has stored, or has been given */
+    ds_buffer drawn, others;
+} gathering;
+
 typedef struct {
     ds_zpl_memory *memory;
     ds_zpl_sender *sender;
@@ -32,6 +39,7 @@ typedef struct {
     format format;
     int formats, steps;
     bool prints, has_stored, must_be_drawn, recalls_unknown;
+    gathering *gathering; /* NULL for a piece of a stream */
 } maker;
 
 typedef void visitor(maker *m, const ds_zpl_command *effect, void *context);
@@ -103,6 +111,19 @@ static void supply_file(maker *m, const ds_zpl_command *effect, void *context)
     s->count++;
 }
 
+static void gather_file(maker *m, const ds_zpl_command *effect, void *context)
+{
+    gathering *g = context;
+    ds_zpl_file file = ds_zpl_file_of(effect);
+    const ds_kept_file *kept = ds_effect_of(effect) == DS_DELETES ? NULL : find(m, &file);
+
+    if (!kept || !g_hash_table_add(g->known, g_strdup(file.key)))
+        return;
+    add_bytes(kept->is_drawn ? &g->drawn : &g->others, kept->zpl);
+    if (!g_hash_table_contains(m->memory->changed, file.key))
+        ds_zpl_memory_restore(g->use->recalled, file.key, kept, &g->use->overflow);
+}
+
 static void write_settings(maker *m, program *to)
 {
     walk(m, m->settings, 0, supply_file, &(supply){to});
@@ -140,6 +161,8 @@ static void obey(maker *m, const ds_zpl_command *command, void *label)
     if (effect == DS_DELETES) {
         ds_zpl_memory_delete(m->memory, &pattern, m->deleted);
         g_hash_table_remove_all(m->job.present);
+        if (m->gathering)
+            m->gathering->use->stores = true;
     } else if (effect == DS_RESETS) {
         g_array_set_size(m->settings, 0);
         g_array_set_size(m->shared, 0);
@@ -155,8 +178,17 @@ static bool keep(maker *m, const ds_zpl_file *file, const ds_buffer *zpl, ds_err
     m->has_stored = true;
     g_hash_table_add(m->job.present, g_strdup(file->key));
     g_hash_table_add(m->ours, g_strdup(file->key));
-    return ds_buffer_check(zpl, err) &&
-           ds_zpl_memory_keep(m->memory, file->key, file->drive, zpl->bytes, zpl->size, err);
+    if (!ds_buffer_check(zpl, err))
+        return false;
+    if (!m->gathering)
+        return ds_zpl_memory_keep(m->memory, file->key, file->drive, zpl->bytes, zpl->size, err);
+
+    /* The file itself can do without the memory. */
+    ds_zpl_use *use = m->gathering->use;
+    use->stores = true;
+    g_hash_table_add(m->gathering->known, g_strdup(file->key));
+    ds_zpl_memory_keep(m->memory, file->key, file->drive, zpl->bytes, zpl->size, &use->overflow);
+    return true;
 }
 
 /* The format in hand with all that it needs, so that it is drawn and saved but not printed. It
@@ -213,13 +245,16 @@ static bool end_format(maker *m, ds_error *err)
     format *f = &m->format;
     g_autoptr(GArray) effects =
         ds_effects_read(f->text.bytes, f->stored_at ? f->stored_at : f->text.size);
-    bool may_stay = f->has_fixed_fields && !f->stored_at &&
+    bool may_stay = !m->gathering && f->has_fixed_fields && !f->stored_at &&
                     (ds_zpl_settings_keep_fields(m->settings) || ds_effects_name(effects, "^MC") ||
                      ds_effects_name(effects, "^XF"));
     ds_buffer layer = may_stay ? snapshot(m, effects, "KEPT.GRF") : (ds_buffer){0};
     ds_buffer image = f->image.key[0] ? snapshot(m, effects, f->image.key) : (ds_buffer){0};
 
-    supply_files(m, effects, &m->job);
+    if (m->gathering)
+        walk(m, effects, 0, gather_file, m->gathering);
+    else
+        supply_files(m, effects, &m->job);
     ds_buffer_add(&m->job.text, f->text.bytes, f->text.size);
     if (f->image.key[0])
         ds_buffer_format(&m->job.text, "^FS^ISR:%s,%c", f->image.key, f->is_only_saved ? 'N' : 'Y');
@@ -327,28 +362,34 @@ static bool may_hide_command(const ds_zpl_reader *reader, const ds_zpl_command *
     return false;
 }
 
-/* Each job stores its files anew, so they go to RAM, lest they wear out the flash. */
-static void spare_real_printer(maker *m)
+bool ds_zpl_move_to_ram(uint8_t *zpl, size_t size, ds_zpl_choice *is_chosen, void *context)
 {
-    ds_buffer *text = &m->job.text;
     ds_zpl_reader reader;
     ds_zpl_command command;
     ds_error told_when_first_read;
+    bool is_harmless = true;
 
-    ds_zpl_reader_start_over(&reader, text->bytes, text->size, DS_ZPL_USUAL_SYNTAX);
+    ds_zpl_reader_start_over(&reader, zpl, size, DS_ZPL_USUAL_SYNTAX);
     while (ds_zpl_reader_next(&reader, &command, &told_when_first_read) && command.name[0]) {
         ds_zpl_file file = ds_zpl_file_of(&command);
-        ds_effect effect = ds_effect_of(&command);
-        uint8_t *colon = memchr(text->bytes + reader.text_at, ':', reader.at - reader.text_at);
+        uint8_t *colon = memchr(zpl + reader.text_at, ':', reader.at - reader.text_at);
 
-        m->must_be_drawn |= may_hide_command(&reader, &command);
-        if (!file.key[0] || file.drive == 'R' || !colon || !ds_is_letter(colon[-1]))
-            continue;
-        if (effect == DS_STORES || effect == DS_DELETES ||
-            g_hash_table_contains(m->ours, file.key) || find(m, &file))
+        is_harmless &= !may_hide_command(&reader, &command);
+        if (file.key[0] && is_chosen(context, &file, ds_effect_of(&command)) && file.drive != 'R' &&
+            colon && ds_is_letter(colon[-1]))
             colon[-1] = 'R';
     }
     ds_zpl_reader_free(&reader);
+    return is_harmless;
+}
+
+static bool is_queues_own(void *context, const ds_zpl_file *file, ds_effect effect)
+{
+    maker *m = context;
+    ds_zpl_file sought = *file;
+
+    return effect == DS_STORES || effect == DS_DELETES ||
+           g_hash_table_contains(m->ours, file->key) || find(m, &sought);
 }
 
 /* Earlier jobs have left copies in a real printer's RAM, where a recall would still find them. */
@@ -412,34 +453,105 @@ static bool leave_settings(maker *m, ds_error *err)
     return ok;
 }
 
-bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
-                     ds_zpl_job *job, ds_error *err)
+static bool take_all(maker *m, const void *zpl, size_t size, ds_zpl_syntax syntax, ds_error *err)
 {
-    maker m = {memory, sender, .job.present = new_set(), .ours = new_set(), .deleted = new_set()};
     ds_zpl_reader reader;
     ds_zpl_command command = {"^"};
     bool ok = true;
 
-    begin(&m);
-    ds_zpl_reader_start_over(&reader, piece->bytes.bytes, piece->bytes.size, piece->syntax);
-    while (ok && command.name[0])
+    ds_zpl_reader_start_over(&reader, zpl, size, syntax);
+    while (ok && command.name[0]) {
         ok = ds_zpl_reader_next(&reader, &command, err) &&
-             (!command.name[0] || take_command(&m, &reader, &command, err));
-    ok = ok && leave_settings(&m, err) && ds_buffer_check(&m.job.text, err);
+             (!command.name[0] || take_command(m, &reader, &command, err));
+        /* A file may be of any length, and is not written anew. */
+        if (m->gathering) {
+            ds_buffer_truncate(&m->job.text, 0);
+            m->steps = 0;
+        }
+    }
+    ds_zpl_reader_free(&reader);
+    return ok;
+}
+
+/* All but the job's text. */
+static void free_maker(maker *m)
+{
+    ds_buffer_free(&m->format.text);
+    g_array_unref(m->settings);
+    g_array_unref(m->shared);
+    g_hash_table_destroy(m->job.present);
+    g_hash_table_destroy(m->ours);
+    g_hash_table_destroy(m->deleted);
+}
+
+bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
+                     ds_zpl_job *job, ds_error *err)
+{
+    maker m = {memory, sender, .job.present = new_set(), .ours = new_set(), .deleted = new_set()};
+
+    begin(&m);
+
+    bool ok = take_all(&m, piece->bytes.bytes, piece->bytes.size, piece->syntax, err) &&
+              leave_settings(&m, err) && ds_buffer_check(&m.job.text, err);
     if (ok && m.prints)
-        spare_real_printer(&m);
+        m.must_be_drawn = !ds_zpl_move_to_ram(m.job.text.bytes, m.job.text.size, is_queues_own, &m);
     else
         ds_buffer_truncate(&m.job.text, 0);
     if (ok && !m.prints && sender->width_dots)
         ok = pass_deletions(&m, err);
     *job = (ds_zpl_job){m.job.text, m.formats, m.has_stored, m.must_be_drawn, m.recalls_unknown};
+    free_maker(&m);
+    return ok;
+}
+
+/* Line breaks mean nothing outside binary data, and would shift the lines that messages name. */
+static void add_as_one_line(ds_buffer *out, const ds_buffer *zpl)
+{
+    ds_zpl_reader reader;
+    ds_zpl_command command = {"^"};
+    ds_error told_when_first_read;
+
+    ds_zpl_reader_start_over(&reader, zpl->bytes, zpl->size, DS_ZPL_USUAL_SYNTAX);
+    for (size_t at = 0;
+         command.name[0] && ds_zpl_reader_next(&reader, &command, &told_when_first_read);)
+        for (; at < reader.at; at++)
+            if ((reader.is_binary && command.name[0] && at >= reader.text_at) ||
+                (zpl->bytes[at] != '\r' && zpl->bytes[at] != '\n'))
+                ds_buffer_add_byte(out, zpl->bytes[at]);
     ds_zpl_reader_free(&reader);
-    ds_buffer_free(&m.format.text);
-    g_array_unref(m.settings);
-    g_array_unref(m.shared);
-    g_hash_table_destroy(m.job.present);
-    g_hash_table_destroy(m.ours);
-    g_hash_table_destroy(m.deleted);
+}
+
+bool ds_zpl_file_learn(ds_zpl_memory *memory, GBytes *file, ds_zpl_use *use, ds_buffer *files,
+                       ds_error *err)
+{
+    gathering g = {use, new_set()};
+    ds_zpl_sender sender = {0};
+    maker m = {memory,
+               &sender,
+               ds_effects_new(),
+               ds_effects_new(),
+               .job.present = new_set(),
+               .ours = new_set(),
+               .deleted = new_set(),
+               .gathering = &g};
+    bool ok = take_all(&m, g_bytes_get_data(file, NULL), g_bytes_get_size(file),
+                       DS_ZPL_USUAL_SYNTAX, err);
+
+    if (g.drawn.size > 0)
+        ds_buffer_add_text(&g.drawn, DS_ZPL_NEUTRAL);
+    /* What comes before a format counts as part of it, and that label may not be chosen. */
+    if (g.others.size > 0)
+        ds_buffer_add_text(&g.others, "^XA^XZ");
+    add_as_one_line(files, &g.drawn);
+    add_as_one_line(files, &g.others);
+    ok = ok && ds_buffer_check(&g.drawn, err) && ds_buffer_check(&g.others, err) &&
+         ds_buffer_check(files, err);
+    ds_buffer_free(&g.drawn);
+    ds_buffer_free(&g.others);
+    g_hash_table_destroy(g.known);
+    ds_zpl_sender_free(&sender);
+    ds_buffer_free(&m.job.text);
+    free_maker(&m);
     return ok;
 }
 

@@ -40,4 +40,23 @@ bool ds_zpl_job_has_several(const ds_zpl_job *job);
 bool ds_zpl_job_halve(const ds_zpl_job *job, const ds_zpl_sender *sender, ds_zpl_job halves[2],
                       ds_error *err);
 
+/* What a file has to do with a memory. Unlike a piece of a stream, a file is left as it is, and
+ * neither takes nor leaves settings. The files of one job may share this. */
+typedef struct {
+    ds_zpl_memory *recalled; /* gets the files that were in the memory before the job */
+    bool stores;             /* or deletes */
+    ds_error overflow;       /* has a code if something was too much to keep */
+} ds_zpl_use;
+
+/* Stores what the file stores, and adds to `files` the ZPL that must come before it. */
+bool ds_zpl_file_learn(ds_zpl_memory *memory, GBytes *file, ds_zpl_use *use, ds_buffer *files,
+                       ds_error *err);
+
+typedef bool ds_zpl_choice(void *context, const ds_zpl_file *file, ds_effect effect);
+
+/* Each job stores its files anew, so they go to RAM, lest they wear out a real printer's flash.
+ * This changes the drive of the chosen ones. Gives false if a printer might find a command in what
+ * is data here. */
+bool ds_zpl_move_to_ram(uint8_t *zpl, size_t size, ds_zpl_choice *is_chosen, void *context);
+
 #endif

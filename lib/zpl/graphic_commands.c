@@ -166,10 +166,11 @@ static bool recall(ds_zpl_state *s, const ds_zpl_command *c, ds_error *err)
     if (graphic)
         return show(s, graphic, ds_zpl_integer(c, 1, 1, 1, 10), ds_zpl_integer(c, 2, 1, 1, 10),
                     err);
-    ds_warn(s->report, "zpl-missing",
-            "the job draws the graphic %s, which it does not hold as a GRF or PNG picture, so that "
-            "is left out; send its ~DG or ~DY first, in the same file or to the same port",
-            DS_QUOTED(name.text));
+    ds_refuse(
+        s->report, "zpl-missing", NULL, NULL,
+        "the job draws the graphic %s, which is not stored as a GRF or PNG picture, so the "
+        "label would lack it; send its ~DG or ~DY first, in the same file or to the same queue",
+        DS_QUOTED(name.text));
     return true;
 }
 

@@ -193,7 +193,7 @@ static bool recall(interpreter *in, const ds_zpl_command *command, int depth, ds
     if (!commands)
         return ds_fail(err, "zpl-missing",
                        "the job recalls the format %s, which is not stored; send its ^DF first, in "
-                       "the same file or to the same port",
+                       "the same file or to the same queue",
                        DS_QUOTED(name.text));
     if (depth == MOST_DEPTH)
         return ds_fail(err, "limit",

@@ -1,5 +1,6 @@
 #include "server/doors/conversation.h"
 
+#include "options/kept.h"
 #include "queue/submit.h"
 #include "server/doors/door_jobs.h"
 #include "server/doors/guard.h"
@@ -61,7 +62,8 @@ static bool submit(conversation *c, const ds_buffer *file, const char *drawn_as,
                    bool may_be_parted)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(file->bytes, file->size);
-    json_auto_t *options = json_pack("{ss*}", "input", drawn_as);
+    json_auto_t *options = json_pack("{ss* ss*}", "input", drawn_as, DS_KEPT_FILES,
+                                     formats > 0 ? DS_STANDS_ALONE : NULL);
     door_job job = {c->printer.name, .from = c->from, .bytes = bytes, .options = options,
                     .may_be_parted = may_be_parted};
     json_t *record = NULL;

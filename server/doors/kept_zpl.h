@@ -1,5 +1,4 @@
-/* kept_zpl.h - each queue's stored formats, graphics, settings and modes, which all its doors share
- * and the database keeps. */
+/* kept_zpl.h - each queue's stored formats, graphics, settings and modes, as its doors use them. */
 #ifndef DS_SERVER_DOORS_KEPT_ZPL_H
 #define DS_SERVER_DOORS_KEPT_ZPL_H
 

@@ -61,13 +61,15 @@ static bool overlap(const char *one, const char *other)
 static bool check_apart(const char *path, ds_error *err)
 {
     char shelves[PATH_MAX];
+    char formats[PATH_MAX];
     char journal[PATH_MAX];
     g_autofree char *real = resolved(path);
     g_autofree char *data = g_path_get_dirname(store_path());
-    const char *own[] = {data, template_folder_path(), template_folder_counters(), shelves,
-                         journal};
+    const char *own[] = {
+        data, template_folder_path(), template_folder_counters(), shelves, formats, journal};
 
     host_state_folder("shelves", shelves);
+    host_state_folder("formats", formats);
     host_state_folder("journal", journal);
     for (int i = 0; i < DS_COUNT(own); i++) {
         g_autofree char *other = resolved(own[i]);

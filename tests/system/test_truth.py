@@ -42,6 +42,7 @@ FALSE_LABELS = {
                       {"template": "receipt"}),
     "word-not-found": ("[text bold-words={w}] Flour\n[data]\nw\nmilk", {}),
     "zero-price": ("name,price\nA,0\n", {}),
+    "zpl-missing": ("^XA^FO9,9^XGLOGO^FS^FO9,90^A0,30^FDA^FS^XZ", {"input": "zpl"}),
     "zpl-symbology": ("^XA^FO9,9^BHN^FD1^FS^FO9,90^A0,30^FDA^FS^XZ", {"input": "zpl"}),
     "zpl-unended": ("^XA^FO9,9^A0,30^FDA^FS^XA^FO9,90^A0,30^FDB^FS^XZ", {"input": "zpl"}),
 }

@@ -234,7 +234,6 @@ def faults(fields, status=0):
     ("^FO20,50,1^A0N,40^FDedge^FS", "ink-cut-off"),
     ("^FO9,50^A@N,30,30,E:ARIAL.TTF^FDa^FS", "zpl-font"),
     ("^FO9,50^GS^FDD^FS", "zpl-font"),
-    ("^FO9,50^XGR:LOGO.GRF^FS", "zpl-missing"),
     ("^FO9,50^FDMüller^FS", "zpl-characters"),
     ("^CI28^FO9,50^FH^FDM_FCller^FS", "zpl-characters"),
     ("^FO9,50^FB20,1^FDab cd^FS", "zpl-overflow"),
@@ -268,6 +267,7 @@ def test_what_may_print_wrongly_is_a_warning_with_its_line(fields, code):
     ("^FO9,50^B9^FD1234567890^FS", "barcode-data"),
     ("^FO9,50^BXN,4,200,10,10^FDmore than fits^FS", "barcode-data"),
     ("^FO9,50^BD2^FD001840ABCDEFGHIhello^FS", "barcode-data"),
+    ("^FO9,50^XGR:LOGO.GRF^FS", "zpl-missing"),
     ("^XFR:GONE.ZPL", "zpl-missing"),
     ("^FO9,50^GFA,,,2,FFFF^FS", "unreadable-stream"),
     ("^FO9,50^GFA,8,8,2,:Z64:AAAA:0000^FS", "unreadable-stream")])
@@ -298,7 +298,7 @@ def test_a_saved_label_is_the_background_of_later_ones():
     assert paper.ink_box(moved) == paper.ink_box(draw(f"^LH20,30{fixed}", "zpl-300"))
     assert len(labels(f"^XA{fixed}^ISR:BACK.GRF^XZ^XA^ILBACK^XZ", **DRAWN)) == 2
     assert len(labels(f"^ISR:BACK.GRF,N^XA{fixed}^XZ", **DRAWN)) == 1
-    assert '"BACK"' in warnings(zpl + "^XA^ILBACK^FDa^FS^XZ", **DRAWN)
+    assert '"BACK"' in refusal(zpl + "^XA^ILBACK^FDa^FS^XZ", **DRAWN)
 
 
 def test_a_saved_label_cannot_grow_without_end():

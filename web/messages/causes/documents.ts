@@ -84,6 +84,15 @@ export const DOCUMENTS: Catalogue = {
   "escpos-missing": always(
     "The receipt needs a logo that only the till's old printer has. | Set the till to send its logo with each receipt, or to print none.",
   ),
+  "zpl-changed": {
+    say: "A layout or a logo that this job uses has been changed since. | Send the job again from its program.",
+    causes: {
+      "a job that was sent later":
+        "A later job has stored a layout or a logo of the same name, which is kept.",
+      "the job recalls {name}":
+        "{name} was stored after this job was sent. | Send the job again from its program.",
+    },
+  },
   "zpl-characters": broadly(`Some letters in the file may print wrongly. | ${ASK_FOR_PDF}`),
   "zpl-command": broadly(
     `A part of the file is not understood, so something may be missing. | ${ASK_FOR_PDF}`,
@@ -100,6 +109,9 @@ export const DOCUMENTS: Catalogue = {
   ),
   "zpl-missing": broadly(
     "The file needs a logo or a layout that it does not contain. | Ask for the label as a PDF.",
+  ),
+  "zpl-stored": always(
+    "This file has no label. It stores or deletes layouts or logos for later ones.",
   ),
   "zpl-overflow": {
     say: "A text in the file is too long for its place. | Look at the preview.",

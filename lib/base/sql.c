@@ -1,6 +1,10 @@
-#include "merge/sql.h"
+#include "base/sql.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <stdarg.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 enum { MOST_WAIT_MS = 30000 };
 
@@ -31,10 +35,31 @@ void ds_sql_close(ds_sql *sql)
     g_clear_pointer(&sql->db, sqlite3_close);
 }
 
+bool ds_sql_make_shared_file(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+
+    if (access(folder, F_OK) != 0 && g_mkdir_with_parents(folder, 0755) == 0)
+        chmod(folder, 0755);
+
+    int made = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0664);
+    if (made < 0)
+        return errno == EEXIST;
+    fchmod(made, 0664);
+    close(made);
+    return true;
+}
+
 void ds_sql_script(ds_sql *sql, const char *text)
 {
     if (!sql->failure)
         note(sql, sqlite3_exec(sql->db, text, NULL, NULL, NULL));
+}
+
+static int bind_bytes(sqlite3_stmt *statement, int index, GBytes *bytes)
+{
+    return sqlite3_bind_blob64(statement, index, g_bytes_get_data(bytes, NULL),
+                               g_bytes_get_size(bytes), SQLITE_STATIC);
 }
 
 static sqlite3_stmt *start(ds_sql *sql, const char *text, const char *types, va_list values)
@@ -48,8 +73,9 @@ static sqlite3_stmt *start(ds_sql *sql, const char *text, const char *types, va_
         g_hash_table_insert(sql->prepared, (void *)text, statement);
     }
     for (int i = 0; types[i] && !sql->failure; i++)
-        note(sql, types[i] == 'i'
-                      ? sqlite3_bind_int64(statement, i + 1, va_arg(values, int64_t))
+        note(sql, types[i] == 'i' ? sqlite3_bind_int64(statement, i + 1, va_arg(values, int64_t))
+                  : types[i] == 'b'
+                      ? bind_bytes(statement, i + 1, va_arg(values, GBytes *))
                       : sqlite3_bind_text(statement, i + 1, va_arg(values, const char *), -1,
                                           SQLITE_TRANSIENT));
     return statement;

@@ -1,9 +1,9 @@
 /* sql.h - SQLite statements whose first failure is kept, so that a caller checks only at the end.
  *
- * A statement's text is a literal. Its parameters follow `types`, which has i for an int64_t and t
- * for a text. After a failure, nothing more is done. */
-#ifndef DS_MERGE_SQL_H
-#define DS_MERGE_SQL_H
+ * A statement's text is a literal. Its parameters follow `types`, which has i for an int64_t, t
+ * for a text and b for a GBytes that outlives the call. After a failure, nothing more is done. */
+#ifndef DS_BASE_SQL_H
+#define DS_BASE_SQL_H
 
 #include <glib.h>
 #include <sqlite3.h>
@@ -20,6 +20,10 @@ typedef struct {
 /* Opens a database that has no name, and spills into a temporary file as it grows. */
 void ds_sql_open(ds_sql *sql);
 void ds_sql_close(ds_sql *sql);
+
+/* Makes an empty file and its folder, unless they are there, or else sets errno. Whatever the
+ * filter's umask, its users can read it, and the server can write it. */
+bool ds_sql_make_shared_file(const char *path);
 
 /* Any number of statements, without parameters. */
 void ds_sql_script(ds_sql *sql, const char *text);

@@ -1,0 +1,156 @@
+"""A queue keeps ZPL's formats and graphics, whichever way they come."""
+import json
+import sqlite3
+
+import pytest
+
+import doors
+import paper
+from cups_server import wait_until
+from judges import zbar
+
+LOGO = b"~DGE:BAR.GRF,2,1,\r\nFF\r\nFF\r\n"
+
+
+def form(x=30):
+    return b"^XA^DFE:SHIP.ZPL^FS\n^FO20,20^XGE:BAR.GRF,8,8^FS\n^FO%d,80^BCN,80^FN2^FS^XZ" % x
+
+
+def recall(code="A1"):
+    return b"^XA^XFE:SHIP.ZPL^FS^FN2^FD%s^FS^XZ" % code.encode()
+
+
+def bars_at(label):
+    """Which form it was drawn from."""
+    assert label[:50].sum() == 64 * 16, "the logo"
+    return label[100].argmax()
+
+
+@pytest.fixture
+def queue(cups):
+    return cups.queue("tspl-203", doors.MEDIA, "AskStatus=off")
+
+
+def memory_of(queue):
+    return queue.server.root / f"etc/dotsnap/formats/{queue.name}.db"
+
+
+def run(queue, command, data, *words, status=0):
+    return queue.server.dotsnap(command, "-d", queue.name, *words, "-", data=data, status=status)
+
+
+def account(queue, name):
+    return json.loads(queue.server.dotsnap("jobs", name, "--json").stdout)
+
+
+def test_what_lp_stores_prints_nothing_and_serves_every_way_in(web, queue):
+    stored = queue.lp(data=LOGO + form())
+    assert (stored.failed, stored.stream) == (False, b"")
+    assert "only stored" in account(queue, stored.name)["account"]
+    (label,) = queue.lp(data=recall()).labels
+    assert zbar(label) == ["A1"] and bars_at(label) == 30
+
+    run(queue, "print", recall("B2"))
+    web.post("/jobs", recall("C3"), printer=queue.name, status=201)
+    with doors.opened(web, "raw", printer=queue.name, listen="127.0.0.1:0") as door:
+        assert door.request("POST", "/pstprnt", recall("D4")).status == 200
+        assert doors.codes(web, queue) == ["B2", "C3", "D4"]
+        assert door.request("POST", "/pstprnt", b"^XA^LH0,9^XZ" + form(60)).status == 200
+        assert list(map(bars_at, queue.lp(data=recall()).labels)) == [60]
+        assert b"only stores" in run(queue, "print", b"^XA^IDE:*.ZPL^XZ").stdout
+        assert door.request("POST", "/pstprnt", recall()).codes == ["zpl-missing"]
+
+
+def test_a_check_sees_what_is_stored_and_stores_nothing(web, queue):
+    def refusals():
+        return web.post("/check", recall(), printer=queue.name, status=None).codes
+
+    assert json.loads(run(queue, "check", LOGO + form(), "--json").stdout)["stores"]
+    assert web.post("/check", LOGO + form(), printer=queue.name).json["labels"] == 0
+    run(queue, "render", LOGO + form())
+    assert refusals() == ["zpl-missing"] and not memory_of(queue).exists()
+    queue.lp(data=LOGO + form())
+    assert refusals() == []
+    assert "line 2" in run(queue, "check", recall() + b"\n^XA^BE^FDx^FS^XZ", status=1).stderr
+
+
+def test_the_servers_jobs_keep_their_order_while_they_wait(web, queue):
+    queue.lp(data=LOGO + form(20))
+    queue.server.run("cupsdisable", queue.name)
+    queue.submit(data=form(40))
+    web.post("/jobs", recall(), printer=queue.name, status=201)
+    queue.server.run("cupsenable", queue.name)
+    assert list(map(bars_at, web.printed(queue))) == [40]
+
+    queue.server.run("cupsdisable", queue.name)
+    for data in form(60), recall(), form(30), recall():
+        web.post("/jobs", data, printer=queue.name, status=201)
+    queue.server.run("cupsenable", queue.name)
+    assert list(map(bars_at, web.printed(queue))) == [60, 30]
+
+
+def test_a_watched_folder_stores_and_recalls(web, queue):
+    with doors.opened(web, "watch", printer=queue.name, folder="erp", settle_seconds=0.1):
+        folder = web.cups.root / "dotsnap-folders/erp"
+        for name, data in ("1.zpl", LOGO + form()), ("2.zpl", recall()):
+            (folder / name).write_bytes(data)
+            wait_until((folder / "done" / name).exists)
+    assert doors.codes(web, queue) == ["A1"]
+
+
+def test_no_job_prints_again_with_another_format_or_brings_an_old_one_back(web, queue):
+    def restarted(job):
+        queue.server.run("lp", "-i", job.name, "-H", "restart")
+        return queue.finish(job.name)
+
+    old = queue.lp(data=LOGO + form())
+    first = queue.lp(data=recall())
+    posted = web.post("/jobs", recall(), printer=queue.name, status=201).json
+    queue.server.dotsnap("reprint", first.name)
+    assert list(map(bars_at, web.printed(queue))) == [30, 30]
+
+    queue.lp(data=form(60))
+    assert "has been changed" in queue.server.dotsnap("reprint", first.name, status=3).stderr
+    assert web.post("/jobs", job=posted["id"], status=422).codes == ["zpl-changed"]
+    assert not restarted(old).failed
+    again = restarted(first)
+    assert "after the job was sent" in again.status and not again.stream
+    assert list(map(bars_at, queue.lp(data=recall()).labels)) == [60]
+
+
+def test_files_of_one_job_store_for_each_other(queue, tmp_path):
+    for name, data in ("a.zpl", LOGO), ("b.zpl", form()), ("c.zpl", recall()):
+        (tmp_path / name).write_bytes(data)
+    queue.server.dotsnap("print", "-d", queue.name, *sorted(tmp_path.iterdir()))
+    assert list(map(bars_at, paper.printed(queue.device.take()))) == [30]
+    assert len(queue.lp(data=recall()).labels) == 1
+
+
+def test_a_zebra_gets_the_file_as_it_is_after_what_it_recalls(cups):
+    zebra = cups.queue("zpl-203", doors.MEDIA, "AskStatus=off")
+    assert zebra.lp(data=recall()).stream == recall()
+    assert zebra.lp(data=LOGO + form()).stream == LOGO + form()
+    files = (form() + LOGO).replace(b"\r", b"").replace(b"\n", b"") + b"^XA^XZ"
+    assert zebra.lp(data=recall()).stream == (files + recall()).replace(b"E:", b"R:")
+    assert zebra.lp(data=recall(), input="raw").stream == recall()
+
+    zebra.lp(data=b"^XA^DFE:SHIP.ZPL^FO9,9^FD! U1 do^FS^FO30,80^BCN,80^FN2^FS^XZ")
+    drawn = zebra.lp(data=recall())
+    assert b"! U1" not in drawn.stream and zbar(*drawn.labels) == ["A1"]
+
+
+def test_too_much_to_keep_refuses_only_a_job_that_has_no_label(queue):
+    many = b"".join(b"~DGE:G%d,1,1,FF" % n for n in range(600))
+    assert not queue.lp(data=many).failed
+    more = many.replace(b":G", b":H")
+    assert "at most 1000" in run(queue, "check", more, status=1).stderr
+    assert len(queue.lp(data=more + b"^XA^FO9,9^XGE:H599,9,9^FS^XZ").labels) == 1
+    with sqlite3.connect(memory_of(queue)) as kept:
+        assert kept.execute("SELECT count(*) FROM files").fetchone() == (1000,)
+
+
+def test_a_removed_queue_forgets(web, queue):
+    queue.lp(data=LOGO + form())
+    web.call("DELETE", f"/printers/{queue.name}")
+    anew = queue.server.queue("tspl-203", doors.MEDIA, name=queue.name)
+    assert "is not stored" in run(anew, "check", recall(), status=1).stderr
