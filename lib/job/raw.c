@@ -1,11 +1,14 @@
 #include "job/raw.h"
 
+#include "base/cleanup.h"
 #include "base/file.h"
 #include "escpos/command.h"
+#include "job/left_out.h"
 #include "job/zpl.h"
 #include "options/reprint.h"
 #include "output/chooser.h"
 #include "output/output.h"
+#include "port/settings.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
 #include "zpl/formats.h"
@@ -15,6 +18,8 @@ typedef struct {
     ds_chooser chooser;
     ds_delivery *delivery; /* NULL while planning */
     bool disturbs_status, may_recall;
+    ds_left_out missed;
+    int64_t needed; /* the first label that is left out, though later ones build on it */
 } passage;
 
 static bool goes_by_formats(const struct ds_job *job)
@@ -41,8 +46,26 @@ static bool copy(FILE *file, off_t start, off_t end, ds_delivery *delivery, ds_e
     return ok;
 }
 
+static bool catch_up(passage *p, ds_error *err)
+{
+    g_auto(ds_buffer) settings = {0};
+    const GArray *downloads = p->missed.downloads;
+    bool ok = true;
+
+    for (guint i = 0; ok && i < downloads->len; i++)
+        ok = copy(p->job->request.input->file, g_array_index(downloads, ds_download, i).start,
+                  g_array_index(downloads, ds_download, i).end, p->delivery, err);
+    ds_zpl_settings_write(p->missed.settings, &settings);
+    ds_left_out_clear(&p->missed);
+    if (!ok || settings.size == 0)
+        return ok;
+    ds_delivery_add(p->delivery, 0, 1, 0);
+    return ds_buffer_check(&settings, err) &&
+           ds_delivery_write(p->delivery, settings.bytes, settings.size, err);
+}
+
 /* Only a choice of some of its copies changes a format. */
-static bool send_part(const passage *p, const ds_zpl_part *part, int labels, ds_error *err)
+static bool send_part(passage *p, const ds_zpl_part *part, int labels, ds_error *err)
 {
     enum { SHORT_LABEL_UM = 25000 };
     FILE *file = p->job->request.input->file;
@@ -53,6 +76,9 @@ static bool send_part(const passage *p, const ds_zpl_part *part, int labels, ds_
         return false;
     if (ds_cancelled(delivery->cancel))
         return true;
+    if (labels == 0 ? !ds_left_out_add(&p->missed, file, part, true, err)
+                    : p->missed.settings && !catch_up(p, err))
+        return false;
     if (part->is_format)
         ds_delivery_add(delivery, labels, 1, (int64_t)labels * SHORT_LABEL_UM);
     if (labels == part->labels)
@@ -61,6 +87,14 @@ static bool send_part(const passage *p, const ds_zpl_part *part, int labels, ds_
            ds_delivery_write(delivery, quantity,
                              (size_t)snprintf(quantity, sizeof quantity, "%d", labels), err) &&
            copy(file, part->quantity_end, part->end, delivery, err);
+}
+
+static bool leave_out(passage *p, const ds_zpl_part *part, int64_t first, ds_error *err)
+{
+    if (part->passes_on && !p->delivery && !p->needed)
+        p->needed = first;
+    return part->passes_on || !p->delivery ||
+           ds_left_out_add(&p->missed, p->job->request.input->file, part, false, err);
 }
 
 static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
@@ -75,7 +109,12 @@ static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
     p->disturbs_status |= part->disturbs_status;
     p->may_recall |= part->has_serials;
     if (labels == 0 && part->labels > 0)
-        return true;
+        return leave_out(p, part, first, err);
+    if (labels > 0 && p->needed)
+        return ds_fail_option(err, "conflicting-options", "input",
+                              "the later labels build on label %lld, so it cannot be left out; "
+                              "choose it too, or have them drawn with input=zpl",
+                              (long long)p->needed);
     if (part->has_serials && ds_ranges_count(p->chooser.wanted, first, first + labels - 1) < labels)
         return ds_fail_option(
             err, "conflicting-options", "input",
@@ -100,6 +139,7 @@ static bool pass_formats(passage *p, ds_error *err)
                  (part.start == part.end || pass_part(p, &part, err));
         ds_zpl_reader_free(&reader);
     }
+    ds_left_out_clear(&p->missed);
     return ok;
 }
 

@@ -34,6 +34,9 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
         is_stored |= strcmp(command.name, "^DF") == 0 ||
                      (strcmp(command.name, "^IS") == 0 && ds_zpl_letter(&command, 1, 'Y') == 'N');
         part->has_serials |= ds_value_is(command.name, "^SN|^SF|^XF");
+        part->passes_on |=
+            strcmp(command.name, "^IS") == 0 ||
+            (strcmp(command.name, "^MC") == 0 && ds_zpl_letter(&command, 0, 'Y') == 'N');
         part->disturbs_status |= command.name[0] && command.name[1] == 'H';
         if (strcmp(command.name, "^PQ") == 0) {
             quantity = ds_zpl_integer(&command, 0, 1, 1, MOST_QUANTITY);
@@ -43,6 +46,8 @@ bool ds_zpl_next_part(ds_zpl_reader *reader, ds_zpl_part *part, ds_error *err)
     }
     part->end = ds_zpl_reader_offset(reader);
     part->labels = has_field && !is_stored ? quantity : 0;
+    part->passes_on |= reader->syntax.format_prefix != '^' ||
+                       reader->syntax.control_prefix != '~' || reader->syntax.delimiter != ',';
     part->disturbs_status |= reader->syntax.control_prefix != '~';
     if (part->is_format || !opened_at)
         return true;

@@ -14,6 +14,7 @@ typedef struct {
     int labels;
     off_t quantity_start, quantity_end; /* of the number in its ^PQ, or 0 */
     bool has_serials;
+    bool passes_on; /* its ink, or other prefixes, to the formats after it */
     /* It changes a prefix or asks a question itself, so that ours could be misread. */
     bool disturbs_status;
 } ds_zpl_part;

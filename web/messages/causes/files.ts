@@ -67,6 +67,8 @@ export const FILES: Catalogue = {
       "a counter only goes up": "A counter only goes up. | Make the step 1 or more.",
       "the table has SSCCs of its own":
         "The list has its own pallet numbers, so copies cannot each get a new one. | Give each pallet a row.",
+      "the later labels build on label {number}":
+        "The later labels build on label {number}, so it must be printed with them.",
       "the printer itself numbers the labels {first} to {last}":
         "The printer itself numbers the labels {first} to {last}, so they can only be printed together.",
       "the file goes to the printer as it is":
