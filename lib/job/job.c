@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "job/blanks.h"
 #include "job/documents.h"
 #include "job/escpos.h"
 #include "job/raw.h"
@@ -195,12 +196,23 @@ static bool count_sheet(void *context, ds_sheet *sheet, ds_error *err)
     return c->next->take(c->next->context, sheet, err);
 }
 
+static bool draw_source(ds_job *job, const ds_sink *sink, ds_error *err)
+{
+    ds_blanks blanks = {sink};
+
+    if (job->content.kind != DS_KIND_DOCUMENT || job->is_laid_out)
+        return source_of(job)->draw(job, sink, err);
+
+    bool ok = source_of(job)->draw(job, &(ds_sink){ds_blanks_take, &blanks}, err);
+    return ds_blanks_end(&blanks, ok, ds_job_file_report(job), err);
+}
+
 static bool produce_counted(void *context, const ds_sink *sink, ds_error *err)
 {
     counter *c = context;
 
     c->next = sink;
-    if (!source_of(c->job)->draw(c->job, &(ds_sink){count_sheet, c}, err))
+    if (!draw_source(c->job, &(ds_sink){count_sheet, c}, err))
         return false;
     /* A file of slips alone must not stop the other files of its job in CUPS. */
     if (c->sheets == 0 && c->job->content.kind == DS_KIND_DOCUMENT && !c->job->is_laid_out &&

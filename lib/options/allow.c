@@ -6,7 +6,7 @@
 #include "base/value.h"
 
 static const char allowable[] =
-    "address-incomplete|address-list|allergens-unknown|bad-price|barcode-data|by-weight|"
+    "address-incomplete|address-list|all-blank|allergens-unknown|bad-price|barcode-data|by-weight|"
     "code-repeated|column-unused|date-passed|escpos-characters|"
     "escpos-command|escpos-missing|file-left-out|ink-cut-off|labels-alike|"
     "missing-glyph|no-price|no-price-column|no-serial|offer-dearer|offer-ended|"

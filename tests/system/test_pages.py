@@ -1,4 +1,5 @@
 """Documents, pictures and rasters: formats, size, crop, and the ink around the symbols."""
+import io
 import os
 import re
 import signal
@@ -257,7 +258,8 @@ def test_carriers_picture_is_turned_and_trimmed_but_never_resampled():
 
 
 def test_transparent_black_is_paper():
-    assert not label(paper.encoded(Image.new("RGBA", (99, 99), (0, 0, 0, 0)))).any()
+    clear = paper.encoded(Image.new("RGBA", (99, 99), (0, 0, 0, 0)))
+    assert not label(clear, allow="all-blank").any()
 
 
 def with_width(data, width):
@@ -353,3 +355,19 @@ def test_a_long_pdf_loses_and_repeats_no_page(count, ranges, expected):
 def test_what_a_web_service_adds_after_the_end_does_no_harm():
     assert render(EAN_PAGE + b"<p>Thank you for your order.</p>\n" * 300) == render(EAN_PAGE)
     assert "cut short" in refusal(EAN_PAGE + b"9 0 obj\n<< /Length 9000 >> stream\n" + b"x" * 5000)
+
+
+@pytest.mark.parametrize("colour, kind", [("white", "PNG"), ("#0000", "PNG"), ("white", "PDF")])
+def test_a_document_that_is_all_blank_is_refused_unless_that_is_allowed(colour, kind):
+    file = io.BytesIO()
+    Image.new("RGB" if colour == "white" else "RGBA", (400, 300), colour).save(file, kind)
+    refused = job("render", file.getvalue(), status=1)
+    assert "would be blank" in refused.stderr and not refused.stdout
+    assert not label(file.getvalue(), allow="all-blank").any()
+
+
+def test_blank_pages_keep_their_places_among_others():
+    white, black = (Image.new("L", (200, 100), shade) for shade in (255, 0))
+    file = io.BytesIO()
+    white.save(file, "PDF", save_all=True, append_images=[white, black, white])
+    assert [each.any() for each in labels(file.getvalue())] == [False, False, True, False]

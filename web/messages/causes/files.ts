@@ -75,9 +75,17 @@ export const FILES: Catalogue = {
         "This file can only be printed whole, since it was made for the printer.",
     },
   },
+  "all-blank":
+    "Every label would be blank: the file has nothing dark enough to print. | Make it again, in black on white.",
   "damaged-file": broadly(
     "The file is damaged or cut short. | Download, export or save it again.",
-    { causes: { "the file is empty": "The file is empty. | Download or save it again." } },
+    {
+      causes: {
+        "the file is empty": "The file is empty. | Download or save it again.",
+        "the other program went on with a connection":
+          "The other program sent this just after its settings here were changed. | Send it again.",
+      },
+    },
   ),
   "empty-job": {
     say: "There is nothing to print.",
