@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "epos/pictures.h"
 #include "epos/symbols.h"
+#include "escpos/setup.h"
 
 static void set_word(ds_epos_element *e, int prefix, int letter, const char *name)
 {
@@ -199,7 +200,23 @@ static void write_rule(ds_epos_element *e)
         DS_ADD(e->out, '0', 1);
 }
 
-/* The size of the paper is the queue's, so layout says nothing. */
+static void write_upright(ds_epos_element *e)
+{
+    int x = ds_epos_number(e, "x", 0, UINT16_MAX, DS_EPOS_NEEDED);
+    int style = ds_epos_choice(e, "style", DS_EPOS_LINE_STYLES, 0);
+
+    ds_epos_end_line(e);
+    DS_ADD(e->out, DS_GS, '(', 'Q', 5, 0, DS_ESCPOS_UPRIGHT, ds_text_ends(e->name, "begin"),
+           DS_WORD(x), (uint8_t)style);
+}
+
+static void write_turn(ds_epos_element *e)
+{
+    ds_epos_end_line(e);
+    DS_ADD(e->out, DS_GS, '(', 'Q', 2, 0, DS_ESCPOS_TURN, ds_text_ends(e->name, "begin"));
+}
+
+/* The size of the paper is the queue's, so layout says nothing. Every receipt is one batch. */
 static const ds_epos_kind kinds[] = {{"text", write_text, true},
                                      {"feed", write_feed},
                                      {"image", ds_epos_write_image, true},
@@ -207,6 +224,12 @@ static const ds_epos_kind kinds[] = {{"text", write_text, true},
                                      {"barcode", ds_epos_write_barcode, true},
                                      {"symbol", ds_epos_write_symbol, true},
                                      {"hline", ds_epos_write_hline},
+                                     {"vline-begin", write_upright},
+                                     {"vline-end", write_upright},
+                                     {"rotate-begin", write_turn},
+                                     {"rotate-end", write_turn},
+                                     {"batch-begin"},
+                                     {"batch-end"},
                                      {"cut", write_cut},
                                      {"pulse", write_pulse},
                                      {"sound", write_sound},

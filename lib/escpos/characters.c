@@ -5,7 +5,15 @@
 
 #include "base/arith.h"
 
-enum { KATAKANA = 1, JAPAN = 8, KOREA = 13, CHINA = 15, LONGEST = 4, REPLACEMENT = 0xFFFD };
+enum {
+    KATAKANA = 1,
+    JAPAN = 8,
+    KOREA = 13,
+    CHINA = 15,
+    ARABIA = 17,
+    LONGEST = 4,
+    REPLACEMENT = 0xFFFD
+};
 
 /* By Epson's numbers. Those that iconv lacks are left out. */
 static const char *const pages[] = {
@@ -39,6 +47,8 @@ static uint32_t in_national_set(int set, uint8_t byte)
 {
     const char *place = set && set < DS_COUNT(national_sets) ? strchr(*national_sets, byte) : NULL;
 
+    if (set == ARABIA && byte == '%')
+        return nth("٪", 0);
     return place ? nth(national_sets[set], place - *national_sets) : byte == 0x7F ? ' ' : byte;
 }
 

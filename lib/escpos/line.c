@@ -75,6 +75,11 @@ static bool keep(ds_escpos_state *s, ds_escpos_marks *marks, ds_escpos_mark mark
     return true;
 }
 
+bool ds_escpos_receipt_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
+{
+    return keep(s, &s->receipt.marks, mark, err);
+}
+
 bool ds_escpos_line_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
 {
     ds_escpos_line *line = ds_escpos_line_begin(s);

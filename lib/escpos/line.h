@@ -44,4 +44,7 @@ void ds_escpos_need_width(ds_escpos_state *s, int width);
 /* Notes that a printer of narrower paper would lose or misplace something. */
 void ds_escpos_prove_width(ds_escpos_state *s, int width);
 
+/* For a mark that is placed on the paper already. */
+bool ds_escpos_receipt_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err);
+
 #endif

@@ -7,6 +7,7 @@
 #include "escpos/modes.h"
 #include "escpos/moves.h"
 #include "escpos/pictures.h"
+#include "escpos/stretches.h"
 #include "escpos/text.h"
 #include "printer/bands.h"
 
@@ -53,7 +54,7 @@ static bool end_receipt(program *p, bool is_cut, int unfed_rows, ds_error *err)
 {
     ds_escpos_state *s = &p->state;
     ds_escpos_receipt *receipt = &s->receipt;
-    bool ok = s->page.is_on || ds_escpos_line_flush(s, err);
+    bool ok = (s->page.is_on || ds_escpos_line_flush(s, err)) && ds_escpos_break_stretches(s, err);
 
     if (ok && receipt->marks.count > 0) {
         receipt->number = ++p->run->receipts;
@@ -133,6 +134,9 @@ static bool obey_function(ds_escpos_state *s, const uint8_t *p, ds_error *err)
         return ds_escpos_refuse_command(s);
     if (is_gs && *p == 'k')
         return ds_escpos_obey_2d(s, p, err);
+    if (is_gs && *p == 'Q' && s->command.size > 5 &&
+        (p[3] == DS_ESCPOS_UPRIGHT || p[3] == DS_ESCPOS_TURN))
+        return ds_escpos_obey_stretch(s, p + 3, err);
     if (is_gs && *p == 'Q')
         return ds_escpos_draw_rule(s, p, err);
     if (s->command.class == DS_ESCPOS_PRINTS)

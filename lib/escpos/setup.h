@@ -34,4 +34,8 @@ typedef struct {
     ds_escpos_paper paper;
 } ds_escpos_setup;
 
+/* dotsnap's own functions of GS ( Q. Each has 1 to begin or 0 to end, and a rule then its place, in
+ * two bytes, and its style. */
+enum { DS_ESCPOS_UPRIGHT = 'v', DS_ESCPOS_TURN = 'r' };
+
 #endif

@@ -64,6 +64,21 @@ typedef struct {
     int length; /* down to the lowest area that has been used */
 } ds_escpos_page;
 
+enum { DS_ESCPOS_MOST_UPRIGHTS = 64 };
+
+typedef struct {
+    int x, top;
+    int style; /* three thicknesses, and the same doubled */
+} ds_escpos_upright;
+
+/* Those that have begun; see stretches.h. */
+typedef struct {
+    ds_escpos_upright uprights[DS_ESCPOS_MOST_UPRIGHTS];
+    int upright_count;
+    bool is_turned;
+    int first_turned, turned_top; /* a mark of the receipt, and a row */
+} ds_escpos_stretches;
+
 typedef struct {
     const ds_escpos_setup *setup;
     const ds_report *report;
@@ -77,6 +92,7 @@ typedef struct {
 
     ds_escpos_line line;
     ds_escpos_page page;
+    ds_escpos_stretches stretches;
     ds_escpos_receipt receipt;
     int y;
     double work; /* that the receipt will take to draw, in dots */

@@ -268,3 +268,25 @@ def test_an_https_till_is_served_with_tls(web, queue):
 def test_the_same_door_takes_zebras_pstprnt(web, queue, door):
     assert door.request("POST", "/pstprnt", doors.zpl("Z1")).status == 200
     assert doors.codes(web, queue) == ["Z1"]
+
+
+def test_a_vertical_line_runs_beside_what_is_printed_until_it_ends(web, queue, door):
+    line = "<text>Tea&#10;</text>"
+    assert send(door, f'{line}<vline-begin x="200"/><vline-begin x="300" style="medium_double"/>'
+                      f'{line * 2}<vline-end x="200"/>{line}{till.CUT}{line * 4}{till.CUT}'
+                ).success
+    first, second = web.printed(queue)
+    expected = np.zeros_like(first[:, 100:])
+    expected[30:90, 100] = expected[30:120, [200, 201, 204, 205]] = True
+    assert np.array_equal(first[:, 100:], expected)
+    assert second[:120, 300].all() and not second[:, 200].any()
+
+
+def test_a_rotated_part_is_upside_down_as_a_whole(web, queue, door):
+    part = ('<text>One&#10;Two&#10;</text><symbol type="qrcode_model_2" width="4">Tea</symbol>'
+            '<feed unit="20"/>')
+    assert send(door, f"{part}{till.CUT}<rotate-begin/>{part}<rotate-end/>{HELLO}{HELLO}").success
+    plain, turned, after = web.printed(queue)
+    rows = np.nonzero(plain)[0].max() + 1 + 20
+    assert np.array_equal(turned[:rows], plain[:rows][::-1, ::-1])
+    assert paper.same_ink(turned[rows:], after)

@@ -193,6 +193,11 @@ def test_rules_join(model, media):
     assert frame[0].all() and frame[-1].all() and frame[:, 0].all() and frame[:, -1].all()
 
 
+def test_the_arabic_set_has_its_own_percent_sign():
+    arabic, latin = drawn(b"\x1bR\x11%", b"\x1bR\0%")
+    assert arabic.any() and not np.array_equal(arabic, latin)
+
+
 def test_every_way_to_write_a_letter_gives_the_same_cell():
     texts = [(b"\x1bt\x10\x80\xe9", "€é"), (b"\x1bt\x13\xd5\x82", "€é"), (b"\x9c\x82", "£é"),
              (b"\x1bt\x11" + "Чай".encode("cp866"), "Чай"), (b"\x1bR\2[~", "Äß"),

@@ -33,7 +33,8 @@ EVERYTHING = """
     <text lang="en" smooth="true" align="center" dw="true" dh="true" em="1">Café Ünal&#10;</text>
     <text width="1" height="1" em="false" linespc="30"/><text>Чай Τσάι 茶 €2&#10;</text>
     <text>شاي بالنعناع&#10;</text>
-    <hline x1="0" x2="575" style="thin_double"/>
+    <vline-begin x="570"/><hline x1="0" x2="575" style="thin_double"/><vline-end x="570"/>
+    <batch-begin/><batch-end/><rotate-begin/><text>Over</text><rotate-end/>
     <text align="left" font="font_b" ul="true">Tea</text><text x="400" ul="false">1.99</text>
     <feed/><text reverse="true" rotate="true" font="font_a">paid</text><feed unit="40"/><reset/>
     <image width="4" height="1" mode="gray16" align="right">BI8=</image>
