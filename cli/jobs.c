@@ -109,9 +109,8 @@ bool command_jobs(arguments *args, ds_error *err)
 
     if (args->word_count > 1)
         return ds_fail_usage(err, "name one job, or none; see `dotsnap jobs --help`");
-    if (args->word_count == 1
-            ? !jobs_find(args->words[0], &found, err)
-            : !accounts_list(0, args->json ? MOST_LISTED : MOST_SHOWN, &found, err))
+    if (args->word_count == 1 ? !jobs_find(args->words[0], &found, err)
+                              : !accounts_list(args->json ? MOST_LISTED : MOST_SHOWN, &found, err))
         return false;
     if (args->json && args->word_count == 1)
         json_object_update(args->result, found);

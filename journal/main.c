@@ -1,4 +1,5 @@
-/* dotsnap-journal UUID PRINTER NUMBER SINCE MOST: writes the caller's records as JSON.
+/* dotsnap-journal UUID PRINTER NUMBER SINCE MOST CHANGED AFTER: writes the caller's records as
+ * JSON.
  *
  * Users cannot open the system's journal, so this runs with its group. It therefore takes no path,
  * and nothing from the environment. */
@@ -10,7 +11,7 @@
 
 int main(int argc, char **argv)
 {
-    enum { UUID = 1, PRINTER, NUMBER, SINCE, MOST, ARGUMENTS };
+    enum { UUID = 1, PRINTER, NUMBER, SINCE, MOST, CHANGED, AFTER, ARGUMENTS };
     json_auto_t *records = NULL;
     ds_error err;
 
@@ -18,8 +19,13 @@ int main(int argc, char **argv)
         return DS_FAULT_USAGE;
     clearenv();
 
-    journal_wish wish = {argv[UUID], argv[PRINTER], (int)strtol(argv[NUMBER], NULL, 10),
-                         strtoll(argv[SINCE], NULL, 10), (int)strtol(argv[MOST], NULL, 10)};
+    journal_wish wish = {argv[UUID],
+                         argv[PRINTER],
+                         (int)strtol(argv[NUMBER], NULL, 10),
+                         strtoll(argv[SINCE], NULL, 10),
+                         (int)strtol(argv[MOST], NULL, 10),
+                         strtoll(argv[CHANGED], NULL, 10),
+                         strtoll(argv[AFTER], NULL, 10)};
     if (!journal_records(HOST_STATE_FOLDER "/journal", &wish, &records, &err)) {
         fputs(err.message, stdout);
         return DS_FAULT_SYSTEM;

@@ -74,6 +74,36 @@ static void add_exact_counts(const char *folder, int64_t job, json_t *record)
         close(file);
 }
 
+static sqlite3_stmt *find_jobs(sqlite3 *database, const journal_wish *wish, const char *user)
+{
+    g_autofree char *sql =
+        g_strdup_printf("SELECT * FROM jobs WHERE %s AND ?3 IN ('', printer) AND created >= ?4"
+                        " AND coalesce(?5 = user, 1) ORDER BY id DESC LIMIT ?6",
+                        *wish->uuid     ? "uuid = ?1"
+                        : wish->cups_id ? "cups_id = ?2"
+                                        : "1");
+
+    return journal_query(database, sql, "sisisi", wish->uuid, (int64_t)wish->cups_id, wish->printer,
+                         wish->since, user, (int64_t)(wish->most ? wish->most : -1));
+}
+
+/* A reprint changes its original's record, and CUPS decides how one that was interrupted ends. */
+static sqlite3_stmt *find_news(sqlite3 *database, const journal_wish *wish, const char *user)
+{
+    return journal_query(
+        database,
+        "WITH latest AS NOT MATERIALIZED (SELECT * FROM jobs"
+        " WHERE id > max(?1, (SELECT max(id) FROM jobs) - ?2) AND created >= ?3"
+        " AND coalesce(?4 = user, 1)),"
+        " part AS (SELECT id, uuid FROM latest WHERE coalesce(ended >= ?5, 1)"
+        " OR state = 'interrupted' OR reprinted_by IN (SELECT printer || '-' || cups_id FROM latest"
+        " WHERE created >= ?5) ORDER BY id LIMIT ?6)"
+        " SELECT *, (SELECT max(id) FROM part) AS part_end FROM jobs"
+        " WHERE uuid IN (SELECT uuid FROM part) AND coalesce(?4 = user, 1) ORDER BY id DESC",
+        "iiisii", wish->after, (int64_t)JOURNAL_MOST_NEWS, wish->since, user, wish->changed_since,
+        (int64_t)wish->most);
+}
+
 bool journal_records(const char *folder, const journal_wish *wish, json_t **records, ds_error *err)
 {
     g_autoptr(sqlite3) database = NULL;
@@ -85,15 +115,8 @@ bool journal_records(const char *folder, const journal_wish *wish, json_t **reco
     if (!database)
         return true;
 
-    g_autofree char *sql =
-        g_strdup_printf("SELECT * FROM jobs WHERE %s AND ?3 IN ('', printer) AND created >= ?4"
-                        " AND coalesce(?5 = user, 1) ORDER BY id DESC LIMIT ?6",
-                        *wish->uuid     ? "uuid = ?1"
-                        : wish->cups_id ? "cups_id = ?2"
-                                        : "1");
     g_autoptr(sqlite3_stmt) rows =
-        journal_query(database, sql, "sisisi", wish->uuid, (int64_t)wish->cups_id, wish->printer,
-                      wish->since, user, (int64_t)(wish->most ? wish->most : -1));
+        (wish->changed_since ? find_news : find_jobs)(database, wish, user);
     while (sqlite3_step(rows) == SQLITE_ROW) {
         int64_t id = sqlite3_column_int64(rows, 0);
         json_t *record = row_json(rows);

@@ -17,11 +17,12 @@
 static bool read_through_helper(const journal_wish *wish, json_t **records, ds_error *err)
 {
     g_autofree char *numbers =
-        g_strdup_printf("%d %lld %d", wish->cups_id, (long long)wish->since, wish->most);
+        g_strdup_printf("%d %lld %d %lld %lld", wish->cups_id, (long long)wish->since, wish->most,
+                        (long long)wish->changed_since, (long long)wish->after);
     g_auto(GStrv) number = g_strsplit(numbers, " ", -1);
     const char *program = DS_LIBEXEC_FOLDER "/dotsnap-journal";
-    const char *words[] = {program,   wish->uuid, wish->printer, number[0],
-                           number[1], number[2],  NULL};
+    const char *words[] = {program,   wish->uuid, wish->printer, number[0], number[1],
+                           number[2], number[3],  number[4],     NULL};
     g_autofree char *said = NULL;
 
     g_spawn_sync(NULL, (char **)words, NULL, G_SPAWN_DEFAULT, NULL, NULL, &said, NULL, NULL, NULL);
@@ -296,47 +297,97 @@ static bool is_ours(const queue_job *job)
     return ok;
 }
 
-bool accounts_list(int64_t since, int most, json_t **jobs, ds_error *err)
+/* Empties the records. The jobs of CUPS that they speak of lose their ids. */
+static json_t *take_accounts(json_t *records, queue_jobs *active, bool cups_answers)
 {
-    queue_jobs active = {0};
-    bool cups_answers = queue_find_jobs(0, &active);
-    json_auto_t *records = NULL;
-    bool ok = read_records(&(journal_wish){"", "", 0, since, most}, &records, err);
+    json_t *accounts = json_array();
     long long round = 0;
 
-    *jobs = ok ? json_array() : NULL;
     while (json_array_size(records) > 0) {
         json_t *a = take_account(records, &round);
         queue_job *job = NULL;
 
-        for (int i = 0; i < active.count; i++)
-            if (account_is(a, "uuid", active.items[i].uuid) && active.items[i].id &&
-                (active.items[i].state > IPP_JSTATE_PROCESSING || active.items[i].ended == round))
-                job = &active.items[i];
+        for (queue_job *each = active->items; each && each < active->items + active->count; each++)
+            if (each->id && strcmp(account_text(a, "uuid"), each->uuid) == 0 &&
+                (each->state > IPP_JSTATE_PROCESSING || each->ended == round))
+                job = each;
         if (!job && account_is(a, "state", "interrupted")) {
-            json_array_append_new(*jobs, account_of_job(NULL, (int)account_number(a, "cups_id"),
-                                                        account_text(a, "uuid")));
+            json_array_append_new(accounts, account_of_job(NULL, (int)account_number(a, "cups_id"),
+                                                           account_text(a, "uuid")));
             json_decref(a);
             continue;
         }
-        json_array_append_new(*jobs, complete(a, job, cups_answers));
+        json_array_append_new(accounts, complete(a, job, cups_answers));
         if (job)
             job->id = 0;
     }
-    for (int i = 0, fits = -1; ok && i < active.count; i++) {
-        const queue_job *job = &active.items[i];
+    return accounts;
+}
+
+/* Leaves those that still wait on our queues, and that this user may see. */
+static void keep_the_waiting(queue_jobs *active, int64_t since)
+{
+    int kept = 0;
+
+    for (int i = 0; i < active->count; i++) {
+        const queue_job *job = &active->items[i];
 
         if (!job->id || job->state > IPP_JSTATE_PROCESSING || job->created < since || !*job->user ||
             strcmp(job->title, STATUS_TITLE) == 0)
             continue;
-        fits = fits >= 0 && strcmp(job->printer, active.items[fits].printer) == 0 ? fits
-               : is_ours(job)                                                     ? i
-                                                                                  : -1;
-        if (fits >= 0)
-            json_array_insert_new(*jobs, 0, complete(blank_account(), job, true));
+        if ((kept > 0 && strcmp(job->printer, active->items[kept - 1].printer) == 0) ||
+            is_ours(job))
+            active->items[kept++] = *job;
     }
-    while (most > 0 && json_array_size(*jobs) > (size_t)most)
+    active->count = kept;
+}
+
+bool accounts_list(int most, json_t **jobs, ds_error *err)
+{
+    queue_jobs active = {0};
+    bool cups_answers = queue_find_jobs(0, &active);
+    json_auto_t *records = NULL;
+    bool ok = read_records(&(journal_wish){"", "", .most = most}, &records, err);
+
+    *jobs = ok ? take_accounts(records, &active, cups_answers) : NULL;
+    keep_the_waiting(&active, 0);
+    for (int i = 0; ok && i < active.count; i++)
+        json_array_insert_new(*jobs, 0, complete(blank_account(), &active.items[i], true));
+    while (json_array_size(*jobs) > (size_t)most)
         json_array_remove(*jobs, (size_t)most);
+    free(active.items);
+    return ok;
+}
+
+bool accounts_tell_news(int64_t since, int64_t changed_since, bool (*take)(json_t *, ds_error *),
+                        ds_error *err)
+{
+    enum { JOBS_AT_ONCE = 50 };
+    journal_wish wish = {"", "", 0, since, JOBS_AT_ONCE, MAX(1, changed_since)};
+    queue_jobs active = {0};
+    bool cups_answers = queue_find_jobs(0, &active);
+    bool ok = true;
+
+    do {
+        json_auto_t *records = NULL;
+
+        ok = read_records(&wish, &records, err);
+        wish.after = json_array_size(records) > 0
+                         ? account_number(json_array_get(records, 0), "part_end")
+                         : 0;
+
+        json_auto_t *accounts = take_accounts(records, &active, cups_answers);
+        for (size_t i = json_array_size(accounts); ok && i > 0; i--)
+            ok = take(json_array_get(accounts, i - 1), err);
+    } while (ok && wish.after);
+    keep_the_waiting(&active, since);
+    for (int i = 0; ok && i < active.count; i++) {
+        json_auto_t *a = blank_account();
+
+        take_from_cups(a, &active.items[i]);
+        set_text(a, "state", true_state(a, &active.items[i], true));
+        ok = take(a, err);
+    }
     free(active.items);
     return ok;
 }

@@ -14,7 +14,12 @@
 json_t *account_of_job(const char *queue, int cups_id, const char *uuid);
 
 /* Of the jobs that this user may see, newest first. */
-bool accounts_list(int64_t since, int most, json_t **jobs, ds_error *err);
+bool accounts_list(int most, json_t **jobs, ds_error *err);
+
+/* Hands over, oldest first and in flat memory, those made since the first time that are open or
+ * have changed since the second. One that only waits in CUPS lacks its fault and its words. */
+bool accounts_tell_news(int64_t since, int64_t changed_since, bool (*take)(json_t *, ds_error *),
+                        ds_error *err);
 
 /* Whether it can no longer change by itself. */
 bool account_has_ended(const json_t *job);

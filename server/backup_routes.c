@@ -5,6 +5,7 @@
 #include "server/backup_write.h"
 #include "server/doors/doors.h"
 #include "server/handlers.h"
+#include "server/job_records.h"
 
 enum { MOST_MB = 200 };
 
@@ -61,6 +62,7 @@ static bool backup_put(exchange *x, ds_error *err)
 {
     bool ok = alone(x, upload, err);
 
+    job_records_start_over();
     doors_follow_store();
     return ok;
 }

@@ -1,5 +1,6 @@
 #include "server/job_records.h"
 
+#include <string.h>
 #include <time.h>
 
 #include "base/value.h"
@@ -8,7 +9,9 @@
 #include "server/store.h"
 #include "json/account.h"
 
-enum { MOST_ADOPTED = 10000, RECENT_S = 300 };
+/* When the last catching up began that came to its end, or 0. */
+static gint64 caught_up_at;
+static GMutex lock;
 
 bool job_record_find(const char *id, json_t **record, ds_error *err)
 {
@@ -131,25 +134,33 @@ static bool adopt(json_t *account, ds_error *err)
                      err);
 }
 
-/* The app asks every second, so the whole week is gone through only now and then. */
+static void set_caught_up_at(gint64 time)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+
+    caught_up_at = time;
+}
+
+/* The app asks every second, so only what has changed since is gone through. */
 bool job_records_catch_up(ds_error *err)
 {
-    static gint last_period = -1;
-    gint period = (gint)(g_get_monotonic_time() / G_TIME_SPAN_SECOND / RECENT_S);
-    int span = period == g_atomic_int_get(&last_period) ? 2 * RECENT_S : STORE_JOB_SECONDS;
-    json_auto_t *accounts = NULL;
-    ds_error unreachable;
+    gint64 now = time(NULL);
 
+    g_mutex_lock(&lock);
+    gint64 changed_since = caught_up_at <= now ? caught_up_at : 0;
+    g_mutex_unlock(&lock);
     if (!store_sweep(err))
         return false;
-    /* The jobs that have records can be shown without it. */
-    if (!accounts_list((int64_t)time(NULL) - span, MOST_ADOPTED, &accounts, &unreachable))
-        return true;
-    for (size_t i = json_array_size(accounts); i > 0; i--)
-        if (!adopt(json_array_get(accounts, i - 1), err))
-            return false;
-    g_atomic_int_set(&last_period, period);
+    /* The jobs that have records can be shown without the journal. */
+    if (!accounts_tell_news(now - STORE_JOB_SECONDS, changed_since, adopt, err))
+        return strcmp(err->code, "no-journal") == 0;
+    set_caught_up_at(now);
     return true;
+}
+
+void job_records_start_over(void)
+{
+    set_caught_up_at(0);
 }
 
 /* The server knows of its own reprints at once, and of the command's from the journal. */

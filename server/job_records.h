@@ -21,6 +21,9 @@ bool job_record_find(const char *id, json_t **record, ds_error *err);
 /* Gives records to the jobs that have come from lp and phones. */
 bool job_records_catch_up(ds_error *err);
 
+/* For when the store has been replaced, and may lack any of them. */
+void job_records_start_over(void);
+
 /* NULL if the record is from format 1, and CUPS has no job that it can be shown to belong to. */
 const char *job_record_uuid(json_t *record);
 

@@ -14,6 +14,7 @@ enum { MOST_WAITING = 32, MOST_WAIT_S = 300, MOST_JOBS_AT_ONCE = 500 };
 
 #define STATES "waiting|held|printing|done|cancelled|failed|unknown"
 #define CHOSEN " FROM jobs WHERE (?1 IS NULL OR printer = ?1 COLLATE NOCASE) AND created >= ?2"
+#define NEWEST_FIRST " ORDER BY created DESC, id DESC"
 #define IN_STATE                                                                                   \
     " AND (?3 IS NULL OR lower(?3) = coalesce(outcome_json->>'state',"                             \
     " (SELECT value FROM json_each(?4) WHERE key = CAST(jobs.id AS TEXT))))"
@@ -56,19 +57,28 @@ static json_t *account_in(const listing *l, json_t *record)
     return json_object_get(l->accounts, id);
 }
 
-/* The store has the states of only those jobs that have ended. */
+/* The store has the states of only those jobs that have ended. Only the accounts that the page may
+ * show are held on to. */
 static bool find_open_states(const listing *l, json_t *states, ds_error *err)
 {
-    json_auto_t *records = NULL;
+    json_auto_t *open = NULL;
 
-    if (!store_run("SELECT " JOB_RECORD CHOSEN " AND outcome_json IS NULL",
-                   json_pack("[s?I]", l->printer, (json_int_t)l->since), &records, err))
+    if (!store_run("SELECT CAST(id AS TEXT) AS id" CHOSEN " AND outcome_json IS NULL" NEWEST_FIRST,
+                   json_pack("[s?I]", l->printer, (json_int_t)l->since), &open, err))
         return false;
-    for (size_t i = 0; i < json_array_size(records); i++) {
-        json_t *record = json_array_get(records, i);
-        g_autofree char *id = g_strdup_printf("%d", wire_number(record, "id"));
+    for (size_t i = 0; i < json_array_size(open); i++) {
+        const char *id = wire_text(json_array_get(open, i), "id");
+        json_auto_t *record = NULL;
+        ds_error swept;
 
-        json_object_set(states, id, json_object_get(account_in(l, record), "state"));
+        if (!job_record_find(id, &record, &swept))
+            continue;
+
+        const json_t *account = account_in(l, record);
+        json_object_set(states, id, json_object_get(account, "state"));
+        if (!account_is(account, "state", l->state) ||
+            json_object_size(l->accounts) > (size_t)l->offset + (size_t)l->limit)
+            json_object_del(l->accounts, id);
     }
     return true;
 }
@@ -89,8 +99,7 @@ static bool jobs_all(exchange *x, ds_error *err)
     if (!store_get("SELECT count(*) AS total" CHOSEN IN_STATE,
                    json_pack("[s?Is?O]", l.printer, (json_int_t)l.since, l.state, states), &answer,
                    err) ||
-        !store_run("SELECT " JOB_RECORD CHOSEN IN_STATE
-                   " ORDER BY created DESC, id DESC LIMIT ?5 OFFSET ?6",
+        !store_run("SELECT " JOB_RECORD CHOSEN IN_STATE NEWEST_FIRST " LIMIT ?5 OFFSET ?6",
                    json_pack("[s?Is?Oii]", l.printer, (json_int_t)l.since, l.state, states, l.limit,
                              l.offset),
                    &records, err))

@@ -184,3 +184,24 @@ def test_a_check_follows_the_shelfs_memory(web, queue):
     job = ended(web, send(web, TABLE, **query))
     assert web.post("/check", TABLE, **query).json["labels"] == 0
     assert zbar(shown(web, job=job["id"], labels=2)) == [CODES[1]]
+
+
+def test_a_listing_reads_only_the_journals_news_and_misses_none():
+    def record(numbers, ended):
+        with sqlite3.connect(next(cups.root.rglob("journal.db"))) as journal:
+            journal.executemany(
+                "INSERT INTO jobs (uuid, round, run, cups_id, printer, user, title, state, labels,"
+                " sent, settled, created, ended) SELECT ?1, 0, run, ?1, printer, user, ?1, 'done',"
+                " 1, 1, 1, created, unixepoch() + ?2 FROM jobs WHERE id = 1",
+                [(number, ended) for number in numbers])
+
+    with Server() as cups, WebServer(cups) as web:
+        cups.queue().lp(barcode=EAN)
+        # One job has a second file, far from its first.
+        record([*range(100, 220), 100], -60)
+        listed = web.get("/jobs", limit=500)
+        assert sorted((job["title"], job["sent"]) for job in listed["jobs"][:-1]) == [
+            (str(number), 1 + (number == 100)) for number in range(100, 220)]
+        change_store(web, "DELETE FROM jobs WHERE title = '150'")
+        record([300], 0)
+        assert web.get("/jobs", limit=0)["total"] == listed["total"] == 121
