@@ -98,6 +98,8 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     json_t *labels = json_object_get(plan, "labels");
     const char *printer = wire_text(o->source, "printer");
     const char *title = wire_text(o->source, wire_text(o->source, "title") ? "title" : "name");
+    /* A title goes to CUPS and into the journal, and so must not have the label's words. */
+    const char *subject = wire_text(o->source, "subject");
     g_autofree char *holder = holder_name();
     g_autofree char *wait = s->awaited_seconds ? awaited_value(s->awaited_seconds) : NULL;
     json_auto_t *marks =
@@ -119,9 +121,9 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     bool ok = store_put_file(o->file, o->bytes, err) &&
               (!json_object_get(plan, "stores") || store_formats(o, err)) &&
               store_get(insertion,
-                        json_pack("[s?sssOOsOisO?]", s->key, s->request, printer, title,
-                                  json_object_get(plan, "kind"), labels, o->file, o->source, id,
-                                  uuid, s->door),
+                        json_pack("[s?sssOOsOisO?]", s->key, s->request, printer,
+                                  subject ? subject : title, json_object_get(plan, "kind"), labels,
+                                  o->file, o->source, id, uuid, s->door),
                         record, err);
     if (*record)
         return job_submit_release(*record, err);

@@ -20,7 +20,7 @@
 
 /* Every other parameter is an option of the job. */
 #define OWN_PARAMETERS                                                                             \
-    "printer|model|filename|title|list|upload|job|markup|label|row|file|page|format|from|"         \
+    "printer|model|filename|title|subject|list|upload|job|markup|label|row|file|page|format|from|" \
     "labels|" LIST_PARAMETERS
 
 void order_free(order *o)
@@ -189,7 +189,10 @@ bool order_read(order *o, const exchange *x, ds_error *err)
     copy_given(o, "printer", "printer");
     copy_given(o, "model", "model");
     copy_given(o, "filename", "name");
+    if (wire_text(o->given, "title"))
+        json_object_del(o->source, "subject");
     copy_given(o, "title", "title");
+    copy_given(o, "subject", "subject");
     copy_given(o, "markup", "markup");
     json_object_foreach (o->given, name, value)
         if (!ds_value_is(name, OWN_PARAMETERS))

@@ -94,12 +94,15 @@ static void record_refusal(door *d, const door_job *job, const ds_error *why, js
     store_get(
         "INSERT INTO jobs (printer, title, outcome_json, door_json, cups_id, released, created)"
         " VALUES (?, ?, ?, ?, 0, 1, unixepoch()) RETURNING id",
-        json_pack("[ooOo]", line_of(printer ? printer : ""), title_of(d, job), outcome,
+        json_pack("[ooOo]", line_of(printer ? printer : ""),
+                  job->subject ? line_of(job->subject) : title_of(d, job), outcome,
                   origin_of(d, job)),
         &row, &ignored);
-    store_run("DELETE FROM jobs WHERE id IN (SELECT id FROM jobs WHERE cups_id = 0"
-              " AND door_json->>'id' = ? ORDER BY id DESC LIMIT -1 OFFSET ?)",
-              json_pack("[ii]", d->id, DOOR_MOST_REFUSALS), NULL, &ignored);
+    /* All that a closing door had in hand is shown, however much that was. */
+    if (!door_is_closing(d))
+        store_run("DELETE FROM jobs WHERE id IN (SELECT id FROM jobs WHERE cups_id = 0"
+                  " AND door_json->>'id' = ? ORDER BY id DESC LIMIT -1 OFFSET ?)",
+                  json_pack("[ii]", d->id, DOOR_MOST_REFUSALS), NULL, &ignored);
     door_note(d, &(door_event){job->from, wire_number(row, "id"), row ? NULL : message, true});
 }
 
@@ -129,10 +132,10 @@ static bool read_order(passage *p, ds_error *err)
         return ds_fail(err, "bad-request", "no printer is named; give one with printer=");
     json_object_update(query, json_object_get(p->door->settings, "options"));
     json_object_update(query, job->options);
-    json_object_update_new(query, json_pack("{so so so* ss*}", "printer",
-                                            line_of(printer_of(p->door, job)), "title",
-                                            title_of(p->door, job), "filename",
-                                            line_of(job->filename), "markup", job->markup));
+    json_object_update_new(
+        query, json_pack("{so so so* so* ss*}", "printer", line_of(printer_of(p->door, job)),
+                         "title", title_of(p->door, job), "subject", line_of(job->subject),
+                         "filename", line_of(job->filename), "markup", job->markup));
     return order_read(&p->order, &(exchange){.query = query, .body = bytes}, err);
 }
 
@@ -261,8 +264,10 @@ static bool see_through(passage *p, ds_error *err)
             door_note(p->door,
                       &(door_event){p->job->from,
                                     .message = "A job is waiting until the printer can take it."});
-        if (!door_pause(p->door, pause))
+        if (!door_pause(p->door, pause)) {
+            ds_error_prefix(err, "its door was changed or closed while it waited: ");
             return false;
+        }
     }
     return true;
 }
@@ -287,6 +292,18 @@ static char *key_of(const door *d, const door_job *job)
     return g_strdup_printf("%s\n%d\n%s", d->kind->name, MAX(0, d->id), own);
 }
 
+/* The store loses a door that is removed before it closes. */
+bool door_will_open_again(const door *d)
+{
+    json_auto_t *row = NULL;
+    ds_error ignored;
+
+    return door_is_closing(d) &&
+           store_get("SELECT id FROM doors WHERE id = ?", json_pack("[i]", d->id), &row,
+                     &ignored) &&
+           row;
+}
+
 bool door_print(door *d, const door_job *job, json_t **record, ds_error *err)
 {
     passage p = {d, job, key_of(d, job), .reasons = json_array()};
@@ -298,7 +315,8 @@ bool door_print(door *d, const door_job *job, json_t **record, ds_error *err)
     keep_pace(d);
 
     bool ok = see_through(&p, err);
-    bool is_final = !ok && !(job->will_retry && door_may_retry(err));
+    bool comes_again = job->will_retry || (job->is_kept && door_will_open_again(d));
+    bool is_final = !ok && !(comes_again && door_may_retry(err));
     client_serve(client);
     if (ok)
         door_note(d, &(door_event){job->from, wire_number(p.record, "id")});

@@ -9,7 +9,8 @@
 /* All but the printer may be NULL, and that too if the door has one. Nothing is taken over. */
 typedef struct {
     const char *printer, *title, *filename;
-    const char *from; /* an address or a file's name */
+    const char *subject; /* its name in Jobs alone, which may have the label's words */
+    const char *from;    /* an address or a file's name */
     GBytes *bytes;
     const char *markup; /* a template's text */
     const char *remark; /* about what came, which Jobs shows beside a refusal */
@@ -25,6 +26,7 @@ typedef struct {
      * row in Jobs for a failure of which door_may_retry is true. */
     bool is_urgent, will_retry;
 
+    bool is_kept;       /* so it will be retried if door_will_open_again */
     bool may_be_parted; /* so a failure of which door_may_retry is false leaves no row in Jobs */
 
     int awaited_seconds; /* unless 0, it begins within so long or never; see queue/awaited.h */
@@ -36,6 +38,9 @@ bool door_print(door *d, const door_job *job, json_t **record, ds_error *err);
 
 /* Whether it failed through no fault of the job. */
 bool door_may_retry(const ds_error *err);
+
+/* Whether it is closing only for a change, or because the server stops. */
+bool door_will_open_again(const door *d);
 
 /* Shows in Jobs what the door itself could not take. It needs no bytes. */
 void door_refuse(door *d, const door_job *job, const ds_error *why);

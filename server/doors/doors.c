@@ -5,6 +5,7 @@
 #include "queue/request.h"
 #include "server/doors/door_settings.h"
 #include "server/doors/door_status.h"
+#include "server/doors/ended_links.h"
 #include "server/doors/guard.h"
 #include "server/doors/kinds.h"
 #include "server/store.h"
@@ -174,6 +175,7 @@ void doors_stop(void)
         door_begin_closing(((entry *)each->data)->door);
     while (entries)
         discard(entries->data);
+    ended_links_stop();
     door_status_stop();
 }
 

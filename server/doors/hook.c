@@ -3,6 +3,7 @@
 #include <sodium.h>
 #include <string.h>
 
+#include "image/signature.h"
 #include "server/doors/door_address.h"
 #include "server/doors/door_http.h"
 #include "server/doors/hook_errands.h"
@@ -26,7 +27,8 @@ typedef struct {
     json_t *stored;
     int kb;
     bool is_done;
-    json_t *record; /* NULL if it failed */
+    errand_outcome outcome;
+    json_t *record;
     ds_error err;
 } errand;
 
@@ -85,10 +87,11 @@ static void run_errand(void *item, void *context)
     errand *e = item;
     door *d = context;
     json_t *record = NULL;
+    errand_outcome outcome = errand_print(d, e->stored, markup_of(d), &record, &e->err);
 
-    errand_print(d, e->stored, markup_of(d), &record, &e->err);
     g_mutex_lock(&lock);
     ((hook *)d->state)->waiting_kb -= e->kb;
+    e->outcome = outcome;
     e->record = record;
     e->is_done = true;
     g_cond_broadcast(&errand_done);
@@ -130,10 +133,11 @@ static bool await_errand(exchange *x, const errand *e, gint64 deadline, ds_error
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
 
-    while (!e->is_done)
-        if (!g_cond_wait_until(&errand_done, &lock, deadline))
-            return exchange_answer_json(x, 202, json_object());
-    if (!e->record) {
+    while (!e->is_done && g_cond_wait_until(&errand_done, &lock, deadline))
+        continue;
+    if (!e->is_done || e->outcome == ERRAND_KEPT)
+        return exchange_answer_json(x, 202, json_object());
+    if (e->outcome == ERRAND_REFUSED) {
         *err = e->err;
         return false;
     }
@@ -163,19 +167,15 @@ static bool fill_label(const exchange *x, hook_row *row, door_job *job, ds_error
     job->bytes = g_bytes_new_with_free_func(table, strlen(table), free, table);
     job->markup = markup_of(x->door);
     job->options = row->options;
-    job->title = wire_text(row->cells, wire_text(row->cells, "name") ? "name" : "title");
+    job->subject = wire_text(row->cells, wire_text(row->cells, "name") ? "name" : "title");
     return true;
-}
-
-static bool is_png(GBytes *body)
-{
-    return g_bytes_get_size(body) > 4 && memcmp(g_bytes_get_data(body, NULL), "\x89PNG", 4) == 0;
 }
 
 static bool print(exchange *x, ds_error *err)
 {
     gint64 deadline = g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND;
-    bool is_picture = program_of(x->door)->takes_pictures && is_png(x->body);
+    bool is_picture = program_of(x->door)->takes_pictures &&
+                      ds_picture_opens(g_bytes_get_data(x->body, NULL), g_bytes_get_size(x->body));
     g_autofree char *from = network_name(&x->peer);
     door_job job = {.from = from, .bytes = is_picture ? g_bytes_ref(x->body) : NULL};
     hook_row row = {0};

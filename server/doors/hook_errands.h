@@ -1,4 +1,4 @@
-/* hook_errands.h - a hook's jobs, which may outlast their requests and the server.
+/* hook_errands.h - a hook's jobs, which may outlast their requests, a change and the server.
  *
  * Each is stored before it is answered, and is deleted once Jobs has it or its refusal. Its key
  * tells a server that finds it again whether it has printed. */
@@ -13,8 +13,11 @@ bool errand_store(const door *d, const door_job *job, json_t **errand, ds_error 
 /* Gives an array of those that an earlier run has left, the oldest first. */
 bool errands_left(const door *d, json_t **errands, ds_error *err);
 
-/* As door_print. The errand is then no longer stored. */
-bool errand_print(door *d, const json_t *errand, const char *markup, json_t **record,
-                  ds_error *err);
+typedef enum { ERRAND_PRINTED, ERRAND_REFUSED, ERRAND_KEPT } errand_outcome;
+
+/* As door_print. The errand is then no longer stored, unless it is kept for the door's next
+ * opening. */
+errand_outcome errand_print(door *d, const json_t *errand, const char *markup, json_t **record,
+                            ds_error *err);
 
 #endif

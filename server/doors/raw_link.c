@@ -5,6 +5,7 @@
 
 #include "port/drop.h"
 #include "server/doors/conversation.h"
+#include "server/doors/ended_links.h"
 #include "server/doors/guard.h"
 
 /* After GATHER_MS of quiet what is whole is printed, and after REST_MS a receipt without a cut. */
@@ -88,6 +89,8 @@ static bool listen_to_the_end(session *s)
         ssize_t size = recv(link->socket, packet, PACKET_BYTES, 0);
         if (size < 0 && (errno == EAGAIN || errno == EINTR))
             continue;
+        if (size < 0 && errno == ECONNRESET && s->ending_ms && door_is_closing(link->door))
+            ended_links_tell_loss(link->door, link->from);
         if (size <= 0)
             return size == 0 && !door_is_closing(link->door);
         if (ds_splitter_ready(splitter) == 0)

@@ -8,6 +8,7 @@
 
 #include "port/opening.h"
 #include "server/doors/door_address.h"
+#include "server/doors/ended_links.h"
 #include "server/doors/guard.h"
 #include "server/doors/raw_link.h"
 #include "server/doors/wrong_door.h"
@@ -163,7 +164,10 @@ static void *serve(void *context)
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     g_queue_remove(&c->port->links, c);
     g_cond_broadcast(&changed);
-    if (c->socket >= 0)
+    if (c->socket >= 0 && c->raw && door_is_closing(c->raw) &&
+        guard_allows_address(c->raw, c->from))
+        ended_links_watch(c->raw, c->socket, c->from);
+    else if (c->socket >= 0)
         close(c->socket);
     g_free(c->from);
     g_free(c);

@@ -223,3 +223,15 @@ def test_homebox_gets_its_picture_and_prints_only_when_it_sends_that(hook):
     assert homebox.last_job().get("id") == before
     homebox.send(answer.data, headers=FORM)
     assert homebox.printed() == [ITEM["URL"]]
+
+
+def test_a_labels_words_name_its_job_in_the_app_but_reach_neither_cups_nor_the_journal(web, hook):
+    grocy = hook(program="grocy")
+    grocy.send({"chore": "Ms Private", "grocycode": "grcy:c:1"})
+    web.post("/jobs", job=grocy.last_job()["id"], status=201)
+    web.post("/jobs", "Ms Private", printer=grocy.queue.name, subject="Ms Private", status=201)
+    assert len(web.printed(grocy.queue)) == 3
+    assert [job["title"] for job in web.get("/jobs", limit=3)["jobs"]] == ["Ms Private"] * 3
+    recorded = json.loads(web.cups.dotsnap("jobs", "--json").stdout)["jobs"]
+    assert [job["title"] for job in recorded[:3]] == ["Labels", "1 label", "1 label"]
+    assert "Private" not in json.dumps(recorded)

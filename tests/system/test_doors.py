@@ -267,3 +267,36 @@ def test_polling_for_the_status_asks_the_printer_now_and_then(web, cups):
         wait_until(lambda: b"~HS" in queue.device.received)
         assert queue.device.received.count(b"~HS") <= 2 + seconds / 2
         assert web.get("/jobs", printer=queue.name)["total"] == 0
+
+
+def test_a_hooks_waiting_jobs_outlast_a_change_and_fail_in_jobs_if_it_is_removed(web, cups, queue):
+    codes = [f"K{number}" for number in range(5)]
+    with doors.opened(web, "hook", **hook(queue)) as door:
+        cups.run("cupsdisable", queue.name)
+        for code in codes:
+            send(door, code)
+        door.change(options={"template": "shelf", "copies": "1"})
+        cups.run("cupsenable", queue.name)
+        assert "failed" not in [job["state"] for job in door.jobs(5)]
+        assert doors.codes(web, queue) == codes
+        cups.run("cupsdisable", queue.name)
+        for code in codes[:4]:
+            send(door, code)
+        door.jobs(8)
+    cups.run("cupsenable", queue.name)
+    assert "closed while it waited" in door.jobs(9)[-1]["message"]
+    assert doors.codes(web, queue) == codes[:3]
+
+
+def test_what_comes_on_a_connection_that_a_change_has_ended_shows_in_jobs(web, queue):
+    with (doors.opened(web, "raw", printer=queue.name, listen=ANYWHERE,
+                       options={"input": "zpl"}) as door,
+          door.connect() as leaves, door.connect() as link):
+        link.sendall(doors.zpl("A"))
+        door.jobs(1)
+        door.change(options={"copies": "1"})
+        leaves.close()
+        link.sendall(doors.zpl("B"))
+        printed, lost = door.jobs(2)
+        assert lost["state"] == "failed" and "connection that had ended" in lost["message"]
+        assert doors.codes(web, queue) == ["A"]

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "server/doors/conversation.h"
+#include "server/doors/ended_links.h"
 #include "server/doors/guard.h"
 #include "server/doors/raw_link.h"
 
@@ -65,6 +66,10 @@ void conversation_print(conversation *c)
 }
 
 void conversation_break_off(conversation *c)
+{
+}
+
+void ended_links_tell_loss(door *d, const char *from)
 {
 }
 

@@ -28,7 +28,7 @@ async function lookUp(code: string, shown: List, target: Options): Promise<Parti
     const verdict = verdictOn(rows, list);
     const { product } = verdict;
     if ("refusal" in verdict) return { state: "refused", product, trouble: verdict.refusal };
-    const one = { rows: `${verdict.row.row}x1`, copies: "1", title: product ?? list.name };
+    const one = { rows: `${verdict.row.row}x1`, copies: "1", subject: product ?? list.name };
     return {
       product,
       trouble: verdict.trouble,

@@ -57,7 +57,8 @@ export function LabelForm({ name, head, design }: Props): JSX.Element {
     ...Object.fromEntries(
       entries.map((each) => [`field-${each.name}`, valueOf(each, typed).trim()]),
     ),
-    title: (filled[0] && valueOf(filled[0], typed).trim().split("\n")[0]) ?? "Quick label",
+    title: "Quick label",
+    subject: (filled[0] && valueOf(filled[0], typed).trim().split("\n")[0]) ?? "Quick label",
   });
   const checked = useAsk<Plan>("/check", isBlank || missing ? null : order, [shop.version, next]);
   const plan = checked.value;
