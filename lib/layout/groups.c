@@ -182,10 +182,29 @@ static ds_need column_heights(ds_label *label, ds_item *item, int width)
                        survey(label, item, false, width, DS_UNBOUNDED).total);
 }
 
+/* A symbol takes whole dots a module, and what it cannot use of its share goes back to the texts.
+ */
+static bool grow_texts(const sharing *s, int unused, ds_error *err)
+{
+    EACH_IN_FLOW(child, s->group)
+    {
+        if (child->kind != &ds_text_item || unused <= 0)
+            continue;
+
+        int before = ds_box_height(child->box);
+        int height = ds_min(before + unused, need_of(s, child).at[DS_FULL]);
+        if (height > before && !ds_item_settle(s->label, child, s->width, height, false, err))
+            return false;
+        unused -= ds_box_height(child->box) - before;
+    }
+    return true;
+}
+
 /* Type comes in steps, so texts settle first and leave what they cannot use to the others. */
 static bool settle_column_items(const sharing *s, ds_error *err)
 {
     int left_over = 0;
+    bool has_shrunk_symbol = false;
 
     for (int texts = 1; texts >= 0; texts--) {
         EACH_IN_FLOW(child, s->group)
@@ -200,9 +219,11 @@ static bool settle_column_items(const sharing *s, ds_error *err)
             if (!ds_item_settle(s->label, child, s->width, height, false, err))
                 return false;
             left_over += share - ds_box_height(child->box);
+            has_shrunk_symbol |=
+                child->kind == &ds_symbol_item && ds_box_height(child->box) < share;
         }
     }
-    return true;
+    return !has_shrunk_symbol || s->height >= DS_UNBOUNDED || grow_texts(s, left_over, err);
 }
 
 /* An item moves down through the spare room, and takes those after it along. The valign of a row,
