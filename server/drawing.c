@@ -5,13 +5,14 @@
 #include "server/handlers.h"
 #include "server/list_browsing.h"
 #include "server/store.h"
+#include "server/wider_tape.h"
 
 /* Takes over `ask`. With no type, the answer is the worker's JSON, and any picture is in that. */
 static bool draw(exchange *x, order *o, const char *task, json_t *ask, const char *type,
                  ds_error *err)
 {
     wire_message answer = {0};
-    bool ok = order_ask(o, task, ask, &answer, err);
+    bool ok = wider_tape_ask(o, task, ask, &answer, err);
     gsize size = ok ? g_bytes_get_size(answer.bytes) : 0;
 
     if (size > 0 && !type) {

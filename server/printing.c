@@ -7,6 +7,7 @@
 #include "server/list_order.h"
 #include "server/order.h"
 #include "server/store.h"
+#include "server/wider_tape.h"
 
 enum { MOST_KEY_BYTES = 200 };
 
@@ -76,7 +77,7 @@ static bool print(exchange *x, printing *p, ds_error *err)
         return ds_fail(err, "bad-request", "no printer is named; give one with printer=");
     g_clear_pointer(&p->order.older, g_free);
 
-    bool ok = order_ask(&p->order, "pack", NULL, &packed, err);
+    bool ok = wider_tape_ask(&p->order, "pack", NULL, &packed, err);
     if (ok && wire_number(packed.head, "fault") != 0)
         order_relay(x, &packed);
     else if (ok)

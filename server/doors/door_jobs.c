@@ -17,6 +17,7 @@
 #include "server/pool.h"
 #include "server/spooler.h"
 #include "server/store.h"
+#include "server/wider_tape.h"
 #include "json/account.h"
 #include "json/json.h"
 
@@ -182,7 +183,7 @@ static bool pack(passage *p, ds_error *err)
 {
     wire_message_free(&p->packed);
     p->packed = (wire_message){0};
-    if (!order_ask(&p->order, "pack", NULL, &p->packed, err))
+    if (!wider_tape_ask(&p->order, "pack", NULL, &p->packed, err))
         return false;
 
     const json_t *plan = json_object_get(p->packed.head, "result");

@@ -59,7 +59,7 @@ static known_status *find(const char *printer)
     return oldest;
 }
 
-printer_status door_status(const char *printer)
+printer_status door_status_within(const char *printer, int ms)
 {
     gint64 now = g_get_monotonic_time();
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
@@ -77,7 +77,7 @@ printer_status door_status(const char *printer)
 
     gint64 asked_at = k->asked_at;
     while (k->is_asking &&
-           g_cond_wait_until(&answered, &lock, asked_at + PATIENCE_MS * G_TIME_SPAN_MILLISECOND))
+           g_cond_wait_until(&answered, &lock, asked_at + ms * G_TIME_SPAN_MILLISECOND))
         continue;
 
     printer_status status = k->status;
@@ -91,6 +91,11 @@ printer_status door_status(const char *printer)
     if (k->is_asking && k->asked_at == asked_at)
         k->status = status;
     return status;
+}
+
+printer_status door_status(const char *printer)
+{
+    return door_status_within(printer, PATIENCE_MS);
 }
 
 void door_status_stop(void)

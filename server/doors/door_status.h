@@ -9,6 +9,9 @@
  * queue that is gone is STATUS_UNREACHABLE too. */
 printer_status door_status(const char *printer);
 
+/* The same, waiting for another time. */
+printer_status door_status_within(const char *printer, int ms);
+
 /* Waits for the questions that are open. */
 void door_status_stop(void);
 

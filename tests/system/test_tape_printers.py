@@ -4,6 +4,7 @@ import re
 import numpy as np
 import pytest
 
+import doors
 import other_drivers
 import paper
 import paper_more
@@ -216,6 +217,21 @@ def test_a_job_too_high_for_the_old_tape_has_the_printer_asked(cups):
     station = with_tape(cups, P900, 24)
     cups.dotsnap("print", "-d", station.queue.name, "-", data="a\nb\nc\nd\ne\nf\n")
     assert len(station.printer.out) == 1
+
+
+def test_the_api_and_a_door_ask_for_the_tape_before_they_refuse_a_job(cups):
+    tall = b"a\nb\nc\nd\ne\nf\n"
+    narrow, checked, printed, behind_door = (with_tape(cups, P900, mm) for mm in (12, 24, 24, 24))
+    with WebServer(cups) as web:
+        assert "narrow-tape" in web.post("/jobs", tall, printer=narrow.queue.name, status=422).codes
+        checked.wait(lambda: web.post("/check", tall, printer=checked.queue.name).json["labels"])
+        web.post("/jobs", tall, printer=printed.queue.name, status=201)
+        with doors.opened(web, "raw", printer=behind_door.queue.name, listen="127.0.0.1:0") as door:
+            with door.connect() as link:
+                link.sendall(tall)
+            assert door.jobs(1)[0]["labels"] == 1
+        printed.wait(lambda: printed.printer.out and behind_door.printer.out)
+    assert not narrow.printer.out and not checked.printer.out
 
 
 def test_a_ptouch_that_cannot_be_asked_says_that_its_tape_has_changed(cups):
