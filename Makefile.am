@@ -64,6 +64,14 @@ include cli/sources.am
 cupsfilter_PROGRAMS = dotsnap-filter
 include filter/sources.am
 
+# cupsd starts a backend as root if others may not run it. It gives root up at once.
+cupsbackend_PROGRAMS = dotsnap-serial
+dotsnap_serial_LDADD = $(CUPS_LIBS)
+include backend/sources.am
+
+install-data-hook:
+	chmod 744 '$(DESTDIR)$(cupsbackenddir)/dotsnap-serial'
+
 # It has the journal's group, so it links to as little as it can.
 journalexecdir = $(pkglibexecdir)
 journalexec_PROGRAMS = dotsnap-journal

@@ -52,12 +52,15 @@ dnl prefix everything stays inside it, and the PPDs name the filter by its full 
 AS_CASE([$prefix],
     [NONE | /usr | /usr/ | /usr/local | /usr/local/],
     [cupsfilterdir=$cups_serverbin/filter
+     cupsbackenddir=$cups_serverbin/backend
      cupsdatadir=$cups_datadir
      PPD_FILTER=dotsnap-filter],
     [cupsfilterdir='${exec_prefix}/lib/cups/filter'
+     cupsbackenddir='${exec_prefix}/lib/cups/backend'
      cupsdatadir='${datadir}/cups'
      PPD_FILTER='${cupsfilterdir}/dotsnap-filter'])
 AC_SUBST([cupsfilterdir])
+AC_SUBST([cupsbackenddir])
 AC_SUBST([cupsdatadir])
 AC_SUBST([PPD_FILTER])
 

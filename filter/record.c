@@ -11,6 +11,7 @@
 #include "filter/slips.h"
 #include "filter/status.h"
 #include "job/stored.h"
+#include "queue/address.h"
 #include "queue/faults.h"
 #include "queue/host.h"
 #include "queue/request.h"
@@ -233,11 +234,10 @@ static void explain_lost_printer(const ds_progress *p, ds_error *problem)
 {
     const char *uri = getenv("DEVICE_URI");
 
-    /* The port is there only while the printer is on, and its backend does not wait for it. */
-    if (p->sent == 0 && uri && ds_text_starts(uri, "serial:")) {
+    if (p->sent == 0 && uri && address_is_of_port(uri)) {
         ds_error_set(problem, DS_FAULT_SYSTEM, "printer-unreachable", NULL,
                      "the printer's port cannot be opened; switch the printer on and connect it; "
-                     "if it is on, see that AppArmor lets CUPS use the port");
+                     "if it is on, see that its address is right");
         return;
     }
     ds_error_set(problem, DS_FAULT_SYSTEM, "printer-lost", NULL,

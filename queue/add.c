@@ -145,14 +145,14 @@ static bool add_device(GStrvBuilder *command, const char *address, const ds_mode
 {
     g_autofree char *uri = NULL;
 
-    if (!address_to_uri(address, &uri, err) || !address_check(uri, model, err))
+    if (!address_to_uri(address, &uri, err))
         return false;
     if (strchr(uri, '\n'))
         return ds_fail_usage(err, "the address has a line break in it; remove that");
 
     g_autofree char *whole = address_for_model(uri, model);
     add_pair(command, "-v", whole);
-    return true;
+    return address_check(whole, model, err);
 }
 
 /* lpadmin splits a value as lp does, so it goes in quotes. */

@@ -35,6 +35,8 @@ static char *plain_host(const char *host)
                : NULL;
 }
 
+#define OWN_SERIAL "dotsnap-serial:"
+
 /* The devices that USB and Bluetooth make for a printer. */
 #define PORT "/dev/((ttyACM|ttyUSB|rfcomm)[0-9]{1,3}|serial/by-id/[A-Za-z0-9_][A-Za-z0-9_.:,=@+-]*)"
 
@@ -46,7 +48,9 @@ bool address_to_uri(const char *address, char **uri, ds_error *err)
     g_autofree char *host = NULL;
 
     if (matches("^" PORT "\\z", text)) {
-        *uri = g_strconcat("serial:", text, NULL);
+        /* Any other may be an adapter for a real line, whose speed only CUPS's backend is told. */
+        *uri = g_strconcat(matches("^/dev/(ttyACM|rfcomm)", text) ? OWN_SERIAL : "serial:", text,
+                           NULL);
         return true;
     }
     if (matches("^[A-Za-z][A-Za-z0-9+.-]*:/", text)) {
@@ -73,37 +77,44 @@ bool address_to_uri(const char *address, char **uri, ds_error *err)
 bool address_is_of_printer(const char *uri)
 {
     return matches("^(socket|usb|lpd|ipps?|dnssd)://[!-~]{1,900}\\z", uri) ||
+           matches("^" OWN_SERIAL PORT "\\z", uri) ||
            matches("^serial:" PORT "(\\?[a-z0-9=+&]{1,100})?\\z", uri);
+}
+
+bool address_is_of_port(const char *uri)
+{
+    return matches("^(dotsnap-)?serial:", uri);
 }
 
 bool address_is_two_way(const char *uri)
 {
-    return matches("(?i)^(socket|usb|serial|parallel):", uri);
+    return matches("(?i)^(socket|usb|(dotsnap-)?serial|parallel):", uri);
+}
+
+/* CUPS's serial backend changes some bytes of an answer, and takes others for flow control. */
+static bool spoils_answers(const char *uri, const ds_model *model)
+{
+    return model->language->lockstep && ds_text_starts(uri, "serial:");
 }
 
 bool address_check(const char *uri, const ds_model *model, ds_error *err)
 {
-    if (!model->language->lockstep || address_is_two_way(uri) ||
+    if (!model->language->lockstep || (address_is_two_way(uri) && !spoils_answers(uri, model)) ||
         matches("^file:/+(?!/|dev/(?!shm/))", uri))
         return true;
     ds_error_set(err, DS_FAULT_USAGE, "one-way-address", NULL,
-                 "%s prints only while its answers are heard, and that kind of address carries "
-                 "none; give the printer one like /dev/ttyACM0 or /dev/rfcomm0",
+                 "%s prints only while its answers are heard, and that kind of address loses "
+                 "them; give the printer one like " OWN_SERIAL "/dev/ttyACM0 or " OWN_SERIAL
+                 "/dev/rfcomm0",
                  model->name);
     return false;
 }
 
-/* Unless it is told otherwise, CUPS leaves a terminal at the speed that it happens to have, and
- * lets it take the bytes 11 and 13 of an answer for flow control, which stops the job for good. */
 char *address_for_model(const char *uri, const ds_model *model)
 {
-    static const char *const settings[][2] = {{"baud=", "115200"}, {"flow=", "none"}};
-    GString *whole = g_string_new(uri);
+    if (!spoils_answers(uri, model))
+        return g_strdup(uri);
 
-    for (int i = 0; i < DS_COUNT(settings); i++)
-        if (model->language->lockstep && ds_text_starts(uri, "serial:") &&
-            !strstr(uri, settings[i][0]))
-            g_string_append_printf(whole, "%c%s%s", strchr(whole->str, '?') ? '+' : '?',
-                                   settings[i][0], settings[i][1]);
-    return g_string_free(whole, FALSE);
+    const char *path = strchr(uri, ':') + 1;
+    return g_strdup_printf(OWN_SERIAL "%.*s", (int)strcspn(path, "?"), path);
 }

@@ -9,7 +9,7 @@
 #include "queue/request.h"
 #include "queue/submit.h"
 
-/* The serial backend does not wait for a printer that is off, whose port has gone with it. */
+/* CUPS's serial backend does not wait for a printer that is off, whose port has gone with it. */
 #define NO_PORT "Unable to open serial port: No such"
 
 enum { FEW_LOOKS = 5, MANY_LOOKS = 20 };

@@ -1,6 +1,6 @@
 #!/bin/bash
 # private-cupsd.sh ROOT BUILD [CUPSD.CONF-LINE]...: becomes a CUPS server that keeps everything in
-# ROOT, listens only on ROOT/sock, discovers no devices, and has the filter built in BUILD.
+# ROOT, listens only on ROOT/sock, discovers no devices, and has the programs built in BUILD.
 # ROOT must be a short path, since a socket's name is limited.
 set -euo pipefail
 
@@ -24,6 +24,7 @@ ln -sf "$system/daemon/cups-exec" "$root/bin/daemon"
 install -m 755 "$system"/backend/{socket,ipp} "$root/bin/backend"
 rm -f "$root/bin/filter/dotsnap-filter"
 install -m 755 "$build/dotsnap-filter" "$root/bin/filter"
+install -m 744 "$build/dotsnap-serial" "$root/bin/backend"
 install -m 644 "$top"/ppd/dotsnap.{types,convs} "$root/etc"
 
 cat >"$root/etc/cups-files.conf" <<END

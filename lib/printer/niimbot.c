@@ -251,7 +251,7 @@ static bool opens_job(const uint8_t *bytes, size_t size)
 {
     size_t at = size > 0 && bytes[0] == DS_NIIMBOT_WAKE;
 
-    return ds_niimbot_packet_read(bytes + at, size - at, false, &(ds_niimbot_packet){0}) ==
+    return ds_niimbot_packet_read(bytes + at, size - at, &(ds_niimbot_packet){0}) ==
            DS_NIIMBOT_WHOLE;
 }
 

@@ -152,7 +152,7 @@ static size_t read_answer(const ds_model *model, const uint8_t *bytes, size_t si
                           ds_answer *answer)
 {
     ds_niimbot_packet packet;
-    ds_niimbot_frame frame = ds_niimbot_packet_read(bytes, size, true, &packet);
+    ds_niimbot_frame frame = ds_niimbot_packet_read(bytes, size, &packet);
 
     *answer = frame == DS_NIIMBOT_WHOLE ? understand(model, packet) : (ds_answer){DS_ANSWER_NONE};
     return frame == DS_NIIMBOT_WHOLE ? (size_t)packet.size + DS_NIIMBOT_FRAME_BYTES

@@ -28,32 +28,20 @@ void ds_niimbot_packet_add(ds_buffer *out, ds_niimbot_packet packet)
     bytes[DATA_AT + size + 1] = bytes[DATA_AT + size + 2] = TAIL;
 }
 
-static ds_niimbot_frame read_with_length(const uint8_t *bytes, size_t size, size_t length,
-                                         bool through_terminal, ds_niimbot_packet *packet)
-{
-    if (size < length + DS_NIIMBOT_FRAME_BYTES)
-        return DS_NIIMBOT_PART;
-
-    const uint8_t *tail = bytes + DATA_AT + length + 1;
-    int error = checksum(bytes + 2, length + 3);
-    bool is_sound = error == 0 || (through_terminal && error == ('\r' ^ '\n') &&
-                                   memchr(bytes + 2, '\n', length + 3));
-
-    *packet = (ds_niimbot_packet){bytes[2], bytes + DATA_AT, (int)length};
-    return is_sound && tail[0] == TAIL && tail[1] == TAIL ? DS_NIIMBOT_WHOLE : DS_NIIMBOT_BROKEN;
-}
-
-ds_niimbot_frame ds_niimbot_packet_read(const uint8_t *bytes, size_t size, bool through_terminal,
+ds_niimbot_frame ds_niimbot_packet_read(const uint8_t *bytes, size_t size,
                                         ds_niimbot_packet *packet)
 {
     if ((size > 0 && bytes[0] != HEAD) || (size > 1 && bytes[1] != HEAD) ||
         (size > 2 && bytes[2] == HEAD))
         return DS_NIIMBOT_BROKEN;
-    if (size < DS_NIIMBOT_FRAME_BYTES)
+    if (size < DS_NIIMBOT_FRAME_BYTES || size < (size_t)bytes[3] + DS_NIIMBOT_FRAME_BYTES)
         return DS_NIIMBOT_PART;
 
-    ds_niimbot_frame frame = read_with_length(bytes, size, bytes[3], through_terminal, packet);
-    if (frame == DS_NIIMBOT_BROKEN && through_terminal && bytes[3] == '\n')
-        return read_with_length(bytes, size, '\r', true, packet);
-    return frame;
+    size_t length = bytes[3];
+    const uint8_t *tail = bytes + DATA_AT + length + 1;
+
+    *packet = (ds_niimbot_packet){bytes[2], bytes + DATA_AT, (int)length};
+    return checksum(bytes + 2, length + 3) == 0 && tail[0] == TAIL && tail[1] == TAIL
+               ? DS_NIIMBOT_WHOLE
+               : DS_NIIMBOT_BROKEN;
 }

@@ -42,9 +42,8 @@ void ds_niimbot_packet_add(ds_buffer *out, ds_niimbot_packet packet);
 
 typedef enum { DS_NIIMBOT_WHOLE, DS_NIIMBOT_PART, DS_NIIMBOT_BROKEN } ds_niimbot_frame;
 
-/* Reads the packet that the bytes start with. CUPS's serial backend leaves the terminal turning
- * each 0D that it receives into 0A, so in what came `through_terminal` 0A stands for either. */
-ds_niimbot_frame ds_niimbot_packet_read(const uint8_t *bytes, size_t size, bool through_terminal,
+/* Reads the packet that the bytes start with. */
+ds_niimbot_frame ds_niimbot_packet_read(const uint8_t *bytes, size_t size,
                                         ds_niimbot_packet *packet);
 
 /* The two bytes from there on; 0 if the packet is shorter. */

@@ -88,8 +88,7 @@ bool ds_niimbot_read_job(const uint8_t *bytes, size_t size, ds_pitch pitch, cons
 
         in.at += *in.at == DS_NIIMBOT_WAKE;
 
-        ds_niimbot_frame frame =
-            ds_niimbot_packet_read(in.at, (size_t)(in.end - in.at), false, &packet);
+        ds_niimbot_frame frame = ds_niimbot_packet_read(in.at, (size_t)(in.end - in.at), &packet);
         in.cut_short = frame == DS_NIIMBOT_PART;
         if (frame == DS_NIIMBOT_BROKEN)
             ok = fail_damaged(err);

@@ -13,6 +13,7 @@ class Process:
     """Held by a descriptor, since a process's number is given again when it has ended."""
 
     def __init__(self, number):
+        self.number = number
         self.handle = os.fdopen(os.pidfd_open(number), "rb", buffering=0)
         self.name = Path(f"/proc/{number}/comm").read_text().strip()
         self.queue = Path(f"/proc/{number}/cmdline").read_text().partition("\0")[0]

@@ -1,11 +1,11 @@
 """A Niimbot on a pseudo-terminal, which shares no code with dotsnap's.
 
 It answers in pieces, and complains of whatever a real one is said to take amiss. The terminal is
-left as a new one is, but for its echo, since that is how CUPS finds a real port.
+left as a new one is, and belongs to the group dialout, as a real port does.
 """
 import os
 import select
-import termios
+import shutil
 import threading
 import time
 from collections import namedtuple
@@ -26,19 +26,28 @@ LABEL_S = 0.05
 
 class Niimbot:
     """`script` has what happens to it when so many labels are out. With `tells_late`, a fault
-    shows only once a page has been sent."""
+    shows only once a page has been sent. `path` is there only while it is plugged in."""
 
-    def __init__(self, model, fault=0, script=(), tells_late=False, is_on=True):
+    def __init__(self, model, path, fault=0, script=(), tells_late=False, is_on=True,
+                 is_plugged=True):
         self.kind, self.fault, self.script = KINDS[model], fault, dict(script)
         self.tells_late, self.is_on = tells_late, is_on
         self.out, self.complaints, self.heard = [], [], []
-        self.is_plugged, self.is_stuck, self.drops_next = True, False, False
+        self.is_plugged, self.is_stuck, self.drops_next = False, False, False
+        self.path, self.uri, self.thread = path, f"dotsnap-serial:{path}", None
         self.forget()
+        if is_plugged:
+            self.plug()
+
+    def plug(self):
+        self.close()
+        self.forget()
+        self.is_plugged = True
         self.line, self.port = os.openpty()
-        modes = termios.tcgetattr(self.port)
-        modes[3] &= ~termios.ECHO
-        termios.tcsetattr(self.port, termios.TCSANOW, modes)
-        self.uri = f"serial:{os.ttyname(self.port)}"
+        if os.geteuid() == 0:
+            shutil.chown(os.ttyname(self.port), group="dialout")
+        os.chmod(self.port, 0o660)
+        self.path.symlink_to(os.ttyname(self.port))
         self.thread = threading.Thread(target=self.run, daemon=True)
         self.thread.start()
 
@@ -57,7 +66,8 @@ class Niimbot:
 
     def close(self):
         self.unplug()
-        self.thread.join()
+        if self.thread:
+            self.thread.join()
 
     def run(self):
         unread = b""
@@ -71,6 +81,7 @@ class Niimbot:
                 self.print_on()
         except Exception as failure:
             self.complaints.append(repr(failure))
+        self.path.unlink()
         os.close(self.line)
         os.close(self.port)
 

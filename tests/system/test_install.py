@@ -13,6 +13,8 @@ def test_staged_install_is_complete_and_uninstalls(tmp_path):
     for name in ("usr/lib/cups/filter/dotsnap-filter", "usr/share/cups/mime/dotsnap.types",
                  "usr/share/cups/model/dotsnap/dotsnap-zpl-203.ppd"):
         assert (tmp_path / name).is_file()
+    # With any other mode, cupsd would start it with no way into the group of serial ports.
+    assert (tmp_path / "usr/lib/cups/backend/dotsnap-serial").stat().st_mode & 0o7777 == 0o744
     assert subprocess.check_output([tmp_path / "usr/local/bin/dotsnap", "render", "-o",
                                     f"barcode={EAN}"]) == render(barcode=EAN)
     make("uninstall")

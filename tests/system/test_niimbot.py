@@ -1,7 +1,11 @@
 """Niimbot: its packets against niimbluelib's, and a stand-in on a pseudo-terminal under cupsd."""
 import json
+import os
+import re
+import select
 import shutil
 import subprocess
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
@@ -11,11 +15,12 @@ import niimbot_stand_in as stand_in
 import npm_judges
 import paper
 from accounts import NUMBERED, Station, hold_to_paper, side_by_side
-from judges import zbar
+from cups_server import Server
+from judges import zbar, zxing
 from mortal_server import MortalServer
 from niimbot_stand_in import Niimbot
 from paper_more import niimbot_frame, niimbot_packets
-from product import EAN, dotsnap, flags, grade, label, labels, refusal, render
+from product import BUILD, EAN, dotsnap, flags, grade, label, labels, refusal, render
 
 B1, D110 = "niimbot-b1", "niimbot-d110"
 # What each says of itself: its id, and the protocol as niimbluelib numbers them.
@@ -111,6 +116,26 @@ def test_a_narrow_label_is_read_along_the_feed_whichever_side_is_named_first():
     assert "at most 15 mm" in refusal("Rice", D110, media="50x30mm")
 
 
+def tallest_line(dots):
+    """In dots, of the words that are left once the QR code is taken out."""
+    corners = zxing(dots).position
+    words = dots.copy()
+    words[max(0, corners.top_left.y - 2):corners.bottom_right.y + 2,
+          max(0, corners.top_left.x - 2):corners.bottom_right.x + 2] = False
+    edges = np.flatnonzero(np.diff(words.any(axis=1), prepend=False, append=False))
+    return max(edges[1::2] - edges[::2])
+
+
+@pytest.mark.parametrize("media, least_mm", [("50x30mm", 3.8), ("40x30mm", 3), ("50x50mm", 3.5),
+                                             ("30x20mm", 2.4)])
+def test_words_keep_their_share_of_a_label_with_a_qr_code(media, least_mm):
+    link = "https://example.org/menu"
+    beside = label(None, B1, media=media, template="line", field_text="MENU", field_qr=link)
+    above = label(f"[text bold size=fit max=30%] MENU\n[barcode] {link}\n", B1, media=media)
+    for dots in beside, above:
+        assert zxing(dots).text == link and tallest_line(dots) >= 8 * least_mm
+
+
 def test_the_app_is_offered_the_sizes_that_are_sold(web):
     for model, size in (B1, "50x30mm"), (D110, "12.5x109mm"):
         assert size in [roll["media"] for roll in web.get(f"/models/{model}/rolls")["rolls"]]
@@ -130,7 +155,7 @@ class Desk(Station):
     def __init__(self, cups, model=B1, named=None, **printer):
         self.cups, self.model = cups, named or model
         self.media = "12x22mm" if "-d" in self.model else "30x15mm"
-        self.printer = Niimbot(model, **printer)
+        self.printer = Niimbot(model, cups.root / f"port{next(cups.numbers)}", **printer)
         self.queue = cups.queue(self.model, device=self.printer)
         cups.dotsnap("add-printer", self.queue.name, self.printer.uri, "--model", self.model)
 
@@ -233,14 +258,46 @@ def a_printer_that_is_unplugged_is_lost(cups):
     job = desk.submit(**run_of(4))
     account = desk.judge(job, desk.plan(**run_of(4)), is_left_clean=False)
     assert outcome(account) == ("failed", 1, [2, 2]) and account["code"] == "printer-lost"
+    rest = desk.submit(labels="3-", **run_of(4))
+    desk.wait_for(rest, fault="unreachable")
+    desk.printer.plug()
+    desk.wait_for(rest, state="done")
+    assert [each.tobytes() for each in desk.printer.out] == desk.plan(**run_of(4))
 
 
-def a_port_that_is_not_there_is_named(cups):
-    desk = Desk(cups)
-    cups.dotsnap("add-printer", desk.queue.name, f"serial:{cups.root}/gone", "--model", B1)
-    account = desk.run(**run_of(1))
-    assert (account["state"], account["sent"]) == ("failed", 0)
-    assert "switch" in account["message"] and desk.status()["state"] == "unreachable"
+def backends(desk):
+    return [each for each in desk.cups.children() if not each.has_ended()
+            and each.queue == desk.printer.uri]
+
+
+def a_job_waits_until_the_printer_is_on(cups):
+    desk = Desk(cups, is_plugged=False)
+    job = desk.submit(**run_of(3))
+    assert desk.wait_for(job, fault="unreachable")["sent"] == 0
+    assert desk.status()["state"] == "unreachable"
+    (backend,) = backends(desk)
+    status = Path(f"/proc/{backend.number}/status").read_text()
+    assert not re.search(r"^(Uid|Gid|Groups):.*\b0\b", status, re.M)
+    desk.printer.plug()
+    assert outcome(desk.judge(job, desk.plan(**run_of(3)))) == ("done", 3, None)
+
+
+def a_cancel_ends_the_wait_for_the_port(cups):
+    desk = Desk(cups, is_plugged=False)
+    job = desk.submit(**run_of(3))
+    desk.wait_for(job, fault="unreachable")
+    cups.run("cancel", job)
+    account = desk.judge(job, desk.plan(**run_of(3)))
+    assert (account["state"], account["sent"]) == ("cancelled", 0)
+    desk.wait(lambda: not backends(desk))
+    desk.printer.plug()
+    assert outcome(desk.run(**run_of(1))) == ("done", 1, None)
+
+
+def a_refused_job_does_not_wait_for_the_port(cups):
+    desk = Desk(cups, is_plugged=False)
+    job = desk.submit(data="[nonsense] 1", input="markup")
+    assert desk.judge(job, [])["state"] == "failed"
 
 
 def a_cancel_lets_the_label_in_hand_come_out(cups):
@@ -313,7 +370,8 @@ def the_status_is_told(cups):
     *((a_fault_between_labels_is_waited_out, fault) for fault in FAULTS),
     *zip([a_printer_that_never_answers_is_sent_no_label, copies_that_a_fault_cuts_short_are_named,
           a_fault_that_is_told_too_late_does_not_eat_the_job, a_label_that_is_refused_fails_the_job,
-          a_printer_that_is_unplugged_is_lost, a_port_that_is_not_there_is_named,
+          a_printer_that_is_unplugged_is_lost, a_job_waits_until_the_printer_is_on,
+          a_cancel_ends_the_wait_for_the_port, a_refused_job_does_not_wait_for_the_port,
           a_cancel_lets_the_label_in_hand_come_out, a_cancel_ends_the_wait_for_a_fault,
           a_paused_job_goes_on_where_it_was, a_printer_that_was_left_inside_a_job_is_brought_out,
           a_printer_with_other_dots_is_refused_by_name, an_unknown_model_prints_only_on_request,
@@ -323,21 +381,68 @@ def test_every_label_comes_once_or_is_named(cups, case):
     case[0](cups, *case[1:])
 
 
+def elsewhere(uri):
+    return SimpleNamespace(uri=uri, take=bytes, close=lambda: None)
+
+
+def test_nothing_but_a_terminal_is_written_to(cups):
+    file = cups.root / "file"
+    file.touch()
+    file.chmod(0o666)
+    for path in file, "/dev/null":
+        desk = Desk(cups, is_plugged=False)
+        desk.printer.path.symlink_to(path)
+        account = desk.run(**run_of(1))
+        assert (account["state"], account["sent"]) == ("failed", 0)
+        assert "port cannot be opened" in account["message"]
+    assert file.read_bytes() == b""
+
+
+@pytest.mark.parametrize("scheme", ["serial", "dotsnap-serial"])
+def test_another_printer_gets_every_byte_and_copy_through_either_backend(cups, scheme):
+    line, port = os.openpty()
+    os.chmod(port, 0o666)
+    (cups.root / "raw").write_bytes(data := bytes(range(256)) * 99)
+    queue = cups.queue("escpos-58", device=elsewhere(f"{scheme}:{os.ttyname(port)}"))
+    job = queue.submit("-n", 2, "-o", "raw", cups.root / "raw")
+    received = b""
+    with open(line, "rb", buffering=0) as printer, open(port, "rb"):
+        while len(received) < 2 * len(data) and select.select([printer], [], [], 30)[0]:
+            received += printer.read(len(data))
+        assert not queue.finish(job).failed and received == 2 * data
+
+
+def test_the_search_finds_a_niimbot_by_its_lasting_name(cups):
+    folder = cups.root / "made-up/dev/serial/by-id"
+    folder.mkdir(parents=True)
+    names = ["usb-NIIMBOT_B1_LABEL_PRINTER_B1-G3-if00", "usb-NIIMBOT_D11_H_LABEL_PRINTER_H5-if00"]
+    for name in *names, "usb-Arduino_Uno_7-if00":
+        (folder / name).touch()
+    listed = subprocess.check_output([BUILD / "dotsnap-serial", cups.root / "made-up"], text=True)
+    with Server() as finder:
+        finder.offer(*re.findall(r'^direct (\S+) "(.*?)" ".*?" "(.*?)"', listed, re.M))
+        found = json.loads(finder.dotsnap("find-printers", "--json").stdout)["devices"]
+    assert [(each["device"], each["models"][0]["name"]) for each in found] == [
+        (f"dotsnap-serial:/dev/serial/by-id/{name}", model)
+        for name, model in zip(names, [B1, "niimbot-d11-h"])]
+
+
 def test_an_address_without_answers_is_refused(cups):
     said = cups.dotsnap("add-printer", "deaf", "bluetooth://AABBCCDDEEFF/spp", "--model", B1,
                         status=2)
     assert "/dev/rfcomm0" in said.stderr
-    device = SimpleNamespace(uri="file:///dev/null", take=bytes, close=lambda: None)
-    done = cups.queue(B1, device=device).lp(data="Tea")
-    assert done.failed and "carries none" in done.status
+    for uri in "file:///dev/null", f"serial:{Desk(cups).printer.path}":
+        done = cups.queue(B1, device=elsewhere(uri)).lp(data="Tea")
+        assert done.failed and "loses them" in done.status
 
 
 @pytest.mark.parametrize("address, model, uri", [
-    ("/dev/ttyACM0", B1, "serial:/dev/ttyACM0?baud=115200+flow=none"),
-    ("serial:/dev/rfcomm0?baud=9600", D110, "serial:/dev/rfcomm0?baud=9600+flow=none"),
+    ("/dev/ttyACM0", B1, "dotsnap-serial:/dev/ttyACM0"),
+    ("serial:/dev/rfcomm0?baud=9600", D110, "dotsnap-serial:/dev/rfcomm0"),
     ("/dev/serial/by-id/usb-NIIMBOT_B1-if00", B1,
-     "serial:/dev/serial/by-id/usb-NIIMBOT_B1-if00?baud=115200+flow=none"),
-    ("/dev/rfcomm1", "escpos-58", "serial:/dev/rfcomm1")])
+     "dotsnap-serial:/dev/serial/by-id/usb-NIIMBOT_B1-if00"),
+    ("/dev/rfcomm1", "escpos-58", "dotsnap-serial:/dev/rfcomm1"),
+    ("serial:/dev/ttyUSB0?baud=9600", "escpos-58", "serial:/dev/ttyUSB0?baud=9600")])
 def test_a_port_is_an_address_for_the_command_and_the_app(cups, web, address, model, uri):
     cups.dotsnap("add-printer", "typed", address, "--model", model)
     web.post("/printers", {"name": "clicked", "device": address, "model": model}, status=201)
@@ -346,14 +451,14 @@ def test_a_port_is_an_address_for_the_command_and_the_app(cups, web, address, mo
 
 
 def test_a_port_is_set_for_a_model_that_is_chosen_later(web):
-    web.post("/printers", {"name": "later", "device": "/dev/ttyACM0", "model": "phomemo-m110"},
+    web.post("/printers", {"name": "later", "device": "/dev/ttyUSB0", "model": "phomemo-m110"},
              status=201)
-    assert web.call("PATCH", "/printers/later", {"model": B1}).json["device"].endswith("flow=none")
+    assert web.call("PATCH", "/printers/later", {"model": B1}).json["device"].startswith("dotsnap-")
 
 
 @pytest.mark.parametrize("address", [
     "serial:/dev/sda", "/dev/serial/by-id/../../sda", "serial:/dev/serial/by-id/%2E%2E",
-    "serial:/dev/ttyACM0/../sda"])
+    "serial:/dev/ttyACM0/../sda", "dotsnap-serial:/dev/tty1", "dotsnap-serial:/etc/passwd"])
 def test_the_app_takes_no_other_device(web, address):
     web.post("/printers", {"name": "other", "device": address, "model": B1}, status=422)
 

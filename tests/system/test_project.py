@@ -8,7 +8,7 @@ from product import BUILD, TOP, dotsnap, listed_codes
 PAGES = [TOP / "README.md", TOP / "CHANGELOG.md", *sorted((TOP / "docs").glob("*.md"))]
 SOURCES = [path
            for folder in ("lib", "queue", "journal", "filter", "json", "cli", "ppd", "worker",
-                          "server")
+                          "server", "backend")
            for path in sorted((TOP / folder).rglob("*")) if path.suffix in (".c", ".cpp", ".h")]
 
 

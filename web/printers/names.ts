@@ -52,8 +52,7 @@ function unescaped(text: string): string {
   }
 }
 
-const SERIAL =
-  /^serial:(\/dev\/(?:ttyACM|ttyUSB|rfcomm|serial\/)[^?]*)(?:\?baud=115200\+flow=none)?$/;
+const SERIAL = /^(?:dotsnap-)?serial:(\/dev\/(?:ttyACM|ttyUSB|rfcomm|serial\/)[^?]*)$/;
 
 /** As it would be typed. */
 export function bareAddress(device: string): string {
@@ -63,8 +62,10 @@ export function bareAddress(device: string): string {
 export function addressInWords(device: string): string {
   const [, scheme, host = ""] = /^(\w+):\/\/([^/?]*)/.exec(device) ?? [];
   const serial = /[?&]serial=([^&?]+)/.exec(device)?.[1];
-  const port = /^(?:serial:)?(\/dev\/[^?]*)/.exec(device)?.[1];
+  const port = /^(?:(?:dotsnap-)?serial:)?(\/dev\/[^?]*)/.exec(device)?.[1];
+  const niimbot = /usb-NIIMBOT_.*_([^_]+)-if\d+$/.exec(device)?.[1];
 
+  if (niimbot) return `USB, serial number ${niimbot}`;
   if (port) return `${port}, ${port.includes("rfcomm") ? "by Bluetooth" : "a serial port"}`;
   if (scheme === "usb") return serial ? `USB, serial number ${unescaped(serial)}` : "USB";
   if (host.includes("._tcp")) return `${unescaped(host.replace(/\._.*/, ""))}, on the network`;

@@ -38,6 +38,10 @@ test("an address reads without its scheme", () => {
   assert.equal(addressInWords("socket://192.0.2.7:9100"), "192.0.2.7, on the network");
   assert.equal(addressInWords("socket://192.0.2.7:6101/?a=b"), "192.0.2.7:6101, on the network");
   assert.equal(addressInWords("usb://Zebra/ZD%20421?serial=D4J"), "USB, serial number D4J");
+  assert.equal(
+    addressInWords("dotsnap-serial:/dev/serial/by-id/usb-NIIMBOT_B1_LABEL_PRINTER_B1-G3-if00"),
+    "USB, serial number B1-G3",
+  );
   assert.equal(addressInWords("serial:/dev/rfcomm0?baud=115200"), "/dev/rfcomm0, by Bluetooth");
   assert.equal(
     addressInWords("dnssd://Brother%20QL-810W._pdl-datastream._tcp.local/"),
