@@ -116,24 +116,22 @@ def test_a_narrow_label_is_read_along_the_feed_whichever_side_is_named_first():
     assert "at most 15 mm" in refusal("Rice", D110, media="50x30mm")
 
 
-def tallest_line(dots):
-    """In dots, of the words that are left once the QR code is taken out."""
-    corners = zxing(dots).position
-    words = dots.copy()
-    words[max(0, corners.top_left.y - 2):corners.bottom_right.y + 2,
-          max(0, corners.top_left.x - 2):corners.bottom_right.x + 2] = False
-    edges = np.flatnonzero(np.diff(words.any(axis=1), prepend=False, append=False))
-    return max(edges[1::2] - edges[::2])
+def last_band(dots):
+    """The height of the lowest run of rows with ink."""
+    edges = np.flatnonzero(np.diff(dots.any(axis=1), prepend=False, append=False))
+    return edges[-1] - edges[-2]
 
 
-@pytest.mark.parametrize("media, least_mm", [("50x30mm", 3.8), ("40x30mm", 3), ("50x50mm", 3.5),
+@pytest.mark.parametrize("media, least_mm", [("50x30mm", 4), ("40x30mm", 3.2), ("40x20mm", 3),
                                              ("30x20mm", 2.4)])
 def test_words_keep_their_share_of_a_label_with_a_qr_code(media, least_mm):
+    """The right quarter of one label, and the top of the other, have only the capitals."""
     link = "https://example.org/menu"
     beside = label(None, B1, media=media, template="line", field_text="MENU", field_qr=link)
     above = label(f"[text bold size=fit max=30%] MENU\n[barcode] {link}\n", B1, media=media)
-    for dots in beside, above:
-        assert zxing(dots).text == link and tallest_line(dots) >= 8 * least_mm
+    assert zxing(beside).text == zxing(above).text == link
+    for words in beside[:, -beside.shape[1] // 4:], above[::-1]:
+        assert least_mm <= last_band(words) / 8 < 9
 
 
 def test_the_app_is_offered_the_sizes_that_are_sold(web):
