@@ -14,7 +14,7 @@ static void show_columns(const ds_merge_plan *plan)
             printf("nothing comes from column %s", use->letters);
         if (use->heading[0])
             printf(", \"%s\"", use->heading);
-        putchar('\n');
+        puts(use->is_unshown ? ", but the design does not show it" : "");
     }
 }
 

@@ -1,5 +1,6 @@
 #include "columns/columns.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -117,5 +118,20 @@ bool ds_columns_next_row(const ds_columns *columns, ds_rows *rows, bool is_first
     while (ds_rows_next(rows))
         if (rows->number > columns->heading_row)
             return true;
+    return false;
+}
+
+bool ds_column_varies(const ds_columns *columns, ds_rows *rows, int column)
+{
+    g_autofree char *first = NULL;
+
+    DS_EACH_ROW (columns, rows) {
+        const char *value = ds_rows_value(rows, column);
+
+        if (*value && !first)
+            first = g_strdup(value);
+        else if (*value && strcmp(value, first) != 0)
+            return true;
+    }
     return false;
 }

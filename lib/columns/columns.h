@@ -98,6 +98,9 @@ bool ds_columns_next_row(const ds_columns *columns, ds_rows *rows, bool is_first
 #define DS_EACH_ROW(columns, rows)                                                                 \
     for (bool first_ = true; ds_columns_next_row(columns, rows, first_); first_ = false)
 
+/* Empty cells do not count. If it varies, the row last read is the first that differs. */
+bool ds_column_varies(const ds_columns *columns, ds_rows *rows, int column);
+
 void ds_columns_free(ds_columns *columns);
 
 #endif

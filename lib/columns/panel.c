@@ -4,26 +4,15 @@
 
 #include "base/arith.h"
 #include "base/cleanup.h"
+#include "base/file.h"
 #include "base/value.h"
 #include "columns/bare_words.h"
 #include "columns/claims.h"
+#include "columns/panel_shape.h"
 #include "fields/cables.h"
 
 /* A word joiner, which prints as nothing, and which a cell keeps at its ends. */
 #define NO_NAME "\u2060"
-
-/* A table that says how its ports lie has a panel in each row. */
-static bool has_panels(const ds_columns *columns)
-{
-    for (int i = 0; i < columns->count && columns->heading_row; i++) {
-        ds_heading_claims claims = ds_claims_of_cell(columns->headings[i]);
-
-        if (claims.weights[DS_FIELD_PORTS] || claims.weights[DS_FIELD_PORT_PITCH] ||
-            claims.weights[DS_FIELD_FIRST_PORT])
-            return true;
-    }
-    return false;
-}
 
 /* As in "7", "A07" and "Gi1/0/7". */
 typedef struct {
@@ -67,7 +56,7 @@ static bool find_ports(const ds_columns *columns, ds_rows *rows, const ds_column
     if (chosen)
         return ds_value_is(chosen, "none|off") || ds_columns_locate(columns, chosen, column, err);
     for (int i = 0; i < DS_MOST_COLUMNS; i++)
-        filled += rows->filled[i] > 0;
+        filled += columns->filled[i] > 0;
     for (int i = 0; i < columns->count && filled > 1; i++) {
         if (ds_text_is_listed("port", ds_columns_heading(columns, i))) {
             *column = i;
@@ -75,7 +64,7 @@ static bool find_ports(const ds_columns *columns, ds_rows *rows, const ds_column
         }
     }
     for (int i = 0; i < DS_MOST_COLUMNS && filled > 1; i++) {
-        if (rows->filled[i] == 0 || ds_heads_bare_words(ds_columns_heading(columns, i)) ||
+        if (columns->filled[i] == 0 || ds_heads_bare_words(ds_columns_heading(columns, i)) ||
             !has_only_numbers(columns, rows, i))
             continue;
         ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
@@ -109,8 +98,10 @@ static bool find_names(const ds_columns *columns, const ds_column_hints *hints, 
 }
 
 typedef struct {
-    const char *first; /* the option first_port, or NULL */
-    char *prefix;      /* that all the ports share */
+    ds_panel_shape shape;
+    char *measures[DS_MOST_COLUMNS]; /* NULL for any other column */
+    const char *first;               /* the first port's number, or NULL */
+    char *prefix;                    /* that all the ports share */
     char *names[DS_MOST_PORTS];
     int rows[DS_MOST_PORTS]; /* that gave them */
     int count;
@@ -184,26 +175,66 @@ static bool check_start(const panel *p, ds_error *err)
     return false;
 }
 
-/* The columns keep their places, and any heading by which an option may name them. */
-static bool rewrite(ds_columns *columns, ds_rows *rows, int names, int ports, bool is_chosen,
-                    const ds_buffer *lines, const char *scratch_folder, ds_error *err)
+/* A measure may stand in one row or in all, but a strip has only one of each. */
+static bool read_measure(panel *p, const ds_columns *columns, ds_rows *rows, int column,
+                         ds_error *err)
 {
-    g_autofree char *of_ports = g_strdup(ports < 0 ? "" : ds_columns_heading(columns, ports));
-    g_autofree char *of_names = g_strdup(is_chosen ? ds_columns_heading(columns, names)
-                                                   : ds_field_name(DS_FIELD_PORT_NAMES));
+    ds_heading_claims claims = ds_claims_of_cell(ds_columns_heading(columns, column));
 
+    if (ds_column_varies(columns, rows, column)) {
+        ds_error_set(err, DS_FAULT_INPUT, "bad-value", NULL,
+                     "%s differs from the rows above, and the ports of one strip share it; make "
+                     "them the same, or print each panel by itself",
+                     ds_columns_title(columns, column).text);
+        if (claims.weights[DS_FIELD_PORTS]) {
+            ds_error_extend_hint(err, "column-port", ", or take it for the ports' numbers");
+            ds_error_suggest(err, ds_column_letters(column).text);
+        }
+        return ds_fail_in_row(err, rows->number);
+    }
+    DS_EACH_ROW (columns, rows)
+        if (!p->measures[column] && *ds_rows_value(rows, column))
+            p->measures[column] = g_strdup(ds_rows_value(rows, column));
+    if (claims.weights[DS_FIELD_FIRST_PORT] && p->measures[column])
+        p->first = p->measures[column];
+    return true;
+}
+
+/* The columns keep their places, and any heading by which an option may name them. */
+static bool rewrite(const panel *p, ds_columns *columns, ds_rows *rows, const ds_options *options,
+                    int names, int ports, const ds_buffer *lines, const char *scratch_folder,
+                    ds_error *err)
+{
+    g_autoptr(GPtrArray) headings = g_ptr_array_new_with_free_func(g_free);
+    bool names_are_chosen = ds_options_get_named(options, "column-", "port_names");
+    bool ports_are_chosen = ds_options_get_named(options, "column-", "port");
+
+    for (int i = 0; i < columns->count || i <= ds_max(names, ports); i++) {
+        bool stays = i == names   ? names_are_chosen
+                     : i == ports ? ports_are_chosen
+                                  : !!p->measures[i];
+
+        g_ptr_array_add(headings, g_strdup(stays        ? ds_columns_heading(columns, i)
+                                           : i == names ? "Port names"
+                                                        : ""));
+    }
     ds_rows_close(rows);
     ds_columns_free(columns);
     columns->heading_row = -1;
-    columns->count = ds_max(names, ports) + 1;
+    columns->count = (int)headings->len;
     for (int i = 0; i < columns->count; i++)
-        if (!(columns->headings[i] = strdup(i == names ? of_names : i == ports ? of_ports : "")))
+        if (!(columns->headings[i] = strdup(headings->pdata[i])))
             return ds_fail_memory(err);
-    if (!ds_buffer_check(lines, err) || !ds_rows_open(rows, scratch_folder, lines->size, err))
+    if (!ds_buffer_check(lines, err) || !ds_rows_open(rows, scratch_folder, DS_UNKNOWN_SIZE, err))
         return false;
     rows->number = 1;
-    return ds_rows_add_cell(rows, names, ds_buffer_text(lines), lines->size, NULL, err) &&
-           ds_rows_end_row(rows, 1, err);
+    for (int i = 0; i < columns->count; i++) {
+        const char *cell = i == names ? ds_buffer_text(lines) : p->measures[i];
+
+        if (cell && !ds_rows_add_cell(rows, i, cell, strlen(cell), NULL, err))
+            return false;
+    }
+    return ds_rows_end_row(rows, 1, err);
 }
 
 bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
@@ -215,20 +246,32 @@ bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *
     int ports = DS_NO_COLUMN;
     int names = 0;
 
-    if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0 || has_panels(columns))
+    if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0)
         return true;
     memcpy(columns->filled, rows->filled, sizeof columns->filled);
+    if (!ds_panel_shape_find(&p.shape, columns, rows, hints->options, err))
+        return false;
+    if (p.shape.has_panel_rows)
+        return true;
+    for (int i = 0; i < columns->count; i++)
+        if (p.shape.is_measure[i])
+            columns->filled[i] = 0;
 
     bool ok = find_ports(columns, rows, hints, &ports, err) &&
-              find_names(columns, hints, ports, &names, err) &&
-              read_names(&p, columns, rows, names, ports, err) &&
-              (ports == DS_NO_COLUMN || check_start(&p, err));
+              find_names(columns, hints, ports, &names, err);
+    for (int i = 0; ok && i < columns->count; i++)
+        ok = !p.shape.is_measure[i] || i == ports || i == names ||
+             read_measure(&p, columns, rows, i, err);
+    ok = ok && read_names(&p, columns, rows, names, ports, err) &&
+         (ports == DS_NO_COLUMN || check_start(&p, err));
     for (int i = 0; i < p.count; i++) {
         ds_buffer_format(&lines, "%s\n", p.names[i] && *p.names[i] ? p.names[i] : NO_NAME);
         g_free(p.names[i]);
     }
     g_free(p.prefix);
-    return ok && rewrite(columns, rows, names, ports,
-                         ds_options_get_named(hints->options, "column-", "port_names"), &lines,
-                         scratch_folder, err);
+    ok =
+        ok && rewrite(&p, columns, rows, hints->options, names, ports, &lines, scratch_folder, err);
+    for (int i = 0; i < DS_MOST_COLUMNS; i++)
+        g_free(p.measures[i]);
+    return ok;
 }

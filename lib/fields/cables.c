@@ -19,8 +19,10 @@ static bool read_length(const ds_fields *fields, ds_field field, int least_mm, i
         return false;
     if (*um >= least_mm * 1000 && *um <= most_mm * 1000)
         return true;
+
+    g_autofree char *what = g_ascii_strdown(ds_field_specs[field].title, -1);
     ds_error_set(err, DS_FAULT_INPUT, "bad-value", NULL,
-                 "the length is %g mm, and must be from %d to %d mm; check it and its unit",
+                 "the %s is %g mm, and must be from %d to %d mm; check it and its unit", what,
                  *um / 1000.0, least_mm, most_mm);
     return ds_fail_in_field(err, ds_field_name(field));
 }

@@ -9,18 +9,53 @@
 
 enum { MOST_UM = 2000000 };
 
+/* As in "1/4", "1 1/4", "1-1/4" and "1¼". */
+static bool scan_fraction(const char **text, double *number)
+{
+    static const char *const eighths[] = {"⅛", "¼", "⅜", "½", "⅝", "¾", "⅞"};
+    const char *at = *text;
+    double whole = 0;
+    double over = 0;
+    double under = 0;
+
+    if (ds_number_scan(&at, &whole) && *at == '/') {
+        at = *text;
+        whole = 0;
+    } else if (at > *text) {
+        at += *at == ' ' || *at == '-';
+    }
+    for (int i = 0; i < DS_COUNT(eighths); i++) {
+        if (ds_text_starts(at, eighths[i])) {
+            *text = at + strlen(eighths[i]);
+            *number = whole + (i + 1) / 8.0;
+            return true;
+        }
+    }
+    if (!ds_number_scan(&at, &over) || *at++ != '/' || !ds_number_scan(&at, &under) || over <= 0 ||
+        under <= over)
+        return false;
+    *text = at;
+    *number = whole + over / under;
+    return true;
+}
+
 bool ds_cell_length(const char *text, int *um, ds_error *err)
 {
+    static const char *const inches[] = {"\"", "”", "“", "″", "''", "inch", "inches", NULL};
     const char *unit = text;
     double number = 0;
-    bool is_number = ds_number_scan(&unit, &number);
+    bool is_fraction = scan_fraction(&unit, &number);
+    bool is_number = is_fraction || ds_number_scan(&unit, &number);
 
     unit += strspn(unit, " ");
-    number *= ds_unit_um(!*unit ? "mm" : strcmp(unit, "\"") == 0 ? "in" : unit);
-    if (!is_number || number < 0 || number > MOST_UM ||
-        (*unit && *unit != '"' && ds_unit_um(unit) == 0))
+    /* A fraction without a unit is hardly of millimetres. */
+    double unit_um = ds_unit_um(g_strv_contains(inches, unit) ? "in"
+                                : *unit || is_fraction        ? unit
+                                                              : "mm");
+    number *= unit_um;
+    if (!is_number || number < 0 || number > MOST_UM || unit_um == 0)
         return ds_fail(err, "bad-value",
-                       "%s is no length of up to 2 m; write it as 6, 6.5 mm or 0.25 in",
+                       "%s is no length of up to 2 m; write it as 6, 6.5 mm or 1/4 in",
                        DS_QUOTED(text));
     *um = ds_round(number);
     return true;

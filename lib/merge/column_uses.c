@@ -86,10 +86,45 @@ bool ds_column_uses_list(const ds_maker *maker, ds_merge_plan *plan, bool is_sho
     if (products->rules.names_have_sizes && maker->template.uses.needs[DS_FIELD_UNIT_PRICE])
         list(&l, "size", 0, columns->of[DS_FIELD_NAME]);
     ds_template_any(&maker->template, list_element, &(listing *){&l});
+    for (int i = 0; i < plan->columns.count; i++) {
+        ds_field field = ds_field_find(plan->columns.items[i].field);
+
+        plan->columns.items[i].is_unshown = field != DS_OWN_FIELD && field != DS_FIELD_COPIES &&
+                                            columns->of[field] != DS_NO_COLUMN &&
+                                            !is_shown[columns->of[field]];
+    }
     for (int column = 0; column < columns->width; column++)
         if (!l.is_listed[column] && columns->filled[column] > 0)
             list(&l, "", 0, column);
     if (l.failed)
         return ds_fail_memory(err);
     return true;
+}
+
+void ds_column_uses_check_alike(const ds_maker *maker, ds_products *products,
+                                const bool is_shown[DS_MOST_COLUMNS], const ds_report *report)
+{
+    const ds_field_uses *uses = &maker->template.uses;
+    const ds_columns *columns = &products->columns;
+    int lost = DS_NO_COLUMN;
+
+    /* Products may well share a price. */
+    if (uses->needs[DS_FIELD_PRICE] || uses->needs[DS_FIELD_SERIAL] || uses->names[DS_FIELD_INDEX])
+        return;
+    for (ds_field field = 0; field < DS_FIELD_COUNT && lost == DS_NO_COLUMN; field++)
+        if (ds_field_is(field, DS_BASIC) && field != DS_FIELD_COPIES &&
+            ds_columns_have(columns, field) &&
+            ds_column_varies(columns, &products->rows, columns->of[field]))
+            lost = columns->of[field];
+    if (lost == DS_NO_COLUMN)
+        return;
+    for (int i = 0; i < columns->width; i++)
+        if (is_shown[i] && columns->filled[i] > 0 &&
+            (columns->filled[i] != columns->filled[lost] ||
+             ds_column_varies(columns, &products->rows, i)))
+            return;
+    ds_warn(report, "column-unused",
+            "the rows differ in %s, which the design does not show, so their labels are alike; "
+            "choose another design, or head the column as one of its fields",
+            ds_columns_title(columns, lost).text);
 }

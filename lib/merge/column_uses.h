@@ -10,4 +10,8 @@
 bool ds_column_uses_list(const ds_maker *maker, ds_merge_plan *plan, bool is_shown[DS_MOST_COLUMNS],
                          ds_error *err);
 
+/* Warns if rows that differ in their names or codes all give the same label. */
+void ds_column_uses_check_alike(const ds_maker *maker, ds_products *products,
+                                const bool is_shown[DS_MOST_COLUMNS], const ds_report *report);
+
 #endif

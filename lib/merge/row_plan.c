@@ -432,6 +432,8 @@ void ds_rows_plan(ds_maker *maker, const ds_content *table, ds_products *product
     plan->labels = tally->labels = p.picker.counted;
     if (ok) {
         conclude(&p, errors);
+        if (errors->count == 0 && tally->picked > 1)
+            ds_column_uses_check_alike(maker, products, p.is_shown, errors->report);
     } else {
         ds_row_report_end(&p.problems, true);
         ds_row_report_flush(&p.problems);

@@ -27,6 +27,7 @@ typedef struct {
     char field[DS_NAME_SIZE];
     char heading[DS_NAME_SIZE]; /* empty if the column has none */
     char letters[4];
+    bool is_unshown; /* it is known for what it is, but the design has no use for it */
 } ds_column_use;
 
 /* Starts as {0}, and its owner frees the columns and the lists of the shelf. */

@@ -203,6 +203,55 @@ def test_ports_in_doubt_are_refused(table, words):
     assert words in refusal(table, PTOUCH, **PANEL)
 
 
+BARE_PANEL = {"template": "patch-panel", "input": "table"}
+
+
+@pytest.mark.parametrize("table, options", [
+    ("Port,Name,Pitch\n2,Till,16\n1,Office,16\n", {}),
+    ("Port,Name,Port pitch (cm)\n1,Office,1.6\n2,Till,\n", {}),
+    ("Pitch,First port,Port,Room\n16,25,25,Office\n16,25,26,Till\n", {}),
+    ("Port names,Pitch\nOffice,16\nTill,16\n", {}),
+    ("Name,Pitch\nOffice,16\nTill,16\n", {"column_port_names": "A"}),
+    ("Ports,Name,Pitch\n1,Office,16\n2,Till,16\n", {"column_port": "A"}),
+    ('Names,Pitch\n"Office, Till",16\n', {"column_port_names": "A"})])
+def test_a_row_for_each_port_may_have_the_measures(table, options):
+    assert render(table, PTOUCH, **BARE_PANEL, **options) == \
+        render("Office\nTill\n", PTOUCH, **PANEL)
+
+
+@pytest.mark.parametrize("table, options", [
+    ('Port names,Pitch\n"A,B",16\n"C,D",16\n', {}), ("Panel,Ports,Pitch\nA,2,16\nB,2,16\n", {}),
+    ('Port names,Ports,Pitch\n"A,B",2,16\nC,2,16\n', {}),
+    ("Name,Ports,Pitch\nA,2,16\nB,2,16\n", {"column_port_names": "none"})])
+def test_a_row_for_each_panel_gives_a_strip_each(strips, table, options):
+    assert len(strips(table, PTOUCH, **BARE_PANEL, **options)) == 2
+
+
+@pytest.mark.parametrize("table, words", [
+    ("Name,Pitch\nOffice,16\nTill,16\n", "column-port_names=A"),
+    ('Port names,Pitch\nOffice,16\n"Till, left",16\n', "column-port=none"),
+    ("Hole,Name,Pitch\n1,A,16\n5,B,16\n", "column-port_names=B"),
+    ("Port,Name,Pitch\n1,A,16\n2,B,18\n", "differs from the rows above")])
+def test_rows_that_may_be_ports_or_panels_are_a_question(table, words):
+    assert words in refusal(table, PTOUCH, **BARE_PANEL)
+
+
+def test_names_that_the_design_never_shows_are_told_of():
+    table = "Name,Text\nOffice,Fuse\nTill,%s\n"
+    assert 'the rows differ in "Name"' in warnings(table % "Fuse", PTOUCH, template="cable-flag")
+    assert not warnings(table % "Lamp", PTOUCH, template="cable-flag")
+
+
+def test_a_diameter_may_be_a_fraction_of_an_inch():
+    flag = {"template": "cable-flag", "field_text": "W1"}
+    for typed, mm in ('1/4"', 6.35), ("¼”", 6.35), ("1 1/2 in", 38.1), ("1⅛ inch", 28.575):
+        assert render(None, PTOUCH, **flag, field_cable_diameter=typed) == \
+            render(None, PTOUCH, **flag, field_cable_diameter=mm)
+    for typed, words in ("0", "diameter of the cable is 0 mm"), ("1 1/4", "no length"), \
+            ('1/0"', "no length"):
+        assert words in refusal(None, PTOUCH, **flag, field_cable_diameter=typed)
+
+
 def test_a_page_that_would_shrink_past_reading_is_refused():
     parcel = SAMPLES / "shipping.zpl"
     assert "allow=too-small" in refusal(parcel, PTOUCH)

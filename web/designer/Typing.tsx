@@ -27,9 +27,12 @@ export function Typing({ scale, onDone }: { scale: number; onDone: () => void })
   const { box, settings, content } = item;
   const isPlain = item.tag === "text" && !turnsOf(item) && content.every((each) => "text" in each);
   const font = textOf(settings, "font");
+  // A tape grows with its words, which the browser draws a little wider and a key sooner.
+  const grows = view.label?.is_tape && view.label.is_roll && !item.is_placed && !settings.width;
   const inPlace: CSSProperties = {
     ...scaled(box, scale),
     height: undefined,
+    ...(grows && { width: "max-content", minWidth: box.width * scale, whiteSpace: "pre" }),
     minHeight: box.height * scale,
     fontFamily: `${lookUp(FAMILIES, font) ?? JSON.stringify(font)}, 'Liberation Sans', Arial`,
     fontSize: scale * (item.type_pt ? item.type_pt * MM_A_POINT : 0.8 * box.height),

@@ -10,6 +10,7 @@ import { movable, outermost, takenBy, withContents } from "./selection";
 import { Boxed, Item, View, hasBox } from "./view";
 
 const COPY_OFFSET = 2;
+const LEAST_TAPE_GAP = 2;
 const LEAST_QR = 14;
 const NOWHERE = { x: 0, y: 0, width: 50, height: 30 };
 
@@ -71,9 +72,17 @@ export class Commands {
       standIn,
     );
 
+    // Words as high as the tape need more than a space between them.
+    const gap = `${Math.max(LEAST_TAPE_GAP, Math.round(inner.height / 2))}mm`;
+
     if (!row && flowing.length === 1)
       this.editor.editAside([
-        { op: "group", ids: [...flowing.map((each) => each.id), id], tag: "row" },
+        {
+          op: "group",
+          ids: [...flowing.map((each) => each.id), id],
+          tag: "row",
+          settings: { gap },
+        },
       ]);
     return id;
   }

@@ -57,6 +57,8 @@ export function Remarks({ job }: { job: Job }): JSX.Element | null {
 
 export function Particulars({ job }: { job: Job }): JSX.Element {
   const { serials, faults } = job;
+  const inWords = useWordsOf(job.printer);
+
   return (
     <div>
       {serials && (
@@ -68,7 +70,8 @@ export function Particulars({ job }: { job: Job }): JSX.Element {
       )}
       {faults.map(({ fault, began, ended }, index) => (
         <small key={index}>
-          {faultInWords(fault)} {ended ? "from" : isActive(job) ? "since" : "at"} {timeOf(began)}
+          {inWords(faultInWords(fault))} {ended ? "from" : isActive(job) ? "since" : "at"}{" "}
+          {timeOf(began)}
           {ended && ` to ${timeOf(ended)}`}
         </small>
       ))}

@@ -5,6 +5,7 @@ import { useMayChange } from "../settings/role";
 import { useShop } from "../shop";
 import { Diagnostic, Options, Row } from "../types";
 import { fieldTitle, inSentence } from "../words";
+import { DesignQuestions } from "./DesignQuestions";
 import { fieldLeftOut } from "./leftOut";
 import { ListHeader } from "./ListHeader";
 import { OtherPrinter, Unsaved, Unsettled } from "./Notices";
@@ -92,6 +93,9 @@ export function Workbench({ open, scanning, replaced, problems }: Props): JSX.El
             headings={table?.headings}
             onAnswer={onAnswer}
           />
+          {mayChange && (table || !summary.isLoading) && (
+            <DesignQuestions options={open.list.options} table={table} onOption={setOption} />
+          )}
           <NoCountry open={open} row={row} />
           {table && <ShelfNews open={open} table={table} />}
         </div>

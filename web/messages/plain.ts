@@ -16,14 +16,17 @@ const SYNTAX = [
   ),
 ];
 
+/** A quoted text may end in a mark for inches. */
+const QUOTED = /"([^"]*"?)"/g;
+
 /** What stands in quotes is the user's own, and may be anything. */
 export function isPlain(text: string): boolean {
-  const ours = text.replace(/"[^"]*"/g, '""');
+  const ours = text.replace(QUOTED, '""');
   return !SYNTAX.some((pattern) => pattern.test(ours));
 }
 
 export function asSentence(text: string): string {
-  const curly = text.replace(/"([^"]*)"/g, "“$1”");
+  const curly = text.replace(QUOTED, "“$1”");
   return (/^dotsnap\b/.test(curly) ? curly : capital(curly)) + (/[.?!]$/.test(text) ? "" : ".");
 }
 

@@ -3,6 +3,7 @@ import { addressOf, useEvery, useLast, useLoad } from "../hooks";
 import { Remarks } from "../jobs/Account";
 import { isActive, senderInWords, tagOf, titleOfJob } from "../jobs/verdict";
 import { Problems } from "../parts/Problems";
+import { useWordsOf } from "../printers/tape";
 import { Job } from "../types";
 import { when } from "../words";
 import { Door } from "./offers";
@@ -10,6 +11,7 @@ import { Door } from "./offers";
 function Outcome({ id }: { id: number }): JSX.Element | null {
   const { value, reload } = useLoad(String(id), () => call<Job>("GET", `/jobs/${id}`));
   const job = useLast(value);
+  const inWords = useWordsOf(job?.printer ?? "");
 
   useEvery(job && isActive(job) ? 700 : 10_000, reload);
   if (!job) return null;
@@ -19,7 +21,7 @@ function Outcome({ id }: { id: number }): JSX.Element | null {
     <>
       <p className={`job ${tone}`}>
         <a href={addressOf("jobs", job.id)}>{titleOfJob(job)}</a>{" "}
-        <span className="tag">{title}</span>
+        <span className="tag">{inWords(title)}</span>
       </p>
       {!job.diagnostics && tone !== "good" && <Remarks job={job} />}
       <Problems all={job.diagnostics ?? job.door?.warnings ?? []} ofDoor />

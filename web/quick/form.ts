@@ -34,7 +34,7 @@ const LONG = ["ingredients", "note", "sender", "producer", "storage", "address"]
 /** A form of up to this many fields folds none away. */
 const MOST_UNFOLDED = 5;
 
-function bare(name: string): string {
+export function bare(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, "");
 }
 

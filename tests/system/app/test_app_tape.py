@@ -46,6 +46,18 @@ def test_the_quick_label_is_a_line_of_words_at_its_true_length(app, tray):
     assert "Gap before" not in app.text() and "an order" not in app.text()
 
 
+def test_a_list_is_asked_for_what_no_column_has(app, tray, tmp_path_factory):
+    ports = tmp_path_factory.mktemp("list") / "ports.csv"
+    ports.write_text("Port,Name\n1,Office\n2,Till\n")
+    app.give("Choose a file", ports)
+    app.click("Label design")
+    app.click("Patch panel")
+    app.type("From port to port", "16")
+    app.click("Print 1 label")
+    assert max(printed(app, tray).shape) == round(32 * 180 / 25.4)
+    assert "port_names" not in app.text()
+
+
 def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):
     def length():
         app.settle()
@@ -59,7 +71,8 @@ def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):
         studio.add(kind, words)
         lengths.append(length())
     assert min(np.diff(lengths)) > 50
-    assert "[row]\n  [text] Drill\n  [qr height=100%] abc\n  [text] bits\n" in studio.markup()
+    row = "[row gap=5mm]\n  [text] Drill\n  [qr height=100%] abc\n  [text] bits\n"
+    assert row in studio.markup()
     app.click("Label settings")
     app.type("Length (mm)", "90")
     dots = round(90 * 180 / 25.4) - 28

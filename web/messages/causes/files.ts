@@ -49,6 +49,8 @@ export const FILES: Catalogue = {
         "The ports start at {first}, so the strip would begin with empty places. | Give the number of the panel’s first port.",
       "port {port} is also in row {other}":
         "Port {port} is also in row {other}. | Give each port once.",
+      "{column} differs from the rows above":
+        "{column} differs from the rows above, and the ports of one strip share it. | Make them the same, or print each panel by itself.",
       "{text} is no machine's address":
         "{text} is no computer’s address. | Type one like 192.168.1.20, or a whole network like 192.168.1.0/24.",
       "{text} is no web page's address":

@@ -27,6 +27,8 @@ export const COLUMNS: Catalogue = {
     causes: {
       '{column} may be for "{what}", and does not print':
         "The column {column} may be for “{what}”, and does not print. | Should it?",
+      "the rows differ in {column}, which the design does not show":
+        "The design does not show {column}, so the labels are all alike. | Choose another design, or look under Columns.",
       "the label has the ingredients, and leaves off the allergens in {column}":
         "The label has the ingredients, but leaves off the allergens in {column}. | Choose a design that shows them.",
       "the label leaves off the allergens in {column}":
@@ -51,6 +53,14 @@ export const COLUMNS: Catalogue = {
       "several columns could have the words": "Several columns could have the words. | Choose one.",
       "{column} may have the numbers of the ports":
         "{column} may have the numbers of the ports. | Say whether it does.",
+      "{column} may have the names of the ports": {
+        say: "{column} may have the names of the ports. | If not, each row gives a numbered strip.",
+        buttons: ["Print these names", "Print only numbers"],
+      },
+      "{column} has one name in some rows and several in others": {
+        say: "{column} has one name in some rows and several in others. | If each row is a panel, add a column “Ports” with how many it has.",
+        buttons: ["Each row is a port"],
+      },
       "the address has no street": "The address has no street. | Fill it in.",
       "no column fills {}; give barcode-fallback=": "The list has no column of item numbers.",
     },
