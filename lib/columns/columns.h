@@ -36,6 +36,7 @@ typedef struct {
     int known_headings; /* in that row */
     char prices_per[DS_PER_SIZE]; /* the amount that a title says they are for; or empty */
     int net_title_row;            /* of a title that says that the prices are before tax; or 0 */
+    bool is_gathered;             /* its one row was made of a row for each port */
     int count;
     char *headings[DS_MOST_COLUMNS]; /* where there are none, the first row stands in */
 

@@ -221,6 +221,7 @@ static bool rewrite(const panel *p, ds_columns *columns, ds_rows *rows, const ds
     ds_rows_close(rows);
     ds_columns_free(columns);
     columns->heading_row = -1;
+    columns->is_gathered = true;
     columns->count = (int)headings->len;
     for (int i = 0; i < columns->count; i++)
         if (!(columns->headings[i] = strdup(headings->pdata[i])))

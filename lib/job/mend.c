@@ -5,8 +5,8 @@
 #include "product/survey.h"
 #include "table/mends.h"
 
-/* Serial numbers follow from the rows before, a unique code is checked against all others, and
- * which of two rows is the repeat goes by their order. */
+/* A panel's ports make one label. Serial numbers follow from the rows before, a unique code is
+ * checked against all others, and which of two rows is the repeat goes by their order. */
 static bool rows_stand_alone(const ds_job *job, const ds_maker *maker)
 {
     const ds_field_uses *uses = &maker->template.uses;
@@ -14,7 +14,8 @@ static bool rows_stand_alone(const ds_job *job, const ds_maker *maker)
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
         if (ds_field_is(field, DS_UNIQUE) && uses->needs[field])
             return false;
-    return !job->settings.sort && !job->settings.changed_since && !maker->shelf;
+    return !uses->needs[DS_FIELD_PANEL_PORTS] && !job->settings.sort &&
+           !job->settings.changed_since && !maker->shelf;
 }
 
 static bool survey_agrees(const ds_maker *maker, ds_products *products)

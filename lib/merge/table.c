@@ -170,6 +170,31 @@ static bool send_answers_along(const ds_merge_setup *setup, const ds_options *an
     return true;
 }
 
+/* A panel's ports are corrected in their own rows, and the strip that they make as row 1. */
+static bool gather_and_mend(ds_products *products, const ds_column_hints *hints, const char *mends,
+                            const char *scratch_folder, ds_error *err)
+{
+    ds_columns *columns = &products->columns;
+    g_autoptr(GString) of_ports = g_string_new("");
+    g_autoptr(GString) of_strip = g_string_new("");
+    g_auto(GStrv) lines =
+        g_strsplit(mends && hints->uses->needs[DS_FIELD_PANEL_PORTS] ? mends : "", "\n", 0);
+
+    for (char **line = lines; *line && (**line || line[1]); line++) {
+        int row = 0;
+        int column = 0;
+
+        ds_cell_address_read(*line, &row, &column);
+        g_string_append_printf(row == 1 ? of_strip : of_ports, "%s\n", *line);
+    }
+    return (of_ports->len == 0 ||
+            ds_rows_mend(&products->rows, of_ports->str, columns->count, err)) &&
+           ds_panel_gather(columns, &products->rows, hints, scratch_folder, err) &&
+           (products->rows.total == 0 ||
+            ds_rows_mend(&products->rows, columns->is_gathered ? of_strip->str : mends,
+                         columns->count, err));
+}
+
 bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
                    ds_products *products, const ds_report *report, ds_error *err)
 {
@@ -191,15 +216,13 @@ bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
               : ds_json_opens(table->text) ? read_json(maker, table, products, err)
                                            : read_csv(setup, table, products, &hints, err);
 
-    if (!ok ||
-        !ds_panel_gather(&products->columns, &products->rows, &hints, setup->scratch_folder, err))
+    if (!ok || !gather_and_mend(products, &hints, mends, setup->scratch_folder, err))
         return false;
     products->rules = rules_of_job(maker);
     if (products->rows.total == 0)
         return ds_fail(err, "empty-job",
                        "the table is empty; give it a row of headings and a row for each label");
-    if (!ds_rows_mend(&products->rows, mends, products->columns.count, err) ||
-        !ds_columns_match(&products->columns, &products->rows, &hints, report, err) ||
+    if (!ds_columns_match(&products->columns, &products->rows, &hints, report, err) ||
         !send_answers_along(setup, &products->columns.remembered, err))
         return false;
     ds_products_start(products);

@@ -210,6 +210,8 @@ BARE_PANEL = {"template": "patch-panel", "input": "table"}
     ("Port,Name,Pitch\n2,Till,16\n1,Office,16\n", {}),
     ("Port,Name,Port pitch (cm)\n1,Office,1.6\n2,Till,\n", {}),
     ("Pitch,First port,Port,Room\n16,25,25,Office\n16,25,26,Till\n", {}),
+    ("Port,Name,Pitch\n1,Office,16\n1,Till,18\n", {"mend": "A3:2\nC3:16"}),
+    ("Port,Name,Pitch\n1,Hall,9\n2,Till,9\n", {"mend": "B2:Office\nC1:16"}),
     ("Port names,Pitch\nOffice,16\nTill,16\n", {}),
     ("Name,Pitch\nOffice,16\nTill,16\n", {"column_port_names": "A"}),
     ("Ports,Name,Pitch\n1,Office,16\n2,Till,16\n", {"column_port": "A"}),
