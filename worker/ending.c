@@ -1,5 +1,6 @@
 #include "worker/ending.h"
 
+#include <glib.h>
 #include <limits.h>
 
 #include "base/arith.h"
@@ -39,6 +40,35 @@ static shape measure(ds_products *table, shape *least)
     return last;
 }
 
+/* Whether the older table has that row with more in its last cell. The cells are decoded, so the
+ * two files' encodings and separators may differ. */
+static bool cuts_old_cell(ds_rows *older, ds_rows *newer)
+{
+    g_autofree char *first = NULL;
+    g_autofree char *last = NULL;
+    int column = 0;
+    bool is_cut = false;
+    ds_error ignored;
+
+    if (!ds_rows_rewind(older, &ignored) || !ds_rows_rewind(newer, &ignored))
+        return false;
+    while (ds_rows_next(newer)) {
+        column = newer->count - 1;
+        g_free(first);
+        g_free(last);
+        first = g_strdup(ds_rows_cell(newer, 0));
+        last = g_strdup(ds_rows_cell(newer, column));
+    }
+    while (last && ds_rows_next(older)) {
+        if (column > 0 && strcmp(ds_rows_cell(older, 0), first) != 0)
+            continue;
+        if (strcmp(ds_rows_cell(older, column), last) == 0)
+            return false;
+        is_cut |= g_str_has_prefix(ds_rows_cell(older, column), last);
+    }
+    return is_cut;
+}
+
 const char *ending_of(ds_products *older, ds_products *newer)
 {
     shape least;
@@ -50,5 +80,7 @@ const char *ending_of(ds_products *older, ds_products *newer)
     /* The older one's last row shows what a footer looks like. */
     if (last.cells < least.cells)
         return last.cells == before.cells ? "whole" : "short-row";
-    return last.tail < least.tail ? "short-cell" : "whole";
+    return last.tail < least.tail || (older && cuts_old_cell(&older->rows, &newer->rows))
+               ? "short-cell"
+               : "whole";
 }

@@ -35,7 +35,8 @@ static int read_size(ds_epos_element *e, const char *name, const char *doubling,
 
 static void set_type(ds_epos_element *e)
 {
-    enum { FONT_COUNT = 5 };
+    enum { FONT_COUNT = 5, BLACK = 1 };
+    int colour = ds_epos_choice(e, "color", "none|color_1|color_2|color_3|color_4", DS_EPOS_ABSENT);
     int width = read_size(e, "width", "dw", e->width);
     int height = read_size(e, "height", "dh", e->height);
     int font = ds_epos_choice(e, "font", DS_EPOS_FONTS "|special_a|special_b", DS_EPOS_ABSENT);
@@ -48,6 +49,7 @@ static void set_type(ds_epos_element *e)
     ds_epos_set(e, DS_ESC, 'E', ds_epos_switch(e, "em"));
     ds_epos_set(e, DS_ESC, '-', ds_epos_switch(e, "ul"));
     ds_epos_set(e, DS_GS, 'B', ds_epos_switch(e, "reverse"));
+    ds_epos_set(e, DS_ESC, 'r', colour < 0 ? colour : colour > BLACK);
     ds_epos_set(e, DS_ESC, '{', ds_epos_switch(e, "rotate"));
 }
 

@@ -7,6 +7,7 @@
 
 enum {
     KATAKANA = 1,
+    CAPITALS = 31,
     JAPAN = 8,
     KOREA = 13,
     CHINA = 15,
@@ -15,21 +16,57 @@ enum {
     REPLACEMENT = 0xFFFD
 };
 
-/* By Epson's numbers. Those that iconv lacks are left out. */
-static const char *const pages[] = {
-    [0] = "CP437",       [2] = "CP850",       [3] = "CP860",        [4] = "CP863",
-    [5] = "CP865",       [11] = "CP851",      [13] = "CP857",       [14] = "CP737",
-    [15] = "ISO-8859-7", [16] = "CP1252",     [17] = "CP866",       [18] = "CP852",
-    [19] = "CP858",      [21] = "TIS-620",    [26] = "TIS-620",     [33] = "CP775",
-    [34] = "CP855",      [35] = "CP861",      [36] = "CP862",       [37] = "CP864",
-    [38] = "CP869",      [39] = "ISO-8859-2", [40] = "ISO-8859-15", [42] = "CP774",
-    [43] = "CP772",      [44] = "CP1125",     [45] = "CP1250",      [46] = "CP1251",
-    [47] = "CP1253",     [48] = "CP1254",     [49] = "CP1255",      [50] = "CP1256",
-    [51] = "CP1257",     [52] = "CP1258",     [53] = "RK1048"};
+/* No ESC t has this number, and any ends it. */
+enum { PAGE_OF_NATIONAL_SET = 256 };
 
-/* Page 1 has these before and after its katakana. */
-static const char katakana_rules[] = "▁▂▃▄▅▆▇█▏▎▍▌▋▊▉┼┴┬┤├▔─│▕┌┐└┘╭╮╰╯ ";
-static const char katakana_signs[] = "═╞╪╡◢◣◥◤♠♥♦♣●○╱╲╳円年月日時分秒〒市区町村人▓ ";
+/* By Epson's numbers. Where iconv lacks a page, its nearest stands here, and the rest below. */
+static const char *const pages[] = {
+    [0] = "CP437",    [KATAKANA] = "CP932", [2] = "CP850",       [3] = "CP860",
+    [4] = "CP863",    [5] = "CP865",        [11] = "CP851",      [12] = "CP850",
+    [13] = "CP857",   [14] = "CP737",       [15] = "ISO-8859-7", [16] = "CP1252",
+    [17] = "CP866",   [18] = "CP852",       [19] = "CP858",      [20] = "ASCII",
+    [21] = "TIS-620", [26] = "TIS-620",     [30] = "TCVN",       [CAPITALS] = "TCVN",
+    [33] = "CP775",   [34] = "CP855",       [35] = "CP861",      [36] = "CP862",
+    [37] = "CP864",   [38] = "CP869",       [39] = "ISO-8859-2", [40] = "ISO-8859-15",
+    [42] = "CP774",   [43] = "CP772",       [44] = "CP1125",     [45] = "CP1250",
+    [46] = "CP1251",  [47] = "CP1253",      [48] = "CP1254",     [49] = "CP1255",
+    [50] = "CP1256",  [51] = "CP1257",      [52] = "CP1258",     [53] = "RK1048"};
+
+/* Where a printer's page differs from iconv's, from a byte on. */
+static const struct {
+    uint8_t page, first;
+    const char *characters;
+} differences[] = {
+    {KATAKANA, 0x80, "▁▂▃▄▅▆▇█▏▎▍▌▋▊▉┼┴┬┤├▔─│▕┌┐└┘╭╮╰╯ "},
+    {KATAKANA, 0xE0, "═╞╪╡◢◣◥◤♠♥♦♣●○╱╲╳円年月日時分秒〒市区町村人▒ "},
+    {11, 0xB7, "ΜΝ"},
+    {11, 0xF7, "¸"},
+    {12, 0x86, "ĉ"},
+    {12, 0x8F, "ĈÉċĊôöòûùİÖÜĝ£Ĝ×ĵáíóúñÑĞğĤĥ"},
+    {12, 0xAC, "Ĵş"},
+    {12, 0xB8, "Ş╣║╗╝Żż"},
+    {12, 0xC6, "Ŝŝ"},
+    {12, 0xE4, "ĠġµĦħÚÛÙŬŭ"},
+    {12, 0xF2, "ℓŉ˘"},
+    {12, 0xFA, "˙"},
+    {13, 0xD5, "€"},
+    {15, 0xAE, "®"},
+    {15, 0xD2, "Ò"},
+    {15, 0xFF, "ÿ"},
+    {20, 0x80, "┌┐└┘│─├┤┴┬┼█←↑→↓๐๑๒๓๔๕๖๗๘๙ฃฅราไเ "},
+    {20, 0xA1, "กขคฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลวศษสหฬอฮะฦาำเแโใไๆฯ"},
+    {20, 0xD7,
+     "\u0E38\u0E39\u0E34\u0E35\u0E36\u0E37\u0E4A\u0E4D\u0E47\u0E48\u0E49\u0E4A\u0E4B\u0E4C"},
+    {21, 0x99, "┌┐└┘│├┤ "},
+    {21, 0xDB, "─┴┬┼"},
+    {26, 0xA0, " "},
+    {26, 0xDE, "เ"},
+    {26, 0xFC, "←↑→↓"},
+    {39, 0x80, "░▒▓│┤┘┌█©╣║╗╝¢¥┐└┴┬├─┼▄▀╚╔╩╦╠═╬®"},
+    {42, 0xE1, "β"},
+    {42, 0xEF, "⋂"},
+    {42, 0xFA, "˙"},
+    {44, 0xFA, "÷±"}};
 
 /* What each set has in place of the first one's characters. */
 static const char *const national_sets[] = {
@@ -50,13 +87,6 @@ static uint32_t in_national_set(int set, uint8_t byte)
     if (set == ARABIA && byte == '%')
         return nth("٪", 0);
     return place ? nth(national_sets[set], place - *national_sets) : byte == 0x7F ? ' ' : byte;
-}
-
-static uint32_t in_katakana_page(uint8_t byte)
-{
-    if (byte <= 0xA0)
-        return nth(katakana_rules, byte - 0x80);
-    return byte >= 0xE0 ? nth(katakana_signs, byte - 0xE0) : 0xFF61U + byte - 0xA1;
 }
 
 static void close_converter(void *converter)
@@ -115,12 +145,31 @@ static const char *name_of_page(const ds_escpos_decoder *decoder, int page)
     return page < DS_COUNT(pages) && pages[page] ? pages[page] : decoder->encoding;
 }
 
+static ds_escpos_character in_page(ds_escpos_decoder *decoder, int page, const uint8_t *bytes,
+                                   size_t size)
+{
+    for (int i = 0; i < DS_COUNT(differences); i++) {
+        int at = *bytes - differences[i].first;
+
+        if (differences[i].page == page && at >= 0 &&
+            at < g_utf8_strlen(differences[i].characters, -1))
+            return (ds_escpos_character){nth(differences[i].characters, at), 1};
+    }
+
+    ds_escpos_character found = convert(decoder, name_of_page(decoder, page), bytes, size);
+    if (page == CAPITALS)
+        found.code = g_unichar_toupper(found.code);
+    return found;
+}
+
 /* A printer has one such set, by the country that it was sold in, and starts with it on. */
 static bool takes_two_bytes(const ds_escpos_charset *c)
 {
     if (c->is_shift_jis || c->two_bytes != DS_ESCPOS_UNSET)
         return c->is_shift_jis || c->two_bytes;
-    return c->page == DS_ESCPOS_UNSET && (c->national_set == KOREA || c->national_set == CHINA);
+    if (c->national_set == KOREA || c->national_set == CHINA)
+        return c->page == DS_ESCPOS_UNSET || c->page == PAGE_OF_NATIONAL_SET;
+    return c->national_set == JAPAN && c->page == PAGE_OF_NATIONAL_SET;
 }
 
 static ds_escpos_character decode_two_bytes(ds_escpos_decoder *decoder, const ds_escpos_charset *c,
@@ -136,6 +185,18 @@ static ds_escpos_character decode_two_bytes(ds_escpos_decoder *decoder, const ds
     if (!name)
         found.doubt = DS_ESCPOS_WHICH_CHINESE;
     return found;
+}
+
+void ds_escpos_follow_national_set(ds_escpos_decoder *decoder, ds_escpos_charset *charset,
+                                   const uint8_t *bytes, size_t size)
+{
+    ds_escpos_charset trial = *charset;
+
+    trial.page = PAGE_OF_NATIONAL_SET;
+    if (charset->page != KATAKANA && charset->two_bytes == DS_ESCPOS_UNSET && !charset->is_utf8 &&
+        !charset->is_shift_jis && takes_two_bytes(&trial) &&
+        decode_two_bytes(decoder, &trial, bytes, size).size > 1)
+        *charset = trial;
 }
 
 bool ds_escpos_is_stray_utf8(const ds_escpos_decoder *decoder, const ds_escpos_charset *charset,
@@ -161,10 +222,8 @@ ds_escpos_character ds_escpos_decode(ds_escpos_decoder *decoder, const ds_escpos
         found = convert(decoder, "UTF-8", bytes, size);
     else if (takes_two_bytes(charset))
         found = decode_two_bytes(decoder, charset, bytes, size);
-    else if (charset->page == KATAKANA)
-        return (ds_escpos_character){in_katakana_page(*bytes), 1};
     else
-        found = convert(decoder, name_of_page(decoder, charset->page), bytes, size);
+        found = in_page(decoder, charset->page, bytes, size);
 
     bool is_utf8 = g_unichar_to_utf8(found.code, NULL) == found.size &&
                    g_utf8_get_char_validated((const char *)bytes, found.size) == found.code;

@@ -41,6 +41,11 @@ typedef struct {
 bool ds_escpos_is_stray_utf8(const ds_escpos_decoder *decoder, const ds_escpos_charset *charset,
                              const uint8_t *bytes, size_t size);
 
+/* For text that comes straight after ESC R. node-thermal-printer sends nothing else to go from a
+ * code page to Japanese, Korean or Chinese. */
+void ds_escpos_follow_national_set(ds_escpos_decoder *decoder, ds_escpos_charset *charset,
+                                   const uint8_t *bytes, size_t size);
+
 /* The first character of the bytes, of which there are some. */
 ds_escpos_character ds_escpos_decode(ds_escpos_decoder *decoder, const ds_escpos_charset *charset,
                                      const uint8_t *bytes, size_t size);

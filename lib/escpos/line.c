@@ -94,7 +94,9 @@ bool ds_escpos_line_add(ds_escpos_state *s, ds_escpos_mark mark, ds_error *err)
 
 bool ds_escpos_line_decorate(ds_escpos_state *s, ds_box box, int underline, ds_error *err)
 {
-    if (s->modes.reverse)
+    /* Kitchens mark voids and allergies in red, which must stand out in one colour too. */
+    s->has_red |= s->modes.is_red;
+    if (s->modes.reverse || s->modes.is_red)
         return ds_escpos_line_add(s, (ds_escpos_mark){DS_ESCPOS_NEGATIVE, box}, err);
     box.top = box.bottom - underline;
     return !underline || ds_escpos_line_add(s, (ds_escpos_mark){DS_ESCPOS_BLACK, box}, err);
@@ -166,11 +168,11 @@ bool ds_escpos_page_print(ds_escpos_state *s, ds_error *err)
     return ok;
 }
 
+static const int full_rows[] = {48 * 12, 42 * 12, 32 * 12};
+
 /* A till that leaves the wrapping to its printer pads each row to the full width. */
 static void learn_from_columns(ds_escpos_state *s, int width)
 {
-    static const int full_rows[] = {48 * 12, 42 * 12, 32 * 12};
-
     for (int i = 0; i < DS_COUNT(full_rows); i++)
         if (width == full_rows[i])
             ds_escpos_prove_width(s, width);
@@ -179,6 +181,32 @@ static void learn_from_columns(ds_escpos_state *s, int width)
             width = full_rows[i];
     if (width <= DS_ESCPOS_USUAL)
         ds_escpos_need_width(s, width);
+}
+
+/* A till that centres with spaces leaves as much after the text as before it, or a cell more. */
+static void learn_from_centring(ds_escpos_state *s)
+{
+    const ds_escpos_line *line = &s->line;
+    ds_box text = {0};
+
+    for (int i = 0; i < line->marks.count; i++)
+        if (line->marks.items[i].kind == DS_ESCPOS_LETTER)
+            text = ds_box_around(text, line->marks.items[i].box);
+    for (int i = 0; i < DS_COUNT(full_rows) && text.left > 0 && !s->modes.align; i++) {
+        int spare = full_rows[i] - 2 * line->left - text.left - text.right;
+
+        if (spare >= 0 && spare <= 12)
+            s->width_centred = ds_max(s->width_centred, full_rows[i]);
+    }
+}
+
+/* A full row is better evidence than centring, which may be chance. */
+int ds_escpos_width_shown(const ds_escpos_state *s)
+{
+    for (int i = 0; i < DS_COUNT(full_rows); i++)
+        if (s->width_needed == full_rows[i])
+            return s->width_needed;
+    return ds_max(s->width_needed, s->width_centred);
 }
 
 /* What is too wide for its area takes room from the margins, as on a printer. */
@@ -197,8 +225,10 @@ static bool print_on_paper(ds_escpos_state *s, ds_box all, ds_error *err)
     const ds_escpos_line *line = &s->line;
     int left = aligned_left(s);
 
-    if (line->has_columns && line->marks.count > 0)
+    if (line->has_columns && line->marks.count > 0) {
         learn_from_columns(s, line->left + line->width);
+        learn_from_centring(s);
+    }
     for (int i = 0; i < line->marks.count; i++) {
         ds_escpos_mark mark = line->marks.items[i];
 

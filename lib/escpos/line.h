@@ -41,6 +41,9 @@ bool ds_escpos_check_work(const ds_escpos_state *s, ds_error *err);
 /* Notes that the till takes its paper to be at least so wide. */
 void ds_escpos_need_width(ds_escpos_state *s, int width);
 
+/* How wide the till takes its paper to be, by all that has been noted. */
+int ds_escpos_width_shown(const ds_escpos_state *s);
+
 /* Notes that a printer of narrower paper would lose or misplace something. */
 void ds_escpos_prove_width(ds_escpos_state *s, int width);
 

@@ -33,6 +33,7 @@ static const struct {
     {DS_ESC, 'G', AT(bold), SWITCH, 0, 1},
     {DS_ESC, '-', AT(underline), CHOICE, 0, 2},
     {DS_GS, 'B', AT(reverse), SWITCH, 0, 1},
+    {DS_ESC, 'r', AT(is_red), CHOICE, 0, 1},
     {DS_ESC, '{', AT(upside_down), SWITCH, 0, 1},
     {DS_ESC, 'V', AT(turned), CHOICE, 0, 2},
     {DS_ESC, '%', AT(own_characters), SWITCH, 0, 1},

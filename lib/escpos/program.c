@@ -40,10 +40,13 @@ static void tell(void *context, const ds_diagnostic *diagnostic)
     program *p = context;
     ds_diagnostic placed = *diagnostic;
 
-    if (g_hash_table_contains(p->told, placed.message))
+    /* One setting in the till mends all its letters. */
+    const char *key = strcmp(placed.code, "escpos-characters") == 0 ? placed.code : placed.message;
+
+    if (g_hash_table_contains(p->told, key))
         return;
     if (g_hash_table_size(p->told) < MOST_TOLD)
-        g_hash_table_add(p->told, g_strdup(placed.message));
+        g_hash_table_add(p->told, g_strdup(key));
     if (placed.level != DS_NOTE)
         ds_escpos_fail_at(&placed, p->state.offset);
     ds_tell(p->report, &placed);
@@ -143,6 +146,8 @@ static bool obey_function(ds_escpos_state *s, const uint8_t *p, ds_error *err)
         return ds_escpos_refuse_command(s);
     if (p[-2] == DS_FS && *p == 'C' && s->command.size >= 7 && p[3] == '0')
         s->modes.charset.is_utf8 = ds_escpos_choice(p[4]) == 2;
+    else if (is_gs && *p == 'N' && s->command.size >= 7 && p[3] == '0')
+        s->modes.is_red = p[4] > '1';
     else if (!*p || !strchr(is_gs ? "CDEGKMNPz" : p[-2] == DS_FS ? "ACL" : "Y", *p))
         ds_warn(s->report, "escpos-command",
                 "%s is not followed, and might have changed the receipt; look at the preview",
@@ -347,6 +352,7 @@ static bool obey_file(program *p, ds_error *err)
         if (ok)
             record(p);
         ok = ok && obey(p, err);
+        s->code_before = s->command.code;
     }
     ds_buffer_free(&r.bytes);
     p->run->last_pulses = s->receipt.pulses_before;
@@ -400,15 +406,15 @@ bool ds_escpos_survey(const ds_escpos_setup *setup, int *width, ds_error *err)
     program p = {{.is_survey = true}, &(ds_escpos_run){0}};
     bool ok = survey(&p, setup, err);
 
-    *width = p.state.width_needed;
+    *width = ds_escpos_width_shown(&p.state);
     return ok;
 }
 
-int ds_escpos_proved_width(const ds_escpos_setup *setup)
+bool ds_escpos_can_pass(const ds_escpos_setup *setup, int width)
 {
     program p = {{.is_survey = true}, &(ds_escpos_run){0}};
     ds_error told_when_drawn;
 
     survey(&p, setup, &told_when_drawn);
-    return p.state.width_proved;
+    return p.state.width_proved <= width && !p.state.has_red;
 }

@@ -22,9 +22,9 @@ bool ds_escpos_obey(const ds_escpos_setup *setup, ds_escpos_run *run, const ds_r
 /* The width of paper that the job's columns, areas and pictures show, in its dots. */
 bool ds_escpos_survey(const ds_escpos_setup *setup, int *width, ds_error *err);
 
-/* The least paper on which a printer would lose or misplace nothing, as far as the job can be
- * read. Text that only wraps and white that is cut off do not count. */
-int ds_escpos_proved_width(const ds_escpos_setup *setup);
+/* Whether a printer of one colour, so wide, would lose or misplace nothing, as far as the job can
+ * be read. Text that only wraps and white that is cut off do not count. */
+bool ds_escpos_can_pass(const ds_escpos_setup *setup, int width);
 
 /* Puts the place in the file before the message, and is false. */
 bool ds_escpos_fail_at(ds_error *err, int64_t offset);

@@ -23,7 +23,7 @@ typedef struct {
 
 /* All that ESC @ resets. */
 typedef struct {
-    int font, bold, underline, reverse, upside_down, turned, own_characters;
+    int font, bold, underline, reverse, is_red, upside_down, turned, own_characters;
     int width, height; /* multiples of a cell */
     int letter_spacing, line_spacing;
     int wide_width, wide_height, wide_underline, wide_left, wide_right; /* of two-byte text */
@@ -83,7 +83,8 @@ typedef struct {
     const ds_escpos_setup *setup;
     const ds_report *report;
     ds_escpos_command command; /* in hand */
-    int64_t offset;            /* of that, in the file */
+    int code_before;           /* of the command before it */
+    int64_t offset;            /* of the one in hand, in the file */
 
     ds_escpos_modes modes;
     ds_escpos_decoder decoder;
@@ -99,6 +100,8 @@ typedef struct {
 
     bool is_survey; /* on the widest paper, only to find the next */
     int width_needed, width_proved;
+    int width_centred; /* that a line was centred on with spaces */
+    bool has_red;
 } ds_escpos_state;
 
 /* Obeys the command in hand, whose parameters follow the two bytes of its name. */

@@ -24,17 +24,18 @@ static void tell_of_doubt(const ds_escpos_state *s, ds_escpos_character c)
                   s->decoder.encoding);
     else if (c.doubt == DS_ESCPOS_NO_PAGE)
         ds_refuse(s->report, "escpos-characters", "encoding", NULL,
-                  "code page %d is not known, so letters would be wrong; choose another in the "
-                  "program, or name its characters with encoding=",
+                  "code page %d is not known, so letters would be wrong; set the till to "
+                  "Windows-1252 (page 16) or its language's Windows page, or give encoding=",
                   s->modes.charset.page);
     else if (c.doubt == DS_ESCPOS_NOT_IN_PAGE)
         ds_refuse(s->report, "escpos-characters", "encoding", NULL,
                   "a byte of the text is no character in its code page, so letters would be wrong; "
-                  "name the program's characters with encoding=");
+                  "set the till to Windows-1252 (page 16) or its language's Windows page, or give "
+                  "encoding=");
     else if (c.doubt == DS_ESCPOS_WHICH_CHINESE)
         ds_refuse(s->report, "escpos-characters", "encoding", "gb18030",
-                  "the job does not say whose two-byte text it has, so letters may be wrong; give "
-                  "encoding=big5 or encoding=cp949, or else simplified Chinese");
+                  "the job does not say whose two-byte text it has, so letters may be wrong; set "
+                  "the till to UTF-8, or give encoding=big5, cp949 or gb18030");
 }
 
 static void look_for_columns(ds_escpos_line *line, uint32_t code)
@@ -131,6 +132,10 @@ static bool add_cells(ds_escpos_state *s, const ds_escpos_charset *charset, cons
 
 bool ds_escpos_add_text(ds_escpos_state *s, ds_error *err)
 {
+    if (s->code_before == DS_ESCPOS_CODE(DS_ESC, 'R'))
+        ds_escpos_follow_national_set(&s->decoder, &s->modes.charset, s->command.bytes,
+                                      (size_t)s->command.size);
+
     const uint8_t *at = s->command.bytes;
     const uint8_t *end = at + s->command.size;
     const ds_escpos_modes *m = &s->modes;

@@ -231,9 +231,11 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
     if (language)
         return ds_fail_option(
             err, "wrong-language", "input",
-            "the file is a job in %s, but this printer speaks %s; send it to another "
-            "queue, or give input=text to print it as text",
-            language->title, model->language->title);
+            "the file is a job in %s, but this printer speaks %s; %s, or give input=text to "
+            "print it as text",
+            language->title, model->language->title,
+            ds_text_starts(language->title, "Star") ? "set the till to Epson (ESC/POS)"
+                                                    : "send it to another queue");
     if (settings->input != DS_INPUT_TEXT && !ds_foreign_check_bytes(input, err))
         return false;
     if (!ds_content_open_table(content, input, &encoding, report, err))

@@ -115,7 +115,7 @@ bool ds_job_escpos_settle_kind(struct ds_job *job, ds_error *err)
     ds_escpos_setup setup = {job->request.input->file, settings->encoding, &settings->symbol,
                              ds_escpos_letters_type(job->escpos_letters), job->request.cancel};
     if ((settings->escpos_width && settings->escpos_width != stock.width_dots) ||
-        ds_escpos_proved_width(&setup) > stock.width_dots)
+        !ds_escpos_can_pass(&setup, stock.width_dots))
         job->content.kind = DS_KIND_ESCPOS;
     return true;
 }

@@ -5,7 +5,8 @@
 #include "port/drop.h"
 #include "printer/language.h"
 
-enum { MOST_MODES = 512, MOST_MODES_KB = 1024, RESET = DS_ESCPOS_CODE(DS_ESC, '@') };
+enum { MOST_MODES = 512, MOST_MODES_KB = 1024, TEARING_LINES = 3 };
+enum { RESET = DS_ESCPOS_CODE(DS_ESC, '@'), PAGE = DS_ESCPOS_CODE(DS_ESC, 't') };
 
 void ds_receipts_free(ds_receipts *receipts)
 {
@@ -146,6 +147,23 @@ void ds_receipts_end(ds_receipts *r, bool wholly)
     }
 }
 
+static void count_feeds(ds_receipts *r, const ds_escpos_command *c)
+{
+    enum { LINE_DOTS = 30 };
+    int lines = starts(c, "\033d")   ? byte_at(c, 2)
+                : starts(c, "\x1BJ") ? byte_at(c, 2) / LINE_DOTS
+                                     : c->code == '\n';
+
+    if (c->class == DS_ESCPOS_TEXT || c->class == DS_ESCPOS_PRINTS)
+        r->lines_fed = 0;
+    r->lines_fed = MIN(r->lines_fed + lines, TEARING_LINES);
+}
+
+bool ds_receipts_is_fed_out(const ds_receipts *r)
+{
+    return r->lines_fed == TEARING_LINES;
+}
+
 void ds_receipts_add(ds_receipts *r, const ds_escpos_command *c, ds_question *question)
 {
     bool stands_alone = c->class == DS_ESCPOS_DRAWER && !r->has_content;
@@ -162,6 +180,7 @@ void ds_receipts_add(ds_receipts *r, const ds_escpos_command *c, ds_question *qu
         ds_buffer_truncate(&r->commands, r->stored > r->whole ? r->stored : r->whole);
     ds_buffer_add(&r->commands, c->bytes, c->size);
     r->has_content |= is_content(r, c);
+    count_feeds(r, c);
     if (stores(c))
         r->stored = r->commands.size;
     if (r->has_content && c->class != DS_ESCPOS_TEXT && c->class != DS_ESCPOS_SETS &&
@@ -210,6 +229,37 @@ size_t ds_receipts_ready(const ds_receipts *r)
     return r->is_over && !r->has_content ? r->commands.size : r->whole;
 }
 
+/* Whether the text that would take its code page from an earlier job is UTF-8 beyond ASCII. */
+static bool opens_in_utf8(const ds_receipts *r)
+{
+    bool is_ascii = true;
+    ds_escpos_command c;
+
+    for (size_t at = 0; at < r->whole; at += c.size) {
+        ds_escpos_frame(r->commands.bytes + at, r->whole - at, &c);
+        if (c.code == RESET || c.code == PAGE)
+            break;
+        if (c.class != DS_ESCPOS_TEXT)
+            continue;
+        if (!g_utf8_validate_len((const char *)c.bytes, c.size, NULL))
+            return false;
+        is_ascii &= (uint64_t)g_utf8_strlen((const char *)c.bytes, (gssize)c.size) == c.size;
+    }
+    return !is_ascii;
+}
+
+static void write_modes(const ds_receipts *r, ds_buffer *job)
+{
+    bool keeps_page = !opens_in_utf8(r);
+    ds_escpos_command mode;
+
+    for (size_t at = 0; at < r->modes.size; at += mode.size) {
+        ds_escpos_frame(r->modes.bytes + at, r->modes.size - at, &mode);
+        if (keeps_page || mode.code != PAGE)
+            ds_buffer_add(job, mode.bytes, mode.size);
+    }
+}
+
 static void write_job(ds_receipts *r, ds_buffer *job)
 {
     enum { FS = 0x1C };
@@ -220,7 +270,7 @@ static void write_job(ds_receipts *r, ds_buffer *job)
         note_mode(r, &first);
     else
         DS_ADD(job, DS_ESC, '@');
-    ds_buffer_add(job, r->modes.bytes, r->modes.size);
+    write_modes(r, job);
     if (r->is_utf8)
         DS_ADD(job, FS, '(', 'C', 2, 0, '0', 2);
     ds_buffer_add(job, r->commands.bytes, r->whole);

@@ -17,6 +17,7 @@ typedef struct {
     size_t line_end;  /* after the last line that has printed something */
     size_t stored;    /* after the last command that outlasts ESC @ */
     bool has_content; /* after `whole` */
+    int lines_fed;    /* since anything was printed, up to a few */
     ds_buffer modes;  /* the commands that set those in force before `commands` */
     bool has_modes;   /* it has taken over those that the queue was last left with */
     bool is_over;     /* nothing more will come, so what follows the last receipt only sets modes */
@@ -31,6 +32,9 @@ void ds_receipts_add(ds_receipts *receipts, const ds_escpos_command *command,
 
 /* Text without any command, as a whole receipt. */
 void ds_receipts_add_text(ds_receipts *receipts, const uint8_t *text, size_t size);
+
+/* Whether the paper has last been fed as for tearing it off. */
+bool ds_receipts_is_fed_out(const ds_receipts *receipts);
 
 /* Ends a receipt that has no cut: wholly, or after its last line. */
 void ds_receipts_end(ds_receipts *receipts, bool wholly);

@@ -98,7 +98,9 @@ static void read_escpos(ds_splitter *s, ds_flow flow, ds_question *question)
     if (question->kind)
         return;
     drop_what_is_read(s);
-    if (flow != DS_STILL_SENDING && s->input.size == 0)
+    bool has_ended =
+        flow == DS_PAUSING ? ds_receipts_is_fed_out(&s->receipts) : flow != DS_STILL_SENDING;
+    if (has_ended && s->input.size == 0)
         ds_receipts_end(&s->receipts, flow == DS_ALL_SENT);
     s->receipts.is_over = flow == DS_ALL_SENT;
 }
@@ -132,7 +134,7 @@ static void look_at_opening(ds_splitter *s, ds_flow flow)
     const uint8_t *bytes = s->input.bytes;
     size_t size = s->input.size;
     s->opening = ds_opening_of(bytes, size, flow == DS_ALL_SENT);
-    if (!s->opening && flow == DS_AT_REST) {
+    if (!s->opening && (flow == DS_PAUSING || flow == DS_AT_REST)) {
         ds_opening so_far = ds_opening_of(bytes, size, true);
 
         if (so_far == DS_OPENS_ESCPOS || so_far == DS_OPENS_ZPL)

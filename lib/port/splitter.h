@@ -9,6 +9,7 @@
 
 typedef enum {
     DS_STILL_SENDING,
+    DS_PAUSING, /* which ends plain text, and a receipt that has been fed out */
     DS_AT_REST, /* for so long that a receipt without a cut is taken to have ended */
     DS_ALL_SENT,
 } ds_flow;

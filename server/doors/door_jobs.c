@@ -74,6 +74,15 @@ bool door_remark_explains(const door_job *job, const ds_error *why)
                "empty-element");
 }
 
+/* An option is no way out for a door, whose form has no place to type one. */
+static void drop_typed_remedy(ds_error *why)
+{
+    char *other = strstr(why->hint, ", or give ");
+
+    if (other && strchr(other, '='))
+        *other = '\0';
+}
+
 /* The file is not kept, and only a door's latest refusals are, so that none can fill the disk. */
 static void record_refusal(door *d, const door_job *job, const ds_error *why, json_t *reasons)
 {
@@ -319,6 +328,8 @@ bool door_print(door *d, const door_job *job, json_t **record, ds_error *err)
     bool comes_again = job->will_retry || (job->is_kept && door_will_open_again(d));
     bool is_final = !ok && !(comes_again && door_may_retry(err));
     client_serve(client);
+    if (!ok)
+        drop_typed_remedy(err);
     if (ok)
         door_note(d, &(door_event){job->from, wire_number(p.record, "id")});
     if (is_final && p.record)

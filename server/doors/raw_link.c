@@ -8,11 +8,13 @@
 #include "server/doors/ended_links.h"
 #include "server/doors/guard.h"
 
-/* After GATHER_MS of quiet what is whole is printed, and after REST_MS a receipt without a cut. */
+/* After GATHER_MS of quiet what is whole is printed, after PAUSE_MS a receipt that is fed out but
+ * not cut, and after REST_MS one that just stops. */
 enum {
     GATHER_MS = 25,
     LONGEST_GATHER_MS = 500,
-    REST_MS = 2000,
+    PAUSE_MS = 2000,
+    REST_MS = 10000,
     TEND_MS = 50,
     LAST_WORDS_MS = 5000,
     PACKET_BYTES = 1 << 16
@@ -60,10 +62,11 @@ static bool bear_quiet(session *s)
     gint64 quiet_ms = now_ms() - s->heard_ms;
 
     print(s);
-    if (quiet_ms >= REST_MS && !conversation_hear(s->talk, "", 0, DS_AT_REST))
+    ds_flow flow = quiet_ms >= REST_MS || s->ending_ms ? DS_AT_REST : DS_PAUSING;
+    if (quiet_ms >= PAUSE_MS && !conversation_hear(s->talk, "", 0, flow))
         return false;
     if (s->ending_ms)
-        return quiet_ms < REST_MS;
+        return quiet_ms < PAUSE_MS;
     return quiet_ms < DOOR_IDLE_SECONDS * 1000 ||
            !(ds_splitter_is_in_job(&s->talk->splitter) || link->is_crowded(link->context));
 }
@@ -78,7 +81,7 @@ static bool listen_to_the_end(session *s)
         const ds_splitter *splitter = &s->talk->splitter;
         bool gathers =
             has_heard && (ds_splitter_ready(splitter) > 0 || ds_splitter_is_in_job(splitter));
-        int ms = gathers ? GATHER_MS : s->awaits || s->talk->answers.size ? TEND_MS : REST_MS / 4;
+        int ms = gathers ? GATHER_MS : s->awaits || s->talk->answers.size ? TEND_MS : PAUSE_MS / 4;
 
         has_heard = link->wait(link->context, POLLIN, ms, !gathers);
         if (!has_heard && !bear_quiet(s))

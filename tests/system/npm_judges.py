@@ -8,6 +8,7 @@ from product import TOP
 
 FOLDER = TOP / "build/judges"
 PACKAGES = {"@mmote/niimbluelib": "0.0.1-alpha.45-node", "bwip-js": "4.11.4",
+            "@point-of-sale/receipt-printer-encoder": "4.0.1",
             "node-thermal-printer": "4.6.1", "receiptio": "2.1.2", "receiptline": "4.0.4",
             "zebra-browser-print-wrapper": "0.1.4", "zpl-renderer-js": "3.4.0",
             "zxing-wasm": "3.1.8"}

@@ -317,3 +317,15 @@ def test_an_export_makes_labels_due_and_a_doubtful_one_changes_nothing(web, queu
     folder.wait(1, refused=9)
     taken = web.call("PUT", f"/lists/{shelf['id']}/file", export(5), filename="half.csv").json
     assert taken["refused_export"] is None
+
+
+def test_a_cut_export_is_refused_though_its_encoding_and_its_price_change(web, watch):
+    whole = ("Name;Price;EAN\nTea;1,99;9520000010010\nJam;4,50;9520000010027\n"
+             "Käse;2,10;4006381333931")
+    shelf = web.post("/lists", (whole + "\n").encode("cp1252"), status=201, filename="a.csv").json
+    folder = watch(list=shelf["id"])
+    for name, data in [("utf8.csv", whole[:-8].encode()),
+                       ("utf16.csv", whole[:-8].encode("utf-16")),
+                       ("dearer.csv", whole[:-8].replace("2,10", "2,20").encode("cp1252"))]:
+        folder.drop(name, data)
+        assert "middle of a line" in folder.reason(name)

@@ -69,6 +69,8 @@ def test_every_symbol_reads_back(web, queue, door):
     ('<text dw="true" ul="1">A</text><text dh="true" x="99" font="font_b">B</text><feed line="3"/>'
      '<text reverse="true">C</text>',
      b"\x1d!\x10\x1b-\1A\x1d!\x11\x1bM\1\x1b$c\0B\x1bd\3\x1dB\1C\n"),
+    ('<text color="color_2">A</text><text>B</text><text color="color_1">C</text>',
+     b"\x1dB\1AB\x1dB\0C\n"),
     ("<text>Пя&#13;\x7f&#10;</text><command>1b7402 82 0A</command>",
      b"\x1bt\x11\x8f\xef\n\x1bt\2\x82\n")])
 def test_text_is_set_as_the_same_commands_would_be(web, queue, door, elements, commands):

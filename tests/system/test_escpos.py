@@ -2,6 +2,7 @@
 import base64
 import re
 import subprocess
+import unicodedata
 import xml.etree.ElementTree as ElementTree
 
 import numpy as np
@@ -300,6 +301,75 @@ def test_what_cannot_be_drawn_truly_is_refused_at_its_byte(command, code, cause)
         assert render(data, STAR, allow=f"{code},missing-glyph")
 
 
+# The Epson pages that are not Arabic or Hebrew, each with the bytes that the library sends in it.
+ENCODED = """() => {
+  const load = (name) => (found => found.default ?? found)(require("@point-of-sale/" + name));
+  const Encoder = load("receipt-printer-encoder"), pages = load("codepage-encoder");
+  return pages.getEncodings().flatMap((name) => {
+    const known = pages.getCodepoints(name, true).slice(128);
+    const letters = [...new Set(known)].filter((code) => code >= 0xa0 && code != 0xfffd)
+      .map((code) => String.fromCodePoint(code));
+    if (/[\\u05d0\\u0627\\ufe8d]/.test(letters.join(""))) return [];
+    try {
+      const sent = new Encoder({ language: "esc-pos" }).codepage(name).text(letters[0]).encode();
+      const page = sent[Buffer.from(sent).lastIndexOf("\\x1bt") + 2];
+      return [[page, letters.map((each) => [pages.encode(each, name)[0], each])]];
+    } catch { return []; }
+  });
+}"""
+
+
+def test_every_letter_that_receipt_printer_encoder_sends_prints_as_itself():
+    # No printer draws a control byte, and page 1's kanji take one cell where UTF-8's take two.
+    pages = {number: [(byte, letter) for byte, letter in letters
+                      if byte >= 128 and unicodedata.east_asian_width(letter) != "W"]
+             for number, letters in npm_judges.node(ENCODED, None)}
+    assert len(pages) == 36
+    sent = drawn(*(b"\x1bt%c" % number + b"".join(b"o%c" % byte for byte, _ in letters)
+                   for number, letters in pages.items()), allow="missing-glyph")
+    meant = drawn(*("".join("o" + letter for _, letter in letters).encode()
+                    for letters in pages.values()), allow="missing-glyph", encoding="utf-8")
+    assert [n for n, *both in zip(pages, sent, meant) if not np.array_equal(*both)] == []
+
+
+def test_node_thermal_printer_may_change_its_character_set_within_a_line():
+    texts = ["Şiş 5 € Чай Μουσακάς", "é寿司 Ґ", "é김치 5", "é饺 5"]
+    sent = npm_judges.node("""(texts) => texts.map((text) => {
+      const { ThermalPrinter } = require("node-thermal-printer");
+      const p = new ThermalPrinter({ type: "epson", interface: "x", characterSet: "PC437_USA" });
+      p.println(text);
+      return p.getBuffer().toString("hex");
+    })""", texts)
+    sheets = drawn(*map(bytes.fromhex, sent), *(each.encode() + b"\n" for each in texts),
+                   allow="missing-glyph")
+    assert list(map(np.array_equal, sheets[:4], sheets[4:])) == [True] * 4
+
+
+def test_unknown_pages_are_told_once_with_one_that_works():
+    (problem,) = plan(RESET + b"\x1btc\xe9\x1btd\xe9\x1bt\x10\x81", STAR, status=1)["diagnostics"]
+    assert problem["hint"].startswith("set the till to Windows-1252")
+
+
+def test_a_till_that_is_set_to_star_is_told_to_choose_epson():
+    assert "set the till to Epson" in refusal(b"\x1b\x1dt\4\x1b\x1da\1Tea\n\x1bd\2", STAR)
+
+
+def test_red_text_prints_white_on_black():
+    reverse, *red = drawn(b"A\x1dB\1VOID\x1dB\0B\n", b"A\x1br\1VOID\x1br0B\n",
+                          b"A\x1d(N\2\00002VOID\x1d(N\2\00001B\n")
+    assert [np.array_equal(each, reverse) for each in red] == [True, True]
+
+
+@pytest.mark.parametrize("columns", [32, 48])
+def test_a_caption_that_is_centred_with_spaces_stays_under_its_logo(columns):
+    logo = CENTRE + raster(np.ones((16, 160), bool)) + b"\x1ba\0\n"
+    sheet = label(RESET + logo + b"Corner Shop".center(columns).rstrip() + b"\n" + CUT,
+                  "tspl-203", media="58x40mm")
+    below = edges(sheet)[1] + 20
+    above, caption = edges(sheet[:below]), edges(sheet[below:])
+    assert abs(above[0] + above[2] - caption[0] - caption[2]) / 2 <= 8
+
+
 def test_a_width_that_is_too_small_never_cuts_a_picture():
     wide = RESET + raster(np.ones((8, 576), bool))
     assert "a part would be lost" in refusal(wide, "starprnt-58", escpos_width=384)
@@ -311,11 +381,13 @@ def test_a_width_that_is_too_small_never_cuts_a_picture():
     (b"Total\x1b$" + words(480) + b"13.70\n", {}, "escpos"),
     (b"Tea".ljust(44) + b"3.90\n", {}, "escpos"),
     (barcode(b"I", b"{BORDER-00000417", 3), {}, "escpos"),
+    (b"\x1br\1VOID\n", {}, "escpos"),
+    (b"\x1br\0Tea\n", {}, "raw"),
     (b"Tea\n", {"escpos_width": 576}, "escpos"),
     (b"Tea\n", {"escpos_width": 384}, "raw"),
     (raster(np.ones((8, 576), bool)), {"input": "raw"}, "raw"),
     (raster(np.pad(np.ones((8, 384), bool), ((0, 0), (0, 192)))), {}, "raw"),
     (b"Tea".ljust(28) + b"3.90\nThank you for coming, and see you again soon\n", {}, "raw")],
-    ids=range(9))
+    ids=range(11))
 def test_a_receipt_for_wider_paper_is_drawn_even_for_an_escpos_printer(receipt, options, kind):
     assert plan(RESET + receipt + CUT, "escpos-58", **options)["kind"] == kind

@@ -100,6 +100,13 @@ def test_a_bad_format_is_refused_alone(web, queue, door):
     assert [job["code"] for job in door.jobs() if job["state"] == "failed"] == ["zpl-missing"]
 
 
+def test_a_refusal_names_a_setting_of_the_till_and_no_option(door):
+    send(door, b"\x1b\x1dt\4\x1b\x1da\1Tea\n\x1bd\2")
+    assert door.jobs()[-1]["message"].endswith("; set the till to Epson (ESC/POS)")
+    send(door, b"\x1b@\x1btc\xe9\n\x1dV\0")
+    assert door.jobs()[-1]["message"].endswith("or its language's Windows page")
+
+
 def test_a_real_zebra_is_not_left_with_a_labels_size(web, cups):
     zebra, small = cups.queue("zpl-203", doors.MEDIA), b"^XA^PW200^LL99^FO1,1^FDa^FS^XZ"
     with raw_door(web, zebra) as door:

@@ -141,5 +141,6 @@ test("a door's job is told its own reason, with nothing to download, reload or t
     /“4006381333932”: its check digit is wrong\. Correct it in the program/,
   );
   assert.match(told("wrong-language", foreign, "StarPRNT", "Star"), /till to an Epson printer/);
+  assert.match(told("escpos-characters", "code page {} is not known", "99"), /Windows-1252/);
   assert.match(told("wrong-language", foreign, "TSPL", "ZPL"), /sent TSPL.*a Zebra/);
 });

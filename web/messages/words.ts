@@ -92,6 +92,8 @@ function filler(problem: Diagnostic, key: string, language?: Language): (text: T
 function subjectOf(problem: Diagnostic): string {
   const { about = "", code, option } = problem;
   if (code === "bad-option" && option && about) return `${optionTitle(option)}: `;
+  // The till's setting is at fault, wherever that first shows.
+  if (code === "escpos-characters") return "";
   // A single word is the name of a setting or a parameter.
   const isPhrase = /\S \S/.test(about) && isPlain(about);
   return isPhrase ? `${asSentence(about.replace(/[:,] $/, "")).slice(0, -1)}: ` : "";

@@ -68,7 +68,13 @@ export const DOCUMENTS: Catalogue = {
   "symbol-repaired": broadly("A barcode was sharpened.", { tone: "silent" }),
 
   "escpos-characters": broadly(
-    "Some letters of the receipt would print wrongly. | Choose another character set in the till.",
+    "Some letters of the receipt would print wrongly. | Set the till to the character set Windows-1252, or to the Windows one for your language.",
+    {
+      causes: {
+        "the job does not say whose two-byte text":
+          "Some letters of the receipt may print wrongly. | Set the till to Unicode, or to print its text as a picture.",
+      },
+    },
   ),
   "escpos-command": broadly(
     "A part of the receipt is not understood. | Set the till to an Epson receipt printer.",
