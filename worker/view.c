@@ -19,9 +19,10 @@ static json_t *reason_json(ds_shelf *shelf, int row)
 
     return json_pack("{ss so so ss*}", "kind", kinds[why.kind], "was", text_json(why.was), "now",
                      text_json(why.now), "sale",
-                     !has_turned      ? NULL
-                     : why.is_on_sale ? "began"
-                                      : "ended");
+                     !has_turned       ? NULL
+                     : why.is_on_sale  ? "began"
+                     : why.awaits_sale ? "ahead"
+                                       : "ended");
 }
 
 /* By their letters, the file's own texts of the cells that mends have changed. */

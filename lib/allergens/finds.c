@@ -129,7 +129,11 @@ static bool is_in_language(const ds_finds *f, const ds_term_match *m)
         return true;
     if (word_at(f, m->from) == word_at(f, m->to - 1) && word_at(f, m->from)->common & f->languages)
         return false;
-    if (m->is_whole && f->languages && text[m->from - 2] == ',' && text[m->to + 1] == ',')
+    if (m->is_whole && text[m->from - 2] == ',' && text[m->to + 1] == ',')
+        return true;
+    /* With no language to go by, a word in bold too many does less harm than a plain "egg". */
+    if (m->is_whole && !f->languages && m->term->role <= DS_TERM_HIDDEN &&
+        m->to - m->from >= SHORTEST_TELLING)
         return true;
     return m->to - m->from >= (m->is_whole ? SHORTEST_SURE_WORD : SHORTEST_SURE_PART);
 }

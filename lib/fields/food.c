@@ -24,6 +24,15 @@ static void marked_text_clear(marked_text *m)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(marked_text, marked_text_clear)
 
+/* Stars that only follow words, as in "sugar**, salt**", are a footnote's. */
+static bool has_starred_word(const char *text)
+{
+    for (const char *at = text; (at = strstr(at, "**")); at++)
+        if (at[2] && !ds_is_space(at[2]) && !strchr("*,.;:)", at[2]))
+            return strstr(at + 2, "**") != NULL;
+    return false;
+}
+
 static marked_text read_ingredients(const ds_fields *fields)
 {
     const char *given = ds_field_get(fields, DS_FIELD_INGREDIENTS).marked;
@@ -32,7 +41,7 @@ static marked_text read_ingredients(const ds_fields *fields)
     bool is_bold = false;
 
     m.bold = g_malloc0(strlen(m.text) + 1);
-    m.has_marks = strstr(m.text, "**") || strchr(m.text, DS_BOLD_STARTS);
+    m.has_marks = has_starred_word(m.text) || strchr(m.text, DS_BOLD_STARTS);
     for (const char *at = m.text; *at; at++) {
         if (*at == DS_BOLD_STARTS || *at == DS_BOLD_ENDS) {
             is_bold = *at == DS_BOLD_STARTS;
@@ -67,13 +76,13 @@ bool ds_ingredients_add(const ds_fields *fields, const ds_filling *to)
     g_auto(marked_text) m = read_ingredients(fields);
     /* Stars would part the words of a phrase. */
     g_autofree char *words = g_strdelimit(g_strdup(m.text), "*", ' ');
+    /* Only the row itself can say that somebody has read it. allergen-words= are the job's. */
     if (!ds_allergens_mark(words, fields->locale->name, m.bold) && !m.has_marks &&
-        !declares(listed) && !declares(fields->allergen_words))
+        !declares(listed))
         ds_refuse(
             to->report, "allergens-unknown", NULL, NULL,
             "dotsnap does not know the allergens in the language of these ingredients; write "
-            "them as **word**, or list them in an Allergens column or with allergen-words=, or "
-            "give \"none\" as the allergens");
+            "each as **word**, or list them all in an Allergens column, or give \"none\" there");
     ds_allergens_mark_listed(m.text, listed ? listed : "", fields->locale->name, m.bold, NULL);
     for (size_t i = 0; i == 0 || m.text[i - 1]; i++) {
         if (m.bold[i] != (i > 0 && m.bold[i - 1]))

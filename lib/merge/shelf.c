@@ -20,7 +20,7 @@ static const char tables[] =
     "CREATE TABLE hanging (key TEXT, digest INTEGER, nth INTEGER, place INTEGER, price TEXT,"
     " is_on_sale INTEGER, is_delisted INTEGER, PRIMARY KEY (key, digest, nth)) WITHOUT ROWID;"
     "CREATE TABLE listed (row INTEGER PRIMARY KEY, key TEXT, digest INTEGER, price TEXT,"
-    " is_on_sale INTEGER, nth INTEGER, place INTEGER, hangs INTEGER);"
+    " is_on_sale INTEGER, nth INTEGER, place INTEGER, hangs INTEGER, awaits_sale INTEGER);"
     "CREATE TABLE touched (key TEXT PRIMARY KEY) WITHOUT ROWID;"
     "CREATE TABLE unsettled (key TEXT PRIMARY KEY) WITHOUT ROWID;"
     "CREATE TABLE cleared (key TEXT PRIMARY KEY) WITHOUT ROWID;"
@@ -137,9 +137,9 @@ void ds_shelf_remove_row(ds_shelf *shelf, int row)
 void ds_shelf_add_row(ds_shelf *shelf, const ds_shelf_label *label, uint64_t digest)
 {
     begin(&shelf->sql);
-    ds_sql_run(&shelf->sql, "INSERT INTO listed VALUES (?, ?, ?, ?, ?, 1, 1, 0)", "ititi",
+    ds_sql_run(&shelf->sql, "INSERT INTO listed VALUES (?, ?, ?, ?, ?, 1, 1, 0, ?)", "ititii",
                (int64_t)label->row, label->key, (int64_t)digest, label->price,
-               (int64_t)label->is_on_sale);
+               (int64_t)label->is_on_sale, (int64_t)label->awaits_sale);
     if (shelf->is_compared)
         ds_sql_run(&shelf->sql, "INSERT OR IGNORE INTO touched VALUES (?)", "t", label->key);
 }
@@ -201,8 +201,8 @@ ds_shelf_reason ds_shelf_why(ds_shelf *shelf, int row)
     /* Of a product's several labels, one that no row can claim. */
     sqlite3_stmt *rows = ds_sql_select(
         &shelf->sql,
-        "SELECT l.price, l.is_on_sale, h.price, h.is_on_sale, h.is_delisted FROM listed l"
-        " LEFT JOIN hanging h ON h.key = l.key AND NOT EXISTS (SELECT 1 FROM listed"
+        "SELECT l.price, l.is_on_sale, h.price, h.is_on_sale, h.is_delisted, l.awaits_sale"
+        " FROM listed l LEFT JOIN hanging h ON h.key = l.key AND NOT EXISTS (SELECT 1 FROM listed"
         " WHERE (key, digest, nth) = (h.key, h.digest, h.nth) AND hangs)"
         " WHERE l.row = ? ORDER BY h.place = l.place DESC LIMIT 1",
         "i", (int64_t)row);
@@ -213,6 +213,7 @@ ds_shelf_reason ds_shelf_why(ds_shelf *shelf, int row)
         ds_text_copy_line(why.was, sizeof why.was, ds_sql_text(rows, 2));
         why.is_on_sale = sqlite3_column_int(rows, 1);
         why.was_on_sale = sqlite3_column_int(rows, 3);
+        why.awaits_sale = sqlite3_column_int(rows, 5);
         if (sqlite3_column_type(rows, 2) != SQLITE_NULL)
             why.kind = sqlite3_column_int(rows, 4) ? DS_HAS_RETURNED : DS_HAS_CHANGED;
     }

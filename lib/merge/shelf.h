@@ -48,7 +48,7 @@ void ds_shelf_each_hanging(ds_shelf *shelf, void (*visit)(void *context, int row
 typedef struct {
     enum { DS_HAS_NO_LABEL, DS_HAS_CHANGED, DS_HAS_RETURNED } kind;
     char was[48], now[48]; /* the prices as they print, or empty */
-    bool was_on_sale, is_on_sale;
+    bool was_on_sale, is_on_sale, awaits_sale;
 } ds_shelf_reason;
 
 /* For any other row. */

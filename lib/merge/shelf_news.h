@@ -12,7 +12,7 @@ typedef struct {
     char key[DS_NAME_SIZE], name[DS_NAME_SIZE];
     char price[48];
     char day[16]; /* as 2026-12-25 */
-    bool is_on_sale;
+    bool is_on_sale, awaits_sale;
 } ds_shelf_label;
 
 /* The first of `total`. */

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "markup/fill.h"
 #include "merge/fingerprint.h"
+#include "product/sale.h"
 
 /* On a parcel the name is a person's, which the memory must not hold. */
 ds_shelf_label ds_track_describe(ds_maker *maker, bool is_bad)
@@ -28,6 +29,7 @@ ds_shelf_label ds_track_describe(ds_maker *maker, bool is_bad)
                         &ignored);
     ds_text_copy_line(label.price, sizeof label.price, ds_buffer_text(text));
     label.is_on_sale = *label.price && row->is_on_sale;
+    label.awaits_sale = ds_sale_is_ahead(row, &maker->values.products->rules);
     return label;
 }
 

@@ -79,11 +79,17 @@ const char *ds_sale_last_day(const ds_product *product)
                    : value_of(product, DS_FIELD_SALE_END);
 }
 
+static const char *first_day_of(const ds_product *product, char room[LONGEST_DATE])
+{
+    if (!ds_product_has(product, DS_FIELD_SALE_PERIOD))
+        return value_of(product, DS_FIELD_SALE_START);
+    split_period(value_of(product, DS_FIELD_SALE_PERIOD), room, LONGEST_DATE);
+    return room;
+}
+
 bool ds_sale_is_on(const ds_product *product, const ds_product_rules *rules, bool *is_on,
                    ds_error *err)
 {
-    const char *start = value_of(product, DS_FIELD_SALE_START);
-    const char *end = value_of(product, DS_FIELD_SALE_END);
     char first_day[LONGEST_DATE];
     bool has_begun = true;
     bool lasts = true;
@@ -91,14 +97,21 @@ bool ds_sale_is_on(const ds_product *product, const ds_product_rules *rules, boo
     *is_on = false;
     if (ds_cell_means_no(ds_product_text(product, DS_FIELD_ON_SALE)))
         return true;
-    if (ds_product_has(product, DS_FIELD_SALE_PERIOD)) {
-        start = first_day;
-        end = split_period(value_of(product, DS_FIELD_SALE_PERIOD), first_day, sizeof first_day);
-    }
-    if (!allows(start, false, rules, &has_begun, err) || !allows(end, true, rules, &lasts, err))
+    if (!allows(first_day_of(product, first_day), false, rules, &has_begun, err) ||
+        !allows(ds_sale_last_day(product), true, rules, &lasts, err))
         return false;
     *is_on = has_begun && lasts;
     return true;
+}
+
+bool ds_sale_is_ahead(const ds_product *product, const ds_product_rules *rules)
+{
+    char first_day[LONGEST_DATE];
+    bool has_begun = true;
+    ds_error ignored;
+
+    return allows(first_day_of(product, first_day), false, rules, &has_begun, &ignored) &&
+           !has_begun;
 }
 
 bool ds_sale_has_begun(const ds_product *product, const ds_product_rules *rules, bool *has_begun,

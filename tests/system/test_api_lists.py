@@ -93,6 +93,15 @@ def test_each_due_label_has_its_reason(store):
         "Wild rice": {"kind": "changed", "was": "€3.00", "now": "€3.00"}}
 
 
+@pytest.mark.parametrize("headings, days", [("Sale starts,Sale ends", "2027-01-10,2027-01-20"),
+                                            ("Sale price effective date", "2027-01-10/2027-01-20")])
+def test_a_sale_that_was_printed_ahead_has_not_ended(store, headings, days):
+    shelf = store(export(f"{TEA},1.50,{days}", headings=f"{HEADINGS},Sale price,{headings}"))
+    shelf.web.post(shelf.path + "/hanging", printer=shelf.queue.name, today="2027-01-12")
+    assert [shelf.due(today=f"2027-01-{day}").get("Tea", {}).get("sale")
+            for day in ("09", "10", "21")] == ["ahead", None, "ended"]
+
+
 def test_a_label_that_is_printed_although_it_is_not_due_is_remembered_too(store):
     shelf = store(export(TEA, JAM))
     assert shelf.print(rows="2", track_as_of=0) == shelf.print(rows="2", track_as_of=0) == CODES[:1]

@@ -229,10 +229,24 @@ def test_a_blank_does_not_say_that_unknown_ingredients_have_no_allergens(allerge
     polish = "mąka pszenna, mleko, jaja"
     for source, options in [
             (f'Name,Ingredients,Allergens\nP,"{polish}",{allergens}\n', {}),
-            (f'Name,Ingredients\nP,"{polish}"\n', {"allergen_words": allergens}),
             (None, {"field_name": "P", "field_ingredients": polish, "field_allergens": allergens})]:
         options.update(template="food", media="58x40mm")
         if is_refused:
             assert "allow=allergens-unknown" in refusal(source, **options)
         else:
             assert label(source, **options).any()
+
+
+@pytest.mark.parametrize("text, words", [
+    ("Mąka pszenna, jaja, twaróg", "jaja"), ("Vetemjöl, smör, ägg", "jaja"),
+    ("Vetemjöl, smör, ägg", "none"), ("Mąka pszenna**, jaja**, sól. ** ekologiczne", "")])
+def test_a_job_s_words_or_a_footnote_do_not_make_a_language_known(text, words):
+    assert "allow=allergens-unknown" in refusal(row(text), template="food", media="58x40mm",
+                                                allergen_words=words)
+
+
+def test_what_is_known_is_bold_in_any_language_that_prints():
+    assert (dots_of(row("Mel, vann, salt, egg, **melk**"))
+            == dots_of(row("Mel, vann, salt, **egg**, **melk**"))).all()
+    assert (dots_of(row("Sól, jaja"), allergen_words="jaja", allow="allergens-unknown")
+            == dots_of(row("Sól, **jaja**"))).all()

@@ -103,6 +103,9 @@ TEST(allergens_tell_a_language_that_is_not_known)
     memset(bold, 0, sizeof bold);
     assert_false(ds_allergens_mark("Tofu, woda, sól", "pl", bold));
     assert_memory_equal(bold, "\1\1\1\1\0\0\0", 7);
+    memset(bold, 0, sizeof bold);
+    assert_false(ds_allergens_mark("Egg, rå egg, smør, rømme", "en", bold));
+    assert_memory_equal(bold, "\1\1\1\0\0\0\0\0\0\1\1\1\0", 13);
 }
 
 TEST(allergens_that_are_listed_are_bold_or_else_missing)

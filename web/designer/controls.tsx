@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { CommitInput, Field } from "../parts/Field";
+import { CommitInput, Field, TextBox } from "../parts/Field";
 import { capital, lookUp } from "../words";
 import { Changes, Settings } from "./api";
 import { SETTINGS, SettingWords, shownValue, writtenValue } from "./settings";
@@ -24,18 +24,17 @@ export function LiveField({
   onChange,
 }: LiveProps): JSX.Element {
   const [typed, setTyped] = useState<string>();
-  const Box = lines ? "textarea" : "input";
 
   return (
     <Field label={label} help={help}>
-      <Box
+      <TextBox
         value={typed ?? value}
-        rows={lines}
+        lines={lines}
         placeholder={placeholder}
         onBlur={() => setTyped(undefined)}
-        onChange={({ target }) => {
-          setTyped(target.value);
-          onChange(target.value);
+        onText={(text) => {
+          setTyped(text);
+          onChange(text);
         }}
       />
     </Field>

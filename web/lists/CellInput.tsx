@@ -1,6 +1,7 @@
 import { InputHTMLAttributes, useEffect, useRef, useState } from "react";
+import { TextBox } from "../parts/Field";
 
-interface Props extends InputHTMLAttributes<HTMLInputElement> {
+interface Props extends InputHTMLAttributes<HTMLElement> {
   value: string;
   /** With a doubt, the clerk must be asked before the text counts. */
   onCommit: (text: string, doubt?: string) => void;
@@ -38,15 +39,13 @@ export function CellInput({ value, onCommit, ...rest }: Props): JSX.Element {
 
   return (
     <>
-      <input
+      <TextBox
         {...rest}
         value={shown?.text ?? value}
         onBlur={() => end()}
-        onChange={({ target }) => setDraft({ of: draft.current?.of ?? value, text: target.value })}
-        onKeyDown={({ key }) => {
-          if (key === "Enter") end();
-          if (key === "Escape") setDraft(null);
-        }}
+        onText={(text) => setDraft({ of: draft.current?.of ?? value, text })}
+        onEnter={() => end()}
+        onEscape={() => setDraft(null)}
       />
       {shown && shown.of !== value && (
         <small className="blamed" role="alert">

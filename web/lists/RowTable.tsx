@@ -36,7 +36,8 @@ export function RowTable({ shown, table, onFocus, onFilter, onToggleAll }: Props
     if (event.target !== event.currentTarget) return;
     if (place !== undefined) page.moveTo(place);
     else if (event.key === " " && focused) toggle(focused);
-    else if (event.key === "Enter") document.querySelector<HTMLElement>(".editor input")?.focus();
+    else if (event.key === "Enter")
+      document.querySelector<HTMLElement>(".editor :is(input, textarea)")?.focus();
     else return;
     event.preventDefault();
   }

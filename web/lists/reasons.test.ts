@@ -6,6 +6,7 @@ import { Reason } from "./types";
 const REASONS: [Reason, string][] = [
   [{ kind: "changed", was: "1.99", now: "2.49", sale: "ended" }, "1.99 → 2.49, the sale has ended"],
   [{ kind: "changed", was: "2.49", now: "1.99", sale: "began" }, "2.49 → 1.99, the sale has begun"],
+  [{ kind: "changed", was: "1", now: "2", sale: "ahead" }, "1 → 2, the sale has not begun yet"],
   [{ kind: "changed", was: "", now: "1.00" }, "No price → 1.00"],
   [{ kind: "changed", was: "1.00", now: "1.00" }, "The words or the design have changed"],
   [{ kind: "returned", was: "1.00", now: "1.00" }, "It is back in the list"],

@@ -16,9 +16,10 @@ export function differenceInWords(of: { was?: string; now?: string; is_bad?: boo
 export function reasonInWords({ kind, was, now, sale }: Reason, isSaleLeftOut = false): string {
   if (kind === "new") return "No label has been printed yet";
   const ended = isSaleLeftOut ? "a column of the sale is left out" : "the sale has ended";
+  const turns = { began: "the sale has begun", ahead: "the sale has not begun yet", ended };
   const parts = [
     priceChange(was, now),
-    sale && (sale === "began" ? "the sale has begun" : ended),
+    sale && turns[sale],
     kind === "returned" && "it is back in the list",
   ].filter(Boolean);
   return capital(parts.join(", ") || "the words or the design have changed");

@@ -1,4 +1,4 @@
-import { InputHTMLAttributes, ReactNode, useState } from "react";
+import { ChangeEvent, InputHTMLAttributes, ReactNode, useState } from "react";
 
 export function Field({
   label,
@@ -18,7 +18,41 @@ export function Field({
   );
 }
 
-interface CommitProps extends InputHTMLAttributes<HTMLInputElement> {
+const MOST_ROWS = 8;
+
+interface BoxProps extends InputHTMLAttributes<HTMLElement> {
+  value: string;
+  /** How high it is at least. With 0 it has one line, unless its text has more. */
+  lines?: number;
+  onText: (text: string) => void;
+  /** In a box of several lines, Enter begins another instead. */
+  onEnter?: () => void;
+  onEscape?: () => void;
+}
+
+/** An <input> drops line breaks, so a text that has any gets a <textarea>. That stays, since the
+ * focus would go with it. */
+export function TextBox({ lines = 0, onText, onEnter, onEscape, ...rest }: BoxProps): JSX.Element {
+  const count = rest.value.split(/\r\n?|\n/).length;
+  const [hadBreaks, setHadBreaks] = useState(false);
+  if (count > 1 && !hadBreaks) setHadBreaks(true);
+  const isTall = lines > 0 || hadBreaks;
+  const Box = isTall ? "textarea" : "input";
+
+  return (
+    <Box
+      {...rest}
+      rows={isTall ? Math.min(MOST_ROWS, Math.max(lines, count)) : undefined}
+      onChange={(event: ChangeEvent<{ value: string }>) => onText(event.target.value)}
+      onKeyDown={({ key }) => {
+        if (key === "Enter" && !isTall) onEnter?.();
+        if (key === "Escape") onEscape?.();
+      }}
+    />
+  );
+}
+
+interface CommitProps extends InputHTMLAttributes<HTMLElement> {
   value: string;
   onCommit: (value: string) => void;
 }
@@ -35,15 +69,13 @@ export function CommitInput({ value, onCommit, ...rest }: CommitProps): JSX.Elem
     onCommit(typed.text);
   }
   return (
-    <input
+    <TextBox
       {...rest}
       value={typed?.text ?? value}
       onBlur={commit}
-      onChange={(event) => setDraft({ of: value, text: event.target.value })}
-      onKeyDown={(event) => {
-        if (event.key === "Enter") commit();
-        if (event.key === "Escape") setDraft(null);
-      }}
+      onText={(text) => setDraft({ of: value, text })}
+      onEnter={commit}
+      onEscape={() => setDraft(null)}
     />
   );
 }

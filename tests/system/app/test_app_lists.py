@@ -257,6 +257,14 @@ def test_a_correction_lasts_until_the_clerk_is_asked_and_an_export_can_be_undone
     assert np.array_equal(arrived(), labels(export("1.50"), **SHELF))
 
 
+def test_a_corrected_cell_keeps_its_line_breaks(app, give):
+    give('Name,Price\n"Green\r\ntea",1.00\n')
+    app.find("Name", "textarea").send_keys(Keys.ENTER, "bags", Keys.TAB)
+    app.see("Corrected 1")
+    app.driver.refresh()
+    assert app.find("Name", "textarea").get_property("value") == "Green\ntea\nbags"
+
+
 def test_worksheets_are_tabs_that_share_no_correction_tick_or_copies(app, give, arrived):
     drink = [["Name", "Price"], ["Gin", "20.00"], ["Whisky", "34.00"]]
     give(xlsx(Food=[["Name", "Price"], ["Bread", "2.50"], ["Milk", "1.00"]], Drink=drink), "a.xlsx")

@@ -131,7 +131,7 @@ export const ROWS: Catalogue = {
     causes: { "the address has no {part}": "The address has no {field:part}. | Fill it in." },
   },
   "allergens-unknown": always(
-    "Allergens cannot be found in the language of these ingredients. | List them in a column or field named “Allergens”, or write “none” there.",
+    "Allergens cannot be found in the language of these ingredients. | List them all in a column or field named “Allergens”, or write “none” there.",
   ),
   "bad-json": broadly("The file has a fault in it, so rows may be missing. | Export it again."),
   "bad-rows": {
