@@ -55,6 +55,18 @@ static bool is_unread(const held_job *held)
     return held && !held_job_table(held).products;
 }
 
+/* Until somebody says whether a column holds a sale, its prices may be any. */
+static bool has_unsure_prices(const held_job *held)
+{
+    for (guint i = 0; held && i < held->problems->len; i++) {
+        const held_problem *problem = &g_array_index(held->problems, held_problem, i);
+
+        if (problem->level == DS_ERROR && strcmp(problem->code, "sale-unused") == 0)
+            return true;
+    }
+    return false;
+}
+
 static json_t *carry_sheet(const taking *t, const char *from, const char *to, const json_t *sheet)
 {
     json_t *answers = json_object_get(sheet, "options");
@@ -169,9 +181,10 @@ static bool take_sheet(taking *t, const char *from, const char *to, const char *
         count_of(change, "added") > 0 && wire_text(sheet, "shelf"))
         ok = delist(table_of(older), wire_text(sheet, "shelf"), err);
     keep_names(carried, change);
-    json_object_update_new(change, json_pack("{ss sb sO*}", "worksheet", to ? to : from,
-                                             "is_compared", is_clear, "corrections",
-                                             json_object_get(carried, "corrections")));
+    json_object_update_new(change,
+                           json_pack("{ss sb sO*}", "worksheet", to ? to : from, "is_compared",
+                                     is_clear && !has_unsure_prices(newer), "corrections",
+                                     json_object_get(carried, "corrections")));
     json_array_append_new(t->changes, change);
     json_object_set_new(t->sheets, to ? to : from, carried);
     held_job_free(older);

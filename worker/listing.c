@@ -115,6 +115,7 @@ static void find_labels(listing *list, int64_t first)
         if (!row->label) {
             row->label = (int)step.labels_before + 1;
             row->words = step.words;
+            row->barcode = step.barcode;
             row->state = ROW_READY;
         }
         row->labels += (int)(step.last_label - step.labels_before);

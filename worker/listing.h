@@ -10,9 +10,9 @@ typedef struct {
     int number;
     ds_row_mark mark; /* a variant has its name from another row, if the plan is good */
     bool is_product;
-    int label;          /* its first; 0 if it has none */
-    int labels, copies; /* the second is what the row itself asks for */
-    uint64_t words;     /* as in its step */
+    int label;               /* its first; 0 if it has none */
+    int labels, copies;      /* the second is what the row itself asks for */
+    uint64_t words, barcode; /* as in its step */
     row_state state;
     bool is_changed, is_on_sale, is_alike;
     guint first_problem, problem_count; /* in the listing's */

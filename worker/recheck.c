@@ -82,6 +82,8 @@ static void add_words(GHashTable *rows, GHashTable *words)
 
         if (row->label && row->words != ds_hash("", 0))
             g_hash_table_add(words, g_memdup2(&row->words, sizeof row->words));
+        if (row->barcode)
+            g_hash_table_add(words, g_memdup2(&row->barcode, sizeof row->barcode));
     }
 }
 
@@ -123,7 +125,7 @@ GPtrArray *recheck(listing *list, held_job *held, const char *before, const char
         !add_dependents(list, rows))
         return NULL;
 
-    /* Two rows may be refused for reading alike, and only its layout tells how a row reads now. */
+    /* Two rows may read or scan alike, and only its layout tells how a row reads now. */
     add_words(rows, words);
 
     g_autoptr(GPtrArray) first = plan_again(list, held, rows);
@@ -131,7 +133,8 @@ GPtrArray *recheck(listing *list, held_job *held, const char *before, const char
         return NULL;
     add_words(rows, words);
     for (guint i = 0; i < list->rows->len; i++)
-        if (g_hash_table_contains(words, &listing_at(list, i)->words))
+        if (g_hash_table_contains(words, &listing_at(list, i)->words) ||
+            g_hash_table_contains(words, &listing_at(list, i)->barcode))
             g_hash_table_add(rows, listing_at(list, i));
     return plan_again(list, held, rows);
 }

@@ -16,6 +16,7 @@ typedef struct {
     int index, count; /* its place in its run, from 0, and the length of that */
     int copies;       /* of each of its sheets */
     uint64_t words;   /* a digest of those that tell a row's product from others */
+    uint64_t barcode; /* one of the barcode that the till looks its price up by, or 0 */
     union {
         ds_row_mark row;
         ds_markup_mark section;

@@ -67,6 +67,11 @@ bool ds_repeats_open(ds_repeats *r, ds_maker *maker, ds_products *products, cons
         codes += must_be_unique(maker, field) ? rows : 0;
     if (codes > 0 && !ds_digests_open(&r->codes, codes, err))
         return false;
+    if (maker->template.uses.needs[DS_FIELD_BARCODE] &&
+        maker->template.uses.needs[DS_FIELD_PRICE] && !maker->values.given[DS_FIELD_BARCODE] &&
+        ds_columns_have(&products->columns, DS_FIELD_BARCODE) &&
+        !ds_digests_open(&r->barcodes, rows, err))
+        return false;
     if (!maker->template.uses.names[DS_FIELD_NAME] ||
         products->columns.of[DS_FIELD_NAME] == DS_NO_COLUMN)
         return true;
@@ -76,6 +81,12 @@ bool ds_repeats_open(ds_repeats *r, ds_maker *maker, ds_products *products, cons
 
 void ds_repeats_start_row(ds_repeats *r)
 {
+    const char *code =
+        r->barcodes.slots ? ds_product_text(&r->products->row, DS_FIELD_BARCODE) : "";
+
+    /* A UPC is the EAN that has a zero before it. */
+    code += strspn(code, "0");
+    r->barcode = *code ? ds_hash_text(0, code) : 0;
     r->words = ds_hash("", 0);
     r->shows_sku = r->is_cut = false;
 }
@@ -112,6 +123,20 @@ static uint64_t price_digest(const ds_repeats *r)
                price.per) >>
                (64 - PRICE_BITS) |
            1;
+}
+
+static void check_barcode(const ds_repeats *r, const ds_report *report)
+{
+    uint64_t price = r->barcode ? price_digest(r) : 0;
+    uint64_t *first = price ? ds_digests_at(&r->barcodes, r->barcode) : NULL;
+
+    if (first && !*first)
+        *first = (uint64_t)r->products->rows.number << PRICE_BITS | price;
+    else if (first && (*first & ((1U << PRICE_BITS) - 1)) != price)
+        ds_warn(report, "barcode-shared",
+                "row %d has the same barcode and another price, and a till rings only one; "
+                "correct the barcode or the price",
+                (int)(*first >> PRICE_BITS));
 }
 
 /* Whether a column has short words that the label leaves off, or cuts off. */
@@ -184,6 +209,7 @@ bool ds_repeats_check_row(ds_repeats *r, const ds_report *report, ds_error *err)
     for (ds_field field = 0; r->codes.slots && field < DS_FIELD_COUNT; field++)
         if (must_be_unique(r->maker, field))
             check_code(r, field, report);
+    check_barcode(r, report);
     if (!r->labels.slots || !ds_product_has(&r->products->row, DS_FIELD_NAME))
         return true;
 
@@ -215,4 +241,5 @@ void ds_repeats_close(ds_repeats *r)
         r->maker->layout.statements = (ds_statement_watcher){0};
     ds_digests_close(&r->codes);
     ds_digests_close(&r->labels);
+    ds_digests_close(&r->barcodes);
 }

@@ -1,5 +1,6 @@
 /* repeats.h - refuses a row that repeats an earlier one where it must not: in a code that is
- * unique, or in all that tells a shopper which product the label is for. */
+ * unique, or in all that tells a shopper which product the label is for. It warns of a barcode
+ * that has two prices. */
 #ifndef DS_MERGE_REPEATS_H
 #define DS_MERGE_REPEATS_H
 
@@ -13,10 +14,10 @@ typedef struct {
     ds_maker *maker;
     ds_products *products;
     const bool *is_shown; /* for each column */
-    ds_digests codes, labels;
+    ds_digests codes, labels, barcodes;
 
     /* Of the label in hand. */
-    uint64_t words;
+    uint64_t words, barcode;
     bool shows_sku, is_cut;
 } ds_repeats;
 

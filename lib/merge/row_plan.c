@@ -102,6 +102,7 @@ static bool lay_out_row(planning *p, int copies, bool *is_good, ds_error *err)
         if (!ds_maker_template(p->maker, &step, &picker, i == 0 ? &report : NULL, &errors))
             continue;
         step.words = p->repeats.words;
+        step.barcode = p->repeats.barcode;
         ds_maker_add_step(p->maker, step, &picker, &errors);
     }
     if (errors.count == 0 && !p->problems.is_bad &&

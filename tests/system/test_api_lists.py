@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from judges import zbar
+from product import EAN
 from tables import ods, product_list, xls, xlsx
 from web_server import WebServer
 
@@ -100,6 +101,28 @@ def test_a_sale_that_was_printed_ahead_has_not_ended(store, headings, days):
     shelf.web.post(shelf.path + "/hanging", printer=shelf.queue.name, today="2027-01-12")
     assert [shelf.due(today=f"2027-01-{day}").get("Tea", {}).get("sale")
             for day in ("09", "10", "21")] == ["ahead", None, "ended"]
+
+
+def test_prices_are_not_compared_while_a_sale_is_in_question(store):
+    shelf = store(export(TEA + ",1.50", headings=HEADINGS + ",Sale price"))
+    assert [shelf.changes(export(TEA + ",1.40", headings=f"{HEADINGS},{heading}"))[
+        "worksheets"][0]["is_compared"] for heading in ("Sale price", "Discount")] == [True, False]
+
+
+@pytest.mark.parametrize("others", [0, 2000])
+def test_one_barcode_with_two_prices_is_told_of_until_it_is_corrected(store, others):
+    shelf = store(export(TEA, f"Mint tea,1.99,{CODES[0]}", JAM,
+                         *(f"No. {i},1.00,{code}" for i, code in enumerate(
+                             product_list(others + 6)[1][6:]))))
+
+    def told():
+        return [(row["row"], each["code"]) for row in shelf.rows(show="problems")["rows"]
+                for each in row["diagnostics"] if each["level"] == "warning"]
+
+    assert told() == []
+    for mend, rows in ({"B2": "2.10"}, [3]), ({"C4": CODES[0]}, [3, 4]), ({"C2": EAN}, [4]):
+        shelf.mend(mend)
+        assert told() == [(row, "barcode-shared") for row in rows]
 
 
 def test_a_label_that_is_printed_although_it_is_not_due_is_remembered_too(store):

@@ -246,7 +246,10 @@ def test_a_job_s_words_or_a_footnote_do_not_make_a_language_known(text, words):
 
 
 def test_what_is_known_is_bold_in_any_language_that_prints():
-    assert (dots_of(row("Mel, vann, salt, egg, **melk**"))
-            == dots_of(row("Mel, vann, salt, **egg**, **melk**"))).all()
-    assert (dots_of(row("Sól, jaja"), allergen_words="jaja", allow="allergens-unknown")
-            == dots_of(row("Sól, **jaja**"))).all()
+    def food(text, **options):
+        return dots_of(row(text), RICH + "\n{other_allergens}", **options)
+
+    assert (food("Mel, vann, salt, egg, **melk**")
+            == food("Mel, vann, salt, **egg**, **melk**")).all()
+    assert (food("Sól, jaja", allergen_words="jaja", allow="allergens-unknown")
+            == food("Sól, **jaja**")).all()

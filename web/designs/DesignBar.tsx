@@ -2,7 +2,7 @@ import { ReactNode, useEffect, useRef, useState } from "react";
 import { download } from "../api";
 import { Problems } from "../parts/Problems";
 import { when } from "../words";
-import { pathOf } from "./api";
+import { findDesign, pathOf } from "./api";
 import { DeleteDialog } from "./DeleteDialog";
 import { HistoryDialog } from "./HistoryDialog";
 import { DrawnWith } from "./saving";
@@ -61,6 +61,12 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
     if (!isSaved || newTitle !== title) tryAndSave();
   }
 
+  async function duplicate(): Promise<void> {
+    const warning =
+      "The copy will share this design’s serial numbers, until you give it a “Next number” of its own. Go on?";
+    if (!(await findDesign(name ?? ""))?.counter || confirm(warning)) await saveCopy(titled());
+  }
+
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       if (event.key === "Escape") menu.current?.removeAttribute("open");
@@ -100,7 +106,7 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
             <summary className="button">More</summary>
             <div onClickCapture={() => (sequel.current = undefined)}>
               <button onClick={() => setDialog("title")}>Rename</button>
-              <button disabled={!name} onClick={() => action.run(() => saveCopy(titled()))}>
+              <button disabled={!name} onClick={() => action.run(duplicate)}>
                 Duplicate
               </button>
               <button disabled={!name} onClick={() => setDialog("history")}>

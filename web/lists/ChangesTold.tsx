@@ -1,5 +1,5 @@
 import { count } from "../words";
-import { correctionInWords, differenceInWords } from "./reasons";
+import { correctionInWords, differenceInWords, withNewCodes } from "./reasons";
 import { ExportChanges, SheetChanges } from "./types";
 
 /** A group of no more is open at first. */
@@ -21,18 +21,23 @@ function Group(props: { title: string; lines: string[]; total: number }): JSX.El
   );
 }
 
-function Sheet({ of }: { of: SheetChanges }): JSX.Element {
-  const { changed, added, removed, corrections, same } = of;
+function Products({ of }: { of: SheetChanges }): JSX.Element {
+  const { changed } = of;
+  const { recoded, added, removed } = withNewCodes(of);
   const line = (name: string, more?: string) =>
     [name || "A row with no name", more].filter(Boolean).join(": ");
-  const asks = corrections.filter(({ state }) => state === "asks").length;
 
   return (
-    <div>
+    <>
       <Group
         title={`${count(changed.count, "product")} changed`}
         total={changed.count}
         lines={changed.first.map((each) => line(each.name || each.key, differenceInWords(each)))}
+      />
+      <Group
+        title={`${count(recoded.length, "product")} with a new code: take the old label down`}
+        total={recoded.length}
+        lines={recoded}
       />
       <Group
         title={count(added.count, "new product")}
@@ -44,6 +49,17 @@ function Sheet({ of }: { of: SheetChanges }): JSX.Element {
         total={removed.count}
         lines={removed.first.map(({ name, key, was }) => line(name || key, was))}
       />
+    </>
+  );
+}
+
+function Sheet({ of }: { of: SheetChanges }): JSX.Element {
+  const { corrections, same } = of;
+  const asks = corrections.filter(({ state }) => state === "asks").length;
+
+  return (
+    <div>
+      {of.is_compared && <Products of={of} />}
       <Group
         title={count(corrections.length, "correction") + (asks ? `, ${asks} to settle next` : "")}
         total={corrections.length}

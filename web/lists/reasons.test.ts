@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { correctionInWords, differenceInWords, reasonInWords } from "./reasons";
+import { correctionInWords, differenceInWords, reasonInWords, withNewCodes } from "./reasons";
 import { Reason } from "./types";
 
 const REASONS: [Reason, string][] = [
@@ -32,4 +32,15 @@ test("a question about a correction says what has become different", () => {
   assert.match(correctionInWords({ ...asks, name_now: "Tea", now: "3" }), /from “1” to “3”/);
   assert.match(correctionInWords({ ...asks, name_now: "Gin", now: "1" }), /is now “Gin”/);
   assert.match(correctionInWords({ ...asks, name_now: "Tea", now: "1" }), /another code/);
+});
+
+test("a product with a new code neither leaves nor arrives", () => {
+  const gin = { key: "3", name: "Gin", now: "9" };
+  const added = { count: 2, first: [{ key: "2", name: "Tea", now: "1.20" }, gin] };
+  const removed = { count: 1, first: [{ key: "1", name: "Tea", was: "1.00" }] };
+  assert.deepEqual(withNewCodes({ added, removed }), {
+    recoded: ["Tea: 1 → 2, 1.00 → 1.20"],
+    added: { count: 1, first: [gin] },
+    removed: { count: 0, first: [] },
+  });
 });

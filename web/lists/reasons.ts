@@ -1,6 +1,6 @@
 // Why a label is due, and what has become of a correction, in a clerk's words.
 import { capital } from "../words";
-import { Correction, Reason } from "./types";
+import { Correction, Reason, SheetChanges } from "./types";
 
 function priceChange(was = "", now = ""): string {
   return was === now ? "" : `${was || "no price"} → ${now || "no price"}`;
@@ -11,6 +11,28 @@ export function differenceInWords(of: { was?: string; now?: string; is_bad?: boo
   if (of.is_bad) return "its row has a problem, and will not print until you correct it";
   if (of.was === undefined) return of.now ?? "";
   return priceChange(of.was, of.now) || "other words, at the same price";
+}
+
+/** A product is known by its code, so one whose code changes seems both to leave and to arrive. */
+export function withNewCodes({ added, removed }: Pick<SheetChanges, "added" | "removed">) {
+  const named = ({ first }: typeof added, name: string) =>
+    first.filter((each) => each.name === name);
+  const pairs = added.first.flatMap((now) => {
+    const [was, ...others] = named(removed, now.name);
+    const isSure = was && now.name && others.length === 0 && named(added, now.name).length === 1;
+    return isSure && !now.is_bad ? [{ was, now }] : [];
+  });
+  const rest = ({ count, first }: typeof added) => ({
+    count: count - pairs.length,
+    first: first.filter((each) => !pairs.some(({ now }) => now.name === each.name)),
+  });
+  const code = ({ key, name }: { key: string; name: string }) => (key === name ? "no code" : key);
+  const recoded = pairs.map(({ was, now }) =>
+    [`${now.name}: ${code(was)} → ${code(now)}`, priceChange(was.was, now.now)]
+      .filter(Boolean)
+      .join(", "),
+  );
+  return { recoded, added: rest(added), removed: rest(removed) };
 }
 
 export function reasonInWords({ kind, was, now, sale }: Reason, isSaleLeftOut = false): string {

@@ -141,6 +141,13 @@ export const ROWS: Catalogue = {
         "{bad} of {all} rows cannot be printed: {rows}. | Correct {them} first.",
     },
   },
+  "barcode-shared": {
+    say: "One barcode has two prices, and a till rings only one. | Correct the barcode or the price.",
+    causes: {
+      "row {row} has the same barcode and another price":
+        "Row {row} has the same barcode and another price, and a till rings only one. | Correct the barcode or the price.",
+    },
+  },
   "code-repeated": {
     say: "Two rows have the same code, so their labels would scan alike.",
     causes: {
