@@ -110,9 +110,13 @@ char *wire_mends(const json_t *corrections)
     for (size_t i = 0; i < json_array_size(corrections); i++) {
         const json_t *each = json_array_get(corrections, i);
 
-        if (!wire_text(each, "state"))
-            g_string_append_printf(lines, "%s:%s\n", wire_text(each, "cell"),
-                                   wire_text(each, "text"));
+        if (wire_text(each, "state"))
+            continue;
+
+        size_t start = lines->len;
+        g_string_append_printf(lines, "%s:%s", wire_text(each, "cell"), wire_text(each, "text"));
+        g_strdelimit(lines->str + start, "\n", '\v');
+        g_string_append_c(lines, '\n');
     }
     return g_string_free(lines, lines->len == 0);
 }

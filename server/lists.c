@@ -92,9 +92,9 @@ static bool check_patch(json_t *patch, bool of_cells, ds_error *err)
         if (json_is_null(value))
             json_object_del(texts, name);
         else if (of_cells && (!g_regex_match_simple("^[A-Z]{1,3}[1-9][0-9]{0,6}\\z", name, 0, 0) ||
-                              !json_is_string(value) || strchr(json_string_value(value), '\n')))
+                              !json_is_string(value)))
             return ds_fail(err, "bad-request",
-                           "%s is no mend; name a cell such as C12, and give one line of text",
+                           "%s is no mend; name a cell such as C12, and give its text",
                            DS_QUOTED(name));
     }
     return patch ? exchange_check_texts(texts, of_cells ? "mends" : "options", err) : true;

@@ -1,5 +1,6 @@
 #include "table/mends.h"
 
+#include <glib.h>
 #include <stdlib.h>
 
 #include "base/arith.h"
@@ -73,6 +74,13 @@ static bool copy_cell(const ds_rows *from, ds_rows *to, int column, ds_error *er
     return ds_rows_add_marked_cell(to, column, ds_rows_marked(from, column), false, err);
 }
 
+static bool add_mended_cell(ds_rows *to, const mend *m, ds_error *err)
+{
+    g_autofree char *text = g_strdelimit(g_strndup(m->text, m->size), "\v", '\n');
+
+    return ds_rows_add_cell(to, m->column, text, m->size, NULL, err);
+}
+
 /* *next is the first mend that has not been used, and is of the current row. */
 static bool mend_row(ds_rows *rows, ds_rows *draft, const mend_list *mends, int *next, int columns,
                      ds_error *err)
@@ -89,7 +97,7 @@ static bool mend_row(ds_rows *rows, ds_rows *draft, const mend_list *mends, int 
         if (*next < mends->count && by_place(m, &(mend){rows->number, column}) == 0) {
             ++*next;
             if (m->size > 0 || column < columns)
-                ok = ds_rows_add_cell(draft, column, m->text, m->size, NULL, err);
+                ok = add_mended_cell(draft, m, err);
         } else if (*ds_rows_cell(rows, column) || column < columns) {
             ok = copy_cell(rows, draft, column, err);
         }

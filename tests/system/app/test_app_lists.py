@@ -257,12 +257,15 @@ def test_a_correction_lasts_until_the_clerk_is_asked_and_an_export_can_be_undone
     assert np.array_equal(arrived(), labels(export("1.50"), **SHELF))
 
 
-def test_a_corrected_cell_keeps_its_line_breaks(app, give):
+def test_a_corrected_cell_keeps_its_line_breaks(app, give, arrived):
     give('Name,Price\n"Green\r\ntea",1.00\n')
     app.find("Name", "textarea").send_keys(Keys.ENTER, "bags", Keys.TAB)
     app.see("Corrected 1")
     app.driver.refresh()
     assert app.find("Name", "textarea").get_property("value") == "Green\ntea\nbags"
+    take(app, give, 'Name,Price\n"Green\r\ntea",1.10\n')
+    app.click("Print 1 label")
+    assert np.array_equal(arrived(), labels('Name,Price\n"Green\ntea\nbags",1.10\n', **SHELF))
 
 
 def test_worksheets_are_tabs_that_share_no_correction_tick_or_copies(app, give, arrived):
