@@ -1,6 +1,7 @@
 """No work on a design is lost: with two browsers, a closed tab, a failed save and Back."""
 import pytest
 from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.expected_conditions import alert_is_present
 
 from browser import Browser
 
@@ -30,6 +31,17 @@ def save(app):
 def more(app, words):
     app.until(lambda: app.all(".design-bar summary"))[0].click()
     app.click(words)
+
+
+def test_duplicate_says_that_a_counter_is_shared(app, web):
+    web.call("PUT", "/templates/tags", '[label title="Tags" counter=tags]\n[text] {serial}\n')
+    app.open(web.url + "#/design")
+    app.click("Tags")
+    more(app, "Duplicate")
+    question = app.until(lambda: alert_is_present()(app.driver))
+    assert "share this design’s serial numbers" in question.text
+    question.accept()
+    app.until(lambda: len(titles(web)) == 2)
 
 
 def test_a_draft_outlives_its_tab_and_is_offered_by_name(app, web):
