@@ -242,11 +242,22 @@ static void explain_lost_printer(const ds_progress *p, ds_error *problem)
     }
     ds_error_set(problem, DS_FAULT_SYSTEM, "printer-lost", NULL,
                  "the connection to the printer was lost");
-    if (p->sent > p->settled)
+}
+
+/* The row or line that was being drawn is not to blame. */
+static void advise_on_the_rest(const ds_progress *p, ds_error *problem)
+{
+    const char *joint = *problem->hint ? ", and then " : "";
+
+    problem->place = (ds_place){0};
+    if (p->sent > p->printed)
         ds_error_extend_hint(problem, NULL,
-                             "see which of the labels %lld to %lld have come out, and print the "
-                             "rest with labels=",
-                             (long long)p->settled + 1, (long long)p->sent);
+                             "%ssee whether all up to label %lld have come out, and print again "
+                             "from the first that is missing",
+                             joint, (long long)p->sent);
+    else if (p->sent > 0)
+        ds_error_extend_hint(problem, NULL, "%sprint the rest with labels=%lld-", joint,
+                             (long long)p->sent + 1);
 }
 
 void record_close(record *r, char **argv, ds_error *problem)
@@ -258,6 +269,8 @@ void record_close(record *r, char **argv, ds_error *problem)
 
     if (problem && problem->fault == DS_FAULT_SYSTEM && channel_is_lost())
         explain_lost_printer(p, problem);
+    if (problem && strcmp(problem->code, "printer-lost") == 0)
+        advise_on_the_rest(p, problem);
     if (!problem && !is_stopped && !p->confirms)
         remember(r, p->settled + 1, p->sent, true);
     if (!problem && !is_stopped && p->confirms && p->printed < p->sent)

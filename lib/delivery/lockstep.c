@@ -59,8 +59,7 @@ static bool fail_silent(const ds_delivery *d, ds_error *err)
                      "connected to it, and that the address is its own");
     else
         ds_error_set(err, DS_FAULT_SYSTEM, "printer-lost", NULL,
-                     "the printer has stopped answering; switch it on, and print the labels that "
-                     "are missing with labels=");
+                     "the printer has stopped answering; switch it on");
     return false;
 }
 

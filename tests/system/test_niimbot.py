@@ -249,6 +249,8 @@ def a_printer_that_is_switched_off_leaves_its_label_in_doubt(cups, model):
     account = desk.run("[text] {serial}\n", serial_start=1, serial_count=4)
     assert outcome(account) == ("failed", 1, [2, 2]) and account["next"] == 3
     assert account["code"] == "printer-lost"
+    assert "switch it on, and then see whether all up to label 2 have" in account["message"]
+    assert "line" not in account["message"]
 
 
 def a_printer_that_is_unplugged_is_lost(cups):

@@ -118,7 +118,10 @@ export function MatchRoll(props: {
       <p>
         {gaps.every(([first, last]) => first > last)
           ? "No label is in doubt. The roll should end like this."
-          : "Look at the roll, and click the last label that came out whole."}
+          : gaps.some(([, last]) => last < job.sent)
+            ? "The job broke off and then went on. Find that place on the roll, and click the " +
+              "last of these labels that came out whole."
+            : "Look at the roll, and click the last label that came out whole."}
         {gaps.length > 1 && " The job was interrupted more than once, so do this for each place."}
       </p>
       {gaps.map((span, at) => (
