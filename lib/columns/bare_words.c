@@ -1,5 +1,7 @@
 #include "columns/bare_words.h"
 
+#include <glib.h>
+
 #include "base/text.h"
 #include "columns/claims.h"
 
@@ -97,29 +99,85 @@ static bool join(ds_columns *columns, const int *left, int count, ds_error *err)
     return true;
 }
 
-bool ds_bare_words_find(ds_columns *columns, const ds_rows *rows, const ds_column_hints *hints,
-                        const ds_report *report, ds_error *err)
+bool ds_heads_prices(const char *heading)
 {
-    bool has_prices = ds_columns_have(columns, DS_FIELD_PRICE);
+    return ds_claims_of_cell(heading).weights[DS_FIELD_PRICE] > DS_POSSIBLE;
+}
+
+static bool is_given_by_job(const ds_options *options, const char *name)
+{
+    for (int i = 0; i < options->count; i++)
+        if (options->items[i].origin == DS_FROM_JOB &&
+            ds_text_same_name(options->items[i].name, name))
+            return true;
+    return false;
+}
+
+/* Of up to two whole digits, as in 6, 4.5 mm and 1/4". */
+static bool has_lengths(const ds_columns *columns, ds_rows *rows, int column)
+{
+    g_autoptr(GRegex) length = g_regex_new("^(\\d\\d?([.,/]\\d+)? ?(mm|cm|in|\")?)?$", 0, 0, NULL);
+
+    DS_EACH_ROW (columns, rows)
+        if (!g_regex_match(length, ds_rows_cell(rows, column), 0, NULL))
+            return false;
+    return true;
+}
+
+/* The usual diameter must not stand in for one that the list has under a heading of its own. */
+static bool check_diameter(const ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                           ds_error *err)
+{
+    const ds_field field = DS_FIELD_CABLE_DIAMETER;
+    int numbers = DS_NO_COLUMN;
+    int left = 0;
+
+    if (!hints->uses->needs[field] || columns->of[field] != DS_NO_COLUMN ||
+        columns->is_chosen[field] || is_given_by_job(hints->options, "field-cable_diameter"))
+        return true;
+    for (int i = 0; i < columns->width; i++) {
+        if (!is_free(columns, hints, i))
+            continue;
+        left++;
+        if (!ds_columns_fill(columns, DS_FIELD_TEXT, i) && has_lengths(columns, rows, i))
+            numbers = i;
+    }
+    if (numbers == DS_NO_COLUMN || left < 2)
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                 "%s may have the diameters of the cables; say that it has, or that none has",
+                 ds_columns_title(columns, numbers).text);
+    ds_columns_name_option(err, ds_field_name(field));
+    ds_error_suggest(err, ds_column_letters(numbers).text);
+    ds_error_suggest(err, "none");
+    return false;
+}
+
+bool ds_bare_words_find(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                        ds_error *err)
+{
+    int price = columns->of[DS_FIELD_PRICE];
+    /* Outlets such as 1.01 look like prices too, so only a heading makes them that. */
+    bool has_prices =
+        ds_columns_have(columns, DS_FIELD_PRICE) &&
+        (columns->is_chosen[DS_FIELD_PRICE] || ds_heads_prices(ds_columns_heading(columns, price)));
     int headed = columns->of[DS_FIELD_TEXT];
     int left[DS_MOST_COLUMNS];
     int count = 0;
 
     if (!ds_wants_bare_words(hints->uses) || !hints->uses->needs[DS_FIELD_TEXT])
         return true;
-    if (has_prices && !ds_options_get(hints->options, "template"))
-        ds_refuse(report, "column-unused", "template", "product",
-                  "the table has prices, and a line of words leaves them off; name the template "
-                  "line, or print product labels");
-    if (columns->is_chosen[DS_FIELD_TEXT] ||
-        (headed != DS_NO_COLUMN && (!hints->is_usual_template || has_prices)))
+    if (!check_diameter(columns, rows, hints, err))
+        return false;
+    if (columns->is_chosen[DS_FIELD_TEXT] || (headed != DS_NO_COLUMN && !hints->is_for_tape))
         return true;
     for (int i = 0; i < columns->width; i++)
         if (is_free(columns, hints, i) && (!rows->is_column_hidden[i] || i == headed))
             left[count++] = i;
-    if (count <= (has_prices ? 1 : MOST_JOINED_COLUMNS))
+    /* Beside a name and a price, a third line might be taken for another price. */
+    if (count <= (hints->has_one_line ? 1 : MOST_JOINED_COLUMNS - has_prices))
         return join(columns, left, count, err);
-    if (columns->of[DS_FIELD_NAME] == DS_NO_COLUMN || (hints->is_usual_template && !has_prices))
+    if (columns->of[DS_FIELD_NAME] == DS_NO_COLUMN || hints->is_for_tape)
         return ds_bare_words_ask(columns, DS_FIELD_TEXT, err);
     return join(columns, &columns->of[DS_FIELD_NAME], 1, err);
 }

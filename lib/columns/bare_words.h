@@ -15,6 +15,9 @@ static inline bool ds_wants_bare_words(const ds_field_uses *uses)
 
 bool ds_heads_bare_words(const char *heading);
 
+/* Plainly so, unlike "Value". */
+bool ds_heads_prices(const char *heading);
+
 /* Fails with the question which column has the field's words. */
 bool ds_bare_words_ask(const ds_columns *columns, ds_field field, ds_error *err);
 
@@ -27,7 +30,7 @@ bool ds_bare_words_are_split(const ds_columns *columns, const ds_rows *rows,
                              const ds_column_hints *hints);
 
 /* Once the other fields are matched, gives the text a line for each column that is left. */
-bool ds_bare_words_find(ds_columns *columns, const ds_rows *rows, const ds_column_hints *hints,
-                        const ds_report *report, ds_error *err);
+bool ds_bare_words_find(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                        ds_error *err);
 
 #endif

@@ -21,7 +21,10 @@ typedef struct {
     ds_currency currency;
     const ds_locale *locale;
     const struct json_t *answers; /* see answers.h; may be NULL */
-    bool is_usual_template;       /* nobody has chosen it */
+    bool is_for_tape;             /* the template is, on whatever stock */
+    bool has_one_line;            /* for its text */
+    bool is_hand_labeller;        /* the printer is, so its lists are written for their labels */
+    bool first_row_heads, first_row_prints; /* as first-row= says */
 } ds_column_hints;
 
 typedef struct {
@@ -36,7 +39,7 @@ typedef struct {
     int known_headings; /* in that row */
     char prices_per[DS_PER_SIZE]; /* the amount that a title says they are for; or empty */
     int net_title_row;            /* of a title that says that the prices are before tax; or 0 */
-    bool is_gathered;             /* its one row was made of a row for each port */
+    bool is_gathered;             /* its rows were made of a row for each port */
     int count;
     char *headings[DS_MOST_COLUMNS]; /* where there are none, the first row stands in */
 

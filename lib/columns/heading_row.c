@@ -206,6 +206,15 @@ bool ds_columns_find_headings(ds_columns *columns, ds_rows *rows, const ds_colum
 
     if (!ds_rows_rewind(rows, err))
         return false;
+    if ((hints->first_row_heads || hints->first_row_prints) && ds_rows_next(rows)) {
+        if (!keep_headings(columns, rows))
+            return ds_fail_memory(err);
+        if (hints->first_row_prints)
+            return true;
+        columns->heading_row = rows->number;
+        columns->known_headings = count_row(rows, hints, 0).known;
+        return read_around_headings(columns, rows, err);
+    }
     for (int seen = 0; seen < ROWS_SEARCHED && ds_rows_next(rows); seen++) {
         row_counts row = count_row(rows, hints, columns->known_headings);
         /* Among numbers, one such word is a product's; alone in its row, it may be a title. */

@@ -238,7 +238,7 @@ bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints 
                                  : !ds_contest_settle(&c, report, err))
             return false;
     }
-    if (!ds_bare_words_find(columns, rows, hints, report, err))
+    if (!ds_bare_words_find(columns, rows, hints, err))
         return false;
     ds_answers_tell(columns, report);
     ds_remarks_check(columns, rows, hints->uses, report);

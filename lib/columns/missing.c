@@ -175,6 +175,47 @@ static void check_allergens_of_words(const ds_columns *columns, const ds_field_u
     }
 }
 
+/* A shop's export may have such a column for other ends, but a list that is typed has not. */
+static void check_qr(const ds_columns *columns, const ds_column_hints *hints,
+                     const ds_report *report)
+{
+    int column = columns->of[DS_FIELD_QR];
+    ds_diagnostic told;
+
+    if (!ds_columns_have(columns, DS_FIELD_QR) ||
+        hints->is_named(hints->context, ds_columns_heading(columns, column)))
+        return;
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+        if (hints->uses->needs[field] && ds_columns_fill(columns, field, column))
+            return;
+    ds_error_set(&told, DS_FAULT_INPUT, "column-unused", "template",
+                 "%s has QR codes, and this template prints none; give column-qr=none to leave "
+                 "them off, or print the words beside their codes",
+                 ds_columns_title(columns, column).text);
+    ds_error_suggest(&told, "line");
+    if (hints->is_hand_labeller) {
+        ds_refuse_for(report, &told);
+        return;
+    }
+    told.level = DS_WARNING;
+    ds_tell(report, &told);
+}
+
+/* A tape gets product labels unasked, and they have no room for a deposit. */
+static void check_deposit_on_tape(const ds_columns *columns, const ds_column_hints *hints,
+                                  const ds_report *report)
+{
+    int column = columns->of[DS_FIELD_DEPOSIT];
+
+    if (hints->is_for_tape && hints->uses->needs[DS_FIELD_PRICE] &&
+        !hints->uses->names[DS_FIELD_DEPOSIT] && column != DS_NO_COLUMN &&
+        columns->all[column].cells.seen > 0)
+        ds_refuse(report, "column-unused", "column-deposit", "none",
+                  "the label has the price, and leaves off the deposit in %s; choose a template "
+                  "that shows it, or leave it off",
+                  ds_columns_title(columns, column).text);
+}
+
 bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *hints,
                               const ds_report *report, ds_error *err)
 {
@@ -199,6 +240,8 @@ bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *
                   "print the words beside their codes");
         return true;
     }
+    check_qr(columns, hints, report);
+    check_deposit_on_tape(columns, hints, report);
     if (lacks_price)
         return ask_for_price(columns, report, err);
     return check_title(columns, hints, err) && check_deposit(columns, hints->uses, err);

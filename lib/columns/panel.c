@@ -14,6 +14,8 @@
 /* A word joiner, which prints as nothing, and which a cell keeps at its ends. */
 #define NO_NAME "\u2060"
 
+enum { MOST_PANELS = 500, SMALLEST_GROUP = 6 };
+
 /* As in "7", "A07" and "Gi1/0/7". */
 typedef struct {
     int prefix_size;
@@ -97,20 +99,84 @@ static bool find_names(const ds_columns *columns, const ds_column_hints *hints, 
     return filled == 1 || headed == 1 ? true : ds_bare_words_ask(columns, DS_FIELD_PORT_NAMES, err);
 }
 
+/* A rack may as well be where a port leads to. */
+static bool find_panels(const ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                        int *column, ds_error *err)
+{
+    const char *chosen = ds_options_get_named(hints->options, "column-", "panel");
+    int racks = DS_NO_COLUMN;
+    int filled = 0;
+
+    if (chosen)
+        return ds_value_is(chosen, "none|off") || ds_columns_locate(columns, chosen, column, err);
+    for (int i = 0; i < DS_MOST_COLUMNS; i++)
+        filled +=
+            columns->filled[i] > 0 && !ds_text_is_listed("port", ds_columns_heading(columns, i));
+    for (int i = 0; i < columns->count && filled > 1; i++) {
+        if (ds_text_is_listed("panel", ds_columns_heading(columns, i)))
+            *column = i;
+        else if (ds_text_is_listed("rack", ds_columns_heading(columns, i)))
+            racks = i;
+    }
+    if (*column != DS_NO_COLUMN || racks == DS_NO_COLUMN || !ds_column_varies(columns, rows, racks))
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
+                 "%s may tell the panels apart; say that it does, for a strip each, or that none "
+                 "does",
+                 ds_columns_title(columns, racks).text);
+    ds_columns_name_option(err, "panel");
+    ds_error_suggest(err, ds_column_letters(racks).text);
+    ds_error_suggest(err, "none");
+    return false;
+}
+
 typedef struct {
-    ds_panel_shape shape;
-    char *measures[DS_MOST_COLUMNS]; /* NULL for any other column */
-    const char *first;               /* the first port's number, or NULL */
-    char *prefix;                    /* that all the ports share */
+    char *title;
+    char *prefix; /* that all the ports share */
     char *names[DS_MOST_PORTS];
     int rows[DS_MOST_PORTS]; /* that gave them */
-    int count;
+    int start, count;        /* the strip has the places from the one up to the other */
 } panel;
 
-static bool place_of_port(panel *p, const char *cell, int *place, ds_error *err)
+typedef struct {
+    ds_panel_shape shape;
+    int names, ports, titles;        /* columns */
+    char *measures[DS_MOST_COLUMNS]; /* NULL for any other column */
+    const char *first;               /* the first port's number, or NULL */
+    GPtrArray *panels;
+} port_list;
+
+static void free_panel(void *freed)
+{
+    panel *p = freed;
+
+    for (int i = 0; i < p->count; i++)
+        g_free(p->names[i]);
+    g_free(p->prefix);
+    g_free(p->title);
+    g_free(p);
+}
+
+/* NULL if there are too many. */
+static panel *panel_titled(port_list *list, const char *title)
+{
+    for (guint i = 0; i < list->panels->len; i++)
+        if (ds_text_equal(((panel *)list->panels->pdata[i])->title, title))
+            return list->panels->pdata[i];
+    if (list->panels->len == MOST_PANELS)
+        return NULL;
+
+    panel *added = g_new0(panel, 1);
+    added->title = g_strdup(title);
+    g_ptr_array_add(list->panels, added);
+    return added;
+}
+
+static bool place_of_port(panel *p, const char *first_port, const char *cell, int *place,
+                          ds_error *err)
 {
     port given = read_port(cell);
-    int first = p->first ? read_port(p->first).number : 1;
+    int first = first_port ? read_port(first_port).number : 1;
     g_autofree char *prefix = g_strndup(cell, (gsize)given.prefix_size);
 
     if (!p->prefix)
@@ -134,16 +200,28 @@ static bool place_of_port(panel *p, const char *cell, int *place, ds_error *err)
     return true;
 }
 
-static bool read_names(panel *p, const ds_columns *columns, ds_rows *rows, int names, int ports,
-                       ds_error *err)
+static bool read_names(port_list *list, const ds_columns *columns, ds_rows *rows, ds_error *err)
 {
-    DS_EACH_ROW (columns, rows) {
-        const char *name = ds_rows_cell(rows, names);
-        int place = rows->number - ds_max(0, columns->heading_row) - 1;
+    int row_above = ds_max(0, columns->heading_row);
+    panel *p = NULL;
 
-        if (ports != DS_NO_COLUMN && !*name && !*ds_rows_cell(rows, ports))
+    DS_EACH_ROW (columns, rows) {
+        const char *name = ds_rows_cell(rows, list->names);
+        const char *number = ds_rows_cell(rows, list->ports);
+        const char *title = ds_rows_cell(rows, list->titles);
+        const panel *above = p;
+
+        /* A panel may be named only in its first row. */
+        if ((*title || !p) && !(p = panel_titled(list, title)))
+            return ds_fail(err, "limit",
+                           "the list is over the limit of %d panels; print it in parts",
+                           MOST_PANELS);
+
+        int place = p->count + (!above || above == p ? rows->number - row_above - 1 : 0);
+        row_above = rows->number;
+        if (list->ports != DS_NO_COLUMN && !*name && !*number)
             continue;
-        if (ports != DS_NO_COLUMN && !place_of_port(p, ds_rows_cell(rows, ports), &place, err))
+        if (list->ports != DS_NO_COLUMN && !place_of_port(p, list->first, number, &place, err))
             return ds_fail_in_row(err, rows->number);
         if (place >= DS_MOST_PORTS)
             return ds_fail(err, "limit", "a strip is over the limit of %d ports; print it in parts",
@@ -155,15 +233,20 @@ static bool read_names(panel *p, const ds_columns *columns, ds_rows *rows, int n
     return true;
 }
 
-/* A few ports may just have no name, but a whole panel of them is more likely another panel. */
-static bool check_start(const panel *p, ds_error *err)
+/* A few ports may just have no name, but a whole group of them more likely lies on another strip.
+ * That is sure only where the panel above ends just there. */
+static bool find_start(const port_list *list, guint index, ds_error *err)
 {
+    panel *p = list->panels->pdata[index];
+    const panel *above = index > 0 ? list->panels->pdata[index - 1] : NULL;
     int empty = 0;
     char lowest[12];
 
     while (empty < p->count && !p->rows[empty])
         empty++;
-    if (p->first || empty < DS_USUAL_PORTS)
+    if (above && above->count == empty && empty >= SMALLEST_GROUP)
+        p->start = empty;
+    if (list->first || empty - p->start < SMALLEST_GROUP)
         return true;
     g_snprintf(lowest, sizeof lowest, "%d", empty + 1);
     ds_error_set(err, DS_FAULT_INPUT, "bad-value", "field-first_port",
@@ -176,7 +259,7 @@ static bool check_start(const panel *p, ds_error *err)
 }
 
 /* A measure may stand in one row or in all, but a strip has only one of each. */
-static bool read_measure(panel *p, const ds_columns *columns, ds_rows *rows, int column,
+static bool read_measure(port_list *p, const ds_columns *columns, ds_rows *rows, int column,
                          ds_error *err)
 {
     ds_heading_claims claims = ds_claims_of_cell(ds_columns_heading(columns, column));
@@ -200,23 +283,51 @@ static bool read_measure(panel *p, const ds_columns *columns, ds_rows *rows, int
     return true;
 }
 
+static bool add_strip(const port_list *list, const panel *p, int width, ds_rows *rows,
+                      ds_error *err)
+{
+    g_autoptr(GString) lines = g_string_new("");
+
+    for (int i = p->start; i < p->count; i++)
+        g_string_append_printf(lines, "%s\n", p->names[i] && *p->names[i] ? p->names[i] : NO_NAME);
+    for (int i = 0; i < width; i++) {
+        const char *cell = i == list->names    ? lines->str
+                           : i == list->titles ? p->title
+                                               : list->measures[i];
+
+        if (cell && !ds_rows_add_cell(rows, i, cell, strlen(cell), NULL, err))
+            return false;
+    }
+    return ds_rows_end_row(rows, 1, err);
+}
+
+int ds_panel_last_row(const ds_columns *columns, ds_rows *rows)
+{
+    int last = 1;
+
+    DS_EACH_ROW (columns, rows)
+        last = rows->number;
+    return last;
+}
+
 /* The columns keep their places, and any heading by which an option may name them. */
-static bool rewrite(const panel *p, ds_columns *columns, ds_rows *rows, const ds_options *options,
-                    int names, int ports, const ds_buffer *lines, const char *scratch_folder,
-                    ds_error *err)
+static bool rewrite(const port_list *list, ds_columns *columns, ds_rows *rows,
+                    const ds_options *options, const char *scratch_folder, ds_error *err)
 {
     g_autoptr(GPtrArray) headings = g_ptr_array_new_with_free_func(g_free);
     bool names_are_chosen = ds_options_get_named(options, "column-", "port_names");
     bool ports_are_chosen = ds_options_get_named(options, "column-", "port");
+    int last = ds_panel_last_row(columns, rows);
+    int width = ds_max(ds_max(list->names, list->ports), list->titles) + 1;
 
-    for (int i = 0; i < columns->count || i <= ds_max(names, ports); i++) {
-        bool stays = i == names   ? names_are_chosen
-                     : i == ports ? ports_are_chosen
-                                  : !!p->measures[i];
+    for (int i = 0; i < ds_max(columns->count, width); i++) {
+        bool stays = i == list->names   ? names_are_chosen
+                     : i == list->ports ? ports_are_chosen
+                                        : i == list->titles || list->measures[i];
 
-        g_ptr_array_add(headings, g_strdup(stays        ? ds_columns_heading(columns, i)
-                                           : i == names ? "Port names"
-                                                        : ""));
+        g_ptr_array_add(headings, g_strdup(stays              ? ds_columns_heading(columns, i)
+                                           : i == list->names ? "Port names"
+                                                              : ""));
     }
     ds_rows_close(rows);
     ds_columns_free(columns);
@@ -226,53 +337,65 @@ static bool rewrite(const panel *p, ds_columns *columns, ds_rows *rows, const ds
     for (int i = 0; i < columns->count; i++)
         if (!(columns->headings[i] = strdup(headings->pdata[i])))
             return ds_fail_memory(err);
-    if (!ds_buffer_check(lines, err) || !ds_rows_open(rows, scratch_folder, DS_UNKNOWN_SIZE, err))
+    if (!ds_rows_open(rows, scratch_folder, DS_UNKNOWN_SIZE, err))
         return false;
-    rows->number = 1;
-    for (int i = 0; i < columns->count; i++) {
-        const char *cell = i == names ? ds_buffer_text(lines) : p->measures[i];
+    for (guint i = 0; i < list->panels->len; i++) {
+        const panel *p = list->panels->pdata[i];
 
-        if (cell && !ds_rows_add_cell(rows, i, cell, strlen(cell), NULL, err))
+        rows->number = i == 0 ? 1 : last + (int)i;
+        if (p->count > 0 && !add_strip(list, p, columns->count, rows, err))
             return false;
     }
-    return ds_rows_end_row(rows, 1, err);
+    return true;
+}
+
+static bool find_columns(port_list *list, ds_columns *columns, ds_rows *rows,
+                         const ds_column_hints *hints, const ds_report *report, ds_error *err)
+{
+    for (int i = 0; i < columns->count; i++)
+        if (list->shape.is_measure[i])
+            columns->filled[i] = 0;
+    if (!find_panels(columns, rows, hints, &list->titles, err))
+        return false;
+    if (list->titles != DS_NO_COLUMN)
+        columns->filled[list->titles] = 0;
+    if (!find_ports(columns, rows, hints, &list->ports, err) ||
+        !find_names(columns, hints, list->ports, &list->names, err))
+        return false;
+    for (int i = 0; i < DS_MOST_COLUMNS; i++)
+        if (columns->filled[i] > (columns->heading_row > 0) && i != list->ports && i != list->names)
+            ds_note(report, "column-unused", "%s is not on the strip, which has one name a port",
+                    ds_columns_title(columns, i).text);
+    return true;
 }
 
 bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
-                     const char *scratch_folder, ds_error *err)
+                     const char *scratch_folder, const ds_report *report, ds_error *err)
 {
     const char *first = ds_options_get_named(hints->options, "field-", "first_port");
-    g_auto(ds_buffer) lines = {0};
-    panel p = {.first = first && *first ? first : NULL};
-    int ports = DS_NO_COLUMN;
-    int names = 0;
+    g_autoptr(GPtrArray) panels = g_ptr_array_new_with_free_func(free_panel);
+    port_list list = {.ports = DS_NO_COLUMN,
+                      .titles = DS_NO_COLUMN,
+                      .first = first && *first ? first : NULL,
+                      .panels = panels};
 
     if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0)
         return true;
     memcpy(columns->filled, rows->filled, sizeof columns->filled);
-    if (!ds_panel_shape_find(&p.shape, columns, rows, hints->options, err))
+    if (!ds_panel_shape_find(&list.shape, columns, rows, hints->options, err))
         return false;
-    if (p.shape.has_panel_rows)
+    if (list.shape.has_panel_rows)
         return true;
-    for (int i = 0; i < columns->count; i++)
-        if (p.shape.is_measure[i])
-            columns->filled[i] = 0;
 
-    bool ok = find_ports(columns, rows, hints, &ports, err) &&
-              find_names(columns, hints, ports, &names, err);
+    bool ok = find_columns(&list, columns, rows, hints, report, err);
     for (int i = 0; ok && i < columns->count; i++)
-        ok = !p.shape.is_measure[i] || i == ports || i == names ||
-             read_measure(&p, columns, rows, i, err);
-    ok = ok && read_names(&p, columns, rows, names, ports, err) &&
-         (ports == DS_NO_COLUMN || check_start(&p, err));
-    for (int i = 0; i < p.count; i++) {
-        ds_buffer_format(&lines, "%s\n", p.names[i] && *p.names[i] ? p.names[i] : NO_NAME);
-        g_free(p.names[i]);
-    }
-    g_free(p.prefix);
-    ok =
-        ok && rewrite(&p, columns, rows, hints->options, names, ports, &lines, scratch_folder, err);
+        ok = !list.shape.is_measure[i] || i == list.ports || i == list.names ||
+             read_measure(&list, columns, rows, i, err);
+    ok = ok && read_names(&list, columns, rows, err);
+    for (guint i = 0; ok && list.ports != DS_NO_COLUMN && i < panels->len; i++)
+        ok = find_start(&list, i, err);
+    ok = ok && rewrite(&list, columns, rows, hints->options, scratch_folder, err);
     for (int i = 0; i < DS_MOST_COLUMNS; i++)
-        g_free(p.measures[i]);
+        g_free(list.measures[i]);
     return ok;
 }

@@ -32,7 +32,8 @@ static survey survey_columns(ds_panel_shape *shape, const ds_columns *columns, d
         } else if (claims.weights[DS_FIELD_PORT_NAMES]) {
             s.names = i;
         } else if (columns->filled[i] <= (columns->heading_row > 0) ||
-                   claims.weights[DS_FIELD_COPIES] || ds_text_is_listed("panel", heading)) {
+                   claims.weights[DS_FIELD_COPIES] || ds_text_is_listed("panel", heading) ||
+                   ds_text_is_listed("rack", heading)) {
             continue;
         } else if (ds_text_is_listed("port", heading)) {
             s.has_port_column = true;

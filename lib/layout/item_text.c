@@ -231,6 +231,18 @@ static ds_need heights(ds_label *label, ds_item *item, int width)
     return ds_need_of(t->is_whole ? uncut : line.above + line.below, 0, uncut, height, full);
 }
 
+/* On a tape, the lines stay as they were typed unless that costs much of their size. */
+static int size_for_typed_lines(const ds_label *label, const text *t, int width, int height)
+{
+    int typed = label->is_tape ? measure(label, t, t->sizes.least, DS_UNBOUNDED, 0).count : 0;
+
+    if (typed < 2 || t->most_lines)
+        return t->size;
+
+    int size = largest_size(label, t, t->size, width, height, typed);
+    return size > t->sizes.least && 3 * size >= 2 * t->size ? size : t->size;
+}
+
 static bool settle(ds_label *label, ds_item *item, int width, int height, ds_error *err)
 {
     text *t = item->state;
@@ -240,6 +252,7 @@ static bool settle(ds_label *label, ds_item *item, int width, int height, ds_err
         height = heights(label, item, width).at[DS_FULL];
     t->size = largest_size(label, t, ds_max(t->sizes.least, ds_min(t->sizes.most, 2 * height)),
                            width, height, t->most_lines);
+    t->size = size_for_typed_lines(label, t, width, height);
     t->wrap_width = width;
     item->type_dots = t->size;
 

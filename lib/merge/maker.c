@@ -250,9 +250,10 @@ static bool suit_tape(const ds_element *label, ds_stock *stock, ds_error *err)
         ds_error_set(
             err, DS_FAULT_INPUT, "narrow-tape", "template",
             "this template is for labels that are at least %.0f mm high, and the tape has %g mm; "
-            "print a line of words",
+            "print small product labels, or a line of words",
             ds_mm(ds_length_dots(label->least_tape, stock->pitch), stock->pitch),
             stock->media.width_um / 1000.0);
+        ds_error_suggest(err, "product");
         ds_error_suggest(err, DS_TAPE_TEMPLATE);
         err->of_template = true;
         return false;

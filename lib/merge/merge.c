@@ -11,6 +11,7 @@
 #include "merge/names.h"
 #include "merge/notice.h"
 #include "merge/row_plan.h"
+#include "merge/table.h"
 #include "merge/tape_text.h"
 #include "printer/niimbot.h"
 
@@ -340,11 +341,15 @@ static bool open_template(ds_merge *m, const char *name, const ds_report *report
     return ok;
 }
 
-static const char *usual_template(const ds_maker *maker)
+static const char *usual_template(const ds_maker *maker, const ds_content *table)
 {
-    if (!maker->setup.stock->is_tape)
-        return "shelf";
-    return maker->values.given[DS_FIELD_PRICE] ? "product" : DS_TAPE_TEMPLATE;
+    ds_list_kind kind = maker->values.given[DS_FIELD_PRICE] ? DS_LIST_OF_PRICES
+                        : table                             ? ds_table_kind(maker, table)
+                                                            : DS_OTHER_LIST;
+
+    if (maker->setup.stock->is_tape)
+        return kind == DS_LIST_OF_PRICES ? "product" : DS_TAPE_TEMPLATE;
+    return kind == DS_LIST_OF_QR_CODES ? DS_TAPE_TEMPLATE : "shelf";
 }
 
 static void plan_template(ds_merge *m, const ds_content *table, ds_merge_plan *plan,
@@ -353,7 +358,7 @@ static void plan_template(ds_merge *m, const ds_content *table, ds_merge_plan *p
     const char *name = m->maker.setup.settings->template_name;
     ds_error error;
 
-    if (open_template(m, name ? name : usual_template(&m->maker), errors->report, &error))
+    if (open_template(m, name ? name : usual_template(&m->maker, table), errors->report, &error))
         plan_markup(m, &m->template_file, table, plan, errors);
     else
         ds_errors_add(errors, &error);

@@ -1,13 +1,16 @@
 #include "merge/table.h"
 
 #include "base/file.h"
+#include "base/value.h"
 #include "columns/bare_words.h"
 #include "columns/claims.h"
+#include "columns/first_row.h"
 #include "columns/heading_row.h"
 #include "columns/match.h"
 #include "columns/missing.h"
 #include "columns/panel.h"
 #include "input/shop_file.h"
+#include "printer/niimbot.h"
 #include "product/survey.h"
 #include "table/json.h"
 #include "table/mends.h"
@@ -170,53 +173,133 @@ static bool send_answers_along(const ds_merge_setup *setup, const ds_options *an
     return true;
 }
 
-/* A panel's ports are corrected in their own rows, and the strip that they make as row 1. */
+/* A panel's ports are corrected in their own rows, and the strips that they make in theirs. */
 static bool gather_and_mend(ds_products *products, const ds_column_hints *hints, const char *mends,
-                            const char *scratch_folder, ds_error *err)
+                            const char *scratch_folder, const ds_report *report, ds_error *err)
 {
     ds_columns *columns = &products->columns;
     g_autoptr(GString) of_ports = g_string_new("");
     g_autoptr(GString) of_strip = g_string_new("");
     g_auto(GStrv) lines =
         g_strsplit(mends && hints->uses->needs[DS_FIELD_PANEL_PORTS] ? mends : "", "\n", 0);
+    int last = *lines ? ds_panel_last_row(columns, &products->rows) : 0;
 
     for (char **line = lines; *line && (**line || line[1]); line++) {
         int row = 0;
         int column = 0;
 
         ds_cell_address_read(*line, &row, &column);
-        g_string_append_printf(row == 1 ? of_strip : of_ports, "%s\n", *line);
+        g_string_append_printf(row == 1 || row > last ? of_strip : of_ports, "%s\n", *line);
     }
     return (of_ports->len == 0 ||
             ds_rows_mend(&products->rows, of_ports->str, columns->count, err)) &&
-           ds_panel_gather(columns, &products->rows, hints, scratch_folder, err) &&
+           ds_panel_gather(columns, &products->rows, hints, scratch_folder, report, err) &&
            (products->rows.total == 0 ||
             ds_rows_mend(&products->rows, columns->is_gathered ? of_strip->str : mends,
                          columns->count, err));
+}
+
+static bool is_hand_labeller(const ds_merge_setup *setup)
+{
+    return setup->stock->is_tape || setup->model->language == &ds_niimbot;
+}
+
+static bool asks_for_one_line(const ds_head *head)
+{
+    for (const ds_element *e = head->questions; e; e = e->next)
+        if (ds_field_find(e->declares) == DS_FIELD_TEXT)
+            return e->lines < 2;
+    return false;
+}
+
+static ds_column_hints hints_of_job(const ds_maker *maker)
+{
+    const ds_merge_setup *setup = &maker->setup;
+    const ds_element *label = maker->design.head.label;
+
+    return (ds_column_hints){.options = setup->options,
+                             .uses = &maker->template.uses,
+                             .is_named = is_named,
+                             .context = &maker->template,
+                             .currency = setup->settings->currency,
+                             .locale = &maker->locale,
+                             .is_for_tape = setup->stock->is_tape || (label && label->as_tape),
+                             .has_one_line = asks_for_one_line(&maker->design.head),
+                             .is_hand_labeller = is_hand_labeller(setup),
+                             .first_row_heads = setup->settings->first_row == DS_FIRST_ROW_HEADS,
+                             .first_row_prints = setup->settings->first_row == DS_FIRST_ROW_PRINTS};
+}
+
+static bool read_table(const ds_maker *maker, const ds_content *table, ds_products *products,
+                       const ds_column_hints *hints, const ds_report *report, ds_error *err)
+{
+    if (table->workbook)
+        return read_workbook(maker, table->workbook, products, hints, report, err);
+    return ds_json_opens(table->text) ? read_json(maker, table, products, err)
+                                      : read_csv(&maker->setup, table, products, hints, err);
+}
+
+/* By its headings, as a template of products would find them. */
+static ds_list_kind kind_of_list(const ds_columns *columns, const ds_rows *rows)
+{
+    bool has_prices = false;
+    bool has_qr = false;
+
+    for (int i = 0; i < columns->count; i++) {
+        const char *heading = ds_columns_heading(columns, i);
+
+        if (rows->filled[i] <= (columns->heading_row > 0))
+            continue;
+        has_prices |= ds_heads_prices(heading);
+        has_qr |= ds_claims_of_cell(heading).weights[DS_FIELD_QR] > 0;
+    }
+    if (has_prices && columns->count > 1)
+        return DS_LIST_OF_PRICES;
+    return has_qr ? DS_LIST_OF_QR_CODES : DS_OTHER_LIST;
+}
+
+ds_list_kind ds_table_kind(const ds_maker *maker, const ds_content *table)
+{
+    const char *chosen = ds_options_get_named(maker->setup.options, "column-", "price");
+
+    if (!is_hand_labeller(&maker->setup))
+        return DS_OTHER_LIST;
+    if (chosen && *chosen && !ds_value_is(chosen, "none|off"))
+        return DS_LIST_OF_PRICES;
+
+    g_autofree ds_products *products = g_new0(ds_products, 1);
+    FILE *file = table->workbook ? table->workbook : table->text;
+    off_t start = ftello(file);
+    ds_column_hints hints = hints_of_job(maker);
+    ds_field_uses uses = {0};
+    ds_error met_again_later;
+
+    ds_field_uses_add(&uses, DS_FIELD_NAME);
+    ds_field_uses_add(&uses, DS_FIELD_PRICE);
+    ds_field_uses_add(&uses, DS_FIELD_QR);
+    hints.uses = &uses;
+
+    ds_list_kind kind = read_table(maker, table, products, &hints, NULL, &met_again_later)
+                            ? kind_of_list(&products->columns, &products->rows)
+                            : DS_OTHER_LIST;
+    ds_products_close(products);
+    fseeko(file, start, SEEK_SET);
+    return kind;
 }
 
 bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
                    ds_products *products, const ds_report *report, ds_error *err)
 {
     const ds_merge_setup *setup = &maker->setup;
+    ds_column_hints hints = hints_of_job(maker);
     json_auto_t *shop = NULL;
 
     if (!ds_shop_file_read(setup->files->template_folder, &shop, err))
         return false;
-
-    ds_column_hints hints = {setup->options,
-                             &maker->template.uses,
-                             is_named,
-                             &maker->template,
-                             setup->settings->currency,
-                             &maker->locale,
-                             json_object_get(shop, "answers"),
-                             table->kind == DS_KIND_TABLE && !setup->settings->template_name};
-    bool ok = table->workbook ? read_workbook(maker, table->workbook, products, &hints, report, err)
-              : ds_json_opens(table->text) ? read_json(maker, table, products, err)
-                                           : read_csv(setup, table, products, &hints, err);
-
-    if (!ok || !gather_and_mend(products, &hints, mends, setup->scratch_folder, err))
+    hints.answers = json_object_get(shop, "answers");
+    if (!read_table(maker, table, products, &hints, report, err) ||
+        !ds_first_row_weigh(&products->columns, &products->rows, &hints, report, err) ||
+        !gather_and_mend(products, &hints, mends, setup->scratch_folder, report, err))
         return false;
     products->rules = rules_of_job(maker);
     if (products->rows.total == 0)

@@ -57,6 +57,7 @@ typedef struct {
     const char *rows, *mends;
     const char *track, *track_as_of;
     enum { DS_SKIP_HIDDEN, DS_PRINT_HIDDEN } hidden_rows;
+    enum { DS_FIRST_ROW_WEIGHED, DS_FIRST_ROW_HEADS, DS_FIRST_ROW_PRINTS } first_row;
     enum { DS_STOP_AT_BAD_ROWS, DS_SKIP_BAD_ROWS } on_error;
 
     ds_page_settings page;

@@ -114,6 +114,8 @@ const ds_option_spec ds_option_specs[] = {
      "picks rows by number; 12x3 is three copies", .form = "2,5-9,12x3"},
     {"mend", DS_FOR_TABLES, DS_OPTION_TEXT, AT(mends), NULL,
      "C12:TEXT replaces a cell; a vertical tab breaks lines"},
+    {"first-row", DS_FOR_TABLES, DS_OPTION_CHOICE, AT(first_row), "auto", "what a list starts with",
+     .choices = "auto|heading|label"},
     {"hidden-rows", DS_FOR_TABLES, DS_OPTION_CHOICE, AT(hidden_rows), "skip",
      "rows that a workbook hides or filters out", .choices = "skip|print"},
     {"on-error", DS_FOR_TABLES, DS_OPTION_CHOICE, AT(on_error), "stop",

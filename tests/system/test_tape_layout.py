@@ -1,4 +1,5 @@
 """What lies on a tape, measured on the label as it is read."""
+import json
 import math
 
 import numpy as np
@@ -107,7 +108,8 @@ def test_each_row_of_a_list_is_a_label_of_its_own_length(strips, table, words):
 
 def test_a_list_that_would_lose_something_is_asked_about():
     assert "column-text=" in refusal("Name,Jar,Shelf,Lid\nCumin,1,2,red\n", PTOUCH, input="table")
-    assert "template=product" in refusal("name,price\nTea,1.99\n", PTOUCH)
+    assert "column-text=" in refusal("Name,Price,Offer\nTea,2,1\n", PTOUCH, template="line")
+    assert "column-text=" in refusal("Label,To\nC1,SW1\n", PTOUCH, template="cable-wrap")
     assert "nothing to fill it" in refusal(None, PTOUCH, template="line")
 
 
@@ -167,7 +169,7 @@ def test_ports_are_numbered_or_named(strips):
     panel = {"template": "patch-panel", "field_port_pitch": 16}
     assert np.array_equal(strips(**panel, field_ports=3, field_first_port="A09"),
                           strips(**panel, field_port_names="A09, A10, A11"))
-    assert np.array_equal(strips("\nHall\n\nTill, left\n", **panel),
+    assert np.array_equal(strips("\nHall\n\nTill, left\n", **panel, first_row="label"),
                           strips(**panel, field_port_names=";Hall;;Till, left"))
     assert "3 names for 2 ports" in refusal(None, PTOUCH, **panel, field_ports=2,
                                             field_port_names="a,b,c")
@@ -190,7 +192,7 @@ PANEL = {"template": "patch-panel", "field_port_pitch": 16, "input": "table"}
     ("Hole,Room,Floor\n1,Office,a\n2,Till,b\n5,Store,c\n",
      {"column_port": "Hole", "column_port_names": "Room"})])
 def test_names_lie_over_their_ports(table, options):
-    by_rows = render("Office\nTill\n\n\nStore\n", PTOUCH, **PANEL)
+    by_rows = render("Office\nTill\n\n\nStore\n", PTOUCH, **PANEL, first_row="label")
     assert render(table, PTOUCH, **PANEL, **options) == by_rows
 
 
@@ -198,6 +200,10 @@ def test_names_lie_over_their_ports(table, options):
     ("Port,Name\n1,A\n2,B\n1,C\n", "also in row 2"), ("Port,Name\n1,A\n,B\n", "no port's number"),
     ("Port,Name\nA1,A\nB2,B\n", "another panel"), ("Port,Name\n0,A\n", "starts at port 1"),
     ("Port,Name\n26,A\n25,B\n", "field-first_port=25"),
+    ("Port,Name\n13,A\n15,B\n", "field-first_port=13"),
+    ("Port,Name,Rack\n1,A,R1\n2,B,R2\n", "column-panel=C"),
+    ("Patch Panel A\n1.01\n1.02\n", "first-row=heading"),
+    ("Server\n1.02\n1.03\n", "first-row=label"), ("Room\nHall\nTill\n", "first-row=heading"),
     ("Hole,Name\n1,A\n5,B\n", "column-port=A")])
 def test_ports_in_doubt_are_refused(table, words):
     assert words in refusal(table, PTOUCH, **PANEL)
@@ -218,7 +224,7 @@ BARE_PANEL = {"template": "patch-panel", "input": "table"}
     ('Names,Pitch\n"Office, Till",16\n', {"column_port_names": "A"})])
 def test_a_row_for_each_port_may_have_the_measures(table, options):
     assert render(table, PTOUCH, **BARE_PANEL, **options) == \
-        render("Office\nTill\n", PTOUCH, **PANEL)
+        render("Office\nTill\n", PTOUCH, **PANEL, first_row="label")
 
 
 @pytest.mark.parametrize("table, options", [
@@ -240,8 +246,9 @@ def test_rows_that_may_be_ports_or_panels_are_a_question(table, words):
 
 def test_names_that_the_design_never_shows_are_told_of():
     table = "Name,Text\nOffice,Fuse\nTill,%s\n"
-    assert 'the rows differ in "Name"' in warnings(table % "Fuse", PTOUCH, template="cable-flag")
-    assert not warnings(table % "Lamp", PTOUCH, template="cable-flag")
+    flag = {"template": "cable-flag", "column_text": "B"}
+    assert 'the rows differ in "Name"' in warnings(table % "Fuse", PTOUCH, **flag)
+    assert not warnings(table % "Lamp", PTOUCH, **flag)
 
 
 def test_a_diameter_may_be_a_fraction_of_an_inch():
@@ -331,6 +338,71 @@ def test_words_do_not_lose_their_allergens(strips, heading):
 
 
 def test_a_list_with_qr_codes_is_sent_to_a_template_that_prints_them():
-    said = refusal("Name,Asset,QR\nPC,IT-4,https://example.com/4\n", "niimbot-b1", input="table")
+    said = refusal("Name,Asset,QR\nPC,IT-4,https://example.com/4\n", "zpl-203", input="table")
     assert "template=line" in said
     assert "only words" not in said and "column-price" not in said
+
+
+def stated(table, model=PTOUCH, **options):
+    checked = dotsnap("check", "--json", "--each", "-m", model,
+                      *flags({"input": "table", **options}), "-", data=table)
+    return [[text.strip("\u2060") for text in each["texts"]]
+            + [symbol["data"] for symbol in each["symbols"]]
+            for each in json.loads(checked.stdout)["each"]]
+
+
+@pytest.mark.parametrize("table, options, labels", [
+    ("Outlet\n1.01\n1.10\n", PANEL, [["1.01", "1.10"]]),
+    ("Description\nDesk 1\nDesk 2\n", PANEL, [["Desk 1", "Desk 2"]]),
+    ("Desk 1\nTill\nDesk 2\n", PANEL, [["Desk 1", "Till", "Desk 2"]]),
+    ("Patch Panel A\nHall\n", {**PANEL, "first_row": "heading"}, [["Hall"]]),
+    ("Cable ID\nC-001\n", {"template": "cable-flag"}, [["C-001"] * 2]),
+    ("Hostname\nsw-core-01\nsw-acc-02\n", {}, [["sw-core-01"], ["sw-acc-02"]]),
+    ("Outlet\n1.01\n", {}, [["1.01"]]),
+    ("Name\nRice\n", {"first_row": "label"}, [["Name"], ["Rice"]]),
+    ("Cable\nNails\n", {}, [["Cable"], ["Nails"]]),
+    ("Sugar\nFlour 1 kg\nRice 2 kg\n", {}, [["Sugar"], ["Flour 1 kg"], ["Rice 2 kg"]])])
+def test_a_first_row_is_a_heading_or_a_label(table, options, labels):
+    assert stated(table, **options) == labels
+
+
+def test_a_word_above_codes_is_a_question():
+    assert "first-row=label" in refusal("Router\nsw1\nsw2\n", PTOUCH, input="table")
+
+
+@pytest.mark.parametrize("table, options, labels", [
+    ("Panel,Port,Room\nA,1,a\nB,2,c\nA,2,b\n", {}, [["a", "b"], ["", "c"]]),
+    ("Panel,Name\nA,a\n,b\n\nB,c\n", {}, [["a", "b"], ["c"]]),
+    ("Panel,Port,Name\nA,1,a\nA,6,b\nB,7,c\n", {}, [["a", "", "", "", "", "b"], ["c"]]),
+    ("Panel,Port,Name\nA,1,a\nB,1,b\n", {"mend": "C2:x\nC4:y"}, [["x"], ["y"]])])
+def test_each_panel_has_a_strip(table, options, labels):
+    assert stated(table, **PANEL, **options) == labels
+
+
+def test_a_cables_columns_print_or_are_asked_about():
+    flag = {"template": "cable-flag", "input": "table"}
+    assert stated("Label,From,To\nC1,SW1,PP1\n", **flag) == [["C1\nSW1\nPP1"] * 2]
+    table = "Text,%s\nPower,11\n"
+    assert render(table % "OD", PTOUCH, **flag) == render(table % "Diameter", PTOUCH, **flag)
+    assert "column-cable_diameter=B" in refusal(table % "Thickness", PTOUCH, **flag)
+
+
+def test_the_usual_template_follows_the_list():
+    prices = "Item,Price\nJam,4.5\n"
+    assert stated(prices, "niimbot-d110") == stated(prices) == [["Jam", "4.50"]]
+    assert stated(prices, template="line") == [["Jam\n4.5"]]
+    assert "column-deposit=none" in refusal("Name,Price,Deposit\nCola,1,0.25\n", PTOUCH)
+    assert stated("Name,QR\nPay,abc\n", "niimbot-b21") == [["Pay", "abc"]]
+
+
+def test_qr_codes_are_never_left_off_in_silence():
+    table = "Name,Price,QR\nJam,4.50,abc\n"
+    assert "has QR codes" in refusal(table, "niimbot-b21")
+    assert "has QR codes" in warnings(table, "zpl-203")
+    assert stated(table, "niimbot-b21", template="line") == [["Jam\n4.50", "abc"]]
+    assert stated(table, "niimbot-b21", column_qr="none") == [["Jam", "4.50"]]
+
+
+def test_typed_lines_stay_whole(strips):
+    _, dots = strips("Tea\n\nFig Jam\nMade 13 Oct\n", "niimbot-b21")
+    assert len(starts(dots.any(axis=1))) == 2

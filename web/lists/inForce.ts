@@ -10,6 +10,7 @@ const PASSING: Record<string, (value: string) => string> = {
   rows: () => "Only some rows",
   today: (value) => `As if today were ${value}`,
   allow: () => "Printing in spite of a problem",
+  "first-row": (value) => optionInWords("first-row", value),
   "hidden-rows": (value) => optionInWords("hidden-rows", value),
 };
 

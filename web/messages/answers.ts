@@ -27,6 +27,8 @@ export interface Setting {
 const TITLES: Options = {
   "on-error=skip": "Print the others",
   "hidden-rows=print": "Print the hidden rows",
+  "first-row=heading": "It is a heading",
+  "first-row=label": "Print it too",
   "landscape=on": "Turn the label",
   "orientation-requested=3": "Turn the label",
   "orientation-requested=4": "Turn the label",

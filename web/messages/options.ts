@@ -182,6 +182,11 @@ const SHOWN: Record<string, Row> = {
     "Your till must know what is printed instead.",
     { choices: { sku: "Print the item number as one" } },
   ],
+  "first-row": [
+    "First row",
+    "Whether a list starts with a heading.",
+    { choices: { auto: "Work it out", heading: "It is a heading", label: "It prints" } },
+  ],
   "hidden-rows": [
     "Hidden rows",
     "Those that the workbook hides or filters out.",

@@ -18,7 +18,16 @@ function Card({
   onChoose,
 }: Props & { template: Template }): JSX.Element {
   const sample = useSample(template.name);
-  const picture = useLabel(sample && withOptions(sample, { template: template.name, label: "1" }));
+  const order = sample && withOptions(sample, { template: template.name, label: "1" });
+  const ofRow = useLabel(order);
+  // A panel's strip is made of many rows, so the sample's row is none of its own.
+  const lacksRow = ofRow.problems.some(({ option }) => option === "rows");
+  const ofList = useLabel(order && lacksRow ? withOptions(order, { rows: "" }) : null);
+  const picture = lacksRow ? ofList : ofRow;
+  const asks = picture.problems.some(
+    ({ code, option = "" }) =>
+      code === "unanswered" || /^(first-row|field-|column-(port|panel|cable))/.test(option),
+  );
 
   return (
     <button
@@ -26,7 +35,11 @@ function Card({
       aria-pressed={chosen === template.name}
       onClick={() => onChoose(template.name)}
     >
-      <LabelPicture of={picture} alt="" empty="Needs other fields, or another size" />
+      <LabelPicture
+        of={picture}
+        alt=""
+        empty={asks ? "Asks a question first" : "Needs other fields, or another size"}
+      />
       <strong>{designTitle(template)}</strong>
       <small>{template.description ?? "Your own design."}</small>
     </button>

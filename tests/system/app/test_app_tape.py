@@ -51,11 +51,24 @@ def test_a_list_is_asked_for_what_no_column_has(app, tray, tmp_path_factory):
     ports.write_text("Port,Name\n1,Office\n2,Till\n")
     app.give("Choose a file", ports)
     app.click("Label design")
+    app.see("Asks a question first")
     app.click("Patch panel")
     app.type("From port to port", "16")
     app.click("Print 1 label")
     assert max(printed(app, tray).shape) == round(32 * 180 / 25.4)
     assert "port_names" not in app.text()
+
+
+def test_a_first_row_in_doubt_is_asked_about(app, tray, tmp_path_factory):
+    rooms = tmp_path_factory.mktemp("list") / "rooms.csv"
+    rooms.write_text("Patch Panel A\nKitchen\nOffice\n")
+    app.give("Choose a file", rooms)
+    app.click("Label design")
+    app.click("Patch panel")
+    app.click("It is a heading")
+    app.type("From port to port", "16")
+    app.click("Print 1 label")
+    assert max(printed(app, tray).shape) == round(32 * 180 / 25.4)
 
 
 def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):

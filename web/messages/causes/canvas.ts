@@ -13,7 +13,7 @@ export const CANVAS: Catalogue = {
       "this needs a height of {needed} mm, with its smallest type and symbols and their quiet zones, but {tape} mm tape has room for {room} mm":
         "This needs a height of {needed} mm, and {tape} mm tape has room for {room} mm. | Load a wider tape, or use fewer lines or a shorter code.",
       "this template is for labels that are at least {least} mm high":
-        "This template is for labels at least {least} mm high, and the tape is narrower. | Choose the template Line.",
+        "This template is for labels at least {least} mm high, and the tape is narrower. | Choose the template Product or Line.",
     },
   },
   "off-label": {

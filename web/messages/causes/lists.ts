@@ -31,6 +31,13 @@ export const COLUMNS: Catalogue = {
         "The design does not show {column}, so the labels are all alike. | Choose another design, or look under Columns.",
       "the label has the ingredients, and leaves off the allergens in {column}":
         "The label has the ingredients, but leaves off the allergens in {column}. | Choose a design that shows them.",
+      "{column} has QR codes, and this template prints none": {
+        say: "The column {column} has QR codes, and this design prints none.",
+        buttons: ["Print the words beside their codes"],
+      },
+      "the label has the price, and leaves off the deposit in {column}":
+        "The label has the price, but leaves off the deposit in {column}.",
+      "{column} is not on the strip": "The column {column} is not on the strip.",
       "the label leaves off the allergens in {column}":
         "The label leaves off the allergens in {column}. | Keep only the columns that should print, or choose a design that shows them.",
       "{column} says {note} in row {row}, and does not print; {advice}":
@@ -38,6 +45,14 @@ export const COLUMNS: Catalogue = {
     },
   },
   "fallback-suggested": always("Most products have no barcode, but they have item numbers."),
+  "first-row": {
+    say: "The list's first row may be a heading.",
+    causes: {
+      "the list starts with {words}, which may be a heading":
+        "The list starts with {words}. | Is that a heading, or should it print?",
+      "{words} is taken for a heading": "{words} is taken for a heading, and does not print.",
+    },
+  },
   "missing-column": {
     say: "No column has the {field}.",
     causes: {
@@ -53,6 +68,14 @@ export const COLUMNS: Catalogue = {
       "several columns could have the words": "Several columns could have the words. | Choose one.",
       "{column} may have the numbers of the ports":
         "{column} may have the numbers of the ports. | Say whether it does.",
+      "{column} may have the diameters of the cables": {
+        say: "{column} may have the diameters of the cables. | Say whether it does.",
+        buttons: ["These are the diameters", "They are not"],
+      },
+      "{column} may tell the panels apart": {
+        say: "{column} may tell the panels apart. | Should each get a strip of its own?",
+        buttons: ["A strip for each", "One strip"],
+      },
       "{column} may have the names of the ports": {
         say: "{column} may have the names of the ports. | If not, each row gives a numbered strip.",
         buttons: ["Print these names", "Print only numbers"],

@@ -1,0 +1,15 @@
+/* first_row.h - whether the first row of a list of bare words is a heading or a label. */
+#ifndef DS_COLUMNS_FIRST_ROW_H
+#define DS_COLUMNS_FIRST_ROW_H
+
+#include <stdbool.h>
+
+#include "columns/columns.h"
+
+/* For a list in which no headings were found. It takes two signs to leave the row off: a word that
+ * heads columns, and codes below it. Codes alone raise the question. On a panel, where a mistake
+ * moves every name, so does any row that is not like another. */
+bool ds_first_row_weigh(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                        const ds_report *report, ds_error *err);
+
+#endif
