@@ -187,10 +187,7 @@ static bool confirm_leaving_out(ds_contest *c, ds_error *err)
     ds_error_set(err, DS_FAULT_INPUT, "ambiguous-column", NULL,
                  "%s has the %s, and was left out of an earlier file; say whether it prints now",
                  ds_columns_title(c->columns, leader->column).text, ds_field_name(c->field));
-    ds_columns_name_option(err, ds_field_name(c->field));
-    ds_error_suggest(err, ds_column_letters(leader->column).text);
-    ds_error_suggest(err, "none");
-    return false;
+    return ds_columns_offer(err, ds_field_name(c->field), leader->column);
 }
 
 bool ds_answers_confirm(ds_contest *c, const json_t *export, ds_error *err)

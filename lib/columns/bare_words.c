@@ -147,10 +147,7 @@ static bool check_diameter(const ds_columns *columns, ds_rows *rows, const ds_co
     ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
                  "%s may have the diameters of the cables; say that it has, or that none has",
                  ds_columns_title(columns, numbers).text);
-    ds_columns_name_option(err, ds_field_name(field));
-    ds_error_suggest(err, ds_column_letters(numbers).text);
-    ds_error_suggest(err, "none");
-    return false;
+    return ds_columns_offer(err, ds_field_name(field), numbers);
 }
 
 bool ds_bare_words_find(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,

@@ -65,6 +65,14 @@ void ds_columns_name_option(ds_error *err, const char *field)
     ds_place_in_field(&err->place, field);
 }
 
+bool ds_columns_offer(ds_error *err, const char *field, int column)
+{
+    ds_columns_name_option(err, field);
+    ds_error_suggest(err, ds_column_letters(column).text);
+    ds_error_suggest(err, "none");
+    return false;
+}
+
 const char *ds_columns_heading(const ds_columns *columns, int column)
 {
     return columns->heading_row && column >= 0 && column < columns->count

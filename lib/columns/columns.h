@@ -97,6 +97,9 @@ void ds_columns_list(const ds_columns *columns, char *list, size_t size);
 /* Names column-FIELD= as the option that settles an error. */
 void ds_columns_name_option(ds_error *err, const char *field);
 
+/* The same, with the column and none as the answers. It is false. */
+bool ds_columns_offer(ds_error *err, const char *field, int column);
+
 /* Moves to the first row below the headings, if `is_first`, or else to the next. */
 bool ds_columns_next_row(const ds_columns *columns, ds_rows *rows, bool is_first);
 #define DS_EACH_ROW(columns, rows)                                                                 \

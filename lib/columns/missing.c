@@ -117,10 +117,7 @@ static bool check_title(const ds_columns *columns, const ds_column_hints *hints,
                  "row %d says that the prices are before tax; add a column with tax, or else print "
                  "%s as it is, or no price",
                  columns->net_title_row, ds_columns_title(columns, price).text);
-    ds_columns_name_option(err, "price");
-    ds_error_suggest(err, ds_column_letters(price).text);
-    ds_error_suggest(err, "none");
-    return false;
+    return ds_columns_offer(err, "price", price);
 }
 
 static bool check_deposit(const ds_columns *columns, const ds_field_uses *uses, ds_error *err)

@@ -72,10 +72,7 @@ static bool find_ports(const ds_columns *columns, ds_rows *rows, const ds_column
         ds_error_set(err, DS_FAULT_INPUT, "missing-column", NULL,
                      "%s may have the numbers of the ports; say that it has, or that none has",
                      ds_columns_title(columns, i).text);
-        ds_columns_name_option(err, "port");
-        ds_error_suggest(err, ds_column_letters(i).text);
-        ds_error_suggest(err, "none");
-        return false;
+        return ds_columns_offer(err, "port", i);
     }
     return true;
 }
@@ -124,10 +121,7 @@ static bool find_panels(const ds_columns *columns, ds_rows *rows, const ds_colum
                  "%s may tell the panels apart; say that it does, for a strip each, or that none "
                  "does",
                  ds_columns_title(columns, racks).text);
-    ds_columns_name_option(err, "panel");
-    ds_error_suggest(err, ds_column_letters(racks).text);
-    ds_error_suggest(err, "none");
-    return false;
+    return ds_columns_offer(err, "panel", racks);
 }
 
 typedef struct {

@@ -57,10 +57,7 @@ static bool judge_words(ds_panel_shape *shape, const ds_columns *columns, const 
                  "%s may have the names of the ports; say that it has, or that none has, for a "
                  "numbered strip from each row",
                  ds_columns_title(columns, s->words).text);
-    ds_columns_name_option(err, "port_names");
-    ds_error_suggest(err, ds_column_letters(s->words).text);
-    ds_error_suggest(err, "none");
-    return false;
+    return ds_columns_offer(err, "port_names", s->words);
 }
 
 /* A panel's cell has a list of names, and a port's has one. */
