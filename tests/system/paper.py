@@ -52,16 +52,18 @@ ZPL_FORMAT = re.compile(
     r"(?:\^(?:M[NTM][A-Z]|MD-?\d+|PR\d+|XB)|~TA\d{3})*"
     r"(?:\^PW(\d+)\^LL(\d+)(?:\^FXdotsnap pitch \d+\^FS)?\n"
     r"((?:\^FO[^\n]*\n)+)\^PQ(\d+)(?:,\d+,0,Y)?)?\^XZ\n")
+# What the labels that are left out of a job had set. It prints nothing.
+ZPL_SETTINGS = re.compile(r"\^XA(?:\^(?:MU|JM|MC|LH|LS|PO|PM|LR|PW|LL|FX|FS)[^^~\n]*)+\^XZ")
 ZPL_FIELD = re.compile(r"\^FO(\d+),(\d+)\^GFA,(\d+),\3,(\d+),([^^~]*)\^FS")
 
 
 def zpl(stream):
     text, at = stream.decode("ascii"), 0
     while at < len(text):
-        found = ZPL_FORMAT.match(text, at)
+        found = ZPL_FORMAT.match(text, at) or ZPL_SETTINGS.match(text, at)
         assert found, text[at:at + 200]
         at = found.end()
-        if not found[1]:
+        if not found.lastindex:
             continue
         label = np.zeros((int(found[2]), int(found[1])), bool)
         for line in found[3].splitlines():

@@ -3,7 +3,9 @@ import json
 import re
 
 import pytest
+from PIL import Image
 
+import paper
 from parcels import zipped, zpl
 from product import EAN, TOP, dotsnap, listed_codes, refusal
 from stated import checked, errors, texts
@@ -15,6 +17,7 @@ SSCC = "095200000000001230"
 FALSE_LABELS = {
     "address-incomplete": ("name,street\nA,High St\n", {"template": "address"}),
     "address-list": ("Name,Street,City\nAnn,High St,Reno\n", {"input": "table"}),
+    "all-blank": (paper.encoded(Image.new("L", (200, 100), 255)), {}),
     "allergens-unknown": ('name,ingredients\nChleb,"mąka pszenna, mleko, jaja, sól"\n', FOOD),
     "bad-price": ("name,price,deposit\nA,1,-0.25\n", {}),
     "barcode-data": ("^XA^FO9,9^BY2^BKN,N,40^FDxyz^FS^FO9,90^A0,30^FDA^FS^XZ", {"input": "zpl"}),

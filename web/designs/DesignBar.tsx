@@ -63,7 +63,8 @@ export function DesignBar({ design, beforeSave, drawnWith, children }: Props): J
 
   async function duplicate(): Promise<void> {
     const warning =
-      "The copy will share this design’s serial numbers, until you give it a “Next number” of its own. Go on?";
+      "The copy will share this design’s serial numbers, until you give it a " +
+      "“Next number” of its own. Go on?";
     if (!(await findDesign(name ?? ""))?.counter || confirm(warning)) await saveCopy(titled());
   }
 
