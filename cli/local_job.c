@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "input/bundle.h"
 #include "printer/models.h"
+#include "queue/jobs.h"
 #include "queue/shop.h"
 #include "queue/submit.h"
 
@@ -60,6 +61,7 @@ static bool set_up(local_job *local, arguments *args, bool needs_queue, ds_error
         !queue_fetch(args->queue, local->queue, &request->model, &args->options, err))
         return false;
     request->memory_path = host_memory_path(local->queue, local->memory_path);
+    request->unended_jobs = queue_unended_jobs;
     return shop_apply(local->queue, &args->options, err);
 }
 

@@ -46,13 +46,6 @@ bool arguments_were_forwarded(char **argv)
     return host && (size_t)(host - text) < client_part_size(text);
 }
 
-int64_t arguments_sent_at(const ds_options *options)
-{
-    const char *created = ds_options_get(options, "time-at-creation");
-
-    return created ? strtoll(created, NULL, 10) : 0;
-}
-
 static bool is_set_by_another_name(const ds_options *options, const ds_option *option)
 {
     for (int i = 0; i < options->count; i++)

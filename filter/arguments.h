@@ -15,7 +15,4 @@ bool arguments_were_forwarded(char **argv);
 
 bool arguments_read(char **argv, const ds_model **model, ds_options *options, ds_error *err);
 
-/* When CUPS was given the job, or 0. */
-int64_t arguments_sent_at(const ds_options *options);
-
 #endif

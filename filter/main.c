@@ -146,7 +146,6 @@ static bool run(int argc, char **argv, message_digest *digest, ds_error *err)
     if (!ok || !is_only_a_question(&input))
         record_open(&r, argv, &request, &options);
     r.model = request.model;
-    request.sent_at = arguments_sent_at(&options);
     waiting.sender = awaited_read(&options);
     /* cupsd goes on to the next file even when it has stopped the one before. */
     ok = r.entry.must_wait ||

@@ -58,6 +58,7 @@ void record_open(record *r, char **argv, ds_request *request, ds_options *option
                        reprint_of};
     ds_error problem;
 
+    request->is_restarted = ended && strtoll(ended, NULL, 10) > 0;
     r->argv = argv;
     r->options = options;
     host_state_folder("journal", r->folder);

@@ -1,6 +1,5 @@
 #include "queue/jobs.h"
 
-#include <glib.h>
 #include <string.h>
 
 #include "base/arith.h"
@@ -81,4 +80,22 @@ bool queue_find_jobs(int id, queue_jobs *jobs)
     ippDelete(answer);
     return ok && (cupsLastError() <= IPP_STATUS_OK_CONFLICTING ||
                   cupsLastError() == IPP_STATUS_ERROR_NOT_FOUND);
+}
+
+GHashTable *queue_unended_jobs(void)
+{
+    ipp_t *request = queue_request(IPP_OP_GET_JOBS, NULL, cupsUser());
+
+    ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", NULL,
+                 "job-id");
+
+    ipp_t *answer = cupsDoRequest(queue_server(), request, "/");
+    GHashTable *ids = cupsLastError() <= IPP_STATUS_OK_CONFLICTING
+                          ? g_hash_table_new_full(g_int_hash, g_int_equal, g_free, NULL)
+                          : NULL;
+    for (ipp_attribute_t *id = ippFindAttribute(answer, "job-id", IPP_TAG_INTEGER); id && ids;
+         id = ippFindNextAttribute(answer, "job-id", IPP_TAG_INTEGER))
+        g_hash_table_add(ids, g_memdup2(&(int){ippGetInteger(id, 0)}, sizeof(int)));
+    ippDelete(answer);
+    return ids;
 }

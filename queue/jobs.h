@@ -2,6 +2,7 @@
 #ifndef DS_QUEUE_JOBS_H
 #define DS_QUEUE_JOBS_H
 
+#include <glib.h>
 #include <stdbool.h>
 
 #include "base/buffer.h"
@@ -25,5 +26,8 @@ typedef DS_ARRAY(queue_job) queue_jobs;
 /* The job with that number, if CUPS has one; or with 0, all that have not ended. False if CUPS
  * does not answer. The caller frees the items. */
 bool queue_find_jobs(int id, queue_jobs *jobs);
+
+/* The set of the numbers of all that have not ended, or NULL if CUPS does not answer. */
+GHashTable *queue_unended_jobs(void);
 
 #endif

@@ -28,6 +28,7 @@ typedef struct {
 struct http_listener {
     struct MHD_Daemon *daemon;
     http_service service;
+    gint answering; /* requests that are whole, and whose answers have not been sent */
 };
 
 static gint bodies_kb;
@@ -157,15 +158,16 @@ static enum MHD_Result send_answer(struct MHD_Connection *connection, const exch
 }
 
 /* It is called for the head, for each part of the body, and at the end. */
-static enum MHD_Result serve(void *service, struct MHD_Connection *connection, const char *path,
+static enum MHD_Result serve(void *context, struct MHD_Connection *connection, const char *path,
                              const char *method, const char *version, const char *part,
                              size_t *part_size, void **state)
 {
+    http_listener *listener = context;
     request *r = *state;
 
     (void)version;
     if (!r) {
-        r = *state = begin(service, connection, path, method);
+        r = *state = begin(&listener->service, connection, path, method);
         if (!r->is_refused)
             return MHD_YES;
     } else if (*part_size > 0) {
@@ -186,19 +188,22 @@ static enum MHD_Result serve(void *service, struct MHD_Connection *connection, c
     if (r->is_refused && r->exchange.tell_loss)
         r->exchange.tell_loss(&r->exchange, &r->refusal);
     r->is_answered = true;
+    g_atomic_int_inc(&listener->answering);
     if (r->is_refused || !r->handler(&r->exchange, &r->refusal))
         exchange_answer_error(&r->exchange, &r->refusal);
     return send_answer(connection, &r->exchange);
 }
 
-static void complete(void *unused, struct MHD_Connection *connection, void **state,
+static void complete(void *listener, struct MHD_Connection *connection, void **state,
                      enum MHD_RequestTerminationCode reason)
 {
     request *r = *state;
 
-    (void)unused, (void)connection, (void)reason;
+    (void)connection, (void)reason;
     if (!r)
         return;
+    if (r->is_answered)
+        g_atomic_int_add(&((http_listener *)listener)->answering, -1);
     if (!r->is_answered && !r->is_refused)
         ds_error_set(&r->refusal, DS_FAULT_INPUT, "damaged-file", NULL,
                      "the job was cut short on its way; send it again");
@@ -238,12 +243,12 @@ bool http_start(const http_service *service, http_listener **listener, ds_error 
 
     l->service = *service;
     errno = 0;
-    l->daemon = MHD_start_daemon(flags, 0, judge_peer, &l->service, serve, &l->service,
-                                 MHD_OPTION_SOCK_ADDR, address, MHD_OPTION_NOTIFY_COMPLETED,
-                                 complete, NULL, MHD_OPTION_CONNECTION_LIMIT,
-                                 service->most_connections, MHD_OPTION_CONNECTION_TIMEOUT,
-                                 service->idle_seconds, MHD_OPTION_CONNECTION_MEMORY_LIMIT,
-                                 (size_t)MOST_HEAD_BYTES, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
+    l->daemon =
+        MHD_start_daemon(flags, 0, judge_peer, &l->service, serve, l, MHD_OPTION_SOCK_ADDR, address,
+                         MHD_OPTION_NOTIFY_COMPLETED, complete, l, MHD_OPTION_CONNECTION_LIMIT,
+                         service->most_connections, MHD_OPTION_CONNECTION_TIMEOUT,
+                         service->idle_seconds, MHD_OPTION_CONNECTION_MEMORY_LIMIT,
+                         (size_t)MOST_HEAD_BYTES, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
     if (!l->daemon)
         return network_fail_to_listen(errno, service->certificate != NULL, err);
     *listener = g_steal_pointer(&l);
@@ -259,6 +264,14 @@ void http_adopt(http_listener *listener, int socket, const struct sockaddr_stora
 {
     MHD_add_connection(listener->daemon, socket, (const struct sockaddr *)peer,
                        network_address_size(peer));
+}
+
+void http_await_answers(http_listener *listener)
+{
+    enum { PATIENCE_MS = 6000, PAUSE_MS = 5 };
+
+    for (int ms = 0; ms < PATIENCE_MS && g_atomic_int_get(&listener->answering) > 0; ms += PAUSE_MS)
+        g_usleep(PAUSE_MS * G_TIME_SPAN_MILLISECOND);
 }
 
 void http_stop(http_listener *listener)

@@ -28,7 +28,10 @@ int http_port(const http_listener *listener);
 /* Takes over a connection that was accepted elsewhere. */
 void http_adopt(http_listener *listener, int socket, const struct sockaddr_storage *peer);
 
-/* Waits for the requests in progress. */
+/* Gives the requests in progress a few seconds to be answered. */
+void http_await_answers(http_listener *listener);
+
+/* Hangs up, and waits for their handlers. */
 void http_stop(http_listener *listener);
 
 #endif

@@ -82,13 +82,13 @@ static const char insertion[] =
     " = (?1, ?2, ?4, ?5, ?6, ?7, ?8, ?11, 0) RETURNING " JOB_RECORD;
 
 /* The next job may recall them, and is checked before this one's turn comes. */
-static bool store_formats(order *o, ds_error *err)
+static void forecast_formats(order *o, int id)
 {
     wire_message answer = {0};
-    bool ok = order_ask(o, "store", NULL, &answer, err) && pool_check_answer(&answer, err);
+    ds_error told_by_the_filter;
 
+    order_ask(o, "forecast", json_pack("{si}", "cups_id", id), &answer, &told_by_the_filter);
     wire_message_free(&answer);
-    return ok;
 }
 
 bool job_submit(const job_submission *s, json_t **record, ds_error *err)
@@ -117,9 +117,10 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
     if (!order_load(o, err) ||
         !spooler_submit(printer, title, marks, s->packed->bytes, o->bytes, &id, &uuid, err))
         return false;
+    if (json_object_get(plan, "stores"))
+        forecast_formats(o, id);
 
     bool ok = store_put_file(o->file, o->bytes, err) &&
-              (!json_object_get(plan, "stores") || store_formats(o, err)) &&
               store_get(insertion,
                         json_pack("[s?sssOOsOisO?]", s->key, s->request, printer,
                                   subject ? subject : title, json_object_get(plan, "kind"), labels,

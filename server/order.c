@@ -15,6 +15,7 @@
 #include "server/job_records.h"
 #include "server/list_order.h"
 #include "server/pool.h"
+#include "server/spooler.h"
 #include "server/store.h"
 #include "server/template_folder.h"
 
@@ -289,6 +290,9 @@ static bool describe(const order *o, json_t *job, ds_error *err)
     if ((printer && !add_queue(printer, job, err)) ||
         !shop_read_beneath(printer, options_of(o), &settings, err))
         return false;
+    /* A door has seen to it. */
+    if (!wire_text(options_of(o), DS_KEPT_FILES))
+        spooler_tend_forecast(printer);
     add_options(job, settings);
     add_options(job, options_of(o));
     add_options(job, json_object_get(o->source, "again"));

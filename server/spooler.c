@@ -3,7 +3,10 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "port/memory_file.h"
 #include "queue/faults.h"
+#include "queue/host.h"
+#include "queue/jobs.h"
 #include "queue/request.h"
 #include "queue/submit.h"
 #include "json/json.h"
@@ -134,6 +137,14 @@ bool spooler_cancel(const char *printer, int id, const char *uuid, ds_error *err
     if (tell(job_request(IPP_OP_CANCEL_JOB, printer, id)) > IPP_STATUS_OK_CONFLICTING)
         return ds_fail(err, "conflict", "CUPS did not cancel the job: %s", cupsLastErrorString());
     return true;
+}
+
+void spooler_tend_forecast(const char *printer)
+{
+    char path[PATH_MAX];
+
+    if (host_memory_path(printer, path))
+        ds_zpl_memory_tend(path, queue_unended_jobs);
 }
 
 static json_t *text_json(const char *text)

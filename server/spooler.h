@@ -24,6 +24,9 @@ void spooler_withdraw(const char *printer, int id);
 bool spooler_release(const char *printer, int id, const char *uuid, ds_error *err);
 bool spooler_cancel(const char *printer, int id, const char *uuid, ds_error *err);
 
+/* Has the queue forget what its cancelled jobs would have stored (port/memory_file.h). */
+void spooler_tend_forecast(const char *printer);
+
 /* Each queue's "name", "description", "device", "default", "state" and "faults". */
 bool spooler_queues(json_t **queues, ds_error *err);
 

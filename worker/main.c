@@ -43,9 +43,9 @@ static bool teach_shelf(task *t, ds_error *err)
     return memory_teach_shelf(t->memory, t->ask, err);
 }
 
-static bool store(task *t, ds_error *err)
+static bool forecast(task *t, ds_error *err)
 {
-    return ds_job_store(t->memory->held->job, err);
+    return ds_job_forecast_stored(t->memory->held->job, wire_number(t->ask, "cups_id"), err);
 }
 
 static bool tell_outline(task *t, ds_error *err)
@@ -148,8 +148,6 @@ static bool pack(task *t, ds_error *err)
     json_object_update_new(t->result, held_job_plan_json(held, false));
     json_object_update_new(t->result, powers_of(held));
     json_object_set_new(t->result, "warnings", first_warnings(held));
-    if (!ds_job_carry_stored(held->job, &held->attachments, err))
-        return false;
     ds_packed_job_write_head(&held->options, &held->attachments, &head);
 
     bool ok = ds_buffer_check(&head, err) && write_out(t->out, head.bytes, head.size, err);
@@ -167,7 +165,7 @@ static const struct {
              {"pack", true, pack},           {"sheet", true, draw_sheet},
              {"shelf", true, teach_shelf},   {"outline", false, tell_outline},
              {"export", false, take_export}, {"trial", false, tell_trial},
-             {"store", true, store}};
+             {"forecast", true, forecast}};
 
 /* Gives the answer's fault. */
 static int run_on_job(task *t, const char *name)

@@ -2,6 +2,7 @@
 #ifndef DS_INPUT_REQUEST_H
 #define DS_INPUT_REQUEST_H
 
+#include <glib.h>
 #include <stdbool.h>
 #include <time.h>
 
@@ -28,10 +29,11 @@ typedef struct {
 
     /* Where the queue keeps ZPL's stored files; NULL for a job of no queue. */
     const char *memory_path;
+    GHashTable *(*unended_jobs)(void); /* see port/memory_file.h; may be NULL */
 
-    /* For a job that has waited in CUPS: when it was sent, and its number. */
-    int64_t sent_at;
+    /* For a job whose turn in CUPS has come: its number, and whether it had ended before. */
     int cups_id;
+    bool is_restarted;
 
     const char *scratch_folder;
     struct tm today;

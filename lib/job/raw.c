@@ -17,7 +17,7 @@ typedef struct {
     const struct ds_job *job;
     ds_chooser chooser;
     ds_delivery *delivery; /* NULL while planning */
-    bool disturbs_status, may_recall;
+    bool disturbs_status, recalls_unknown;
     ds_left_out missed;
     int64_t needed; /* the first label that is left out, though later ones build on it */
 } passage;
@@ -83,9 +83,12 @@ static bool send_part(passage *p, const ds_zpl_part *part, int labels, ds_error 
         ds_delivery_add(delivery, labels, 1, (int64_t)labels * SHORT_LABEL_UM);
     if (labels == part->labels)
         return copy(file, part->start, part->end, delivery, err);
+    if (part->quantity_prefix)
+        snprintf(quantity, sizeof quantity, "%cPQ%d", part->quantity_prefix, labels);
+    else
+        snprintf(quantity, sizeof quantity, "%d", labels);
     return copy(file, part->start, part->quantity_start, delivery, err) &&
-           ds_delivery_write(delivery, quantity,
-                             (size_t)snprintf(quantity, sizeof quantity, "%d", labels), err) &&
+           ds_delivery_write(delivery, quantity, strlen(quantity), err) &&
            copy(file, part->quantity_end, part->end, delivery, err);
 }
 
@@ -107,7 +110,7 @@ static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
 
     int labels = ds_chooser_count(&p->chooser, part->labels);
     p->disturbs_status |= part->disturbs_status;
-    p->may_recall |= part->has_serials;
+    p->recalls_unknown |= part->recalls_unknown;
     if (labels == 0 && part->labels > 0)
         return leave_out(p, part, first, err);
     if (labels > 0 && p->needed)
@@ -115,7 +118,14 @@ static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
                               "the later labels build on label %lld, so it cannot be left out; "
                               "choose it too, or have them drawn with input=zpl",
                               (long long)p->needed);
-    if (part->has_serials && ds_ranges_count(p->chooser.wanted, first, first + labels - 1) < labels)
+
+    bool lacks_first = ds_ranges_count(p->chooser.wanted, first, first + labels - 1) < labels;
+    if (lacks_first && part->recalls_unknown)
+        return ds_fail_option(err, "conflicting-options", "labels",
+                              "the labels %lld to %lld recall a format that the queue lacks and "
+                              "that may number them; choose them all, or send the format first",
+                              (long long)first, (long long)p->chooser.counted);
+    if (lacks_first && part->has_serials)
         return ds_fail_option(
             err, "conflicting-options", "input",
             "the printer itself numbers the labels %lld to %lld, so they cannot be parted; "
@@ -127,6 +137,7 @@ static bool pass_part(passage *p, const ds_zpl_part *part, ds_error *err)
 static bool pass_formats(passage *p, ds_error *err)
 {
     ds_cancel cancel = p->job->request.cancel;
+    g_autoptr(GHashTable) stored = ds_zpl_stored_formats_new();
     bool ok = true;
 
     for (int i = 0; ok && i < p->job->settings.copies && !ds_cancelled(cancel); i++) {
@@ -135,7 +146,7 @@ static bool pass_formats(passage *p, ds_error *err)
 
         ds_zpl_reader_start(&reader, p->job->request.input->file);
         while (ok && part.is_format && !ds_cancelled(cancel))
-            ok = ds_zpl_next_part(&reader, &part, err) &&
+            ok = ds_zpl_next_part(&reader, stored, &part, err) &&
                  (part.start == part.end || pass_part(p, &part, err));
         ds_zpl_reader_free(&reader);
     }
@@ -222,8 +233,7 @@ bool ds_job_raw_plan(struct ds_job *job, ds_error *err)
         return false;
     job->plan.printed = p.chooser.chosen;
     /* A printer that lacks a format prints nothing, and answers as if it had printed. */
-    job->is_never_asked =
-        p.disturbs_status || (p.may_recall && ds_zpl_recalls_unknown(job->request.input->file));
+    job->is_never_asked = p.disturbs_status || p.recalls_unknown;
     return p.chooser.chosen > 0 || p.chooser.counted == 0 ||
            ds_output_fail_none_chosen(p.chooser.counted, err);
 }

@@ -8,18 +8,14 @@
 #include "job/state.h"
 #include "options/kept.h"
 #include "port/memory_file.h"
-#include "port/zpl_job.h"
+#include "port/zpl_origin.h"
 #include "printer/zpl.h"
-
-/* As a job carries them: each file's key, drive and ZPL. */
-#define CARRIED_TYPE "a(ayyay)"
-#define CARRIED_MARK "v1:"
 
 struct ds_stored {
     ds_zpl_memory *memory; /* as the job leaves it */
     ds_zpl_use use;
     GArray *before; /* for each file, a buffer of the ZPL that goes before it */
-    bool has_written;
+    char *digest;   /* of what it recalls; for a door's job, of all its ZPL */
 };
 
 static const char *option(const struct ds_job *job, const char *name)
@@ -27,15 +23,9 @@ static const char *option(const struct ds_job *job, const char *name)
     return ds_options_get(job->request.options, name);
 }
 
-static ds_turn turn_of(const struct ds_job *job)
-{
-    return (ds_turn){job->request.sent_at, job->request.cups_id};
-}
-
 bool ds_stored_concerns(const struct ds_job *job, ds_kind kind)
 {
-    return job->request.memory_path &&
-           g_strcmp0(option(job, DS_KEPT_FILES), DS_STANDS_ALONE) != 0 &&
+    return job->request.memory_path && !option(job, DS_KEPT_FILES) &&
            (kind == DS_KIND_ZPL ||
             (kind == DS_KIND_RAW && job->request.model->language == &ds_zpl &&
              job->settings.input != DS_INPUT_RAW));
@@ -47,59 +37,18 @@ static GList *recalled_keys(const struct ds_stored *s)
     return g_list_sort(g_hash_table_get_keys(s->use.recalled->files), (GCompareFunc)strcmp);
 }
 
-static char *recalled_as_text(const struct ds_stored *s)
+static char *recalled_digest(const struct ds_stored *s)
 {
     g_autoptr(GList) keys = recalled_keys(s);
-    GVariantBuilder files;
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);
 
-    g_variant_builder_init(&files, G_VARIANT_TYPE(CARRIED_TYPE));
     for (const GList *key = keys; key; key = key->next) {
         const ds_kept_file *file = g_hash_table_lookup(s->use.recalled->files, key->data);
 
-        g_variant_builder_add(&files, "(^ayy@ay)", key->data, file->drive,
-                              g_variant_new_from_bytes(G_VARIANT_TYPE_BYTESTRING, file->zpl, TRUE));
+        g_checksum_update(sum, g_bytes_get_data(file->zpl, NULL),
+                          (gssize)g_bytes_get_size(file->zpl));
     }
-
-    g_autoptr(GVariant) all = g_variant_ref_sink(g_variant_builder_end(&files));
-    g_autofree char *text = g_base64_encode(g_variant_get_data(all), g_variant_get_size(all));
-    return g_strconcat(CARRIED_MARK, text, NULL);
-}
-
-static char *recalled_digest(const struct ds_stored *s)
-{
-    g_autofree char *text = recalled_as_text(s);
-
-    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
-}
-
-/* A job ahead of this one in CUPS had not stored its files yet when these were packed. */
-static bool take_carried(const struct ds_job *job, const char *text, ds_error *err)
-{
-    ds_zpl_memory *memory = job->stored->memory;
-    gsize size = 0;
-
-    if (!ds_text_starts(text, CARRIED_MARK))
-        return ds_fail(err, "damaged-file", "a file inside the job is damaged; send it again");
-
-    guchar *bytes = g_base64_decode(text + strlen(CARRIED_MARK), &size);
-    g_autoptr(GVariant) all = g_variant_ref_sink(
-        g_variant_new_from_data(G_VARIANT_TYPE(CARRIED_TYPE), bytes, size, FALSE, g_free, bytes));
-    bool ok = true;
-    for (gsize i = 0; ok && i < g_variant_n_children(all); i++) {
-        g_autoptr(GVariant) zpl = NULL;
-        g_autofree char *key = NULL;
-        ds_kept_file file = {0};
-
-        g_variant_get_child(all, i, "(^ayy@ay)", &key, &file.drive, &zpl);
-
-        const ds_kept_file *queues = ds_zpl_memory_find(memory, key);
-        file.zpl = g_variant_get_data_as_bytes(zpl);
-        if (!queues || !queues->stored_in.job || ds_turn_is_later(queues->stored_in, turn_of(job)))
-            ok = ds_zpl_memory_restore(memory, key, &file, err);
-        g_bytes_unref(file.zpl);
-    }
-    g_hash_table_remove_all(memory->changed);
-    return ok;
+    return g_strdup(g_checksum_get_string(sum));
 }
 
 static void free_buffer(void *buffer)
@@ -110,14 +59,13 @@ static void free_buffer(void *buffer)
 static bool start(struct ds_job *job, ds_error *err)
 {
     struct ds_stored *s = job->stored = g_new0(struct ds_stored, 1);
-    const char *carried = option(job, DS_KEPT_FILES);
 
     s->use.recalled = ds_zpl_memory_new();
     s->before = g_array_new(FALSE, TRUE, sizeof(ds_buffer));
     g_array_set_clear_func(s->before, free_buffer);
     g_array_set_size(s->before, (guint)MAX(1, job->plan.file_count));
-    return ds_zpl_memory_read(&s->memory, job->request.memory_path, err) &&
-           (!carried || take_carried(job, carried, err));
+    return ds_zpl_memory_read(&s->memory, job->request.memory_path, !job->request.cups_id,
+                              job->request.unended_jobs, err);
 }
 
 void ds_stored_close(struct ds_stored *s)
@@ -127,6 +75,7 @@ void ds_stored_close(struct ds_stored *s)
     ds_zpl_memory_free(s->memory);
     ds_zpl_memory_free(s->use.recalled);
     g_array_unref(s->before);
+    g_free(s->digest);
     g_free(s);
 }
 
@@ -190,18 +139,11 @@ static void draw_instead(struct ds_job *job)
         job->settings.zpl_pitch = job->request.model->pitch;
 }
 
-static bool put_before(struct ds_job *job, const ds_buffer *before, bool passes, ds_error *err)
+static bool replace_zpl(struct ds_job *job, const ds_buffer *before, const void *zpl, size_t size,
+                        bool passes, ds_error *err)
 {
-    g_autoptr(GMappedFile) mapped = NULL;
     FILE *both = NULL;
 
-    if (!map(file_of(job), passes, &mapped, err))
-        return false;
-
-    uint8_t *zpl = (uint8_t *)g_mapped_file_get_contents(mapped);
-    size_t size = g_mapped_file_get_length(mapped);
-    if (passes && !spare_real_printer(before, zpl, size))
-        draw_instead(job);
     if (!ds_file_scratch(job->request.scratch_folder, before->size + size, &both, err))
         return false;
     if (passes) {
@@ -216,6 +158,20 @@ static bool put_before(struct ds_job *job, const ds_buffer *before, bool passes,
            ds_file_write(fileno(both), zpl, size, err);
 }
 
+static bool put_before(struct ds_job *job, const ds_buffer *before, bool passes, ds_error *err)
+{
+    g_autoptr(GMappedFile) mapped = NULL;
+
+    if (!map(file_of(job), passes, &mapped, err))
+        return false;
+
+    uint8_t *zpl = (uint8_t *)g_mapped_file_get_contents(mapped);
+    size_t size = g_mapped_file_get_length(mapped);
+    if (passes && !spare_real_printer(before, zpl, size))
+        draw_instead(job);
+    return replace_zpl(job, before, zpl, size, passes, err);
+}
+
 bool ds_stored_supply(const struct ds_job *whole, int index, struct ds_job *member, ds_error *err)
 {
     if (!whole->stored)
@@ -226,21 +182,25 @@ bool ds_stored_supply(const struct ds_job *whole, int index, struct ds_job *memb
     return before->size == 0 || put_before(member, before, false, err);
 }
 
+static bool fail_as_changed(ds_error *err)
+{
+    return ds_fail(err, "zpl-changed",
+                   "a stored format or graphic has been changed or deleted since the job first "
+                   "printed, so its labels would differ; send it again as a new job");
+}
+
 static bool check_unchanged(const struct ds_job *job, ds_error *err)
 {
     const struct ds_stored *s = job->stored;
     const char *earlier = option(job, DS_KEPT_DIGEST);
-    g_autofree char *digest = earlier ? recalled_digest(s) : NULL;
     g_autoptr(GList) keys = recalled_keys(s);
 
-    if (earlier && strcmp(digest, earlier) != 0)
-        return ds_fail(err, "zpl-changed",
-                       "a stored format or graphic has been changed or deleted since the job first "
-                       "printed, so its labels would differ; send it again as a new job");
-    for (const GList *key = keys; key && !earlier; key = key->next) {
+    if (earlier)
+        return strcmp(s->digest, earlier) == 0 ? true : fail_as_changed(err);
+    for (const GList *key = keys; key && job->request.is_restarted; key = key->next) {
         const ds_kept_file *file = g_hash_table_lookup(s->use.recalled->files, key->data);
 
-        if (ds_turn_is_later(file->stored_in, turn_of(job)))
+        if (file->stored_by > job->request.cups_id)
             return ds_fail(err, "zpl-changed",
                            "the job recalls %s, which was stored after the job was sent; send it "
                            "again as a new job",
@@ -249,14 +209,64 @@ static bool check_unchanged(const struct ds_job *job, ds_error *err)
     return true;
 }
 
+static char *digest_of(const void *zpl, size_t size)
+{
+    return g_compute_checksum_for_data(G_CHECKSUM_SHA256, zpl, size);
+}
+
+static bool make_anew(struct ds_job *job, const char *origin, size_t size, const char *expected,
+                      ds_error *err)
+{
+    struct ds_stored *s = job->stored;
+    bool passes = job->content.kind == DS_KIND_RAW;
+    ds_zpl_job made = {0};
+    bool ok = ds_zpl_origin_make(s->memory, origin, size, &made, err);
+
+    s->digest = digest_of(made.bytes.bytes, made.bytes.size);
+    job->may_only_store = job->plan.stores = made.stores && !option(job, DS_KEPT_DIGEST);
+    if (ok && expected && strcmp(expected, s->digest) != 0)
+        ok = fail_as_changed(err);
+    if (ok && passes && made.must_be_drawn)
+        draw_instead(job);
+    ok = ok && replace_zpl(job, &made.bytes, "", 0, passes, err);
+    ds_buffer_free(&made.bytes);
+    return ok;
+}
+
+/* If it has printed as the server foresaw, it can do so again whatever has been stored since. */
+static bool open_doors_job(struct ds_job *job, size_t size, ds_error *err)
+{
+    const char *earlier = option(job, DS_KEPT_DIGEST);
+    g_autoptr(GMappedFile) mapped = NULL;
+
+    if (!map(job->request.input->file, false, &mapped, err))
+        return false;
+
+    const char *zpl = g_mapped_file_get_contents(mapped);
+    size_t all = g_mapped_file_get_length(mapped);
+    size = MIN(size, all);
+
+    g_autofree char *foreseen = digest_of(zpl, size);
+    if (!job->request.memory_path || g_strcmp0(earlier, foreseen) == 0)
+        return replace_zpl(job, &(ds_buffer){0}, zpl, size, job->content.kind == DS_KIND_RAW, err);
+    return start(job, err) &&
+           make_anew(job, zpl + size, all - size,
+                     !earlier && job->request.is_restarted ? foreseen : earlier, err);
+}
+
 bool ds_stored_open(struct ds_job *job, ds_error *err)
 {
+    const char *size = option(job, DS_KEPT_FILES);
     bool is_one = ds_stored_concerns(job, job->content.kind);
 
+    if (size && strcmp(size, DS_STANDS_ALONE) != 0 &&
+        (job->content.kind == DS_KIND_ZPL || job->content.kind == DS_KIND_RAW))
+        return open_doors_job(job, g_ascii_strtoull(size, NULL, 10), err);
     if (is_one && !ds_stored_learn(job, 0, job, err))
         return false;
     if (!job->stored)
         return true;
+    job->stored->digest = recalled_digest(job->stored);
     job->may_only_store = job->plan.stores =
         job->stored->use.stores && !option(job, DS_KEPT_DIGEST);
 
@@ -298,44 +308,39 @@ bool ds_stored_plan(struct ds_job *job, ds_error *err)
 
 bool ds_stored_pin(const struct ds_job *job, ds_options *again, ds_error *err)
 {
-    g_autofree char *digest = job->stored ? recalled_digest(job->stored) : NULL;
+    const char *digest = job->stored ? job->stored->digest : option(job, DS_KEPT_DIGEST);
 
     return !digest || ds_options_add(again, DS_KEPT_DIGEST, digest, DS_FROM_JOB, err);
-}
-
-bool ds_job_carry_stored(const struct ds_job *job, ds_options *attachments, ds_error *err)
-{
-    g_autofree char *text = job->stored ? recalled_as_text(job->stored) : NULL;
-
-    return !text || ds_options_add(attachments, DS_KEPT_FILES, text, DS_FROM_JOB, err);
 }
 
 bool ds_job_stored_is_outdated(const struct ds_job *job)
 {
     return job && job->stored &&
-           (job->stored->has_written ||
-            ds_zpl_memory_is_outdated(job->stored->memory, job->request.memory_path));
+           ds_zpl_memory_is_outdated(job->stored->memory, job->request.memory_path);
+}
+
+bool ds_job_forecast_stored(struct ds_job *job, int cups_id, ds_error *err)
+{
+    return !job->plan.stores || ds_zpl_memory_write(job->stored->memory, job->request.memory_path,
+                                                    DS_WRITES_FORECAST, cups_id, err);
 }
 
 bool ds_job_store(struct ds_job *job, ds_error *err)
 {
-    const char *path = job->request.memory_path;
+    const ds_request *request = &job->request;
     struct ds_stored *s = job->stored;
-    bool is_overtaken = false;
     ds_error problem;
 
     if (!s)
         return true;
-    if (!job->plan.stores || option(job, DS_KEPT_FILES))
+    if (!job->plan.stores)
         g_hash_table_remove_all(s->memory->changed);
-    s->has_written = g_hash_table_size(s->memory->changed) > 0;
+    if (ds_zpl_memory_write(s->memory, request->memory_path,
+                            request->is_restarted ? DS_WRITES_FILES_AGAIN : DS_WRITES_FILES,
+                            request->cups_id, &problem) ||
+        g_hash_table_size(s->memory->changed) == 0)
+        return true;
     /* Later jobs would recall an older file, if there is any. */
-    if (!ds_zpl_memory_write(s->memory, path, turn_of(job), &is_overtaken, &problem) &&
-        s->has_written)
-        return fail_or_warn(job, is_only_for_queue(job) || access(path, F_OK) == 0, problem, err);
-    if (is_overtaken)
-        ds_warn(&job->file_report, "zpl-changed",
-                "a job that was sent later has stored a format or graphic of the same name, and "
-                "that one is kept");
-    return true;
+    return fail_or_warn(job, is_only_for_queue(job) || access(request->memory_path, F_OK) == 0,
+                        problem, err);
 }

@@ -1,8 +1,8 @@
 /* stored.h - a job's ZPL, and the formats and graphics that its queue keeps.
  *
  * Opening puts the stored files that a file recalls before it, and works out what the job stores.
- * Only ds_job_store writes that. A job is refused rather than given another file than it meant:
- * one that was sent after it, or that differs from its earlier run's. */
+ * Only ds_job_store writes that, in the job's turn. A job that prints again is refused rather than
+ * given other files than before. */
 #ifndef DS_JOB_STORED_H
 #define DS_JOB_STORED_H
 
@@ -17,9 +17,8 @@ bool ds_job_stored_is_outdated(const struct ds_job *job);
 /* For a planned job: gives the queue the formats and graphics that it stores. */
 bool ds_job_store(struct ds_job *job, ds_error *err);
 
-/* For one who stores them before the job's turn comes: adds the files that it recalls, which later
- * jobs may have replaced by then. */
-bool ds_job_carry_stored(const struct ds_job *job, ds_options *attachments, ds_error *err);
+/* For one that will wait in CUPS under this number: lets checks of later jobs see them. */
+bool ds_job_forecast_stored(struct ds_job *job, int cups_id, ds_error *err);
 
 /* The rest is for the job itself. */
 

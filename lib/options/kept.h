@@ -2,10 +2,11 @@
 #ifndef DS_OPTIONS_KEPT_H
 #define DS_OPTIONS_KEPT_H
 
-/* The files that the job recalled when the server took it. The server has stored what it stores. */
+/* For a door's job, which has the files that the server foresaw: how many of its bytes come before
+ * its origin (port/zpl_origin.h). */
 #define DS_KEPT_FILES "zpl-kept-files"
 
-/* Its value for a job that has been made to stand alone, and leaves the memory as it is. */
+/* Its value for one that neither stores nor recalls. */
 #define DS_STANDS_ALONE "none"
 
 /* Of the files that an earlier run recalled. That run has stored what the job stores. */

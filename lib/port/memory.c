@@ -1,15 +1,5 @@
 #include "port/memory.h"
 
-#include <time.h>
-
-/* A turn that lies in the future was taken before the clock was put back. */
-bool ds_turn_is_later(ds_turn turn, ds_turn other)
-{
-    if (other.sent_at == 0 || turn.sent_at > time(NULL))
-        return false;
-    return turn.sent_at == other.sent_at ? turn.job > other.job : turn.sent_at > other.sent_at;
-}
-
 static void free_file(void *item)
 {
     ds_kept_file *file = item;
@@ -106,7 +96,7 @@ bool ds_zpl_memory_restore(ds_zpl_memory *memory, const char *key, const ds_kept
     ds_kept_file *kept = g_hash_table_lookup(memory->files, key);
 
     if (kept)
-        kept->stored_in = file->stored_in;
+        kept->stored_by = file->stored_by;
     return ok;
 }
 

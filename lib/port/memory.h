@@ -14,21 +14,13 @@ enum { DS_ZPL_KEPT_MB = 16, DS_ZPL_KEPT_FILES = 1000 };
 #define DS_KEPT_RECEIPT_MODES "modes"
 #define DS_KEPT_OWN_DRIVE '-'
 
-/* When a job was sent, and its number in CUPS. Zeros are for one that is taken as it comes. */
-typedef struct {
-    int64_t sent_at;
-    int job;
-} ds_turn;
-
-bool ds_turn_is_later(ds_turn turn, ds_turn other);
-
 typedef struct {
     char drive;
     GBytes *zpl;
     bool is_drawn;   /* it is formats that end in ^IS, which disturb settings and other files */
     GArray *effects; /* of a format */
     uint64_t used_at;
-    ds_turn stored_in;
+    int stored_by; /* the number of a job in CUPS */
 } ds_kept_file;
 
 typedef struct {
@@ -45,7 +37,7 @@ void ds_zpl_memory_free(ds_zpl_memory *memory);
 bool ds_zpl_memory_keep(ds_zpl_memory *memory, const char *key, char drive, const void *zpl,
                         size_t size, ds_error *err);
 
-/* The same for one that was kept before, with its turn. */
+/* The same for one that was kept before, with its job. */
 bool ds_zpl_memory_restore(ds_zpl_memory *memory, const char *key, const ds_kept_file *file,
                            ds_error *err);
 

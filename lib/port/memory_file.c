@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/sql.h"
@@ -12,8 +11,10 @@ enum { FORMAT = 1, UNKNOWN_VERSION = -1 };
 /* The application_id is the version of the contents: a random number, which another file of the
  * same name will not have. */
 static const char schema[] =
-    "CREATE TABLE kept.files (key TEXT PRIMARY KEY, drive INTEGER NOT NULL, sent INTEGER NOT NULL,"
+    "CREATE TABLE kept.files (key TEXT PRIMARY KEY, drive INTEGER NOT NULL,"
     " job INTEGER NOT NULL, used INTEGER NOT NULL, zpl BLOB NOT NULL);"
+    "CREATE TABLE kept.forecast (job INTEGER NOT NULL, key TEXT NOT NULL, drive INTEGER NOT NULL,"
+    " zpl BLOB, PRIMARY KEY (job, key));"
     "PRAGMA kept.user_version = 1";
 
 /* Gives the version, which is 0 until there is a table. */
@@ -62,25 +63,25 @@ bool ds_zpl_memory_is_outdated(const ds_zpl_memory *memory, const char *path)
 }
 
 /* Two who wrote at once may have passed the limits, and then a file is left out. */
-static void read_files(ds_sql *sql, ds_zpl_memory *memory)
+static void read_files(ds_sql *sql, const char *query, GHashTable *only_jobs, ds_zpl_memory *memory)
 {
-    sqlite3_stmt *rows = ds_sql_select(
-        sql, "SELECT key, drive, sent, job, zpl FROM kept.files ORDER BY used, rowid", "");
+    sqlite3_stmt *rows = ds_sql_select(sql, query, "");
 
     while (ds_sql_next(sql, rows)) {
-        const void *zpl = sqlite3_column_blob(rows, 4);
-        g_autoptr(GBytes) bytes = g_bytes_new(zpl, (size_t)sqlite3_column_bytes(rows, 4));
-        ds_kept_file file = {
-            (char)sqlite3_column_int(rows, 1), bytes,
-            .stored_in = {sqlite3_column_int64(rows, 2), sqlite3_column_int(rows, 3)}};
+        const void *zpl = sqlite3_column_blob(rows, 3);
+        g_autoptr(GBytes) bytes = g_bytes_new(zpl, (size_t)sqlite3_column_bytes(rows, 3));
+        ds_kept_file file = {(char)sqlite3_column_int(rows, 1), bytes,
+                             .stored_by = sqlite3_column_int(rows, 2)};
 
-        ds_zpl_memory_restore(memory, ds_sql_text(rows, 0), &file, &(ds_error){0});
+        if (!only_jobs || g_hash_table_contains(only_jobs, &file.stored_by))
+            ds_zpl_memory_restore(memory, ds_sql_text(rows, 0), &file, &(ds_error){0});
     }
     g_hash_table_remove_all(memory->changed);
     memory->written_at = memory->clock;
 }
 
-bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, ds_error *err)
+bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, bool with_forecast,
+                        ds_unended_jobs *ask, ds_error *err)
 {
     ds_sql sql;
 
@@ -91,44 +92,37 @@ bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, ds_error *err)
     if (is_absent(path))
         return true;
 
+    g_autoptr(GHashTable) unended = ask ? ask() : NULL;
     int version = begin(&sql, path, "BEGIN");
     if (version != 0)
-        read_files(&sql, *memory);
+        read_files(&sql, "SELECT key, drive, job, zpl FROM kept.files ORDER BY used, rowid", NULL,
+                   *memory);
+    if (version != 0 && with_forecast)
+        read_files(&sql,
+                   "SELECT key, drive, job, zpl FROM kept.forecast ORDER BY job, zpl NOT NULL",
+                   unended, *memory);
 
     bool ok = end(&sql, path, err);
     (*memory)->version = ok ? version : UNKNOWN_VERSION;
     return ok;
 }
 
-static bool was_stored_later(ds_sql *sql, const char *key, ds_turn turn)
+static void write_change(ds_sql *sql, const char *key, const ds_kept_file *file,
+                         ds_memory_writing writing, int64_t job)
 {
-    sqlite3_stmt *rows =
-        ds_sql_select(sql, "SELECT sent, job FROM kept.files WHERE key = ?", "t", key);
-    ds_turn other = {0};
-
-    while (ds_sql_next(sql, rows))
-        other = (ds_turn){sqlite3_column_int64(rows, 0), sqlite3_column_int(rows, 1)};
-    return ds_turn_is_later(other, turn);
-}
-
-static void write_changes(ds_sql *sql, const ds_zpl_memory *memory, ds_turn turn,
-                          bool *is_overtaken)
-{
-    g_autoptr(GList) keys = g_hash_table_get_keys(memory->changed);
-    int64_t now = time(NULL);
-
-    for (const GList *key = keys; key; key = key->next) {
-        const ds_kept_file *file = g_hash_table_lookup(memory->files, key->data);
-
-        if (was_stored_later(sql, key->data, turn))
-            *is_overtaken = true;
-        else if (!file)
-            ds_sql_run(sql, "DELETE FROM kept.files WHERE key = ?", "t", key->data);
-        else
-            ds_sql_run(sql, "REPLACE INTO kept.files VALUES (?, ?, ?, ?, ?, ?)", "tiiiib",
-                       key->data, (int64_t)file->drive, turn.sent_at ? turn.sent_at : now,
-                       (int64_t)turn.job, now, file->zpl);
-    }
+    if (writing == DS_WRITES_FILES_AGAIN &&
+        ds_sql_run(sql, "SELECT job FROM kept.files WHERE key = ?", "t", key) > job)
+        return;
+    if (writing == DS_WRITES_FORECAST && file)
+        ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, ?, ?)", "itib", job, key,
+                   (int64_t)file->drive, file->zpl);
+    else if (writing == DS_WRITES_FORECAST)
+        ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, 0, NULL)", "it", job, key);
+    else if (file)
+        ds_sql_run(sql, "REPLACE INTO kept.files VALUES (?, ?, ?, unixepoch(), ?)", "tiib", key,
+                   (int64_t)file->drive, job, file->zpl);
+    else
+        ds_sql_run(sql, "DELETE FROM kept.files WHERE key = ?", "t", key);
 }
 
 /* At most once a minute, or each label would write its logo again. */
@@ -147,16 +141,38 @@ static void write_uses(ds_sql *sql, const ds_zpl_memory *memory)
                        "t", key);
 }
 
-bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_turn turn, bool *is_overtaken,
-                         ds_error *err)
+static int mark_as_changed(ds_sql *sql)
 {
-    bool has_changed = g_hash_table_size(memory->changed) > 0;
-    int next = g_random_int_range(1, INT32_MAX);
-    g_autofree char *marking = g_strdup_printf("PRAGMA kept.application_id = %d", next);
+    int version = g_random_int_range(1, INT32_MAX);
+    g_autofree char *marking = g_strdup_printf("PRAGMA kept.application_id = %d", version);
+
+    ds_sql_script(sql, marking);
+    return version;
+}
+
+static bool drop_forecast(ds_sql *sql, int64_t job)
+{
+    return ds_sql_run(sql, "DELETE FROM kept.forecast WHERE job = ? RETURNING 1", "i", job);
+}
+
+static gboolean is_left_out(void *key, void *unused, void *writing)
+{
+    (void)unused;
+    return (strchr(key, '.') != NULL) == (*(ds_memory_writing *)writing == DS_WRITES_SETTINGS);
+}
+
+bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writing writing,
+                         int job, ds_error *err)
+{
+    bool is_in_turn = writing == DS_WRITES_FILES || writing == DS_WRITES_FILES_AGAIN;
+    bool has_file = memory->version != 0;
     ds_sql sql;
 
-    *is_overtaken = false;
-    if (!has_changed && memory->version == 0)
+    if (g_hash_table_foreach_remove(memory->changed, is_left_out, &writing) > 0)
+        memory->version = UNKNOWN_VERSION;
+
+    g_autoptr(GList) keys = g_hash_table_get_keys(memory->changed);
+    if (!keys && !(is_in_turn && has_file))
         return true;
     if (!ds_sql_make_shared_file(path))
         return fail(path, strerror(errno), err);
@@ -164,15 +180,44 @@ bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_turn turn, 
     int version = begin(&sql, path, "BEGIN IMMEDIATE");
     if (version == 0)
         ds_sql_script(&sql, schema);
-    write_changes(&sql, memory, turn, is_overtaken);
-    write_uses(&sql, memory);
-    if (has_changed || version == 0)
-        ds_sql_script(&sql, marking);
+    for (const GList *key = keys; key; key = key->next)
+        write_change(&sql, key->data, g_hash_table_lookup(memory->files, key->data), writing, job);
+    if (is_in_turn)
+        write_uses(&sql, memory);
+
+    bool has_changed = (is_in_turn && drop_forecast(&sql, job)) || keys || version == 0;
+    int next = has_changed ? mark_as_changed(&sql) : version;
     if (!end(&sql, path, err))
         return false;
-    if (has_changed)
-        memory->version = version == memory->version && !*is_overtaken ? next : UNKNOWN_VERSION;
-    memory->written_at = memory->clock;
+    /* A job that has written is opened anew. */
+    memory->version =
+        version == memory->version && writing == DS_WRITES_SETTINGS ? next : UNKNOWN_VERSION;
     g_hash_table_remove_all(memory->changed);
     return true;
+}
+
+void ds_zpl_memory_tend(const char *path, ds_unended_jobs *ask)
+{
+    g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(int));
+    ds_error told_when_read;
+    ds_sql sql;
+
+    if (is_absent(path))
+        return;
+    begin(&sql, path, "BEGIN");
+
+    sqlite3_stmt *rows = ds_sql_select(&sql, "SELECT DISTINCT job FROM kept.forecast", "");
+    while (ds_sql_next(&sql, rows))
+        g_array_append_vals(jobs, &(int){sqlite3_column_int(rows, 0)}, 1);
+    end(&sql, path, &told_when_read);
+
+    g_autoptr(GHashTable) unended = jobs->len > 0 ? ask() : NULL;
+    for (guint i = 0; unended && i < jobs->len; i++) {
+        if (g_hash_table_contains(unended, &g_array_index(jobs, int, i)))
+            continue;
+        begin(&sql, path, "BEGIN IMMEDIATE");
+        if (drop_forecast(&sql, g_array_index(jobs, int, i)))
+            mark_as_changed(&sql);
+        end(&sql, path, &told_when_read);
+    }
 }

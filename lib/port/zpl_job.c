@@ -38,7 +38,7 @@ typedef struct {
     GHashTable *deleted; /* and of those that it takes from the memory */
     format format;
     int formats, steps;
-    bool prints, has_stored, must_be_drawn, recalls_unknown;
+    bool prints, stores, recalls, must_be_drawn, recalls_unknown;
     gathering *gathering; /* NULL for a piece of a stream */
 } maker;
 
@@ -102,6 +102,7 @@ static void supply_file(maker *m, const ds_zpl_command *effect, void *context)
     ds_zpl_file file = ds_zpl_file_of(effect);
     const ds_kept_file *kept = ds_effect_of(effect) == DS_DELETES ? NULL : find(m, &file);
 
+    m->recalls |= file.key[0] != '\0';
     m->recalls_unknown |= !kept && strcmp(effect->name, "^XF") == 0;
     if (!kept || kept->is_drawn != s->drawn_ones || s->to->text.size > (size_t)MOST_JOB_MB << 20 ||
         !g_hash_table_add(s->to->present, g_strdup(file.key)))
@@ -161,8 +162,7 @@ static void obey(maker *m, const ds_zpl_command *command, void *label)
     if (effect == DS_DELETES) {
         ds_zpl_memory_delete(m->memory, &pattern, m->deleted);
         g_hash_table_remove_all(m->job.present);
-        if (m->gathering)
-            m->gathering->use->stores = true;
+        m->stores = true;
     } else if (effect == DS_RESETS) {
         g_array_set_size(m->settings, 0);
         g_array_set_size(m->shared, 0);
@@ -175,7 +175,7 @@ static void obey(maker *m, const ds_zpl_command *command, void *label)
 
 static bool keep(maker *m, const ds_zpl_file *file, const ds_buffer *zpl, ds_error *err)
 {
-    m->has_stored = true;
+    m->stores = true;
     g_hash_table_add(m->job.present, g_strdup(file->key));
     g_hash_table_add(m->ours, g_strdup(file->key));
     if (!ds_buffer_check(zpl, err))
@@ -185,7 +185,6 @@ static bool keep(maker *m, const ds_zpl_file *file, const ds_buffer *zpl, ds_err
 
     /* The file itself can do without the memory. */
     ds_zpl_use *use = m->gathering->use;
-    use->stores = true;
     g_hash_table_add(m->gathering->known, g_strdup(file->key));
     ds_zpl_memory_keep(m->memory, file->key, file->drive, zpl->bytes, zpl->size, &use->overflow);
     return true;
@@ -408,21 +407,36 @@ static bool pass_deletions(maker *m, ds_error *err)
     return ds_buffer_check(&m->job.text, err);
 }
 
+static GArray *shared_settings(ds_zpl_memory *memory)
+{
+    const ds_kept_file *settings = ds_zpl_memory_find(memory, DS_KEPT_SETTINGS);
+    GArray *shared = settings ? ds_effects_read(g_bytes_get_data(settings->zpl, NULL),
+                                                g_bytes_get_size(settings->zpl))
+                              : ds_effects_new();
+
+    ds_zpl_settings_share(shared);
+    return shared;
+}
+
+void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory)
+{
+    if (sender->has_begun)
+        return;
+
+    const ds_kept_file *background = ds_zpl_memory_find(memory, DS_KEPT_BACKGROUND);
+    g_autoptr(GArray) shared = shared_settings(memory);
+    ds_zpl_settings_write(shared, &sender->settings);
+    if (background)
+        add_bytes(&sender->background, background->zpl);
+    sender->has_begun = true;
+}
+
 static void begin(maker *m)
 {
     ds_zpl_sender *sender = m->sender;
-    const ds_kept_file *settings = ds_zpl_memory_find(m->memory, DS_KEPT_SETTINGS);
-    const ds_kept_file *background = ds_zpl_memory_find(m->memory, DS_KEPT_BACKGROUND);
 
-    m->shared = settings ? ds_effects_read(g_bytes_get_data(settings->zpl, NULL),
-                                           g_bytes_get_size(settings->zpl))
-                         : ds_effects_new();
-    ds_zpl_settings_share(m->shared);
-    if (!sender->has_begun)
-        ds_zpl_settings_write(m->shared, &sender->settings);
-    if (!sender->has_begun && background)
-        add_bytes(&sender->background, background->zpl);
-    sender->has_begun = true;
+    ds_zpl_sender_begin(sender, m->memory);
+    m->shared = shared_settings(m->memory);
     m->settings = ds_effects_read(sender->settings.bytes, sender->settings.size);
     if (sender->background.size > 0) {
         ds_buffer_add_text(&m->job.text, "^XA^MCY^XZ");
@@ -499,7 +513,8 @@ bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piec
         ds_buffer_truncate(&m.job.text, 0);
     if (ok && !m.prints && sender->width_dots)
         ok = pass_deletions(&m, err);
-    *job = (ds_zpl_job){m.job.text, m.formats, m.has_stored, m.must_be_drawn, m.recalls_unknown};
+    *job = (ds_zpl_job){m.job.text, m.formats,       m.stores,
+                        m.recalls,  m.must_be_drawn, m.recalls_unknown};
     free_maker(&m);
     return ok;
 }
@@ -537,6 +552,7 @@ bool ds_zpl_file_learn(ds_zpl_memory *memory, GBytes *file, ds_zpl_use *use, ds_
     bool ok = take_all(&m, g_bytes_get_data(file, NULL), g_bytes_get_size(file),
                        DS_ZPL_USUAL_SYNTAX, err);
 
+    use->stores |= m.stores;
     if (g.drawn.size > 0)
         ds_buffer_add_text(&g.drawn, DS_ZPL_NEUTRAL);
     /* What comes before a format counts as part of it, and that label may not be chosen. */
@@ -555,46 +571,27 @@ bool ds_zpl_file_learn(ds_zpl_memory *memory, GBytes *file, ds_zpl_use *use, ds_
     return ok;
 }
 
-/* Where the middle one of the formats that print ends; 0 if there are not two. */
-static size_t middle_of(const ds_zpl_job *job)
+bool ds_zpl_piece_halve(const ds_piece_sent *piece, ds_piece_sent halves[2])
 {
-    g_autoptr(GArray) ends = g_array_new(FALSE, FALSE, sizeof(off_t));
+    g_autoptr(GArray) rests = g_array_new(FALSE, FALSE, sizeof(ds_piece_sent));
     ds_zpl_reader reader;
     ds_zpl_part part = {.is_format = true};
     ds_error told_when_first_read;
 
-    ds_zpl_reader_start_over(&reader, job->bytes.bytes, job->bytes.size, DS_ZPL_USUAL_SYNTAX);
-    while (part.is_format && ds_zpl_next_part(&reader, &part, &told_when_first_read))
+    ds_zpl_reader_start_over(&reader, piece->bytes.bytes, piece->bytes.size, piece->syntax);
+    while (part.is_format && ds_zpl_next_part(&reader, NULL, &part, &told_when_first_read)) {
+        ds_piece_sent rest = {DS_OPENS_ZPL,
+                              {piece->bytes.bytes + part.end, piece->bytes.size - (size_t)part.end},
+                              reader.syntax};
+
         if (part.labels > 0)
-            g_array_append_val(ends, part.end);
-    ds_zpl_reader_free(&reader);
-    return ends->len < 2 ? 0 : (size_t)g_array_index(ends, off_t, ends->len / 2 - 1);
-}
-
-bool ds_zpl_job_has_several(const ds_zpl_job *job)
-{
-    return middle_of(job) > 0;
-}
-
-/* The job stands alone, so its halves are sent to a printer that has stored nothing. */
-bool ds_zpl_job_halve(const ds_zpl_job *job, const ds_zpl_sender *sender, ds_zpl_job halves[2],
-                      ds_error *err)
-{
-    ds_zpl_memory *memory = ds_zpl_memory_new();
-    ds_zpl_sender own = {sender->width_dots, sender->length_dots};
-    size_t edges[] = {0, middle_of(job), job->bytes.size};
-    bool ok = true;
-
-    halves[0] = halves[1] = (ds_zpl_job){0};
-    for (int i = 0; ok && i < 2; i++) {
-        ds_piece_sent piece = {DS_OPENS_ZPL,
-                               {job->bytes.bytes + edges[i], edges[i + 1] - edges[i]},
-                               DS_ZPL_USUAL_SYNTAX};
-
-        ok = ds_zpl_job_make(memory, &own, &piece, &halves[i], err);
-        halves[i].formats = (job->formats + i) / 2;
+            g_array_append_val(rests, rest);
     }
-    ds_zpl_sender_free(&own);
-    ds_zpl_memory_free(memory);
-    return ok;
+    ds_zpl_reader_free(&reader);
+    if (rests->len < 2)
+        return false;
+    halves[1] = g_array_index(rests, ds_piece_sent, rests->len / 2 - 1);
+    halves[0] = *piece;
+    halves[0].bytes.size -= halves[1].bytes.size;
+    return true;
 }

@@ -18,13 +18,17 @@ typedef struct {
     ds_buffer background; /* the fields that ^MCN keeps */
 } ds_zpl_sender;
 
+/* Takes over what the queue has been set to, unless it has begun. */
+void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory);
+
 void ds_zpl_sender_free(ds_zpl_sender *sender);
 
 typedef struct {
     ds_buffer
         bytes; /* empty if a printer has nothing to do; the caller frees it, even after a failure */
     int formats; /* that were sent, whether or not they print */
-    bool has_stored;
+    bool stores; /* or deletes */
+    bool recalls;
     bool must_be_drawn;   /* a real printer might find a command in what is data here */
     bool recalls_unknown; /* a format that only a real printer may have */
 } ds_zpl_job;
@@ -32,13 +36,8 @@ typedef struct {
 bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
                      ds_zpl_job *job, ds_error *err);
 
-/* Whether more than one of its formats prints. */
-bool ds_zpl_job_has_several(const ds_zpl_job *job);
-
-/* Makes two jobs of such a one, each of which stands alone. The caller frees their bytes, even
- * after a failure. */
-bool ds_zpl_job_halve(const ds_zpl_job *job, const ds_zpl_sender *sender, ds_zpl_job halves[2],
-                      ds_error *err);
+/* False unless more than one of its formats prints. The halves point into the piece. */
+bool ds_zpl_piece_halve(const ds_piece_sent *piece, ds_piece_sent halves[2]);
 
 /* What a file has to do with a memory. Unlike a piece of a stream, a file is left as it is, and
  * neither takes nor leaves settings. The files of one job may share this. */

@@ -1,6 +1,7 @@
 #include "server/doors/conversation.h"
 
 #include "options/kept.h"
+#include "port/zpl_origin.h"
 #include "queue/submit.h"
 #include "server/doors/door_jobs.h"
 #include "server/doors/guard.h"
@@ -57,68 +58,107 @@ static void refuse(conversation *c, const ds_error *why)
     note_refusal(c, why);
 }
 
-/* False if it was refused for a fault of its own, and nothing has been said of that yet. */
-static bool submit(conversation *c, const ds_buffer *file, const char *drawn_as, int formats,
-                   bool may_be_parted)
+typedef enum { TAKEN, FAULTY, NOT_TAKEN } outcome;
+
+/* Nothing is said of a faulty one that may be parted. */
+static outcome submit(conversation *c, const ds_buffer *file, const char *drawn_as,
+                      const char *kept, int formats, bool may_be_parted)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(file->bytes, file->size);
-    json_auto_t *options = json_pack("{ss* ss*}", "input", drawn_as, DS_KEPT_FILES,
-                                     formats > 0 ? DS_STANDS_ALONE : NULL);
+    json_auto_t *options = json_pack("{ss* ss*}", "input", drawn_as, DS_KEPT_FILES, kept);
     door_job job = {c->printer.name, .from = c->from, .bytes = bytes, .options = options,
                     .may_be_parted = may_be_parted};
     json_t *record = NULL;
+    outcome result = TAKEN;
     ds_error why;
 
     if (file->size > 0 && !door_print(c->door, &job, &record, &why)) {
-        if (may_be_parted && !door_may_retry(&why))
-            return false;
+        result = door_may_retry(&why) ? NOT_TAKEN : FAULTY;
+        if (may_be_parted && result == FAULTY)
+            return result;
         note_refusal(c, &why);
     }
     ledger_add(&c->ledger, record, formats);
-    return true;
+    return result;
 }
 
-/* Formats are one job only by the chance of arriving together, so a bad one is refused alone. */
-static void submit_zpl(conversation *c, const ds_zpl_job *job)
+typedef enum { WHOLE, MAY_BE_PARTED, ONLY_STORES } manner;
+
+static outcome submit_made(conversation *c, const ds_zpl_sender *before, const ds_piece_sent *piece,
+                           ds_zpl_job *job, manner how)
 {
-    ds_zpl_job halves[2];
+    g_autofree char *size = NULL;
     ds_error why;
 
-    if (submit(c, &job->bytes, job->must_be_drawn ? "zpl" : NULL, job->formats,
-               !c->takes_requests && !door_is_closing(c->door) && ds_zpl_job_has_several(job)))
-        return;
-    if (ds_zpl_job_halve(job, &c->sender, halves, &why)) {
+    if (job->stores || (job->recalls && job->bytes.size > 0)) {
+        size = g_strdup_printf("%zu", job->bytes.size);
+        ds_zpl_origin_write(before, piece, how == ONLY_STORES, &job->bytes);
+    }
+    if (ds_buffer_check(&job->bytes, &why))
+        return submit(c, &job->bytes, job->must_be_drawn ? "zpl" : NULL,
+                      size ? size : DS_STANDS_ALONE, job->formats, how == MAY_BE_PARTED);
+    refuse(c, &why);
+    return NOT_TAKEN;
+}
+
+static ds_zpl_sender copy_of(const ds_zpl_sender *sender)
+{
+    ds_zpl_sender copy = {sender->width_dots, sender->length_dots, sender->has_begun};
+
+    ds_buffer_add(&copy.settings, sender->settings.bytes, sender->settings.size);
+    ds_buffer_add(&copy.background, sender->background.bytes, sender->background.size);
+    return copy;
+}
+
+/* Formats are one job only by the chance of arriving together, so a bad one is refused alone, and
+ * what came with it is still stored. */
+static void submit_zpl(conversation *c, const ds_piece_sent *piece)
+{
+    ds_zpl_sender before = copy_of(&c->sender);
+    ds_piece_sent halves[2];
+    ds_zpl_job job = {0};
+    ds_error why;
+    bool may_be_parted =
+        !c->takes_requests && !door_is_closing(c->door) && ds_zpl_piece_halve(piece, halves);
+    bool ok = kept_zpl_make(c->printer.name, &c->sender, piece, &job, &why);
+    bool prints = job.bytes.size > 0;
+    bool is_faulty = !ok || submit_made(c, &before, piece, &job,
+                                        may_be_parted ? MAY_BE_PARTED : WHOLE) == FAULTY;
+
+    ds_buffer_free(&job.bytes);
+    c->has_recalled_unknown |= job.recalls_unknown && c->printer.speaks_zpl;
+    if (!ok) {
+        refuse(c, &why);
+    } else if (is_faulty && may_be_parted) {
+        ds_zpl_sender_free(&c->sender);
+        c->sender = copy_of(&before);
         submit_zpl(c, &halves[0]);
         submit_zpl(c, &halves[1]);
-    } else {
-        refuse(c, &why);
+    } else if (is_faulty && prints && job.stores) {
+        ds_zpl_job only_stores = {.stores = true};
+
+        submit_made(c, &before, piece, &only_stores, ONLY_STORES);
+        ds_buffer_free(&only_stores.bytes);
     }
-    ds_buffer_free(&halves[0].bytes);
-    ds_buffer_free(&halves[1].bytes);
+    ds_zpl_sender_free(&before);
 }
 
 void conversation_print(conversation *c)
 {
     ds_piece_sent piece = {0};
-    ds_zpl_job job = {0};
     ds_error why;
 
     if (ds_splitter_ready(&c->splitter) == 0)
         return;
     c->sender.width_dots = c->printer.speaks_zpl ? c->printer.width_dots : 0;
     c->sender.length_dots = c->printer.length_dots;
-    if (!kept_zpl_take(c->printer.name, &c->splitter, &c->sender, &piece, &job, &why))
+    if (!kept_zpl_take(c->printer.name, &c->splitter, &c->sender, &piece, &why))
         refuse(c, &why);
     else if (piece.opening == DS_OPENS_ZPL)
-        submit_zpl(c, &job);
+        submit_zpl(c, &piece);
     else
-        submit(c, &piece.bytes, piece.must_be_drawn ? "escpos" : NULL, 0, false);
-    c->has_recalled_unknown |= job.recalls_unknown && c->printer.speaks_zpl;
-    if (job.has_stored && job.bytes.size == 0)
-        door_note(c->door, &(door_event){c->from, .message = "A format or a graphic was stored for "
-                                                             "later labels."});
+        submit(c, &piece.bytes, piece.must_be_drawn ? "escpos" : NULL, NULL, 0, false);
     ds_buffer_free(&piece.bytes);
-    ds_buffer_free(&job.bytes);
 }
 
 static void say(conversation *c, const ds_question *question, const ds_printer_state *state)

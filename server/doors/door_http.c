@@ -139,8 +139,10 @@ void door_http_close(door_http *http)
 {
     if (!http)
         return;
-    if (http->listener)
+    if (http->listener) {
+        http_await_answers(http->listener);
         http_stop(http->listener);
+    }
     g_free(http->certificate);
     g_free(http->key);
     g_free(http);

@@ -68,14 +68,26 @@ static bool check_allowed(json_t *settings, const door_kind *kind, const char *k
     return true;
 }
 
-static void complete(json_t *settings, const door_kind *kind)
+static void write_usual_name(const json_t *settings, const door_kind *kind,
+                             char name[MOST_NAME_BYTES])
 {
     const char *printer = wire_text(settings, "printer");
-    const char *given = wire_text(settings, "name");
     g_autofree char *usual = g_strconcat(kind->title, printer ? " for " : NULL, printer, NULL);
+
+    ds_text_copy_line(name, MOST_NAME_BYTES, usual);
+}
+
+/* A name that nobody chose follows the printer. */
+static void complete(json_t *settings, const json_t *former, const door_kind *kind)
+{
+    const char *given = wire_text(settings, "name");
     char name[MOST_NAME_BYTES];
 
-    ds_text_copy_line(name, sizeof name, given && *given ? given : usual);
+    write_usual_name(former ? former : settings, kind, name);
+    if (given && *given && strcmp(given, name) != 0)
+        ds_text_copy_line(name, sizeof name, given);
+    else
+        write_usual_name(settings, kind, name);
     json_object_set_new(settings, "name", json_string(name));
     json_object_update_missing_new(settings,
                                    json_pack("{s{} ss*}", "options", "listen", kind->usual_listen));
@@ -92,7 +104,7 @@ bool door_settings_check(json_t *settings, const json_t *former, ds_error *err)
         return false;
     if (kind->needs_printer && !wire_text(settings, "printer"))
         return ds_fail(err, "bad-request", "no printer is named; give one with printer=");
-    complete(settings, kind);
+    complete(settings, former, kind);
     if (wire_text(settings, "listen") &&
         !network_read_address(wire_text(settings, "listen"), &(struct sockaddr_storage){0}, err))
         return false;

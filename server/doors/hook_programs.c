@@ -6,7 +6,7 @@
 
 /* A 2D code with a name and a remark: beside them on a wide label, and between them on others. */
 // clang-format off
-#define CODE_LABEL(tag, code, remark, remark_settings)                                             \
+#define CODE_LABEL(tag, code, remark, remark_settings, more)                                       \
     "[label font=condensed valign=middle]\n"                                                       \
     "[if label-ratio>=1.25]\n"                                                                     \
     "  [row valign=middle gap=1mm]\n"                                                              \
@@ -20,6 +20,7 @@
     "      [if " remark "]\n"                                                                      \
     "        [text size=fit max=15% min=5pt " remark_settings "] {" remark "}\n"                   \
     "      [end]\n"                                                                                \
+    more("")                                                                                       \
     "    [end]\n"                                                                                  \
     "  [end]\n"                                                                                    \
     "[else]\n"                                                                                     \
@@ -28,20 +29,24 @@
     "  [if " remark "]\n"                                                                          \
     "    [text align=center size=fit max=11% min=5pt " remark_settings "] {" remark "}\n"          \
     "  [end]\n"                                                                                    \
+    more(" align=center")                                                                          \
     "[end]\n"
+#define NO_MORE(settings) ""
+#define INFORMATION(settings) \
+    "[if information]\n[text" settings " size=fit max=8% min=5pt lines=2] {information}\n[end]\n"
 // clang-format on
 
 static const hook_program programs[] = {
     {"other"},
     {"grocy",
-     CODE_LABEL("datamatrix", "grocycode", "due_date", "whole lines=1"),
+     CODE_LABEL("datamatrix", "grocycode", "due_date", "whole lines=1", NO_MORE),
      {{"name", "product|chore|battery|recipe"},
       {"grocycode", "grocycode"},
       {"barcode", "grocycode"},
       {"due_date", "due_date?"}},
      .fears_errors = true},
     {"homebox",
-     CODE_LABEL("qr", "url", "description", "lines=4"),
+     CODE_LABEL("qr", "url", "description", "lines=4", INFORMATION),
      {{"name", "TitleText"},
       {"url", "URL"},
       {"description", "DescriptionText?"},

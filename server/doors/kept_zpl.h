@@ -4,9 +4,12 @@
 
 #include "port/zpl_job.h"
 
-/* As ds_splitter_take, and for ZPL then as ds_zpl_job_make. What the piece stores is on the disk
- * when this returns. */
+/* As ds_splitter_take. A sender of ZPL has then begun. */
 bool kept_zpl_take(const char *printer, ds_splitter *splitter, ds_zpl_sender *sender,
-                   ds_piece_sent *piece, ds_zpl_job *job, ds_error *err);
+                   ds_piece_sent *piece, ds_error *err);
+
+/* As ds_zpl_job_make, with the files that are foreseen. It keeps settings, but stores no file. */
+bool kept_zpl_make(const char *printer, ds_zpl_sender *sender, const ds_piece_sent *piece,
+                   ds_zpl_job *job, ds_error *err);
 
 #endif

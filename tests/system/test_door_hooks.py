@@ -225,6 +225,15 @@ def test_homebox_gets_its_picture_and_prints_only_when_it_sends_that(hook):
     assert homebox.printed() == [ITEM["URL"]]
 
 
+@pytest.mark.parametrize("size", [(526, 200), (333, 401)])
+def test_homeboxs_additional_information_is_on_its_label(hook, size):
+    homebox = hook(program="homebox")
+    item = {**ITEM, "Width": size[0], "Height": size[1], "DescriptionText": "Cordless, 18 V " * 4}
+    plain, fuller = (np.array(Image.open(io.BytesIO(homebox.call(method="GET", **each).data)))
+                     for each in (item, {**item, "AdditionalInformation": "Property of Elm Farm"}))
+    assert not np.array_equal(plain, fuller)
+
+
 def test_a_labels_words_name_its_job_in_the_app_but_reach_neither_cups_nor_the_journal(web, hook):
     grocy = hook(program="grocy")
     grocy.send({"chore": "Ms Private", "grocycode": "grcy:c:1"})

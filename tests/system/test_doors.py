@@ -72,6 +72,14 @@ def test_a_change_that_fails_leaves_the_door_as_it_was(web, queue):
         door.connect()
 
 
+def test_only_a_name_that_nobody_chose_follows_the_printer(web, cups, queue):
+    other = cups.queue("zpl-203")
+    with doors.opened(web, "hook", **hook(queue)) as door:
+        assert door.change(printer=other.name).json["name"] == f"Hook for {other.name}"
+        door.change(name="Stock")
+        assert door.change(printer=queue.name).json["name"] == "Stock"
+
+
 def test_only_an_allowed_page_may_print_or_read_the_answer(web, queue):
     with doors.opened(web, "hook", **hook(queue)) as door:
         for headers in ({"Origin": PAGE}, {"Origin": "null"}, {"Sec-Fetch-Site": "cross-site"},

@@ -3,6 +3,7 @@ import contextlib
 import http.client
 import ssl
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -176,6 +177,18 @@ def test_a_receipt_whose_turn_does_not_come_in_time_never_prints(cups, web):
         printer.begin_label = printer.linger
         assert send(door, HELLO, path=SOON) == Response(True, "", 0)
         assert send(door, HELLO, path=SOON) == Response(False, "EX_TIMEOUT", 1)
+        del printer.begin_label
+        assert mend_and_count(cups, printer, queue) == 1
+
+
+def test_a_till_is_answered_though_its_door_is_removed_meanwhile(cups, web):
+    with station(web) as (printer, queue, first), ThreadPoolExecutor() as pool:
+        printer.begin_label = printer.linger
+        assert send(first, HELLO, path=SOON).success
+        with doors.opened(web, "epos", printer=queue.name, listen="127.0.0.1:0") as door:
+            answer = pool.submit(send, door, HELLO, path=SERVICE + "&timeout=60000")
+            door.jobs(1)
+        assert not answer.result().success
         del printer.begin_label
         assert mend_and_count(cups, printer, queue) == 1
 

@@ -168,7 +168,7 @@ def test_a_queue_keeps_what_was_stored_across_connections_and_a_restart(cups):
         for door in doors.flagged(web):
             send(door, b"~DGE:BAR.GRF,2,1,FFFF")
             send(door, b"^XA^LH8,0^XZ" + FORMAT)
-            assert door.jobs() == []
+            assert [job["labels"] for job in door.jobs()] == [0, 0]
         web.process.terminate()
         web.process.wait()
         web.start()
@@ -183,7 +183,7 @@ def test_a_queue_keeps_what_was_stored_across_connections_and_a_restart(cups):
         assert zebra.device.take().replace(b"\n", b"") == first.replace(b"E:", b"R:") + deletions
 
         door = doors.flagged(web)[0]
-        web.post("/jobs", job=door.jobs()[0]["id"], status=201)
+        web.post("/jobs", job=door.jobs()[2]["id"], status=201)
         assert paper.same_ink(*web.printed(drawn), label)
         send(door, RECALL)
         assert door.jobs()[-1]["code"] == "zpl-missing"

@@ -1,5 +1,8 @@
 """A queue keeps ZPL's formats and graphics, whichever way they come."""
 import json
+import random
+import re
+import socket
 import sqlite3
 
 import pytest
@@ -8,7 +11,9 @@ import doors
 import paper
 from cups_server import wait_until
 from judges import zbar
+from product import render
 
+SEED, STEPS = 1, 12
 LOGO = b"~DGE:BAR.GRF,2,1,\r\nFF\r\nFF\r\n"
 
 
@@ -89,6 +94,102 @@ def test_the_servers_jobs_keep_their_order_while_they_wait(web, queue):
     assert list(map(bars_at, web.printed(queue))) == [60, 30]
 
 
+class Ways:
+    """Each way in returns once CUPS has the job, and none waits for it to print."""
+
+    def __init__(self, web, queue, door):
+        self.web, self.queue, self.door = web, queue, door
+
+    def lp(self, data):
+        self.queue.submit(data=data)
+
+    def api(self, data):
+        self.web.post("/jobs", data, printer=self.queue.name, status=201)
+
+    def raw(self, data):
+        with self.door.connect() as link:
+            link.sendall(data)
+            link.shutdown(socket.SHUT_WR)
+            link.recv(1)
+
+    def pause(self):
+        self.queue.server.run("cupsdisable", self.queue.name)
+
+    def waiting(self):
+        return re.findall(rf"^{self.queue.name}-\d+", self.queue.server.run("lpstat", "-o"), re.M)
+
+    def cancel_last(self):
+        self.queue.server.run("cancel", self.waiting()[-1])
+
+    def printed(self):
+        """Resumes, and gives each label's form and code."""
+        self.queue.server.run("cupsenable", self.queue.name)
+        wait_until(lambda: not self.waiting())
+        stream = self.queue.device.take()
+        if stream.startswith(b"^XA"):
+            stream = render(stream, input="zpl", media="58x40mm")
+        return [sorted(zbar(each)) for each in paper.printed(stream)] if stream else []
+
+
+def named(name):
+    return b"^XA^DFE:SHIP.ZPL^FO30,20^BCN,60^FD%s^FS^FO30,160^BCN,60^FN2^FS^XZ" % name.encode()
+
+
+@pytest.fixture(params=["tspl-203", "zpl-203"])
+def ways(request, web, cups):
+    queue = cups.queue(request.param, doors.MEDIA, "AskStatus=off")
+    with doors.opened(web, "raw", printer=queue.name, listen="127.0.0.1:0") as door:
+        yield Ways(web, queue, door)
+
+
+def test_a_recall_gets_what_the_jobs_before_it_stored_whichever_way_each_came(ways):
+    rng = random.Random(SEED)
+    every = [ways.lp, ways.api, ways.raw]
+    stored = "F0"
+    ways.raw(named(stored))
+    for is_paused in True, False:
+        wanted = []
+        if is_paused:
+            ways.pause()
+        for n in range(STEPS):
+            name, code = f"F{is_paused:d}{n}", f"R{n}"
+            stores, recalls = rng.choice([(True, False), (False, True), (True, True)])
+            rng.choice(every)(named(name) * stores + recall(code) * recalls)
+            if is_paused and rng.random() < 0.25:
+                ways.cancel_last()
+                continue
+            stored = name if stores else stored
+            wanted += [[stored, code]] * recalls
+        assert ways.printed() == wanted
+
+
+def test_a_doors_job_prints_again_only_as_it_first_did(web, ways):
+    ways.api(named("F1"))
+    ways.pause()
+    ways.lp(named("F2"))
+    ways.raw(recall("R1"))
+    assert ways.printed() == [["F2", "R1"]]
+    first = ways.door.jobs()[0]["id"]
+    web.post("/jobs", job=first, status=201)
+    ways.api(named("F3"))
+    assert ways.printed() == [["F2", "R1"]]
+    assert web.post("/jobs", job=first, status=422).codes == ["zpl-changed"]
+
+
+def test_checks_foresee_what_waits_and_forget_what_is_cancelled(web, queue):
+    with doors.opened(web, "raw", printer=queue.name, listen="127.0.0.1:0") as door:
+        ways = Ways(web, queue, door)
+        ways.pause()
+        ways.api(named("F1"))
+        ways.raw(b"^XA^IDE:*.*^XZ")
+        run(queue, "check", recall(), status=1)
+        ways.cancel_last()
+        run(queue, "check", recall())
+        ways.api(recall("R1"))
+        ways.raw(named("F2") + b"^XA^XFNONE^XZ" + recall("R2"))
+        assert ways.printed() == [["F1", "R1"], ["F2", "R2"]]
+
+
 def test_a_watched_folder_stores_and_recalls(web, queue):
     with doors.opened(web, "watch", printer=queue.name, folder="erp", settle_seconds=0.1):
         folder = web.cups.root / "dotsnap-folders/erp"
@@ -132,6 +233,7 @@ def test_a_zebra_gets_the_file_as_it_is_after_what_it_recalls(cups):
     assert zebra.lp(data=LOGO + form()).stream == LOGO + form()
     files = (form() + LOGO).replace(b"\r", b"").replace(b"\n", b"") + b"^XA^XZ"
     assert zebra.lp(data=recall()).stream == (files + recall()).replace(b"E:", b"R:")
+    assert zebra.lp(data=recall()[:-3] + b"^PQ5^XZ", labels="3-5").stream.endswith(b"^PQ3^XZ")
     assert zebra.lp(data=recall(), input="raw").stream == recall()
 
     zebra.lp(data=b"^XA^DFE:SHIP.ZPL^FO9,9^FD! U1 do^FS^FO30,80^BCN,80^FN2^FS^XZ")

@@ -43,3 +43,18 @@ def test_a_download_that_is_deleted_again_is_not_sent():
 def test_a_label_that_later_ones_build_on_cannot_be_left_out(first):
     assert "build on label 1" in refusal(first + words() * 2, labels="2-")
     assert render(words() + first, labels="1").count(b"^XA") == 1
+
+
+@pytest.mark.parametrize("stored, own, count", [
+    ("", "^XFA^PQ5", 5), ("^PQ5", "^XFA", 5), ("^PQ9", "^XFA^PQ4", 4), ("^PQ5", "^PQ9^XFA", 5),
+    ("^PQ5", "^XFB", 5)])
+def test_the_copies_of_a_stored_format_are_counted_and_can_be_parted(stored, own, count):
+    zpl = f"^XA^DFB^XFA^XZ^XA^DFA^FO20,20^FDa^FS{stored}^XZ^XA{own}^XZ"
+    assert len(labels(zpl, **DRAWN)) == count
+    assert len(labels(render(zpl, labels="3-"), **DRAWN)) == count - 2
+
+
+def test_a_stored_format_that_may_number_its_copies_is_not_parted():
+    five = "^XA^XFA^PQ5^XZ"
+    assert "itself numbers" in refusal("^XA^DFA^FO9,9^SN1^FS^XZ" + five, labels="3-5")
+    assert "the queue lacks" in refusal(five, labels="3-5")

@@ -1,7 +1,7 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "port/answers.h"
-#include "port/zpl_job.h"
+#include "port/zpl_origin.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
 #include "tests/unit/test.h"
@@ -181,19 +181,27 @@ static ds_zpl_job job_of(ds_zpl_memory *memory, ds_zpl_sender *sender, const cha
     return job;
 }
 
-static void draw_in_halves(ds_zpl_job job, ds_buffer *labels)
+/* Each by way of its origin, as the filter makes it. */
+static void draw_in_halves(ds_zpl_memory *memories[2], ds_zpl_sender *sender,
+                           const ds_piece_sent *piece, ds_buffer *labels)
 {
-    ds_zpl_job halves[2];
+    ds_piece_sent halves[2];
+    ds_buffer origin = {0};
+    ds_zpl_job foreseen, made;
 
-    if (!ds_zpl_job_has_several(&job)) {
-        draw(ds_buffer_text(&job.bytes), job.bytes.size, labels);
+    if (ds_zpl_piece_halve(piece, halves)) {
+        draw_in_halves(memories, sender, &halves[0], labels);
+        draw_in_halves(memories, sender, &halves[1], labels);
         return;
     }
-    assert_true(ds_zpl_job_halve(&job, &(ds_zpl_sender){0}, halves, &err));
-    for (int i = 0; i < 2; i++) {
-        draw_in_halves(halves[i], labels);
-        ds_buffer_free(&halves[i].bytes);
-    }
+    ds_zpl_origin_write(sender, piece, false, &origin);
+    assert_true(ds_zpl_job_make(memories[0], sender, piece, &foreseen, &err));
+    assert_true(ds_zpl_origin_make(memories[1], ds_buffer_text(&origin), origin.size, &made, &err));
+    assert_string_equal(ds_buffer_text(&made.bytes), ds_buffer_text(&foreseen.bytes));
+    draw(ds_buffer_text(&made.bytes), made.bytes.size, labels);
+    ds_buffer_free(&origin);
+    ds_buffer_free(&foreseen.bytes);
+    ds_buffer_free(&made.bytes);
 }
 
 TEST(formats_that_are_sent_one_by_one_give_the_labels_of_the_whole_file)
@@ -242,7 +250,14 @@ TEST(formats_that_are_sent_one_by_one_give_the_labels_of_the_whole_file)
     assert_string_equal(ds_buffer_text(&got), ds_buffer_text(&wanted));
 
     ds_buffer_truncate(&got, 0);
-    draw_in_halves((ds_zpl_job){whole}, &got);
+    ds_zpl_sender_free(&sender);
+
+    ds_zpl_memory *memories[] = {ds_zpl_memory_new(), ds_zpl_memory_new()};
+    sender = (ds_zpl_sender){0};
+    draw_in_halves(memories, &sender, &(ds_piece_sent){DS_OPENS_ZPL, whole, DS_ZPL_USUAL_SYNTAX},
+                   &got);
+    ds_zpl_memory_free(memories[0]);
+    ds_zpl_memory_free(memories[1]);
     assert_string_equal(ds_buffer_text(&got), ds_buffer_text(&wanted));
     ds_zpl_sender_free(&sender);
     ds_buffer_free(&whole);

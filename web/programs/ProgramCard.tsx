@@ -10,7 +10,7 @@ import { Address } from "./Address";
 import { News } from "./News";
 import { ProgramForm } from "./ProgramForm";
 import { HERE, draftOf, hostOf } from "./draft";
-import { Door, offerOf } from "./offers";
+import { adviceFor, Door, offerOf } from "./offers";
 
 type Allowed = Pick<Door, "allow_from" | "allow_origins">;
 
@@ -123,7 +123,7 @@ export function ProgramCard({ door, forAll, lists, onChange }: Props): JSX.Eleme
           Its list has been deleted, so its files are refused. Choose another under Change.
         </p>
       )}
-      {!door.problem && <p>{offer?.advice}</p>}
+      {!door.problem && <p>{adviceFor(door)}</p>}
       {door.addresses.map((text) => (
         <Address key={text} text={text} />
       ))}

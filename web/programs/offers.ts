@@ -25,6 +25,8 @@ export interface Offer {
   options: string[];
   /** What to do with its address. */
   advice: string;
+  /** The same, if it listens on another port than the usual one. */
+  adviceElsewhere?: string;
 }
 
 const HOOK = { kind: "hook", port: 8632, takesTls: true, options: ["copies"] };
@@ -54,6 +56,8 @@ export const OFFERS: Offer[] = [
     options: ["zpl-dpi"],
     advice:
       "There is nothing to type: a web page that is open on this computer looks here by itself, and finds your label printers.",
+    adviceElsewhere:
+      "Web pages look for Browser Print on port 9100. Only a page that you can give this address will find it here.",
   },
   {
     kind: "epos",
@@ -103,6 +107,11 @@ export const OFFERS: Offer[] = [
     advice: "Have the other program post its values to this address. Whoever knows it can print.",
   },
 ];
+
+export function adviceFor(door: Door): string | undefined {
+  const offer = offerOf(door);
+  return door.port === offer?.port ? offer?.advice : (offer?.adviceElsewhere ?? offer?.advice);
+}
 
 export function offerOf({ kind, program }: Door): Offer | undefined {
   return OFFERS.find((each) => each.kind === kind && each.program === program);

@@ -93,8 +93,6 @@ export const DOCUMENTS: Catalogue = {
   "zpl-changed": {
     say: "A layout or a logo that this job uses has been changed since. | Send the job again from its program.",
     causes: {
-      "a job that was sent later":
-        "A later job has stored a layout or a logo of the same name, which is kept.",
       "the job recalls {name}":
         "{name} was stored after this job was sent. | Send the job again from its program.",
     },

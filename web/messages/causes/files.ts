@@ -73,6 +73,8 @@ export const FILES: Catalogue = {
         "The later labels build on label {number}, so it must be printed with them.",
       "the printer itself numbers the labels {first} to {last}":
         "The printer itself numbers the labels {first} to {last}, so they can only be printed together.",
+      "the labels {first} to {last} recall a format":
+        "The labels {first} to {last} use a layout that only the printer has and that may number them, so they can only be printed together.",
       "the file goes to the printer as it is":
         "This file can only be printed whole, since it was made for the printer.",
     },
