@@ -361,6 +361,17 @@ static bool may_hide_command(const ds_zpl_reader *reader, const ds_zpl_command *
     return false;
 }
 
+/* The drive may be a star, and blanks may follow it. */
+static void name_ram(uint8_t *text, size_t size)
+{
+    uint8_t *end = memchr(text, ':', size);
+
+    while (end && end > text && g_ascii_isspace(end[-1]))
+        end--;
+    if (end && end > text)
+        end[-1] = 'R';
+}
+
 bool ds_zpl_move_to_ram(uint8_t *zpl, size_t size, ds_zpl_choice *is_chosen, void *context)
 {
     ds_zpl_reader reader;
@@ -371,12 +382,10 @@ bool ds_zpl_move_to_ram(uint8_t *zpl, size_t size, ds_zpl_choice *is_chosen, voi
     ds_zpl_reader_start_over(&reader, zpl, size, DS_ZPL_USUAL_SYNTAX);
     while (ds_zpl_reader_next(&reader, &command, &told_when_first_read) && command.name[0]) {
         ds_zpl_file file = ds_zpl_file_of(&command);
-        uint8_t *colon = memchr(zpl + reader.text_at, ':', reader.at - reader.text_at);
 
         is_harmless &= !may_hide_command(&reader, &command);
-        if (file.key[0] && is_chosen(context, &file, ds_effect_of(&command)) && file.drive != 'R' &&
-            colon && ds_is_letter(colon[-1]))
-            colon[-1] = 'R';
+        if (file.key[0] && is_chosen(context, &file, ds_effect_of(&command)) && file.drive != 'R')
+            name_ram(zpl + reader.text_at, reader.at - reader.text_at);
     }
     ds_zpl_reader_free(&reader);
     return is_harmless;

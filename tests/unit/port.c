@@ -309,6 +309,23 @@ TEST(a_full_memory_forgets_what_is_in_ram_and_unused_and_then_refuses)
     ds_zpl_memory_free(memory);
 }
 
+TEST(a_label_deletes_nothing_but_a_real_printers_ram)
+{
+    static const char *const drives[] = {"E", "*", "e ", "E\r\n", " B"};
+
+    for (int i = 0; i < DS_COUNT(drives); i++) {
+        g_autofree char *zpl = g_strdup_printf("^XA^ID%s:*.*^FS^FO9,9^FDa^FS^XZ", drives[i]);
+        ds_zpl_memory *memory = ds_zpl_memory_new();
+        ds_zpl_sender sender = {0};
+        ds_zpl_job job = job_of(memory, &sender, zpl);
+
+        assert_true(g_regex_match_simple("\\^ID\\s*R\\s*:", ds_buffer_text(&job.bytes), 0, 0));
+        ds_buffer_free(&job.bytes);
+        ds_zpl_sender_free(&sender);
+        ds_zpl_memory_free(memory);
+    }
+}
+
 TEST(every_fault_shows_in_the_answers_of_both_languages)
 {
     for (unsigned fault = 0; fault <= DS_IN_USE; fault = fault ? fault * 2 : 1) {
