@@ -52,11 +52,13 @@ bool ds_bare_words_may_head(const ds_rows *rows, const ds_column_hints *hints, b
 bool ds_bare_words_are_split(const ds_columns *columns, const ds_rows *rows,
                              const ds_column_hints *hints)
 {
-    bool has_one_heading = columns->heading_row ? columns->count == 1
-                                                : rows->filled[1] < rows->total || rows->total == 1;
+    bool has_one_heading =
+        columns->heading_row
+            ? columns->count == 1
+            : (rows->filled[1] < rows->total && rows->is_ragged) || rows->total == 1;
 
     return ds_wants_bare_words(hints->uses) && rows->separator != '\t' && rows->filled[1] > 0 &&
-           has_one_heading && !has_chosen_column(hints->options);
+           has_one_heading && !columns->row_under_title && !has_chosen_column(hints->options);
 }
 
 bool ds_bare_words_ask(const ds_columns *columns, ds_field field, ds_error *err)

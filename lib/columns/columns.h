@@ -35,8 +35,9 @@ typedef struct {
 } ds_column;
 
 typedef struct {
-    int heading_row;    /* its number; 0 if the table has none, and -1 for the keys of JSON */
-    int known_headings; /* in that row */
+    int heading_row;     /* its number; 0 if the table has none, and -1 for the keys of JSON */
+    int row_under_title; /* where it is in doubt whether that row has the headings; or 0 */
+    int known_headings;  /* in that row */
     char prices_per[DS_PER_SIZE]; /* the amount that a title says they are for; or empty */
     int net_title_row;            /* of a title that says that the prices are before tax; or 0 */
     bool is_gathered;             /* its rows were made of a row for each port */

@@ -22,7 +22,7 @@ static char *pattern_of(const char *text)
 }
 
 /* Not any field's heading: "Server", "Store" and "Salt" are as often on a label. */
-static bool names_a_kind(const char *cell)
+bool ds_names_a_kind(const char *cell)
 {
     ds_heading_claims claims = ds_claims_of_cell(cell);
     ds_heading meaning = ds_heading_read(cell);
@@ -48,7 +48,7 @@ static sign weigh_column(const ds_columns *columns, ds_rows *rows, int column, b
     int numbered = 0;
 
     DS_EACH_ROW (columns, rows) {
-        if (first_ || !*ds_rows_cell(rows, column))
+        if (first_ || rows->number <= columns->row_under_title || !*ds_rows_cell(rows, column))
             continue;
 
         g_autofree char *pattern = pattern_of(ds_rows_cell(rows, column));
@@ -63,9 +63,39 @@ static sign weigh_column(const ds_columns *columns, ds_rows *rows, int column, b
     codes = MAX(codes, numbered > 1 ? numbered : 0);
     if (!*first || strpbrk(first, DIGITS) || 2 * codes <= cells)
         return NO_SIGN;
-    if (names_a_kind(first))
+    if (ds_names_a_kind(first))
         return codes == cells ? HEADS_THE_REST : UNLIKE_THE_REST;
     return codes == cells && cells > 1 ? UNLIKE_THE_REST : NO_SIGN;
+}
+
+/* Headings are words, so a number makes a row like the others, unless it stands alone as a title.
+ */
+static bool may_head_columns(const ds_columns *columns, const ds_rows *rows)
+{
+    int cells = 0;
+    int numbered = 0;
+    int full_columns = 0;
+
+    for (int i = 0; i < DS_MOST_COLUMNS; i++)
+        full_columns += 2 * rows->filled[i] > rows->total;
+    for (int i = 0; i < columns->count; i++) {
+        cells += *columns->headings[i] != '\0';
+        numbered += strpbrk(columns->headings[i], DIGITS) != NULL;
+    }
+    return full_columns > 1 && !rows->has_spaced_commas && (cells == 1 || numbered == 0);
+}
+
+/* Nothing tells "Spices" from "Cumin", and a mistake costs only one label. */
+static void note_that_it_prints(const char *first, const ds_report *report)
+{
+    ds_diagnostic note;
+
+    ds_error_set(&note, DS_FAULT_INPUT, "first-row", "first-row",
+                 "every row is a label, and so is the first, %s; say so if it is a heading",
+                 DS_QUOTED(first));
+    ds_error_suggest(&note, "heading");
+    note.level = DS_NOTE;
+    ds_tell(report, &note);
 }
 
 bool ds_first_row_weigh(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
@@ -85,8 +115,13 @@ bool ds_first_row_weigh(ds_columns *columns, ds_rows *rows, const ds_column_hint
             telling = i;
         most = MAX(most, found);
     }
-    if (has_its_like || (most == NO_SIGN && !hints->uses->needs[DS_FIELD_PANEL_PORTS]))
+    if (has_its_like && !columns->row_under_title)
         return true;
+    if (most == NO_SIGN && !hints->uses->needs[DS_FIELD_PANEL_PORTS] && !columns->row_under_title &&
+        !may_head_columns(columns, rows)) {
+        note_that_it_prints(columns->headings[telling], report);
+        return true;
+    }
     if (most != HEADS_THE_REST) {
         ds_error_set(err, DS_FAULT_INPUT, "first-row", "first-row",
                      "the list starts with %s, which may be a heading; say whether it is one, or "
@@ -105,6 +140,6 @@ bool ds_first_row_weigh(ds_columns *columns, ds_rows *rows, const ds_column_hint
     note.level = DS_NOTE;
     ds_tell(report, &note);
     if (ds_columns_next_row(columns, rows, true))
-        columns->heading_row = rows->number;
+        columns->heading_row = MAX(rows->number, columns->row_under_title);
     return true;
 }

@@ -8,9 +8,10 @@
 #include "base/text.h"
 #include "columns/bare_words.h"
 #include "columns/claims.h"
+#include "columns/first_row.h"
 #include "value/quantity.h"
 
-enum { ROWS_SEARCHED = 30, LONGEST_QUALIFIER = 24 };
+enum { ROWS_SEARCHED = 30, MOST_TITLE_ROWS = 4, LONGEST_QUALIFIER = 24 };
 
 static bool keep_headings(ds_columns *columns, const ds_rows *rows)
 {
@@ -173,13 +174,13 @@ static row_counts count_row(const ds_rows *rows, const ds_column_hints *hints, i
 
 /* Where no heading is known, a row of words right above the first numbers is the headings. */
 static bool find_unknown_headings(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
-                                  ds_error *err)
+                                  int64_t top, ds_error *err)
 {
     bool is_bare = ds_wants_bare_words(hints->uses);
     int64_t words_at = -1;
     row_counts row = {0};
 
-    if (!ds_rows_rewind(rows, err))
+    if (!ds_rows_go_to(rows, top, err))
         return false;
     for (int seen = 0;
          seen < ROWS_SEARCHED && !(row.texts > 1 && row.numbers > 0) && ds_rows_next(rows);
@@ -199,12 +200,51 @@ static bool find_unknown_headings(ds_columns *columns, ds_rows *rows, const ds_c
     return true;
 }
 
-bool ds_columns_find_headings(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
-                              ds_error *err)
+/* Whether most rows below the one last read have several cells, and none shares a word with it. */
+static bool stands_above_columns(ds_rows *rows)
+{
+    g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
+    int lead = 0;
+
+    for (int i = 0; i < rows->count; i++)
+        g_ptr_array_add(words, g_strdup(rows->cells[i]));
+    for (int seen = 0; seen < ROWS_SEARCHED && ds_rows_next(rows); seen++) {
+        int shared = 0;
+
+        for (guint i = 0; i < words->len; i++)
+            shared += *ds_rows_cell(rows, (int)i) &&
+                      ds_text_equal(ds_rows_cell(rows, (int)i), words->pdata[i]);
+        /* With more, it is the headings once again. */
+        if (shared == 1)
+            return false;
+        lead += lone_text(rows) ? -1 : 1;
+    }
+    return lead > 0;
+}
+
+/* Reads on from the first row, and gives the offset of the row of words under a title, or else -1.
+ * A title's rows have one cell each. */
+static int64_t pass_title(ds_rows *rows, const ds_column_hints *hints)
+{
+    int titles = 0;
+
+    for (; lone_text(rows); titles++)
+        if (titles == MOST_TITLE_ROWS || !ds_rows_next(rows))
+            return -1;
+
+    int64_t offset = rows->offset;
+    bool may_head = titles > 0 && count_row(rows, hints, DS_MOST_COLUMNS + 1).numbers == 0 &&
+                    (!rows->has_spaced_commas || count_row(rows, hints, 0).known > 0);
+    return may_head && stands_above_columns(rows) ? offset : -1;
+}
+
+/* As if the table began with the row at that offset. */
+static bool find_from(int64_t top, ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                      ds_error *err)
 {
     int best = 0;
 
-    if (!ds_rows_rewind(rows, err))
+    if (!ds_rows_go_to(rows, top, err))
         return false;
     if ((hints->first_row_heads || hints->first_row_prints) && ds_rows_next(rows)) {
         if (!keep_headings(columns, rows))
@@ -233,6 +273,47 @@ bool ds_columns_find_headings(ds_columns *columns, ds_rows *rows, const ds_colum
         best = score;
     }
     if (!columns->heading_row)
-        return find_unknown_headings(columns, rows, hints, err);
+        return find_unknown_headings(columns, rows, hints, top, err);
     return read_around_headings(columns, rows, err);
+}
+
+/* A lone "Labels" may be a title, or the only heading that there is. */
+static bool outranks_heading(const ds_columns *columns, const ds_rows *rows)
+{
+    for (int i = 0; i < rows->count && columns->heading_row < rows->number; i++)
+        if (rows->number > columns->heading_row + 1 || ds_names_a_kind(rows->cells[i]))
+            return true;
+    return false;
+}
+
+bool ds_columns_find_headings(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
+                              ds_error *err)
+{
+    if (!ds_rows_rewind(rows, err))
+        return false;
+    if (!ds_rows_next(rows))
+        return true;
+
+    int64_t first = rows->offset;
+    /* Any of a product's headings tells their row, wherever it is. Bare words have no such sign. */
+    bool minds_title =
+        hints->first_row_heads || (ds_wants_bare_words(hints->uses) && !hints->first_row_prints);
+    int64_t under_title = minds_title ? pass_title(rows, hints) : -1;
+
+    if (under_title >= 0 && !find_from(under_title, columns, rows, hints, err))
+        return false;
+    if (under_title >= 0 && columns->heading_row)
+        return true;
+    if (!find_from(first, columns, rows, hints, err))
+        return false;
+    if (under_title < 0 || !hints->is_for_tape)
+        return true;
+    if (!ds_rows_go_to(rows, under_title, err))
+        return false;
+    if (!ds_rows_next(rows) || (columns->heading_row && !outranks_heading(columns, rows)))
+        return true;
+    if (!keep_headings(columns, rows))
+        return ds_fail_memory(err);
+    columns->row_under_title = rows->number;
+    return true;
 }

@@ -1,5 +1,6 @@
 #include "columns/panel.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 #include "base/arith.h"
@@ -129,7 +130,8 @@ typedef struct {
     char *prefix; /* that all the ports share */
     char *names[DS_MOST_PORTS];
     int rows[DS_MOST_PORTS]; /* that gave them */
-    int start, count;        /* the strip has the places from the one up to the other */
+    int lowest, highest;     /* of its ports' numbers */
+    int first, count;        /* the number of the strip's first place, and how many it has */
 } panel;
 
 typedef struct {
@@ -137,6 +139,7 @@ typedef struct {
     int names, ports, titles;        /* columns */
     char *measures[DS_MOST_COLUMNS]; /* NULL for any other column */
     const char *first;               /* the first port's number, or NULL */
+    const char *size;                /* how many ports a panel has, or NULL */
     GPtrArray *panels;
 } port_list;
 
@@ -162,15 +165,93 @@ static panel *panel_titled(port_list *list, const char *title)
 
     panel *added = g_new0(panel, 1);
     added->title = g_strdup(title);
+    added->lowest = INT_MAX;
     g_ptr_array_add(list->panels, added);
     return added;
 }
 
-static bool place_of_port(panel *p, const char *first_port, const char *cell, int *place,
-                          ds_error *err)
+/* Moves *p on to the panel of the row, which may be named only in its first row. */
+static bool follow_panel(port_list *list, const ds_rows *rows, panel **p, ds_error *err)
+{
+    const char *title = ds_rows_cell(rows, list->titles);
+
+    if (*title || !*p)
+        *p = panel_titled(list, title);
+    if (*p)
+        return true;
+    ds_error_set(err, DS_FAULT_INPUT, "limit", NULL,
+                 "the list is over the limit of %d panels; print it in parts", MOST_PANELS);
+    return false;
+}
+
+static bool is_within_a_panel(const port_list *list, int number)
+{
+    for (guint i = 0; i < list->panels->len; i++) {
+        const panel *p = list->panels->pdata[i];
+
+        if (p->lowest < number && number <= p->highest)
+            return true;
+    }
+    return false;
+}
+
+/* Numbers may run on from panel to panel. A strip then starts where the panel above ends, or else
+ * after so many whole panels. A first port that only a later panel has tells how large they are. */
+static bool find_starts(port_list *list, const ds_columns *columns, ds_rows *rows, ds_error *err)
+{
+    int first = list->first ? read_port(list->first).number : 1;
+    int size = list->size ? read_port(list->size).number : DS_USUAL_PORTS;
+    int lowest = INT_MAX;
+    panel *p = NULL;
+
+    DS_EACH_ROW (columns, rows) {
+        int number = read_port(ds_rows_cell(rows, list->ports)).number;
+
+        if (!follow_panel(list, rows, &p, err))
+            return false;
+        if (number < 0)
+            continue;
+        p->lowest = ds_min(p->lowest, number);
+        p->highest = ds_max(p->highest, number);
+        lowest = ds_min(lowest, number);
+    }
+    if (list->panels->len > 1 && lowest < first && first > SMALLEST_GROUP) {
+        size = first - 1;
+        first = 1;
+    }
+    for (guint i = 0; i < list->panels->len; i++) {
+        const panel *above = i > 0 ? list->panels->pdata[i - 1] : NULL;
+
+        p = list->panels->pdata[i];
+        p->first = first;
+        if (list->panels->len == 1 || p->lowest == INT_MAX || p->lowest - first < SMALLEST_GROUP)
+            continue;
+
+        int start = above && above->highest + 1 == p->lowest
+                        ? p->lowest
+                        : p->lowest - (p->lowest - first) % ds_max(1, size);
+        if (!is_within_a_panel(list, start))
+            p->first = start;
+    }
+    return true;
+}
+
+static void explain_repeat(const port_list *list, const ds_columns *columns, const char *cell,
+                           int other_row, ds_error *err)
+{
+    ds_error_set(err, DS_FAULT_INPUT, "bad-value", NULL,
+                 "port %s is also in row %d; give each port once", DS_QUOTED(cell), other_row);
+    if (list->titles != DS_NO_COLUMN)
+        return;
+    ds_error_extend_hint(err, "column-panel", ", or if a column names the panel, say which");
+    for (int i = 0, count = 0; i < DS_MOST_COLUMNS && count < DS_MOST_SUGGESTIONS; i++)
+        if (columns->filled[i] > 0 && i != list->ports && i != list->names && ++count)
+            ds_error_suggest(err, ds_column_letters(i).text);
+}
+
+static bool place_of_port(panel *p, const char *cell, int *place, ds_error *err)
 {
     port given = read_port(cell);
-    int first = first_port ? read_port(first_port).number : 1;
     g_autofree char *prefix = g_strndup(cell, (gsize)given.prefix_size);
 
     if (!p->prefix)
@@ -182,15 +263,12 @@ static bool place_of_port(panel *p, const char *first_port, const char *cell, in
         return ds_fail(err, "bad-value",
                        "port %s is of another panel than those above it; print each by itself",
                        DS_QUOTED(cell));
-    *place = given.number - first;
+    *place = given.number - p->first;
     if (*place < 0 || *place >= DS_MOST_PORTS)
         return ds_fail_option(err, "bad-value", "field-first_port",
                               "port %s is not on a strip that starts at port %d; give the number "
                               "of the first port",
-                              DS_QUOTED(cell), first);
-    if (p->rows[*place])
-        return ds_fail(err, "bad-value", "port %s is also in row %d; give each port once",
-                       DS_QUOTED(cell), p->rows[*place]);
+                              DS_QUOTED(cell), p->first);
     return true;
 }
 
@@ -202,24 +280,24 @@ static bool read_names(port_list *list, const ds_columns *columns, ds_rows *rows
     DS_EACH_ROW (columns, rows) {
         const char *name = ds_rows_cell(rows, list->names);
         const char *number = ds_rows_cell(rows, list->ports);
-        const char *title = ds_rows_cell(rows, list->titles);
         const panel *above = p;
 
-        /* A panel may be named only in its first row. */
-        if ((*title || !p) && !(p = panel_titled(list, title)))
-            return ds_fail(err, "limit",
-                           "the list is over the limit of %d panels; print it in parts",
-                           MOST_PANELS);
+        if (!follow_panel(list, rows, &p, err))
+            return false;
 
         int place = p->count + (!above || above == p ? rows->number - row_above - 1 : 0);
         row_above = rows->number;
         if (list->ports != DS_NO_COLUMN && !*name && !*number)
             continue;
-        if (list->ports != DS_NO_COLUMN && !place_of_port(p, list->first, number, &place, err))
+        if (list->ports != DS_NO_COLUMN && !place_of_port(p, number, &place, err))
             return ds_fail_in_row(err, rows->number);
         if (place >= DS_MOST_PORTS)
             return ds_fail(err, "limit", "a strip is over the limit of %d ports; print it in parts",
                            DS_MOST_PORTS);
+        if (p->rows[place]) {
+            explain_repeat(list, columns, number, p->rows[place], err);
+            return ds_fail_in_row(err, rows->number);
+        }
         p->names[place] = g_strdelimit(g_strdup(name), "\n", ' ');
         p->rows[place] = rows->number;
         p->count = ds_max(p->count, place + 1);
@@ -228,21 +306,15 @@ static bool read_names(port_list *list, const ds_columns *columns, ds_rows *rows
 }
 
 /* A few ports may just have no name, but a whole group of them more likely lies on another strip.
- * That is sure only where the panel above ends just there. */
-static bool find_start(const port_list *list, guint index, ds_error *err)
+ */
+static bool check_start(const panel *p, ds_error *err)
 {
-    panel *p = list->panels->pdata[index];
-    const panel *above = index > 0 ? list->panels->pdata[index - 1] : NULL;
-    int empty = 0;
+    int empty = p->count > 0 ? p->lowest - p->first : 0;
     char lowest[12];
 
-    while (empty < p->count && !p->rows[empty])
-        empty++;
-    if (above && above->count == empty && empty >= SMALLEST_GROUP)
-        p->start = empty;
-    if (list->first || empty - p->start < SMALLEST_GROUP)
+    if (empty < SMALLEST_GROUP)
         return true;
-    g_snprintf(lowest, sizeof lowest, "%d", empty + 1);
+    g_snprintf(lowest, sizeof lowest, "%d", p->lowest);
     ds_error_set(err, DS_FAULT_INPUT, "bad-value", "field-first_port",
                  "the ports start at %s, so the strip would begin with %d empty places; give the "
                  "number of the panel's first port",
@@ -274,6 +346,8 @@ static bool read_measure(port_list *p, const ds_columns *columns, ds_rows *rows,
             p->measures[column] = g_strdup(ds_rows_value(rows, column));
     if (claims.weights[DS_FIELD_FIRST_PORT] && p->measures[column])
         p->first = p->measures[column];
+    if (claims.weights[DS_FIELD_PORTS] && p->measures[column])
+        p->size = p->measures[column];
     return true;
 }
 
@@ -282,7 +356,7 @@ static bool add_strip(const port_list *list, const panel *p, int width, ds_rows 
 {
     g_autoptr(GString) lines = g_string_new("");
 
-    for (int i = p->start; i < p->count; i++)
+    for (int i = 0; i < p->count; i++)
         g_string_append_printf(lines, "%s\n", p->names[i] && *p->names[i] ? p->names[i] : NO_NAME);
     for (int i = 0; i < width; i++) {
         const char *cell = i == list->names    ? lines->str
@@ -367,10 +441,12 @@ bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *
                      const char *scratch_folder, const ds_report *report, ds_error *err)
 {
     const char *first = ds_options_get_named(hints->options, "field-", "first_port");
+    const char *size = ds_options_get_named(hints->options, "field-", "ports");
     g_autoptr(GPtrArray) panels = g_ptr_array_new_with_free_func(free_panel);
     port_list list = {.ports = DS_NO_COLUMN,
                       .titles = DS_NO_COLUMN,
                       .first = first && *first ? first : NULL,
+                      .size = size && *size ? size : NULL,
                       .panels = panels};
 
     if (!hints->uses->needs[DS_FIELD_PANEL_PORTS] || rows->total == 0)
@@ -385,9 +461,9 @@ bool ds_panel_gather(ds_columns *columns, ds_rows *rows, const ds_column_hints *
     for (int i = 0; ok && i < columns->count; i++)
         ok = !list.shape.is_measure[i] || i == list.ports || i == list.names ||
              read_measure(&list, columns, rows, i, err);
-    ok = ok && read_names(&list, columns, rows, err);
-    for (guint i = 0; ok && list.ports != DS_NO_COLUMN && i < panels->len; i++)
-        ok = find_start(&list, i, err);
+    ok = ok && find_starts(&list, columns, rows, err) && read_names(&list, columns, rows, err);
+    for (guint i = 0; ok && list.ports != DS_NO_COLUMN && !list.first && i < panels->len; i++)
+        ok = check_start(panels->pdata[i], err);
     ok = ok && rewrite(&list, columns, rows, hints->options, scratch_folder, err);
     for (int i = 0; i < DS_MOST_COLUMNS; i++)
         g_free(list.measures[i]);

@@ -14,6 +14,8 @@
 #include "page/raster.h"
 #include "printer/escpos.h"
 #include "printer/languages.h"
+#include "printer/niimbot.h"
+#include "printer/stock.h"
 #include "printer/zpl.h"
 #include "table/json.h"
 #include "table/workbook.h"
@@ -61,8 +63,18 @@ static bool names_table(const char *name)
     return ds_text_ends(name, ".csv") || ds_text_ends(name, ".tsv");
 }
 
-static ds_kind kind_of_text(ds_content *content, const char *name, const ds_options *options,
-                            const ds_settings *settings)
+/* On a receipt or a large label, tabs line up the words of a text. */
+static bool is_list(FILE *text, const ds_model *model)
+{
+    ds_stock usual = {0};
+
+    ds_stock_make(model, (ds_media){0}, NULL, 0, &usual, &(ds_error){0});
+    return ds_csv_has_headings(text, &ds_known_fields) ||
+           (ds_is_hand_labeller(model, &usual) && ds_csv_has_tabbed_rows(text));
+}
+
+static ds_kind kind_of_text(ds_content *content, const char *name, const ds_model *model,
+                            const ds_options *options, const ds_settings *settings)
 {
     if (is_blank(content->text))
         return DS_KIND_OPTIONS;
@@ -79,8 +91,7 @@ static ds_kind kind_of_text(ds_content *content, const char *name, const ds_opti
 
     bool is_expected = settings->template_name || ds_options_get_named(options, "column-", "name");
     if (!has_tags)
-        return is_expected || ds_csv_has_headings(content->text, &ds_known_fields) ? DS_KIND_TABLE
-                                                                                   : DS_KIND_TEXT;
+        return is_expected || is_list(content->text, model) ? DS_KIND_TABLE : DS_KIND_TEXT;
     if (!ds_csv_encloses(content->text, &ds_known_fields, is_expected, ds_line_has_tag))
         return DS_KIND_MARKUP;
     content->data_line = 0;
@@ -209,6 +220,11 @@ bool ds_content_open_markup(ds_content *content, const ds_buffer *bytes, const c
     return ok;
 }
 
+bool ds_is_hand_labeller(const ds_model *model, const ds_stock *stock)
+{
+    return stock->is_tape || model->language == &ds_niimbot;
+}
+
 bool ds_content_open(ds_content *content, const ds_input *input, const ds_model *model,
                      const ds_options *options, const ds_settings *settings,
                      const char *scratch_folder, const ds_report *report, ds_error *err)
@@ -242,7 +258,7 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
         return false;
     if (!content->text)
         return true;
-    content->kind = kind_of_text(content, input->name ? input->name : "", options, settings);
+    content->kind = kind_of_text(content, input->name ? input->name : "", model, options, settings);
     return settings->input == DS_INPUT_TEXT || settings->input == DS_INPUT_MARKUP ||
            ds_foreign_check_text(content->text, err);
 }

@@ -35,6 +35,9 @@ typedef struct {
     int data_line; /* of markup: the number of its [data] line, or 0 */
 } ds_content;
 
+/* Its texts and lists are a few words for each label. */
+bool ds_is_hand_labeller(const ds_model *model, const ds_stock *stock);
+
 bool ds_content_open(ds_content *content, const ds_input *input, const ds_model *model,
                      const ds_options *options, const ds_settings *settings,
                      const char *scratch_folder, const ds_report *report, ds_error *err);

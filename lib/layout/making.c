@@ -1,5 +1,8 @@
 #include "layout/making.h"
 
+#include <glib.h>
+
+#include "base/message_parts.h"
 #include "layout/bind.h"
 #include "layout/canvas.h"
 #include "layout/frame.h"
@@ -65,6 +68,21 @@ static const ds_item *find_whole_text(const ds_item *item)
     return found;
 }
 
+/* The dots of height that a symbol lacks, if that is what failed; or else 0. */
+static int height_lacking(const ds_error *err, int pitch)
+{
+    enum { SIDE = 2, NEEDS = 3, HAS = 5 }; /* among the message's values */
+    ds_message_part part;
+
+    if (strcmp(err->code, "barcode-too-large") != 0 || err->parts.value_count <= HAS ||
+        strcmp(ds_message_value(err, SIDE, part), "height") != 0)
+        return 0;
+
+    double mm = g_ascii_strtod(ds_message_value(err, NEEDS, part), NULL);
+    mm -= g_ascii_strtod(ds_message_value(err, HAS, part), NULL);
+    return ds_round(mm / ds_mm(1, pitch));
+}
+
 /* No longer label would help. */
 static bool explain_narrow_tape(ds_making *m, ds_error *err)
 {
@@ -72,6 +90,13 @@ static bool explain_narrow_tape(ds_making *m, ds_error *err)
     int least = ds_item_heights(&m->label, &m->root, DS_UNBOUNDED, room).at[DS_LEAST];
     ds_place place = err->place;
 
+    /* A symbol that is as high as the tape claims less than it needs. Whichever row it is in, the
+     * tape is at fault. */
+    int lacking = m->stock->length_dots ? 0 : height_lacking(err, m->label.pitch);
+    if (lacking > 0) {
+        least = ds_max(least, room + lacking);
+        place.field[0] = '\0';
+    }
     if (least <= room || err->fault != DS_FAULT_INPUT)
         return false;
     ds_error_set(

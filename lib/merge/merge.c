@@ -83,6 +83,8 @@ static bool make_tape_text(ds_merge *m, const ds_step *step, ds_picker *picker,
     /* Each label has words of its own, so the first does not speak for all. */
     if (ds_maker_template(&m->maker, step, picker, errors->report, errors))
         return true;
+    if (m->content->kind != DS_KIND_TEXT)
+        return false;
     errors->last->place = (ds_place){.line = label->line};
     if (label->line_count > 1 && strcmp(errors->last->code, "narrow-tape") == 0) {
         ds_error_extend_hint(errors->last, "template", ", or give each line a label of its own");
@@ -283,6 +285,42 @@ static bool is_printed_once(const ds_maker *maker)
            !maker->setup.inspector;
 }
 
+static bool shows_only_words(const ds_maker *maker)
+{
+    const ds_field_uses *uses = &maker->template.uses;
+
+    return ds_wants_bare_words(uses) && uses->needs[DS_FIELD_TEXT] && !maker->setup.inspector &&
+           !maker->design.is_sampled;
+}
+
+/* With no other words, a run's are its numbers. */
+static void take_numbers_for_words(ds_maker *maker)
+{
+    if (!shows_only_words(maker) || !is_a_run(maker->setup.settings) || !lacks_its_subject(maker))
+        return;
+    maker->values.given[DS_FIELD_TEXT] = maker->values.serial;
+    ds_field_uses_add(&maker->template.uses, DS_FIELD_SERIAL);
+}
+
+/* On a tape, an empty line parts the words of a field as it does those of a file. */
+static void plan_fields(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
+{
+    const char *words = m->maker.values.given[DS_FIELD_TEXT];
+    FILE *file = NULL;
+    ds_error error;
+
+    if (words && strchr(words, '\n') && m->maker.setup.stock->is_tape &&
+        shows_only_words(&m->maker) && !is_a_run(m->maker.setup.settings) &&
+        !(ds_file_over(words, strlen(words), &file, &error) &&
+          ds_tape_text_read(&m->tape_text, file, &error)))
+        ds_errors_add(errors, &error);
+    else if (m->tape_text.labels.count > 1)
+        plan_run(m, make_tape_text, m->tape_text.labels.count, plan, errors);
+    else
+        plan_loaded_template(m, plan, errors);
+    ds_file_close(file);
+}
+
 /* `table` is NULL if the job's file is none; the markup may then have its own. */
 static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content *table,
                         ds_merge_plan *plan, ds_errors *errors)
@@ -312,6 +350,8 @@ static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content 
         plan_sections(m, plan, errors);
         return;
     }
+    if (!table && markup != m->content)
+        take_numbers_for_words(&m->maker);
     if (!table && markup != m->content && !setup->inspector && lacks_its_subject(&m->maker)) {
         ds_error_set(
             &error, DS_FAULT_INPUT, "empty-job", NULL,
@@ -323,7 +363,7 @@ static void plan_markup(ds_merge *m, const ds_content *markup, const ds_content 
     if (table)
         plan_table(m, table, plan, errors);
     else
-        plan_loaded_template(m, plan, errors);
+        plan_fields(m, plan, errors);
 }
 
 static bool open_template(ds_merge *m, const char *name, const ds_report *report, ds_error *err)
@@ -396,24 +436,20 @@ static void plan_tape_text(ds_merge *m, ds_merge_plan *plan, ds_errors *errors)
     m->maker.serials_used = 0;
 }
 
-/* Whether the text is one short line, or short labels with empty lines between them. */
+/* Whether the text is a few short lines, or several such labels with empty lines between them. */
 static bool has_few_words_a_label(FILE *text)
 {
     enum { MOST_BYTES = 80, LEAST_A_LINE = 16 }; /* so a label has at most five lines */
     g_auto(ds_buffer) line = {0};
     size_t bytes = 0; /* of the latest label */
-    int lines = 0;
-    int labels = 0;
 
     while (bytes <= MOST_BYTES && ds_file_line(text, MOST_BYTES, &line)) {
         bool is_empty = strspn(ds_buffer_text(&line), " \t\r") == line.size;
 
-        lines += !is_empty;
-        labels += !is_empty && bytes == 0;
         bytes = is_empty ? 0 : bytes + MAX(line.size, LEAST_A_LINE);
     }
     rewind(text);
-    return bytes <= MOST_BYTES && (lines == 1 || labels > 1);
+    return bytes <= MOST_BYTES;
 }
 
 /* A Niimbot's labels are for jars and boxes, where a few words should be large. */

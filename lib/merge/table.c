@@ -10,7 +10,6 @@
 #include "columns/missing.h"
 #include "columns/panel.h"
 #include "input/shop_file.h"
-#include "printer/niimbot.h"
 #include "product/survey.h"
 #include "table/json.h"
 #include "table/mends.h"
@@ -199,11 +198,6 @@ static bool gather_and_mend(ds_products *products, const ds_column_hints *hints,
                          columns->count, err));
 }
 
-static bool is_hand_labeller(const ds_merge_setup *setup)
-{
-    return setup->stock->is_tape || setup->model->language == &ds_niimbot;
-}
-
 static bool asks_for_one_line(const ds_head *head)
 {
     for (const ds_element *e = head->questions; e; e = e->next)
@@ -225,7 +219,7 @@ static ds_column_hints hints_of_job(const ds_maker *maker)
                              .locale = &maker->locale,
                              .is_for_tape = setup->stock->is_tape || (label && label->as_tape),
                              .has_one_line = asks_for_one_line(&maker->design.head),
-                             .is_hand_labeller = is_hand_labeller(setup),
+                             .is_hand_labeller = ds_is_hand_labeller(setup->model, setup->stock),
                              .first_row_heads = setup->settings->first_row == DS_FIRST_ROW_HEADS,
                              .first_row_prints = setup->settings->first_row == DS_FIRST_ROW_PRINTS};
 }
@@ -262,7 +256,7 @@ ds_list_kind ds_table_kind(const ds_maker *maker, const ds_content *table)
 {
     const char *chosen = ds_options_get_named(maker->setup.options, "column-", "price");
 
-    if (!is_hand_labeller(&maker->setup))
+    if (!ds_is_hand_labeller(maker->setup.model, maker->setup.stock))
         return DS_OTHER_LIST;
     if (chosen && *chosen && !ds_value_is(chosen, "none|off"))
         return DS_LIST_OF_PRICES;

@@ -15,6 +15,7 @@ typedef struct {
     char separator;
     ds_buffer cell;
     int end;        /* what ended the latest cell: the separator, a line feed or EOF */
+    int width;      /* in cells, of the latest row that was stored */
     bool left_open; /* its quote was never closed */
     bool is_spaced; /* a space came before it */
     bool runs_on;   /* text followed its closing quote */
@@ -133,6 +134,35 @@ bool ds_csv_has_headings(FILE *file, const ds_known_headings *known)
     return best.headings > 1 || best.alone;
 }
 
+bool ds_csv_has_tabbed_rows(FILE *file)
+{
+    off_t start = ftello(file);
+    parser p = {.file = file, .separator = '\t'};
+    int width = 0;
+    int full_rows = 0;
+    bool is_steady = true;
+    bool has_gap = false;
+
+    for (int row = 0; row < SAMPLE_ROWS && is_steady && p.end != EOF; row++) {
+        int cells = 0;
+        int filled = 0;
+
+        do {
+            read_cell(&p);
+            filled += p.cell.size > 0;
+        } while (++cells < DS_MOST_COLUMNS && p.end == p.separator);
+
+        bool is_empty_line = cells == 1 && filled == 0;
+        width = row == 0 ? cells : width;
+        is_steady = is_empty_line || (cells == width && !has_gap);
+        has_gap |= is_empty_line;
+        full_rows += filled > 1;
+    }
+    ds_buffer_free(&p.cell);
+    fseeko(file, start, SEEK_SET);
+    return is_steady && full_rows > 1;
+}
+
 bool ds_csv_encloses(FILE *file, const ds_known_headings *known, bool is_expected,
                      bool (*is_doubtful)(const char *text))
 {
@@ -177,8 +207,14 @@ static bool read_row(parser *p, ds_stray_quotes *quotes, ds_rows *rows, ds_error
             !ds_rows_add_cell(rows, column, ds_buffer_text(&p->cell), p->cell.size, NULL, err))
             return false;
         ds_stray_quotes_add_cell(quotes, ds_buffer_text(&p->cell), p->is_spaced, p->runs_on);
+        rows->has_spaced_commas |= column > 0 && p->is_spaced && p->separator == ',';
         column += column < DS_MOST_COLUMNS;
     } while (p->end == p->separator);
+
+    if (column > 1 || p->cell.size > 0) {
+        rows->is_ragged |= p->width && p->width != column;
+        p->width = column;
+    }
 
     int joined = ds_stray_quotes_end_row(quotes);
     if (joined) {

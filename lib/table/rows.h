@@ -25,6 +25,8 @@ typedef struct {
     int filled[DS_MOST_COLUMNS]; /* how many cells of each column have text */
     bool is_column_hidden[DS_MOST_COLUMNS];
     char separator;                   /* of a CSV; 0 for a workbook */
+    bool is_ragged;                   /* its lines differ in how many separators they have */
+    bool has_spaced_commas;           /* between cells, as a sentence has them */
     uint64_t total_bytes, most_bytes; /* the most is 0 for no limit */
     char worksheet[128];              /* its name; empty unless the table is a workbook's */
 

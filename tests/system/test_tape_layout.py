@@ -1,8 +1,10 @@
 """What lies on a tape, measured on the label as it is read."""
+import io
 import json
 import math
 
 import numpy as np
+import openpyxl
 import pytest
 from PIL import Image, ImageDraw
 
@@ -201,6 +203,9 @@ def test_names_lie_over_their_ports(table, options):
     ("Port,Name\nA1,A\nB2,B\n", "another panel"), ("Port,Name\n0,A\n", "starts at port 1"),
     ("Port,Name\n26,A\n25,B\n", "field-first_port=25"),
     ("Port,Name\n13,A\n15,B\n", "field-first_port=13"),
+    ("Panel,Port,Name\nA,1,a\nB,13,b\n", "field-first_port=13"),
+    ("Panel,Port,Name\nA,1,a\nA,48,b\nB,26,c\n", "field-first_port=26"),
+    ("Feld,Port,Name\nA,1,a\nB,1,b\n", "column-panel=A"),
     ("Port,Name,Rack\n1,A,R1\n2,B,R2\n", "column-panel=C"),
     ("Patch Panel A\n1.01\n1.02\n", "first-row=heading"),
     ("Server\n1.02\n1.03\n", "first-row=label"), ("Room\nHall\nTill\n", "first-row=heading"),
@@ -312,10 +317,11 @@ def test_a_list_of_words_is_pointed_to_the_line(strips, table):
 
 
 def test_a_few_words_fill_a_niimbots_label_and_no_other(strips):
-    def height(model):
-        _, top, _, bottom = paper.ink_box(*strips("Tomato soup\n", model, media="50x30mm"))
+    def height(model, text="Tomato soup\n"):
+        _, top, _, bottom = paper.ink_box(*strips(text, model, media="50x30mm"))
         return bottom - top
 
+    assert height("niimbot-b1", "Christmas lights\nLoft box 3\n") > 90
     assert height("niimbot-b21") > 100 and height("zpl-203") < 40
 
 
@@ -366,14 +372,74 @@ def test_a_first_row_is_a_heading_or_a_label(table, options, labels):
     assert stated(table, **options) == labels
 
 
-def test_a_word_above_codes_is_a_question():
-    assert "first-row=label" in refusal("Router\nsw1\nsw2\n", PTOUCH, input="table")
+@pytest.mark.parametrize("table", [
+    "Router\nsw1\nsw2\n", "Gewürz;Land\nKümmel;Ägypten\nZimt;Ceylon\n",
+    "Herbst,\nGewürz,Land\nKümmel,Ägypten\nZimt,Ceylon\n", "Lab 2,\nDell,Hall\nHP,Hall\n"])
+def test_a_first_row_unlike_the_others_is_a_question(table):
+    assert "first-row=label" in refusal(table, PTOUCH, input="table")
+
+
+def workbook(table):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for line in table.splitlines():
+        book.active.append(line.split(","))
+    book.save(file)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("title", ["Room 12 laptops\n", "Labels,\nMay 2026,\n,\n"])
+@pytest.mark.parametrize("table, options", [
+    ("Asset tag,Model\nIT-1,HP 440\nIT-2,HP 450\n", {}), ("Name,Room\nPC,Hall\nTV,Lab\n", {}),
+    ("Hostname,Room\nsw-core-01,Hall\nsw-core-02,Lab\n", {}),
+    ("Gewürz,Land\nKümmel,Ägypten\nZimt,Ceylon\n", {"first_row": "heading"})])
+def test_a_title_changes_nothing(title, table, options):
+    clean = stated(table, **options)
+    assert len(clean) == 2
+    assert stated(title + table, **options) == stated(workbook(title + table), **options) == clean
+
+
+def test_words_with_commas_have_no_title():
+    words = ["Cumin", "Flour, plain", "Rice, 2 kg"]
+    assert stated("\n".join(words)) == [[each] for each in words]
+
+
+def test_a_check_says_that_the_first_row_prints():
+    said = dotsnap("check", "-m", PTOUCH, "-o", "input=table", "-", data="Épices\nCumin\n")
+    assert "so is the first" in said.stdout.decode() + said.stderr
+
+
+def test_a_spreadsheets_unicode_text_is_a_list():
+    table = "Name,Raum\r\nBeamer,1.10\r\nPC,2.20\r\n"
+    assert stated(table.replace(",", "\t").encode("utf-16"), input="auto") == stated(table)
+    assert stated("Jam\t2026\n\nFig\t2027\n", input="auto") == [["Jam 2026"], ["Fig 2027"]]
+    assert len(stated("Tea\t2.00\nBun\t1.50\n", "zpl-203", input="auto")) == 1
+
+
+@pytest.mark.parametrize("name", ["line", "cable-flag", "cable-wrap"])
+def test_a_run_without_words_prints_its_numbers(name):
+    assert render(None, PTOUCH, template=name, serial_start="CB-0099", serial_count=2) == \
+        render("CB-0099\nCB-0100\n", PTOUCH, template=name)
+
+
+def test_an_empty_line_parts_a_fields_words():
+    assert render(None, PTOUCH, field_text="Tea\n\nFig\nJam") == render("Tea\n\nFig\nJam\n", PTOUCH)
+
+
+def test_a_list_of_large_codes_needs_a_wider_tape_and_no_correction():
+    table = "Name,QR\nA,https://it.school.example/a/1\nB,https://it.school.example/a/2\n"
+    said = refusal(table, "brother-pt-p900w", input="table", media="9mm")
+    assert "load a wider tape" in said and "correct" not in said
 
 
 @pytest.mark.parametrize("table, options, labels", [
     ("Panel,Port,Room\nA,1,a\nB,2,c\nA,2,b\n", {}, [["a", "b"], ["", "c"]]),
     ("Panel,Name\nA,a\n,b\n\nB,c\n", {}, [["a", "b"], ["c"]]),
     ("Panel,Port,Name\nA,1,a\nA,6,b\nB,7,c\n", {}, [["a", "", "", "", "", "b"], ["c"]]),
+    ("Panel,Port,Name\nA,1,a\nB,26,b\nC,241,c\n", {}, [["a"], ["", "b"], ["c"]]),
+    ("Panel,Port,Name\nA,1,a\nB,25,b\n", {"field_first_port": 1}, [["a"], ["b"]]),
+    ("Panel,Port,Name\nA,1,a\nB,13,b\nC,26,c\n", {"field_first_port": 13},
+     [["a"], ["b"], ["", "c"]]),
+    ("Patchfeld;Port;Raum\nA;1;a\nB;1;b\n", {}, [["a"], ["b"]]),
     ("Panel,Port,Name\nA,1,a\nB,1,b\n", {"mend": "C2:x\nC4:y"}, [["x"], ["y"]])])
 def test_each_panel_has_a_strip(table, options, labels):
     assert stated(table, **PANEL, **options) == labels

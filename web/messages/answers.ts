@@ -52,13 +52,17 @@ function titleOf(option: string, value: string, { headings, language }: Setting)
   return `Use column ${value}${heading ? `, ${heading}` : ""}`;
 }
 
-/** Of those whose labels are no smaller either way, the one with the largest. */
+/**
+ * Of those whose labels are no smaller either way, the one with the largest. Never one for tapes,
+ * whose width does not tell how much of it is printed.
+ */
 export function largerPrinter({ printer, printers = [] }: Setting): Printer | undefined {
   const sides = (each?: Printer) => sidesOf(each?.media ?? "")?.sort((a, b) => a - b) ?? [0, 0];
   const [short = 0, long = 0] = sides(printer);
   const width = (each: Printer) => sides(each)[0] ?? 0;
 
   return printers
+    .filter((each) => !each.model_facts?.tape)
     .filter((each) => short > 0 && width(each) > short && (sides(each)[1] ?? 0) >= long)
     .sort((a, b) => width(b) - width(a))[0];
 }

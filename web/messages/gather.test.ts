@@ -69,6 +69,14 @@ test("a larger printer is offered only if the shop has one", () => {
   assert.deepEqual(buttons(scaled({}), "58x40mm", "40x58mm", "38x25mm", "DK-11209"), []);
 });
 
+test("a wider tape on another printer is not offered, since less of it may print", () => {
+  const printers = ["9mm", "12mm"].map(
+    (media) => ({ name: media, media, model_facts: { tape: true } }) as Printer,
+  );
+  const setting = { takesAnswers: true, headings: [], printer: printers[0], printers };
+  assert.deepEqual(answersOf(scaled({}), wordsOf(scaled({})), setting).buttons, []);
+});
+
 test("one row is not offered what would change every row's barcode", () => {
   assert.deepEqual(buttons(mistyped("12")), ["It is a code of my own"]);
   assert.deepEqual(buttons(mistyped("12", 3)), []);

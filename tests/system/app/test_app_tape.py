@@ -40,6 +40,8 @@ def test_the_quick_label_is_a_line_of_words_at_its_true_length(app, tray):
     app.click("Print 1 label")
     assert shown.shape[1] > shown.shape[0] == 70
     assert np.count_nonzero(shown) == np.count_nonzero(printed(app, tray))
+    app.type("Text", "Flour\n\nSugar", end="")
+    app.see("Print 2 labels")
     app.choose("Kind of label", "Patch panel")
     app.type("From port to port", "16")
     app.see("388 mm of tape")
@@ -69,6 +71,15 @@ def test_a_first_row_in_doubt_is_asked_about(app, tray, tmp_path_factory):
     app.type("From port to port", "16")
     app.click("Print 1 label")
     assert max(printed(app, tray).shape) == round(32 * 180 / 25.4)
+
+
+def test_one_click_leaves_off_the_heading_of_a_single_column(app, tray, tmp_path_factory):
+    spices = tmp_path_factory.mktemp("list") / "spices.csv"
+    spices.write_text("Épices\nCumin\nThym\n")
+    app.give("Choose a file", spices)
+    app.see("Print 3 labels")
+    app.click("The first row is a heading")
+    app.see("Print 2 labels")
 
 
 def test_a_design_is_as_long_as_its_content_or_as_it_is_told(app, web, tray):

@@ -48,7 +48,7 @@ export const FILES: Catalogue = {
       "the ports start at {first}":
         "The ports start at {first}, so the strip would begin with empty places. | Give the number of the panel’s first port.",
       "port {port} is also in row {other}":
-        "Port {port} is also in row {other}. | Give each port once.",
+        "Port {port} is also in row {other}. | Does a column name the panel? If not, give each port once.",
       "{column} differs from the rows above":
         "{column} differs from the rows above, and the ports of one strip share it. | Make them the same, or print each panel by itself.",
       "{text} is no machine's address":

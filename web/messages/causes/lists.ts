@@ -50,6 +50,10 @@ export const COLUMNS: Catalogue = {
     causes: {
       "the list starts with {words}, which may be a heading":
         "The list starts with {words}. | Is that a heading, or should it print?",
+      "every row is a label, and so is the first, {words}": {
+        say: "Every row is a label, and so is the first, {words}.",
+        buttons: ["The first row is a heading"],
+      },
       "{words} is taken for a heading": "{words} is taken for a heading, and does not print.",
     },
   },
