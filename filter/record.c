@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "base/value.h"
 #include "filter/arguments.h"
 #include "filter/channel.h"
 #include "filter/slips.h"
@@ -245,12 +246,10 @@ static void explain_lost_printer(const ds_progress *p, ds_error *problem)
                  "the connection to the printer was lost");
 }
 
-/* The row or line that was being drawn is not to blame. */
 static void advise_on_the_rest(const ds_progress *p, ds_error *problem)
 {
     const char *joint = *problem->hint ? ", and then " : "";
 
-    problem->place = (ds_place){0};
     if (p->sent > p->printed)
         ds_error_extend_hint(problem, NULL,
                              "%ssee whether all up to label %lld have come out, and print again "
@@ -270,6 +269,11 @@ void record_close(record *r, char **argv, ds_error *problem)
 
     if (problem && problem->fault == DS_FAULT_SYSTEM && channel_is_lost())
         explain_lost_printer(p, problem);
+    /* The row or line that was being drawn is not to blame for the printer or its roll. */
+    if (problem &&
+        ds_value_is(problem->code,
+                    "printer-fault|printer-lost|printer-unreachable|wrong-model|wrong-roll"))
+        problem->place = (ds_place){0};
     if (problem && strcmp(problem->code, "printer-lost") == 0)
         advise_on_the_rest(p, problem);
     if (!problem && !is_stopped && !p->confirms)

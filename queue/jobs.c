@@ -99,3 +99,19 @@ GHashTable *queue_unended_jobs(void)
     ippDelete(answer);
     return ids;
 }
+
+int queue_count_waiting(const char *queue)
+{
+    ipp_t *request = queue_request(IPP_OP_GET_JOBS, queue, cupsUser());
+    int count = 0;
+
+    ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", NULL,
+                 "job-state");
+
+    ipp_t *answer = cupsDoRequest(queue_server(), request, "/");
+    for (ipp_attribute_t *state = ippFindAttribute(answer, "job-state", IPP_TAG_ENUM); state;
+         state = ippFindNextAttribute(answer, "job-state", IPP_TAG_ENUM))
+        count += ippGetInteger(state, 0) < IPP_JSTATE_STOPPED;
+    ippDelete(answer);
+    return count;
+}

@@ -30,4 +30,7 @@ bool queue_find_jobs(int id, queue_jobs *jobs);
 /* The set of the numbers of all that have not ended, or NULL if CUPS does not answer. */
 GHashTable *queue_unended_jobs(void);
 
+/* Of a queue's jobs that are still to print. One that has failed may stay in CUPS as stopped. */
+int queue_count_waiting(const char *queue);
+
 #endif

@@ -82,12 +82,13 @@ static const char insertion[] =
     " = (?1, ?2, ?4, ?5, ?6, ?7, ?8, ?11, 0) RETURNING " JOB_RECORD;
 
 /* The next job may recall them, and is checked before this one's turn comes. */
-static void forecast_formats(order *o, int id)
+static void forecast_formats(order *o, int id, bool is_promised)
 {
     wire_message answer = {0};
     ds_error told_by_the_filter;
 
-    order_ask(o, "forecast", json_pack("{si}", "cups_id", id), &answer, &told_by_the_filter);
+    order_ask(o, "forecast", json_pack("{si sb}", "cups_id", id, "is_promised", is_promised),
+              &answer, &told_by_the_filter);
     wire_message_free(&answer);
 }
 
@@ -118,7 +119,7 @@ bool job_submit(const job_submission *s, json_t **record, ds_error *err)
         !spooler_submit(printer, title, marks, s->packed->bytes, o->bytes, &id, &uuid, err))
         return false;
     if (json_object_get(plan, "stores"))
-        forecast_formats(o, id);
+        forecast_formats(o, id, s->door != NULL);
 
     bool ok = store_put_file(o->file, o->bytes, err) &&
               store_get(insertion,

@@ -59,7 +59,8 @@ static bool take_stored(order *o, const exchange *x, ds_error *err)
 
     bool ok =
         wire_text(x->query, "job")
-            ? find_stored(x, "job", "SELECT file, source_json FROM jobs WHERE id = ?", &row, err)
+            ? find_stored(x, "job", "SELECT file, source_json, door_json FROM jobs WHERE id = ?",
+                          &row, err)
             : find_stored(x, "upload",
                           "SELECT hash AS file, '{\"options\": {}}' AS source_json"
                           " FROM files WHERE hash = ?",
@@ -67,6 +68,8 @@ static bool take_stored(order *o, const exchange *x, ds_error *err)
     o->file = g_strdup(wire_text(row, "file"));
     o->source = json_incref(json_object_get(row, "source"));
     json_object_del(o->source, "resumed_by");
+    if (json_is_object(json_object_get(row, "door")))
+        json_object_set_new(options_of(o), DS_KEPT_ALREADY, json_string("true"));
     if (ok && !o->file)
         return ds_fail(err, "not-found",
                        "the job did not come through the server, which thus lacks its file; print "

@@ -45,7 +45,8 @@ static bool teach_shelf(task *t, ds_error *err)
 
 static bool forecast(task *t, ds_error *err)
 {
-    return ds_job_forecast_stored(t->memory->held->job, wire_number(t->ask, "cups_id"), err);
+    return ds_job_forecast_stored(t->memory->held->job, wire_number(t->ask, "cups_id"),
+                                  json_is_true(json_object_get(t->ask, "is_promised")), err);
 }
 
 static bool tell_outline(task *t, ds_error *err)

@@ -225,6 +225,12 @@ bool ds_is_hand_labeller(const ds_model *model, const ds_stock *stock)
     return stock->is_tape || model->language == &ds_niimbot;
 }
 
+/* Star has several languages, so its name alone would not tell them apart. */
+static const char *spoken_name(const ds_language *language)
+{
+    return strcmp(language->title, "Star") == 0 ? "Star's raster mode" : language->title;
+}
+
 bool ds_content_open(ds_content *content, const ds_input *input, const ds_model *model,
                      const ds_options *options, const ds_settings *settings,
                      const char *scratch_folder, const ds_report *report, ds_error *err)
@@ -249,7 +255,7 @@ bool ds_content_open(ds_content *content, const ds_input *input, const ds_model 
             err, "wrong-language", "input",
             "the file is a job in %s, but this printer speaks %s; %s, or give input=text to "
             "print it as text",
-            language->title, model->language->title,
+            spoken_name(language), spoken_name(model->language),
             ds_text_starts(language->title, "Star") ? "set the till to Epson (ESC/POS)"
                                                     : "send it to another queue");
     if (settings->input != DS_INPUT_TEXT && !ds_foreign_check_bytes(input, err))

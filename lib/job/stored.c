@@ -9,6 +9,7 @@
 #include "options/kept.h"
 #include "port/memory_file.h"
 #include "port/zpl_origin.h"
+#include "port/zpl_ram.h"
 #include "printer/zpl.h"
 
 struct ds_stored {
@@ -21,6 +22,11 @@ struct ds_stored {
 static const char *option(const struct ds_job *job, const char *name)
 {
     return ds_options_get(job->request.options, name);
+}
+
+static bool has_stored_before(const struct ds_job *job)
+{
+    return option(job, DS_KEPT_DIGEST) || option(job, DS_KEPT_ALREADY);
 }
 
 bool ds_stored_concerns(const struct ds_job *job, ds_kind kind)
@@ -64,7 +70,7 @@ static bool start(struct ds_job *job, ds_error *err)
     s->before = g_array_new(FALSE, TRUE, sizeof(ds_buffer));
     g_array_set_clear_func(s->before, free_buffer);
     g_array_set_size(s->before, (guint)MAX(1, job->plan.file_count));
-    return ds_zpl_memory_read(&s->memory, job->request.memory_path, !job->request.cups_id,
+    return ds_zpl_memory_read(&s->memory, job->request.memory_path, job->request.cups_id,
                               job->request.unended_jobs, err);
 }
 
@@ -223,7 +229,7 @@ static bool make_anew(struct ds_job *job, const char *origin, size_t size, const
     bool ok = ds_zpl_origin_make(s->memory, origin, size, &made, err);
 
     s->digest = digest_of(made.bytes.bytes, made.bytes.size);
-    job->may_only_store = job->plan.stores = made.stores && !option(job, DS_KEPT_DIGEST);
+    job->may_only_store = job->plan.stores = made.stores && !has_stored_before(job);
     if (ok && expected && strcmp(expected, s->digest) != 0)
         ok = fail_as_changed(err);
     if (ok && passes && made.must_be_drawn)
@@ -249,9 +255,10 @@ static bool open_doors_job(struct ds_job *job, size_t size, ds_error *err)
     g_autofree char *foreseen = digest_of(zpl, size);
     if (!job->request.memory_path || g_strcmp0(earlier, foreseen) == 0)
         return replace_zpl(job, &(ds_buffer){0}, zpl, size, job->content.kind == DS_KIND_RAW, err);
+
+    bool is_again = job->request.is_restarted || option(job, DS_KEPT_ALREADY);
     return start(job, err) &&
-           make_anew(job, zpl + size, all - size,
-                     !earlier && job->request.is_restarted ? foreseen : earlier, err);
+           make_anew(job, zpl + size, all - size, !earlier && is_again ? foreseen : earlier, err);
 }
 
 bool ds_stored_open(struct ds_job *job, ds_error *err)
@@ -267,8 +274,7 @@ bool ds_stored_open(struct ds_job *job, ds_error *err)
     if (!job->stored)
         return true;
     job->stored->digest = recalled_digest(job->stored);
-    job->may_only_store = job->plan.stores =
-        job->stored->use.stores && !option(job, DS_KEPT_DIGEST);
+    job->may_only_store = job->plan.stores = job->stored->use.stores && !has_stored_before(job);
 
     const ds_buffer *before = &g_array_index(job->stored->before, ds_buffer, 0);
     return check_unchanged(job, err) &&
@@ -319,10 +325,11 @@ bool ds_job_stored_is_outdated(const struct ds_job *job)
            ds_zpl_memory_is_outdated(job->stored->memory, job->request.memory_path);
 }
 
-bool ds_job_forecast_stored(struct ds_job *job, int cups_id, ds_error *err)
+bool ds_job_forecast_stored(struct ds_job *job, int cups_id, bool is_promised, ds_error *err)
 {
-    return !job->plan.stores || ds_zpl_memory_write(job->stored->memory, job->request.memory_path,
-                                                    DS_WRITES_FORECAST, cups_id, err);
+    return !job->plan.stores ||
+           ds_zpl_memory_write(job->stored->memory, job->request.memory_path,
+                               is_promised ? DS_WRITES_PROMISE : DS_WRITES_FORECAST, cups_id, err);
 }
 
 bool ds_job_store(struct ds_job *job, ds_error *err)

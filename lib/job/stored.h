@@ -17,8 +17,9 @@ bool ds_job_stored_is_outdated(const struct ds_job *job);
 /* For a planned job: gives the queue the formats and graphics that it stores. */
 bool ds_job_store(struct ds_job *job, ds_error *err);
 
-/* For one that will wait in CUPS under this number: lets checks of later jobs see them. */
-bool ds_job_forecast_stored(struct ds_job *job, int cups_id, ds_error *err);
+/* For one that will wait in CUPS under this number: lets checks of later jobs see them. If they are
+ * promised, later jobs get them whatever becomes of this one. */
+bool ds_job_forecast_stored(struct ds_job *job, int cups_id, bool is_promised, ds_error *err);
 
 /* The rest is for the job itself. */
 

@@ -12,4 +12,7 @@
 /* Of the files that an earlier run recalled. That run has stored what the job stores. */
 #define DS_KEPT_DIGEST "zpl-kept-digest"
 
+/* For a copy of a door's job, whose files the queue has had even if the job never ran. */
+#define DS_KEPT_ALREADY "zpl-kept-already"
+
 #endif

@@ -62,11 +62,13 @@ bool ds_zpl_memory_keep(ds_zpl_memory *m, const char *key, char drive, const voi
                         ds_error *err)
 {
     const size_t most = (size_t)DS_ZPL_KEPT_MB << 20;
-    const ds_kept_file *old = ds_zpl_memory_find(m, key);
+    ds_kept_file *old = (ds_kept_file *)ds_zpl_memory_find(m, key);
     g_autoptr(GBytes) bytes = g_bytes_new(zpl, size);
     bool is_format = g_str_has_suffix(key, ".ZPL");
 
-    if (old ? old->drive == drive && g_bytes_equal(old->zpl, bytes) : size == 0)
+    if (old)
+        old->is_repeated = old->drive == drive && g_bytes_equal(old->zpl, bytes);
+    if (old ? old->is_repeated : size == 0)
         return true;
     forget(m, key);
     while (drive != DS_KEPT_OWN_DRIVE &&
@@ -95,8 +97,10 @@ bool ds_zpl_memory_restore(ds_zpl_memory *memory, const char *key, const ds_kept
                                  g_bytes_get_size(file->zpl), err);
     ds_kept_file *kept = g_hash_table_lookup(memory->files, key);
 
-    if (kept)
+    if (kept) {
         kept->stored_by = file->stored_by;
+        kept->is_repeated = false;
+    }
     return ok;
 }
 

@@ -20,7 +20,8 @@ typedef struct {
     bool is_drawn;   /* it is formats that end in ^IS, which disturb settings and other files */
     GArray *effects; /* of a format */
     uint64_t used_at;
-    int stored_by; /* the number of a job in CUPS */
+    bool is_repeated; /* it has been stored again, just as it was */
+    int stored_by;    /* the number of a job in CUPS */
 } ds_kept_file;
 
 typedef struct {

@@ -8,13 +8,18 @@
 
 enum { FORMAT = 1, UNKNOWN_VERSION = -1 };
 
+/* A row of the forecast is one of these. A promise that was kept stays until its job has ended. */
+#define FORESEEN "0"
+#define PROMISED "1"
+#define KEPT "2"
+
 /* The application_id is the version of the contents: a random number, which another file of the
  * same name will not have. */
 static const char schema[] =
     "CREATE TABLE kept.files (key TEXT PRIMARY KEY, drive INTEGER NOT NULL,"
     " job INTEGER NOT NULL, used INTEGER NOT NULL, zpl BLOB NOT NULL);"
     "CREATE TABLE kept.forecast (job INTEGER NOT NULL, key TEXT NOT NULL, drive INTEGER NOT NULL,"
-    " zpl BLOB, PRIMARY KEY (job, key));"
+    " zpl BLOB, state INTEGER NOT NULL, PRIMARY KEY (job, key));"
     "PRAGMA kept.user_version = 1";
 
 /* Gives the version, which is 0 until there is a table. */
@@ -63,25 +68,25 @@ bool ds_zpl_memory_is_outdated(const ds_zpl_memory *memory, const char *path)
 }
 
 /* Two who wrote at once may have passed the limits, and then a file is left out. */
-static void read_files(ds_sql *sql, const char *query, GHashTable *only_jobs, ds_zpl_memory *memory)
+static void read_files(ds_sql *sql, sqlite3_stmt *rows, GHashTable *only_jobs,
+                       ds_zpl_memory *memory)
 {
-    sqlite3_stmt *rows = ds_sql_select(sql, query, "");
-
     while (ds_sql_next(sql, rows)) {
         const void *zpl = sqlite3_column_blob(rows, 3);
         g_autoptr(GBytes) bytes = g_bytes_new(zpl, (size_t)sqlite3_column_bytes(rows, 3));
         ds_kept_file file = {(char)sqlite3_column_int(rows, 1), bytes,
                              .stored_by = sqlite3_column_int(rows, 2)};
 
-        if (!only_jobs || g_hash_table_contains(only_jobs, &file.stored_by))
+        if (!only_jobs || sqlite3_column_int(rows, 4) ||
+            g_hash_table_contains(only_jobs, &file.stored_by))
             ds_zpl_memory_restore(memory, ds_sql_text(rows, 0), &file, &(ds_error){0});
     }
     g_hash_table_remove_all(memory->changed);
     memory->written_at = memory->clock;
 }
 
-bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, bool with_forecast,
-                        ds_unended_jobs *ask, ds_error *err)
+bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, int job, ds_unended_jobs *ask,
+                        ds_error *err)
 {
     ds_sql sql;
 
@@ -94,13 +99,21 @@ bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, bool with_fore
 
     g_autoptr(GHashTable) unended = ask ? ask() : NULL;
     int version = begin(&sql, path, "BEGIN");
-    if (version != 0)
-        read_files(&sql, "SELECT key, drive, job, zpl FROM kept.files ORDER BY used, rowid", NULL,
-                   *memory);
-    if (version != 0 && with_forecast)
+    if (version != 0) {
         read_files(&sql,
-                   "SELECT key, drive, job, zpl FROM kept.forecast ORDER BY job, zpl NOT NULL",
-                   unended, *memory);
+                   ds_sql_select(&sql,
+                                 "SELECT key, drive, job, zpl FROM kept.files ORDER BY used, rowid",
+                                 ""),
+                   NULL, *memory);
+        read_files(
+            &sql,
+            ds_sql_select(&sql,
+                          "SELECT key, drive, job, zpl, state = " PROMISED " FROM kept.forecast"
+                          " WHERE iif(?1, state = " PROMISED " AND job < ?1, state != " KEPT ")"
+                          " ORDER BY job, zpl NOT NULL",
+                          "i", (int64_t)job),
+            unended, *memory);
+    }
 
     bool ok = end(&sql, path, err);
     (*memory)->version = ok ? version : UNKNOWN_VERSION;
@@ -113,11 +126,18 @@ static void write_change(ds_sql *sql, const char *key, const ds_kept_file *file,
     if (writing == DS_WRITES_FILES_AGAIN &&
         ds_sql_run(sql, "SELECT job FROM kept.files WHERE key = ?", "t", key) > job)
         return;
-    if (writing == DS_WRITES_FORECAST && file)
-        ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, ?, ?)", "itib", job, key,
-                   (int64_t)file->drive, file->zpl);
-    else if (writing == DS_WRITES_FORECAST)
-        ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, 0, NULL)", "it", job, key);
+    if (ds_sql_run(sql, "SELECT 1 FROM kept.forecast WHERE job = ? AND key = ? AND state = " KEPT,
+                   "it", job, key))
+        return;
+
+    bool is_ahead = writing == DS_WRITES_FORECAST || writing == DS_WRITES_PROMISE;
+    int64_t state = writing == DS_WRITES_PROMISE;
+    if (is_ahead && file)
+        ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, ?, ?, ?)", "itibi", job, key,
+                   (int64_t)file->drive, file->zpl, state);
+    else if (is_ahead)
+        ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, 0, NULL, ?)", "iti", job, key,
+                   state);
     else if (file)
         ds_sql_run(sql, "REPLACE INTO kept.files VALUES (?, ?, ?, unixepoch(), ?)", "tiib", key,
                    (int64_t)file->drive, job, file->zpl);
@@ -155,6 +175,28 @@ static bool drop_forecast(ds_sql *sql, int64_t job)
     return ds_sql_run(sql, "DELETE FROM kept.forecast WHERE job = ? RETURNING 1", "i", job);
 }
 
+/* Those of all jobs before this one. False if there were none. */
+static bool keep_promises(ds_sql *sql, int64_t job)
+{
+#define DUE " WHERE state = " PROMISED " AND job < ?"
+    ds_sql_run(sql,
+               "REPLACE INTO kept.files SELECT key, drive, job, unixepoch(), ifnull(zpl, x'')"
+               " FROM kept.forecast" DUE " ORDER BY job",
+               "i", job);
+    if (!ds_sql_run(sql, "UPDATE kept.forecast SET zpl = NULL, state = " KEPT DUE " RETURNING 1",
+                    "i", job))
+        return false;
+    ds_sql_script(sql, "DELETE FROM kept.files WHERE length(zpl) = 0");
+    return true;
+}
+
+/* The job that seems to make it needless may be cancelled, and one from lp may come between. */
+static void promise_if_repeated(void *key, void *file, void *changed)
+{
+    if (((const ds_kept_file *)file)->is_repeated)
+        g_hash_table_add(changed, g_strdup(key));
+}
+
 static gboolean is_left_out(void *key, void *unused, void *writing)
 {
     (void)unused;
@@ -168,6 +210,8 @@ bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writ
     bool has_file = memory->version != 0;
     ds_sql sql;
 
+    if (writing == DS_WRITES_PROMISE)
+        g_hash_table_foreach(memory->files, promise_if_repeated, memory->changed);
     if (g_hash_table_foreach_remove(memory->changed, is_left_out, &writing) > 0)
         memory->version = UNKNOWN_VERSION;
 
@@ -180,12 +224,14 @@ bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writ
     int version = begin(&sql, path, "BEGIN IMMEDIATE");
     if (version == 0)
         ds_sql_script(&sql, schema);
+
+    bool has_kept = is_in_turn && keep_promises(&sql, job);
     for (const GList *key = keys; key; key = key->next)
         write_change(&sql, key->data, g_hash_table_lookup(memory->files, key->data), writing, job);
     if (is_in_turn)
         write_uses(&sql, memory);
 
-    bool has_changed = (is_in_turn && drop_forecast(&sql, job)) || keys || version == 0;
+    bool has_changed = (is_in_turn && drop_forecast(&sql, job)) || has_kept || keys || version == 0;
     int next = has_changed ? mark_as_changed(&sql) : version;
     if (!end(&sql, path, err))
         return false;
@@ -194,6 +240,12 @@ bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writ
         version == memory->version && writing == DS_WRITES_SETTINGS ? next : UNKNOWN_VERSION;
     g_hash_table_remove_all(memory->changed);
     return true;
+}
+
+static gboolean is_before(void *id, void *unused, void *job)
+{
+    (void)unused;
+    return *(int *)id < *(int *)job;
 }
 
 void ds_zpl_memory_tend(const char *path, ds_unended_jobs *ask)
@@ -206,17 +258,25 @@ void ds_zpl_memory_tend(const char *path, ds_unended_jobs *ask)
         return;
     begin(&sql, path, "BEGIN");
 
-    sqlite3_stmt *rows = ds_sql_select(&sql, "SELECT DISTINCT job FROM kept.forecast", "");
+    sqlite3_stmt *rows =
+        ds_sql_select(&sql, "SELECT DISTINCT job FROM kept.forecast ORDER BY job", "");
     while (ds_sql_next(&sql, rows))
         g_array_append_vals(jobs, &(int){sqlite3_column_int(rows, 0)}, 1);
     end(&sql, path, &told_when_read);
 
     g_autoptr(GHashTable) unended = jobs->len > 0 ? ask() : NULL;
     for (guint i = 0; unended && i < jobs->len; i++) {
-        if (g_hash_table_contains(unended, &g_array_index(jobs, int, i)))
+        int job = g_array_index(jobs, int, i);
+
+        if (g_hash_table_contains(unended, &job))
             continue;
         begin(&sql, path, "BEGIN IMMEDIATE");
-        if (drop_forecast(&sql, g_array_index(jobs, int, i)))
+        if (!g_hash_table_find(unended, is_before, &job))
+            keep_promises(&sql, (int64_t)job + 1);
+        if (ds_sql_run(&sql,
+                       "DELETE FROM kept.forecast WHERE job = ? AND state != " PROMISED
+                       " RETURNING 1",
+                       "i", (int64_t)job))
             mark_as_changed(&sql);
         end(&sql, path, &told_when_read);
     }

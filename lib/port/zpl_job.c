@@ -1,8 +1,8 @@
 #include "port/zpl_job.h"
 
-#include "base/text.h"
 #include "base/value.h"
 #include "port/settings.h"
+#include "port/zpl_ram.h"
 #include "zpl/formats.h"
 
 enum { MOST_DEPTH = 8, MOST_JOB_MB = 64, MOST_BACKGROUND_KB = 1024, MOST_STEPS = 1 << 22 };
@@ -43,12 +43,6 @@ typedef struct {
 } maker;
 
 typedef void visitor(maker *m, const ds_zpl_command *effect, void *context);
-
-void ds_zpl_sender_free(ds_zpl_sender *sender)
-{
-    ds_buffer_free(&sender->settings);
-    ds_buffer_free(&sender->background);
-}
 
 static GHashTable *new_set(void)
 {
@@ -346,51 +340,6 @@ static bool take_command(maker *m, const ds_zpl_reader *reader, const ds_zpl_com
     return ok;
 }
 
-/* A Zebra obeys a tilde's command, or a line of its other languages, even in a field's data. */
-static bool may_hide_command(const ds_zpl_reader *reader, const ds_zpl_command *command)
-{
-    if (reader->is_binary)
-        return false;
-    for (size_t i = 0; i + 2 < command->size; i++) {
-        const char *at = command->text + i;
-
-        if ((*at == '~' && ds_is_letter(at[1]) && ds_is_letter(at[2])) ||
-            (*at == '!' && ds_text_starts(at, "! U")) || (*at == '{' && ds_text_starts(at, "{}{")))
-            return true;
-    }
-    return false;
-}
-
-/* The drive may be a star, and blanks may follow it. */
-static void name_ram(uint8_t *text, size_t size)
-{
-    uint8_t *end = memchr(text, ':', size);
-
-    while (end && end > text && g_ascii_isspace(end[-1]))
-        end--;
-    if (end && end > text)
-        end[-1] = 'R';
-}
-
-bool ds_zpl_move_to_ram(uint8_t *zpl, size_t size, ds_zpl_choice *is_chosen, void *context)
-{
-    ds_zpl_reader reader;
-    ds_zpl_command command;
-    ds_error told_when_first_read;
-    bool is_harmless = true;
-
-    ds_zpl_reader_start_over(&reader, zpl, size, DS_ZPL_USUAL_SYNTAX);
-    while (ds_zpl_reader_next(&reader, &command, &told_when_first_read) && command.name[0]) {
-        ds_zpl_file file = ds_zpl_file_of(&command);
-
-        is_harmless &= !may_hide_command(&reader, &command);
-        if (file.key[0] && is_chosen(context, &file, ds_effect_of(&command)) && file.drive != 'R')
-            name_ram(zpl + reader.text_at, reader.at - reader.text_at);
-    }
-    ds_zpl_reader_free(&reader);
-    return is_harmless;
-}
-
 static bool is_queues_own(void *context, const ds_zpl_file *file, ds_effect effect)
 {
     maker *m = context;
@@ -416,36 +365,12 @@ static bool pass_deletions(maker *m, ds_error *err)
     return ds_buffer_check(&m->job.text, err);
 }
 
-static GArray *shared_settings(ds_zpl_memory *memory)
-{
-    const ds_kept_file *settings = ds_zpl_memory_find(memory, DS_KEPT_SETTINGS);
-    GArray *shared = settings ? ds_effects_read(g_bytes_get_data(settings->zpl, NULL),
-                                                g_bytes_get_size(settings->zpl))
-                              : ds_effects_new();
-
-    ds_zpl_settings_share(shared);
-    return shared;
-}
-
-void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory)
-{
-    if (sender->has_begun)
-        return;
-
-    const ds_kept_file *background = ds_zpl_memory_find(memory, DS_KEPT_BACKGROUND);
-    g_autoptr(GArray) shared = shared_settings(memory);
-    ds_zpl_settings_write(shared, &sender->settings);
-    if (background)
-        add_bytes(&sender->background, background->zpl);
-    sender->has_begun = true;
-}
-
 static void begin(maker *m)
 {
     ds_zpl_sender *sender = m->sender;
 
-    ds_zpl_sender_begin(sender, m->memory);
-    m->shared = shared_settings(m->memory);
+    ds_zpl_sender_begin(sender, m->memory, NULL);
+    m->shared = ds_zpl_shared_settings(m->memory);
     m->settings = ds_effects_read(sender->settings.bytes, sender->settings.size);
     if (sender->background.size > 0) {
         ds_buffer_add_text(&m->job.text, "^XA^MCY^XZ");
@@ -578,29 +503,4 @@ bool ds_zpl_file_learn(ds_zpl_memory *memory, GBytes *file, ds_zpl_use *use, ds_
     ds_buffer_free(&m.job.text);
     free_maker(&m);
     return ok;
-}
-
-bool ds_zpl_piece_halve(const ds_piece_sent *piece, ds_piece_sent halves[2])
-{
-    g_autoptr(GArray) rests = g_array_new(FALSE, FALSE, sizeof(ds_piece_sent));
-    ds_zpl_reader reader;
-    ds_zpl_part part = {.is_format = true};
-    ds_error told_when_first_read;
-
-    ds_zpl_reader_start_over(&reader, piece->bytes.bytes, piece->bytes.size, piece->syntax);
-    while (part.is_format && ds_zpl_next_part(&reader, NULL, &part, &told_when_first_read)) {
-        ds_piece_sent rest = {DS_OPENS_ZPL,
-                              {piece->bytes.bytes + part.end, piece->bytes.size - (size_t)part.end},
-                              reader.syntax};
-
-        if (part.labels > 0)
-            g_array_append_val(rests, rest);
-    }
-    ds_zpl_reader_free(&reader);
-    if (rests->len < 2)
-        return false;
-    halves[1] = g_array_index(rests, ds_piece_sent, rests->len / 2 - 1);
-    halves[0] = *piece;
-    halves[0].bytes.size -= halves[1].bytes.size;
-    return true;
 }

@@ -5,23 +5,8 @@
 #ifndef DS_PORT_ZPL_JOB_H
 #define DS_PORT_ZPL_JOB_H
 
-#include "port/memory.h"
 #include "port/splitter.h"
-
-/* What one sender has set, as ZPL. It starts as zeros but for the size, and then takes over what
- * the queue has been set to outside any label; another sender who comes between two of its jobs
- * does not disturb it. */
-typedef struct {
-    int width_dots, length_dots; /* of a real Zebra's labels; zeros if the ZPL is drawn */
-    bool has_begun;
-    ds_buffer settings;
-    ds_buffer background; /* the fields that ^MCN keeps */
-} ds_zpl_sender;
-
-/* Takes over what the queue has been set to, unless it has begun. */
-void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory);
-
-void ds_zpl_sender_free(ds_zpl_sender *sender);
+#include "port/zpl_sender.h"
 
 typedef struct {
     ds_buffer
@@ -36,9 +21,6 @@ typedef struct {
 bool ds_zpl_job_make(ds_zpl_memory *memory, ds_zpl_sender *sender, const ds_piece_sent *piece,
                      ds_zpl_job *job, ds_error *err);
 
-/* False unless more than one of its formats prints. The halves point into the piece. */
-bool ds_zpl_piece_halve(const ds_piece_sent *piece, ds_piece_sent halves[2]);
-
 /* What a file has to do with a memory. Unlike a piece of a stream, a file is left as it is, and
  * neither takes nor leaves settings. The files of one job may share this. */
 typedef struct {
@@ -50,12 +32,5 @@ typedef struct {
 /* Stores what the file stores, and adds to `files` the ZPL that must come before it. */
 bool ds_zpl_file_learn(ds_zpl_memory *memory, GBytes *file, ds_zpl_use *use, ds_buffer *files,
                        ds_error *err);
-
-typedef bool ds_zpl_choice(void *context, const ds_zpl_file *file, ds_effect effect);
-
-/* Each job stores its files anew, so they go to RAM, lest they wear out a real printer's flash.
- * This changes the drive of the chosen ones. Gives false if a printer might find a command in what
- * is data here. */
-bool ds_zpl_move_to_ram(uint8_t *zpl, size_t size, ds_zpl_choice *is_chosen, void *context);
 
 #endif

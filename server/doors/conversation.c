@@ -1,8 +1,9 @@
 #include "server/doors/conversation.h"
 
 #include "options/kept.h"
+#include "port/zpl_halves.h"
 #include "port/zpl_origin.h"
-#include "queue/submit.h"
+#include "queue/jobs.h"
 #include "server/doors/door_jobs.h"
 #include "server/doors/guard.h"
 #include "server/doors/kept_zpl.h"
@@ -101,26 +102,17 @@ static outcome submit_made(conversation *c, const ds_zpl_sender *before, const d
     return NOT_TAKEN;
 }
 
-static ds_zpl_sender copy_of(const ds_zpl_sender *sender)
-{
-    ds_zpl_sender copy = {sender->width_dots, sender->length_dots, sender->has_begun};
-
-    ds_buffer_add(&copy.settings, sender->settings.bytes, sender->settings.size);
-    ds_buffer_add(&copy.background, sender->background.bytes, sender->background.size);
-    return copy;
-}
-
 /* Formats are one job only by the chance of arriving together, so a bad one is refused alone, and
  * what came with it is still stored. */
 static void submit_zpl(conversation *c, const ds_piece_sent *piece)
 {
-    ds_zpl_sender before = copy_of(&c->sender);
+    ds_zpl_sender before = ds_zpl_sender_copy(&c->sender);
     ds_piece_sent halves[2];
     ds_zpl_job job = {0};
     ds_error why;
     bool may_be_parted =
         !c->takes_requests && !door_is_closing(c->door) && ds_zpl_piece_halve(piece, halves);
-    bool ok = kept_zpl_make(c->printer.name, &c->sender, piece, &job, &why);
+    bool ok = kept_zpl_make(c->printer.name, c->from, &c->sender, piece, &job, &why);
     bool prints = job.bytes.size > 0;
     bool is_faulty = !ok || submit_made(c, &before, piece, &job,
                                         may_be_parted ? MAY_BE_PARTED : WHOLE) == FAULTY;
@@ -131,7 +123,7 @@ static void submit_zpl(conversation *c, const ds_piece_sent *piece)
         refuse(c, &why);
     } else if (is_faulty && may_be_parted) {
         ds_zpl_sender_free(&c->sender);
-        c->sender = copy_of(&before);
+        c->sender = ds_zpl_sender_copy(&before);
         submit_zpl(c, &halves[0]);
         submit_zpl(c, &halves[1]);
     } else if (is_faulty && prints && job.stores) {
@@ -152,7 +144,7 @@ void conversation_print(conversation *c)
         return;
     c->sender.width_dots = c->printer.speaks_zpl ? c->printer.width_dots : 0;
     c->sender.length_dots = c->printer.length_dots;
-    if (!kept_zpl_take(c->printer.name, &c->splitter, &c->sender, &piece, &why))
+    if (!kept_zpl_take(c->printer.name, c->from, &c->splitter, &c->sender, &piece, &why))
         refuse(c, &why);
     else if (piece.opening == DS_OPENS_ZPL)
         submit_zpl(c, &piece);
@@ -184,8 +176,8 @@ static void say_what_is_printed(conversation *c, const ds_question *question)
     ds_printer_state state = real_printer_state(&c->printer);
 
     state.never_confirms |= c->ledger.is_unconfirmed;
-    state.formats_held = c->ledger.jobs > 0 ? ledger_formats_held(&c->ledger)
-                                            : submit_ask_queue(c->printer.name).jobs;
+    state.formats_held =
+        c->ledger.jobs > 0 ? ledger_formats_held(&c->ledger) : queue_count_waiting(c->printer.name);
     c->has_promised = !state.never_confirms;
     say(c, question, &state);
 }

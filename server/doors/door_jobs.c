@@ -8,6 +8,7 @@
 #include "port/receipts.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
+#include "queue/jobs.h"
 #include "queue/request.h"
 #include "queue/submit.h"
 #include "server/client.h"
@@ -223,6 +224,13 @@ static void describe(passage *p, json_t *origin)
                                      : json_sprintf("%d label%s", labels, labels == 1 ? "" : "s"));
 }
 
+/* The first question is the cheaper one. */
+static bool is_full(const char *printer)
+{
+    return submit_ask_queue(printer).jobs >= DOOR_MOST_QUEUED &&
+           queue_count_waiting(printer) >= DOOR_MOST_QUEUED;
+}
+
 /* A key makes every step safe to take again. One printer's backlog must leave CUPS room for the
  * others, and for the app. */
 static bool try_to_print(passage *p, ds_error *err)
@@ -234,7 +242,7 @@ static bool try_to_print(passage *p, ds_error *err)
         return job_submit_release(p->record, err);
     if (!p->order.source && !read_order(p, err))
         return false;
-    if (submit_ask_queue(printer_of(p->door, p->job)).jobs >= DOOR_MOST_QUEUED)
+    if (is_full(printer_of(p->door, p->job)))
         return ds_fail(err, "busy",
                        "%d jobs are waiting for the printer already; see that it is ready, and "
                        "send this one again",

@@ -4,12 +4,13 @@
 
 #include "port/zpl_job.h"
 
-/* As ds_splitter_take. A sender of ZPL has then begun. */
-bool kept_zpl_take(const char *printer, ds_splitter *splitter, ds_zpl_sender *sender,
-                   ds_piece_sent *piece, ds_error *err);
+/* As ds_splitter_take. A sender of ZPL has then begun, with what the same client, which
+ * `from` names, last left. */
+bool kept_zpl_take(const char *printer, const char *from, ds_splitter *splitter,
+                   ds_zpl_sender *sender, ds_piece_sent *piece, ds_error *err);
 
 /* As ds_zpl_job_make, with the files that are foreseen. It keeps settings, but stores no file. */
-bool kept_zpl_make(const char *printer, ds_zpl_sender *sender, const ds_piece_sent *piece,
-                   ds_zpl_job *job, ds_error *err);
+bool kept_zpl_make(const char *printer, const char *from, ds_zpl_sender *sender,
+                   const ds_piece_sent *piece, ds_zpl_job *job, ds_error *err);
 
 #endif

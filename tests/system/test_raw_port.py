@@ -115,6 +115,30 @@ def test_a_real_zebra_is_not_left_with_a_labels_size(web, cups):
     assert zebra.device.take() == small + b"\n^XA^PW464^LL320^XZ"
 
 
+def test_a_labels_settings_hold_for_its_clients_next_connection_and_no_others(web, cups):
+    zebra, label = cups.queue("zpl-203", doors.MEDIA, "AskStatus=off"), b"^XA^FO9,9^FDZo\xeb^FS^XZ"
+    first = label.replace(b"^FO", b"^CI27^FO")
+    with raw_door(web, zebra) as door:
+        send(door, first)
+        send(door, label)
+        assert door.request("POST", "/pstprnt", label).status == 200
+        with socket.create_connection(("127.0.0.1", door.port), 60, ("127.0.0.2", 0)) as other:
+            other.sendall(label)
+        wait_until(lambda: [job["state"] for job in door.jobs()] == ["done"] * 4)
+    assert zebra.device.take().split() == [first, *[b"^XA^CI27^XZ" + label] * 2, label]
+
+
+def test_a_job_that_failed_for_its_roll_names_no_line_and_leaves_the_buffer(web, cups):
+    real = Station(cups, "brother-ql-800")
+    real.queue.configure("PageSize=DK-11201")
+    with raw_door(web, real.queue) as door:
+        send(door, zpl("A1"))
+        wait_until(lambda: door.jobs()[0]["state"] == "failed")
+        assert door.jobs()[0]["message"].startswith("the job is for DK-11201")
+        wait_until(lambda: send(door, b"~HS").split(b",")[4] == b"000")
+        assert cups.run("lpstat", "-o", real.queue.name)
+
+
 def test_plain_text_is_a_receipt_in_the_code_page_that_the_queue_was_left_with(web, cups):
     epson = cups.queue("escpos-80", "AskStatus=off")
 

@@ -154,13 +154,51 @@ def test_a_recall_gets_what_the_jobs_before_it_stored_whichever_way_each_came(wa
         for n in range(STEPS):
             name, code = f"F{is_paused:d}{n}", f"R{n}"
             stores, recalls = rng.choice([(True, False), (False, True), (True, True)])
-            rng.choice(every)(named(name) * stores + recall(code) * recalls)
-            if is_paused and rng.random() < 0.25:
+            way = rng.choice(every)
+            way(named(name) * stores + recall(code) * recalls)
+            is_cancelled = is_paused and rng.random() < 0.4
+            if is_cancelled:
                 ways.cancel_last()
-                continue
-            stored = name if stores else stored
-            wanted += [[stored, code]] * recalls
+            if stores and (way == ways.raw or not is_cancelled):
+                stored = name
+            wanted += [[stored, code]] * (recalls and not is_cancelled)
         assert ways.printed() == wanted
+
+
+def test_what_came_through_a_door_outlasts_its_job_and_keeps_its_place(web, ways):
+    cups, queue = ways.queue.server, ways.queue
+    ways.pause()
+    ways.raw(named("F1") + recall("R1"))
+    ways.raw(named("F2") + recall("R2"))
+    cups.run("cancel", "-a", queue.name)
+    ways.lp(recall("R3"))
+    assert ways.printed() == [["F2", "R3"]]
+
+    ways.pause()
+    web.post("/jobs", job=ways.door.jobs()[0]["id"], status=201)
+    ways.raw(recall("R4"))
+    ways.lp(named("F3"))
+    ways.raw(named("F2"))
+    ways.cancel_last()
+    ways.raw(recall("R5"))
+    assert ways.printed() == [["F1", "R1"], ["F2", "R4"], ["F2", "R5"]]
+
+    ways.pause()
+    ways.raw(named("F4") + recall("R6"))
+    (held,) = ways.waiting()
+    cups.run("lp", "-i", held, "-H", "hold")
+    ways.raw(recall("R7") + named("F5"))
+    cups.run("cupsenable", queue.name)
+    wait_until(lambda: ways.waiting() == [held])
+    cups.run("lp", "-i", held, "-H", "resume")
+    ways.raw(recall("R8"))
+    assert ways.printed() == [["F4", "R7"], ["F4", "R6"], ["F5", "R8"]]
+
+    ways.pause()
+    ways.raw(b"^XA^IDE:*.*^XZ")
+    ways.cancel_last()
+    cups.run("cupsenable", queue.name)
+    assert queue.lp(data=recall("R9")).stream in (b"", recall("R9"))
 
 
 def test_a_doors_job_prints_again_only_as_it_first_did(web, ways):
@@ -181,7 +219,7 @@ def test_checks_foresee_what_waits_and_forget_what_is_cancelled(web, queue):
         ways = Ways(web, queue, door)
         ways.pause()
         ways.api(named("F1"))
-        ways.raw(b"^XA^IDE:*.*^XZ")
+        ways.api(b"^XA^IDE:*.*^XZ")
         run(queue, "check", recall(), status=1)
         ways.cancel_last()
         run(queue, "check", recall())

@@ -1,6 +1,7 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "port/answers.h"
+#include "port/zpl_halves.h"
 #include "port/zpl_origin.h"
 #include "printer/escpos.h"
 #include "printer/zpl.h"
@@ -266,7 +267,7 @@ TEST(formats_that_are_sent_one_by_one_give_the_labels_of_the_whole_file)
     ds_zpl_memory_free(memory);
 }
 
-TEST(a_later_connection_inherits_a_setup_and_modes_but_no_size_and_no_labels_settings)
+TEST(another_client_inherits_a_setup_and_modes_but_no_size_and_no_labels_settings)
 {
     static const char *const steps[][2] = {
         {"^XA^PW406^LL203^CI28^XZ", ""},
@@ -283,6 +284,42 @@ TEST(a_later_connection_inherits_a_setup_and_modes_but_no_size_and_no_labels_set
 
         assert_string_equal(told, steps[i][1]);
     }
+    ds_zpl_memory_free(memory);
+}
+
+TEST(a_clients_next_connection_keeps_its_labels_settings_and_follows_the_queues)
+{
+    static const struct {
+        int client;
+        const char *sent, *job;
+    } steps[] = {{0, "^XA^LH1,1^CI0^XZ", ""},
+                 {0, "^XA^PW99^CI27^FDa^FS^XZ", "^XA^LH1,1^CI0^XZ^XA^PW99^CI27^FDa^FS^XZ\n"},
+                 {0, "^XA^FDb^FS^XZ", "^XA^LH1,1^CI27^XZ^XA^FDb^FS^XZ\n"},
+                 {1, "^XA^FDc^FS^XZ", "^XA^LH1,1^CI0^XZ^XA^FDc^FS^XZ\n"},
+                 {1, "^XA^LH2,2^CI28^XZ", ""},
+                 {0, "^XA^FDd^FS^XZ", "^XA^LH2,2^CI27^XZ^XA^FDd^FS^XZ\n"},
+                 {0, "~JR", ""},
+                 {0, "^XA^FDe^FS^XZ", "^XA^FDe^FS^XZ\n"},
+                 {1, "^XA^FDf^FS^XZ", "^XA^FDf^FS^XZ\n"}};
+    ds_zpl_memory *memory = ds_zpl_memory_new();
+    ds_zpl_habits habits[] = {{ds_effects_new(), ds_effects_new()},
+                              {ds_effects_new(), ds_effects_new()}};
+
+    for (int i = 0; i < DS_COUNT(steps); i++) {
+        ds_zpl_habits *own = &habits[steps[i].client];
+        ds_zpl_sender sender = {0};
+
+        ds_zpl_sender_begin(&sender, memory, own);
+
+        ds_zpl_job job = job_of(memory, &sender, steps[i].sent);
+        assert_string_equal(ds_buffer_text(&job.bytes), steps[i].job);
+        ds_zpl_habits_free(own);
+        *own = ds_zpl_habits_of(&sender, memory);
+        ds_buffer_free(&job.bytes);
+        ds_zpl_sender_free(&sender);
+    }
+    ds_zpl_habits_free(&habits[0]);
+    ds_zpl_habits_free(&habits[1]);
     ds_zpl_memory_free(memory);
 }
 
