@@ -8,10 +8,12 @@
 
 enum { FORMAT = 1, UNKNOWN_VERSION = -1 };
 
-/* A row of the forecast is one of these. A promise that was kept stays until its job has ended. */
-#define FORESEEN "0"
+/* The states of a row of the forecast, beside 0. A promise that was kept stays until its job has
+ * ended. */
 #define PROMISED "1"
-#define KEPT "2"
+#define PROMISED_AFTER "2"
+#define KEPT "3"
+#define IS_PROMISE "state IN (" PROMISED ", " PROMISED_AFTER ")"
 
 /* The application_id is the version of the contents: a random number, which another file of the
  * same name will not have. */
@@ -105,14 +107,13 @@ bool ds_zpl_memory_read(ds_zpl_memory **memory, const char *path, int job, ds_un
                                  "SELECT key, drive, job, zpl FROM kept.files ORDER BY used, rowid",
                                  ""),
                    NULL, *memory);
-        read_files(
-            &sql,
-            ds_sql_select(&sql,
-                          "SELECT key, drive, job, zpl, state = " PROMISED " FROM kept.forecast"
-                          " WHERE iif(?1, state = " PROMISED " AND job < ?1, state != " KEPT ")"
-                          " ORDER BY job, zpl NOT NULL",
-                          "i", (int64_t)job),
-            unended, *memory);
+        read_files(&sql,
+                   ds_sql_select(&sql,
+                                 "SELECT key, drive, job, zpl, " IS_PROMISE " FROM kept.forecast"
+                                 " WHERE iif(?1, " IS_PROMISE " AND job < ?1, state != " KEPT ")"
+                                 " ORDER BY job, zpl NOT NULL",
+                                 "i", (int64_t)job),
+                   unended, *memory);
     }
 
     bool ok = end(&sql, path, err);
@@ -130,8 +131,8 @@ static void write_change(ds_sql *sql, const char *key, const ds_kept_file *file,
                    "it", job, key))
         return;
 
-    bool is_ahead = writing == DS_WRITES_FORECAST || writing == DS_WRITES_PROMISE;
-    int64_t state = writing == DS_WRITES_PROMISE;
+    bool is_ahead = writing >= DS_WRITES_FORECAST && writing <= DS_WRITES_PROMISE_AFTER;
+    int64_t state = writing - DS_WRITES_FORECAST;
     if (is_ahead && file)
         ds_sql_run(sql, "REPLACE INTO kept.forecast VALUES (?, ?, ?, ?, ?)", "itibi", job, key,
                    (int64_t)file->drive, file->zpl, state);
@@ -172,13 +173,15 @@ static int mark_as_changed(ds_sql *sql)
 
 static bool drop_forecast(ds_sql *sql, int64_t job)
 {
-    return ds_sql_run(sql, "DELETE FROM kept.forecast WHERE job = ? RETURNING 1", "i", job);
+    return ds_sql_run(
+        sql, "DELETE FROM kept.forecast WHERE job = ? AND state != " PROMISED_AFTER " RETURNING 1",
+        "i", job);
 }
 
 /* Those of all jobs before this one. False if there were none. */
 static bool keep_promises(ds_sql *sql, int64_t job)
 {
-#define DUE " WHERE state = " PROMISED " AND job < ?"
+#define DUE " WHERE " IS_PROMISE " AND job < ?"
     ds_sql_run(sql,
                "REPLACE INTO kept.files SELECT key, drive, job, unixepoch(), ifnull(zpl, x'')"
                " FROM kept.forecast" DUE " ORDER BY job",
@@ -210,7 +213,7 @@ bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writ
     bool has_file = memory->version != 0;
     ds_sql sql;
 
-    if (writing == DS_WRITES_PROMISE)
+    if (writing == DS_WRITES_PROMISE || writing == DS_WRITES_PROMISE_AFTER)
         g_hash_table_foreach(memory->files, promise_if_repeated, memory->changed);
     if (g_hash_table_foreach_remove(memory->changed, is_left_out, &writing) > 0)
         memory->version = UNKNOWN_VERSION;
@@ -274,8 +277,7 @@ void ds_zpl_memory_tend(const char *path, ds_unended_jobs *ask)
         if (!g_hash_table_find(unended, is_before, &job))
             keep_promises(&sql, (int64_t)job + 1);
         if (ds_sql_run(&sql,
-                       "DELETE FROM kept.forecast WHERE job = ? AND state != " PROMISED
-                       " RETURNING 1",
+                       "DELETE FROM kept.forecast WHERE job = ? AND NOT " IS_PROMISE " RETURNING 1",
                        "i", (int64_t)job))
             mark_as_changed(&sql);
         end(&sql, path, &told_when_read);

@@ -23,8 +23,9 @@ bool ds_zpl_memory_is_outdated(const ds_zpl_memory *memory, const char *path);
 
 typedef enum {
     DS_WRITES_SETTINGS, /* and modes, but no files; all the others write only files */
-    DS_WRITES_FORECAST,
+    DS_WRITES_FORECAST, /* this and the next two are in the order of their states on the disk */
     DS_WRITES_PROMISE,
+    DS_WRITES_PROMISE_AFTER, /* for what CUPS did not take, which holds after the given job */
     DS_WRITES_FILES,
     DS_WRITES_FILES_AGAIN, /* a restarted job, which leaves what later ones have stored */
 } ds_memory_writing;

@@ -114,24 +114,26 @@ static void submit_zpl(conversation *c, const ds_piece_sent *piece)
         !c->takes_requests && !door_is_closing(c->door) && ds_zpl_piece_halve(piece, halves);
     bool ok = kept_zpl_make(c->printer.name, c->from, &c->sender, piece, &job, &why);
     bool prints = job.bytes.size > 0;
-    bool is_faulty = !ok || submit_made(c, &before, piece, &job,
-                                        may_be_parted ? MAY_BE_PARTED : WHOLE) == FAULTY;
+    outcome result =
+        ok ? submit_made(c, &before, piece, &job, may_be_parted ? MAY_BE_PARTED : WHOLE) : FAULTY;
 
     ds_buffer_free(&job.bytes);
     c->has_recalled_unknown |= job.recalls_unknown && c->printer.speaks_zpl;
     if (!ok) {
         refuse(c, &why);
-    } else if (is_faulty && may_be_parted) {
+    } else if (result == FAULTY && may_be_parted) {
         ds_zpl_sender_free(&c->sender);
         c->sender = ds_zpl_sender_copy(&before);
         submit_zpl(c, &halves[0]);
         submit_zpl(c, &halves[1]);
-    } else if (is_faulty && prints && job.stores) {
+    } else if (result == FAULTY && prints && job.stores) {
         ds_zpl_job only_stores = {.stores = true};
 
-        submit_made(c, &before, piece, &only_stores, ONLY_STORES);
+        result = submit_made(c, &before, piece, &only_stores, ONLY_STORES);
         ds_buffer_free(&only_stores.bytes);
     }
+    if (result == NOT_TAKEN && job.stores)
+        kept_zpl_promise(c->printer.name, &before, piece);
     ds_zpl_sender_free(&before);
 }
 

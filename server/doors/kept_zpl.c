@@ -2,6 +2,7 @@
 
 #include "port/memory_file.h"
 #include "queue/host.h"
+#include "queue/jobs.h"
 #include "server/spooler.h"
 
 enum { MOST_CLIENTS = 1000, MOST_SETTINGS_KB = 16 };
@@ -107,4 +108,30 @@ bool kept_zpl_make(const char *printer, const char *from, ds_zpl_sender *sender,
     remember_client(printer, from, sender, memory);
     save(memory, path);
     return ok;
+}
+
+static void note_if_later(void *id, void *unused, void *last)
+{
+    (void)unused;
+    *(int *)last = MAX(*(int *)last, *(int *)id);
+}
+
+void kept_zpl_promise(const char *printer, ds_zpl_sender *sender, const ds_piece_sent *piece)
+{
+    g_autoptr(GHashTable) unended = queue_unended_jobs();
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    char path[PATH_MAX] = "";
+    ds_zpl_memory *memory = NULL;
+    ds_zpl_job job = {0};
+    ds_error ignored;
+    int last = 0;
+
+    if (!unended)
+        return;
+    g_hash_table_foreach(unended, note_if_later, &last);
+    if (find(printer, path, &memory, &ignored) &&
+        ds_zpl_job_make(memory, sender, piece, &job, &ignored))
+        ds_zpl_memory_write(memory, path, DS_WRITES_PROMISE_AFTER, last, &ignored);
+    save(memory, path);
+    ds_buffer_free(&job.bytes);
 }

@@ -13,4 +13,7 @@ bool kept_zpl_take(const char *printer, const char *from, ds_splitter *splitter,
 bool kept_zpl_make(const char *printer, const char *from, ds_zpl_sender *sender,
                    const ds_piece_sent *piece, ds_zpl_job *job, ds_error *err);
 
+/* For a piece that CUPS did not take: its files hold for the jobs after those that wait now. */
+void kept_zpl_promise(const char *printer, ds_zpl_sender *sender, const ds_piece_sent *piece);
+
 #endif

@@ -201,6 +201,23 @@ def test_what_came_through_a_door_outlasts_its_job_and_keeps_its_place(web, ways
     assert queue.lp(data=recall("R9")).stream in (b"", recall("R9"))
 
 
+def test_a_format_holds_though_the_queue_was_rejecting_jobs(ways):
+    def rejected(data):
+        ways.queue.server.run("cupsreject", ways.queue.name)
+        ways.raw(data)
+        ways.queue.server.run("cupsaccept", ways.queue.name)
+
+    ways.pause()
+    ways.raw(named("F1"))
+    ways.raw(recall("R1"))
+    rejected(named("F2") + recall("R2"))
+    ways.raw(recall("R3"))
+    assert ways.printed() == [["F1", "R1"], ["F2", "R3"]]
+    rejected(named("F3"))
+    ways.lp(recall("R4"))
+    assert ways.printed() == [["F3", "R4"]]
+
+
 def test_a_doors_job_prints_again_only_as_it_first_did(web, ways):
     ways.api(named("F1"))
     ways.pause()
