@@ -224,7 +224,7 @@ bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *
         ds_columns_have(columns, DS_FIELD_ADDRESS) && ds_columns_have(columns, DS_FIELD_CITY)) {
         ds_refuse(report, "address-list", "template", "address",
                   "the table has addresses and no prices, and this template prints no address; "
-                  "print address labels");
+                  "choose the template address");
         return true;
     }
     if (is_missing(columns, hints, DS_FIELD_NAME) &&

@@ -337,8 +337,7 @@ static bool open_table(planning *p, const ds_content *table, ds_merge_plan *plan
 static bool check_any_row(const planning *p, ds_error *err)
 {
     if (p->tally->product_rows == 0)
-        return ds_fail(err, "empty-job",
-                       "the table has no rows below its headings; add one for each label");
+        return ds_table_fail_without_rows(err);
     if (p->tally->picked > 0 && p->tally->picked == p->tally->lists[DS_ROWS_HIDDEN].count) {
         ds_error_set(
             err, DS_FAULT_INPUT, "no-row-picked", "hidden-rows",

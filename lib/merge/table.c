@@ -281,6 +281,12 @@ ds_list_kind ds_table_kind(const ds_maker *maker, const ds_content *table)
     return kind;
 }
 
+bool ds_table_fail_without_rows(ds_error *err)
+{
+    return ds_fail(err, "empty-job",
+                   "the table has no rows below its headings; add one for each label");
+}
+
 bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
                    ds_products *products, const ds_report *report, ds_error *err)
 {
@@ -299,6 +305,8 @@ bool ds_table_open(ds_maker *maker, const ds_content *table, const char *mends,
     if (products->rows.total == 0)
         return ds_fail(err, "empty-job",
                        "the table is empty; give it a row of headings and a row for each label");
+    if (products->rows.total == 1 && products->columns.heading_row > 0)
+        return ds_table_fail_without_rows(err);
     if (!ds_columns_match(&products->columns, &products->rows, &hints, report, err) ||
         !send_answers_along(setup, &products->columns.remembered, err))
         return false;

@@ -12,6 +12,8 @@ typedef enum { DS_OTHER_LIST, DS_LIST_OF_PRICES, DS_LIST_OF_QR_CODES } ds_list_k
 /* A look at the table before any template is loaded, which only tapes and Niimbots take. */
 ds_list_kind ds_table_kind(const ds_maker *maker, const ds_content *table);
 
+bool ds_table_fail_without_rows(ds_error *err);
+
 /* Reads the rows of a table, or of markup from its [data] on, with the corrections of mend= unless
  * those are NULL. It matches the columns, and they become the maker's values. Whatever happens,
  * close the products. */

@@ -140,6 +140,10 @@ def test_table_that_needs_a_decision_names_it(table, words):
     assert words in refusal(table, input="table")
 
 
+def test_an_export_without_rows_is_not_blamed_for_its_columns():
+    assert "no rows below" in refusal("Name,Street,Postcode,City\n", input="table").splitlines()[0]
+
+
 @pytest.mark.parametrize("code", ["", "38080095200118", "4006477719005", "4.00648E+12"])
 def test_only_a_closing_total_is_left_out_and_it_is_said(code):
     table = f"name,price,barcode\nTotal,2,\na,1,{EAN}\nSum,1,\nb,1,96385074\nSumme,5,{code}\nEnd"

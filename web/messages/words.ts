@@ -169,6 +169,8 @@ export function wordsForDoor(problem: Diagnostic, language?: Language): Words {
         ? "Set the till to an Epson printer."
         : "Set it to a Zebra for labels, or to an Epson printer for receipts.",
     };
+  if (code === "address-list")
+    return { ...words, todo: "Under Other programs, click Change and choose the design Address." };
   if (OF_A_FILE.test(words.what) && !TYPED.test(body))
     return { ...words, what: reason, todo: remedy };
   return NEEDS_A_BROWSER.test(words.todo) ? { ...words, todo: remedy } : words;

@@ -208,7 +208,7 @@ export function ProgramForm({ offer, lists, first, verb, save }: Props): JSX.Ele
           value={design}
           usual={
             !program
-              ? "Whichever suits the file"
+              ? "The usual one for products"
               : program === "other"
                 ? "Choose…"
                 : `The one for ${offer.title}`
