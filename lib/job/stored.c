@@ -191,8 +191,8 @@ bool ds_stored_supply(const struct ds_job *whole, int index, struct ds_job *memb
 static bool fail_as_changed(ds_error *err)
 {
     return ds_fail(err, "zpl-changed",
-                   "a stored format or graphic has been changed or deleted since the job first "
-                   "printed, so its labels would differ; send it again as a new job");
+                   "a stored format or graphic has been changed or deleted since the job was "
+                   "sent, so its labels would differ; send it again as a new job");
 }
 
 static bool check_unchanged(const struct ds_job *job, ds_error *err)

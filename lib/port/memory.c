@@ -15,6 +15,7 @@ ds_zpl_memory *ds_zpl_memory_new(void)
 
     memory->files = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_file);
     memory->changed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    memory->habits = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     return memory;
 }
 
@@ -22,6 +23,7 @@ void ds_zpl_memory_free(ds_zpl_memory *memory)
 {
     g_hash_table_destroy(memory->files);
     g_hash_table_destroy(memory->changed);
+    g_hash_table_destroy(memory->habits);
     g_free(memory);
 }
 

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     GHashTable *files;   /* by key */
     GHashTable *changed; /* the keys that were stored or forgotten, until the owner empties it */
+    GHashTable *habits;  /* by client: those that memory_file.h has read or been given */
     size_t bytes;
     uint64_t clock, written_at;
     int version; /* of its file on the disk */

@@ -6,7 +6,7 @@
 
 #include "base/sql.h"
 
-enum { FORMAT = 1, UNKNOWN_VERSION = -1 };
+enum { FORMAT = 1, UNKNOWN_VERSION = -1, MOST_CLIENTS = 1000, MOST_HABITS_KB = 16 };
 
 /* The states of a row of the forecast, beside 0. A promise that was kept stays until its job has
  * ended. */
@@ -243,6 +243,59 @@ bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writ
         version == memory->version && writing == DS_WRITES_SETTINGS ? next : UNKNOWN_VERSION;
     g_hash_table_remove_all(memory->changed);
     return true;
+}
+
+const char *ds_zpl_memory_habits(ds_zpl_memory *memory, const char *path, const char *client)
+{
+    char *habits = g_hash_table_lookup(memory->habits, client);
+    ds_sql sql;
+
+    if (habits)
+        return habits;
+    if (!is_absent(path)) {
+        begin(&sql, path, "BEGIN");
+
+        /* This fails until some client has left any. */
+        sqlite3_stmt *row =
+            ds_sql_select(&sql, "SELECT habits FROM kept.clients WHERE address = ?", "t", client);
+        while (ds_sql_next(&sql, row))
+            habits = g_strdup(ds_sql_text(row, 0));
+        end(&sql, path, &(ds_error){0});
+    }
+    if (g_hash_table_size(memory->habits) >= MOST_CLIENTS)
+        g_hash_table_remove_all(memory->habits);
+    habits = habits ? habits : g_strdup("");
+    g_hash_table_insert(memory->habits, g_strdup(client), habits);
+    return habits;
+}
+
+/* No job reads them, so the file's version stays. */
+void ds_zpl_memory_keep_habits(ds_zpl_memory *memory, const char *path, const char *client,
+                               const char *habits)
+{
+    ds_sql sql;
+
+    if (strlen(habits) > (size_t)MOST_HABITS_KB << 10)
+        habits = "";
+    if (strcmp(ds_zpl_memory_habits(memory, path, client), habits) == 0)
+        return;
+    g_hash_table_insert(memory->habits, g_strdup(client), g_strdup(habits));
+    if (!ds_sql_make_shared_file(path))
+        return;
+    if (begin(&sql, path, "BEGIN IMMEDIATE") == 0) {
+        ds_sql_script(&sql, schema);
+        mark_as_changed(&sql);
+    }
+    ds_sql_script(&sql, "CREATE TABLE IF NOT EXISTS kept.clients"
+                        " (address TEXT PRIMARY KEY, habits TEXT NOT NULL)");
+    ds_sql_run(&sql, "REPLACE INTO kept.clients VALUES (?, ?)", "tt", client, habits);
+    ds_sql_run(&sql,
+               "DELETE FROM kept.clients WHERE rowid IN"
+               " (SELECT rowid FROM kept.clients ORDER BY rowid DESC LIMIT -1 OFFSET ?)",
+               "i", (int64_t)MOST_CLIENTS);
+    /* So the memory is outdated once the file has gone with its printer. */
+    if (end(&sql, path, &(ds_error){0}) && memory->version == 0)
+        memory->version = UNKNOWN_VERSION;
 }
 
 static gboolean is_before(void *id, void *unused, void *job)

@@ -34,6 +34,13 @@ typedef enum {
 bool ds_zpl_memory_write(ds_zpl_memory *memory, const char *path, ds_memory_writing writing,
                          int job, ds_error *err);
 
+/* The habits (zpl_sender.h) that a client last left, or an empty text. The memory owns it. */
+const char *ds_zpl_memory_habits(ds_zpl_memory *memory, const char *path, const char *client);
+
+/* Writes them if they have changed. If that fails, they still hold while the memory does. */
+void ds_zpl_memory_keep_habits(ds_zpl_memory *memory, const char *path, const char *client,
+                               const char *habits);
+
 /* Takes from the forecast the jobs that have ended without storing. A promise is kept, once no
  * job waits before it. */
 void ds_zpl_memory_tend(const char *path, ds_unended_jobs *ask);

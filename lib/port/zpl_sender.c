@@ -2,6 +2,9 @@
 
 #include "port/settings.h"
 
+/* Parts the two halves of the habits. No setting has it in its text. */
+#define JOINT "\017"
+
 GArray *ds_zpl_shared_settings(ds_zpl_memory *memory)
 {
     const ds_kept_file *settings = ds_zpl_memory_find(memory, DS_KEPT_SETTINGS);
@@ -24,7 +27,25 @@ static bool has(const GArray *settings, const ds_zpl_command *sought)
     return false;
 }
 
-void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory, const ds_zpl_habits *habits)
+static void add_habits(GArray *settings, const GArray *shared, const char *habits)
+{
+    const char *joint = habits ? strstr(habits, JOINT) : NULL;
+
+    if (!joint)
+        return;
+
+    g_autoptr(GArray) own = ds_effects_read(habits, (size_t)(joint - habits));
+    g_autoptr(GArray) shared_then = ds_effects_read(joint + 1, strlen(joint + 1));
+    for (guint i = 0; i < own->len; i++) {
+        const ds_zpl_command *habit = &g_array_index(own, ds_zpl_command, i);
+
+        /* What it only had from the queue follows the queue. */
+        if (!has(shared_then, habit) || has(shared, habit))
+            ds_zpl_settings_add(settings, habit);
+    }
+}
+
+void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory, const char *habits)
 {
     if (sender->has_begun)
         return;
@@ -33,13 +54,7 @@ void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory, const ds_
     g_autoptr(GArray) shared = ds_zpl_shared_settings(memory);
     g_autoptr(GArray) settings = ds_zpl_shared_settings(memory);
 
-    for (guint i = 0; habits && i < habits->settings->len; i++) {
-        const ds_zpl_command *habit = &g_array_index(habits->settings, ds_zpl_command, i);
-
-        /* What it only had from the queue follows the queue. */
-        if (!has(habits->shared, habit) || has(shared, habit))
-            ds_zpl_settings_add(settings, habit);
-    }
+    add_habits(settings, shared, habits);
     ds_zpl_settings_write(settings, &sender->settings);
     if (background)
         ds_buffer_add(&sender->background, g_bytes_get_data(background->zpl, NULL),
@@ -62,17 +77,25 @@ void ds_zpl_sender_free(ds_zpl_sender *sender)
     ds_buffer_free(&sender->background);
 }
 
-ds_zpl_habits ds_zpl_habits_of(const ds_zpl_sender *sender, ds_zpl_memory *memory)
+static char *text_of(const GArray *settings)
 {
-    ds_zpl_habits habits = {ds_effects_read(sender->settings.bytes, sender->settings.size),
-                            ds_zpl_shared_settings(memory)};
+    ds_buffer zpl = {0};
 
-    ds_zpl_settings_share(habits.settings);
-    return habits;
+    ds_zpl_settings_write(settings, &zpl);
+
+    char *text = g_strdup(ds_buffer_text(&zpl));
+    ds_buffer_free(&zpl);
+    return text;
 }
 
-void ds_zpl_habits_free(ds_zpl_habits *habits)
+char *ds_zpl_habits_of(const ds_zpl_sender *sender, ds_zpl_memory *memory)
 {
-    g_array_unref(habits->settings);
-    g_array_unref(habits->shared);
+    g_autoptr(GArray) settings = ds_effects_read(sender->settings.bytes, sender->settings.size);
+    g_autoptr(GArray) shared = ds_zpl_shared_settings(memory);
+
+    ds_zpl_settings_share(settings);
+
+    g_autofree char *own = text_of(settings);
+    g_autofree char *queues = text_of(shared);
+    return strcmp(own, queues) == 0 ? g_strdup("") : g_strconcat(own, JOINT, queues, NULL);
 }

@@ -15,22 +15,17 @@ typedef struct {
     ds_buffer background; /* the fields that ^MCN keeps */
 } ds_zpl_sender;
 
-/* What a client's next connection goes on from: all its settings but the label's size, and what the
- * queue was set to then. Both are arrays as in effects.h. */
-typedef struct {
-    GArray *settings, *shared;
-} ds_zpl_habits;
-
 /* What the queue has been set to outside any label. */
 GArray *ds_zpl_shared_settings(ds_zpl_memory *memory);
 
 /* Takes that over, and then the habits, which may be NULL. Does nothing if it has begun. */
-void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory, const ds_zpl_habits *habits);
+void ds_zpl_sender_begin(ds_zpl_sender *sender, ds_zpl_memory *memory, const char *habits);
 
 ds_zpl_sender ds_zpl_sender_copy(const ds_zpl_sender *sender);
 void ds_zpl_sender_free(ds_zpl_sender *sender);
 
-ds_zpl_habits ds_zpl_habits_of(const ds_zpl_sender *sender, ds_zpl_memory *memory);
-void ds_zpl_habits_free(ds_zpl_habits *habits);
+/* What a client's next connection goes on from: all its settings but the label's size, and what the
+ * queue was set to then. The text is to be freed, and is empty if the two are the same. */
+char *ds_zpl_habits_of(const ds_zpl_sender *sender, ds_zpl_memory *memory);
 
 #endif

@@ -5,15 +5,7 @@
 #include "queue/jobs.h"
 #include "server/spooler.h"
 
-enum { MOST_CLIENTS = 1000, MOST_SETTINGS_KB = 16 };
-
-typedef struct {
-    char *printer, *from;
-    ds_zpl_habits habits;
-} known_client;
-
 static GHashTable *memories; /* by their paths */
-static GQueue clients;       /* the one that sent last comes first */
 static GMutex lock;
 
 /* Gives a memory even if it fails. */
@@ -35,45 +27,6 @@ static void save(ds_zpl_memory *memory, const char *path)
     ds_zpl_memory_write(memory, path, DS_WRITES_SETTINGS, 0, &(ds_error){0});
 }
 
-static known_client *find_client(const char *printer, const char *from)
-{
-    for (const GList *each = clients.head; each; each = each->next) {
-        known_client *c = each->data;
-
-        if (strcmp(c->printer, printer) == 0 && g_strcmp0(c->from, from) == 0)
-            return c;
-    }
-    return NULL;
-}
-
-static void forget_client(known_client *c)
-{
-    if (!c)
-        return;
-    g_queue_remove(&clients, c);
-    ds_zpl_habits_free(&c->habits);
-    g_free(c->printer);
-    g_free(c->from);
-    g_free(c);
-}
-
-/* Many programs open a connection for each label, and a Zebra would keep what the first one set. */
-static void remember_client(const char *printer, const char *from, const ds_zpl_sender *sender,
-                            ds_zpl_memory *memory)
-{
-    const ds_kept_file *shared = ds_zpl_memory_find(memory, DS_KEPT_SETTINGS);
-    size_t size = sender->settings.size + (shared ? g_bytes_get_size(shared->zpl) : 0);
-
-    forget_client(find_client(printer, from));
-    if (size > (size_t)MOST_SETTINGS_KB << 10)
-        return;
-
-    known_client c = {g_strdup(printer), g_strdup(from), ds_zpl_habits_of(sender, memory)};
-    g_queue_push_head(&clients, g_memdup2(&c, sizeof c));
-    if (clients.length > MOST_CLIENTS)
-        forget_client(clients.tail->data);
-}
-
 bool kept_zpl_take(const char *printer, const char *from, ds_splitter *splitter,
                    ds_zpl_sender *sender, ds_piece_sent *piece, ds_error *err)
 {
@@ -86,10 +39,8 @@ bool kept_zpl_take(const char *printer, const char *from, ds_splitter *splitter,
     /* A piece that is refused must not stay to be taken again. */
     if (!ds_splitter_take(splitter, memory, piece, ok ? err : &later) || !ok)
         return false;
-
-    const known_client *known = find_client(printer, from);
     if (piece->opening == DS_OPENS_ZPL)
-        ds_zpl_sender_begin(sender, memory, known ? &known->habits : NULL);
+        ds_zpl_sender_begin(sender, memory, ds_zpl_memory_habits(memory, path, from));
     save(memory, path);
     return true;
 }
@@ -104,9 +55,11 @@ bool kept_zpl_make(const char *printer, const char *from, ds_zpl_sender *sender,
     char path[PATH_MAX] = "";
     ds_zpl_memory *memory = NULL;
     bool ok = find(printer, path, &memory, err) && ds_zpl_job_make(memory, sender, piece, job, err);
+    g_autofree char *habits = ds_zpl_habits_of(sender, memory);
 
-    remember_client(printer, from, sender, memory);
     save(memory, path);
+    /* Many programs open a connection for each label, and a Zebra keeps what the first one set. */
+    ds_zpl_memory_keep_habits(memory, path, from, habits);
     return ok;
 }
 

@@ -128,6 +128,26 @@ def test_a_labels_settings_hold_for_its_clients_next_connection_and_no_others(we
     assert zebra.device.take().split() == [first, *[b"^XA^CI27^XZ" + label] * 2, label]
 
 
+def test_a_labels_settings_outlast_a_restart_and_go_with_their_printer(cups):
+    zebra, label = cups.queue("zpl-203", "AskStatus=off"), "^XA^FO9,9^FDŁódź^FS^XZ".encode()
+    first, kept = label.replace(b"^FO", b"^CI28^LH9,9^FO"), b"^XA^CI28^LH9,9^XZ"
+
+    def printed(queue, data):
+        send(doors.flagged(web)[0], data)
+        wait_until(lambda: not cups.run("lpstat", "-o", queue.name))
+        return queue.device.take()
+
+    with WebServer(cups, "--raw", f"{zebra.name}={ANY}") as web:
+        assert printed(zebra, first).startswith(first)
+        web.process.kill()
+        web.process.wait()
+        web.start()
+        assert printed(zebra, label).startswith(kept + label)
+        web.call("DELETE", f"/printers/{zebra.name}")
+        anew = cups.queue("zpl-203", "AskStatus=off", name=zebra.name)
+        assert printed(anew, label).strip() == label
+
+
 def test_a_job_that_failed_for_its_roll_names_no_line_and_leaves_the_buffer(web, cups):
     real = Station(cups, "brother-ql-800")
     real.queue.configure("PageSize=DK-11201")

@@ -231,6 +231,17 @@ def test_a_doors_job_prints_again_only_as_it_first_did(web, ways):
     assert web.post("/jobs", job=first, status=422).codes == ["zpl-changed"]
 
 
+def test_a_recall_that_never_printed_is_not_said_to_have(web, ways):
+    ways.api(named("F1"))
+    ways.pause()
+    ways.raw(recall("R1"))
+    ways.cancel_last()
+    ways.api(named("F2") + recall("R2"))
+    assert ways.printed() == [["F2", "R2"]]
+    refusal = web.post("/jobs", job=ways.door.jobs()[0]["id"], status=422)
+    assert refusal.codes == ["zpl-changed"] and b"since the job was sent" in refusal.data
+
+
 def test_checks_foresee_what_waits_and_forget_what_is_cancelled(web, queue):
     with doors.opened(web, "raw", printer=queue.name, listen="127.0.0.1:0") as door:
         ways = Ways(web, queue, door)

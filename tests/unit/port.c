@@ -302,24 +302,23 @@ TEST(a_clients_next_connection_keeps_its_labels_settings_and_follows_the_queues)
                  {0, "^XA^FDe^FS^XZ", "^XA^FDe^FS^XZ\n"},
                  {1, "^XA^FDf^FS^XZ", "^XA^FDf^FS^XZ\n"}};
     ds_zpl_memory *memory = ds_zpl_memory_new();
-    ds_zpl_habits habits[] = {{ds_effects_new(), ds_effects_new()},
-                              {ds_effects_new(), ds_effects_new()}};
+    char *habits[2] = {0};
 
     for (int i = 0; i < DS_COUNT(steps); i++) {
-        ds_zpl_habits *own = &habits[steps[i].client];
+        char **own = &habits[steps[i].client];
         ds_zpl_sender sender = {0};
 
-        ds_zpl_sender_begin(&sender, memory, own);
+        ds_zpl_sender_begin(&sender, memory, *own);
 
         ds_zpl_job job = job_of(memory, &sender, steps[i].sent);
         assert_string_equal(ds_buffer_text(&job.bytes), steps[i].job);
-        ds_zpl_habits_free(own);
+        g_free(*own);
         *own = ds_zpl_habits_of(&sender, memory);
         ds_buffer_free(&job.bytes);
         ds_zpl_sender_free(&sender);
     }
-    ds_zpl_habits_free(&habits[0]);
-    ds_zpl_habits_free(&habits[1]);
+    g_free(habits[0]);
+    g_free(habits[1]);
     ds_zpl_memory_free(memory);
 }
 

@@ -91,7 +91,7 @@ export const DOCUMENTS: Catalogue = {
     "The receipt needs a logo that only the till's old printer has. | Set the till to send its logo with each receipt, or to print none.",
   ),
   "zpl-changed": {
-    say: "A layout or a logo that this job uses has been changed since. | Send the job again from its program.",
+    say: "A layout or a logo that this job uses has changed since the job was sent. | Send the job again from its program.",
     causes: {
       "the job recalls {name}":
         "{name} was stored after this job was sent. | Send the job again from its program.",
