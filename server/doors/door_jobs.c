@@ -202,6 +202,29 @@ static bool pack(passage *p, ds_error *err)
     return check_powers(p, plan, err);
 }
 
+static const json_t *first_of(const json_t *object, const char *key)
+{
+    return json_array_get(json_object_get(object, key), 0);
+}
+
+/* Its data in quotes, or NULL. ZPL that goes to a Zebra has no pages, but its check notes them. */
+static char *first_barcode(const json_t *plan)
+{
+    const char *data = wire_text(first_of(first_of(plan, "pages"), "symbols"), "data");
+    const json_t *all = json_object_get(plan, "diagnostics");
+
+    if (data)
+        return g_strdup(DS_QUOTED(data));
+    for (size_t i = 0; i < json_array_size(all); i++) {
+        const json_t *note = json_array_get(all, i);
+        const char *quoted = json_string_value(json_array_get(json_object_get(note, "values"), 1));
+
+        if (g_strcmp0(wire_text(note, "code"), "symbol") == 0 && quoted && *quoted == '"')
+            return g_strdup(quoted);
+    }
+    return NULL;
+}
+
 /* The client shows nothing, so Jobs must. A title goes into the journal, and so never has the
  * label's words. */
 static void describe(passage *p, json_t *origin)
@@ -222,6 +245,12 @@ static void describe(passage *p, json_t *origin)
     json_object_set_new(p->order.source, "title",
                         is_from_till ? json_string(is_pulse ? "Cash drawer" : "Receipt")
                                      : json_sprintf("%d label%s", labels, labels == 1 ? "" : "s"));
+
+    g_autofree char *barcode = is_from_till || p->job->subject ? NULL : first_barcode(plan);
+    if (barcode)
+        json_object_set_new(p->order.source, "subject",
+                            json_sprintf("%s%s %s", wire_text(p->order.source, "title"),
+                                         labels == 1 ? ":" : ", first", barcode));
 }
 
 /* The first question is the cheaper one. */

@@ -50,7 +50,7 @@ def test_a_job_keeps_its_warnings_and_is_titled_by_what_it_is(web, queue):
         ask(door, zpl(1) + zpl(2))
         ask(door, b"^XA^FO400,20^A0N,60^FDFar too long a line^FS^XZ")
         sound, cut = door.jobs(2)
-        assert [sound["title"], cut["title"]] == ["2 labels", "1 label"]
+        assert [sound["title"], cut["title"]] == ['2 labels, first "1"', "1 label"]
         assert sound["door"]["warnings"] == []
         assert {each["level"] for each in cut["door"]["warnings"]} == {"warning"}
         door.change(options={"on-error": "skip", "currency": "EUR"})

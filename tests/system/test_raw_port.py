@@ -148,6 +148,19 @@ def test_a_labels_settings_outlast_a_restart_and_go_with_their_printer(cups):
         assert printed(anew, label).strip() == label
 
 
+@pytest.mark.parametrize("model", ["tspl-203", "zpl-203"])
+def test_jobs_names_a_waiting_label_by_its_barcode_which_cups_never_gets(web, cups, model):
+    queue = cups.queue(model, doors.MEDIA, "AskStatus=off")
+    cups.run("cupsdisable", queue.name)
+    with raw_door(web, queue) as door:
+        send(door, zpl("PARCEL7"))
+        assert door.jobs()[0]["title"] == '1 label: "PARCEL7"'
+        listed = cups.dotsnap("jobs", "--json").stdout
+        assert json.loads(listed)["jobs"][0]["title"] == "1 label"
+        assert "PARCEL7" not in str(listed)
+        cups.run("cancel", "-a", queue.name)
+
+
 def test_a_job_that_failed_for_its_roll_names_no_line_and_leaves_the_buffer(web, cups):
     real = Station(cups, "brother-ql-800")
     real.queue.configure("PageSize=DK-11201")
