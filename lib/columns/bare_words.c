@@ -173,7 +173,9 @@ bool ds_bare_words_find(ds_columns *columns, ds_rows *rows, const ds_column_hint
     for (int i = 0; i < columns->width; i++)
         if (is_free(columns, hints, i) && (!rows->is_column_hidden[i] || i == headed))
             left[count++] = i;
-    /* Beside a name and a price, a third line might be taken for another price. */
+    /* Beside a name and a price, a third line with no caption might be taken for another price. */
+    for (int i = 0; i < count; i++)
+        has_prices &= columns->all[left[i]].date == DS_OWN_FIELD;
     if (count <= (hints->has_one_line ? 1 : MOST_JOINED_COLUMNS - has_prices))
         return join(columns, left, count, err);
     if (columns->of[DS_FIELD_NAME] == DS_NO_COLUMN || hints->is_for_tape)

@@ -13,6 +13,12 @@ static inline bool ds_wants_bare_words(const ds_field_uses *uses)
            !uses->needs[DS_FIELD_NAME] && !uses->needs[DS_FIELD_PRICE];
 }
 
+/* Without its caption, one of these days could be taken for another. */
+static inline bool ds_field_dates_goods(ds_field field)
+{
+    return ds_field_is(field, DS_EXPIRES) || field == DS_FIELD_MADE_ON;
+}
+
 bool ds_heads_bare_words(const char *heading);
 
 /* Plainly so, unlike "Value". */

@@ -32,6 +32,7 @@ typedef struct {
     ds_heading_claims claims;
     bool is_known; /* to an export, even if as nothing that a label needs */
     ds_profile cells;
+    ds_field date; /* on a hand labeller, the date of the goods that it has; or DS_OWN_FIELD */
 } ds_column;
 
 typedef struct {

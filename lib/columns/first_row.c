@@ -37,6 +37,18 @@ bool ds_names_a_kind(const char *cell)
            ds_text_is_listed("panel", cell);
 }
 
+bool ds_heads_a_list(const char *cell)
+{
+    ds_heading_claims claims = ds_claims_of_cell(cell);
+
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
+        if (claims.weights[field] >= DS_SURE &&
+            (ds_field_dates_goods(field) || field == DS_FIELD_QR || field == DS_FIELD_FIRST_NAME ||
+             field == DS_FIELD_LAST_NAME))
+            return true;
+    return *cell && !strpbrk(cell, DIGITS) && ds_names_a_kind(cell);
+}
+
 /* Sets *has_its_like if the first cell differs from a later one in no more than its numbers. */
 static sign weigh_column(const ds_columns *columns, ds_rows *rows, int column, bool *has_its_like)
 {

@@ -9,6 +9,9 @@
 /* Whether the cell is a word such as "Name" or "Room", which heads what is labelled. */
 bool ds_names_a_kind(const char *cell);
 
+/* The same, or a heading of dates, QR codes or people. */
+bool ds_heads_a_list(const char *cell);
+
 /* For a list in which no headings were found. It takes two signs to leave the row off: a word that
  * heads columns, and codes below it. Codes alone raise the question. So does any row that is not
  * like another, above several columns, or on a panel, where a mistake moves every name. */

@@ -146,6 +146,9 @@ static bool is_known(const ds_column_hints *hints, const char *cell)
 {
     ds_heading_claims claims = ds_claims_of_cell(cell);
 
+    if (hints->is_hand_labeller && (claims.weights[DS_FIELD_FIRST_NAME] >= DS_SURE ||
+                                    claims.weights[DS_FIELD_LAST_NAME] >= DS_SURE))
+        return true;
     /* Words such as "Milk" or "Variation" are in the cells as often as above them. */
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
         if (claims.weights[field] && (ds_field_is(field, DS_BASIC) ||

@@ -210,6 +210,29 @@ static bool matters(const ds_columns *columns, const ds_field_uses *uses, ds_fie
            (ds_field_is(field, DS_WITH_INGREDIENTS) && uses->names[DS_FIELD_INGREDIENTS]);
 }
 
+/* A heading that is less than sure needs dates below it. */
+static ds_field date_in(const ds_columns *columns, int i)
+{
+    const ds_column *column = &columns->all[i];
+    const ds_heading_claims *claims = &column->claims;
+    bool has_dates = ds_profile_mostly(&column->cells, column->cells.dates);
+    ds_field best = DS_OWN_FIELD;
+    int most = 0;
+
+    for (ds_field field = 0; field < DS_FIELD_COUNT; field++) {
+        if (!ds_field_dates_goods(field))
+            continue;
+        if (columns->is_chosen[field] && columns->of[field] == i)
+            return field;
+        if (claims->weights[field] > most &&
+            (has_dates || (claims->weights[field] >= DS_SURE && !claims->is_doubtful[field]))) {
+            best = field;
+            most = claims->weights[field];
+        }
+    }
+    return best;
+}
+
 bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints *hints,
                       const ds_report *report, ds_error *err)
 {
@@ -238,6 +261,8 @@ bool ds_columns_match(ds_columns *columns, ds_rows *rows, const ds_column_hints 
                                  : !ds_contest_settle(&c, report, err))
             return false;
     }
+    for (int i = 0; i < columns->width; i++)
+        columns->all[i].date = hints->is_hand_labeller ? date_in(columns, i) : DS_OWN_FIELD;
     if (!ds_bare_words_find(columns, rows, hints, err))
         return false;
     ds_answers_tell(columns, report);

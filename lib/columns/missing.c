@@ -198,6 +198,26 @@ static void check_qr(const ds_columns *columns, const ds_column_hints *hints,
     ds_tell(report, &told);
 }
 
+static void check_dates(const ds_columns *columns, const ds_column_hints *hints,
+                        const ds_report *report)
+{
+    for (int i = 0; i < columns->width && hints->uses->needs[DS_FIELD_PRICE]; i++) {
+        ds_field field = columns->all[i].date;
+
+        if (field == DS_OWN_FIELD || columns->all[i].cells.seen == 0 || hints->uses->needs[field] ||
+            columns->is_chosen[field] || ds_columns_fill(columns, DS_FIELD_TEXT, i) ||
+            hints->is_named(hints->context, ds_columns_heading(columns, i)) ||
+            (hints->uses->needs[DS_FIELD_VALID_UNTIL] &&
+             ds_columns_fill(columns, DS_FIELD_VALID_UNTIL, i)))
+            continue;
+        ds_refuse(report, "column-unused", "template", "line",
+                  "%s has dates, and this template prints none; give column-%s=none to leave "
+                  "them off, or print each column as a line",
+                  ds_columns_title(columns, i).text, ds_field_name(field));
+        return;
+    }
+}
+
 /* A tape gets product labels unasked, and they have no room for a deposit. */
 static void check_deposit_on_tape(const ds_columns *columns, const ds_column_hints *hints,
                                   const ds_report *report)
@@ -238,6 +258,7 @@ bool ds_columns_check_missing(const ds_columns *columns, const ds_column_hints *
         return true;
     }
     check_qr(columns, hints, report);
+    check_dates(columns, hints, report);
     check_deposit_on_tape(columns, hints, report);
     if (lacks_price)
         return ask_for_price(columns, report, err);

@@ -112,9 +112,9 @@ static bool may_end_in_year(const ds_fields *fields, const char *text)
     return is_digits(text, 6) && years_on >= 0 && years_on <= 3 && strncmp(text, text + 4, 2) != 0;
 }
 
-bool ds_shoppers_date_add(const ds_fields *fields, const ds_filling *to)
+bool ds_date_add_for_shoppers(const ds_fields *fields, ds_field which, const ds_filling *to)
 {
-    ds_field_ref field = ds_field_ref_to(*ds_field_sources(to->field));
+    ds_field_ref field = ds_field_ref_to(which);
     const char *text = ds_field_given(fields, field.id);
     struct tm date;
 
@@ -131,6 +131,11 @@ bool ds_shoppers_date_add(const ds_fields *fields, const ds_filling *to)
     bool is_for_machines =
         (strlen(text) == 10 && text[4] == '-') || is_digits(text, 6) || is_digits(text, 8);
     return is_for_machines ? write_date(fields, date, "", NULL, to) : ds_fill_text(to, text);
+}
+
+bool ds_shoppers_date_add(const ds_fields *fields, const ds_filling *to)
+{
+    return ds_date_add_for_shoppers(fields, *ds_field_sources(to->field), to);
 }
 
 bool ds_offer_end_add(const ds_fields *fields, const ds_filling *to)

@@ -17,6 +17,7 @@ ds_derivation ds_end_of_life_add;
 
 /* 2027-01-15, GS1's 270115 and "3 days" are written as the locale's date, and any other cell as it
  * is. */
+bool ds_date_add_for_shoppers(const ds_fields *fields, ds_field which, const ds_filling *to);
 ds_derivation ds_shoppers_date_add;
 
 ds_derivation ds_offer_end_add;

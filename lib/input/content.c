@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "columns/claims.h"
+#include "columns/first_row.h"
 #include "image/signature.h"
 #include "input/foreign_file.h"
 #include "markup/line.h"
@@ -70,7 +71,7 @@ static bool is_list(FILE *text, const ds_model *model)
 
     ds_stock_make(model, (ds_media){0}, NULL, 0, &usual, &(ds_error){0});
     return ds_csv_has_headings(text, &ds_known_fields) ||
-           (ds_is_hand_labeller(model, &usual) && ds_csv_has_tabbed_rows(text));
+           (ds_is_hand_labeller(model, &usual) && ds_csv_has_steady_rows(text, ds_heads_a_list));
 }
 
 static ds_kind kind_of_text(ds_content *content, const char *name, const ds_model *model,

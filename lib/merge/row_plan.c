@@ -14,6 +14,7 @@
 #include "merge/selection.h"
 #include "merge/table.h"
 #include "merge/track.h"
+#include "product/row_lines.h"
 
 typedef struct {
     ds_maker *maker;
@@ -59,6 +60,7 @@ static bool check_cells(planning *p)
     ds_error error;
 
     ds_fields_check(&p->maker->fields, &report);
+    ds_row_lines_check(&p->products->columns, &p->products->rows, &p->products->rules, &report);
     if (p->products->row.sold == DS_BY_DOUBTFUL_WEIGHT && p->uses->needs[DS_FIELD_PRICE] &&
         !p->uses->needs[DS_FIELD_PACK_PRICE])
         ds_refuse(&report, "by-weight", NULL, NULL,

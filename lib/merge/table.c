@@ -147,7 +147,7 @@ static ds_product_rules rules_of_job(const ds_maker *maker)
     const ds_encoding *encoding = &settings->symbol.encoding;
 
     return (ds_product_rules){.today = maker->fields.today,
-                              .locale = &maker->locale,
+                              .locale = maker->fields.locale,
                               .uses = &maker->template.uses,
                               .unit_price_per = settings->unit_price_per,
                               .prices = {settings->currency, maker->locale.decimal_mark},

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     /* From the job. */
     struct tm today;
-    const ds_locale *locale;
+    ds_locale *locale;
     const ds_field_uses *uses;
     const char *unit_price_per; /* may be NULL */
     ds_price_style prices;

@@ -4,6 +4,7 @@
 
 #include "columns/claims.h"
 #include "product/row_barcode.h"
+#include "product/row_lines.h"
 #include "product/row_prices.h"
 #include "product/row_shape.h"
 #include "product/row_size.h"
@@ -35,23 +36,15 @@ void ds_products_close(ds_products *products)
     ds_buffer_free(&products->lines);
 }
 
-static ds_cell read_lines(ds_products *p, ds_field field)
-{
-    ds_buffer_truncate(&p->lines, 0);
-    for (int n = 0, column; (column = ds_columns_nth(&p->columns, field, n)) != DS_NO_COLUMN; n++)
-        if (*ds_rows_cell(&p->rows, column))
-            ds_buffer_format(&p->lines, "%s%s", p->lines.size ? "\n" : "",
-                             ds_rows_cell(&p->rows, column));
-    return (ds_cell){ds_buffer_text(&p->lines), ds_buffer_text(&p->lines), p->columns.of[field]};
-}
-
 static ds_cell read_cell(ds_products *p, ds_field field)
 {
     ds_field_type type = ds_field_specs[field].type;
     int column = p->columns.of[field];
 
-    if (field == DS_FIELD_TEXT && p->columns.more[field].count > 0)
-        return read_lines(p, field);
+    if (field == DS_FIELD_TEXT && ds_row_has_lines(&p->columns)) {
+        ds_row_lines_read(&p->columns, &p->rows, &p->rules, &p->lines);
+        return (ds_cell){ds_buffer_text(&p->lines), ds_buffer_text(&p->lines), column};
+    }
     for (int i = 0; i < p->columns.more[field].count && ds_cell_is_blank(&p->rows, column, type);
          i++)
         if (!ds_cell_is_blank(&p->rows, p->columns.more[field].items[i], type))

@@ -134,10 +134,10 @@ bool ds_csv_has_headings(FILE *file, const ds_known_headings *known)
     return best.headings > 1 || best.alone;
 }
 
-bool ds_csv_has_tabbed_rows(FILE *file)
+static bool has_steady_rows(FILE *file, char separator)
 {
     off_t start = ftello(file);
-    parser p = {.file = file, .separator = '\t'};
+    parser p = {.file = file, .separator = separator};
     int width = 0;
     int full_rows = 0;
     bool is_steady = true;
@@ -161,6 +161,35 @@ bool ds_csv_has_tabbed_rows(FILE *file)
     ds_buffer_free(&p.cell);
     fseeko(file, start, SEEK_SET);
     return is_steady && full_rows > 1;
+}
+
+/* "Cable, red" and "Size 1,5" are words, though each starts with a heading. */
+static bool starts_with_headings(FILE *file, char separator, bool (*is_heading)(const char *text))
+{
+    off_t start = ftello(file);
+    parser p = {.file = file, .separator = separator};
+    bool is_spaced = false;
+    bool has_number = false;
+    int headings = 0;
+    int cells = 0;
+
+    do {
+        read_cell(&p);
+        headings += is_heading(ds_buffer_text(&p.cell));
+        has_number |= ds_is_digit(*ds_buffer_text(&p.cell));
+        is_spaced |= cells > 0 && p.is_spaced;
+    } while (++cells < DS_MOST_COLUMNS && p.end == separator);
+    ds_buffer_free(&p.cell);
+    fseeko(file, start, SEEK_SET);
+    return !has_number && headings > (is_spaced ? 1 : 0);
+}
+
+bool ds_csv_has_steady_rows(FILE *file, bool (*is_heading)(const char *text))
+{
+    for (const char *s = separators; *s; s++)
+        if (has_steady_rows(file, *s) && (*s == '\t' || starts_with_headings(file, *s, is_heading)))
+            return true;
+    return false;
 }
 
 bool ds_csv_encloses(FILE *file, const ds_known_headings *known, bool is_expected,

@@ -20,9 +20,9 @@ bool ds_csv_read(FILE *file, int rows_before, const ds_known_headings *known, ds
 /* Whether one of the first lines is a row of known headings. The file is left where it was. */
 bool ds_csv_has_headings(FILE *file, const ds_known_headings *known);
 
-/* Whether each of the first lines has as many tabs, as in a spreadsheet's export. The file is left
- * where it was. */
-bool ds_csv_has_tabbed_rows(FILE *file);
+/* Whether each of the first lines has as many tabs, as in a spreadsheet's export, or as many of
+ * another separator and a heading on top. The file is left where it was. */
+bool ds_csv_has_steady_rows(FILE *file, bool (*is_heading)(const char *text));
 
 /* Whether the file has headings, and each line that opens with a doubtful text is a row of several
  * cells below them, or lies inside a cell. If a table `is_expected`, any headings will do. The file

@@ -100,8 +100,8 @@ def test_symbols_scan_or_the_tape_is_called_too_narrow(strips):
     ("Books\nName\n", ["Books", "Name"]),
     ("Label\nA, b\nC\n", ["A, b", "C"]),
     ("Room;Name\n1;Ann\n2;Bo\n", ["1\nAnn", "2\nBo"]),
-    ("Name,Best before\nPlum jam,Aug 2027\nSalt,\n", ["Plum jam\nAug 2027", "Salt"]),
-    ("Jar,Best before\nPlum jam,Aug 2027\n", ["Plum jam\nAug 2027"]),
+    ("Name,Best before\nPlum jam,Aug 2097\nSalt,\n", ["Plum jam\nBest before Aug 2097", "Salt"]),
+    ("Jar,Best before\nPlum jam,Aug 2097\n", ["Plum jam\nBest before Aug 2097"]),
     ("Text,Shelf,Copies\nTea,Top,2\n", ["Tea\nTop"])])
 def test_each_row_of_a_list_is_a_label_of_its_own_length(strips, table, words):
     rows, alone = strips(table, input="table"), strips("\n\n".join(words))
@@ -413,6 +413,43 @@ def test_a_spreadsheets_unicode_text_is_a_list():
     assert stated(table.replace(",", "\t").encode("utf-16"), input="auto") == stated(table)
     assert stated("Jam\t2026\n\nFig\t2027\n", input="auto") == [["Jam 2026"], ["Fig 2027"]]
     assert len(stated("Tea\t2.00\nBun\t1.50\n", "zpl-203", input="auto")) == 1
+
+
+@pytest.mark.parametrize("model", [PTOUCH, "niimbot-d110"])
+@pytest.mark.parametrize("table", [
+    "Asset,Description,QR\nIT-0041,Dell laptop,IT-0041\nIT-0042,Monitor,IT-0042\n",
+    "Name, Use by\nPesto, 03/02/2096\n", "Jar;Best before\nJam;Aug 2097\n",
+    "First name,Last name,Department\nAnna,Müller,Sales\nRaj,Patel,IT\n"])
+def test_piped_rows_below_a_heading_are_a_list(model, table):
+    labels = stated(table, model, input="auto")
+    assert labels == stated(table, model) and len(labels) == table.count("\n") - 1
+
+
+@pytest.mark.parametrize("words", ["Smith, John\nRoom 4, left", "Cable, red\nCable, blue",
+                                   "Size 1,5\nSize 2,5", "Name,Use by\nPesto"])
+def test_other_words_with_commas_stay_text(words):
+    assert stated(words, input="auto") == stated(words, input="text")
+
+
+@pytest.mark.parametrize("heading, cell, date", [
+    ("Use by", "2027-09-01", "01.09.2027"), ("MHD", "3 days", "04.12.2026"),
+    ("Sell by", "see lid", "see lid"), ("Made on", "2026-11-30", "30.11.2026"),
+    ("Expires", "2027-09-01", "01.09.2027")])
+def test_a_date_has_its_caption_and_the_locales_form(heading, cell, date):
+    assert stated(f"Name,{heading}\nPesto,{cell}\n", today="2026-12-01", locale="de_DE") == \
+        [[f"Pesto\n{heading} {date}"]]
+
+
+@pytest.mark.parametrize("model", [PTOUCH, "niimbot-d110", "niimbot-b1"])
+def test_a_date_is_neither_past_nor_left_off(model):
+    dated = "Name,Use by\nPesto,{}\n"
+    assert "has passed" in refusal(dated.format("03/02/2020"), model, template="line")
+    assert "row 2" in refusal(dated.format("31/02/2096"), model, template="line")
+    priced = "Name,Price,Best before\nBrownie,2.50,15/01/2097\n"
+    assert "template=line" in refusal(priced, model)
+    assert stated(priced, model, template="line") == [["Brownie\n2.50\nBest before 15/01/2097"]]
+    assert stated(priced, model, column_best_before="none") == \
+        stated("Name,Price\nBrownie,2.50\n", model)
 
 
 @pytest.mark.parametrize("name", ["line", "cable-flag", "cable-wrap"])

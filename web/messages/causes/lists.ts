@@ -35,6 +35,10 @@ export const COLUMNS: Catalogue = {
         say: "The column {column} has QR codes, and this design prints none.",
         buttons: ["Print the words beside their codes"],
       },
+      "{column} has dates, and this template prints none": {
+        say: "The column {column} has dates, and this design prints none.",
+        buttons: ["Print each column as a line"],
+      },
       "the label has the price, and leaves off the deposit in {column}":
         "The label has the price, but leaves off the deposit in {column}.",
       "{column} is not on the strip": "The column {column} is not on the strip.",
