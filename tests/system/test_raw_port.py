@@ -225,6 +225,7 @@ def test_a_queue_keeps_what_was_stored_across_connections_and_a_restart(cups):
         for door in doors.flagged(web):
             send(door, b"~DGE:BAR.GRF,2,1,FFFF")
             send(door, b"^XA^LH8,0^XZ" + FORMAT)
+            wait_until(lambda: {job["state"] for job in door.jobs()} == {"done"})
             assert [job["labels"] for job in door.jobs()] == [0, 0]
         web.process.terminate()
         web.process.wait()
