@@ -32,6 +32,7 @@ static bool read_csv(const char *text)
 
 static bool read_products(const char *text)
 {
+    static ds_locale locale;
     ds_column_hints hints = {&(ds_options){0}, &uses, never, .locale = &ds_plain_locale};
 
     for (ds_field field = 0; field < DS_FIELD_COUNT; field++)
@@ -39,8 +40,8 @@ static bool read_products(const char *text)
             ds_field_uses_add(&uses, field);
     if (!read_csv(text))
         return false;
-    products.rules =
-        (ds_product_rules){.locale = &ds_plain_locale, .uses = &uses, .reads_gtins = true};
+    locale = ds_plain_locale;
+    products.rules = (ds_product_rules){.locale = &locale, .uses = &uses, .reads_gtins = true};
     if (!ds_columns_find_headings(&products.columns, &products.rows, &hints, &err) ||
         !ds_columns_match(&products.columns, &products.rows, &hints, NULL, &err))
         return false;
