@@ -22,6 +22,7 @@ static const char schema[] =
     " job INTEGER NOT NULL, used INTEGER NOT NULL, zpl BLOB NOT NULL);"
     "CREATE TABLE kept.forecast (job INTEGER NOT NULL, key TEXT NOT NULL, drive INTEGER NOT NULL,"
     " zpl BLOB, state INTEGER NOT NULL, PRIMARY KEY (job, key));"
+    "CREATE TABLE kept.clients (address TEXT PRIMARY KEY, habits TEXT NOT NULL);"
     "PRAGMA kept.user_version = 1";
 
 /* Gives the version, which is 0 until there is a table. */
@@ -255,7 +256,6 @@ const char *ds_zpl_memory_habits(ds_zpl_memory *memory, const char *path, const 
     if (!is_absent(path)) {
         begin(&sql, path, "BEGIN");
 
-        /* This fails until some client has left any. */
         sqlite3_stmt *row =
             ds_sql_select(&sql, "SELECT habits FROM kept.clients WHERE address = ?", "t", client);
         while (ds_sql_next(&sql, row))
@@ -286,8 +286,6 @@ void ds_zpl_memory_keep_habits(ds_zpl_memory *memory, const char *path, const ch
         ds_sql_script(&sql, schema);
         mark_as_changed(&sql);
     }
-    ds_sql_script(&sql, "CREATE TABLE IF NOT EXISTS kept.clients"
-                        " (address TEXT PRIMARY KEY, habits TEXT NOT NULL)");
     ds_sql_run(&sql, "REPLACE INTO kept.clients VALUES (?, ?)", "tt", client, habits);
     ds_sql_run(&sql,
                "DELETE FROM kept.clients WHERE rowid IN"
